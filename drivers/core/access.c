@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A backend's way to the wanted screen, for pictures and the module's memory. */
+
+#include <linux/export.h>
+
+#include "charset.h"
+#include "flush.h"
+
+/* See auxlcd_screen_paint() for the layout of @image and @area. */
+void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area)
+{
+	mutex_lock(&lcd->lock);
+	auxlcd_end_greeting(lcd);
+	auxlcd_screen_paint(&lcd->screen, image, area);
+	lcd->screen.edits++;
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_paint);
+
+/* The screen as ROM codes alone, one for each cell. */
+void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes)
+{
+	u32 cells[AUXLCD_MAX_CELLS];
+	unsigned int i;
+
+	mutex_lock(&lcd->lock);
+	auxlcd_screen_view(&lcd->screen, cells);
+	for (i = 0; i < auxlcd_cell_count(&lcd->config.caps); i++)
+		codes[i] = auxlcd_charset_plain(&lcd->screen, cells[i]);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_get_plain_text);
+
+/* Copy all AUXLCD_MAX_SLOTS glyphs. Return: those that the user defined. */
+u16 auxlcd_get_glyphs(struct auxlcd *lcd, struct auxlcd_glyph *glyphs)
+{
+	u16 slots;
+
+	mutex_lock(&lcd->lock);
+	memcpy(glyphs, lcd->screen.glyph, sizeof(lcd->screen.glyph));
+	slots = lcd->screen.user_slots;
+	mutex_unlock(&lcd->lock);
+
+	return slots;
+}
+EXPORT_SYMBOL_GPL(auxlcd_get_glyphs);
+
+/* Give @slots to the user, with whatever the module's memory has for them. */
+void auxlcd_use_stored_glyphs(struct auxlcd *lcd, u16 slots)
+{
+	static const struct auxlcd_glyph stored = { { AUXLCD_GLYPH_STORED } };
+	unsigned int slot;
+
+	mutex_lock(&lcd->lock);
+	for (slot = 0; slot < AUXLCD_MAX_SLOTS; slot++)
+		if (slots & BIT(slot))
+			auxlcd_screen_define(&lcd->screen, slot, stored.rows, sizeof(stored.rows));
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_use_stored_glyphs);

@@ -1,0 +1,78 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The core's interface to the drivers. The core knows no bus. */
+#ifndef AUXLCD_CORE_AUXLCD_H
+#define AUXLCD_CORE_AUXLCD_H
+
+#include "frame.h"
+
+struct attribute_group;
+struct auxlcd;
+struct device;
+
+/* From update(): the text is on the glass, but part of the picture is not. */
+#define AUXLCD_MORE	1
+
+/**
+ * struct auxlcd_ops - a backend; calls may sleep, and never overlap
+ * @start: power the module, at probe and resume; undoes itself if it fails
+ * @stop: undo @start, at unbind, shutdown and suspend
+ * @update: make the glass show the frame, and return when it does. With
+ *	refresh set, trust nothing that was sent before. Returns 0,
+ *	AUXLCD_MORE or a negative error, after which the core tries again.
+ */
+struct auxlcd_ops {
+	int (*start)(void *backend);
+	void (*stop)(void *backend);
+	int (*update)(void *backend, const struct auxlcd_frame *frame, bool refresh);
+};
+
+/**
+ * struct auxlcd_config - a display to register
+ * @ops: the backend's functions
+ * @backend: their argument
+ * @model: its name, for sysfs
+ * @caps: what it can show
+ * @rom: its character ROM, unless a property names another ...
+ * @roms: ... of these, a bit each
+ * @max_light: the highest level of its backlight class device, 0 for no device
+ * @light: the level to begin with
+ * @burns_in: offer the idle time-out
+ * @group: more files for its sysfs folder, or NULL
+ */
+struct auxlcd_config {
+	const struct auxlcd_ops *ops;
+	void *backend;
+	const char *model;
+	struct auxlcd_caps caps;
+	enum auxlcd_rom rom;
+	unsigned int roms;
+	u8 max_light;
+	u8 light;
+	bool burns_in;
+	const struct attribute_group *group;
+};
+
+struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config *config);
+int devm_auxlcd_register(struct auxlcd *lcd);
+int auxlcd_suspend(struct auxlcd *lcd);
+int auxlcd_resume(struct auxlcd *lcd);
+
+const char *auxlcd_name(struct auxlcd *lcd);
+void *auxlcd_backend(struct device *sysfs_dev);
+
+int auxlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int auxlcd_read_geometry(struct device *dev, struct auxlcd_caps *caps);
+int auxlcd_read_keycodes(struct device *dev, u16 *keycodes, unsigned int min, unsigned int max);
+
+int auxlcd_sync(struct auxlcd *lcd, bool picture);
+int auxlcd_bus_lock(struct auxlcd *lcd);
+void auxlcd_bus_unlock(struct auxlcd *lcd);
+void auxlcd_redraw(struct auxlcd *lcd);
+void auxlcd_hold(struct auxlcd *lcd);
+
+void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area);
+void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes);
+u16 auxlcd_get_glyphs(struct auxlcd *lcd, struct auxlcd_glyph *glyphs);
+void auxlcd_use_stored_glyphs(struct auxlcd *lcd, u16 slots);
+
+#endif

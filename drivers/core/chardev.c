@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcd */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/uaccess.h>
+
+#include "backlight.h"
+#include "chardev.h"
+#include "escape.h"
+#include "flush.h"
+
+/* A write of up to this size is applied whole. */
+#define ATOMIC_WRITE	4096
+
+#define MAX_DISPLAYS	256
+
+static DEFINE_IDA(display_ids);
+
+/* An open file. The display's lock guards it. */
+struct writer {
+	struct auxlcd *lcd;
+	struct auxlcd_parser parser;
+	bool has_written;
+};
+
+static int lcd_open(struct inode *inode, struct file *file)
+{
+	struct auxlcd *lcd = auxlcd_from_misc(file->private_data);
+	struct writer *writer;
+
+	if (file->f_mode & FMODE_READ)
+		return -EPERM;
+
+	writer = kzalloc(sizeof(*writer), GFP_KERNEL_ACCOUNT);
+	if (!writer)
+		return -ENOMEM;
+
+	/* misc_open() holds the lock that misc_deregister() needs. */
+	kref_get(&lcd->ref);
+	writer->lcd = lcd;
+	auxlcd_parser_init(&writer->parser);
+	file->private_data = writer;
+
+	mutex_lock(&lcd->lock);
+	auxlcd_end_greeting(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return stream_open(inode, file);
+}
+
+static int lcd_release(struct inode *inode, struct file *file)
+{
+	struct writer *writer = file->private_data;
+
+	auxlcd_put(writer->lcd);
+	kfree(writer);
+
+	return 0;
+}
+
+static int apply(struct writer *writer, const u8 *bytes, size_t count)
+{
+	struct auxlcd *lcd = writer->lcd;
+	bool light;
+
+	mutex_lock(&lcd->lock);
+	if (lcd->gone) {
+		mutex_unlock(&lcd->lock);
+		return -ENODEV;
+	}
+
+	if (!writer->has_written && !lcd->screen.raw && auxlcd_looks_like_utf16(bytes, count))
+		dev_warn_ratelimited(lcd->dev, "the text looks like UTF-16; save it as UTF-8\n");
+	writer->has_written = true;
+
+	light = lcd->screen.light;
+	auxlcd_parser_write(&writer->parser, &lcd->screen, bytes, count);
+	if (light != lcd->screen.light)
+		auxlcd_backlight_follow(lcd);
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return 0;
+}
+
+static ssize_t lcd_write(struct file *file, const char __user *text, size_t count, loff_t *pos)
+{
+	struct writer *writer = file->private_data;
+	size_t size, done = 0;
+	int ret = 0;
+	u8 *bytes;
+
+	bytes = kmalloc(min_t(size_t, count, ATOMIC_WRITE), GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	while (done < count && !ret) {
+		size = min_t(size_t, count - done, ATOMIC_WRITE);
+		if (fatal_signal_pending(current))
+			ret = -EINTR;
+		else if (copy_from_user(bytes, text + done, size))
+			ret = -EFAULT;
+		else
+			ret = apply(writer, bytes, size);
+		if (!ret)
+			done += size;
+		cond_resched();
+	}
+	kfree(bytes);
+
+	if (!done)
+		return ret;
+
+	ret = file->f_flags & O_DSYNC ? auxlcd_sync(writer->lcd, false) : 0;
+
+	return ret ?: (ssize_t)done;
+}
+
+static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct writer *writer = file->private_data;
+
+	return auxlcd_sync(writer->lcd, false);
+}
+
+static const struct file_operations lcd_fops = {
+	.owner = THIS_MODULE,
+	.open = lcd_open,
+	.release = lcd_release,
+	.write = lcd_write,
+	.fsync = lcd_fsync,
+};
+
+static int register_as(struct auxlcd *lcd, int id)
+{
+	int ret;
+
+	lcd->id = id;
+	snprintf(lcd->name, sizeof(lcd->name), id ? "lcd%d" : "lcd", id);
+
+	/* Sharing the in-tree charlcd's minor tells whether it has the name. */
+	lcd->misc = (struct miscdevice) {
+		.minor = id ? MISC_DYNAMIC_MINOR : LCD_MINOR,
+		.name = lcd->name,
+		.fops = &lcd_fops,
+		.parent = lcd->dev,
+		.groups = lcd->groups,
+	};
+
+	ret = misc_register(&lcd->misc);
+	if (ret)
+		ida_free(&display_ids, id);
+
+	return ret == -EBUSY && !id ? -EEXIST : ret;
+}
+
+static void unregister(void *data)
+{
+	struct auxlcd *lcd = data;
+
+	misc_deregister(&lcd->misc);
+	ida_free(&display_ids, lcd->id);
+}
+
+int auxlcd_chardev_register(struct auxlcd *lcd)
+{
+	int ret, id = -1;
+
+	do {
+		id = ida_alloc_range(&display_ids, id + 1, MAX_DISPLAYS - 1, GFP_KERNEL);
+		ret = id < 0 ? id : register_as(lcd, id);
+	} while (ret == -EEXIST);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot add the device node\n");
+
+	return devm_add_action_or_reset(lcd->dev, unregister, lcd);
+}

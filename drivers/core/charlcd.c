@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the escapes that begin with ESC [ L do: the kernel's, and our additions. */
+
+#include <linux/ctype.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "../compat.h"
+#include "charlcd.h"
+
+struct arguments {
+	unsigned int x, y, n;
+};
+
+bool auxlcd_charlcd_has_arguments(u8 letter)
+{
+	return strchr("xyGEHhVTv", letter);
+}
+
+void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter)
+{
+	bool on = isupper(letter);
+
+	switch (letter) {
+	case 'D':
+	case 'd':
+		s->on = on;
+		break;
+	case 'C':
+	case 'c':
+		s->underline = on;
+		break;
+	case 'B':
+	case 'b':
+		s->blink = on;
+		break;
+	case 'N':
+	case 'n':
+		s->one_line = !on;
+		break;
+	case 'W':
+	case 'w':
+		s->wrap = on;
+		break;
+	case 'S':
+	case 's':
+		s->scroll = on;
+		break;
+	case '+':
+	case '-':
+		s->light = letter == '+';
+		break;
+	case '*':
+		s->flash = true;
+		break;
+	case 'l':
+		auxlcd_screen_left(s);
+		break;
+	case 'r':
+		if (s->page.x < s->caps->columns)
+			s->page.x++;
+		break;
+	case 'L':
+	case 'R':
+		auxlcd_screen_shift(s, letter == 'L');
+		break;
+	case 'k':
+		auxlcd_screen_erase(s, s->page.y, s->page.x, AUXLCD_FAR);
+		break;
+	case 'I':
+		/* The in-tree driver's state after it, odd as that is. */
+		auxlcd_screen_reset(s);
+		s->underline = true;
+		s->blink = true;
+		s->light = false;
+		s->refresh = true;
+		break;
+	default:
+		/* Also F and f: no supported glass has room for the tall font. */
+		break;
+	}
+}
+
+/* A slot, then two hex digits a row. Any other byte takes the place of a digit. */
+static void define_glyph(struct auxlcd_screen *s, const u8 *text, unsigned int length, bool wide)
+{
+	u8 rows[AUXLCD_CELL_HEIGHT];
+	unsigned int i, count = 0, row = 0;
+	int digit;
+
+	if (!length || !isxdigit(text[0]))
+		return;
+
+	for (i = 1; i < length && count < AUXLCD_CELL_HEIGHT; i++) {
+		digit = hex_to_bin(text[i]);
+		if (digit < 0)
+			continue;
+		if (i % 2) {
+			row |= digit << 4;
+			continue;
+		}
+		row |= digit;
+		rows[count++] = (wide ? row : row << 1) & GENMASK(AUXLCD_GLYPH_WIDTH - 1, 0);
+		row = 0;
+	}
+
+	auxlcd_screen_define(s, hex_to_bin(text[0]), rows, count);
+}
+
+/* Read letters out of @names, each with a number, such as "x3y1". */
+static bool read_arguments(const u8 *text, const u8 *end, const char *names,
+			   struct arguments *args)
+{
+	while (text < end) {
+		u8 name = *text++;
+		unsigned int *value = name == 'x' ? &args->x : name == 'y' ? &args->y : &args->n;
+
+		if (!strchr(names, name) || text == end || !isdigit(*text))
+			return false;
+
+		for (*value = 0; text < end && isdigit(*text); text++)
+			*value = min_t(unsigned int, *value * 10 + *text - '0', AUXLCD_FAR);
+	}
+
+	return true;
+}
+
+/* @text runs from the letter after ESC [ L up to the semicolon. */
+void auxlcd_charlcd_arguments(struct auxlcd_screen *s, const u8 *text, unsigned int length)
+{
+	struct arguments args = { .x = s->page.x, .y = s->page.y };
+	const u8 *end = text + length;
+	u8 letter = text[0];
+
+	switch (letter) {
+	case 'x':
+	case 'y':
+		if (read_arguments(text, end, "xy", &args)) {
+			s->page.x = args.x;
+			s->page.y = args.y;
+		}
+		break;
+	case 'G':
+	case 'E':
+		define_glyph(s, text + 1, length - 1, letter == 'E');
+		break;
+	case 'H':
+	case 'h':
+		if (read_arguments(text + 1, end, letter == 'H' ? "xyn" : "xy", &args))
+			auxlcd_screen_hbar(s, args.x, args.y, args.n);
+		break;
+	default:
+		if (read_arguments(text + 1, end, letter == 'v' ? "x" : "xn", &args))
+			auxlcd_screen_vbar(s, args.x, args.n,
+					   letter == 'T' ? AUXLCD_CELL_THIN : AUXLCD_CELL_THICK);
+		break;
+	}
+}

@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the escapes that begin with ESC [ L do. */
+#ifndef AUXLCD_CHARLCD_H
+#define AUXLCD_CHARLCD_H
+
+#include "screen.h"
+
+bool auxlcd_charlcd_has_arguments(u8 letter);
+void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter);
+void auxlcd_charlcd_arguments(struct auxlcd_screen *s, const u8 *text, unsigned int length);
+
+#endif

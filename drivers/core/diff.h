@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the glass holds, and the order in which to bring it up to date. */
+#ifndef AUXLCD_DIFF_H
+#define AUXLCD_DIFF_H
+
+#include "frame.h"
+
+struct auxlcd_glass {
+	u16 code[AUXLCD_MAX_CELLS];
+	struct auxlcd_glyph glyph[AUXLCD_MAX_SLOTS];
+	u16 known_slots;
+};
+
+/**
+ * struct auxlcd_painter - how a backend changes the glass
+ * @cells: write every cell for which auxlcd_cell_differs(), and note it in the glass
+ * @glyph: define one slot
+ * @glyphs_stick: a cell may keep its old pixels when its slot is redefined
+ */
+struct auxlcd_painter {
+	void (*cells)(void *context, const u16 *want);
+	void (*glyph)(void *context, unsigned int slot, const struct auxlcd_glyph *glyph);
+	bool glyphs_stick;
+};
+
+static inline bool auxlcd_cell_differs(const u16 *have, const u16 *want, unsigned int i)
+{
+	return want[i] != AUXLCD_CODE_KEEP && want[i] != have[i];
+}
+
+void auxlcd_glass_cleared(struct auxlcd_glass *glass);
+void auxlcd_glass_forget(struct auxlcd_glass *glass);
+void auxlcd_diff(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, const u16 *want,
+		 unsigned int count, const struct auxlcd_painter *painter, void *context);
+
+#endif

@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One display, as the files of the core share it. */
+#ifndef AUXLCD_DISPLAY_H
+#define AUXLCD_DISPLAY_H
+
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/notifier.h>
+#include <linux/slab.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "auxlcd.h"
+#include "screen.h"
+
+struct backlight_device;
+
+/* Open files keep it, but not @dev or the backend, after unbind. */
+struct auxlcd {
+	struct kref ref;
+	struct device *dev;
+	struct auxlcd_config config;
+	const char *label;
+
+	struct miscdevice misc;
+	const struct attribute_group *groups[3];
+	char name[16];
+	int id;
+	struct notifier_block reboot;
+	struct delayed_work work;
+	wait_queue_head_t flushed;
+
+	/* Held around every call to the backend. Taken before @lock. */
+	struct mutex bus_lock;
+	bool started;
+	struct auxlcd_frame frame;
+
+	/* Guards the rest, and is never held across I/O. */
+	struct mutex lock;
+	struct auxlcd_screen screen;
+	struct backlight_device *backlight;
+	u8 level;			/* of the backlight, when it is on */
+	bool greeting;			/* the boot message is up */
+	bool held;			/* the module shows a screen of its own */
+	bool running;			/* the worker may be queued */
+	bool gone;
+
+	/* Tickets: the last given out, and the last that reached the glass. */
+	unsigned long requested;
+	unsigned long text_done;
+	unsigned long picture_done;
+	int error;
+
+	unsigned int refresh_ms;
+	unsigned int idle_ms;
+	bool flashing;
+	u64 flash_ends;			/* these three in jiffies */
+	u64 refreshed_at;
+	u64 changed_at;
+
+	/* On a graphic module, the screen's picture and the frame's. */
+	struct auxlcd_pixels pixels[];
+};
+
+static inline void auxlcd_release(struct kref *ref)
+{
+	kfree(container_of(ref, struct auxlcd, ref));
+}
+
+static inline void auxlcd_put(struct auxlcd *lcd)
+{
+	kref_put(&lcd->ref, auxlcd_release);
+}
+
+static inline struct auxlcd *auxlcd_from_misc(struct miscdevice *misc)
+{
+	return container_of(misc, struct auxlcd, misc);
+}
+
+static inline u8 auxlcd_light(const struct auxlcd *lcd)
+{
+	return lcd->screen.light || lcd->flashing ? lcd->level : 0;
+}
+
+#endif

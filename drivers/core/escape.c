@@ -1,0 +1,301 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The byte stream of /dev/lcd: text, control characters and escapes. This file
+ * finds where a sequence ends; charlcd.c and terminal.c know what it means.
+ */
+
+#include <linux/ctype.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "../compat.h"
+#include "charlcd.h"
+#include "escape.h"
+#include "rom.h"
+#include "terminal.h"
+
+#define BEL	0x07
+#define ESC	0x1b
+#define DEL	0x7f
+
+/* The marker of a sequence that is known to be none of ours. */
+#define FOREIGN	0xff
+
+void auxlcd_parser_init(struct auxlcd_parser *p)
+{
+	memset(p, 0, sizeof(*p));
+	p->last_cell = -1;
+	p->column_before_cr = -1;
+}
+
+static void enter(struct auxlcd_parser *p, enum auxlcd_parser_state state, u8 marker)
+{
+	p->state = state;
+	p->marker = marker;
+	p->length = 0;
+}
+
+static void print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
+{
+	u32 *previous = p->last_cell < 0 ? NULL : &s->page.cell[p->last_cell];
+	u32 cells[AUXLCD_CELLS_PER_CHAR];
+	unsigned int i, count;
+
+	count = auxlcd_unicode_cells(&p->cluster, c, auxlcd_rom_has_kana(s->rom), previous, cells);
+	for (i = 0; i < count; i++)
+		p->last_cell = auxlcd_screen_put(s, cells[i]);
+}
+
+/* @c is a character, or a ROM code above 7FH. */
+static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
+{
+	int column = p->column_before_cr;
+
+	p->column_before_cr = -1;
+
+	switch (c) {
+	case ESC:
+		/* A colour between CR and LF does not part them. */
+		p->column_before_cr = column;
+		enter(p, AUXLCD_AFTER_ESC, 0);
+		break;
+	case '\b':
+		auxlcd_screen_left(s);
+		auxlcd_screen_erase(s, s->page.y, s->page.x, s->page.x + 1);
+		break;
+	case '\f':
+		auxlcd_screen_clear(s);
+		break;
+	case '\r':
+		p->column_before_cr = max_t(int, column, s->page.x);
+		s->page.x = 0;
+		break;
+	case '\n':
+		if (column >= 0)
+			s->page.x = column;
+		auxlcd_screen_newline(s);
+		break;
+	case '\t':
+		print(p, s, ' ');
+		return;
+	default:
+		/* An HD44780 shows its eight glyphs for codes 8 to 15 too. */
+		if (c < 0x10)
+			c = AUXLCD_CELL_GLYPH | (c % 8);
+		else if (c < ' ' || c == DEL || s->raw)
+			c |= AUXLCD_CELL_RAW;
+		print(p, s, c);
+		return;
+	}
+
+	p->last_cell = -1;
+}
+
+static void after_esc(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+{
+	if (byte == '[') {
+		enter(p, AUXLCD_IN_CSI, 0);
+		memset(p->param, 0, sizeof(p->param));
+		p->params = 1;
+	} else if (strchr("]PX^_", byte)) {
+		enter(p, AUXLCD_IN_STRING, byte);
+	} else if (byte < '0') {
+		enter(p, AUXLCD_AFTER_INTERMEDIATE, byte);
+	} else {
+		auxlcd_terminal_escape(s, 0, byte);
+		p->state = AUXLCD_IN_TEXT;
+	}
+}
+
+static void after_intermediate(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+{
+	if (byte < '0') {
+		p->marker = FOREIGN;
+		return;
+	}
+
+	auxlcd_terminal_escape(s, p->marker, byte);
+	p->state = AUXLCD_IN_TEXT;
+}
+
+static void in_csi(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+{
+	u16 *param = &p->param[p->params - 1];
+	bool first = !p->length;
+
+	p->length = 1;
+
+	if (byte == 'L' && first) {
+		p->state = AUXLCD_AFTER_L;
+	} else if (byte >= '@') {
+		auxlcd_terminal_csi(s, p->marker, p->param, p->params, byte);
+		p->state = AUXLCD_IN_TEXT;
+		if (byte != 'm')
+			p->column_before_cr = -1;
+	} else if (isdigit(byte)) {
+		*param = min(*param * 10 + byte - '0', AUXLCD_FAR);
+	} else if (byte == ';' && p->params < AUXLCD_PARAMS_MAX) {
+		p->params++;
+	} else {
+		p->marker = first ? byte : FOREIGN;
+	}
+}
+
+static void after_l(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+{
+	p->column_before_cr = -1;
+
+	if (byte == 'P') {
+		p->state = AUXLCD_AFTER_LP;
+	} else if (auxlcd_charlcd_has_arguments(byte)) {
+		enter(p, AUXLCD_IN_ARGUMENTS, 0);
+		p->text[p->length++] = byte;
+	} else {
+		auxlcd_charlcd_command(s, byte);
+		p->state = AUXLCD_IN_TEXT;
+	}
+}
+
+static void in_arguments(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+{
+	if (byte == ';') {
+		auxlcd_charlcd_arguments(s, p->text, p->length);
+		p->state = AUXLCD_IN_TEXT;
+	} else if (p->length < sizeof(p->text)) {
+		p->text[p->length++] = byte;
+	} else {
+		p->state = AUXLCD_IN_TEXT;
+	}
+}
+
+static void in_string(struct auxlcd_parser *p, u8 byte)
+{
+	/* The Linux console's ESC ] R has no terminator. */
+	bool palette_reset = p->marker == ']' && !p->length && byte == 'R';
+
+	if (byte == BEL || palette_reset || ++p->length == AUXLCD_STRING_MAX)
+		p->state = AUXLCD_IN_TEXT;
+}
+
+/* Return: false if the byte cannot be part of the sequence, and so breaks it off. */
+static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+{
+	if (byte == '\n' || byte == ESC)
+		return false;
+	if (p->state != AUXLCD_IN_STRING && (byte < ' ' || byte >= DEL))
+		return false;
+
+	switch (p->state) {
+	case AUXLCD_AFTER_ESC:
+		after_esc(p, s, byte);
+		break;
+	case AUXLCD_AFTER_INTERMEDIATE:
+		after_intermediate(p, s, byte);
+		break;
+	case AUXLCD_IN_CSI:
+		in_csi(p, s, byte);
+		break;
+	case AUXLCD_AFTER_L:
+		after_l(p, s, byte);
+		break;
+	case AUXLCD_AFTER_LP:
+		if (!isxdigit(byte))
+			return false;
+		print(p, s, AUXLCD_CELL_GLYPH | hex_to_bin(byte));
+		p->state = AUXLCD_IN_TEXT;
+		break;
+	case AUXLCD_IN_ARGUMENTS:
+		in_arguments(p, s, byte);
+		break;
+	default:
+		in_string(p, byte);
+		break;
+	}
+
+	return true;
+}
+
+static void feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+{
+	u32 cells[AUXLCD_UTF8_MAX];
+	unsigned int i, count;
+
+	if (p->state != AUXLCD_IN_TEXT && in_sequence(p, s, byte))
+		return;
+	p->state = AUXLCD_IN_TEXT;
+
+	if (s->raw) {
+		in_text(p, s, byte);
+		return;
+	}
+
+	count = auxlcd_utf8_feed(&p->utf8, byte, cells);
+	for (i = 0; i < count; i++)
+		in_text(p, s, cells[i]);
+}
+
+/*
+ * A write that ends in DF may be a degree sign, or half a character. Show the
+ * held bytes as ROM codes now, and let the next write decide.
+ */
+static void show_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
+{
+	unsigned int i;
+
+	p->provisional = true;
+	p->before = s->page;
+	p->edits = s->edits;
+	for (i = 0; i < p->utf8.count; i++)
+		auxlcd_screen_put(s, AUXLCD_CELL_RAW | p->utf8.held[i]);
+}
+
+/* Another writer came between: take back only what is still ours. */
+static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
+{
+	unsigned int columns = s->caps->columns;
+	unsigned int i, first = p->before.y * columns + p->before.x;
+
+	for (i = 0; i < p->utf8.count && first + i < auxlcd_cell_count(s->caps); i++) {
+		u32 *cell = &s->page.cell[first + i];
+
+		if ((*cell & ~AUXLCD_CELL_INVERSE) != (AUXLCD_CELL_RAW | p->utf8.held[i]))
+			return;
+		*cell = p->before.cell[first + i];
+	}
+
+	if (s->page.y == p->before.y && s->page.x == p->before.x + i)
+		s->page.x = p->before.x;
+}
+
+static void settle_held(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 next)
+{
+	p->provisional = false;
+
+	if (s->raw || !auxlcd_utf8_continues(&p->utf8, next)) {
+		p->utf8.count = 0;
+		p->last_cell = -1;
+		p->column_before_cr = -1;
+		p->cluster = AUXLCD_CLUSTER_TEXT;
+	} else if (p->edits == s->edits) {
+		s->page = p->before;
+	} else {
+		withdraw_held(p, s);
+	}
+}
+
+void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
+			 size_t count)
+{
+	if (!count)
+		return;
+
+	if (p->provisional)
+		settle_held(p, s, bytes[0]);
+	s->edits++;
+
+	while (count--)
+		feed(p, s, *bytes++);
+
+	if (p->utf8.count)
+		show_held(p, s);
+}

@@ -1,0 +1,317 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The worker that brings the glass up to date. Each pass sends the screen as it
+ * is at that moment, so a writer that outruns the wire skips frames. Everything
+ * timed (refresh, flash, blink, idle, retry) is a reason for one more pass.
+ */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/jiffies.h>
+#include <linux/math64.h>
+
+#include "charset.h"
+#include "flush.h"
+
+#define FLASH_TIME	(4 * HZ)
+#define BLINK_TIME	(HZ / 2)
+#define RETRY_TIME	HZ
+/* A picture that keeps changing may never be complete. */
+#define PICTURE_TIMEOUT	(30 * HZ)
+
+struct workqueue_struct *auxlcd_workqueue;
+
+/* Ask for a pass. */
+void auxlcd_flush_request(struct auxlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	lcd->requested++;
+	if (lcd->running)
+		mod_delayed_work(auxlcd_workqueue, &lcd->work, 0);
+}
+
+/* Call after every change to the wanted screen. */
+void auxlcd_changed(struct auxlcd *lcd)
+{
+	if (lcd->screen.flash) {
+		lcd->screen.flash = false;
+		lcd->flashing = true;
+		lcd->flash_ends = get_jiffies_64() + FLASH_TIME;
+	}
+
+	lcd->held = false;
+	auxlcd_flush_request(lcd);
+}
+
+void auxlcd_end_greeting(struct auxlcd *lcd)
+{
+	if (!lcd->greeting)
+		return;
+
+	lcd->greeting = false;
+	auxlcd_screen_clear(&lcd->screen);
+	auxlcd_changed(lcd);
+}
+
+static bool blinks_by_software(struct auxlcd *lcd)
+{
+	return lcd->screen.blink && lcd->screen.on && !lcd->config.caps.blink;
+}
+
+/* An eighth early, so that a late timer and the refresh itself fit in the period. */
+static u64 refresh_due(struct auxlcd *lcd)
+{
+	unsigned int ms = lcd->refresh_ms - lcd->refresh_ms / 8;
+
+	return ms ? lcd->refreshed_at + msecs_to_jiffies(ms) : U64_MAX;
+}
+
+static u64 idle_due(struct auxlcd *lcd)
+{
+	return lcd->idle_ms ? lcd->changed_at + msecs_to_jiffies(lcd->idle_ms) : U64_MAX;
+}
+
+/* Make the frame out of the screen, emulating the modes that the module lacks. */
+static void render(struct auxlcd *lcd, u64 now, bool dark)
+{
+	const struct auxlcd_caps *caps = &lcd->config.caps;
+	const struct auxlcd_screen *s = &lcd->screen;
+	const u32 block = AUXLCD_CELL_BLANK | AUXLCD_CELL_INVERSE;
+	struct auxlcd_frame *frame = &lcd->frame;
+	u32 cells[AUXLCD_MAX_CELLS];
+	int cursor;
+
+	cursor = auxlcd_screen_view(s, cells);
+	frame->on = s->on && !dark;
+	frame->light = dark ? 0 : auxlcd_light(lcd);
+
+	if (!frame->on) {
+		cursor = -1;
+		if (!caps->display_off)
+			memset32(cells, AUXLCD_CELL_BLANK, AUXLCD_MAX_CELLS);
+	}
+
+	if (cursor >= 0 && blinks_by_software(lcd) && div_u64(now, BLINK_TIME) % 2)
+		cells[cursor] = cells[cursor] == block ? AUXLCD_CELL_BLANK : block;
+	frame->underline = cursor >= 0 && s->underline;
+	frame->blink = cursor >= 0 && s->blink && caps->blink;
+	frame->cursor = frame->underline || frame->blink ? cursor : 0;
+
+	if (caps->pixels) {
+		*frame->pixels = *s->pixels;
+		if (!frame->on)
+			memset(frame->pixels->mask, 0, sizeof(frame->pixels->mask));
+	}
+
+	auxlcd_charset_render(s, cells, frame);
+}
+
+static void next_frame(struct auxlcd *lcd, u64 now, bool dark)
+{
+	struct auxlcd_frame before;
+
+	if (now >= lcd->flash_ends)
+		lcd->flashing = false;
+
+	memcpy(&before, &lcd->frame, sizeof(before));
+	render(lcd, now, dark);
+	if (memcmp(&before, &lcd->frame, sizeof(before)))
+		lcd->changed_at = now;
+	lcd->frame.idle = now >= idle_due(lcd);
+}
+
+static void schedule_next(struct auxlcd *lcd, int result)
+{
+	u64 now = get_jiffies_64(), next = refresh_due(lcd);
+
+	if (result)
+		next = result == AUXLCD_MORE ? now : now + RETRY_TIME;
+	if (lcd->flashing)
+		next = min(next, lcd->flash_ends);
+	if (!lcd->frame.idle)
+		next = min(next, idle_due(lcd));
+	if (blinks_by_software(lcd))
+		next = min(next, (div_u64(now, BLINK_TIME) + 1) * BLINK_TIME);
+
+	/* This leaves a request that came during the pass as it is. */
+	if (next != U64_MAX && lcd->running && !lcd->held)
+		queue_delayed_work(auxlcd_workqueue, &lcd->work, next > now ? next - now : 0);
+}
+
+static int start_backend(struct auxlcd *lcd)
+{
+	int ret = lcd->started ? 0 : lcd->config.ops->start(lcd->config.backend);
+
+	lcd->started = !ret;
+
+	return ret;
+}
+
+static void pass(struct auxlcd *lcd, bool dark)
+{
+	unsigned long ticket;
+	bool refresh, held;
+	int result;
+	u64 now;
+
+	lockdep_assert_held(&lcd->bus_lock);
+
+	mutex_lock(&lcd->lock);
+	now = get_jiffies_64();
+	ticket = lcd->requested;
+	held = lcd->held && !dark;
+	refresh = lcd->screen.refresh || lcd->error || now >= refresh_due(lcd);
+	lcd->screen.refresh = false;
+	next_frame(lcd, now, dark);
+	mutex_unlock(&lcd->lock);
+
+	result = start_backend(lcd);
+	if (!result && !held)
+		result = lcd->config.ops->update(lcd->config.backend, &lcd->frame, refresh);
+
+	mutex_lock(&lcd->lock);
+	if (refresh)
+		lcd->refreshed_at = now;
+	if (result < 0 && !lcd->error)
+		dev_err_ratelimited(lcd->dev, "cannot update the display (%pe); retrying\n",
+				    ERR_PTR(result));
+	lcd->error = min(result, 0);
+	WRITE_ONCE(lcd->text_done, ticket);
+	if (result != AUXLCD_MORE)
+		WRITE_ONCE(lcd->picture_done, ticket);
+	schedule_next(lcd, result);
+	mutex_unlock(&lcd->lock);
+
+	wake_up_all(&lcd->flushed);
+}
+
+static void flush_worker(struct work_struct *work)
+{
+	struct auxlcd *lcd = container_of(work, struct auxlcd, work.work);
+
+	mutex_lock(&lcd->bus_lock);
+	pass(lcd, false);
+	mutex_unlock(&lcd->bus_lock);
+}
+
+void auxlcd_flush_init(struct auxlcd *lcd)
+{
+	INIT_DELAYED_WORK(&lcd->work, flush_worker);
+	init_waitqueue_head(&lcd->flushed);
+}
+
+/* Start the backend, then the worker, which tries again if the backend failed. */
+int auxlcd_flush_start(struct auxlcd *lcd)
+{
+	int ret;
+
+	mutex_lock(&lcd->bus_lock);
+	ret = start_backend(lcd);
+	mutex_unlock(&lcd->bus_lock);
+
+	mutex_lock(&lcd->lock);
+	lcd->running = true;
+	lcd->refreshed_at = get_jiffies_64();
+	lcd->changed_at = lcd->refreshed_at;
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return ret;
+}
+
+/* Stop the worker, send a last frame, and stop the backend. */
+void auxlcd_flush_stop(struct auxlcd *lcd, bool dark)
+{
+	mutex_lock(&lcd->lock);
+	lcd->running = false;
+	mutex_unlock(&lcd->lock);
+	cancel_delayed_work_sync(&lcd->work);
+
+	mutex_lock(&lcd->bus_lock);
+	if (lcd->started) {
+		pass(lcd, dark);
+		lcd->config.ops->stop(lcd->config.backend);
+		lcd->started = false;
+	}
+	mutex_unlock(&lcd->bus_lock);
+
+	wake_up_all(&lcd->flushed);
+}
+
+static bool reached(struct auxlcd *lcd, unsigned long *done, unsigned long ticket)
+{
+	return (long)(READ_ONCE(*done) - ticket) >= 0 || READ_ONCE(lcd->gone);
+}
+
+/**
+ * auxlcd_sync() - wait until the glass shows what has been written
+ * @lcd: the display
+ * @picture: wait for the pixels too, not only for the text
+ *
+ * Return: 0, the bus's error, -ENODEV after unbind, or -EINTR if killed.
+ */
+int auxlcd_sync(struct auxlcd *lcd, bool picture)
+{
+	unsigned long *done = picture ? &lcd->picture_done : &lcd->text_done;
+	unsigned long ticket;
+	long left;
+	int ret;
+
+	mutex_lock(&lcd->lock);
+	/* An old error may have passed: report the outcome of a new try. */
+	if (lcd->error)
+		auxlcd_flush_request(lcd);
+	ticket = lcd->requested;
+	mutex_unlock(&lcd->lock);
+
+	left = wait_event_killable_timeout(lcd->flushed, reached(lcd, done, ticket),
+					   picture ? PICTURE_TIMEOUT : MAX_SCHEDULE_TIMEOUT);
+	if (left <= 0)
+		return left ? -EINTR : -ETIMEDOUT;
+
+	mutex_lock(&lcd->lock);
+	ret = lcd->gone ? -ENODEV : lcd->error;
+	mutex_unlock(&lcd->lock);
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(auxlcd_sync);
+
+/* Keep the worker off the bus. Return: 0, -EINTR, or -ENODEV if it is stopped. */
+int auxlcd_bus_lock(struct auxlcd *lcd)
+{
+	if (mutex_lock_killable(&lcd->bus_lock))
+		return -EINTR;
+	if (lcd->started)
+		return 0;
+
+	mutex_unlock(&lcd->bus_lock);
+
+	return -ENODEV;
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_lock);
+
+void auxlcd_bus_unlock(struct auxlcd *lcd)
+{
+	mutex_unlock(&lcd->bus_lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_unlock);
+
+/* The backend has something to send, though the screen is the same. */
+void auxlcd_redraw(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_redraw);
+
+/* Leave the glass alone until the next change. Call with the bus locked. */
+void auxlcd_hold(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	lcd->held = true;
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_hold);

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The worker that brings the glass up to date. */
+#ifndef AUXLCD_FLUSH_H
+#define AUXLCD_FLUSH_H
+
+#include "display.h"
+
+extern struct workqueue_struct *auxlcd_workqueue;
+
+void auxlcd_flush_init(struct auxlcd *lcd);
+int auxlcd_flush_start(struct auxlcd *lcd);
+void auxlcd_flush_stop(struct auxlcd *lcd, bool dark);
+void auxlcd_flush_request(struct auxlcd *lcd);
+void auxlcd_changed(struct auxlcd *lcd);
+void auxlcd_end_greeting(struct auxlcd *lcd);
+
+#endif

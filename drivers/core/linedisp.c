@@ -1,0 +1,287 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The linedisp interface: a message in sysfs that scrolls along one row. */
+
+#include <linux/device.h>
+#include <linux/jiffies.h>
+
+#include "flush.h"
+#include "linedisp.h"
+#include "rom.h"
+#include "unicode.h"
+#include "utf8.h"
+
+#define MESSAGE_MAX	1024
+#define DEFAULT_STEP_MS	500
+
+struct message {
+	char *text;
+	size_t size;
+	unsigned int length;
+	u32 cell[];
+};
+
+/* The display's lock guards it. */
+struct linedisp {
+	struct device dev;
+	struct auxlcd *lcd;
+	struct delayed_work work;
+	struct message *message;
+	unsigned int position;
+	unsigned int step_ms;
+	unsigned int row;
+};
+
+static struct linedisp *to_linedisp(struct device *dev)
+{
+	return container_of(dev, struct linedisp, dev);
+}
+
+static void append(struct message *message, enum auxlcd_cluster *cluster, u32 c, bool kana)
+{
+	u32 *end = &message->cell[message->length];
+
+	if (c < 8)
+		c |= AUXLCD_CELL_GLYPH;
+	else if (c < ' ' || c == 0x7f)
+		c = ' ';
+
+	message->length += auxlcd_unicode_cells(cluster, c, kana,
+						message->length ? end - 1 : NULL, end);
+}
+
+static struct message *decode(const char *text, size_t size, bool kana)
+{
+	enum auxlcd_cluster cluster = AUXLCD_CLUSTER_TEXT;
+	struct auxlcd_utf8 utf8 = { };
+	u32 chars[AUXLCD_UTF8_MAX];
+	struct message *message;
+	unsigned int j, count;
+	size_t i;
+
+	/* No character makes more cells than it has bytes. The text follows them. */
+	message = kzalloc(size_add(struct_size(message, cell, size), size), GFP_KERNEL);
+	if (!message)
+		return NULL;
+
+	message->text = memcpy(&message->cell[size], text, size);
+	message->size = size;
+
+	/* The CR of a CRLF would be a stray space. */
+	if (text[size - 1] == '\r')
+		size--;
+
+	for (i = 0; i <= size; i++) {
+		count = i < size ? auxlcd_utf8_feed(&utf8, text[i], chars) :
+				   auxlcd_utf8_drain(&utf8, chars);
+		for (j = 0; j < count; j++)
+			append(message, &cluster, chars[j], kana);
+	}
+
+	return message;
+}
+
+static bool scrolls(struct linedisp *line)
+{
+	return line->step_ms && line->message &&
+	       line->message->length > line->lcd->config.caps.columns;
+}
+
+static void show(struct linedisp *line)
+{
+	const struct message *message = line->message;
+	unsigned int x, columns = line->lcd->config.caps.columns;
+	u32 cells[AUXLCD_MAX_COLUMNS];
+
+	for (x = 0; message && x < columns; x++)
+		cells[x] = x < message->length ?
+			   message->cell[(line->position + x) % message->length] :
+			   AUXLCD_CELL_BLANK;
+
+	auxlcd_screen_line(&line->lcd->screen, line->row, message ? cells : NULL);
+	auxlcd_changed(line->lcd);
+}
+
+static void schedule_step(struct linedisp *line)
+{
+	if (scrolls(line))
+		mod_delayed_work(auxlcd_workqueue, &line->work, msecs_to_jiffies(line->step_ms));
+}
+
+static void step(struct work_struct *work)
+{
+	struct linedisp *line = container_of(work, struct linedisp, work.work);
+
+	mutex_lock(&line->lcd->lock);
+	if (scrolls(line) && !line->lcd->gone) {
+		line->position = (line->position + 1) % line->message->length;
+		show(line);
+		schedule_step(line);
+	}
+	mutex_unlock(&line->lcd->lock);
+}
+
+static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct linedisp *line = to_linedisp(dev);
+	size_t size = 0;
+
+	/* Not sysfs_emit(): byte 0 is a glyph. */
+	mutex_lock(&line->lcd->lock);
+	if (line->message) {
+		size = line->message->size;
+		memcpy(buf, line->message->text, size);
+	}
+	mutex_unlock(&line->lcd->lock);
+	buf[size] = '\n';
+
+	return size + 1;
+}
+
+static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	size_t size = count && buf[count - 1] == '\n' ? count - 1 : count;
+	struct linedisp *line = to_linedisp(dev);
+	struct auxlcd *lcd = line->lcd;
+	struct message *message = NULL;
+
+	if (size > MESSAGE_MAX)
+		return -EMSGSIZE;
+
+	if (size) {
+		message = decode(buf, size, auxlcd_rom_has_kana(READ_ONCE(lcd->screen.rom)));
+		if (!message)
+			return -ENOMEM;
+	}
+
+	mutex_lock(&lcd->lock);
+	swap(line->message, message);
+	line->position = 0;
+	auxlcd_end_greeting(lcd);
+	show(line);
+	schedule_step(line);
+	mutex_unlock(&lcd->lock);
+	kfree(message);
+
+	return count;
+}
+static DEVICE_ATTR_RW(message);
+
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_linedisp(dev)->lcd->config.caps.columns);
+}
+static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_linedisp(dev)->step_ms));
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct linedisp *line = to_linedisp(dev);
+	unsigned int ms;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &ms);
+	if (ret)
+		return ret;
+
+	mutex_lock(&line->lcd->lock);
+	line->step_ms = ms;
+	schedule_step(line);
+	mutex_unlock(&line->lcd->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t row_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_linedisp(dev)->row));
+}
+
+static ssize_t row_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	struct linedisp *line = to_linedisp(dev);
+	unsigned int row;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &row);
+	if (ret)
+		return ret;
+	if (row >= line->lcd->config.caps.rows)
+		return -EINVAL;
+
+	mutex_lock(&line->lcd->lock);
+	swap(line->row, row);
+	if (line->message) {
+		auxlcd_screen_line(&line->lcd->screen, row, NULL);
+		show(line);
+	}
+	mutex_unlock(&line->lcd->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(row);
+
+static struct attribute *linedisp_attrs[] = {
+	&dev_attr_message.attr,
+	&dev_attr_num_chars.attr,
+	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_row.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(linedisp);
+
+static void linedisp_release(struct device *dev)
+{
+	struct linedisp *line = to_linedisp(dev);
+
+	kfree(line->message);
+	kfree(line);
+}
+
+static const struct device_type linedisp_type = {
+	.groups = linedisp_groups,
+	.release = linedisp_release,
+};
+
+static void unregister(void *data)
+{
+	struct linedisp *line = data;
+
+	device_del(&line->dev);
+	cancel_delayed_work_sync(&line->work);
+	put_device(&line->dev);
+}
+
+int auxlcd_linedisp_register(struct auxlcd *lcd)
+{
+	struct linedisp *line;
+	int ret;
+
+	line = kzalloc(sizeof(*line), GFP_KERNEL);
+	if (!line)
+		return -ENOMEM;
+
+	line->lcd = lcd;
+	line->step_ms = DEFAULT_STEP_MS;
+	INIT_DELAYED_WORK(&line->work, step);
+	line->dev.parent = lcd->dev;
+	line->dev.type = &linedisp_type;
+	device_initialize(&line->dev);
+
+	ret = dev_set_name(&line->dev, "linedisp.%d", lcd->id);
+	if (!ret)
+		ret = device_add(&line->dev);
+	if (ret) {
+		put_device(&line->dev);
+		return dev_err_probe(lcd->dev, ret, "cannot add linedisp\n");
+	}
+
+	return devm_add_action_or_reset(lcd->dev, unregister, line);
+}

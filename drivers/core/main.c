@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The life of a display: registration, greeting, sleep and farewell. */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/reboot.h>
+#include <linux/utsname.h>
+
+#include "backlight.h"
+#include "chardev.h"
+#include "escape.h"
+#include "flush.h"
+#include "linedisp.h"
+#include "rom.h"
+#include "sysfs.h"
+
+#define DEFAULT_REFRESH_MS	10000
+
+static noinline_for_stack void print(struct auxlcd *lcd, const char *text)
+{
+	struct auxlcd_parser parser;
+
+	auxlcd_parser_init(&parser);
+	auxlcd_parser_write(&parser, &lcd->screen, text, strlen(text));
+}
+
+static void greet(struct auxlcd *lcd)
+{
+	const char *message;
+
+	if (device_property_read_string(lcd->dev, "auxlcd,boot-message", &message)) {
+		print(lcd, "Linux-");
+		message = init_utsname()->release;
+	}
+	print(lcd, message);
+	lcd->greeting = true;
+}
+
+/* Leave a last message and stop for good. A second call does nothing more. */
+static void retire(struct auxlcd *lcd, const char *message, bool light)
+{
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->gone, true);
+	lcd->greeting = false;
+	lcd->flashing = false;
+	lcd->screen.line_row = -1;
+	auxlcd_screen_reset(&lcd->screen);
+	lcd->screen.light = light;
+	print(lcd, message);
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+	wake_up_all(&lcd->flushed);
+
+	auxlcd_flush_stop(lcd, false);
+}
+
+static void unbound(void *lcd)
+{
+	retire(lcd, "LCD driver unloaded.", false);
+}
+
+/* Unlike a driver's shutdown(), this is the same on every bus, and runs while all work. */
+static int rebooting(struct notifier_block *notifier, unsigned long action, void *data)
+{
+	struct auxlcd *lcd = container_of(notifier, struct auxlcd, reboot);
+
+	if (action == SYS_HALT)
+		retire(lcd, "System Halted.", true);
+	else if (action == SYS_POWER_OFF)
+		retire(lcd, "Power off.", true);
+	else
+		retire(lcd, "Reloading\nSystem...", true);
+
+	return NOTIFY_DONE;
+}
+
+static int read_rom(struct device *dev, struct auxlcd_config *config)
+{
+	char allowed[64] = "";
+	const char *name;
+	int rom;
+
+	if (device_property_read_string(dev, "auxlcd,rom", &name))
+		return 0;
+
+	for (rom = 0; rom < AUXLCD_ROM_COUNT; rom++) {
+		if (!(config->roms & BIT(rom)))
+			continue;
+		if (!strcmp(name, auxlcd_rom_names[rom])) {
+			config->rom = rom;
+			return 0;
+		}
+		scnprintf(allowed + strlen(allowed), sizeof(allowed) - strlen(allowed), " %s",
+			  auxlcd_rom_names[rom]);
+	}
+
+	return dev_err_probe(dev, -EINVAL, "auxlcd,rom must be one of:%s\n", allowed);
+}
+
+static void put(void *lcd)
+{
+	auxlcd_put(lcd);
+}
+
+/**
+ * devm_auxlcd_alloc() - make a display, without touching the module yet
+ * @dev: the device being probed, whose common properties are read
+ * @config: copied
+ *
+ * Return: the display, or an error pointer.
+ */
+struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config *config)
+{
+	bool pixels = config->caps.pixels;
+	struct auxlcd *lcd;
+	int ret;
+
+	lcd = kzalloc(struct_size(lcd, pixels, pixels ? 2 : 0), GFP_KERNEL);
+	if (!lcd)
+		return ERR_PTR(-ENOMEM);
+
+	kref_init(&lcd->ref);
+	ret = devm_add_action_or_reset(dev, put, lcd);
+	if (ret)
+		return ERR_PTR(ret);
+
+	lcd->dev = dev;
+	lcd->config = *config;
+	lcd->level = config->light;
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	lcd->groups[0] = &auxlcd_sysfs_group;
+	lcd->groups[1] = config->group;
+	lcd->reboot.notifier_call = rebooting;
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->bus_lock);
+	auxlcd_flush_init(lcd);
+
+	device_property_read_string(dev, "label", &lcd->label);
+	ret = read_rom(dev, &lcd->config);
+	if (!ret && config->burns_in)
+		ret = auxlcd_read_u32(dev, "auxlcd,idle-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
+				      &lcd->idle_ms);
+	if (ret)
+		return ERR_PTR(ret);
+
+	lcd->frame.pixels = pixels ? &lcd->pixels[1] : NULL;
+	auxlcd_screen_init(&lcd->screen, &lcd->config.caps, lcd->config.rom,
+			   pixels ? &lcd->pixels[0] : NULL);
+	greet(lcd);
+
+	return lcd;
+}
+EXPORT_SYMBOL_GPL(devm_auxlcd_alloc);
+
+/**
+ * devm_auxlcd_register() - start the module and offer it to users
+ * @lcd: the display
+ *
+ * Whatever the backend's functions use must have been acquired before, so that
+ * it is released after their last call.
+ *
+ * Return: 0 or a negative error.
+ */
+int devm_auxlcd_register(struct auxlcd *lcd)
+{
+	int ret;
+
+	ret = devm_add_action(lcd->dev, unbound, lcd);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_flush_start(lcd);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot start the module\n");
+
+	ret = devm_register_reboot_notifier(lcd->dev, &lcd->reboot);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_chardev_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_linedisp_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_backlight_register(lcd);
+	if (ret)
+		return ret;
+
+	dev_info(lcd->dev, "%s, %ux%u, is /dev/%s\n", lcd->config.model,
+		 lcd->config.caps.columns, lcd->config.caps.rows, lcd->name);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_auxlcd_register);
+
+/* The name of the device node, once registered. */
+const char *auxlcd_name(struct auxlcd *lcd)
+{
+	return lcd->name;
+}
+EXPORT_SYMBOL_GPL(auxlcd_name);
+
+int auxlcd_suspend(struct auxlcd *lcd)
+{
+	auxlcd_flush_stop(lcd, true);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(auxlcd_suspend);
+
+int auxlcd_resume(struct auxlcd *lcd)
+{
+	return auxlcd_flush_start(lcd);
+}
+EXPORT_SYMBOL_GPL(auxlcd_resume);
+
+static int __init auxlcd_init(void)
+{
+	/* A pass can take seconds, and may spin on a busy flag. */
+	auxlcd_workqueue = alloc_workqueue("auxlcd", WQ_UNBOUND, 0);
+
+	return auxlcd_workqueue ? 0 : -ENOMEM;
+}
+module_init(auxlcd_init);
+
+static void __exit auxlcd_exit(void)
+{
+	destroy_workqueue(auxlcd_workqueue);
+}
+module_exit(auxlcd_exit);
+
+MODULE_DESCRIPTION("Core for small character and graphic displays");
+MODULE_LICENSE("GPL");

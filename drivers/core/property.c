@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Read the properties that the drivers share, and name the one at fault. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/input.h>
+#include <linux/property.h>
+
+#include "auxlcd.h"
+
+#define KEYCODES_MAX	32
+
+/* An absent property leaves @value as it is. */
+int auxlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	u32 read;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_read_u32(dev, name, &read) || read < min || read > max)
+		return dev_err_probe(dev, -EINVAL, "%s must be a number from %u to %u\n",
+				     name, min, max);
+	*value = read;
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(auxlcd_read_u32);
+
+static int read_size(struct device *dev, const char *name, u32 max, u8 *size)
+{
+	u32 value = *size;
+	int ret;
+
+	ret = auxlcd_read_u32(dev, name, 1, max, &value);
+	if (ret)
+		return ret;
+	if (!value)
+		return dev_err_probe(dev, -EINVAL, "%s is required\n", name);
+	*size = value;
+
+	return 0;
+}
+
+/* @caps comes with the model's default, or 0 by 0 if it has none. */
+int auxlcd_read_geometry(struct device *dev, struct auxlcd_caps *caps)
+{
+	return read_size(dev, "display-width-chars", AUXLCD_MAX_COLUMNS, &caps->columns) ?:
+	       read_size(dev, "display-height-chars", 4, &caps->rows);
+}
+EXPORT_SYMBOL_GPL(auxlcd_read_geometry);
+
+/* Return: the number of key codes, 0 without the property, or a negative error. */
+int auxlcd_read_keycodes(struct device *dev, u16 *keycodes, unsigned int min, unsigned int max)
+{
+	static const char name[] = "linux,keycodes";
+	u32 codes[KEYCODES_MAX];
+	int i, count;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	count = device_property_count_u32(dev, name);
+	if (count < (int)min || count > max || count > KEYCODES_MAX ||
+	    device_property_read_u32_array(dev, name, codes, count))
+		return dev_err_probe(dev, -EINVAL, "%s must have %u to %u entries\n",
+				     name, min, max);
+
+	for (i = 0; i < count; i++) {
+		if (codes[i] > KEY_MAX)
+			return dev_err_probe(dev, -EINVAL, "%s: %u is above KEY_MAX\n",
+					     name, codes[i]);
+		keycodes[i] = codes[i];
+	}
+
+	return count;
+}
+EXPORT_SYMBOL_GPL(auxlcd_read_keycodes);

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which character each code of a character ROM shows.
+ *
+ * The tables are model-labelled: read from the ROMs' bitmaps, and compared with
+ * the tables of RPLCD, LCDproc, luma and Marlin where those have the code.
+ */
+
+#include "rom.h"
+#include "unicode.h"
+
+const char *const auxlcd_rom_names[AUXLCD_ROM_COUNT] = {
+	[AUXLCD_ROM_A00] = "a00",
+	[AUXLCD_ROM_WE1] = "we1",
+	[AUXLCD_ROM_CYR] = "cyr",
+	[AUXLCD_ROM_0B] = "0b",
+	[AUXLCD_ROM_A02] = "a02",
+	[AUXLCD_ROM_ASCII] = "ascii",
+	[AUXLCD_ROM_UNKNOWN] = "unknown",
+};
+
+/*
+ * Sixteen codes a line, by their upper four bits; a space is a code of no known
+ * use. A line that is left out is ASCII from 20H to 7EH, and of no use elsewhere.
+ * "unknown" leaves out the two ASCII codes on which most ROMs differ.
+ */
+static const u16 *const roms[AUXLCD_ROM_COUNT][16] = {
+	[AUXLCD_ROM_A00] = {
+		[0x5] = L"PQRSTUVWXYZ[¥]^_",
+		[0x7] = L"pqrstuvwxyz{|}→←",
+		[0xa] = L" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ",
+		[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+		[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+		[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+		[0xe] = L"αäßεμσρ √  ˣ¢£ñö",
+		[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
+	},
+	[AUXLCD_ROM_WE1] = {
+		[0x5] = L"PQRSTUVWXYZ[¥]^_",
+		[0x7] = L"pqrstuvwxyz{|}→←",
+		[0x8] = L"ÛÙÚÜûùúÔÒÓºôòóö¿",
+		[0x9] = L"ÊÈÉËêèéëÅÄåâàáä ",
+		[0xa] = L"ªîìíï¡Ññ       Æ",
+		[0xb] = L"§±ĳ↑↓↲ƒ£⇥   ¶½⅓¼",
+		[0xc] = L"øĿÐßÇ ¤ μØÿÃ¢ãÕõ",
+		[0xd] = L"˙¨°`´˜÷«»ŀ\\×®©™≡",
+		[0xe] = L"α   ⅔¾ρ ↕  ▯    ",
+		[0xf] = L"  θ∞ΩβΣ        █",
+	},
+	[AUXLCD_ROM_CYR] = {
+		[0x5] = L"PQRSTUVWXYZ[¢]^_",
+		[0x7] = L"pqrstuvwxyz   ↵ ",
+		[0xa] = L"БГЁЖЗИЙЛПУФЧШЪЫЭ",
+		[0xb] = L"ЮЯбвгёжзийклмнпт",
+		[0xc] = L"чшъыьэюя«»„”№¿ƒ£",
+		[0xd] = L"         ↑↓    ·",
+		[0xe] = L"ДЦЩдфцщ´¨˜éçĳ  ○",
+		[0xf] = L"¼⅓½¾         §¶█",
+	},
+	[AUXLCD_ROM_0B] = {
+		[0x1] = L"±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫ ∼²³",
+		[0x6] = L"‘abcdefghijklmno",
+		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
+		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
+		[0xa] = L"áíóú¢£¥₧ƒ¡ÃãÕõØø",
+		[0xb] = L"˙¨°`´½¼×÷≤≥«»≠√¯",
+		[0xc] = L"⌠⌡∞◸↵↑↓→←┌┐└┘·®©",
+		[0xd] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+		[0xe] = L"βγδεζηθικλμνξπρσ",
+		[0xf] = L"τυχψω▼▶◀ ↤ ⇥▯━  ",
+	},
+	[AUXLCD_ROM_A02] = {
+		[0x1] = L"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
+		[0x7] = L"pqrstuvwxyz{|}~⌂",
+		[0x8] = L"БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+		[0x9] = L"α♪ΓπΣσ♬τ ΘΩδ∞♥ε∩",
+		[0xa] = L"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘",
+		[0xb] = L"°±²³₧μ¶·ω¹º»¼½¾¿",
+		[0xc] = L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+		[0xd] = L"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß",
+		[0xe] = L"àáâãäåæçèéêëìíîï",
+		[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
+	},
+	[AUXLCD_ROM_ASCII] = {
+	},
+	[AUXLCD_ROM_UNKNOWN] = {
+		[0x5] = L"PQRSTUVWXYZ[ ]^_",
+		[0x7] = L"pqrstuvwxyz{|}  ",
+	},
+};
+
+/* A00 codes that serve two characters; the table has the customary one. */
+static const u16 *const a00_doubles = L"ﾟβ･";
+static const u8 a00_double_codes[] = { 0xdf, 0xe2, 0xa5 };
+
+/* Return: the character, or 0 if none is known. */
+u32 auxlcd_rom_char(enum auxlcd_rom rom, u8 code)
+{
+	const u16 *line = roms[rom][code / 16];
+
+	if (!line)
+		return code >= ' ' && code <= '~' ? code : 0;
+
+	return line[code % 16] == ' ' ? 0 : line[code % 16];
+}
+
+/* Return: the code, or -1 if the ROM lacks the character. */
+int auxlcd_rom_code(enum auxlcd_rom rom, u32 c)
+{
+	int line, i;
+
+	if (c < 0x80 && auxlcd_rom_char(rom, c) == c)
+		return c;
+
+	for (line = 0; line < 16; line++) {
+		i = roms[rom][line] ? auxlcd_unicode_find(roms[rom][line], c) : -1;
+		if (i >= 0)
+			return line * 16 + i;
+	}
+
+	i = rom == AUXLCD_ROM_A00 ? auxlcd_unicode_find(a00_doubles, c) : -1;
+
+	return i < 0 ? -1 : a00_double_codes[i];
+}

@@ -1,0 +1,276 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The wanted screen and the operations on it. No I/O and no locking. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+/* Cells in a line of an HD44780's memory, whose display shift is imitated. */
+#define LINE_CELLS	40
+
+static u8 *cell_mask(struct auxlcd_screen *s, unsigned int x, unsigned int y)
+{
+	return &s->pixels->mask[y][x * s->caps->cell_width];
+}
+
+/* Text that comes after a picture wins in its cell. */
+static void uncover(struct auxlcd_screen *s, unsigned int x, unsigned int y)
+{
+	if (s->pixels)
+		memset(cell_mask(s, x, y), 0, s->caps->cell_width);
+}
+
+static u32 *cell_at(struct auxlcd_screen *s, unsigned int x, unsigned int y)
+{
+	return &s->page.cell[y * s->caps->columns + x];
+}
+
+static void set_cell(struct auxlcd_screen *s, unsigned int x, unsigned int y, u32 cell)
+{
+	*cell_at(s, x, y) = cell;
+	uncover(s, x, y);
+}
+
+/* Blank the columns from @from up to, but not including, @to. */
+void auxlcd_screen_erase(struct auxlcd_screen *s, unsigned int y, unsigned int from,
+			 unsigned int to)
+{
+	if (y >= s->caps->rows)
+		return;
+
+	for (; from < to && from < s->caps->columns; from++)
+		set_cell(s, from, y, AUXLCD_CELL_BLANK);
+}
+
+void auxlcd_screen_clear(struct auxlcd_screen *s)
+{
+	memset32(s->page.cell, AUXLCD_CELL_BLANK, AUXLCD_MAX_CELLS);
+	if (s->pixels)
+		memset(s->pixels->mask, 0, sizeof(s->pixels->mask));
+	s->page.x = 0;
+	s->page.y = 0;
+	s->shift = 0;
+}
+
+/* Blank, with every mode at its default. Glyphs, ROM and encoding stay. */
+void auxlcd_screen_reset(struct auxlcd_screen *s)
+{
+	auxlcd_screen_clear(s);
+	s->on = true;
+	s->light = true;
+	s->underline = false;
+	s->blink = false;
+	s->one_line = false;
+	s->wrap = false;
+	s->scroll = false;
+	s->inverse = false;
+}
+
+void auxlcd_screen_init(struct auxlcd_screen *s, const struct auxlcd_caps *caps,
+			enum auxlcd_rom rom, struct auxlcd_pixels *pixels)
+{
+	memset(s, 0, sizeof(*s));
+	s->caps = caps;
+	s->rom = rom;
+	s->pixels = pixels;
+	s->line_row = -1;
+	auxlcd_screen_reset(s);
+}
+
+static void next_row(struct auxlcd_screen *s)
+{
+	unsigned int columns = s->caps->columns, last = s->caps->rows - 1;
+	unsigned int x, y;
+
+	s->page.x = 0;
+	if (!s->scroll || s->page.y != last) {
+		s->page.y = (s->page.y + 1) % s->caps->rows;
+		return;
+	}
+
+	for (y = 0; y < last; y++)
+		for (x = 0; x < columns; x++)
+			set_cell(s, x, y, *cell_at(s, x, y + 1));
+	auxlcd_screen_erase(s, last, 0, columns);
+}
+
+/* Return: the index of the cell written, or -1 if the cursor is off the glass. */
+int auxlcd_screen_put(struct auxlcd_screen *s, u32 cell)
+{
+	struct auxlcd_page *page = &s->page;
+
+	if (page->y >= s->caps->rows)
+		return -1;
+	if (page->x == s->caps->columns && s->wrap)
+		next_row(s);
+	if (page->x >= s->caps->columns)
+		return -1;
+
+	set_cell(s, page->x, page->y, s->inverse ? cell | AUXLCD_CELL_INVERSE : cell);
+
+	return page->y * s->caps->columns + page->x++;
+}
+
+void auxlcd_screen_newline(struct auxlcd_screen *s)
+{
+	auxlcd_screen_erase(s, s->page.y, s->page.x, AUXLCD_FAR);
+	next_row(s);
+}
+
+void auxlcd_screen_left(struct auxlcd_screen *s)
+{
+	if (s->page.x)
+		s->page.x--;
+}
+
+/* Rows 0 and 2 are one ring of cells, rows 1 and 3 another, as on an HD44780. */
+static unsigned int ring_size(const struct auxlcd_caps *caps)
+{
+	if (caps->rows == 1)
+		return 2 * LINE_CELLS;
+
+	return max(LINE_CELLS, caps->columns * caps->rows / 2);
+}
+
+void auxlcd_screen_shift(struct auxlcd_screen *s, bool left)
+{
+	unsigned int size = ring_size(s->caps);
+
+	s->shift = (s->shift + (left ? 1 : size - 1)) % size;
+}
+
+/* Return: the cell of the glass where (x, y) appears, or -1 if it is hidden. */
+static int shifted(const struct auxlcd_screen *s, unsigned int x, unsigned int y)
+{
+	unsigned int columns = s->caps->columns, size = ring_size(s->caps);
+	unsigned int place = (y / 2 * columns + x + size - s->shift) % size;
+
+	y = y % 2 + place / columns * 2;
+	if (y >= s->caps->rows || (s->one_line && y % 2))
+		return -1;
+
+	return y * columns + place % columns;
+}
+
+/* Rows after the first @count stay as they were. */
+void auxlcd_screen_define(struct auxlcd_screen *s, unsigned int slot, const u8 *rows,
+			  unsigned int count)
+{
+	if (slot >= s->caps->slots || !count)
+		return;
+
+	if (!(s->user_slots & BIT(slot)))
+		memset(&s->glyph[slot], 0, sizeof(s->glyph[slot]));
+	memcpy(s->glyph[slot].rows, rows, count);
+	s->user_slots |= BIT(slot);
+}
+
+/* Replace the bar that runs from (x, y) by one of @length pixels. */
+void auxlcd_screen_hbar(struct auxlcd_screen *s, unsigned int x, unsigned int y,
+			unsigned int length)
+{
+	u32 start = AUXLCD_CELL_BAR_START;
+	unsigned int i, fill;
+
+	if (y >= s->caps->rows)
+		return;
+
+	for (i = x; i < s->caps->columns; i++) {
+		u32 old = *cell_at(s, i, y);
+
+		if (auxlcd_cell_kind(old) != AUXLCD_CELL_HBAR || (i > x && (old & start)))
+			break;
+		set_cell(s, i, y, AUXLCD_CELL_BLANK);
+	}
+
+	for (; length && x < s->caps->columns; x++, length -= fill, start = 0) {
+		fill = min_t(unsigned int, length, s->caps->cell_width);
+		set_cell(s, x, y, AUXLCD_CELL_HBAR | start | fill);
+	}
+}
+
+/* Replace the bar that stands in column @x by one of @height pixels. */
+void auxlcd_screen_vbar(struct auxlcd_screen *s, unsigned int x, unsigned int height, u32 kind)
+{
+	unsigned int y, fill;
+
+	if (x >= s->caps->columns)
+		return;
+
+	for (y = s->caps->rows; y--; height -= fill) {
+		fill = min_t(unsigned int, height, AUXLCD_CELL_HEIGHT);
+		if (fill)
+			set_cell(s, x, y, kind | fill);
+		else if (auxlcd_cell_is_vbar(*cell_at(s, x, y)))
+			set_cell(s, x, y, AUXLCD_CELL_BLANK);
+	}
+}
+
+/* Lay a row of cells over @row, or with NULL give the row back, blank. */
+void auxlcd_screen_line(struct auxlcd_screen *s, int row, const u32 *cells)
+{
+	auxlcd_screen_erase(s, row, 0, AUXLCD_FAR);
+	s->line_row = cells ? row : -1;
+	if (cells)
+		memcpy(s->line, cells, s->caps->columns * sizeof(*cells));
+}
+
+/*
+ * Take the pixels of @image that are set in @area. Both are rows of bits from
+ * the top, with the leftmost pixel in the MSB.
+ */
+void auxlcd_screen_paint(struct auxlcd_screen *s, const u8 *image, const u8 *area)
+{
+	unsigned int i, x, y;
+
+	for (i = 0; i < AUXLCD_PIXEL_COLUMNS * AUXLCD_PIXEL_PAGES * 8; i++) {
+		u8 from = 0x80 >> (i % 8), to = BIT(i / AUXLCD_PIXEL_COLUMNS % 8);
+
+		if (!(area[i / 8] & from))
+			continue;
+
+		x = i % AUXLCD_PIXEL_COLUMNS;
+		y = i / AUXLCD_PIXEL_COLUMNS / 8;
+		s->pixels->mask[y][x] |= to;
+		s->pixels->value[y][x] &= ~to;
+		if (image[i / 8] & from)
+			s->pixels->value[y][x] |= to;
+	}
+
+	/* Text that is wholly covered can never show again. */
+	for (y = 0; y < s->caps->rows; y++)
+		for (x = 0; x < s->caps->columns; x++)
+			if (!memchr_inv(cell_mask(s, x, y), 0xff, s->caps->cell_width))
+				*cell_at(s, x, y) = AUXLCD_CELL_BLANK;
+}
+
+/*
+ * Fill @cells with what a person sees, after display shift and linedisp.
+ *
+ * Return: the cursor's cell, or -1 if it is out of sight.
+ */
+int auxlcd_screen_view(const struct auxlcd_screen *s, u32 *cells)
+{
+	unsigned int columns = s->caps->columns;
+	unsigned int x, y;
+	int to;
+
+	memset32(cells, AUXLCD_CELL_BLANK, auxlcd_cell_count(s->caps));
+	for (y = 0; y < s->caps->rows; y++) {
+		for (x = 0; x < columns; x++) {
+			to = shifted(s, x, y);
+			if (to >= 0)
+				cells[to] = s->page.cell[y * columns + x];
+		}
+	}
+
+	if (s->line_row >= 0)
+		memcpy(&cells[s->line_row * columns], s->line, columns * sizeof(*cells));
+
+	if (s->page.x > columns || s->page.y >= s->caps->rows)
+		return -1;
+
+	/* After a full row the cursor rests on its last cell. */
+	return shifted(s, min(s->page.x, columns - 1), s->page.y);
+}

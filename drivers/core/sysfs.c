@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The files in /sys/class/misc/lcd that every model has. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+
+#include "charset.h"
+#include "flush.h"
+#include "rom.h"
+#include "sysfs.h"
+#include "utf8.h"
+
+/* Any shorter, and refreshing would leave no time for anything else. */
+#define REFRESH_MIN_MS	100
+
+static const char *const encodings[] = { "utf-8", "raw" };
+
+static struct auxlcd *to_lcd(struct device *dev)
+{
+	return auxlcd_from_misc(dev_get_drvdata(dev));
+}
+
+/* For the callbacks of a backend's own attribute group. */
+void *auxlcd_backend(struct device *sysfs_dev)
+{
+	return to_lcd(sysfs_dev)->config.backend;
+}
+EXPORT_SYMBOL_GPL(auxlcd_backend);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_lcd(dev)->config.caps.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_lcd(dev)->config.caps.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_lcd(dev)->config.model);
+}
+static DEVICE_ATTR_RO(model);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_lcd(dev)->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_lcd(dev);
+	const struct auxlcd_caps *caps = &lcd->config.caps;
+	u32 cells[AUXLCD_MAX_CELLS];
+	unsigned int i, size = 0;
+
+	BUILD_BUG_ON(AUXLCD_MAX_CELLS * (AUXLCD_UTF8_MAX + 1) > PAGE_SIZE);
+
+	mutex_lock(&lcd->lock);
+	auxlcd_screen_view(&lcd->screen, cells);
+	for (i = 0; i < auxlcd_cell_count(caps); i++) {
+		size += auxlcd_utf8_encode(auxlcd_charset_char(&lcd->screen, cells[i]), buf + size);
+		if ((i + 1) % caps->columns == 0)
+			buf[size++] = '\n';
+	}
+	mutex_unlock(&lcd->lock);
+
+	return size;
+}
+static DEVICE_ATTR_RO(screen);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", encodings[READ_ONCE(to_lcd(dev)->screen.raw)]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int raw = sysfs_match_string(encodings, buf);
+	struct auxlcd *lcd = to_lcd(dev);
+
+	if (raw < 0)
+		return raw;
+
+	mutex_lock(&lcd->lock);
+	lcd->screen.raw = raw;
+	mutex_unlock(&lcd->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", auxlcd_rom_names[READ_ONCE(to_lcd(dev)->screen.rom)]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	int rom = sysfs_match_string(auxlcd_rom_names, buf);
+	struct auxlcd *lcd = to_lcd(dev);
+
+	if (rom < 0 || !(lcd->config.roms & BIT(rom)))
+		return -EINVAL;
+
+	mutex_lock(&lcd->lock);
+	lcd->screen.rom = rom;
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(rom);
+
+static int set_period(struct auxlcd *lcd, const char *buf, unsigned int min, unsigned int *period)
+{
+	unsigned int ms;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &ms);
+	if (ret)
+		return ret;
+	if ((ms && ms < min) || ms > AUXLCD_PERIOD_MAX_MS)
+		return -EINVAL;
+
+	mutex_lock(&lcd->lock);
+	*period = ms;
+	auxlcd_flush_request(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return 0;
+}
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->refresh_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	struct auxlcd *lcd = to_lcd(dev);
+
+	return set_period(lcd, buf, REFRESH_MIN_MS, &lcd->refresh_ms) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t idle_timeout_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->idle_ms));
+}
+
+static ssize_t idle_timeout_ms_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_lcd(dev);
+
+	return set_period(lcd, buf, 1, &lcd->idle_ms) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(idle_timeout_ms);
+
+static struct attribute *attrs[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_model.attr,
+	&dev_attr_label.attr,
+	&dev_attr_screen.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_idle_timeout_ms.attr,
+	NULL
+};
+
+static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct auxlcd *lcd = to_lcd(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_label.attr && !lcd->label)
+		return 0;
+	if (attr == &dev_attr_idle_timeout_ms.attr && !lcd->config.burns_in)
+		return 0;
+
+	return attr->mode;
+}
+
+const struct attribute_group auxlcd_sysfs_group = {
+	.attrs = attrs,
+	.is_visible = is_visible,
+};

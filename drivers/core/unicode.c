@@ -1,0 +1,352 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How characters become cells, and which characters can stand in for which. */
+
+#include <linux/kernel.h>
+
+#include "cell.h"
+#include "frame.h"
+#include "unicode.h"
+
+#define ZERO_WIDTH_JOINER	0x200d
+#define VOICED_MARK		0xff9e
+#define SEMI_VOICED_MARK	0xff9f
+
+/* Each character of the upper string maps to the one below it. */
+struct mapping {
+	const u16 *from;
+	const u16 *to;
+};
+
+struct range {
+	u32 first;
+	u32 last;
+};
+
+/* A combining mark, letters, and the same letters with that mark. */
+static const struct accent {
+	u16 mark;
+	const u16 *plain;
+	const u16 *marked;
+} accents[] = {
+	{ 0x0300, L"AEIOUaeiouÜüЕИеиĒēŌōWwÂâ",
+		  L"ÀÈÌÒÙàèìòùǛǜЀЍѐѝḔḕṐṑẀẁẦầ" },
+	{ 0x0300, L"ĂăÊêÔôƠơƯưYy",
+		  L"ẰằỀềỒồỜờỪừỲỳ" },
+	{ 0x0301, L"AEIOUYaeiouyCcLlNnRrSsZz",
+		  L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź" },
+	{ 0x0301, L"ÜüΑΕΗΙΟΥΩϊαεηιϋουωГКгкÇç",
+		  L"ǗǘΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќḈḉ" },
+	{ 0x0301, L"ĒēÏïKkMmÕõŌōPpŨũWwÂâĂăÊê",
+		  L"ḖḗḮḯḰḱḾḿṌṍṒṓṔṕṸṹẂẃẤấẮắẾế" },
+	{ 0x0301, L"ÔôƠơƯư",
+		  L"ỐốỚớỨứ" },
+	{ 0x0302, L"AEIOUaeiouCcGgHhJjSsWwYy",
+		  L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ" },
+	{ 0x0302, L"ZzẠạẸẹỌọ",
+		  L"ẐẑẬậỆệỘộ" },
+	{ 0x0303, L"ANOanoIiUuVvÂâĂăEeÊêÔôƠơ",
+		  L"ÃÑÕãñõĨĩŨũṼṽẪẫẴẵẼẽỄễỖỗỠỡ" },
+	{ 0x0303, L"ƯưYy",
+		  L"ỮữỸỹ" },
+	{ 0x0304, L"AaEeIiOoUuÜüǪǫYyGgḶḷṚṛ",
+		  L"ĀāĒēĪīŌōŪūǕǖǬǭȲȳḠḡḸḹṜṝ" },
+	{ 0x0306, L"AaEeGgIiOoUuУИиуȨȩẠạ",
+		  L"ĂăĔĕĞğĬĭŎŏŬŭЎЙйўḜḝẶặ" },
+	{ 0x0307, L"CcEeGgIZzBbDdFfHhMmNnPpR",
+		  L"ĊċĖėĠġİŻżḂḃḊḋḞḟḢḣṀṁṄṅṖṗṘ" },
+	{ 0x0307, L"rSsŚśŠšṢṣTtWwXxYyſ",
+		  L"ṙṠṡṤṥṦṧṨṩṪṫẆẇẊẋẎẏẛ" },
+	{ 0x0308, L"AEIOUaeiouyYΙΥιυЕІеіHhÕõ",
+		  L"ÄËÏÖÜäëïöüÿŸΪΫϊϋЁЇёїḦḧṎṏ" },
+	{ 0x0308, L"ŪūWwXxt",
+		  L"ṺṻẄẅẌẍẗ" },
+	{ 0x0309, L"AaÂâĂăEeÊêIiOoÔôƠơUuƯưYy",
+		  L"ẢảẨẩẲẳẺẻỂểỈỉỎỏỔổỞởỦủỬửỶỷ" },
+	{ 0x030a, L"AaUuwy",
+		  L"ÅåŮůẘẙ" },
+	{ 0x030b, L"OoUu",
+		  L"ŐőŰű" },
+	{ 0x030c, L"CcDdEeLlNnRrSsTtZzAaIiOo",
+		  L"ČčĎďĚěĽľŇňŘřŠšŤťŽžǍǎǏǐǑǒ" },
+	{ 0x030c, L"UuÜüGgKkƷʒ",
+		  L"ǓǔǙǚǦǧǨǩǮǯ" },
+	{ 0x031b, L"OoUu",
+		  L"ƠơƯư" },
+	{ 0x0323, L"BbDdHhKkLlMmNnRrSsTtVvWw",
+		  L"ḄḅḌḍḤḥḲḳḶḷṂṃṆṇṚṛṢṣṬṭṾṿẈẉ" },
+	{ 0x0323, L"ZzAaEeIiOoƠơUuƯưYy",
+		  L"ẒẓẠạẸẹỊịỌọỢợỤụỰựỴỵ" },
+	{ 0x0324, L"Uu",
+		  L"Ṳṳ" },
+	{ 0x0325, L"Aa",
+		  L"Ḁḁ" },
+	{ 0x0326, L"SsTt",
+		  L"ȘșȚț" },
+	{ 0x0327, L"CcGgKkLlNnRrSsTtDdHh",
+		  L"ÇçĢģĶķĻļŅņŖŗŞşŢţḐḑḨḩ" },
+	{ 0x0328, L"AaEeIiUuOo",
+		  L"ĄąĘęĮįŲųǪǫ" },
+	{ 0x032d, L"DdEeLlNnTtUu",
+		  L"ḒḓḘḙḼḽṊṋṰṱṶṷ" },
+	{ 0x032e, L"Hh",
+		  L"Ḫḫ" },
+	{ 0x0330, L"EeIiUu",
+		  L"ḚḛḬḭṴṵ" },
+	{ 0x0331, L"BbDdKkLlNnRrTtZzh",
+		  L"ḆḇḎḏḴḵḺḻṈṉṞṟṮṯẔẕẖ" },
+	{ 0x0338, L"=",
+		  L"≠" },
+};
+
+/* Characters that look the same in five by eight pixels. */
+static const struct mapping twins[] = {
+	{ L"АВЕКМНОРСТХаеорсухЅІЈѕіјЁЇёї",
+	  L"ABEKMHOPCTXaeopcyxSIJsijËÏëï" },
+	{ L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοΓΠΦ",
+	  L"ABEZHIKMNOPTYXoГПФ" },
+	{ L"‘’‚‛′ʼ´“”„‟″‹›‐‑‒–—―−⁄∕∗∣",
+	  L"'','''\'\"\"\"\"\"<>-------//*|" },
+	/* Micro, ohm, kelvin and angstrom signs; summation and increment. */
+	{ L"\u00b5\u2126\u212a\u212b\u2211\u2206",
+	  L"\u03bc\u03a9K\u00c5\u03a3\u0394" },
+	{ L"Đ˚∙⋅↲►◄━",
+	  L"Ð°··↵▶◀─" },
+};
+
+/* What to show, beside a letter without its accent, when there is no better. */
+static const struct mapping neighbours[] = {
+	{ L"ÆæÐðđØøÞþßẞĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƏə",
+	  L"AaDddOoPpsßHhiIikLlLlnNnOoTtsEe" },
+	{ L"БГДЖЗИЛПУФЦЧШЩЪЫЬЭЮЯЂЄЉЊЋЏҐ",
+	  L"BGDZZILPYFCCSS'YbEUADELNCDГ" },
+	{ L"бвгджзиклмнптфцчшщъыьэюяђєљњћџґ",
+	  L"bvgdzziklmnptfccss'ybeuadelncdг" },
+	{ L"αβγδεζηθικλμνξπρςστυφχψωΔΘΛΞΣΨΩ",
+	  L"abgdezntikluvxppsstufxpwDTLXSPO" },
+	{ L"€£¥¢₽₴₹₺₩¤°ºª¹²³±×÷·•…«»¡©®§¦¬",
+	  L"ELYcPGRTW*ooa123+x/.*.<>!CRS|-" },
+	{ L"←→↑↓↔↕↵◀▶▲▼≤≥≈℃℉‰№✓✗○●□■─│┌┐└┘\\~{}|",
+	  L"<>^v-|<<>^v<>=CF%NvxoO##-|++++/-()!" },
+};
+
+static const struct mapping plain_kana[] = {
+	{ L"。「」、・ヲァィゥェォャュョッー",
+	  L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰ" },
+	{ L"アイウエオカキクケコサシスセソタ",
+	  L"ｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀ" },
+	{ L"チツテトナニヌネノハヒフヘホマミ",
+	  L"ﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐ" },
+	{ L"ムメモヤユヨラリルレロワンヮヰヱ",
+	  L"ﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾜｲｴ" },
+	{ L"ヵヶ゛゜",
+	  L"ｶｹﾞﾟ" },
+};
+
+static const struct mapping voiced_kana[] = {
+	{ L"ガギグゲゴザジズゼゾダヂヅデドバ",
+	  L"ｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾊ" },
+	{ L"ビブベボヴヷヸヹヺ",
+	  L"ﾋﾌﾍﾎｳﾜｲｴｦ" },
+};
+
+static const struct mapping semi_voiced_kana[] = {
+	{ L"パピプペポ",
+	  L"ﾊﾋﾌﾍﾎ" },
+};
+
+static const struct range invisible[] = {
+	{ 0x0080, 0x009f },	/* C1 controls */
+	{ 0x00ad, 0x00ad },	/* soft hyphen */
+	{ 0x0300, 0x036f },	/* accents */
+	{ 0x1ab0, 0x1aff },
+	{ 0x1dc0, 0x1dff },
+	{ 0x200b, 0x200f },	/* zero-width spaces, joiners, direction */
+	{ 0x202a, 0x202e },
+	{ 0x2060, 0x206f },
+	{ 0x20d0, 0x20ff },	/* marks on symbols, key caps */
+	{ 0x3099, 0x309a },	/* marks on kana */
+	{ 0xfe00, 0xfe0f },	/* variation selectors */
+	{ 0xfeff, 0xfeff },	/* byte-order mark */
+	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
+	{ 0xe0000, 0xe01ef },	/* tags, more variation selectors */
+};
+
+static const struct range spaces[] = {
+	{ 0x00a0, 0x00a0 }, { 0x2000, 0x200a }, { 0x2028, 0x2029 },
+	{ 0x202f, 0x202f }, { 0x205f, 0x205f }, { 0x3000, 0x3000 },
+};
+
+static const struct range emoji[] = {
+	{ 0x2190, 0x2bff }, { 0x1f000, 0x1faff },
+};
+
+static bool in_ranges(const struct range *ranges, size_t count, u32 c)
+{
+	for (; count--; ranges++)
+		if (c >= ranges->first && c <= ranges->last)
+			return true;
+
+	return false;
+}
+
+/* Return: the index of @c in the wide string, or -1. */
+int auxlcd_unicode_find(const u16 *string, u32 c)
+{
+	int i;
+
+	for (i = 0; string[i]; i++)
+		if (string[i] == c)
+			return i;
+
+	return -1;
+}
+
+static u32 translate(const u16 *from, const u16 *to, u32 c)
+{
+	int i = auxlcd_unicode_find(from, c);
+
+	return i < 0 ? 0 : to[i];
+}
+
+static u32 look_up(const struct mapping *table, size_t count, u32 c)
+{
+	u32 found = 0;
+
+	for (; count-- && !found; table++)
+		found = translate(table->from, table->to, c);
+
+	return found;
+}
+
+/* Return: a character that looks the same as @c, or 0. */
+u32 auxlcd_unicode_twin(u32 c)
+{
+	if (in_ranges(spaces, ARRAY_SIZE(spaces), c))
+		return ' ';
+	if (c >= 0xff01 && c <= 0xff5e)
+		return c - 0xff01 + '!';
+
+	return look_up(twins, ARRAY_SIZE(twins), c);
+}
+
+/* Return: a plainer character that is read much as @c is, or 0. */
+u32 auxlcd_unicode_nearest(u32 c)
+{
+	u32 found = look_up(neighbours, ARRAY_SIZE(neighbours), c);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(accents) && !found; i++)
+		found = translate(accents[i].marked, accents[i].plain, c);
+
+	return found;
+}
+
+/* A letter that has no form with this mark stays as it is. */
+static void add_accent(u32 *cell, u32 mark)
+{
+	unsigned int i;
+	u32 marked;
+
+	if (auxlcd_cell_kind(*cell) != AUXLCD_CELL_CHAR)
+		return;
+
+	for (i = 0; i < ARRAY_SIZE(accents); i++) {
+		if (accents[i].mark != mark)
+			continue;
+		marked = translate(accents[i].plain, accents[i].marked, auxlcd_cell_value(*cell));
+		if (marked) {
+			*cell = (*cell & ~AUXLCD_CELL_VALUE) | marked;
+			return;
+		}
+	}
+}
+
+/* The ROM has half-width katakana, whose voicing marks take a cell each. */
+static unsigned int narrow_kana(u32 c, u32 *cells)
+{
+	if (c == 0x3099 || c == 0x309a) {
+		cells[0] = c == 0x3099 ? VOICED_MARK : SEMI_VOICED_MARK;
+		return 1;
+	}
+
+	/* Hiragana read as the katakana 0x60 above them. */
+	if (c >= 0x3041 && c <= 0x3096)
+		c += 0x60;
+
+	cells[0] = look_up(plain_kana, ARRAY_SIZE(plain_kana), c);
+	if (cells[0])
+		return 1;
+
+	cells[0] = look_up(voiced_kana, ARRAY_SIZE(voiced_kana), c);
+	cells[1] = VOICED_MARK;
+	if (cells[0])
+		return 2;
+
+	cells[0] = look_up(semi_voiced_kana, ARRAY_SIZE(semi_voiced_kana), c);
+	cells[1] = SEMI_VOICED_MARK;
+
+	return cells[0] ? 2 : 0;
+}
+
+/* Return: whether @c belongs to the emoji before it. */
+static bool extends_emoji(enum auxlcd_cluster *cluster, u32 c)
+{
+	bool flag = c >= 0x1f1e6 && c <= 0x1f1ff;
+	enum auxlcd_cluster before = *cluster;
+
+	if (!in_ranges(emoji, ARRAY_SIZE(emoji), c)) {
+		*cluster = AUXLCD_CLUSTER_TEXT;
+		return false;
+	}
+
+	*cluster = AUXLCD_CLUSTER_EMOJI;
+	if (before == AUXLCD_CLUSTER_JOINED || (flag && before == AUXLCD_CLUSTER_HALF_FLAG))
+		return true;
+	if (flag)
+		*cluster = AUXLCD_CLUSTER_HALF_FLAG;
+
+	return false;
+}
+
+/**
+ * auxlcd_unicode_cells() - turn the next character of a text into cells
+ * @cluster: state that lasts from one character to the next
+ * @c: a character, or any other cell, which comes out as it is
+ * @kana: the ROM has katakana
+ * @previous: the cell before, which an accent changes; NULL if there is none
+ * @cells: room for AUXLCD_CELLS_PER_CHAR
+ *
+ * Return: the number of cells.
+ */
+unsigned int auxlcd_unicode_cells(enum auxlcd_cluster *cluster, u32 c, bool kana, u32 *previous,
+				  u32 *cells)
+{
+	unsigned int count;
+
+	if (c < 0x80 || auxlcd_cell_kind(c) != AUXLCD_CELL_CHAR) {
+		*cluster = AUXLCD_CLUSTER_TEXT;
+		cells[0] = c;
+		return 1;
+	}
+
+	count = kana && c >= 0x3000 && c <= 0x30ff ? narrow_kana(c, cells) : 0;
+	if (count)
+		return count;
+
+	if (in_ranges(invisible, ARRAY_SIZE(invisible), c)) {
+		if (c == ZERO_WIDTH_JOINER && *cluster == AUXLCD_CLUSTER_EMOJI)
+			*cluster = AUXLCD_CLUSTER_JOINED;
+		if (previous)
+			add_accent(previous, c);
+		return 0;
+	}
+
+	if (extends_emoji(cluster, c))
+		return 0;
+
+	if (c >= AUXLCD_GLYPH_CHARS && c < AUXLCD_GLYPH_CHARS + AUXLCD_MAX_SLOTS)
+		c = AUXLCD_CELL_GLYPH | (c - AUXLCD_GLYPH_CHARS);
+	cells[0] = c;
+
+	return 1;
+}
