@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Bars, by the modules' own commands. The datasheets leave their side effects
+ * open, so this assumes the worst. The GFR128032CA only adds pixels, and needs
+ * a blank cell or a smaller bar to draw on. The GFR2002PB writes whole cells
+ * with glyphs of its own, and may blank the rest of the row or column.
+ */
+
+#include "bars.h"
+#include "canvas.h"
+#include "plan.h"
+#include "text.h"
+
+static bool in_slots(struct auxlcd_serial *serial)
+{
+	return serial->caps.bars == AUXLCD_BARS_IN_SLOTS;
+}
+
+/* Can @want be drawn over @have without erasing? */
+static bool grows(struct auxlcd_serial *serial, u16 have, u16 want)
+{
+	if (auxlcd_code_kind(have) != auxlcd_code_kind(want))
+		return false;
+
+	return in_slots(serial) ||
+	       (!(have & AUXLCD_CODE_STALE) && auxlcd_code_value(have) <= auxlcd_code_value(want));
+}
+
+static bool needs_erasing(struct auxlcd_serial *serial, const u16 *want, unsigned int cell)
+{
+	u16 have = serial->glass.code[cell];
+
+	if (!auxlcd_code_is_bar(have) || (have & AUXLCD_CODE_STALE))
+		return false;
+
+	return want[cell] == AUXLCD_CODE_BLANK ||
+	       (auxlcd_code_is_bar(want[cell]) && !grows(serial, have, want[cell]));
+}
+
+/* Note what a bar command has left in a cell. */
+static void drawn(struct auxlcd_serial *serial, unsigned int cell, u16 code)
+{
+	serial->position = AUXLCD_NOWHERE;
+	serial->glass.code[cell] = code;
+
+	if (!auxlcd_canvas_is_painted(serial->canvas, cell))
+		auxlcd_canvas_written(serial->canvas, cell, code);
+	else if (code == AUXLCD_CODE_BLANK)
+		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
+	else
+		memset(auxlcd_canvas_cell(serial->canvas->known, cell), 0, AUXLCD_GLYPH_WIDTH);
+}
+
+/* The command may have blanked this cell, which is beyond the bar's end. */
+static void doubt(struct auxlcd_serial *serial, unsigned int cell)
+{
+	if (in_slots(serial) && serial->glass.code[cell] != AUXLCD_CODE_BLANK)
+		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
+}
+
+static void start_bars(struct auxlcd_serial *serial, u16 kind)
+{
+	if (serial->bar_kind == kind || (kind == AUXLCD_CODE_HBAR && !in_slots(serial)))
+		return;
+
+	auxlcd_link_op(&serial->link, kind == AUXLCD_CODE_HBAR ? AUXLCD_OP_START_HBARS :
+				      kind == AUXLCD_CODE_THIN ? AUXLCD_OP_START_THIN :
+								 AUXLCD_OP_START_THICK);
+	serial->bar_kind = kind;
+	if (in_slots(serial))
+		serial->glass.known_slots = 0;
+}
+
+static void send_hbar(struct auxlcd_serial *serial, u8 opcode, unsigned int cell,
+		      unsigned int length)
+{
+	const u8 args[] = { cell % serial->caps.columns, cell / serial->caps.columns, length };
+
+	auxlcd_link_command(&serial->link, opcode, args, sizeof(args));
+}
+
+/* Return: whether the bar in @codes goes on from @cell to the next. */
+static bool hbar_continues(struct auxlcd_serial *serial, const u16 *codes, unsigned int cell)
+{
+	return codes[cell] == (AUXLCD_CODE_HBAR | serial->caps.cell_width) &&
+	       (cell + 1) % serial->caps.columns &&
+	       auxlcd_code_kind(codes[cell + 1]) == AUXLCD_CODE_HBAR;
+}
+
+static void erase_hbar(struct auxlcd_serial *serial, const u16 *want, unsigned int first)
+{
+	unsigned int cell = first, length = 0;
+	bool more;
+
+	do {
+		more = hbar_continues(serial, serial->glass.code, cell) &&
+		       needs_erasing(serial, want, cell + 1);
+		length += auxlcd_code_value(serial->glass.code[cell]);
+		drawn(serial, cell++, AUXLCD_CODE_BLANK);
+	} while (more);
+
+	send_hbar(serial, AUXLCD_OP_ERASE_HBAR, first, length);
+}
+
+static void draw_hbar(struct auxlcd_serial *serial, const u16 *codes, unsigned int first)
+{
+	unsigned int cell = first, length = 0;
+
+	start_bars(serial, AUXLCD_CODE_HBAR);
+	do {
+		length += auxlcd_code_value(codes[cell]);
+		drawn(serial, cell, codes[cell]);
+	} while (hbar_continues(serial, codes, cell++));
+
+	send_hbar(serial, AUXLCD_OP_HBAR, first, length);
+	for (; cell % serial->caps.columns; cell++)
+		doubt(serial, cell);
+}
+
+/* Return: the height of the bar in @codes that stands on the cell @bottom. */
+static unsigned int vbar_height(struct auxlcd_serial *serial, const u16 *codes, int bottom)
+{
+	unsigned int height = 0;
+	int cell;
+
+	for (cell = bottom; cell >= 0; cell -= serial->caps.columns) {
+		if (!auxlcd_code_is_vbar(codes[cell]) ||
+		    (codes[cell] & ~AUXLCD_CODE_VALUE) != auxlcd_code_kind(codes[bottom]))
+			break;
+		height += auxlcd_code_value(codes[cell]);
+		if (height % AUXLCD_CELL_HEIGHT)
+			break;
+	}
+
+	return height;
+}
+
+/* Note a command on the lowest @height pixels of a column; @codes is NULL for an erase. */
+static void vbar_drawn(struct auxlcd_serial *serial, const u16 *codes, int cell, int height)
+{
+	for (; cell >= 0; cell -= serial->caps.columns, height -= AUXLCD_CELL_HEIGHT) {
+		if (height > 0)
+			drawn(serial, cell, codes ? codes[cell] : AUXLCD_CODE_BLANK);
+		else
+			doubt(serial, cell);
+	}
+}
+
+static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom)
+{
+	int height = vbar_height(serial, serial->glass.code, bottom);
+	const u8 args[] = { bottom % serial->caps.columns, height };
+	bool needed = false;
+	int y;
+
+	/* On the GFR2002PB a space takes the top off a bar without a flicker. */
+	for (y = 0; y * AUXLCD_CELL_HEIGHT < height && !(y && in_slots(serial)); y++)
+		needed |= needs_erasing(serial, want, bottom - y * serial->caps.columns);
+	if (!needed)
+		return;
+
+	start_bars(serial, auxlcd_code_kind(serial->glass.code[bottom]));
+	auxlcd_link_command(&serial->link, AUXLCD_OP_ERASE_VBAR, args, in_slots(serial) ? 1 : 2);
+	vbar_drawn(serial, NULL, bottom, height);
+}
+
+static void draw_vbar(struct auxlcd_serial *serial, const u16 *codes, int bottom)
+{
+	int y, height = vbar_height(serial, codes, bottom);
+	bool needed = false;
+
+	for (y = 0; y * AUXLCD_CELL_HEIGHT < height; y++)
+		needed |= auxlcd_cell_differs(serial->glass.code, codes,
+					      bottom - y * serial->caps.columns);
+	if (!needed)
+		return;
+
+	start_bars(serial, auxlcd_code_kind(codes[bottom]));
+	auxlcd_link_op2(&serial->link, AUXLCD_OP_VBAR, bottom % serial->caps.columns, height);
+	vbar_drawn(serial, codes, bottom, height);
+}
+
+/* Bars that live in the slots would show pieces of the glyphs that take their place. */
+static void vacate_slots(struct auxlcd_serial *serial)
+{
+	u16 step[AUXLCD_MAX_CELLS];
+	unsigned int i;
+
+	for (i = 0; i < AUXLCD_MAX_CELLS; i++)
+		step[i] = auxlcd_code_is_bar(serial->glass.code[i]) ? AUXLCD_CODE_BLANK :
+								      AUXLCD_CODE_KEEP;
+	auxlcd_text_cells(serial, step);
+}
+
+/* Erase the bars that must go, and leave in @want only what text has to do. */
+void auxlcd_bars_make_room(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
+			   u16 *want)
+{
+	unsigned int i, count = auxlcd_cell_count(&serial->caps);
+	const u16 *have = serial->glass.code;
+
+	for (i = count - serial->caps.columns; i < count; i++)
+		erase_vbar(serial, want, i);
+
+	for (i = 0; i < count && !in_slots(serial); i++)
+		if (auxlcd_code_kind(have[i]) == AUXLCD_CODE_HBAR && needs_erasing(serial, want, i))
+			erase_hbar(serial, want, i);
+
+	if (in_slots(serial) && frame->shown_slots)
+		vacate_slots(serial);
+
+	for (i = 0; i < count; i++)
+		if (auxlcd_code_is_bar(want[i]))
+			want[i] = have[i] == AUXLCD_CODE_BLANK || grows(serial, have[i], want[i]) ?
+				  AUXLCD_CODE_KEEP : AUXLCD_CODE_BLANK;
+}
+
+/* Draw the bars once the text is sent, then mend the text that they may have hit. */
+void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame, u16 *want)
+{
+	unsigned int i, count = auxlcd_cell_count(&serial->caps);
+
+	for (i = 0; i < count; i++) {
+		if (!auxlcd_code_is_bar(frame->code[i]))
+			continue;
+
+		want[i] = AUXLCD_CODE_KEEP;
+		if (auxlcd_code_is_vbar(frame->code[i]) && i + serial->caps.columns >= count)
+			draw_vbar(serial, frame->code, i);
+		else if (auxlcd_code_kind(frame->code[i]) == AUXLCD_CODE_HBAR &&
+			 frame->code[i] != serial->glass.code[i])
+			draw_hbar(serial, frame->code, i);
+	}
+
+	if (in_slots(serial))
+		auxlcd_text_cells(serial, want);
+}

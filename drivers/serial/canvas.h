@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What is known of each pixel on the graphic module's glass. No I/O. */
+#ifndef AUXLCD_SERIAL_CANVAS_H
+#define AUXLCD_SERIAL_CANVAS_H
+
+#include <linux/string.h>
+
+#include "../core/frame.h"
+
+/*
+ * Bytes as in struct auxlcd_pixels. The module's font is not known, so the
+ * pixels of text are not either.
+ */
+struct auxlcd_canvas {
+	u8 bits[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
+	u8 known[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
+	/* Pixels drawn over the cell's text since that was written. */
+	u8 painted[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
+	/* Where the picture goes on, so that every part gets its turn. */
+	unsigned int next;
+};
+
+#define AUXLCD_CANVAS_CELLS	(AUXLCD_PIXEL_COLUMNS / AUXLCD_GLYPH_WIDTH)
+
+/* Return: the bytes of @plane that belong to a text cell. */
+static inline u8 *auxlcd_canvas_cell(u8 (*plane)[AUXLCD_PIXEL_COLUMNS], unsigned int cell)
+{
+	return &plane[cell / AUXLCD_CANVAS_CELLS][cell % AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH];
+}
+
+static inline bool auxlcd_canvas_is_painted(struct auxlcd_canvas *canvas, unsigned int cell)
+{
+	return canvas && memchr_inv(auxlcd_canvas_cell(canvas->painted, cell), 0,
+				    AUXLCD_GLYPH_WIDTH);
+}
+
+/* These three do nothing on a character module, which has no canvas. */
+
+static inline void auxlcd_canvas_written(struct auxlcd_canvas *canvas, unsigned int cell, u16 code)
+{
+	bool is_space = (code & ~AUXLCD_CODE_INVERSE) == AUXLCD_CODE_BLANK;
+
+	if (!canvas)
+		return;
+
+	memset(auxlcd_canvas_cell(canvas->bits, cell), code & AUXLCD_CODE_INVERSE ? 0xff : 0,
+	       AUXLCD_GLYPH_WIDTH);
+	memset(auxlcd_canvas_cell(canvas->known, cell), is_space ? 0xff : 0, AUXLCD_GLYPH_WIDTH);
+	memset(auxlcd_canvas_cell(canvas->painted, cell), 0, AUXLCD_GLYPH_WIDTH);
+}
+
+static inline void auxlcd_canvas_cleared(struct auxlcd_canvas *canvas)
+{
+	if (!canvas)
+		return;
+
+	memset(canvas, 0, sizeof(*canvas));
+	memset(canvas->known, 0xff, sizeof(canvas->known));
+}
+
+static inline void auxlcd_canvas_forget(struct auxlcd_canvas *canvas)
+{
+	if (canvas)
+		memset(canvas->known, 0, sizeof(canvas->known));
+}
+
+#endif

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The graphic module as a framebuffer, laid out as a PBM image is: the leftmost
+ * pixel in the MSB, and 1 for ink.
+ */
+
+#include <linux/fb.h>
+#include <linux/module.h>
+#include <linux/rwsem.h>
+#include <linux/uaccess.h>
+#include <linux/vmalloc.h>
+
+#include "fbdev.h"
+
+#define WIDTH		AUXLCD_PIXEL_COLUMNS
+#define HEIGHT		(8 * AUXLCD_PIXEL_PAGES)
+#define IMAGE_SIZE	(WIDTH * HEIGHT / 8)
+
+static bool fbdev = true;
+module_param(fbdev, bool, 0644);
+MODULE_PARM_DESC(fbdev, "Offer the GFR128032CA as a framebuffer (default: Y)");
+
+/* Lives until the last file is closed, which may be long after unbind. */
+struct picture {
+	struct fb_deferred_io deferred;
+	struct rw_semaphore bound;	/* read-held while lcd is used */
+	struct auxlcd *lcd;		/* NULL after unbind */
+	struct mutex lock;		/* guards the two below */
+	u8 image[IMAGE_SIZE];		/* as last given to the core */
+	u8 area[IMAGE_SIZE];
+};
+
+/* Hand over the bytes from @start to @end, and every pixel changed through a mapping. */
+static void paint(struct fb_info *info, size_t start, size_t end)
+{
+	struct picture *picture = info->par;
+	size_t i;
+	u8 byte;
+
+	down_read(&picture->bound);
+	mutex_lock(&picture->lock);
+	for (i = 0; i < IMAGE_SIZE; i++) {
+		byte = READ_ONCE(((u8 *)info->screen_buffer)[i]);
+		picture->area[i] = i >= start && i < end ? 0xff : byte ^ picture->image[i];
+		picture->image[i] = byte;
+	}
+	if (picture->lcd && memchr_inv(picture->area, 0, IMAGE_SIZE))
+		auxlcd_paint(picture->lcd, picture->image, picture->area);
+	mutex_unlock(&picture->lock);
+	up_read(&picture->bound);
+}
+
+static void mapping_written(struct fb_info *info, struct list_head *pages)
+{
+	paint(info, 0, 0);
+}
+
+/* The console is the only opener that is no user, and this turns it away. */
+static int picture_open(struct fb_info *info, int user)
+{
+	return user ? 0 : -ENODEV;
+}
+
+/* The kernel's fb_sys_read() and fb_sys_write() are options that a package cannot select. */
+static ssize_t picture_read(struct fb_info *info, char __user *to, size_t count, loff_t *pos)
+{
+	return simple_read_from_buffer(to, count, pos, info->screen_buffer, IMAGE_SIZE);
+}
+
+static ssize_t picture_write(struct fb_info *info, const char __user *from, size_t count,
+			     loff_t *pos)
+{
+	ssize_t done;
+
+	if (count && *pos >= IMAGE_SIZE)
+		return -ENOSPC;
+
+	done = simple_write_to_buffer(info->screen_buffer, IMAGE_SIZE, pos, from, count);
+	if (done > 0)
+		paint(info, *pos - done, *pos);
+
+	return done;
+}
+
+static int picture_ioctl(struct fb_info *info, unsigned int command, unsigned long arg)
+{
+	struct picture *picture = info->par;
+	int ret;
+
+	if (command != FBIO_WAITFORVSYNC)
+		return -ENOTTY;
+
+	paint(info, 0, 0);
+
+	down_read(&picture->bound);
+	ret = picture->lcd ? auxlcd_sync(picture->lcd, true) : -ENODEV;
+	up_read(&picture->bound);
+
+	return ret;
+}
+
+static void picture_destroy(struct fb_info *info)
+{
+	fb_deferred_io_cleanup(info);
+	vfree(info->screen_buffer);
+	framebuffer_release(info);
+}
+
+static const struct fb_ops picture_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = picture_open,
+	.fb_read = picture_read,
+	.fb_write = picture_write,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_ioctl = picture_ioctl,
+	.fb_compat_ioctl = picture_ioctl,
+	.fb_destroy = picture_destroy,
+};
+
+static const struct fb_fix_screeninfo picture_fix = {
+	.id = "gfr128032ca",
+	.smem_len = IMAGE_SIZE,
+	.type = FB_TYPE_PACKED_PIXELS,
+	.visual = FB_VISUAL_MONO01,
+	.line_length = WIDTH / 8,
+	.accel = FB_ACCEL_NONE,
+};
+
+static const struct fb_var_screeninfo picture_var = {
+	.xres = WIDTH,
+	.yres = HEIGHT,
+	.xres_virtual = WIDTH,
+	.yres_virtual = HEIGHT,
+	.bits_per_pixel = 1,
+	.red = { .length = 1 },
+	.green = { .length = 1 },
+	.blue = { .length = 1 },
+	.width = 42,
+	.height = 9,
+};
+
+static void unregister(void *data)
+{
+	struct fb_info *info = data;
+	struct picture *picture = info->par;
+
+	down_write(&picture->bound);
+	picture->lcd = NULL;
+	up_write(&picture->bound);
+
+	unregister_framebuffer(info);
+}
+
+int auxlcd_fbdev_register(struct auxlcd_serial *serial)
+{
+	struct picture *picture;
+	struct fb_info *info;
+	int ret;
+
+	if (!fbdev || !serial->caps.pixels)
+		return 0;
+
+	info = framebuffer_alloc(sizeof(*picture), serial->dev);
+	if (!info)
+		return -ENOMEM;
+
+	picture = info->par;
+	picture->lcd = serial->lcd;
+	picture->deferred.delay = HZ / 25;
+	picture->deferred.deferred_io = mapping_written;
+	init_rwsem(&picture->bound);
+	mutex_init(&picture->lock);
+
+	info->fbops = &picture_ops;
+	info->fix = picture_fix;
+	info->var = picture_var;
+	info->flags = FBINFO_VIRTFB;
+	info->skip_vt_switch = true;
+	info->fbdefio = &picture->deferred;
+	info->screen_buffer = vzalloc(IMAGE_SIZE);
+
+	ret = info->screen_buffer ? fb_deferred_io_init(info) : -ENOMEM;
+	if (ret) {
+		vfree(info->screen_buffer);
+		framebuffer_release(info);
+		return ret;
+	}
+
+	/* That the console was turned away comes back as an error, yet it is registered. */
+	ret = register_framebuffer(info);
+	if (ret && !refcount_read(&info->count)) {
+		picture_destroy(info);
+		return ret;
+	}
+
+	return devm_add_action_or_reset(serial->dev, unregister, info);
+}

@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Send the pixels of a picture, a little at a time, so that text can get in
+ * between. The unit is a tile: a text cell, or the two columns past the last.
+ */
+
+#include <linux/bitops.h>
+#include <linux/minmax.h>
+
+#include "canvas.h"
+#include "graphics.h"
+#include "plan.h"
+#include "text.h"
+
+#define TILES_PER_PAGE	(AUXLCD_CANVAS_CELLS + 1)
+#define TILES		(TILES_PER_PAGE * AUXLCD_PIXEL_PAGES)
+
+/* Bytes on the wire. */
+#define COST_PIXEL	5
+#define COST_BYTE	10
+#define COST_CELL	(AUXLCD_COST_GOTO + 1)
+#define COST_STAMP	(AUXLCD_WIRE_OVERHEAD + 1 + AUXLCD_GLYPH_WIDTH + 1)
+#define BUDGET		96
+
+struct tile {
+	unsigned int width;
+	unsigned int x;
+	unsigned int page;
+	unsigned int cell;
+	u8 *bits;
+	u8 *known;
+	u8 *painted;
+	const u8 *mask;
+	u8 target[AUXLCD_GLYPH_WIDTH];
+	u8 care[AUXLCD_GLYPH_WIDTH];	/* the pixels of target that count */
+	bool no_text;
+};
+
+static void get_tile(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
+		     unsigned int index, struct tile *tile)
+{
+	unsigned int i, page = index / TILES_PER_PAGE, column = index % TILES_PER_PAGE;
+	unsigned int x = column * AUXLCD_GLYPH_WIDTH;
+
+	tile->width = min_t(unsigned int, AUXLCD_GLYPH_WIDTH, AUXLCD_PIXEL_COLUMNS - x);
+	tile->x = x;
+	tile->page = page;
+	tile->cell = page * AUXLCD_CANVAS_CELLS + column;
+	tile->bits = &serial->canvas->bits[page][x];
+	tile->known = &serial->canvas->known[page][x];
+	tile->painted = &serial->canvas->painted[page][x];
+	tile->mask = &frame->pixels->mask[page][x];
+	tile->no_text = column == AUXLCD_CANVAS_CELLS ||
+			frame->code[tile->cell] == AUXLCD_CODE_BLANK;
+
+	for (i = 0; i < tile->width; i++) {
+		tile->target[i] = frame->pixels->value[page][x + i] & tile->mask[i];
+		tile->care[i] = tile->no_text ? 0xff : tile->mask[i];
+	}
+}
+
+static bool is_cell(const struct tile *tile)
+{
+	return tile->width == AUXLCD_GLYPH_WIDTH;
+}
+
+static bool has_picture(const struct tile *tile)
+{
+	return memchr_inv(tile->mask, 0, tile->width);
+}
+
+static u8 wrong_pixels(const struct tile *tile, unsigned int i)
+{
+	return tile->care[i] & (~tile->known[i] | (tile->bits[i] ^ tile->target[i]));
+}
+
+/* An FD among the arguments might end the frame, so FF goes in its place. */
+static u8 safe_byte(u8 byte)
+{
+	return byte == AUXLCD_WIRE_END ? 0xff : byte;
+}
+
+static unsigned int byte_cost(u8 target)
+{
+	return COST_BYTE + (safe_byte(target) == target ? 0 : COST_PIXEL);
+}
+
+static unsigned int column_cost(u8 wrong, u8 target)
+{
+	return min_t(unsigned int, hweight8(wrong) * COST_PIXEL, byte_cost(target));
+}
+
+/* For a tile with no text, from the glass as it is. */
+static unsigned int tile_cost(const struct tile *tile)
+{
+	unsigned int i, cost = 0;
+
+	for (i = 0; i < tile->width; i++)
+		cost += column_cost(wrong_pixels(tile, i), tile->target[i]);
+
+	return cost;
+}
+
+/* The same, once a space or an inverse space has set every column to @fill. */
+static unsigned int cost_after_space(const struct tile *tile, u8 fill)
+{
+	unsigned int i, cost = COST_CELL + (fill ? 2 * AUXLCD_COST_MODE : 0);
+
+	for (i = 0; i < tile->width; i++)
+		cost += column_cost(tile->target[i] ^ fill, tile->target[i]);
+
+	return cost;
+}
+
+/* Return: the text to write under a picture that has the cell to itself. */
+static u16 choose_ground(struct auxlcd_serial *serial, const struct tile *tile)
+{
+	unsigned int blank = cost_after_space(tile, 0), solid = cost_after_space(tile, 0xff);
+	unsigned int keep = tile_cost(tile);
+
+	/* A refresh of pixels that are probably right must not wipe them first. */
+	if (auxlcd_canvas_is_painted(serial->canvas, tile->cell) &&
+	    !memcmp(tile->bits, tile->target, tile->width))
+		return AUXLCD_CODE_KEEP;
+
+	if (serial->stamping)
+		keep = min_t(unsigned int, keep, COST_STAMP + AUXLCD_COST_GOTO);
+	if (keep <= min(blank, solid))
+		return AUXLCD_CODE_KEEP;
+
+	serial->glass.code[tile->cell] |= AUXLCD_CODE_STALE;
+
+	return blank <= solid ? AUXLCD_CODE_BLANK : AUXLCD_CODE_BLANK | AUXLCD_CODE_INVERSE;
+}
+
+static bool has_leftovers(const struct tile *tile)
+{
+	unsigned int i;
+
+	for (i = 0; i < tile->width; i++)
+		if (tile->painted[i] & ~tile->mask[i])
+			return true;
+
+	return false;
+}
+
+/* Adjust @want so that text removes old pixels, and spares those that stay. */
+void auxlcd_graphics_make_room(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
+			       u16 *want)
+{
+	struct tile tile;
+	unsigned int i;
+	u16 *have;
+
+	for (i = 0; i < TILES; i++) {
+		get_tile(serial, frame, i, &tile);
+		if (!is_cell(&tile))
+			continue;
+
+		have = &serial->glass.code[tile.cell];
+		if (tile.no_text && has_picture(&tile))
+			want[tile.cell] = choose_ground(serial, &tile);
+		else if (has_leftovers(&tile))
+			*have |= AUXLCD_CODE_STALE;
+		else if (has_picture(&tile) && *have == want[tile.cell] &&
+			 auxlcd_code_kind(*have) == AUXLCD_CODE_ROM)
+			want[tile.cell] = AUXLCD_CODE_KEEP;
+	}
+}
+
+/* Note that @pixels of column @i now have the values in @bits. */
+static void painted(struct auxlcd_serial *serial, struct tile *tile, unsigned int i, u8 pixels,
+		    u8 bits)
+{
+	tile->bits[i] = (tile->bits[i] & ~pixels) | (bits & pixels);
+	tile->known[i] |= pixels;
+	tile->painted[i] |= pixels;
+
+	/* Whatever text was there is gone, even if the same is wanted again. */
+	if (tile->no_text && is_cell(tile))
+		serial->glass.code[tile->cell] = AUXLCD_CODE_BLANK | AUXLCD_CODE_STALE;
+	serial->position = AUXLCD_NOWHERE;
+}
+
+static void draw_column(struct auxlcd_serial *serial, struct tile *tile, unsigned int i)
+{
+	u8 target = tile->target[i], wrong = wrong_pixels(tile, i);
+	unsigned int y;
+
+	if (tile->care[i] == 0xff && byte_cost(target) < hweight8(wrong) * COST_PIXEL) {
+		const u8 args[7] = { tile->x + i, tile->page, safe_byte(target) };
+
+		auxlcd_link_command(&serial->link, AUXLCD_OP_DRAW_BYTE, args, sizeof(args));
+		painted(serial, tile, i, 0xff, safe_byte(target));
+		wrong = wrong_pixels(tile, i);
+	}
+
+	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++) {
+		if (!(wrong & BIT(y)))
+			continue;
+		auxlcd_link_op2(&serial->link,
+				target & BIT(y) ? AUXLCD_OP_PUT_PIXEL : AUXLCD_OP_CLEAR_PIXEL,
+				tile->x + i, tile->page * AUXLCD_CELL_HEIGHT + y);
+		painted(serial, tile, i, BIT(y), target);
+	}
+}
+
+/* Print the tile as a glyph, trusting the cell to keep its pixels when the slot is reused. */
+static void stamp(struct auxlcd_serial *serial, struct tile *tile)
+{
+	u8 args[1 + AUXLCD_GLYPH_WIDTH] = { serial->caps.slots };
+	unsigned int i;
+
+	if (serial->position != tile->cell)
+		auxlcd_serial_op_at(serial, AUXLCD_OP_GOTO, tile->cell);
+
+	for (i = 0; i < tile->width; i++) {
+		args[1 + i] = safe_byte(tile->target[i]);
+		painted(serial, tile, i, 0xff, args[1 + i]);
+	}
+	auxlcd_link_command(&serial->link, AUXLCD_OP_GLYPH, args, sizeof(args));
+	auxlcd_link_put(&serial->link, args, 1);
+
+	serial->glass.known_slots &= ~BIT(args[0] - 1);
+	if (tile->cell + 1 < auxlcd_cell_count(&serial->caps))
+		serial->position = tile->cell + 1;
+}
+
+static void draw_tile(struct auxlcd_serial *serial, struct tile *tile)
+{
+	unsigned int i;
+
+	if (serial->stamping && tile->no_text && is_cell(tile) &&
+	    tile_cost(tile) > COST_STAMP + (serial->position == tile->cell ? 0 : AUXLCD_COST_GOTO))
+		stamp(serial, tile);
+
+	for (i = 0; i < tile->width; i++)
+		draw_column(serial, tile, i);
+}
+
+/* Call once the text is sent. Return: whether more of the picture remains. */
+bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
+{
+	unsigned int i, start, *next = &serial->canvas->next;
+	struct tile tile;
+
+	/* No text reaches the last two columns, yet a clear screen includes them. */
+	for (i = TILES_PER_PAGE - 1; i < TILES; i += TILES_PER_PAGE) {
+		get_tile(serial, frame, i, &tile);
+		if (!has_picture(&tile))
+			draw_tile(serial, &tile);
+	}
+
+	start = serial->link.queued;
+	for (i = 0; i < TILES; i++, *next = (*next + 1) % TILES) {
+		if (serial->link.queued - start >= BUDGET)
+			return true;
+		get_tile(serial, frame, *next, &tile);
+		draw_tile(serial, &tile);
+	}
+
+	return false;
+}

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The keypad, as an input device. A key sends one letter, and nothing on release. */
+
+#include <linux/device.h>
+#include <linux/input.h>
+
+#include "keypad.h"
+
+static void report_key(struct auxlcd_link *link, u8 byte)
+{
+	struct auxlcd_serial *serial = container_of(link, struct auxlcd_serial, link);
+	unsigned int keycode, index = byte - AUXLCD_FIRST_KEY;
+	struct input_dev *input = serial->input;
+
+	if (index >= input->keycodemax)
+		return;
+
+	keycode = READ_ONCE(serial->keycodes[index]);
+	input_event(input, EV_MSC, MSC_SCAN, index);
+	input_report_key(input, keycode, 1);
+	input_sync(input);
+	input_report_key(input, keycode, 0);
+	input_sync(input);
+}
+
+static void ignore_key(struct auxlcd_link *link, u8 byte)
+{
+}
+
+/* Call before the port is opened, so that the device outlives the last byte. */
+int auxlcd_serial_keypad_register(struct auxlcd_serial *serial)
+{
+	struct input_dev *input;
+	int i, count;
+
+	serial->link.key = ignore_key;
+	if (!IS_REACHABLE(CONFIG_INPUT))
+		return 0;
+
+	memcpy(serial->keycodes, serial->model->keycodes, sizeof(serial->model->keycodes));
+	count = auxlcd_read_keycodes(serial->dev, serial->keycodes, 1, AUXLCD_MAX_KEYS);
+	if (count < 0)
+		return count;
+
+	input = devm_input_allocate_device(serial->dev);
+	if (!input)
+		return -ENOMEM;
+
+	input->name = devm_kasprintf(serial->dev, GFP_KERNEL, "auxlcd %s keypad",
+				     serial->model->name);
+	if (!input->name)
+		return -ENOMEM;
+
+	input->phys = dev_name(serial->dev);
+	input->id.bustype = BUS_RS232;
+	input->keycode = serial->keycodes;
+	input->keycodesize = sizeof(serial->keycodes[0]);
+	input->keycodemax = count ?: AUXLCD_DEFAULT_KEYS;
+	for (i = 0; i < input->keycodemax; i++)
+		input_set_capability(input, EV_KEY, serial->keycodes[i]);
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+
+	serial->input = input;
+	serial->link.key = report_key;
+
+	return input_register_device(input);
+}

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The cheapest way to turn one screen of text into another. No I/O.
+ *
+ * The module wraps from row to row, so the cells are one line. A changed cell
+ * is reached by a goto, or by writing the right text again from the insertion
+ * point or from home. Those choices do not affect one another if the cells are
+ * taken in order, starting at the insertion point, so the greedy plan is best.
+ */
+
+#include <linux/string.h>
+
+#include "plan.h"
+
+#define IMPOSSIBLE	1000
+
+struct walk {
+	const struct auxlcd_plan *plan;
+	const u16 *have;
+	int position;
+	bool inverse;
+	bool dry_run;
+	unsigned int cost;
+};
+
+static void take(struct walk *walk, enum auxlcd_step step, unsigned int cell, unsigned int cost)
+{
+	const struct auxlcd_plan *plan = walk->plan;
+
+	walk->cost += cost;
+	if (!walk->dry_run)
+		plan->step(plan->context, step, cell, plan->want[cell]);
+}
+
+static void set_inverse(struct walk *walk, bool inverse)
+{
+	if (inverse != walk->inverse)
+		take(walk, inverse ? AUXLCD_STEP_INVERSE_ON : AUXLCD_STEP_INVERSE_OFF, 0,
+		     AUXLCD_COST_MODE);
+	walk->inverse = inverse;
+}
+
+/* A glyph looks the same in both modes. */
+static bool needs_other_mode(const struct walk *walk, u16 code)
+{
+	return auxlcd_code_kind(code) == AUXLCD_CODE_ROM &&
+	       !!(code & AUXLCD_CODE_INVERSE) != walk->inverse;
+}
+
+static unsigned int rewrite_cost(const struct walk *walk, int from, int to)
+{
+	const u16 *want = walk->plan->want;
+	int i;
+
+	if (from == AUXLCD_NOWHERE || from > to || to - from > AUXLCD_COST_GOTO)
+		return IMPOSSIBLE;
+
+	for (i = from; i < to; i++)
+		if (want[i] == AUXLCD_CODE_KEEP || needs_other_mode(walk, want[i]))
+			return IMPOSSIBLE;
+
+	return to - from;
+}
+
+static void write_up_to(struct walk *walk, int cell)
+{
+	unsigned int from_here = rewrite_cost(walk, walk->position, cell);
+	unsigned int from_home = AUXLCD_COST_HOME + rewrite_cost(walk, 0, cell);
+
+	if (from_home < from_here && from_home < AUXLCD_COST_GOTO) {
+		take(walk, AUXLCD_STEP_HOME, 0, AUXLCD_COST_HOME);
+		walk->position = 0;
+	} else if (from_here >= AUXLCD_COST_GOTO) {
+		take(walk, AUXLCD_STEP_GOTO, cell, AUXLCD_COST_GOTO);
+		walk->position = cell;
+	}
+
+	for (; walk->position <= cell; walk->position++) {
+		if (needs_other_mode(walk, walk->plan->want[walk->position]))
+			set_inverse(walk, !walk->inverse);
+		take(walk, AUXLCD_STEP_WRITE, walk->position, 1);
+	}
+
+	/* The GFR2002PB's datasheet does not say what follows the last cell. */
+	if (walk->position == walk->plan->count)
+		walk->position = AUXLCD_NOWHERE;
+}
+
+static struct walk walk_cells(const struct auxlcd_plan *plan, const u16 *blank, bool dry_run)
+{
+	struct walk walk = {
+		.plan = plan,
+		.have = blank ?: plan->have,
+		.position = blank ? 0 : plan->position,
+		.dry_run = dry_run,
+	};
+	unsigned int i, cell, first = walk.position == AUXLCD_NOWHERE ? 0 : walk.position;
+
+	if (blank)
+		take(&walk, AUXLCD_STEP_CLEAR, 0, plan->clear_cost);
+
+	for (i = 0; i < plan->count; i++) {
+		cell = (first + i) % plan->count;
+		if (auxlcd_cell_differs(walk.have, plan->want, cell))
+			write_up_to(&walk, cell);
+	}
+	set_inverse(&walk, false);
+
+	return walk;
+}
+
+static bool may_clear(const struct auxlcd_plan *plan)
+{
+	unsigned int i;
+
+	for (i = 0; i < plan->count; i++)
+		if (plan->want[i] == AUXLCD_CODE_KEEP)
+			return false;
+
+	return plan->clear_cost;
+}
+
+/* Inverse is off before and after. Return: the cost in bytes. */
+unsigned int auxlcd_plan_text(struct auxlcd_plan *plan)
+{
+	u16 blank[AUXLCD_MAX_CELLS];
+	struct walk walk;
+	bool clear;
+
+	memset16(blank, AUXLCD_CODE_BLANK, AUXLCD_MAX_CELLS);
+	clear = may_clear(plan) &&
+		walk_cells(plan, blank, true).cost < walk_cells(plan, NULL, true).cost;
+
+	walk = walk_cells(plan, clear ? blank : NULL, false);
+	plan->position = walk.position;
+
+	return walk.cost;
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The cheapest way to turn one screen of text into another. No I/O. */
+#ifndef AUXLCD_SERIAL_PLAN_H
+#define AUXLCD_SERIAL_PLAN_H
+
+#include "../core/diff.h"
+
+#define AUXLCD_NOWHERE		(-1)
+
+/* Bytes on the wire. */
+#define AUXLCD_COST_HOME	3
+#define AUXLCD_COST_GOTO	5
+#define AUXLCD_COST_MODE	3
+
+enum auxlcd_step {
+	AUXLCD_STEP_CLEAR,
+	AUXLCD_STEP_HOME,
+	AUXLCD_STEP_GOTO,
+	AUXLCD_STEP_INVERSE_ON,
+	AUXLCD_STEP_INVERSE_OFF,
+	AUXLCD_STEP_WRITE,
+};
+
+/**
+ * struct auxlcd_plan - a change to plan
+ * @have: the codes on the glass
+ * @want: the codes wanted; no bars
+ * @count: the number of cells
+ * @position: the insertion point, or AUXLCD_NOWHERE; updated
+ * @clear_cost: of a clear and its pause, in bytes; 0 forbids it
+ * @step: is given each step in turn, and may update @have behind it
+ * @context: for @step
+ */
+struct auxlcd_plan {
+	const u16 *have;
+	const u16 *want;
+	unsigned int count;
+	int position;
+	unsigned int clear_cost;
+	void (*step)(void *context, enum auxlcd_step step, unsigned int cell, u16 code);
+	void *context;
+};
+
+unsigned int auxlcd_plan_text(struct auxlcd_plan *plan);
+
+#endif

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Probe, in the two halves between which a transport opens its port. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "canvas.h"
+#include "fbdev.h"
+#include "keypad.h"
+#include "probe.h"
+#include "session.h"
+#include "storage.h"
+#include "sysfs.h"
+
+static int read_speed(struct auxlcd_serial *serial, const char *name, u32 *speed)
+{
+	if (!device_property_present(serial->dev, name))
+		return 0;
+
+	if (device_property_read_u32(serial->dev, name, speed) ||
+	    !auxlcd_find_rate(serial->model, *speed))
+		return dev_err_probe(serial->dev, -EINVAL, "%s must be %s\n", name,
+				     serial->model->rate_names);
+
+	return 0;
+}
+
+static int read_properties(struct auxlcd_serial *serial)
+{
+	struct auxlcd_caps *caps = &serial->caps;
+	struct device *dev = serial->dev;
+	u32 contrast = AUXLCD_UNSET;
+	int ret;
+
+	ret = auxlcd_read_geometry(dev, caps);
+	if (ret)
+		return ret;
+
+	serial->geometry = auxlcd_find_geometry(serial->model, caps->columns, caps->rows);
+	if (!serial->geometry)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars by display-height-chars must be %s\n",
+				     serial->model->geometry_names);
+
+	if (caps->pixels)
+		ret = auxlcd_read_u32(dev, "auxlcd,contrast", 0, AUXLCD_MAX_CONTRAST, &contrast);
+	serial->contrast = contrast;
+	serial->key_hold = device_property_read_bool(dev, "auxlcd,key-hold");
+	serial->stamping = device_property_read_bool(dev, "auxlcd,glyph-stamping");
+	serial->first_speed = AUXLCD_FACTORY_SPEED;
+
+	return ret ?: read_speed(serial, "current-speed", &serial->first_speed) ?:
+	       read_speed(serial, "max-speed", &serial->max_speed) ?:
+	       auxlcd_read_u32(dev, "auxlcd,pacing-us", 0, AUXLCD_MAX_PACING_US,
+			       &serial->link.pacing_us);
+}
+
+/* Afterwards auxlcd_link_receive() may be called. Return: the module or an error pointer. */
+struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
+					   const struct auxlcd_serial_model *model,
+					   const struct auxlcd_transport *transport, void *port)
+{
+	struct auxlcd_serial *serial;
+	int ret;
+
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return ERR_PTR(-ENOMEM);
+
+	if (model->caps.pixels) {
+		serial->canvas = devm_kzalloc(dev, sizeof(*serial->canvas), GFP_KERNEL);
+		if (!serial->canvas)
+			return ERR_PTR(-ENOMEM);
+	}
+
+	serial->dev = dev;
+	serial->model = model;
+	serial->caps = model->caps;
+	serial->link.transport = transport;
+	serial->link.port = port;
+	auxlcd_link_init(&serial->link);
+	dev_set_drvdata(dev, serial);
+
+	ret = read_properties(serial) ?: auxlcd_serial_keypad_register(serial);
+
+	return ret ? ERR_PTR(ret) : serial;
+}
+
+int auxlcd_serial_register(struct auxlcd_serial *serial)
+{
+	const struct auxlcd_serial_model *model = serial->model;
+	const struct auxlcd_config config = {
+		.ops = &auxlcd_serial_ops,
+		.backend = serial,
+		.model = model->name,
+		.caps = serial->caps,
+		.rom = model->rom,
+		.roms = model->roms,
+		.max_light = model->max_light,
+		.light = model->max_light,
+		.group = &auxlcd_serial_group,
+	};
+	int ret;
+
+	if (!auxlcd_link_set_speed(&serial->link, serial->first_speed))
+		return dev_err_probe(serial->dev, -EINVAL, "the port cannot do current-speed %u\n",
+				     serial->first_speed);
+
+	serial->lcd = devm_auxlcd_alloc(serial->dev, &config);
+	if (IS_ERR(serial->lcd))
+		return PTR_ERR(serial->lcd);
+
+	ret = devm_auxlcd_register(serial->lcd);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_storage_register(serial);
+	if (ret)
+		return dev_err_probe(serial->dev, ret, "cannot add the settings memory\n");
+
+	ret = auxlcd_fbdev_register(serial);
+	if (ret)
+		return dev_err_probe(serial->dev, ret, "cannot add the framebuffer\n");
+
+	return 0;
+}
+
+static int serial_suspend(struct device *dev)
+{
+	struct auxlcd_serial *serial = dev_get_drvdata(dev);
+
+	return auxlcd_suspend(serial->lcd);
+}
+
+static int serial_resume(struct device *dev)
+{
+	struct auxlcd_serial *serial = dev_get_drvdata(dev);
+
+	return auxlcd_resume(serial->lcd);
+}
+
+const struct dev_pm_ops auxlcd_serial_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(serial_suspend, serial_resume)
+};

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A module that the device tree puts on a UART. */
+
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/serdev.h>
+
+#include "../compat.h"
+#include "probe.h"
+#include "transports.h"
+
+static int port_write(void *serdev, const u8 *bytes, size_t count)
+{
+	return serdev_device_write_buf(serdev, bytes, count);
+}
+
+static void port_wait_sent(void *serdev, long timeout)
+{
+	serdev_device_wait_until_sent(serdev, timeout);
+}
+
+static void port_discard(void *serdev)
+{
+	serdev_device_write_flush(serdev);
+}
+
+static unsigned int port_set_speed(void *serdev, unsigned int speed)
+{
+	return serdev_device_set_baudrate(serdev, speed);
+}
+
+static const struct auxlcd_transport transport = {
+	.write = port_write,
+	.wait_sent = port_wait_sent,
+	.discard = port_discard,
+	.set_speed = port_set_speed,
+};
+
+static auxlcd_serdev_count_t receive(struct serdev_device *serdev, const u8 *bytes, size_t count)
+{
+	struct auxlcd_serial *serial = serdev_device_get_drvdata(serdev);
+
+	auxlcd_link_receive(&serial->link, bytes, count);
+
+	return count;
+}
+
+static const struct serdev_device_ops client_ops = {
+	.receive_buf = receive,
+};
+
+static int auxlcd_serdev_probe(struct serdev_device *serdev)
+{
+	struct device *dev = &serdev->dev;
+	struct auxlcd_serial *serial;
+	int ret;
+
+	serial = auxlcd_serial_create(dev, device_get_match_data(dev), &transport, serdev);
+	if (IS_ERR(serial))
+		return PTR_ERR(serial);
+
+	serdev_device_set_client_ops(serdev, &client_ops);
+	ret = devm_serdev_device_open(dev, serdev);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot open the port\n");
+
+	/* It opens as 8N1, but with RTS/CTS. */
+	serdev_device_set_flow_control(serdev, false);
+
+	return auxlcd_serial_register(serial);
+}
+
+static const struct of_device_id auxlcd_serdev_match[] = {
+	{ .compatible = "gifar,gfr2002pb", .data = &auxlcd_gfr2002pb },
+	{ .compatible = "gifar,gfr128032ca", .data = &auxlcd_gfr128032ca },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, auxlcd_serdev_match);
+
+static struct serdev_device_driver auxlcd_serdev_driver = {
+	.driver = {
+		.name = "auxlcd-serial",
+		.of_match_table = auxlcd_serdev_match,
+		.pm = pm_sleep_ptr(&auxlcd_serial_pm_ops),
+	},
+	.probe = auxlcd_serdev_probe,
+};
+
+int auxlcd_serdev_init(void)
+{
+	return serdev_device_driver_register(&auxlcd_serdev_driver);
+}
+
+void auxlcd_serdev_exit(void)
+{
+	serdev_device_driver_unregister(&auxlcd_serdev_driver);
+}

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The backend: set the module up, then send each frame. */
+
+#include <linux/device.h>
+
+#include "bars.h"
+#include "canvas.h"
+#include "graphics.h"
+#include "plan.h"
+#include "session.h"
+#include "speed.h"
+#include "text.h"
+
+#define GEOMETRY_PAUSE_MS	50
+#define LIGHT_MAY_BE_OFF	(AUXLCD_UNSET - 1)
+
+/* Trust nothing that was sent. */
+void auxlcd_session_forget(struct auxlcd_serial *serial)
+{
+	auxlcd_glass_forget(&serial->glass);
+	auxlcd_canvas_forget(serial->canvas);
+	serial->position = AUXLCD_NOWHERE;
+	serial->bar_kind = 0;
+	serial->sent = (struct auxlcd_modes) {
+		.light = AUXLCD_UNSET,
+		.contrast = AUXLCD_UNSET,
+		.key_hold = AUXLCD_UNSET,
+		.underline = AUXLCD_UNSET,
+		.blink = AUXLCD_UNSET,
+	};
+}
+
+/* Return: 0, or the port's error, which may have cut a frame short. */
+int auxlcd_session_flush(struct auxlcd_serial *serial)
+{
+	int ret = auxlcd_link_flush(&serial->link);
+
+	if (ret)
+		serial->frame_cut = true;
+
+	return ret;
+}
+
+/* Take the line for commands of one's own, once the glass is up to date. */
+int auxlcd_session_lock(struct auxlcd_serial *serial)
+{
+	return auxlcd_sync(serial->lcd, false) ?: auxlcd_bus_lock(serial->lcd);
+}
+
+/* Return: the port's error if there was one, else @error. */
+int auxlcd_session_unlock(struct auxlcd_serial *serial, int error)
+{
+	int ret = auxlcd_session_flush(serial);
+
+	auxlcd_bus_unlock(serial->lcd);
+	if (ret)
+		auxlcd_redraw(serial->lcd);
+
+	return ret ?: error;
+}
+
+/* The module may store speed and geometry, so this is never done periodically. */
+static void set_up(struct auxlcd_serial *serial)
+{
+	/* GFR128032CA 5.1.1: the reply is the size of the matrix. */
+	static const u8 graphic[] = { AUXLCD_PIXEL_COLUMNS, 8 * AUXLCD_PIXEL_PAGES };
+
+	auxlcd_speed_raise(serial);
+
+	if (serial->answers && !serial->caps.pixels &&
+	    !memcmp(serial->identity, graphic, sizeof(graphic)))
+		dev_warn_ratelimited(serial->dev, "the module says that it is a gfr128032ca\n");
+
+	if (serial->geometry->opcode) {
+		auxlcd_link_op(&serial->link, serial->geometry->opcode);
+		auxlcd_link_pause(&serial->link, GEOMETRY_PAUSE_MS);
+		/* The reply may depend on it. */
+		if (serial->answers)
+			auxlcd_speed_identify(serial);
+	}
+}
+
+/* Bring the module to a known state, at the start and for each refresh. */
+static void resynchronise(struct auxlcd_serial *serial)
+{
+	bool restarted = !serial->is_set_up;
+
+	if (restarted) {
+		auxlcd_speed_search(serial);
+	} else {
+		if (serial->frame_cut)
+			auxlcd_link_end_frame(&serial->link);
+		restarted = auxlcd_speed_module_restarted(serial);
+	}
+	if (restarted)
+		set_up(serial);
+
+	auxlcd_session_forget(serial);
+	auxlcd_link_op(&serial->link, AUXLCD_OP_WRAP_ON);
+	if (serial->caps.pixels) {
+		auxlcd_link_op(&serial->link, AUXLCD_OP_SCROLL_OFF);
+		auxlcd_link_op(&serial->link, AUXLCD_OP_INVERSE_OFF);
+	}
+
+	if (restarted) {
+		auxlcd_text_clear(serial);
+		serial->sent.light = LIGHT_MAY_BE_OFF;
+		serial->is_set_up = !serial->link.error;
+	}
+	serial->frame_cut = false;
+}
+
+static void send_light(struct auxlcd_serial *serial, int level)
+{
+	int before = serial->sent.light;
+
+	if (level == before)
+		return;
+	serial->sent.light = level;
+
+	if (!level) {
+		auxlcd_link_op(&serial->link, AUXLCD_OP_LIGHT_OFF);
+		return;
+	}
+
+	/* "On" means full brightness, which in a refresh would flash a dimmed light. */
+	if (!before || before == LIGHT_MAY_BE_OFF || level == serial->model->max_light)
+		auxlcd_link_op(&serial->link, AUXLCD_OP_LIGHT_ON);
+	auxlcd_link_op1(&serial->link, AUXLCD_OP_BRIGHTNESS, level);
+}
+
+static void send_settings(struct auxlcd_serial *serial)
+{
+	if (serial->contrast != serial->sent.contrast)
+		auxlcd_link_op1(&serial->link, AUXLCD_OP_CONTRAST, serial->contrast);
+	serial->sent.contrast = serial->contrast;
+
+	if (serial->key_hold != serial->sent.key_hold)
+		auxlcd_link_op(&serial->link,
+			       serial->key_hold ? AUXLCD_OP_HOLD_ON : AUXLCD_OP_HOLD_OFF);
+	serial->sent.key_hold = serial->key_hold;
+}
+
+static void hide_cursor(struct auxlcd_serial *serial, u8 opcode, int *sent)
+{
+	if (*sent)
+		auxlcd_link_op(&serial->link, opcode);
+	*sent = 0;
+}
+
+static void show_cursor(struct auxlcd_serial *serial, u8 opcode, int *sent, unsigned int cell,
+			bool disturbed)
+{
+	if (*sent == cell + 1 && !disturbed)
+		return;
+
+	auxlcd_serial_op_at(serial, opcode, cell);
+	*sent = cell + 1;
+	serial->position = AUXLCD_NOWHERE;
+}
+
+/* A cursor may be the insertion point, so whatever was sent may have @disturbed it. */
+static void send_cursors(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
+			 bool disturbed)
+{
+	unsigned int start = serial->link.queued;
+	struct auxlcd_modes *sent = &serial->sent;
+
+	if (!frame->underline)
+		hide_cursor(serial, AUXLCD_OP_UNDERLINE_OFF, &sent->underline);
+	if (!frame->blink && serial->caps.blink)
+		hide_cursor(serial, AUXLCD_OP_BLINK_OFF, &sent->blink);
+	disturbed |= serial->link.queued != start;
+
+	if (frame->underline)
+		show_cursor(serial, AUXLCD_OP_UNDERLINE_ON, &sent->underline, frame->cursor,
+			    disturbed);
+	if (frame->blink)
+		show_cursor(serial, AUXLCD_OP_BLINK_ON, &sent->blink, frame->cursor, disturbed);
+}
+
+static int update(void *backend, const struct auxlcd_frame *frame, bool refresh)
+{
+	struct auxlcd_serial *serial = backend;
+	u16 want[AUXLCD_MAX_CELLS];
+	unsigned int start;
+	bool more = false;
+
+	refresh |= !serial->is_set_up || serial->frame_cut;
+	if (refresh)
+		resynchronise(serial);
+	serial->may_clear = !refresh;
+
+	send_light(serial, frame->light);
+	send_settings(serial);
+
+	start = serial->link.queued;
+	memcpy(want, frame->code, sizeof(want));
+	if (serial->canvas)
+		auxlcd_graphics_make_room(serial, frame, want);
+	auxlcd_bars_make_room(serial, frame, want);
+	auxlcd_text_update(serial, frame, want);
+	auxlcd_bars_draw(serial, frame, want);
+	if (serial->canvas)
+		more = auxlcd_graphics_draw(serial, frame);
+	send_cursors(serial, frame, serial->link.queued != start);
+
+	return auxlcd_session_flush(serial) ?: (more ? AUXLCD_MORE : 0);
+}
+
+/* Looking for the module takes seconds, so that is left to the first update. */
+static int start(void *backend)
+{
+	struct auxlcd_serial *serial = backend;
+
+	serial->is_set_up = false;
+
+	return 0;
+}
+
+static void stop(void *backend)
+{
+	auxlcd_speed_restore(backend);
+	auxlcd_session_flush(backend);
+}
+
+const struct auxlcd_ops auxlcd_serial_ops = {
+	.start = start,
+	.stop = stop,
+	.update = update,
+};

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Find the module's port speed, raise it and put it back. A module may be wired
+ * so that it cannot answer; it then gets its text at current-speed.
+ */
+
+#include <linux/device.h>
+
+#include "speed.h"
+
+#define SPEED_PAUSE_MS	50
+
+/* Any reply to the model query will do: the GFR2002PB's is not documented. */
+void auxlcd_speed_identify(struct auxlcd_serial *serial)
+{
+	serial->answers = !auxlcd_link_ask(&serial->link, AUXLCD_OP_MODEL, NULL, serial->identity,
+					   sizeof(serial->identity));
+	serial->has_answered |= serial->answers;
+}
+
+static bool answers_at(struct auxlcd_serial *serial, u32 speed)
+{
+	if (!auxlcd_link_set_speed(&serial->link, speed))
+		return false;
+
+	auxlcd_link_end_frame(&serial->link);
+	auxlcd_speed_identify(serial);
+
+	return serial->answers;
+}
+
+/* Try current-speed, the factory's rate and, with @all, the rest. */
+static void try_other_rates(struct auxlcd_serial *serial, bool all)
+{
+	u32 tried = serial->link.speed, first = serial->first_speed;
+	const struct auxlcd_rate *rate;
+	bool found;
+
+	found = first != tried && answers_at(serial, first);
+	for (rate = serial->model->rates; rate->speed && !found; rate++)
+		if (rate->speed != tried && rate->speed != first &&
+		    (all || rate->speed == AUXLCD_FACTORY_SPEED))
+			found = answers_at(serial, rate->speed);
+
+	if (found) {
+		dev_info_ratelimited(serial->dev, "found the module at %u baud\n",
+				     serial->link.speed);
+	} else if (serial->link.speed != tried) {
+		auxlcd_link_set_speed(&serial->link, tried);
+		auxlcd_link_end_frame(&serial->link);
+	}
+}
+
+/* Try the link's rate, then every other. The glass is left with filler on it. */
+void auxlcd_speed_search(struct auxlcd_serial *serial)
+{
+	if (!answers_at(serial, serial->link.speed))
+		try_other_rates(serial, true);
+
+	if (!serial->answers && !serial->link.error)
+		dev_info_ratelimited(serial->dev, "no reply at any rate; sending at %u baud\n",
+				     serial->link.speed);
+}
+
+/* Return: whether the module seems to have been switched on since it was last asked. */
+bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial)
+{
+	struct auxlcd_link *link = &serial->link;
+	bool answered = serial->answers, received;
+	u8 identity[sizeof(serial->identity)];
+
+	mutex_lock(&link->receive_lock);
+	received = link->has_received;
+	link->has_received = false;
+	mutex_unlock(&link->receive_lock);
+
+	memcpy(identity, serial->identity, sizeof(identity));
+	auxlcd_speed_identify(serial);
+	if (serial->answers)
+		return !answered || memcmp(identity, serial->identity, sizeof(identity));
+
+	/* A wrong rate puts garbage on the glass, so try one only with cause. */
+	if (received || serial->has_answered)
+		try_other_rates(serial, received);
+
+	return serial->answers;
+}
+
+static void command_speed(struct auxlcd_serial *serial, u32 speed)
+{
+	auxlcd_link_op1(&serial->link, AUXLCD_OP_SPEED,
+			auxlcd_find_rate(serial->model, speed)->code);
+	auxlcd_link_pause(&serial->link, SPEED_PAUSE_MS);
+}
+
+void auxlcd_speed_raise(struct auxlcd_serial *serial)
+{
+	u32 from = serial->link.speed, to = serial->max_speed;
+	bool possible;
+
+	if (!serial->answers || !to)
+		return;
+
+	/* At that rate already, it was probably left there by a crash. */
+	serial->own_speed = from == to && serial->first_speed < to ? serial->first_speed : 0;
+	if (from >= to)
+		return;
+
+	possible = auxlcd_link_set_speed(&serial->link, to);
+	auxlcd_link_set_speed(&serial->link, from);
+	if (possible) {
+		command_speed(serial, to);
+		if (answers_at(serial, to)) {
+			serial->own_speed = from;
+			dev_info_ratelimited(serial->dev, "switched to %u baud\n", to);
+			return;
+		}
+
+		/* It may have switched, and be unable to make itself heard. */
+		command_speed(serial, from);
+		auxlcd_link_set_speed(&serial->link, from);
+		auxlcd_speed_search(serial);
+	}
+
+	if (serial->link.error)
+		return;
+
+	dev_warn(serial->dev, "max-speed %u does not work; staying at %u baud\n", to,
+		 serial->link.speed);
+	serial->max_speed = 0;
+}
+
+void auxlcd_speed_restore(struct auxlcd_serial *serial)
+{
+	if (!serial->own_speed)
+		return;
+
+	command_speed(serial, serial->own_speed);
+	auxlcd_link_set_speed(&serial->link, serial->own_speed);
+	serial->own_speed = 0;
+}

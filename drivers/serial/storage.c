@@ -1,0 +1,233 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The module's non-volatile memory. No other file sends a command that writes it. */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/nvmem-provider.h>
+#include <linux/sched/signal.h>
+
+#include "session.h"
+#include "speed.h"
+#include "storage.h"
+#include "text.h"
+
+#define WORD_SIZE	4
+#define STARTUP_BLOCK	8
+
+/* The datasheets give no times. These allow 10 ms for each byte of an EEPROM. */
+#define SAVE_PAUSE_MS	100
+#define LOGO_PAUSE_MS	5200
+#define RESET_PAUSE_MS	1000
+
+static int read_word(struct auxlcd_serial *serial, unsigned int word, u8 *bytes)
+{
+	u8 number = word + 1;
+
+	if (fatal_signal_pending(current))
+		return -EINTR;
+
+	return auxlcd_link_ask(&serial->link, AUXLCD_OP_READ_WORD, &number, bytes, WORD_SIZE);
+}
+
+static int write_word(struct auxlcd_serial *serial, unsigned int word, const u8 *bytes)
+{
+	u8 args[1 + WORD_SIZE + 2] = { word + 1 }, check[WORD_SIZE];
+
+	memcpy(&args[1], bytes, WORD_SIZE);
+	auxlcd_link_command(&serial->link, AUXLCD_OP_SAVE_WORD, args,
+			    1 + WORD_SIZE + serial->model->settings_padding);
+	auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
+
+	return read_word(serial, word, check) ?: (memcmp(check, bytes, WORD_SIZE) ? -EIO : 0);
+}
+
+static int access_settings(struct auxlcd_serial *serial, unsigned int offset, u8 *data,
+			   size_t count, bool write)
+{
+	u8 word[WORD_SIZE], *part;
+	size_t size;
+	int ret;
+
+	if (offset + count > serial->model->settings_size)
+		return -EINVAL;
+
+	ret = auxlcd_session_lock(serial);
+	if (ret)
+		return ret;
+
+	for (; count; offset += size, data += size, count -= size) {
+		part = &word[offset % WORD_SIZE];
+		size = min_t(size_t, count, WORD_SIZE - offset % WORD_SIZE);
+
+		ret = read_word(serial, offset / WORD_SIZE, word);
+		if (!ret && write && memcmp(part, data, size)) {
+			memcpy(part, data, size);
+			ret = write_word(serial, offset / WORD_SIZE, word);
+		}
+		if (ret)
+			break;
+		if (!write)
+			memcpy(data, part, size);
+	}
+
+	return auxlcd_session_unlock(serial, ret);
+}
+
+static int read_settings(void *serial, unsigned int offset, void *data, size_t count)
+{
+	return access_settings(serial, offset, data, count, false);
+}
+
+static int write_settings(void *serial, unsigned int offset, void *data, size_t count)
+{
+	return access_settings(serial, offset, data, count, true);
+}
+
+int auxlcd_storage_register(struct auxlcd_serial *serial)
+{
+	char name[32];
+	const struct nvmem_config config = {
+		.dev = serial->dev,
+		.name = name,
+		.id = NVMEM_DEVID_NONE,
+		.owner = THIS_MODULE,
+		.type = NVMEM_TYPE_EEPROM,
+		.root_only = true,
+		.size = serial->model->settings_size,
+		.word_size = 1,
+		.stride = 1,
+		.reg_read = read_settings,
+		.reg_write = write_settings,
+		.priv = serial,
+	};
+
+	if (!IS_REACHABLE(CONFIG_NVMEM))
+		return 0;
+
+	snprintf(name, sizeof(name), "%s-settings", auxlcd_name(serial->lcd));
+
+	return PTR_ERR_OR_ZERO(devm_nvmem_register(serial->dev, &config));
+}
+
+/* Save those of @slots that the user has defined. Return: -ENODATA if none is. */
+int auxlcd_storage_save_glyphs(struct auxlcd_serial *serial, u16 slots)
+{
+	struct auxlcd_glyph glyphs[AUXLCD_MAX_SLOTS];
+	unsigned int slot;
+	int ret;
+
+	slots &= auxlcd_get_glyphs(serial->lcd, glyphs);
+	if (!slots)
+		return -ENODATA;
+
+	ret = auxlcd_session_lock(serial);
+	if (ret)
+		return ret;
+
+	for (slot = 0; slot < serial->caps.slots; slot++) {
+		if (!(slots & BIT(slot)) || (glyphs[slot].rows[0] & AUXLCD_GLYPH_STORED))
+			continue;
+
+		/* A glyph that is not on the screen has not been sent yet. */
+		auxlcd_text_glyph(serial, slot, &glyphs[slot]);
+		auxlcd_link_op1(&serial->link, AUXLCD_OP_SAVE_GLYPH, slot + 1);
+		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
+	}
+
+	/* Bars may have lived in those slots. */
+	auxlcd_glass_forget(&serial->glass);
+	auxlcd_redraw(serial->lcd);
+
+	return auxlcd_session_unlock(serial, 0);
+}
+
+static int change_logo(struct auxlcd_serial *serial, u8 opcode)
+{
+	int ret = auxlcd_session_lock(serial);
+
+	if (ret)
+		return ret;
+
+	auxlcd_link_op(&serial->link, opcode);
+	auxlcd_link_pause(&serial->link, LOGO_PAUSE_MS);
+
+	/* It may show the result. */
+	auxlcd_session_forget(serial);
+	auxlcd_redraw(serial->lcd);
+
+	return auxlcd_session_unlock(serial, 0);
+}
+
+int auxlcd_storage_factory_logo(struct auxlcd_serial *serial)
+{
+	return change_logo(serial, AUXLCD_OP_FACTORY_LOGO);
+}
+
+int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
+{
+	u8 codes[AUXLCD_MAX_CELLS], args[1 + STARTUP_BLOCK];
+	unsigned int block;
+	int ret;
+
+	if (serial->caps.pixels)
+		return auxlcd_sync(serial->lcd, true) ?: change_logo(serial, AUXLCD_OP_SAVE_LOGO);
+
+	/* No glyph is loaded at power-on. */
+	auxlcd_get_plain_text(serial->lcd, codes);
+
+	ret = auxlcd_session_lock(serial);
+	if (ret)
+		return ret;
+
+	for (block = 0; block < auxlcd_cell_count(&serial->caps) / STARTUP_BLOCK; block++) {
+		args[0] = block;
+		memcpy(&args[1], &codes[block * STARTUP_BLOCK], STARTUP_BLOCK);
+		auxlcd_link_command(&serial->link, AUXLCD_OP_SAVE_STARTUP, args, sizeof(args));
+		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
+	}
+
+	return auxlcd_session_unlock(serial, 0);
+}
+
+/* Whether a reset keeps the rate is unknown, so first go back to the module's own. */
+static void reset(struct auxlcd_serial *serial)
+{
+	auxlcd_speed_restore(serial);
+	auxlcd_link_op(&serial->link, AUXLCD_OP_RESET);
+	auxlcd_link_pause(&serial->link, RESET_PAUSE_MS);
+	serial->is_set_up = false;
+}
+
+int auxlcd_storage_reset(struct auxlcd_serial *serial)
+{
+	int ret = auxlcd_session_lock(serial);
+
+	if (ret)
+		return ret;
+
+	reset(serial);
+	auxlcd_redraw(serial->lcd);
+
+	return auxlcd_session_unlock(serial, 0) ?: auxlcd_sync(serial->lcd, false);
+}
+
+/* The start-up screen stays until the next change to the wanted screen. */
+int auxlcd_storage_show_startup(struct auxlcd_serial *serial)
+{
+	int ret = auxlcd_session_lock(serial);
+
+	if (ret)
+		return ret;
+
+	if (serial->caps.pixels) {
+		auxlcd_link_op(&serial->link, AUXLCD_OP_SHOW_LOGO);
+		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
+		auxlcd_session_forget(serial);
+	} else {
+		/* The GFR2002PB shows it only as it starts. */
+		reset(serial);
+	}
+	auxlcd_hold(serial->lcd);
+
+	return auxlcd_session_unlock(serial, 0);
+}

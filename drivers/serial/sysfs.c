@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The files that the RS232 modules add to /sys/class/misc/lcd. */
+
+#include <linux/bitmap.h>
+#include <linux/device.h>
+
+#include "session.h"
+#include "storage.h"
+#include "sysfs.h"
+
+static int query(struct device *dev, u8 opcode, u8 answer[2])
+{
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+	int ret = auxlcd_session_lock(serial);
+
+	if (ret)
+		return ret;
+
+	return auxlcd_session_unlock(serial,
+				     auxlcd_link_ask(&serial->link, opcode, NULL, answer, 2));
+}
+
+static ssize_t model_number_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u8 answer[2];
+
+	return query(dev, AUXLCD_OP_MODEL, answer) ?: sysfs_emit(buf, "%2phN\n", answer);
+}
+static DEVICE_ATTR_RO(model_number);
+
+static ssize_t firmware_version_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u8 answer[2];
+
+	return query(dev, AUXLCD_OP_FIRMWARE, answer) ?:
+	       sysfs_emit(buf, "%u.%u\n", answer[0], answer[1]);
+}
+static DEVICE_ATTR_RO(firmware_version);
+
+static ssize_t speed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(serial->link.speed));
+}
+static DEVICE_ATTR_RO(speed);
+
+/* A number that the next update acts on. */
+struct setting {
+	struct device_attribute attr;
+	size_t offset;
+	unsigned int max;
+};
+
+static int *setting_value(struct device *dev, struct device_attribute *attr)
+{
+	return auxlcd_backend(dev) + container_of(attr, struct setting, attr)->offset;
+}
+
+static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int value = READ_ONCE(*setting_value(dev, attr));
+
+	return value == AUXLCD_UNSET ? -ENODATA : sysfs_emit(buf, "%d\n", value);
+}
+
+static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+	unsigned int value;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &value);
+	if (ret)
+		return ret;
+	if (value > container_of(attr, struct setting, attr)->max)
+		return -EINVAL;
+
+	ret = auxlcd_bus_lock(serial->lcd);
+	if (ret)
+		return ret;
+	WRITE_ONCE(*setting_value(dev, attr), value);
+	auxlcd_bus_unlock(serial->lcd);
+	auxlcd_redraw(serial->lcd);
+
+	return count;
+}
+
+static struct setting contrast = {
+	__ATTR(contrast, 0644, setting_show, setting_store),
+	offsetof(struct auxlcd_serial, contrast), AUXLCD_MAX_CONTRAST
+};
+
+static struct setting key_hold = {
+	__ATTR(key_hold, 0644, setting_show, setting_store),
+	offsetof(struct auxlcd_serial, key_hold), 1
+};
+
+static struct setting glyph_stamping = {
+	__ATTR(glyph_stamping, 0644, setting_show, setting_store),
+	offsetof(struct auxlcd_serial, stamping), 1
+};
+
+static struct setting pacing_us = {
+	__ATTR(pacing_us, 0644, setting_show, setting_store),
+	offsetof(struct auxlcd_serial, link.pacing_us), AUXLCD_MAX_PACING_US
+};
+
+/* Return: the slots of a list such as "0-3,7" or "all", or a negative error. */
+static int parse_slots(struct auxlcd_serial *serial, const char *buf)
+{
+	unsigned long slots;
+
+	if (bitmap_parselist(buf, &slots, serial->caps.slots) || !slots)
+		return -EINVAL;
+
+	return slots;
+}
+
+static ssize_t save_glyphs_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+	int slots = parse_slots(serial, buf);
+
+	if (slots < 0)
+		return slots;
+
+	return auxlcd_storage_save_glyphs(serial, slots) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_WO(save_glyphs);
+
+static ssize_t load_glyphs_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+	int slots = parse_slots(serial, buf);
+
+	if (slots < 0)
+		return slots;
+
+	auxlcd_use_stored_glyphs(serial->lcd, slots);
+
+	return count;
+}
+static DEVICE_ATTR_WO(load_glyphs);
+
+/* Something that the module does when 1 is written. */
+struct action {
+	struct device_attribute attr;
+	int (*run)(struct auxlcd_serial *serial);
+};
+
+static ssize_t action_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	return container_of(attr, struct action, attr)->run(auxlcd_backend(dev)) ?: (ssize_t)count;
+}
+
+static struct action save_startup = {
+	__ATTR(save_startup, 0200, NULL, action_store), auxlcd_storage_save_startup
+};
+
+static struct action show_startup = {
+	__ATTR(show_startup, 0200, NULL, action_store), auxlcd_storage_show_startup
+};
+
+static struct action restore_logo = {
+	__ATTR(restore_logo, 0200, NULL, action_store), auxlcd_storage_factory_logo
+};
+
+static struct action reset = {
+	__ATTR(reset, 0200, NULL, action_store), auxlcd_storage_reset
+};
+
+static struct attribute *attrs[] = {
+	&dev_attr_model_number.attr,
+	&dev_attr_firmware_version.attr,
+	&dev_attr_speed.attr,
+	&contrast.attr.attr,
+	&key_hold.attr.attr,
+	&glyph_stamping.attr.attr,
+	&pacing_us.attr.attr,
+	&dev_attr_save_glyphs.attr,
+	&dev_attr_load_glyphs.attr,
+	&save_startup.attr.attr,
+	&show_startup.attr.attr,
+	&restore_logo.attr.attr,
+	&reset.attr.attr,
+	NULL
+};
+
+static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct auxlcd_serial *serial = auxlcd_backend(kobj_to_dev(kobj));
+	bool graphic_only = attr == &contrast.attr.attr || attr == &glyph_stamping.attr.attr ||
+			    attr == &restore_logo.attr.attr;
+
+	return graphic_only && !serial->caps.pixels ? 0 : attr->mode;
+}
+
+const struct attribute_group auxlcd_serial_group = {
+	.attrs = attrs,
+	.is_visible = is_visible,
+};

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Send text and glyphs. */
+
+#include <linux/time64.h>
+
+#include "canvas.h"
+#include "plan.h"
+#include "text.h"
+
+void auxlcd_text_clear(struct auxlcd_serial *serial)
+{
+	auxlcd_link_op(&serial->link, AUXLCD_OP_CLEAR);
+	auxlcd_link_pause(&serial->link, AUXLCD_CLEAR_PAUSE_MS);
+	auxlcd_glass_cleared(&serial->glass);
+	auxlcd_canvas_cleared(serial->canvas);
+	serial->position = 0;
+}
+
+static void take_step(void *context, enum auxlcd_step step, unsigned int cell, u16 code)
+{
+	struct auxlcd_serial *serial = context;
+	u8 byte;
+
+	switch (step) {
+	case AUXLCD_STEP_CLEAR:
+		auxlcd_text_clear(serial);
+		break;
+	case AUXLCD_STEP_HOME:
+		auxlcd_link_op(&serial->link, AUXLCD_OP_HOME);
+		break;
+	case AUXLCD_STEP_GOTO:
+		auxlcd_serial_op_at(serial, AUXLCD_OP_GOTO, cell);
+		break;
+	case AUXLCD_STEP_INVERSE_ON:
+		auxlcd_link_op(&serial->link, AUXLCD_OP_INVERSE_ON);
+		break;
+	case AUXLCD_STEP_INVERSE_OFF:
+		auxlcd_link_op(&serial->link, AUXLCD_OP_INVERSE_OFF);
+		break;
+	case AUXLCD_STEP_WRITE:
+		byte = auxlcd_wire_text(&serial->caps, code);
+		auxlcd_link_put(&serial->link, &byte, 1);
+		serial->glass.code[cell] = code;
+		auxlcd_canvas_written(serial->canvas, cell, code);
+		break;
+	}
+}
+
+void auxlcd_text_cells(struct auxlcd_serial *serial, const u16 *want)
+{
+	unsigned int pause = serial->link.speed / 10 * AUXLCD_CLEAR_PAUSE_MS / MSEC_PER_SEC;
+	struct auxlcd_plan plan = {
+		.have = serial->glass.code,
+		.want = want,
+		.count = auxlcd_cell_count(&serial->caps),
+		.position = serial->position,
+		.clear_cost = serial->may_clear ? AUXLCD_WIRE_OVERHEAD + pause : 0,
+		.step = take_step,
+		.context = serial,
+	};
+
+	auxlcd_plan_text(&plan);
+	serial->position = plan.position;
+}
+
+/* Define a slot, and note it in the glass. */
+void auxlcd_text_glyph(struct auxlcd_serial *serial, unsigned int slot,
+		       const struct auxlcd_glyph *glyph)
+{
+	u8 frame[AUXLCD_WIRE_MAX];
+
+	auxlcd_link_put(&serial->link, frame, auxlcd_wire_glyph(frame, &serial->caps, slot, glyph));
+	serial->glass.glyph[slot] = *glyph;
+
+	/* Its controller has one address counter, and its bars live in the slots. */
+	if (!serial->caps.pixels) {
+		serial->position = AUXLCD_NOWHERE;
+		serial->bar_kind = 0;
+	}
+}
+
+static void paint_cells(void *serial, const u16 *want)
+{
+	auxlcd_text_cells(serial, want);
+}
+
+static void paint_glyph(void *serial, unsigned int slot, const struct auxlcd_glyph *glyph)
+{
+	auxlcd_text_glyph(serial, slot, glyph);
+}
+
+void auxlcd_text_update(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
+			const u16 *want)
+{
+	const struct auxlcd_painter painter = {
+		.cells = paint_cells,
+		.glyph = paint_glyph,
+		.glyphs_stick = serial->caps.pixels,
+	};
+
+	auxlcd_diff(&serial->glass, frame, want, auxlcd_cell_count(&serial->caps), &painter,
+		    serial);
+}

@@ -1,0 +1,257 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A module on any serial port, through a line discipline. The tty's speed is
+ * current-speed, and its window size is the geometry, which tells the model.
+ * A platform device with those properties then goes through the usual probe.
+ */
+
+#include <linux/capability.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/tty.h>
+
+#include "../compat.h"
+#include "probe.h"
+#include "transports.h"
+
+#define DRIVER_NAME	"auxlcd-tty"
+
+static int ldisc = N_DEVELOPMENT;
+module_param(ldisc, int, 0444);
+MODULE_PARM_DESC(ldisc, "Line discipline number for ldattach, or 0 for none (default: 29)");
+
+struct attachment {
+	struct tty_struct *tty;
+	const struct auxlcd_serial_model *model;
+	struct platform_device *pdev;
+	bool hung_up;
+	struct mutex lock;		/* guards link */
+	struct auxlcd_link *link;	/* NULL unless the driver is bound */
+};
+
+/* A tty is shut down before its discipline is closed. */
+static bool is_dead(struct attachment *attachment)
+{
+	return READ_ONCE(attachment->hung_up) || tty_io_error(attachment->tty);
+}
+
+static int port_write(void *port, const u8 *bytes, size_t count)
+{
+	struct attachment *attachment = port;
+	struct tty_struct *tty = attachment->tty;
+
+	return is_dead(attachment) ? -ENODEV : tty->ops->write(tty, bytes, count);
+}
+
+static void port_wait_sent(void *port, long timeout)
+{
+	struct attachment *attachment = port;
+
+	if (!is_dead(attachment))
+		tty_wait_until_sent(attachment->tty, timeout);
+}
+
+static void port_discard(void *port)
+{
+	struct attachment *attachment = port;
+
+	if (!is_dead(attachment))
+		tty_driver_flush_buffer(attachment->tty);
+}
+
+static unsigned int port_set_speed(void *port, unsigned int speed)
+{
+	struct attachment *attachment = port;
+	struct tty_struct *tty = attachment->tty;
+	struct ktermios termios = tty->termios;
+
+	if (is_dead(attachment))
+		return speed;
+
+	termios.c_iflag = IGNBRK | IGNPAR;
+	termios.c_oflag = 0;
+	termios.c_cflag &= ~(CSIZE | PARENB | CSTOPB | CRTSCTS);
+	termios.c_cflag |= CS8 | CREAD | CLOCAL;
+	tty_termios_encode_baud_rate(&termios, speed, speed);
+	tty_set_termios(tty, &termios);
+
+	return tty_get_baud_rate(tty);
+}
+
+static const struct auxlcd_transport transport = {
+	.write = port_write,
+	.wait_sent = port_wait_sent,
+	.discard = port_discard,
+	.set_speed = port_set_speed,
+};
+
+static void set_link(struct attachment *attachment, struct auxlcd_link *link)
+{
+	mutex_lock(&attachment->lock);
+	attachment->link = link;
+	mutex_unlock(&attachment->lock);
+}
+
+static void stop_receiving(void *attachment)
+{
+	set_link(attachment, NULL);
+}
+
+static int auxlcd_tty_probe(struct platform_device *pdev)
+{
+	struct attachment **data = dev_get_platdata(&pdev->dev);
+	struct auxlcd_serial *serial;
+	int ret;
+
+	if (!data)
+		return -ENODEV;
+
+	serial = auxlcd_serial_create(&pdev->dev, (*data)->model, &transport, *data);
+	if (IS_ERR(serial))
+		return PTR_ERR(serial);
+
+	set_link(*data, &serial->link);
+	ret = devm_add_action_or_reset(&pdev->dev, stop_receiving, *data);
+
+	return ret ?: auxlcd_serial_register(serial);
+}
+
+static struct platform_driver auxlcd_tty_driver = {
+	.driver = {
+		.name = DRIVER_NAME,
+		.pm = pm_sleep_ptr(&auxlcd_serial_pm_ops),
+		.probe_type = PROBE_FORCE_SYNCHRONOUS,
+		.suppress_bind_attrs = true,
+	},
+	.probe = auxlcd_tty_probe,
+};
+
+static struct platform_device *add_device(struct attachment *attachment)
+{
+	const struct auxlcd_caps *text = &auxlcd_gfr2002pb.caps;
+	struct tty_struct *tty = attachment->tty;
+	u32 columns = tty->winsize.ws_col ?: text->columns;
+	u32 rows = tty->winsize.ws_row ?: text->rows;
+	const struct property_entry properties[] = {
+		PROPERTY_ENTRY_U32("display-width-chars", columns),
+		PROPERTY_ENTRY_U32("display-height-chars", rows),
+		PROPERTY_ENTRY_U32("current-speed", tty_get_baud_rate(tty)),
+		PROPERTY_ENTRY_STRING("label", tty->name),
+		{ }
+	};
+	const struct platform_device_info info = {
+		.parent = tty->dev,
+		.name = DRIVER_NAME,
+		.id = PLATFORM_DEVID_AUTO,
+		.data = &attachment,
+		.size_data = sizeof(attachment),
+		.properties = properties,
+	};
+
+	attachment->model = auxlcd_find_geometry(&auxlcd_gfr128032ca, columns, rows) ?
+			    &auxlcd_gfr128032ca : &auxlcd_gfr2002pb;
+
+	return platform_device_register_full(&info);
+}
+
+static int auxlcd_tty_open(struct tty_struct *tty)
+{
+	struct attachment *attachment;
+	int ret;
+
+	if (!capable(CAP_SYS_ADMIN))
+		return -EPERM;
+	if (!tty->ops->write)
+		return -EOPNOTSUPP;
+
+	attachment = kzalloc(sizeof(*attachment), GFP_KERNEL);
+	if (!attachment)
+		return -ENOMEM;
+
+	attachment->tty = tty;
+	mutex_init(&attachment->lock);
+	attachment->pdev = add_device(attachment);
+	ret = PTR_ERR_OR_ZERO(attachment->pdev);
+	if (!ret && !attachment->link) {
+		/* The probe has logged why. */
+		platform_device_unregister(attachment->pdev);
+		ret = -EINVAL;
+	}
+	if (ret) {
+		kfree(attachment);
+		return ret;
+	}
+
+	tty->disc_data = attachment;
+	tty->receive_room = AUXLCD_REPLY_ROOM;
+
+	return 0;
+}
+
+static void auxlcd_tty_hangup(struct tty_struct *tty)
+{
+	struct attachment *attachment = tty->disc_data;
+
+	WRITE_ONCE(attachment->hung_up, true);
+}
+
+static void auxlcd_tty_close(struct tty_struct *tty)
+{
+	struct attachment *attachment = tty->disc_data;
+
+	platform_device_unregister(attachment->pdev);
+	tty->disc_data = NULL;
+	kfree(attachment);
+}
+
+static void auxlcd_tty_receive(struct tty_struct *tty, const u8 *bytes,
+			       const auxlcd_tty_flag_t *flags, auxlcd_tty_count_t count)
+{
+	struct attachment *attachment = tty->disc_data;
+
+	mutex_lock(&attachment->lock);
+	if (attachment->link)
+		auxlcd_link_receive(attachment->link, bytes, count);
+	mutex_unlock(&attachment->lock);
+}
+
+static struct tty_ldisc_ops auxlcd_ldisc = {
+	.owner = THIS_MODULE,
+	.name = "auxlcd",
+	.open = auxlcd_tty_open,
+	.hangup = auxlcd_tty_hangup,
+	.close = auxlcd_tty_close,
+	.receive_buf = auxlcd_tty_receive,
+};
+
+int auxlcd_tty_init(void)
+{
+	int ret;
+
+	if (!ldisc)
+		return 0;
+
+	ret = platform_driver_register(&auxlcd_tty_driver);
+	if (ret)
+		return ret;
+
+	auxlcd_ldisc.num = ldisc;
+	ret = tty_register_ldisc(&auxlcd_ldisc);
+	if (ret) {
+		pr_err("auxlcd-serial: cannot register line discipline %d\n", ldisc);
+		platform_driver_unregister(&auxlcd_tty_driver);
+	}
+
+	return ret;
+}
+
+void auxlcd_tty_exit(void)
+{
+	if (!ldisc)
+		return;
+
+	tty_unregister_ldisc(&auxlcd_ldisc);
+	platform_driver_unregister(&auxlcd_tty_driver);
+}

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The bytes on the wire, at 8N1 with no flow control and no acknowledgement:
+ *
+ *	+----+--------+----------------+----+
+ *	| FE | opcode | 0 to 9 args    | FD |	a command
+ *	+----+--------+----------------+----+
+ *
+ * Any byte outside a command is text, and 1 upwards shows a glyph slot.
+ */
+
+#include <linux/string.h>
+
+#include "wire.h"
+
+/* Return: the length of the command in @out, AUXLCD_WIRE_MAX at most. */
+size_t auxlcd_wire_command(u8 *out, u8 opcode, const u8 *args, size_t count)
+{
+	out[0] = AUXLCD_WIRE_START;
+	out[1] = opcode;
+	if (count)
+		memcpy(&out[2], args, count);
+	out[2 + count] = AUXLCD_WIRE_END;
+
+	return count + AUXLCD_WIRE_OVERHEAD;
+}
+
+/* The command that puts @glyph in @slot, which counts from 0. */
+size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int slot,
+			 const struct auxlcd_glyph *glyph)
+{
+	u8 args[1 + AUXLCD_CELL_HEIGHT] = { slot + 1 };
+	unsigned int x, y;
+
+	if (glyph->rows[0] & AUXLCD_GLYPH_STORED)
+		return auxlcd_wire_command(out, AUXLCD_OP_LOAD_GLYPH, args, 1);
+
+	if (!caps->pixels) {
+		for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
+			args[1 + y] = glyph->rows[y] >> 1;
+		return auxlcd_wire_command(out, AUXLCD_OP_GLYPH, args, 1 + AUXLCD_CELL_HEIGHT);
+	}
+
+	/* GFR128032CA 4.2.7: columns from the left, LSB on top. */
+	for (x = 0; x < AUXLCD_GLYPH_WIDTH; x++)
+		for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
+			if (glyph->rows[y] & BIT(AUXLCD_GLYPH_WIDTH - 1 - x))
+				args[1 + x] |= BIT(y);
+
+	return auxlcd_wire_command(out, AUXLCD_OP_GLYPH, args, 1 + AUXLCD_GLYPH_WIDTH);
+}
+
+/* All text leaves through here, so no mistake upstream can turn it into a command. */
+u8 auxlcd_wire_text(const struct auxlcd_caps *caps, u16 code)
+{
+	u8 value = auxlcd_code_value(code);
+
+	if (auxlcd_code_kind(code) == AUXLCD_CODE_SLOT)
+		return value % AUXLCD_MAX_SLOTS + 1;
+
+	return caps->printable(value) ? value : '?';
+}
