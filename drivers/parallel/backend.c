@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The backend: power, recovery and frames. */
+
+#include <linux/backlight.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/regulator/consumer.h>
+
+#include "backend.h"
+#include "hd44780.h"
+#include "us2011.h"
+
+/* VC2041 7.6 asks for 15 ms from 4.5 V; this leaves time to get there. */
+#define POWER_ON_MS	50
+/* GFOC1602D 4.2 */
+#define VPP_SETTLE_MS	100
+
+static int enable(struct regulator *supply)
+{
+	return supply ? regulator_enable(supply) : 0;
+}
+
+static int disable(struct regulator *supply)
+{
+	return supply ? regulator_disable(supply) : 0;
+}
+
+static void sync(struct auxlcd_parallel *par)
+{
+	if (par->controller->is_us2011)
+		auxlcd_us2011_sync(par);
+	else
+		auxlcd_hd44780_sync(par, false);
+}
+
+static void set_modes(struct auxlcd_parallel *par)
+{
+	auxlcd_hd44780_set_modes(par);
+	if (par->controller->is_us2011)
+		auxlcd_us2011_restore(par);
+}
+
+/* A high line would feed the module through its protection diodes. */
+static void cut_vdd(struct auxlcd_parallel *par)
+{
+	auxlcd_bus_rest(&par->bus);
+	auxlcd_bus_finish(&par->bus);
+	disable(par->vdd);
+}
+
+/* The steps are those of GFOC1602D 4.2.1; an LCD needs the first four. */
+static int start(void *backend)
+{
+	struct auxlcd_parallel *par = backend;
+	bool oled = par->controller->is_us2011;
+	int ret;
+
+	auxlcd_bus_rest(&par->bus);
+	ret = auxlcd_bus_finish(&par->bus) ?: enable(par->vdd);
+	if (ret)
+		return ret;
+	msleep(POWER_ON_MS * par->bus.timing_percent / 100);
+
+	sync(par);
+	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
+	set_modes(par);
+	if (oled && par->bus.may_read)
+		auxlcd_us2011_check_id(par);
+	auxlcd_hd44780_clear(par);
+	par->light = AUXLCD_UNKNOWN;
+
+	ret = auxlcd_bus_finish(&par->bus) ?: enable(par->vpp);
+	if (ret) {
+		cut_vdd(par);
+		return ret;
+	}
+
+	/* The first update switches the display on. */
+	if (oled)
+		msleep(VPP_SETTLE_MS);
+
+	return 0;
+}
+
+/* GFOC1602D 4.2.2. An LCD that keeps its power keeps its last message. */
+static void stop(void *backend)
+{
+	struct auxlcd_parallel *par = backend;
+
+	if (par->controller->is_us2011) {
+		auxlcd_hd44780_control(par, AUXLCD_CONTROL);
+		auxlcd_bus_finish(&par->bus);
+
+		/* Note 9: if VPP will not go down, VDD must not either. */
+		if (disable(par->vpp))
+			return;
+		msleep(VPP_SETTLE_MS);
+	}
+
+	cut_vdd(par);
+}
+
+static int set_light(struct auxlcd_parallel *par, bool on)
+{
+	int ret = 0;
+
+	if (par->light == on)
+		return 0;
+
+	/* Unlike setting a value, this returns the error on every kernel. */
+	if (par->light_line)
+		ret = gpiod_direction_output(par->light_line, on);
+	if (!ret)
+		ret = on ? backlight_enable(par->backlight) : backlight_disable(par->backlight);
+	par->light = ret ? AUXLCD_UNKNOWN : on;
+
+	return ret;
+}
+
+static int update(void *backend, const struct auxlcd_frame *frame, bool refresh)
+{
+	struct auxlcd_parallel *par = backend;
+
+	if (refresh) {
+		/* An expander may have been reset as well. */
+		auxlcd_bus_rest(&par->bus);
+		if (par->light_line)
+			par->light = AUXLCD_UNKNOWN;
+
+		sync(par);
+		set_modes(par);
+		auxlcd_hd44780_home(par);
+	}
+
+	if (par->controller->is_us2011)
+		auxlcd_us2011_update(par, frame);
+	auxlcd_hd44780_draw(par, frame);
+
+	return auxlcd_bus_finish(&par->bus) ?: set_light(par, frame->light);
+}
+
+const struct auxlcd_ops auxlcd_parallel_ops = {
+	.start = start,
+	.stop = stop,
+	.update = update,
+};

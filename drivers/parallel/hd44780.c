@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The instructions that all three controllers share. */
+
+#include <linux/minmax.h>
+
+#include "hd44780.h"
+
+#define CLEAR			0x01
+#define HOME			0x02
+#define ENTRY_INCREMENT		0x06
+#define FUNCTION		0x20
+#define FUNCTION_8_BIT		0x10
+#define FUNCTION_TWO_LINES	0x08
+#define SET_CGRAM		0x40
+#define SET_DDRAM		0x80
+
+/* VC2041 7.6 */
+#define FIRST_RESET_US		4100
+#define SECOND_RESET_US		100
+
+/* Both nibbles differ from what stuck or floating lines would give. */
+#define TEST_ADDRESS		0x25
+
+static u8 function(struct auxlcd_parallel *par)
+{
+	return FUNCTION | (par->bus.width == 8 ? FUNCTION_8_BIT : 0) |
+	       (auxlcd_layout_has_two_lines(&par->layout) ? FUNCTION_TWO_LINES : 0);
+}
+
+/*
+ * Get the interface in step from any state, without a clear or a display-off.
+ * If half a byte was pending, the first strobe ends it in 3, which at worst is
+ * "home". @extra_strobe shifts the phase of a controller that ignores all this.
+ */
+void auxlcd_hd44780_sync(struct auxlcd_parallel *par, bool extra_strobe)
+{
+	const struct auxlcd_controller *controller = par->controller;
+	u8 reset = function(par) | FUNCTION_8_BIT;
+	struct auxlcd_bus *bus = &par->bus;
+
+	auxlcd_bus_wait(bus);
+	bus->polling = false;
+
+	auxlcd_bus_strobe(bus, reset, max_t(unsigned int, FIRST_RESET_US, controller->clear_us));
+	auxlcd_bus_strobe(bus, reset, SECOND_RESET_US);
+	auxlcd_bus_strobe(bus, reset, controller->command_us);
+	if (extra_strobe)
+		auxlcd_bus_strobe(bus, reset, controller->command_us);
+	if (bus->width == 4)
+		auxlcd_bus_strobe(bus, FUNCTION, controller->command_us);
+	auxlcd_bus_command(bus, function(par));
+
+	auxlcd_glass_forget(&par->glass);
+	par->address = AUXLCD_UNKNOWN;
+	par->control = AUXLCD_UNKNOWN;
+}
+
+static void set_address(struct auxlcd_parallel *par, u8 address)
+{
+	if (par->address != address)
+		auxlcd_bus_command(&par->bus, SET_DDRAM | address);
+	par->address = address;
+}
+
+void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par)
+{
+	auxlcd_bus_command(&par->bus, ENTRY_INCREMENT);
+
+	/* A flag that always reads "ready" would never time out, so test the lines. */
+	if (par->bus.may_read) {
+		set_address(par, TEST_ADDRESS);
+		auxlcd_bus_try_polling(&par->bus, auxlcd_bus_status(&par->bus) == TEST_ADDRESS);
+	}
+}
+
+/* Some OLED controllers do not go home on a clear. */
+void auxlcd_hd44780_clear(struct auxlcd_parallel *par)
+{
+	auxlcd_bus_slow_command(&par->bus, CLEAR);
+	auxlcd_glass_cleared(&par->glass);
+	par->address = AUXLCD_UNKNOWN;
+}
+
+/* This undoes a display shift, which only noise can have caused. */
+void auxlcd_hd44780_home(struct auxlcd_parallel *par)
+{
+	auxlcd_bus_slow_command(&par->bus, HOME);
+	par->address = AUXLCD_UNKNOWN;
+}
+
+void auxlcd_hd44780_control(struct auxlcd_parallel *par, u8 control)
+{
+	if (par->control != control)
+		auxlcd_bus_command(&par->bus, control);
+	par->control = control;
+}
+
+/* A jump is quicker than writing even one cell again, so no gap is filled. */
+static void paint_cells(void *context, const u16 *want)
+{
+	struct auxlcd_parallel *par = context;
+	const struct auxlcd_layout *layout = &par->layout;
+	unsigned int n, cell;
+
+	for (n = 0; n < layout->columns * layout->rows; n++) {
+		cell = auxlcd_ddram_nth_cell(layout, n);
+		if (!auxlcd_cell_differs(par->glass.code, want, cell))
+			continue;
+
+		set_address(par, auxlcd_ddram_address(layout, cell));
+		auxlcd_bus_data(&par->bus, auxlcd_code_value(want[cell]));
+		par->address = auxlcd_ddram_next(layout, par->address);
+		par->glass.code[cell] = want[cell];
+	}
+}
+
+static void paint_glyph(void *context, unsigned int slot, const struct auxlcd_glyph *glyph)
+{
+	struct auxlcd_parallel *par = context;
+	unsigned int y;
+
+	auxlcd_bus_command(&par->bus, SET_CGRAM | slot * AUXLCD_CELL_HEIGHT);
+	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
+		auxlcd_bus_data(&par->bus, glyph->rows[y] >> 1);
+	par->address = AUXLCD_UNKNOWN;
+}
+
+static const struct auxlcd_painter painter = {
+	.cells = paint_cells,
+	.glyph = paint_glyph,
+};
+
+void auxlcd_hd44780_draw(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+{
+	u8 control = AUXLCD_CONTROL | (frame->on && !frame->idle ? AUXLCD_CONTROL_ON : 0) |
+		     (frame->underline ? AUXLCD_CONTROL_CURSOR : 0) |
+		     (frame->blink ? AUXLCD_CONTROL_BLINK : 0);
+
+	/* What is written with the display off must not be seen. */
+	if (!(control & AUXLCD_CONTROL_ON))
+		auxlcd_hd44780_control(par, control);
+
+	auxlcd_diff(&par->glass, frame, frame->code, par->layout.columns * par->layout.rows,
+		    &painter, par);
+
+	if (frame->underline || frame->blink)
+		set_address(par, auxlcd_ddram_address(&par->layout, frame->cursor));
+	auxlcd_hd44780_control(par, control);
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The instructions that all three controllers share. */
+#ifndef AUXLCD_PARALLEL_HD44780_H
+#define AUXLCD_PARALLEL_HD44780_H
+
+#include "parallel.h"
+
+#define AUXLCD_CONTROL		0x08
+#define AUXLCD_CONTROL_ON	0x04
+#define AUXLCD_CONTROL_CURSOR	0x02
+#define AUXLCD_CONTROL_BLINK	0x01
+
+void auxlcd_hd44780_sync(struct auxlcd_parallel *par, bool extra_strobe);
+void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par);
+void auxlcd_hd44780_clear(struct auxlcd_parallel *par);
+void auxlcd_hd44780_home(struct auxlcd_parallel *par);
+void auxlcd_hd44780_control(struct auxlcd_parallel *par, u8 control);
+void auxlcd_hd44780_draw(struct auxlcd_parallel *par, const struct auxlcd_frame *frame);
+
+#endif

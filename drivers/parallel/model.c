@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What sets the controllers and the parallel modules apart. */
+
+#include "model.h"
+
+/* GFC2002P 5.3 and 5.4. */
+static const struct auxlcd_controller st7066u = {
+	.cycle_ns = 1200,
+	.pulse_ns = 140,
+	.hold_ns = 10,
+	.command_us = 53,
+	.data_us = 53,
+	.clear_us = 2200,
+};
+
+/* VC2041 7.4 and 7.5. */
+static const struct auxlcd_controller ks0066 = {
+	.cycle_ns = 500,
+	.pulse_ns = 230,
+	.setup_ns = 40,
+	.hold_ns = 10,
+	.command_us = 56,
+	.data_us = 62,
+	.clear_us = 2200,
+};
+
+/* GFOC1602D 3.3.1. It gives no execution times: these are the ST7066U's, but for clear. */
+static const struct auxlcd_controller us2011 = {
+	.cycle_ns = 500,
+	.pulse_ns = 280,
+	.hold_ns = 166,		/* the shortest time that E may be low */
+	.command_us = 53,
+	.data_us = 53,
+	.clear_us = 10000,
+	.is_us2011 = true,
+};
+
+const struct auxlcd_parallel_model auxlcd_gfc2002p = { "gfc2002p", &st7066u, 20, 2 };
+const struct auxlcd_parallel_model auxlcd_gfoc1602d = { "gfoc1602d", &us2011, 16, 2 };
+const struct auxlcd_parallel_model auxlcd_vc2041 = { "vc2041", &ks0066, 20, 4 };
+const struct auxlcd_parallel_model auxlcd_st7066u = { "st7066u", &st7066u };
+const struct auxlcd_parallel_model auxlcd_ks0066 = { "ks0066", &ks0066 };

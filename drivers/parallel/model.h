@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What sets the controllers and the parallel modules apart. */
+#ifndef AUXLCD_PARALLEL_MODEL_H
+#define AUXLCD_PARALLEL_MODEL_H
+
+#include <linux/types.h>
+
+/* Bus times are the datasheet's minima; execution times allow for 190 kHz. */
+struct auxlcd_controller {
+	u16 cycle_ns;
+	u16 pulse_ns;		/* also covers data set-up, and access time in a read */
+	u16 setup_ns;		/* RS and R/W before E rises */
+	u16 hold_ns;		/* everything, and the chip's outputs, after E falls */
+	u16 command_us;
+	u16 data_us;
+	u16 clear_us;		/* and home */
+	bool is_us2011;
+};
+
+struct auxlcd_parallel_model {
+	const char *name;
+	const struct auxlcd_controller *controller;
+	u8 columns;		/* the default, or 0 */
+	u8 rows;
+};
+
+extern const struct auxlcd_parallel_model auxlcd_gfc2002p;
+extern const struct auxlcd_parallel_model auxlcd_gfoc1602d;
+extern const struct auxlcd_parallel_model auxlcd_vc2041;
+extern const struct auxlcd_parallel_model auxlcd_st7066u;
+extern const struct auxlcd_parallel_model auxlcd_ks0066;
+
+#endif

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One parallel module, as the files of the driver share it. */
+#ifndef AUXLCD_PARALLEL_PARALLEL_H
+#define AUXLCD_PARALLEL_PARALLEL_H
+
+#include "../core/auxlcd.h"
+#include "../core/diff.h"
+#include "bus.h"
+#include "ddram.h"
+
+#define AUXLCD_UNKNOWN	(-1)
+
+struct backlight_device;
+struct regulator;
+
+/* The arguments of the US2011's table 2 commands. */
+struct auxlcd_us2011_settings {
+	u8 clock;
+	u8 contrast;
+	u8 panel;
+	u8 font;
+};
+
+/* What changes after probe is guarded by the display's bus lock. */
+struct auxlcd_parallel {
+	struct device *dev;
+	struct auxlcd *lcd;
+	const struct auxlcd_controller *controller;
+	struct auxlcd_bus bus;
+	struct auxlcd_layout layout;
+
+	/* Each of these is NULL if the board lacks it. */
+	struct regulator *vdd;
+	struct regulator *vpp;
+	struct gpio_desc *light_line;
+	struct backlight_device *backlight;
+
+	/* What the module holds. */
+	struct auxlcd_glass glass;
+	int address;			/* in DDRAM, or AUXLCD_UNKNOWN */
+	int control;			/* the last display control, or AUXLCD_UNKNOWN */
+	int light;			/* or AUXLCD_UNKNOWN */
+	struct auxlcd_us2011_settings settings;
+};
+
+#endif

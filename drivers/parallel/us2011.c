@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The US2011's command table 2 (GFOC1602D 4.1). Outside the table, and to any
+ * other controller, its opcodes are ordinary instructions.
+ */
+
+#include <linux/bitfield.h>
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "hd44780.h"
+#include "us2011.h"
+
+#define SET_CLOCK		0x10
+#define CLOCK_FREQUENCY		GENMASK(7, 4)
+#define CLOCK_DIVIDER		GENMASK(3, 0)
+
+#define SET_CONTRAST		0x40
+
+#define SET_PANEL		0x50
+#define PANEL_COM_REVERSE	BIT(5)
+#define PANEL_SEG_REVERSE	BIT(4)
+#define PANEL_DCS		BIT(2)
+#define PANEL_VPP		GENMASK(1, 0)
+
+#define SET_FONT		0x80
+#define FONT_BLINK_DUTY		GENMASK(6, 4)
+#define FONT_SELECT		BIT(2)
+#define FONT_TABLE		GENMASK(1, 0)
+
+#define STATUS_ID		GENMASK(5, 0)
+#define US2011_ID		0x11
+
+static_assert(AUXLCD_ROM_A00 == 0 && AUXLCD_ROM_WE1 == 1 && AUXLCD_ROM_CYR == 2 &&
+	      AUXLCD_ROM_0B == 3, "the ROMs are numbered as the font tables");
+
+int auxlcd_us2011_read_properties(struct auxlcd_parallel *par)
+{
+	/* The power-on values. */
+	u32 frequency = 5, divider = 1, vpp = 3, blink_duty = 2, rotation = 0;
+	struct device *dev = par->dev;
+	int ret;
+
+	ret = auxlcd_read_u32(dev, "auxlcd,oscillator-frequency", 0, 15, &frequency) ?:
+	      auxlcd_read_u32(dev, "auxlcd,clock-divider", 0, 15, &divider) ?:
+	      auxlcd_read_u32(dev, "auxlcd,vpp-level", 0, 3, &vpp) ?:
+	      auxlcd_read_u32(dev, "auxlcd,blink-duty", 0, 7, &blink_duty) ?:
+	      auxlcd_read_u32(dev, "rotation", 0, 180, &rotation);
+	if (ret)
+		return ret;
+	if (rotation % 180)
+		return dev_err_probe(dev, -EINVAL, "rotation must be 0 or 180\n");
+
+	par->settings = (struct auxlcd_us2011_settings) {
+		.clock = FIELD_PREP(CLOCK_FREQUENCY, frequency) |
+			 FIELD_PREP(CLOCK_DIVIDER, divider),
+		.contrast = AUXLCD_US2011_CONTRAST,
+		.panel = (rotation ? PANEL_COM_REVERSE | PANEL_SEG_REVERSE : 0) |
+			 (device_property_read_bool(dev, "auxlcd,dcs") ? PANEL_DCS : 0) |
+			 FIELD_PREP(PANEL_VPP, vpp),
+		.font = FIELD_PREP(FONT_BLINK_DUTY, blink_duty) | FONT_SELECT,
+	};
+
+	return 0;
+}
+
+static void send_pair(struct auxlcd_parallel *par, u8 first, u8 second)
+{
+	auxlcd_bus_command(&par->bus, first);
+	auxlcd_bus_command(&par->bus, second);
+}
+
+/* Inside the table a status read gives no busy flag. Return: whether it was in use. */
+static bool open_table(struct auxlcd_parallel *par)
+{
+	bool polling;
+
+	auxlcd_bus_wait(&par->bus);
+	polling = par->bus.polling;
+	par->bus.polling = false;
+	send_pair(par, 0xef, 0xfa);
+
+	return polling;
+}
+
+/* With the table closed, these two only set the DDRAM address. */
+static void close_table(struct auxlcd_parallel *par, bool polling)
+{
+	send_pair(par, 0xfe, 0xeb);
+	auxlcd_bus_wait(&par->bus);
+	par->bus.polling = polling;
+	par->address = AUXLCD_UNKNOWN;
+}
+
+/*
+ * Get in step although the table may be open. An open table may ignore the
+ * function sets that fix the nibble phase, so close it in both phases, and
+ * twice, as a command may take the first byte for its argument.
+ */
+void auxlcd_us2011_sync(struct auxlcd_parallel *par)
+{
+	unsigned int phase;
+
+	for (phase = 0; phase < 2; phase++) {
+		auxlcd_hd44780_sync(par, phase);
+		close_table(par, false);
+		close_table(par, false);
+	}
+	auxlcd_hd44780_sync(par, false);
+}
+
+/* Send all the settings. */
+void auxlcd_us2011_restore(struct auxlcd_parallel *par)
+{
+	bool polling = open_table(par);
+
+	send_pair(par, SET_CLOCK, par->settings.clock);
+	send_pair(par, SET_CONTRAST, par->settings.contrast);
+	send_pair(par, SET_PANEL, par->settings.panel);
+	send_pair(par, SET_FONT, par->settings.font);
+	close_table(par, polling);
+}
+
+/* Where the ID can be read is a guess, so a wrong one is only logged. */
+void auxlcd_us2011_check_id(struct auxlcd_parallel *par)
+{
+	bool polling = open_table(par);
+	u8 id = auxlcd_bus_status(&par->bus) & STATUS_ID;
+
+	close_table(par, polling);
+	if (id == US2011_ID)
+		dev_info(par->dev, "US2011 ID %#x\n", id);
+	else
+		dev_warn(par->dev, "ID %#x is not the US2011's %#x\n", id, US2011_ID);
+}
+
+void auxlcd_us2011_update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+{
+	u8 font = (par->settings.font & ~FONT_TABLE) | frame->rom;
+
+	if (par->settings.contrast == frame->light && par->settings.font == font)
+		return;
+
+	par->settings.contrast = frame->light;
+	par->settings.font = font;
+	auxlcd_us2011_restore(par);
+}
