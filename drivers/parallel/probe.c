@@ -45,13 +45,16 @@ static int read_layout(struct auxlcd_parallel *par, const struct auxlcd_parallel
 
 static int get_supply(struct device *dev, const char *name, struct regulator **supply)
 {
-	struct regulator *found = devm_regulator_get_optional(dev, name);
+	char property[sizeof("vdd-supply")];
 
-	if (found == ERR_PTR(-ENODEV))
+	/* Without the property, the core would offer any regulator of that name. */
+	snprintf(property, sizeof(property), "%s-supply", name);
+	if (!IS_ENABLED(CONFIG_REGULATOR) || !device_property_present(dev, property))
 		return 0;
-	if (IS_ERR(found))
-		return dev_err_probe(dev, PTR_ERR(found), "cannot get %s-supply\n", name);
-	*supply = found;
+
+	*supply = devm_regulator_get_optional(dev, name);
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s\n", property);
 
 	return 0;
 }

@@ -145,16 +145,11 @@ int auxlcd_link_flush(struct auxlcd_link *link)
 	return ret;
 }
 
-/* Return: whether the port can do it, within what a UART tolerates. */
-bool auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed)
+void auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed)
 {
-	int actual;
-
 	drain(link);
-	actual = link->transport->set_speed(link->port, speed);
+	link->transport->set_speed(link->port, speed);
 	WRITE_ONCE(link->speed, speed);
-
-	return abs(actual - (int)speed) <= speed / 50;
 }
 
 static bool reply_is_full(struct auxlcd_link *link)

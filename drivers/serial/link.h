@@ -13,13 +13,13 @@
  * @write: queue what fits without waiting; returns that count or an error
  * @wait_sent: wait for the queue to empty, for at most so many jiffies
  * @discard: empty the queue
- * @set_speed: returns the rate that the port has afterwards
+ * @set_speed: a port that lacks the rate keeps its old one, and serdev cannot tell
  */
 struct auxlcd_transport {
 	int (*write)(void *port, const u8 *bytes, size_t count);
 	void (*wait_sent)(void *port, long timeout);
 	void (*discard)(void *port);
-	unsigned int (*set_speed)(void *port, unsigned int speed);
+	void (*set_speed)(void *port, unsigned int speed);
 };
 
 struct auxlcd_link {
@@ -50,7 +50,7 @@ void auxlcd_link_command(struct auxlcd_link *link, u8 opcode, const u8 *args, si
 void auxlcd_link_end_frame(struct auxlcd_link *link);
 void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms);
 int auxlcd_link_flush(struct auxlcd_link *link);
-bool auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed);
+void auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed);
 int auxlcd_link_ask(struct auxlcd_link *link, u8 opcode, const u8 *arg, u8 *answer, size_t size);
 
 static inline void auxlcd_link_op(struct auxlcd_link *link, u8 opcode)

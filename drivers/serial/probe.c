@@ -102,9 +102,7 @@ int auxlcd_serial_register(struct auxlcd_serial *serial)
 	};
 	int ret;
 
-	if (!auxlcd_link_set_speed(&serial->link, serial->first_speed))
-		return dev_err_probe(serial->dev, -EINVAL, "the port cannot do current-speed %u\n",
-				     serial->first_speed);
+	auxlcd_link_set_speed(&serial->link, serial->first_speed);
 
 	serial->lcd = devm_auxlcd_alloc(serial->dev, &config);
 	if (IS_ERR(serial->lcd))

@@ -25,9 +25,9 @@ static void port_discard(void *serdev)
 	serdev_device_write_flush(serdev);
 }
 
-static unsigned int port_set_speed(void *serdev, unsigned int speed)
+static void port_set_speed(void *serdev, unsigned int speed)
 {
-	return serdev_device_set_baudrate(serdev, speed);
+	serdev_device_set_baudrate(serdev, speed);
 }
 
 static const struct auxlcd_transport transport = {

@@ -20,9 +20,7 @@ void auxlcd_speed_identify(struct auxlcd_serial *serial)
 
 static bool answers_at(struct auxlcd_serial *serial, u32 speed)
 {
-	if (!auxlcd_link_set_speed(&serial->link, speed))
-		return false;
-
+	auxlcd_link_set_speed(&serial->link, speed);
 	auxlcd_link_end_frame(&serial->link);
 	auxlcd_speed_identify(serial);
 
@@ -106,9 +104,9 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 	if (from >= to)
 		return;
 
-	possible = auxlcd_link_set_speed(&serial->link, to);
-	auxlcd_link_set_speed(&serial->link, from);
-	if (possible) {
+	/* A reply now means that the port lacks the rate: the module would be out of reach. */
+	possible = !answers_at(serial, to);
+	if (answers_at(serial, from) && possible) {
 		command_speed(serial, to);
 		if (answers_at(serial, to)) {
 			serial->own_speed = from;

@@ -61,14 +61,14 @@ static void port_discard(void *port)
 		tty_driver_flush_buffer(attachment->tty);
 }
 
-static unsigned int port_set_speed(void *port, unsigned int speed)
+static void port_set_speed(void *port, unsigned int speed)
 {
 	struct attachment *attachment = port;
 	struct tty_struct *tty = attachment->tty;
 	struct ktermios termios = tty->termios;
 
 	if (is_dead(attachment))
-		return speed;
+		return;
 
 	termios.c_iflag = IGNBRK | IGNPAR;
 	termios.c_oflag = 0;
@@ -76,8 +76,6 @@ static unsigned int port_set_speed(void *port, unsigned int speed)
 	termios.c_cflag |= CS8 | CREAD | CLOCAL;
 	tty_termios_encode_baud_rate(&termios, speed, speed);
 	tty_set_termios(tty, &termios);
-
-	return tty_get_baud_rate(tty);
 }
 
 static const struct auxlcd_transport transport = {

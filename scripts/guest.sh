@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Build a QEMU guest around a kernel, and boot it.
+
+# shellcheck source=scripts/kernels.sh
+. "$TOP/scripts/kernels.sh"
+
+QEMU_VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nic none)
+# Guest time follows the instruction count, so runs repeat and sleeps are free.
+export ICOUNT=shift=0,sleep=off
+
+# userland ARCH PACKAGE...: print the folder that has those packages' files.
+userland() {
+	local arch=$1 folder
+
+	shift
+	folder=$CACHE/userland/$arch-$1
+	once "$folder" unpack "$STABLE_SUITE" "$arch" "$@"
+	echo "$folder"
+}
+
+# program ARCH OUTPUT SOURCE-OR-FLAG...: compile, unless the result is current.
+program() {
+	local compiler output=$2
+
+	compiler=$(triplet "$1")-gcc
+	need_compiler "$1"
+	shift 2
+	mkdir -p "$(dirname "$output")"
+	[ ! -e "$output" ] ||
+		[ -n "$(find "$TOP"/{drivers,tests} -name '*.[ch]' -newer "$output")" ] || return 0
+	"$compiler" -std=gnu11 -D_GNU_SOURCE -O2 -Wall -Wextra -Wno-unused-parameter \
+		-Wno-sign-compare -Wno-missing-field-initializers -Werror -o "$output.$$" "$@"
+	mv "$output.$$" "$output"
+}
+
+# new_root FOLDER ARCH: a root file system with a shell and lcdtool.
+new_root() {
+	local root=$1 arch=$2 busybox
+
+	need_packages cpio xz-utils
+	busybox=$(userland "$arch" busybox-static)
+	program "$arch" "$BUILD/lcdtool-$arch" -static "$TOP"/tests/guest/tool/*.c \
+		"$TOP/tests/host/pages.c"
+
+	rm -rf "$root"
+	mkdir -p "$root"/{bin,dev,etc,modules,proc,sys,tmp}
+	cp "$busybox/bin/busybox" "$root/bin"
+	cp "$BUILD/lcdtool-$arch" "$root/bin/lcdtool"
+	cp "$TOP/tests/guest/init" "$root"
+	ln -s busybox "$root/bin/sh"
+}
+
+# add_kernel_modules ROOT KERNEL NAME...: those of them that the kernel has.
+add_kernel_modules() {
+	local root=$1 modules name file
+
+	modules=$(kernel_dir "$2")/modules/
+	shift 2
+	for name; do
+		file=$(find "$modules" -name "$name.ko*")
+		[ -z "$file" ] || xz -dcf "$file" >"$root/modules/$name.ko"
+	done
+}
+
+# add_modules ROOT KERNEL FOLDER: every module below it, without debug info.
+add_modules() {
+	local file
+
+	while read -r file; do
+		"$(triplet "$(kernel_arch "$2")")-strip" -g -o "$1/modules/${file##*/}" "$file"
+	done < <(find "$3" -name '*.ko')
+}
+
+# add_drivers ROOT KERNEL: the debug kernel's also count the lines that run.
+add_drivers() {
+	local options=()
+
+	[ "$2" != debug ] || options=(GCOV_PROFILE=y)
+	build_modules "$2" drivers . "${options[@]}"
+	add_modules "$1" "$2" "$BUILD/$2/drivers"
+}
+
+# add_simulators ROOT KERNEL
+add_simulators() {
+	build_modules "$2" sim tests/sim
+	add_modules "$1" "$2" "$BUILD/$2/sim"
+}
+
+pack_root() {
+	(cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet) >"$1.cpio"
+}
+
+# virt_tree OUTPUT DTSI CPUS: QEMU's own device tree, with ours added.
+virt_tree() {
+	need_packages qemu-system-arm device-tree-compiler
+	quietly "${QEMU_VIRT[@]}" -smp "$3" -display none -M "dumpdtb=$1"
+	{
+		dtc -q -O dts "$1"
+		cpp -P -undef -x assembler-with-cpp "$2"
+	} | dtc -q -o "$1.new"
+	mv "$1.new" "$1"
+}
+
+# virt_command KERNEL ROOT DTSI CPUS COMMAND-LINE: set the array $command.
+virt_command() {
+	virt_tree "$2.dtb" "$3" "$4"
+	pack_root "$2"
+	# shellcheck disable=SC2034 # for the caller
+	command=("${QEMU_VIRT[@]}" -smp "$4" -display none -no-reboot -dtb "$2.dtb"
+		-kernel "$(kernel_dir "$1")/Image" -initrd "$2.cpio"
+		-append "console=ttyAMA0 panic=-1 suspend.pm_test_delay=0 $5")
+}
+
+# run_guest LOG SECONDS COMMAND...: until the machine is off or halted.
+run_guest() {
+	local log=$1 limit=$2 pid
+
+	shift 2
+	: >"$log.raw"
+	timeout "$limit" "$@" </dev/null >>"$log.raw" 2>&1 &
+	pid=$!
+	while kill -0 $pid 2>/dev/null; do
+		! grep -aq 'reboot: .*[Hh]alted' "$log.raw" || kill $pid 2>/dev/null || true
+		sleep 0.3
+	done
+	wait $pid || true
+	tr -d '\r' <"$log.raw" >"$log"
+}

@@ -1,0 +1,173 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The kernels that the project builds against and boots. A name is SERIES-ARCH
+# for one of Debian's (6.12-arm64, newest-amd64), or "debug".
+#
+# "kernel NAME" sets up $CACHE/kernels/NAME, which then holds
+#   build    the tree to build modules against
+#   Image    the kernel, and modules/ and dtbs/, after "kernel_image NAME"
+
+# shellcheck source=scripts/debian.sh
+. "$TOP/scripts/debian.sh"
+
+HOST_ARCH=$(dpkg --print-architecture)
+export KERNEL_SOURCE=$CACHE/source/6.12/linux
+
+kernel_dir() {
+	if [ "$1" = debug ]; then
+		echo "$CACHE/kernels/debug-$(cksum <"$TOP/tests/debug.config" | cut -d' ' -f1)"
+	else
+		echo "$CACHE/kernels/$1"
+	fi
+}
+
+kernel_arch() {
+	if [ "$1" = debug ]; then echo arm64; else echo "${1##*-}"; fi
+}
+
+triplet() {
+	case $1 in
+	arm64) echo aarch64-linux-gnu ;;
+	armhf) echo arm-linux-gnueabihf ;;
+	amd64) echo x86_64-linux-gnu ;;
+	esac
+}
+
+need_compiler() {
+	if [ "$1" = "$HOST_ARCH" ]; then
+		need_packages gcc libc6-dev
+	else
+		need_packages gcc libc6-dev "gcc-$(triplet "$1" | tr _ -)" "libc6-dev-$1-cross"
+	fi
+}
+
+# cross_make ARCH ARGUMENT...: make in a kernel tree.
+cross_make() {
+	local prefix arch
+
+	prefix=$(triplet "$1")-
+	case $1 in
+	arm64) arch=arm64 ;;
+	armhf) arch=arm ;;
+	amd64) arch=x86 ;;
+	esac
+	shift
+	env -u MAKEFLAGS -u MAKELEVEL make -s -j"$JOBS" ARCH=$arch CROSS_COMPILE="$prefix" \
+		CC="${prefix}gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+}
+
+unpack_source() {
+	unpack "$1" "$HOST_ARCH" "$(newest_package "$1" "$HOST_ARCH" "linux-source-$2")"
+	mkdir linux
+	tar -xf usr/src/linux-source-*.tar.xz -C linux --strip-components=1
+	rm -r usr
+}
+
+kernel_source() {
+	need_packages xz-utils
+	once "$CACHE/source/6.12" unpack_source "$STABLE_SUITE" 6.12
+}
+
+flavour() {
+	if [ "$1" = armhf ]; then echo armmp; else echo "$1"; fi
+}
+
+# headers_package SUITE SERIES ARCH
+headers_package() {
+	newest_package "$1" "$3" "linux-headers-$2\.[0-9]+(-[0-9]+|\+deb[0-9]+)-$(flavour "$3")"
+}
+
+unpack_headers() {
+	local arch=$2 headers release kbuild
+
+	headers=$(headers_package "$STABLE_SUITE" "$1" "$arch")
+	release=${headers#linux-headers-}
+	kbuild=$(private_apt apt-cache "$STABLE_SUITE" "$arch" depends "$headers" |
+		grep -om1 'linux-kbuild-.*')
+	unpack "$STABLE_SUITE" "$arch" "$headers" "${headers%-*}-common"
+	unpack "$STABLE_SUITE" "$HOST_ARCH" "$kbuild"
+	sed -i "s| /usr/src/| $PWD/usr/src/|" "usr/src/$headers/Makefile"
+	ln -s "usr/src/$headers" build
+	echo "$release" >release
+}
+
+# prepare_source SUITE SERIES ARCH: Debian's kbuild tools do not work for a
+# 32-bit target, and those of the newest suite need a newer libc. Build them
+# from source, around Debian's own configuration and symbols.
+prepare_source() {
+	local suite=$1 arch=$3 headers
+
+	need_packages bc bison flex libelf-dev libssl-dev xz-utils
+	unpack_source "$suite" "$2"
+	headers=$(headers_package "$suite" "$2" "$arch")
+	unpack "$suite" "$arch" "$headers"
+	mkdir build
+	cp "usr/src/$headers/.config" "usr/src/$headers/Module.symvers" build
+	linux/scripts/config --file build/.config -d DEBUG_INFO_BTF -d RUST -d MODULE_SIG_ALL
+	quietly cross_make "$arch" -C linux O="$PWD/build" olddefconfig modules_prepare
+	echo "${headers#linux-headers-}" >release
+}
+
+build_debug() {
+	local config=$TOP/tests/debug.config lost
+
+	need_packages bc bison flex libssl-dev
+	kernel_source
+	say "building the debug kernel, once; this takes several minutes"
+	quietly cross_make arm64 -C "$KERNEL_SOURCE" O="$PWD/build" \
+		KCONFIG_ALLCONFIG="$config" allnoconfig
+	lost=$(grep ^CONFIG "$config" | grep -vxFf build/.config || true)
+	[ -z "$lost" ] || die "the debug kernel's configuration lost: $lost"
+	quietly cross_make arm64 -C build Image modules
+	cp build/arch/arm64/boot/Image .
+	mkdir modules
+	find build -name '*.ko' -exec cp -t modules {} +
+}
+
+kernel() {
+	local arch
+
+	arch=$(kernel_arch "$1")
+	need_packages make libelf1
+	need_compiler "$arch"
+	case $1 in
+	debug) once "$(kernel_dir "$1")" build_debug ;;
+	newest-*) once "$(kernel_dir "$1")" prepare_source "$NEWEST_SUITE" '[0-9]+\.[0-9]+' "$arch" ;;
+	*-armhf) once "$(kernel_dir "$1")" prepare_source "$STABLE_SUITE" "${1%-*}" "$arch" ;;
+	*) once "$(kernel_dir "$1")" unpack_headers "${1%-*}" "$arch" ;;
+	esac
+}
+
+unpack_image() {
+	local release
+
+	release=$(cat ../release)
+	unpack "$STABLE_SUITE" "$1" "linux-image-$release-unsigned"
+	ln -sf "image/boot/vmlinuz-$release" ../Image
+	ln -sfn "image/$(find . -path "*/modules/$release/kernel")" ../modules
+	ln -sfn "image/usr/lib/linux-image-$release" ../dtbs
+}
+
+kernel_image() {
+	kernel "$1"
+	[ "$1" = debug ] || once "$(kernel_dir "$1")/image" unpack_image "$(kernel_arch "$1")"
+}
+
+# build_modules KERNEL TREE FOLDER ARGUMENT...: kbuild writes beside the
+# sources, so build FOLDER in a copy of them, $BUILD/KERNEL/TREE.
+build_modules() {
+	local name=$1 tree=$BUILD/$1/$2 folder=$3
+
+	shift 3
+	kernel "$name"
+	mkdir -p "$tree"
+	(
+		flock 9
+		cd "$TOP" || exit
+		find Kbuild drivers kunit tests/sim \( -name '*.[ch]' -o -name Kbuild \) \
+			! -name '*.mod.c' -exec cp -u --parents -t "$tree" {} +
+		cross_make "$(kernel_arch "$name")" -C "$(kernel_dir "$name")/build" \
+			M="$tree/${folder#.}" "$@" modules
+	) 9>"$tree.lock"
+}

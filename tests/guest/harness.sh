@@ -1,0 +1,234 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Run scenarios in the guest. A suite is a file of functions named test_*; each
+# runs in a subshell that stops at the first failure, on modules fresh from the
+# factory. A fault on any simulator that it used fails it too.
+
+SIMS=/sys/kernel/debug/sim
+DEVICES=/sys/devices/platform
+export FIVE='gfr2002pb gfr128032ca gfc2002p gfoc1602d vc2041'
+export SERIAL='gfr2002pb gfr128032ca' PARALLEL='gfc2002p gfoc1602d vc2041'
+
+fail() {
+	echo "# ${NAME:+$NAME: }$*"
+	exit 1
+}
+
+skip() {
+	echo "$*" >/tmp/skipped
+	exit 0
+}
+
+# need_module NAME: load it, or skip the test.
+need_module() {
+	[ -e "/modules/$1.ko" ] || skip "this kernel has no $1"
+	[ -e "/sys/module/$(echo "$1" | tr - _)" ] || insmod "/modules/$1.ko"
+}
+
+# without_probing COMMAND...: tests bind what they need themselves.
+without_probing() {
+	echo 0 | tee /sys/bus/platform/drivers_autoprobe >/sys/bus/serial/drivers_autoprobe
+	"$@"
+	echo 1 | tee /sys/bus/platform/drivers_autoprobe >/sys/bus/serial/drivers_autoprobe
+}
+
+insert_drivers() {
+	insmod /modules/auxlcd.ko
+	insmod /modules/auxlcd-serial.ko
+	insmod /modules/auxlcd-parallel.ko
+}
+
+# pick NAME: set $SIM, $DEVICE and $DRIVER, and $LCD and $SYS if it is bound.
+pick() {
+	NAME=$1
+	SIM=$SIMS/${1%%_*}
+	DEVICE=$DEVICES/display-$1
+	DRIVER=/sys/bus/platform/drivers/auxlcd-parallel
+	[ "${1%%_*}" != reference ] || DRIVER=/sys/bus/platform/drivers/hd44780
+	if [ -e "$DEVICES/uart-$1" ]; then
+		for DEVICE in "$DEVICES/uart-$1"/serial*/serial*; do :; done
+		DRIVER=/sys/bus/serial/drivers/auxlcd-serial
+	fi
+	for SYS in "$DEVICE"/misc/*; do :; done
+	LCD=/dev/${SYS##*/}
+}
+
+# new NAME [FILE=VALUE]...: pick it, with a new module in these settings.
+new() {
+	pick "$1"
+	shift
+	[ ! -e "$SIM/faults" ] || is faults 0
+	echo renew >"$SIM/do"
+	echo "$SIM" >>/tmp/used
+	for setting; do
+		echo "${setting#*=}" >"$SIM/${setting%=*}"
+	done
+}
+
+bind() {
+	echo "${DEVICE##*/}" >"$DRIVER/bind" || return
+	pick "$NAME"
+}
+
+unbind() {
+	echo "${DEVICE##*/}" >"$DRIVER/unbind"
+}
+
+# use NAME [FILE=VALUE]...: a new module, bound, blank and never refreshed.
+use() {
+	new "$@"
+	bind
+	echo 0 >"$SYS/refresh_ms"
+	put ''
+}
+
+# each NAMES FUNCTION: run it on each of those displays in turn.
+each() {
+	for display in $1; do
+		use "$display"
+		"$2"
+		unbind
+	done
+}
+
+# put TEXT...: one write for each, with C escapes, then wait for the glass.
+put() {
+	lcdtool put "$LCD" "$@" || fail "cannot write $*"
+}
+
+# act VERB [NUMBER]...: meddle with the simulator.
+act() {
+	echo "$*" >"$SIM/do"
+}
+
+event_device() {
+	echo "/dev/input/$(basename "$DEVICE"/input/*/event*)"
+}
+
+# keys STEP...: print the events that the steps cause; see lcdtool.
+keys() {
+	lcdtool keys "$(event_device)" "$SIM" "$@" 50
+}
+
+# get FILE: set $GOT to its first line. A bare name is the simulator's file.
+get() {
+	case $1 in
+	/*) IFS= read -r GOT <"$1" ;;
+	*) IFS= read -r GOT <"$SIM/$1" ;;
+	esac || fail "cannot read $1"
+}
+
+same() {
+	[ "$1" = "$2" ] || fail "got '$1', expected '$2'"
+}
+
+is() {
+	get "$1"
+	[ "$GOT" = "$2" ] || fail "$1 is '$GOT', expected '$2'"
+}
+
+# between VALUE LOW HIGH
+between() {
+	[ "$1" -ge "$2" ] || fail "$1 is below $2"
+	[ "$1" -le "$3" ] || fail "$1 is above $3"
+}
+
+# glass ROW...: as tests/sim/glass.c spells them. Rows left out are blank.
+glass() {
+	while IFS= read -r _row; do
+		[ "$_row" = "${1-}" ] || fail "the glass has '$_row', expected '${1-}'"
+		[ $# = 0 ] || shift
+	done <"$SIM/glass"
+	[ $# = 0 ] || fail "the glass has no row for '$1'"
+}
+
+# shows TEXT ROW...: on a cleared screen, the text leaves these rows.
+shows() {
+	put "\\f$1"
+	shift
+	glass "$@"
+}
+
+# costs COUNTER COMMAND...: set $GOT to how far the command moves the counter.
+costs() {
+	_counter=$1
+	shift
+	get "$_counter"
+	_before=$GOT
+	"$@"
+	get "$_counter"
+	GOT=$((GOT - _before))
+}
+
+# refused MESSAGE COMMAND...: it fails, and says so.
+refused() {
+	_message=$1
+	shift
+	! "$@" >/tmp/out 2>&1 || fail "no error from $*"
+	grep -q "$_message" /tmp/out || fail "$* said '$(cat /tmp/out)', expected '$_message'"
+}
+
+store() {
+	echo "$2" >"$1"
+}
+
+logged() {
+	dmesg | grep -q "$1" || fail "the log lacks '$1'"
+}
+
+times_logged() {
+	dmesg | grep -c "$1" || true
+}
+
+suspend_and_resume() {
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
+# repeat COUNT TEXT
+repeat() {
+	printf "%$1s" '' | sed "s/ /$2/g"
+}
+
+clean_up() {
+	killall -q -KILL lcdtool evtest ldattach
+	for device in /sys/bus/*/drivers/auxlcd-[sp]*/[ds]*[-_]* /sys/bus/*/drivers/hd44780/d*; do
+		[ ! -L "$device" ] || echo "${device##*/}" >"${device%/*}/unbind"
+	done
+	while read -r SIM; do
+		read -r faults <"$SIM/faults"
+		[ "$faults" = 0 ] || status=1
+		echo renew >"$SIM/do"
+	done </tmp/used
+}
+
+run_test() {
+	: >/tmp/used
+	: >/tmp/skipped
+	dmesg -c >/dev/null
+	(
+		set -e
+		"test_$2"
+	)
+	status=$?
+	clean_up
+
+	if [ $status != 0 ]; then
+		echo "not ok $1: $2"
+	elif [ -s /tmp/skipped ]; then
+		echo "skip $1: $2 ($(cat /tmp/skipped))"
+	else
+		echo "ok $1: $2"
+	fi
+}
+
+# run_suite NAME: all its tests, or those whose names match $ONLY.
+run_suite() {
+	# shellcheck source=/dev/null
+	. "/scenarios/$1.sh"
+	tests=$(sed -n "/${ONLY:-.}/s/^test_\\(.*\\)() {$/\\1/p" "/scenarios/$1.sh")
+	for test in $tests; do
+		run_test "$1" "$test"
+	done
+}

@@ -1,0 +1,309 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The charlcd protocol and /dev/lcd itself, on all five modules.
+
+hello() {
+	echo Hello >"$LCD"
+	put ''
+	glass Hello
+	get "$SYS/columns"
+	same "$(head -n 1 "$SYS/screen")" "$(printf "%-${GOT}s" Hello)"
+	is "$SYS/model" "$NAME"
+	is "$SYS/rows" "$(wc -l <"$SIM/glass")"
+}
+
+test_hello() {
+	each "$FIVE" hello
+}
+
+controls() {
+	shows 'one\ntwo' one two
+	shows 'abcdef\rxy' xycdef
+	shows 'abcdef\rxy\n' xy
+	shows 'ab\r\ncd\r\r\n' ab cd
+	shows 'abc\b\bx\ty' 'ax y'
+	shows 'abcdef\e[Lx2;\e[Lk' ab
+	shows 'abc\e[Ll\e[Llx\e[Lry' 'axcy'
+	shows 'a\e[Lx3y1;b\e[Ly0;c\e[Hd' 'd   c' '   b'
+	shows 'old\e[2Jnew' new
+	shows 'a\e[Lx99;lost\e[Lx0y9;lost\e[Lx1y0;b' ab
+	shows 'a\e[LZb\e[Lxy;c\e[Lx5\nd' abc d
+}
+
+test_control_characters_and_escapes() {
+	each "$FIVE" controls
+}
+
+edges() {
+	get "$SYS/columns"
+	row=$(repeat "$GOT" x)
+	shows "${row}lost" "$row"
+	shows "$row\\b!" "${row%x}!"
+	shows "$row\\e[Ll!" "${row%x}!"
+	get "$SYS/rows"
+	shows "first$(repeat "$GOT" '\\n')top" topst
+}
+
+test_no_wrap_and_no_scroll_by_default() {
+	each "$FIVE" edges
+}
+
+wrap_and_scroll() {
+	get "$SYS/columns"
+	row=$(repeat "$GOT" x)
+	shows "\\e[LW${row}on" "$row" on
+	shows "$row\\nnext" "$row" next
+	shows "\\e[Lw${row}off" "$row"
+	shows "\\e[?7h${row}on\\e[?7l" "$row" on
+	put '\f\e[LS1\n2\n3\n4\n5\n6'
+	get "$SYS/rows"
+	if [ "$GOT" = 2 ]; then glass 5 6; else glass 3 4 5 6; fi
+}
+
+test_wrap_and_scroll() {
+	each "$FIVE" wrap_and_scroll
+}
+
+modes() {
+	is cursor off
+	shows 'ab\e[LC' ab
+	is cursor '2,0 underline'
+	put '\ncd\e[Lx1;'
+	is cursor '1,1 underline'
+	put '\e[Ld'
+	glass
+	is cursor off
+	put 'X\e[LD\e[Lc'
+	glass ab cX
+	is cursor off
+	put '\e[Ln\e[LF'
+	glass ab
+	put '\e[LN\e[Lf\e[LR\e[LR'
+	glass '  ab' '  cX'
+	put '\e[LL\e[LL\e[LL'
+	same "$(head -n 2 "$SIM/glass" | cut -c1)" "$(printf 'b\nX')"
+}
+
+test_cursor_display_off_and_shift() {
+	each "$FIVE" modes
+}
+
+blinking() {
+	put 'ab\e[LB'
+	is cursor '2,0 blink'
+	put '\e[Lb'
+	is cursor off
+}
+
+test_blink() {
+	each "gfr2002pb $PARALLEL" blinking
+}
+
+test_blink_is_emulated_on_the_graphic_module() {
+	use gfr128032ca
+	put 'ab\e[LB'
+	seen=$(for _ in 1 2 3 4 5 6; do head -n 1 "$SIM/glass"; usleep 250000; done | sort -u)
+	same "$seen" "$(printf 'ab\nab{~ }')"
+	put '\e[Lb'
+	glass ab
+}
+
+glyphs() {
+	shows "\\e[LG0$HEART;\\e[LG7$HEART;\\x00a\\x07\\x0f" "<$HEART>a<$HEART><$HEART>"
+	put '\e[LG711;'
+	glass "<$HEART>a<11${HEART#??}><11${HEART#??}>"
+	shows 'a\x03b' 'a b'
+}
+
+test_glyphs() {
+	each "$FIVE" glyphs
+}
+
+client_habits() {
+	put '\e' '[L' G 1 0A1 F1F 1F0E 040 000 ';' '\x01'
+	glass "<$HEART>"
+
+	put '\e[LI' '\e[Lb\x01'
+	glass "<$HEART>"
+
+	for escape in c b + 'x2y1;'; do
+		printf '\033[L%s' $escape >"$LCD"
+	done
+	printf hi >"$LCD"
+	put ''
+	glass "<$HEART>" '  hi'
+	is cursor off
+
+	get "$SYS/columns"
+	pad=$(repeat $((GOT - 2)) .)
+	get "$SYS/rows"
+	set -- '\f'
+	for frame in 1 2 3 4 5 6 7 8; do
+		for y in $(seq "$GOT"); do
+			set -- "$@" "$y$pad$frame\\n"
+		done
+		set -- "$@" --pause
+	done
+	put "$@"
+	if [ "$GOT" = 2 ]; then
+		glass "1${pad}8" "2${pad}8"
+	else
+		glass "1${pad}8" "2${pad}8" "3${pad}8" "4${pad}8"
+	fi
+}
+
+test_habits_of_real_clients() {
+	each "$FIVE" client_habits
+}
+
+backlight() {
+	class=/sys/class/backlight/${LCD#/dev/}
+	get light
+	full=$GOT
+	is "$class/max_brightness" "$full"
+	put '\e[L-'
+	is light 0
+	is "$class/brightness" 0
+	put '\e[L*'
+	is light "$full"
+	is "$class/actual_brightness" "$full"
+	sleep 3
+	is light "$full"
+	sleep 2
+	is light 0
+	put '\e[L+'
+	is "$class/brightness" "$full"
+	store "$class/bl_power" 4
+	put ''
+	is light 0
+	store "$class/bl_power" 0
+	put ''
+	is light "$full"
+	store "$class/brightness" 0
+	put ''
+	is light 0
+}
+
+test_backlight() {
+	each "$SERIAL gfc2002p vc2041" backlight
+}
+
+test_boot_and_unload_messages() {
+	new gfc2002p
+	bind
+	usleep 100000
+	glass "$(echo "Linux-$(uname -r)" | cut -c1-20)"
+	put ''
+	glass
+	unbind
+	glass 'LCD driver unloaded.'
+	is light 0
+}
+
+test_names_count_up_and_are_reused() {
+	for display in $FIVE; do
+		use "$display"
+		names="${names-}$LCD "
+	done
+	same "$names" '/dev/lcd /dev/lcd1 /dev/lcd2 /dev/lcd3 /dev/lcd4 '
+	pick gfr2002pb
+	is "$SYS/label" front
+	unbind
+	use spare_16x2
+	same "$LCD" /dev/lcd
+	[ ! -e "$SYS/label" ]
+}
+
+test_each_open_file_has_its_own_parser() {
+	use vc2041
+	exec 3>"$LCD" 4>"$LCD"
+	printf '\033[Lx5' >&3
+	printf ab >&4
+	printf ';c' >&3
+	put ''
+	glass 'ab   c'
+}
+
+test_o_sync_waits_for_the_glass() {
+	use gfr2002pb
+	put --sync '0123456789abcdefghij\n0123456789abcdefghij'
+	glass 0123456789abcdefghij 0123456789abcdefghij
+}
+
+test_it_is_write_only() {
+	use vc2041
+	refused 'not permitted' cat "$LCD"
+}
+
+unbound_under_a_file() {
+	lcdtool hold "$LCD" late 2>/tmp/held &
+	usleep 200000
+	unbind
+	[ ! -e "$LCD" ]
+	kill -USR1 $!
+	wait $! && fail "the write went through"
+	grep -q 'No such device' /tmp/held
+	bind
+}
+
+test_writes_fail_after_unbind() {
+	each 'gfr128032ca vc2041' unbound_under_a_file
+}
+
+only_changes() {
+	put 'Temperature 21\nHumidity 40'
+	costs bytes put '\fTemperature 21\nHumidity 40'
+	same "$GOT" 0
+	costs bytes put '\fTemperature 22\nHumidity 40'
+	case $NAME in
+	gfr*) same "$GOT" 6 ;;
+	*) same "$GOT" 2 ;;
+	esac
+}
+
+test_only_changes_are_sent() {
+	each "$FIVE" only_changes
+}
+
+resume() {
+	shows "\\e[LG0$HEART;é\\x00ok\\nrow\\e[LC" "$E_ACUTE<$HEART>ok" row
+	case $NAME in
+	gfr*) act power 1 ;;
+	*) act brownout ;;
+	esac
+	suspend_and_resume
+	put ''
+	glass "$E_ACUTE<$HEART>ok" row
+	is cursor '3,1 underline'
+}
+
+test_resume_restores_text_glyphs_and_cursor() {
+	each "$FIVE" resume
+}
+
+test_sysfs_refuses_bad_values_and_keeps_its_state() {
+	for display in gfr128032ca gfoc1602d; do
+		use "$display"
+		for file in "$SYS"/* "$DEVICE"/linedisp.*/*; do
+			case ${file##*/} in
+			uevent | message | device | subsystem | power) continue ;;
+			esac
+			[ "$(stat -c %a "$file")" != 444 ] || continue
+
+			before=$(cat "$file" 2>&1 || true)
+			for value in '' -1 '1 x' bogus 99999999999999999999; do
+				refused . store "$file" "$value"
+			done
+			same "$(cat "$file" 2>&1 || true)" "$before"
+			checked=$((${checked-0} + 1))
+		done
+	done
+	same "$checked" 21
+	refused Invalid store "$SYS/refresh_ms" 99
+	refused Invalid store "$SYS/refresh_ms" 86400001
+	refused Invalid store "$SYS/rom" a02
+	refused Invalid store "$DEVICE"/linedisp.*/row 2
+	pick gfr128032ca
+	is memory_writes 0
+}

@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Seeded trials of noise on the parallel modules, $TRIALS on each.
+
+trials() {
+	lcdtool heal "$SIM" "$LCD" "$SYS" "$SEED" "$TRIALS"
+}
+
+test_on_the_three_modules() {
+	each "$PARALLEL" trials
+}
+
+test_with_the_busy_flag() {
+	each spare_busy trials
+}
+
+test_on_an_oled_that_is_deaf_in_table_2() {
+	use oled deaf_in_table2=1
+	trials
+}

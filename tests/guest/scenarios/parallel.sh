@@ -1,0 +1,239 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The parallel modules: wiring, geometry, timing, keypad, LED and healing.
+
+# Fill every cell with a letter of its own, and see each in its place.
+fill() {
+	get "$SYS/columns"
+	letters=$(seq 33 117 | grep -vx 92 | awk '{ printf "%c", $1 }')
+	text=$(echo "$letters" | fold -w "$GOT" | head -n "$(cat "$SYS/rows")")
+	put "\\f$text"
+	same "$(cat "$SIM/glass")" "$text"
+}
+
+test_geometries() {
+	for size in 8x1 16x1 8x2 16x2 20x2 24x2 40x2 16x4 20x4; do
+		use spare_$size "columns=${size%x*}" "rows=${size#*x}" \
+			"split=$([ $size = 16x1 ] && echo 1 || echo 0)"
+		fill
+		unbind
+	done
+	use spare_single columns=16 rows=1
+	fill
+}
+
+test_both_bus_widths() {
+	each 'spare_8bit oled_8bit oled gfc2002p gfc2002p_buttons' fill
+}
+
+test_bad_properties_are_named() {
+	while read -r display message; do
+		new "$display"
+		refused . bind
+		logged "display-$display: .*$message"
+	done <<-END
+		spare_40x4 display-width-chars by display-height-chars must be 8 to 40
+		spare_wide display-width-chars must be a number from 1 to 40
+		spare_sizeless display-width-chars is required
+		spare_rs rs-gpios
+		spare_enable enable-gpios
+		spare_data data-gpios must have 4 or 8
+		spare_rw rw-gpios
+		spare_rom auxlcd,rom must be one of: a00 we1
+		spare_keypad keypad-gpios must have 4
+		spare_keys linux,keycodes must have 4
+		spare_code linux,keycodes: 9999
+		oled_20x4 must be 16x2
+		oled_90 rotation must be 0 or 180
+	END
+}
+
+test_the_simulator_catches_a_driver_that_is_too_quick() {
+	new spare_20x4 oscillator_khz=150
+	bind
+	put 'too quick'
+	get faults
+	between "$GOT" 1 1000
+	unbind
+	act renew
+}
+
+test_timing_scale_suits_a_slow_clone() {
+	use spare_slow oscillator_khz=100
+	fill
+}
+
+test_rw_alone_never_reads() {
+	use gfc2002p
+	fill
+	is reads 0
+}
+
+test_busy_flag() {
+	for display in spare_busy spare_busy8; do
+		use $display
+		# Timed waits would be too short for this.
+		store "$SIM/oscillator_khz" 60
+		fill
+		unbind
+	done
+	same "$(times_logged 'busy flag')" 0
+}
+
+test_a_stuck_busy_flag_falls_back_to_timed_waits() {
+	use spare_busy
+	store "$SIM/read_or" 128
+	fill
+	same "$(times_logged 'busy flag does not work; using timed waits')" 1
+	store "$SIM/read_or" 0
+	put '\e[LI'
+	logged 'busy flag works again'
+	unbind
+
+	use spare_busy read_and=0
+	fill
+	same "$(times_logged 'busy flag does not work')" 2
+}
+
+test_no_needless_line_change() {
+	use spare_20x4
+	put a
+	costs operations put bcdefghijk
+	same "$GOT" 40
+}
+
+test_i2c_backpack() {
+	need_module gpio-pcf857x
+	# Its port starts with every line high.
+	new backpack disturbed=1
+	bind
+	put ''
+	store "$SIM/disturbed" 0
+	fill
+	is light 1
+
+	store "$SIM/broken" 1
+	for _ in 1 2 3; do
+		refused 'fsync: ' lcdtool put "$LCD" '\fagain'
+	done
+	same "$(times_logged 'cannot update the display')" 1
+	store "$SIM/disturbed" 1
+	store "$SIM/broken" 0
+	sleep 2
+	glass again
+}
+
+test_pwm_backlight() {
+	need_module pwm_bl
+	[ -e /sys/bus/platform/drivers/pwm-gpio ] || skip "this kernel has no pwm-gpio"
+	new spare_pwm
+	echo pwm >/sys/bus/platform/drivers/pwm-gpio/bind
+	echo backlight >/sys/bus/platform/drivers/pwm-backlight/bind
+	bind
+	put ''
+	is light 1
+	put '\e[L-'
+	is light 0
+	put '\e[L+'
+	is light 1
+	[ ! -e /sys/class/backlight/lcd ]
+	echo pwm >/sys/bus/platform/drivers/pwm-gpio/unbind
+}
+
+# hold STEP...: the events until all keys are let go.
+hold() {
+	keys "$@" keys=0 50
+}
+
+test_keypad() {
+	use gfc2002p
+	same "$(hold keys=1 100 keys=2 100 keys=4 100 keys=8 100)" \
+		'+103 -103 +108 -108 +28 -28 +1 -1'
+	same "$(hold keys=1 600)" '+103 *103 -103'
+}
+
+test_keypad_debounce() {
+	use gfc2002p
+	same "$(hold keys=1 12 keys=0 12 keys=1 12 keys=0 100)" ''
+	same "$(hold keys=1 12 keys=0 12 keys=1 100 keys=0 12 keys=1 60)" '+103 -103'
+}
+
+test_two_keys_and_no_ghost() {
+	use gfc2002p_buttons
+	for first in 0 1 2 3; do
+		for second in 0 1 2 3; do
+			[ $first != $second ] || continue
+			a=$((256 + first)) b=$((256 + second))
+			same "$(hold keys=$((1 << first)) 70 keys=$((1 << first | 1 << second)) 70 \
+				keys=$((1 << second)) 70)" "+$a +$b -$a -$b"
+		done
+	done
+	same "$(hold keys=3 70 keys=7 70 keys=3 70)" '+256 +257 -256 -257'
+}
+
+test_keypad_is_scanned_only_while_open() {
+	use gfc2002p_buttons
+	costs scans sleep 1
+	same "$GOT" 0
+	costs scans hold 100 >/dev/null
+	between "$GOT" 20 200
+	costs scans sleep 1
+	same "$GOT" 0
+}
+
+led() {
+	store "/sys/class/leds/lcd:$1:indicator/$2" "$3"
+	usleep 50000
+}
+
+test_leds() {
+	use gfc2002p
+	led red brightness 1
+	is red 1
+	led blue brightness 1
+	is red 0
+	is blue 1
+	is /sys/class/leds/lcd:red:indicator/brightness 0
+	led red brightness 0
+	is blue 1
+	suspend_and_resume
+	usleep 50000
+	is blue 1
+
+	led red trigger timer
+	same "$(for _ in 1 2 3 4 5; do cat "$SIM/red"; usleep 300000; done | sort -u | xargs)" '0 1'
+	unbind
+	is red 0
+	is blue 0
+}
+
+quiet_refresh() {
+	shows 'é steady' "$E_ACUTE steady"
+	store "$SYS/refresh_ms" 1000
+	get clears
+	clears=$GOT
+	costs bytes sleep 3
+	between "$GOT" 100 600
+	is clears "$clears"
+	is display_offs 0
+	store "$SYS/refresh_ms" 0
+	put ''
+	costs bytes sleep 11
+	same "$GOT" 0
+}
+
+test_refresh_neither_clears_nor_blanks() {
+	each "$PARALLEL" quiet_refresh
+}
+
+test_refresh_is_on_by_default() {
+	new vc2041
+	bind
+	is "$SYS/refresh_ms" 10000
+	put healed
+	act brownout
+	glass
+	sleep 10
+	glass healed
+}

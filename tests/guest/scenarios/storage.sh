@@ -1,0 +1,117 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The RS232 modules' non-volatile memory.
+
+# poke OFFSET TEXT
+poke() {
+	printf %s "$2" | dd of="$DEVICE/lcd-settings/nvmem" bs=64 seek="$1" oflag=seek_bytes \
+		conv=notrunc status=none
+}
+
+settings() {
+	tr '\377' . <"$DEVICE/lcd-settings/nvmem"
+}
+
+test_settings() {
+	use gfr2002pb
+	same "$(settings)" ....
+	poke 1 hi
+	same "$(settings)" .hi.
+	same "$(stat -c %a "$DEVICE/lcd-settings/nvmem")" 600
+	unbind
+
+	use gfr128032ca
+	costs memory_writes poke 3 unaligned!
+	same "$GOT" 4
+	costs memory_writes poke 3 unaLigned!
+	same "$GOT" 1
+	poke 31 Z
+	unbind
+	act power 1
+	bind
+	same "$(settings)" '...unaLigned!..................Z'
+}
+
+test_settings_may_hold_the_frame_bytes() {
+	use gfr128032ca
+	printf '\376\375\0\377' >"$DEVICE/lcd-settings/nvmem"
+	same "$(head -c 4 "$DEVICE/lcd-settings/nvmem" | od -An -tx1)" ' fe fd 00 ff'
+}
+
+test_a_write_that_does_not_stick_is_an_error() {
+	use gfr2002pb memory_broken=1
+	refused 'Input/output error' poke 0 lost
+}
+
+stored_glyphs() {
+	refused 'No data' store "$SYS/save_glyphs" all
+	refused Invalid store "$SYS/save_glyphs" 16
+	put "\\e[LG2$HEART;\\e[LG31f00000000000000;é"
+	costs memory_writes store "$SYS/save_glyphs" all
+	same "$GOT" 2
+	put ''
+	glass "$E_ACUTE"
+
+	unbind
+	act power 1
+	bind
+	store "$SYS/load_glyphs" 2-3
+	shows '\x02\x03é' "<$HEART><1f00000000000000>$E_ACUTE"
+	store "$SYS/reset" 1
+	glass "<$HEART><1f00000000000000>$E_ACUTE"
+	costs memory_writes store "$SYS/save_glyphs" 2
+	same "$GOT" 0
+}
+
+test_glyphs_are_saved_and_loaded() {
+	each "$SERIAL" stored_glyphs
+}
+
+test_start_up_screen() {
+	use gfr2002pb
+	put 'Welcome to the café\nsecond row'
+	store "$SYS/save_startup" 1
+	is memory_writes 5
+	put '\fother'
+	store "$SYS/refresh_ms" 1000
+	store "$SYS/show_startup" 1
+	sleep 3
+	glass 'Welcome to the cafe' 'second row'
+	shows 'twenty columns again' 'twenty columns again'
+	[ ! -e "$SYS/restore_logo" ]
+}
+
+test_logo() {
+	use gfr128032ca
+	lcdtool picture /dev/fb0 random
+	put 'Logo'
+	logo=$(cat "$SIM/pixels")
+	store "$SYS/save_startup" 1
+	shows other other
+	store "$SYS/show_startup" 1
+	same "$(cat "$SIM/pixels")" "$logo"
+	put '!'
+	lcdtool picture /dev/fb0 wait
+	glass 'other!'
+	store "$SYS/restore_logo" 1
+	store "$SYS/show_startup" 1
+	glass FACTORY
+	is memory_writes 2
+}
+
+test_reset_redraws() {
+	use fast
+	put 'all twenty columns..'
+	store "$SYS/reset" 1
+	glass 'all twenty columns..'
+	is speed 115200
+	is memory_writes 0
+}
+
+test_only_root_may_write_it() {
+	use gfr128032ca
+	for file in save_glyphs load_glyphs save_startup show_startup restore_logo reset; do
+		same "$(stat -c '%u %a' "$SYS/$file")" '0 200'
+	done
+}

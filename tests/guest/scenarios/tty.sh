@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# An RS232 module on a plain serial port, through the line discipline.
+
+PORT=/dev/ttySIM2
+
+# attach MODEL [SPEED [GEOMETRY]]: as the systemd unit does.
+attach() {
+	auxlcd-attach $PORT "$@" &
+	for _ in $(seq 50); do
+		[ ! -e /dev/lcd ] || break
+		usleep 100000
+	done
+	LCD=/dev/lcd SYS=/sys/class/misc/lcd DEVICE=/sys/class/misc/lcd/device
+	put ''
+}
+
+detached() {
+	sleep 1
+	[ ! -e /dev/lcd ]
+}
+
+test_graphic_module() {
+	new tty graphic=1 columns=21 rows=4 speed=0
+	act power 1
+	store "$SIM/speed" 9600
+	store "$SIM/disturbed" 0
+	attach gfr128032ca 9600
+	is "$SYS/model" gfr128032ca
+	is "$SYS/label" ttySIM2
+	is "$SYS/model_number" 8020
+	shows 'é on a tty' "$E_ACUTE on a tty"
+	is disturbed 0
+	same "$(keys 'do=key 66')" '+108 -108'
+	[ -e /dev/fb0 ] && [ -e "$DEVICE/lcd-settings/nvmem" ] && [ -e /sys/class/backlight/lcd ]
+	suspend_and_resume
+	put ''
+	glass "$E_ACUTE on a tty"
+	kill $!
+	detached
+}
+
+test_geometry_and_rate_search() {
+	new tty rows=4 speed=38400
+	attach gfr2002pb 19200 20x4
+	shows '1\n2\n3\n4' 1 2 3 4
+	is "$SYS/speed" 38400
+	kill $!
+	detached
+}
+
+test_plain_ldattach() {
+	new tty
+	ldattach -s 19200 29 $PORT
+	LCD=/dev/lcd
+	shows plain plain
+	killall ldattach
+	detached
+}
+
+test_the_wrong_model_is_named() {
+	new tty graphic=1 disturbed=1
+	attach gfr2002pb
+	logged 'says that it is a gfr128032ca'
+	kill $!
+	detached
+}
+
+test_bad_arguments() {
+	new tty
+	refused 'must be gfr2002pb or gfr128032ca' auxlcd-attach $PORT hd44780
+	refused 'not a serial port' auxlcd-attach /dev/nothing gfr2002pb
+	refused Invalid auxlcd-attach $PORT gfr2002pb 1200
+	logged 'current-speed must be 2400'
+	refused "cannot be 40x2" auxlcd-attach $PORT gfr2002pb 19200 40x2
+	[ ! -e /dev/lcd ]
+}
+
+test_attaching_needs_root() {
+	new tty
+	printf 'root:x:0:0::/:/bin/sh\nuser:x:1000:1000::/:/bin/sh\n' >/etc/passwd
+	echo 'user:x:1000:' >/etc/group
+	chmod 666 $PORT
+	refused 'not permitted' su user -c "ldattach -d -s 19200 29 $PORT"
+}
+
+test_unplugging_under_a_writer() {
+	new tty
+	for delay in 0 30000 300000; do
+		attach gfr2002pb
+		keeper=$!
+		lcdtool noise "$LCD" 1 100000000 2>/tmp/writer &
+		usleep $delay
+		store "$SIM/disturbed" 1
+		act unplug
+		wait $! && fail "the writer went on"
+		grep -q 'No such' /tmp/writer
+		detached
+		kill $keeper
+		wait
+	done
+}

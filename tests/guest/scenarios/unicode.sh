@@ -1,0 +1,195 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Text as people write it.
+
+drawn() {
+	shows 'é Ж é' "$E_ACUTE $ZHE $E_ACUTE"
+	put '\fe\xcc\x81' '\xd0' '\x96' 'e' '\xcc' '\x81'
+	glass "$E_ACUTE$ZHE$E_ACUTE"
+	same "$(head -n 1 "$SYS/screen" | tr -d ' ')" éЖé
+	shows '███▌' "$(repeat 3 "$(full_block)")$(solid 1c)"
+	if [ "$NAME" = gfr128032ca ]; then
+		shows '▁▃\\~' '<w000000000000003f><w00000000003f3f3f>\~'
+	else
+		shows '▁▃▅▇' '<000000000000001f><00000000001f1f1f><0000001f1f1f1f1f><001f1f1f1f1f1f1f>'
+		shows '\\~' '<0010080402010000><0000081502000000>'
+	fi
+}
+
+test_missing_characters_are_drawn() {
+	each "$FIVE" drawn
+}
+
+ordinary() {
+	shows '\xef\xbb\xbfone\r\ntwo\r\n' one two
+	shows '“a” ‘b’ c–d—e' "\"a\" 'b' c-d-e"
+	shows 'a\xc2\xa0b\xe2\x80\x8bc\xe2\x80\xafd' 'a bc d'
+	shows 'a😀b👩‍👩‍👧c👍🏽d🇩🇪e❤️f' 'a?b?c?d?e?f'
+	shows 'Ａ１　ế中' 'A1 <040a0e111f100e00>?'
+	put '\fµΩ'
+	get glass
+	shows '\xce\xbc\xe2\x84\xa6' "$GOT"
+	[ "$GOT" != '??' ]
+}
+
+test_ordinary_input() {
+	each "$FIVE" ordinary
+}
+
+terminal() {
+	shows 'junk\nmore\e[H\e[2J\e[3Jxterm' xterm
+	shows 'junk\nmore\e[H\e[J\e[3Jlinux' linux
+	shows '\e[0m\e[01;34mdir\e[0m \e[38;5;7mf\e[m\e[K\n' 'dir f'
+	shows '\e]8;;file:///é\x07a\e]8;;\e\\b\e(B\e[>4;2mc\e[5nd\e=' abcd
+	shows '\e[2;3Ha\e[Ab\e[2Cc\e[3Dd\e[Be' '   bd c' '  a  e'
+	shows 'abcdef\nghijkl\e[1;3H\e[1K\e[2;5H\e[K' '   def' ghij
+	shows 'ab\e7\ncd\e8x\e[?25h' abx cd
+	is cursor '3,0 underline'
+	put '\e[?25l'
+	is cursor off
+}
+
+test_terminal_sequences() {
+	each "$FIVE" terminal
+}
+
+test_coloured_ls() {
+	use vc2041
+	mkdir -p /tmp/ls/folder
+	touch /tmp/ls/file
+	ls -1 --color=always /tmp/ls >/tmp/listing
+	grep -q "$(printf '\033')" /tmp/listing
+	cat /tmp/listing >"$LCD"
+	put ''
+	glass file folder
+}
+
+rom_codes() {
+	degree='{df}'
+	[ "$NAME" != gfr128032ca ] || degree=$DEGREE
+	shows '21\xdfC' "21${degree}C"
+	shows '21\xdf' "21$degree"
+	put '\f21\xdf' 'C\xdf' '\n'
+	glass "21${degree}C$degree"
+}
+
+test_bytes_that_are_not_utf8_are_rom_codes() {
+	each "$FIVE" rom_codes
+}
+
+test_raw_encoding() {
+	use vc2041
+	is "$SYS/encoding" utf-8
+	shows '\e%@é\\~\e%Gé' "{c3}{a9}\\~$E_ACUTE"
+	store "$SYS/encoding" raw
+	shows 'é\x10\x7f' '{c3}{a9}{10}{7f}'
+	same "$(head -n 1 "$SYS/screen" | tr -d ' ')" 'ﾃｩ�←'
+	put '\e%G'
+	is "$SYS/encoding" utf-8
+}
+
+test_roms() {
+	use vc2041
+	is "$SYS/rom" a00
+	shows '°ßµΩ·¥→ä' '{df}{e2}{e4}{f4}{a5}\~{e1}'
+	shows 'カタカナガパｱ。' '{b6}{c0}{b6}{c5}{b6}{de}{ca}{df}{b1}{a1}'
+	shows 'カ\xe3\x82\x99' '{b6}{de}'
+	put '\féЖ\\`'
+	for case in 'a02 {e9}{82}\`' "0b {82}$ZHE\\{b3}" "we1 {96}$ZHE{da}\`" \
+		'cyr {ea}{a3}<0010080402010000>`' "ascii $E_ACUTE$ZHE\\\`"; do
+		store "$SYS/rom" "${case% *}"
+		put ''
+		glass "${case#* }"
+	done
+}
+
+test_rom_and_boot_message_from_the_device_tree() {
+	new spare_own
+	bind
+	usleep 100000
+	glass '{a8}p{b8}{b3}e{bf}' second
+}
+
+slots() {
+	put '\fàáâãåçèéêë' '\nЖ'
+	get glass
+	same "$(echo "$GOT" | sed 's/<[^>]*>/*/g')" '********ee'
+	same "$(sed -n 2p "$SIM/glass")" Z
+
+	# One leaves, and the next in line gets its slot.
+	put '\e[H '
+	get glass
+	same "$(echo "$GOT" | sed 's/<[^>]*>/*/g')" ' ********e'
+
+	put '\f'
+	for slot in 0 1 2 3 4 5 6; do
+		put "\\e[LG$slot$HEART;"
+	done
+	shows 'éЖ€√\x06' "${E_ACUTE}ZE?<$HEART>"
+	put "\\e[LG7$HEART;"
+	glass "eZE?<$HEART>"
+	put '\ecéЖ'
+	glass "$E_ACUTE$ZHE"
+}
+
+test_slots_are_shared_reclaimed_and_run_out() {
+	use gfr2002pb
+	slots
+	use vc2041
+	store "$SYS/rom" ascii
+	slots
+}
+
+test_no_wrong_glyph_while_slots_change_hands() {
+	use vc2041
+	for text in àáâãåçèé БГДЖЗИЙЛ ' éaЖbãcЛ' 'ПФЦЧШЩЪЫ' 'x ПàáâãåЦç' àáâãåçèé; do
+		put "\\f$text"
+		act settled
+	done
+	is wrong_glyphs 0
+}
+
+test_utf16_is_named_in_the_log() {
+	use vc2041
+	put '\xff\xff\xfe\xfe'
+	same "$(times_logged UTF-16)" 0
+	put '\xff\xfeH\x00i\x00' '\xff\xfeH\x00i\x00'
+	same "$(times_logged UTF-16)" 1
+	put '\x00H\x00e\x00l\x00l'
+	same "$(times_logged UTF-16)" 2
+	for _ in $(seq 30); do
+		printf '\377\376H\0i\0' >"$LCD"
+	done
+	between "$(times_logged UTF-16)" 3 10
+}
+
+bars() {
+	half='<000000001f1f1f1f>'
+	full=$(full_block)
+	if [ "$NAME" = gfr128032ca ]; then
+		shows 'a\e[LHn15;' "a$full$full$(solid 1c)"
+		full=$(solid 1f)
+	else
+		shows 'a\e[LHn13;' "a$full$full$(solid 1c)"
+	fi
+	put '\e[LHn2;' '\e[Lx5;b'
+	glass "a$(solid 18)   b"
+	put '\e[Lhx1y0;'
+	glass 'a    b'
+
+	get "$SYS/rows"
+	set --
+	[ "$GOT" = 2 ] || set -- '' ''
+	shows '\e[LVx0n12;' "$@" "$half" "$full"
+	put '\e[LVx0n4;'
+	glass "$@" '' "$half"
+	put '\e[LTx1n8;'
+	glass "$@" '' "$half$(solid 0c)"
+	put '\e[Lvx0;'
+	glass "$@" '' " $(solid 0c)"
+}
+
+test_bars() {
+	each "$FIVE" bars
+}

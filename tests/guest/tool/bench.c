@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Measurements. Each prints lines of "name value". */
+
+#include <dirent.h>
+#include <time.h>
+
+#include "../../host/pages.h"
+#include "tool.h"
+
+#define FRAMES	20
+
+/* Nanoseconds of CPU that all tasks have had, kernel threads too. */
+static u64 cpu_ns(void)
+{
+	DIR *proc = opendir("/proc");
+	struct dirent *entry;
+	char folder[300];
+	u64 total = 0;
+
+	while ((entry = readdir(proc))) {
+		snprintf(folder, sizeof(folder), "/proc/%s", entry->d_name);
+		if (atoi(entry->d_name) && atoi(entry->d_name) != getpid())
+			total += read_number(folder, "schedstat");
+	}
+	closedir(proc);
+
+	return total;
+}
+
+static u64 own_cpu_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
+
+	return now.tv_sec * 1000000000ULL + now.tv_nsec;
+}
+
+/* Every row at full width and a newline, as real clients send a page. */
+static size_t spell(const struct workload *workload, unsigned int frame, unsigned int columns,
+		    char *bytes)
+{
+	struct page page;
+	size_t size = sprintf(bytes, "\033[H");
+	unsigned int y;
+
+	make_page(workload, frame, &page);
+	for (y = 0; y < PAGE_ROWS; y++)
+		size += sprintf(bytes + size, "%.*s\n", columns, page.row[y]);
+
+	return size;
+}
+
+static void show(int fd, const struct workload *workload, unsigned int frame, unsigned int columns)
+{
+	char bytes[256];
+
+	write_all(fd, bytes, spell(workload, frame, columns, bytes));
+	wait_for_text(fd);
+}
+
+static void time_workload(const char *sim, int fd, const char *name)
+{
+	const struct workload *workload = find_workload(name);
+	u64 glass = 0, blocked = 0, start, cpu, own, operations, sent;
+	unsigned int frame;
+	char bytes[256];
+	size_t size;
+
+	show(fd, workload, 0, 20);
+	operations = read_number(sim, "operations");
+	sent = read_number(sim, "bytes");
+	cpu = cpu_ns();
+	own = own_cpu_ns();
+
+	for (frame = 1; frame <= FRAMES; frame++) {
+		size = spell(workload, frame, 20, bytes);
+		start = now_us();
+		write_all(fd, bytes, size);
+		blocked += now_us() - start;
+		wait_for_text(fd);
+		glass += now_us() - start;
+	}
+
+	own = own_cpu_ns() - own;
+	cpu = cpu_ns() - cpu + own;
+	printf("%s.glass_us %llu\n", name, glass / FRAMES);
+	printf("%s.write_us %llu\n", name, blocked / FRAMES);
+	printf("%s.cpu_us %llu\n", name, cpu / FRAMES / 1000);
+	printf("%s.gpio_per_byte %.2f\n", name, (double)(read_number(sim, "operations") - operations) /
+						(read_number(sim, "bytes") - sent));
+}
+
+int bench_parallel_main(char **argv)
+{
+	int fd = open_or_die(argv[1], O_WRONLY);
+
+	time_workload(argv[0], fd, "everything");
+	time_workload(argv[0], fd, "status");
+
+	return 0;
+}
+
+/* The longest wait for the glass after bursts of 1,000 frames a second, in frames. */
+static double worst_lag(const char *sim, int fd)
+{
+	const struct workload *workload = find_workload("everything");
+	u64 start, lag, worst = 0, sent;
+	unsigned int burst, frame;
+	char bytes[256];
+
+	show(fd, workload, 0, PAGE_COLUMNS);
+	sent = read_number(sim, "bytes");
+	show(fd, workload, 1, PAGE_COLUMNS);
+	sent = read_number(sim, "bytes") - sent;
+
+	for (burst = 200; burst < 250; burst++) {
+		start = now_us();
+		for (frame = 0; frame < burst; frame++) {
+			sleep_until_us(start + frame * 1000);
+			write_all(fd, bytes, spell(workload, frame, PAGE_COLUMNS, bytes));
+		}
+		lag = now_us();
+		wait_for_text(fd);
+		lag = now_us() - lag;
+		worst = lag > worst ? lag : worst;
+	}
+
+	return worst / (sent * 10 * 1e6 / read_number(sim, "speed"));
+}
+
+int bench_serial_main(char **argv)
+{
+	int fd = open_or_die(argv[1], O_WRONLY);
+	const struct workload *workload;
+	unsigned long before;
+	unsigned int frame;
+
+	for (workload = workloads; workload->name; workload++) {
+		show(fd, workload, 0, PAGE_COLUMNS);
+		before = read_number(argv[0], "bytes");
+		for (frame = 1; frame <= PAGE_FRAMES; frame++)
+			show(fd, workload, frame, PAGE_COLUMNS);
+		printf("%s.bytes %.1f\n", workload->name,
+		       (double)(read_number(argv[0], "bytes") - before) / PAGE_FRAMES);
+	}
+	printf("lag_frames %.3f\n", worst_lag(argv[0], fd));
+
+	return 0;
+}
+
+static unsigned long picture_bytes(const char *sim, int fb, const u8 *image)
+{
+	unsigned long before = read_number(sim, "bytes");
+
+	lseek(fb, 0, SEEK_SET);
+	write_all(fb, image, IMAGE_SIZE);
+	wait_for_picture(fb);
+
+	return read_number(sim, "bytes") - before;
+}
+
+/* The most that any of several pictures costs: new ones, or the last with a pixel flipped. */
+static unsigned long worst_picture(const char *sim, int fb, bool one_pixel)
+{
+	static u8 image[IMAGE_SIZE];
+	unsigned long bytes, worst = 0;
+	unsigned int i;
+
+	for (i = 0; i < FRAMES; i++) {
+		if (one_pixel)
+			image[below(IMAGE_SIZE)] ^= 1 << below(8);
+		else
+			random_bytes(image, sizeof(image));
+		bytes = picture_bytes(sim, fb, image);
+		worst = bytes > worst ? bytes : worst;
+	}
+
+	return worst;
+}
+
+int bench_pixels_main(char **argv)
+{
+	int fd = open_or_die(argv[1], O_WRONLY), fb = open_or_die(argv[3], O_RDWR);
+	u64 start, wait, worst = 0;
+	u8 image[IMAGE_SIZE];
+	unsigned int i;
+
+	printf("picture.bytes %lu\n", worst_picture(argv[0], fb, false));
+	printf("pixel.bytes %lu\n", worst_picture(argv[0], fb, true));
+
+	random_bytes(image, sizeof(image));
+	lseek(fb, 0, SEEK_SET);
+	write_all(fb, image, sizeof(image));
+	for (i = 0; i < 10; i++) {
+		usleep(below(50000));
+		start = now_us();
+		write_text(fd, "\033[H%u", i);
+		wait_for_text(fd);
+		wait = now_us() - start;
+		worst = wait > worst ? wait : worst;
+	}
+	printf("text_during_picture.ms %llu\n", worst / 1000);
+	wait_for_picture(fb);
+
+	write_file(argv[2], "glyph_stamping", "1");
+	printf("stamped.bytes %lu\n", worst_picture(argv[0], fb, false));
+
+	return 0;
+}

@@ -1,0 +1,107 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# What the test stages share. A stage prints a line for each result: "ok NAME",
+# "not ok NAME" or "skip NAME (why)". Lines that begin with # are remarks.
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../scripts/lib.sh"
+# shellcheck source=scripts/guest.sh
+. "$TOP/scripts/guest.sh"
+
+SEED=${SEED:-1}
+export WORK=$BUILD/work
+mkdir -p "$WORK"
+
+SPLATS='BUG:|WARNING:|UBSAN:|Oops|Call trace|Kernel panic|blocked for more|possible .* (dead)?lock'
+
+# check NAME COMMAND...: a test that passes if the command does.
+check() {
+	local name=$1 output status
+
+	shift
+	set +e
+	output=$(
+		set -e
+		"$@" 2>&1
+	)
+	status=$?
+	set -e
+	if [ $status = 0 ]; then
+		grep '^# ' <<<"$output" || true
+		echo "ok $name"
+	else
+		tail -n 40 <<<"$output" | sed 's/^/# /'
+		echo "not ok $name"
+	fi
+}
+
+# says FILE REGEX: or show the file's end, and fail.
+says() {
+	grep -aqE -- "$2" "$1" && return
+	tail -n 30 "$1"
+	echo "$1 lacks: $2"
+	return 1
+}
+
+# ended_cleanly LOG: the guest got to its end, and the kernel saw nothing wrong.
+ended_cleanly() {
+	! grep -aE -m1 -A30 "$SPLATS" "$1" && says "$1" '^guest: exit 0'
+}
+
+# add_in_tree_driver ROOT KERNEL: Debian does not build it, so do that here.
+add_in_tree_driver() {
+	once "$(kernel_dir "$2")/in-tree" build_in_tree_driver "$2"
+	add_modules "$1" "$2" "$(kernel_dir "$2")/in-tree"
+}
+
+build_in_tree_driver() {
+	kernel_source
+	cp "$KERNEL_SOURCE"/drivers/auxdisplay/{charlcd.[ch],hd44780*.[ch]} .
+	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >Kbuild
+	quietly cross_make arm64 -C "$(kernel_dir "$1")/build" M="$PWD" modules
+}
+
+# add_debian_tools ROOT ARCH: evtest and ldattach as users have them, and our wrapper.
+add_debian_tools() {
+	local files libraries
+
+	files=$(userland "$2" evtest util-linux-extra util-linux libc6)
+	libraries=lib/$(triplet "$2")
+	mkdir -p "$1/$libraries" "$1/lib64"
+	cp "$files/usr/bin/evtest" "$files/usr/sbin/ldattach" "$TOP/packaging/auxlcd-attach" "$1/bin"
+	cp "$files/$libraries/libc.so.6" "$1/$libraries"
+	cp "$files/$libraries"/ld-linux-* "$1/lib"
+	cp "$files/$libraries"/ld-linux-* "$1/lib64"
+}
+
+# scenario_root ROOT KERNEL: a guest that can run every suite.
+scenario_root() {
+	kernel_image "$2"
+	new_root "$1" arm64
+	add_drivers "$1" "$2"
+	add_simulators "$1" "$2"
+	add_kernel_modules "$1" "$2" evdev ledtrig-timer pwm_bl gpio-pcf857x
+	add_debian_tools "$1" arm64
+	[ "$2" = 6.1-arm64 ] || add_in_tree_driver "$1" "$2"
+	cp -r "$TOP"/tests/guest/{harness.sh,glyphs.sh,scenarios} "$1"
+	cp "$TOP/tests/guest/run-suites" "$1/main"
+	awk -v folder="$1/examples" -f "$TOP/tests/examples.awk" "$TOP"/Documentation/*.rst
+	cp "$TOP/demo/picture.pbm" "$1"
+}
+
+# run_suites NAME KERNEL CPUS SUITES [VARIABLE=VALUE]...: one CPU runs on counted
+# time, two on real time.
+run_suites() {
+	local name=$1 kernel=$2 cpus=$3 suites=$4 root=$WORK/$1 command
+
+	shift 4
+	scenario_root "$root" "$kernel"
+	virt_command "$kernel" "$root" "$TOP/tests/guest/variants.dtsi" "$cpus" \
+		"loglevel=${LOGLEVEL:-5} SUITES=$suites ONLY=${ONLY-} SEED=$SEED SCALE=1 $*"
+	[ "$cpus" != 1 ] || command+=(-icount "$ICOUNT")
+	run_guest "$root.log" "${LIMIT:-1500}" "${command[@]}" -serial stdio
+
+	sed -n "s/^\\(ok\\|not ok\\|skip\\) /&${kernel%-*}: /p; /^# /p" "$root.log"
+	check "${kernel%-*}: guest $name ended with no splat" ended_cleanly "$root.log"
+}

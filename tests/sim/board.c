@@ -1,0 +1,378 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A parallel module on a board: a GPIO chip that sees every edge, two switched
+ * supplies, and an I2C bus with a PCF8574 backpack as another way to the pins.
+ */
+
+#include <linux/delay.h>
+#include <linux/gpio/driver.h>
+#include <linux/i2c.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/regulator/driver.h>
+
+#include "chip.h"
+#include "panel.h"
+
+/* Lines 0 to 10 are the chip's pins. */
+enum { LIGHT = 11, KAP1, KAP2, KAP3, KAP4, PIN_24, PIN_21, LINES };
+
+#define CHIP_PINS	GENMASK(10, 0)
+#define KEY_LINES	GENMASK(KAP4, KAP1)
+
+struct board {
+	struct sim_panel panel;
+	struct chip chip;
+	struct chip described;	/* by the device tree */
+	struct gpio_chip gpio;
+	struct i2c_adapter i2c;
+	unsigned long levels, outputs;
+
+	u32 keys;		/* bits 0 to 3: S1 to S4 are down */
+	u32 broken;		/* GPIO calls and I2C transfers fail */
+	u32 vpp_broken;
+	u32 light, red, blue, operations, scans;
+};
+
+/* GFC2002P 5.1: return the KAP lines that pressed keys join to @lines. */
+static unsigned long joined(struct board *board, unsigned long lines)
+{
+	static const unsigned long ends[] = {
+		BIT(KAP1) | BIT(KAP4), BIT(KAP1) | BIT(KAP2),
+		BIT(KAP2) | BIT(KAP3), BIT(KAP3) | BIT(KAP4),
+	};
+	unsigned int i;
+
+	for (i = 0; i < 16; i++)
+		if ((board->keys & BIT(i % 4)) && (lines & ends[i % 4]))
+			lines |= ends[i % 4];
+
+	return lines & KEY_LINES;
+}
+
+static void change(struct board *board, unsigned long mask, unsigned long levels,
+		   unsigned long outputs)
+{
+	unsigned long flags, high;
+
+	spin_lock_irqsave(&board->panel.lock, flags);
+	board->levels = (board->levels & ~mask) | (levels & mask);
+	board->outputs = (board->outputs & ~mask) | (outputs & mask);
+	high = board->levels & board->outputs;
+
+	if (mask & CHIP_PINS) {
+		board->operations++;
+		chip_set_pins(&board->chip, high & CHIP_PINS, board->outputs & CHIP_PINS,
+			      ktime_get_ns());
+	}
+	if (hweight_long(board->outputs & KEY_LINES) > 1)
+		sim_fault(&board->chip.log, "two keypad lines are driven at once");
+
+	board->light = !!(high & BIT(LIGHT));
+	board->red = (high & (BIT(PIN_24) | BIT(PIN_21))) == BIT(PIN_24);
+	board->blue = (high & (BIT(PIN_24) | BIT(PIN_21))) == BIT(PIN_21);
+	spin_unlock_irqrestore(&board->panel.lock, flags);
+}
+
+static int set_direction(struct gpio_chip *gpio, unsigned int line, bool output, bool high)
+{
+	struct board *board = gpiochip_get_data(gpio);
+
+	if (board->broken)
+		return -EIO;
+	change(board, BIT(line), high ? ~0UL : 0, output ? ~0UL : 0);
+
+	return 0;
+}
+
+static int direction_input(struct gpio_chip *gpio, unsigned int line)
+{
+	return set_direction(gpio, line, false, false);
+}
+
+static int direction_output(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	return set_direction(gpio, line, true, value);
+}
+
+static void set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	struct board *board = gpiochip_get_data(gpio);
+
+	change(board, *mask, *bits, board->outputs);
+}
+
+static void set(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	unsigned long mask = BIT(line), bits = value ? mask : 0;
+
+	set_multiple(gpio, &mask, &bits);
+}
+
+static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	struct board *board = gpiochip_get_data(gpio);
+	unsigned long flags, high;
+
+	spin_lock_irqsave(&board->panel.lock, flags);
+	high = board->levels & board->outputs;
+	if (*mask & PIN_DATA) {
+		board->operations++;
+		high = (high & ~PIN_DATA) | chip_get_data(&board->chip, ktime_get_ns());
+	}
+	if (*mask & KEY_LINES) {
+		board->scans++;
+		high |= joined(board, high & KEY_LINES);
+	}
+	spin_unlock_irqrestore(&board->panel.lock, flags);
+	*bits = high & *mask;
+
+	return 0;
+}
+
+static int get(struct gpio_chip *gpio, unsigned int line)
+{
+	unsigned long mask = BIT(line), bits;
+
+	get_multiple(gpio, &mask, &bits);
+
+	return !!bits;
+}
+
+/* The backpack has RS, R/W, E and the light on P0 to P3, and DB4 to DB7 on P4 to P7. */
+static int transfer(struct i2c_adapter *i2c, struct i2c_msg *messages, int count)
+{
+	struct board *board = container_of(i2c, struct board, i2c);
+	u8 port = messages->len ? messages->buf[0] : 0;
+
+	if (board->broken)
+		return -ENXIO;
+
+	/* Two bytes at 100 kHz. */
+	usleep_range(200, 210);
+	if (messages->len && (messages->flags & I2C_M_RD))
+		messages->buf[0] = 0xff;
+	else if (messages->len)
+		change(board, 0xff0, (port & 0xf0) | (port & 0x0f) << 8, ~0UL);
+
+	return count;
+}
+
+static u32 functionality(struct i2c_adapter *i2c)
+{
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+}
+
+static const struct i2c_algorithm algorithm = {
+	.master_xfer = transfer,
+	.functionality = functionality,
+};
+
+enum { VDD, VPP };
+
+static int switch_supply(struct regulator_dev *supply, bool on)
+{
+	struct board *board = rdev_get_drvdata(supply);
+
+	if (rdev_get_id(supply) == VPP && on && board->vpp_broken)
+		return -EIO;
+
+	spin_lock_irq(&board->panel.lock);
+	if (rdev_get_id(supply) == VDD)
+		chip_set_vdd(&board->chip, on, ktime_get_ns());
+	else
+		chip_set_vpp(&board->chip, on, ktime_get_ns());
+	spin_unlock_irq(&board->panel.lock);
+
+	return 0;
+}
+
+static int supply_on(struct regulator_dev *supply)
+{
+	return switch_supply(supply, true);
+}
+
+static int supply_off(struct regulator_dev *supply)
+{
+	return switch_supply(supply, false);
+}
+
+static int supply_is_on(struct regulator_dev *supply)
+{
+	struct board *board = rdev_get_drvdata(supply);
+
+	return rdev_get_id(supply) == VDD ? board->chip.vdd : board->chip.vpp;
+}
+
+static const struct regulator_ops supply_ops = {
+	.enable = supply_on,
+	.disable = supply_off,
+	.is_enabled = supply_is_on,
+};
+
+static const struct regulator_desc supplies[] = {
+	{ .name = "vdd", .of_match = "vdd", .id = VDD, .ops = &supply_ops },
+	{ .name = "vpp", .of_match = "vpp", .id = VPP, .ops = &supply_ops },
+};
+
+static void look(struct sim_panel *panel, struct sim_glass *glass)
+{
+	chip_look(&container_of(panel, struct board, panel)->chip, glass);
+}
+
+static void renew(struct board *board, u64 now)
+{
+	board->chip = board->described;
+	board->levels = 0;
+	board->outputs = 0;
+	board->keys = 0;
+	board->broken = 0;
+	board->vpp_broken = 0;
+	chip_init(&board->chip, now);
+}
+
+static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsigned int b)
+{
+	struct board *board = container_of(panel, struct board, panel);
+	struct chip *chip = &board->chip;
+	int ret = 0;
+	u64 now;
+
+	spin_lock_irq(&panel->lock);
+	now = ktime_get_ns();
+	if (!strcmp(verb, "renew"))
+		renew(board, now);
+	else if (!strcmp(verb, "pulse"))
+		chip_disturb(chip, NOISE_PULSE, a, b, now);
+	else if (!strcmp(verb, "flip"))
+		chip_disturb(chip, NOISE_FLIP, a, b, now);
+	else if (!strcmp(verb, "brownout"))
+		chip_disturb(chip, NOISE_BROWN_OUT, a, b, now);
+	else if (!strcmp(verb, "instruction"))
+		chip_instruction(chip, a, 0);
+	else if (!strcmp(verb, "settled"))
+		memset(chip->core.morphed, 0, sizeof(chip->core.morphed));
+	else
+		ret = -EINVAL;
+	spin_unlock_irq(&panel->lock);
+
+	return ret;
+}
+
+static void add_files(struct board *board)
+{
+	struct sim_panel *panel = &board->panel;
+	struct chip *chip = &board->chip;
+
+	SIM_FILE(panel, board, keys);
+	SIM_FILE(panel, board, broken);
+	SIM_FILE(panel, board, vpp_broken);
+	SIM_FILE(panel, board, light);
+	SIM_FILE(panel, board, red);
+	SIM_FILE(panel, board, blue);
+	SIM_FILE(panel, board, operations);
+	SIM_FILE(panel, board, scans);
+	SIM_FILE(panel, chip, type);
+	SIM_FILE(panel, chip, columns);
+	SIM_FILE(panel, chip, rows);
+	SIM_FILE(panel, chip, split);
+	SIM_FILE(panel, chip, oscillator_khz);
+	SIM_FILE(panel, chip, deaf_in_table2);
+	SIM_FILE(panel, chip, read_or);
+	SIM_FILE(panel, chip, read_and);
+	SIM_FILE(panel, chip, vdd);
+	SIM_FILE(panel, chip, vpp);
+	SIM_FILE(panel, chip, bytes);
+	SIM_FILE(panel, chip, clears);
+	SIM_FILE(panel, chip, display_offs);
+	SIM_FILE(panel, chip, wrong_glyphs);
+	SIM_FILE(panel, chip, reads);
+	SIM_FILE(panel, chip, power_ups);
+	SIM_FILE(panel, chip, noise);
+	SIM_FILE(panel, chip, struck_ms);
+	SIM_FILE(panel, &chip->core, table2);
+	SIM_FILE(panel, &chip->core, clock);
+	SIM_FILE(panel, &chip->core, contrast);
+	SIM_FILE(panel, &chip->core, panel);
+	SIM_FILE(panel, &chip->core, font);
+}
+
+static int add_supplies(struct board *board, struct device *dev)
+{
+	const struct regulator_config config = { .dev = dev, .driver_data = board };
+
+	return PTR_ERR_OR_ZERO(devm_regulator_register(dev, &supplies[VDD], &config)) ?:
+	       PTR_ERR_OR_ZERO(devm_regulator_register(dev, &supplies[VPP], &config));
+}
+
+static int add_i2c(struct board *board, struct device *dev, struct device_node *node)
+{
+	board->i2c.algo = &algorithm;
+	board->i2c.dev.parent = dev;
+	board->i2c.dev.of_node = node;
+	strscpy(board->i2c.name, "simulated", sizeof(board->i2c.name));
+
+	return devm_i2c_add_adapter(dev, &board->i2c);
+}
+
+static int board_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct device_node *i2c = of_get_child_by_name(dev->of_node, "i2c");
+	struct board *board;
+	struct chip *chip;
+	int ret;
+
+	board = devm_kzalloc(dev, sizeof(*board), GFP_KERNEL);
+	if (!board)
+		return -ENOMEM;
+
+	board->panel.look = look;
+	board->panel.act = act;
+	board->panel.vital_sign = &board->chip.vdd;
+	ret = sim_panel_add(&board->panel, dev, &board->chip.log);
+	if (ret)
+		return ret;
+
+	chip = &board->described;
+	chip->log = board->chip.log;
+	chip->oscillator_khz = 190;
+	chip->read_and = 0xff;
+	chip->rails = device_property_read_bool(dev, "rails");
+	device_property_read_u32(dev, "chip", &chip->type);
+	device_property_read_u32(dev, "columns", &chip->columns);
+	device_property_read_u32(dev, "rows", &chip->rows);
+	renew(board, 0);
+	add_files(board);
+
+	board->gpio = (struct gpio_chip) {
+		.label = chip->log.name,
+		.parent = dev,
+		.base = -1,
+		.ngpio = LINES,
+		.direction_input = direction_input,
+		.direction_output = direction_output,
+		.get = get,
+		.get_multiple = get_multiple,
+		.set = set,
+		.set_multiple = set_multiple,
+	};
+
+	ret = devm_gpiochip_add_data(dev, &board->gpio, board);
+	if (!ret && chip->rails)
+		ret = add_supplies(board, dev);
+	if (!ret && i2c)
+		ret = add_i2c(board, dev, i2c);
+
+	return ret;
+}
+
+static const struct of_device_id board_match[] = {
+	{ .compatible = "test,parallel-module" },
+	{ }
+};
+
+struct platform_driver sim_board_driver = {
+	.driver = { .name = "sim-board", .of_match_table = board_match },
+	.probe = board_probe,
+};

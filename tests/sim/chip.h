@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* An ST7066U, KS0066 or US2011 at its pins. Times are in nanoseconds. */
+#ifndef SIM_CHIP_H
+#define SIM_CHIP_H
+
+#include "glass.h"
+
+enum chip_type { CHIP_ST7066U, CHIP_KS0066, CHIP_US2011 };
+
+/* Bits 0 to 7 are DB0 to DB7. */
+#define PIN_DATA	0x0ff
+#define PIN_RS		0x100
+#define PIN_RW		0x200
+#define PIN_E		0x400
+
+enum chip_noise { NOISE_NONE, NOISE_PULSE, NOISE_FLIP, NOISE_BROWN_OUT };
+
+/* What a reset or a loss of power wipes. */
+struct chip_core {
+	bool four_bit, second_nibble;
+	u8 first_nibble;
+	bool two_lines, backwards, follow, in_cgram, display, cursor, blink;
+	u8 counter;
+	unsigned int shift;
+	u8 ddram[128], cgram[64];
+	bool morphed[128];	/* the cell's glyph was redefined under it */
+	unsigned int resets;	/* function sets since power came */
+	u64 busy_until;
+
+	u8 previous;		/* instruction, for the two-byte ones of table 2 */
+	u8 awaiting;
+	u32 table2, clock, contrast, panel, font;
+};
+
+/* How far GFOC1602D 4.2.1 has got. */
+enum chip_stage { STAGE_POWERED, STAGE_OFF, STAGE_INITIALISED, STAGE_CLEARED };
+
+struct chip {
+	struct sim_log log;
+	struct chip_core core;
+
+	/* The module and the board; tests may change them. */
+	u32 type, columns, rows, split, oscillator_khz;
+	u32 rails;		/* VDD and VPP are switched */
+	u32 deaf_in_table2;	/* table 1 does not work while table 2 is open */
+	u32 read_or, read_and;	/* faults of the data lines in a read */
+
+	u32 vdd, vpp;
+	u64 vpp_at;
+	enum chip_stage stage;
+
+	unsigned int pins, driven;
+	u64 select_at, data_at, rise_at, fall_at;
+
+	u32 noise;		/* that is still to come */
+	u32 struck_ms;		/* when it came */
+	unsigned int noise_delay, noise_bits;
+
+	u32 bytes, clears, display_offs, wrong_glyphs, reads, power_ups;
+};
+
+void chip_init(struct chip *chip, u64 now);
+void chip_set_pins(struct chip *chip, unsigned int levels, unsigned int driven, u64 now);
+u8 chip_get_data(struct chip *chip, u64 now);
+void chip_set_vdd(struct chip *chip, bool on, u64 now);
+void chip_set_vpp(struct chip *chip, bool on, u64 now);
+void chip_disturb(struct chip *chip, enum chip_noise noise, unsigned int delay, unsigned int bits,
+		  u64 now);
+
+/* The instruction decoder, behind the pins. */
+void chip_reset(struct chip *chip, u64 now);
+void chip_instruction(struct chip *chip, u8 byte, u64 now);
+void chip_data(struct chip *chip, u8 byte, u64 now);
+u8 chip_status(const struct chip *chip, u64 now);
+void chip_look(const struct chip *chip, struct sim_glass *glass);
+
+#endif

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The glass in forms that tests can compare. */
+
+#include "glass.h"
+
+void sim_fault(struct sim_log *log, const char *format, ...)
+{
+	char text[128];
+	va_list args;
+
+	if (log->disturbed || log->faults++ >= 8)
+		return;
+
+	va_start(args, format);
+	vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+	pr_err("simulator %s: %s\n", log->name, text);
+}
+
+void sim_show_rom(struct sim_cell *cell, u8 code)
+{
+	cell->code = code;
+	sim_rom_dots(code, cell->dots);
+}
+
+void sim_show_five_wide(struct sim_cell *cell, const u8 *rows)
+{
+	unsigned int y;
+
+	cell->drawn = true;
+	for (y = 0; y < 8; y++)
+		cell->dots[y] = (rows[y] & 0x1f) << 1;
+}
+
+/*
+ * A cell is its ASCII character, {df} for another ROM code, {~A} if inverse,
+ * or its rows in hex: <...> if five columns hold it, else <w...>.
+ */
+static size_t format_cell(const struct sim_cell *cell, char *out)
+{
+	unsigned int y, all = 0;
+	size_t size;
+
+	for (y = 0; y < 8; y++)
+		all |= cell->dots[y];
+
+	if (cell->inverse)
+		return sprintf(out, "{~%c}", cell->code);
+	if (!cell->drawn)
+		return sprintf(out, cell->code >= 0x20 && cell->code < 0x7f ? "%c" : "{%02x}",
+			       cell->code);
+	if (!all)
+		return sprintf(out, " ");
+
+	size = sprintf(out, all & 1 ? "<w" : "<");
+	for (y = 0; y < 8; y++)
+		size += sprintf(out + size, "%02x", cell->dots[y] >> !(all & 1));
+
+	return size + sprintf(out + size, ">");
+}
+
+/* A line for each row, without trailing blanks. */
+size_t sim_format_text(const struct sim_glass *glass, char *out)
+{
+	unsigned int x, y;
+	size_t size = 0;
+
+	for (y = 0; y < glass->rows; y++) {
+		for (x = 0; x < glass->columns; x++)
+			size += format_cell(&glass->cell[y][x], out + size);
+		while (size && out[size - 1] == ' ')
+			size--;
+		out[size++] = '\n';
+	}
+
+	return size;
+}
+
+size_t sim_format_cursor(const struct sim_glass *glass, char *out)
+{
+	if (!glass->underline && !glass->blink)
+		return sprintf(out, "off\n");
+
+	return sprintf(out, "%u,%u%s%s\n", glass->cursor_x, glass->cursor_y,
+		       glass->underline ? " underline" : "", glass->blink ? " blink" : "");
+}
+
+static size_t format_dots(u8 dots, unsigned int count, char *out)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		out[i] = dots & (0x20 >> i) ? '#' : '.';
+
+	return count;
+}
+
+/* A line for each row of pixels: # is on, . is off, and a space is no pixel. */
+size_t sim_format_pixels(const struct sim_glass *glass, char *out)
+{
+	unsigned int x, y;
+	size_t size = 0;
+
+	for (y = 0; y < glass->rows * 8; y++) {
+		if (y && y % 8 == 0 && !glass->gapless)
+			out[size++] = '\n';
+
+		for (x = 0; x < glass->columns; x++) {
+			size += format_dots(glass->cell[y / 8][x].dots[y % 8], 6, out + size);
+			if (!glass->gapless)
+				out[size - 1] = ' ';
+		}
+		if (glass->gapless)
+			size += format_dots(glass->edge[y / 8][y % 8], 2, out + size);
+		out[size++] = '\n';
+	}
+
+	return size;
+}

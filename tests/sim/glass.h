@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the simulated modules share: the glass as a person would see it, and
+ * the record of broken rules. The models build in the kernel and on the host.
+ */
+#ifndef SIM_GLASS_H
+#define SIM_GLASS_H
+
+#ifdef __KERNEL__
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/types.h>
+#else
+#include "../host/shim/linux/kernel.h"
+#endif
+
+#define SIM_US		1000ULL
+#define SIM_MS		(1000 * SIM_US)
+
+#define SIM_MAX_COLUMNS	40
+#define SIM_MAX_ROWS	4
+#define SIM_TEXT_SIZE	16384
+
+struct sim_cell {
+	bool drawn;	/* not a character of the ROM */
+	bool inverse;
+	u8 code;
+	u8 dots[8];	/* rows from the top; bit 5 is the left one of six columns */
+};
+
+struct sim_glass {
+	unsigned int columns, rows;
+	struct sim_cell cell[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
+	bool gapless;			/* a dot matrix, which also has ... */
+	u8 edge[SIM_MAX_ROWS][8];	/* ... two columns past the last cell */
+	bool underline, blink;
+	unsigned int cursor_x, cursor_y;
+};
+
+struct sim_log {
+	const char *name;
+	u32 faults;
+	/* Set by injected noise, for whose results the driver is not to blame. */
+	u32 disturbed;
+};
+
+__printf(2, 3) void sim_fault(struct sim_log *log, const char *format, ...);
+
+void sim_rom_dots(u8 code, u8 *dots);
+void sim_show_rom(struct sim_cell *cell, u8 code);
+void sim_show_five_wide(struct sim_cell *cell, const u8 *rows);
+
+/* Each writes less than SIM_TEXT_SIZE bytes, and returns their number. */
+typedef size_t sim_format_t(const struct sim_glass *glass, char *out);
+size_t sim_format_text(const struct sim_glass *glass, char *out);
+size_t sim_format_cursor(const struct sim_glass *glass, char *out);
+size_t sim_format_pixels(const struct sim_glass *glass, char *out);
+
+#endif
