@@ -1,10 +1,49 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A backend's way to the wanted screen, for pictures and the module's memory. */
+/* What a backend may do between frames: use the bus, and reach the wanted screen. */
 
 #include <linux/export.h>
 
 #include "charset.h"
 #include "flush.h"
+#include "message.h"
+
+/* Keep the worker off the bus. Return: 0, -EINTR, or -ENODEV if it is stopped. */
+int auxlcd_bus_lock(struct auxlcd *lcd)
+{
+	if (mutex_lock_killable(&lcd->bus_lock))
+		return -EINTR;
+	if (lcd->started)
+		return 0;
+
+	mutex_unlock(&lcd->bus_lock);
+
+	return -ENODEV;
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_lock);
+
+void auxlcd_bus_unlock(struct auxlcd *lcd)
+{
+	mutex_unlock(&lcd->bus_lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_bus_unlock);
+
+/* The backend has something to send, though the screen is the same. */
+void auxlcd_redraw(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_redraw);
+
+/* Leave the glass alone until the next change. Call with the bus locked, before any I/O. */
+void auxlcd_hold(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	lcd->held = true;
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_hold);
 
 /* See auxlcd_screen_paint() for the layout of @image and @area. */
 void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area)

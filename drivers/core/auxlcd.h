@@ -54,6 +54,7 @@ struct auxlcd_config {
 
 struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config *config);
 int devm_auxlcd_register(struct auxlcd *lcd);
+void auxlcd_dismiss_users(struct auxlcd *lcd);
 int auxlcd_suspend(struct auxlcd *lcd);
 int auxlcd_resume(struct auxlcd *lcd);
 

@@ -12,6 +12,7 @@
 #include "chardev.h"
 #include "escape.h"
 #include "flush.h"
+#include "message.h"
 
 /* A write of up to this size is applied whole. */
 #define ATOMIC_WRITE	4096

@@ -44,6 +44,7 @@ struct auxlcd {
 	bool greeting;			/* the boot message is up */
 	bool held;			/* the module shows a screen of its own */
 	bool running;			/* the worker may be queued */
+	bool drawing;			/* a picture is on its way */
 	bool gone;
 
 	/* Tickets: the last given out, and the last that reached the glass. */

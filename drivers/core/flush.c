@@ -10,8 +10,8 @@
 #include <linux/jiffies.h>
 #include <linux/math64.h>
 
-#include "charset.h"
 #include "flush.h"
+#include "render.h"
 
 #define FLASH_TIME	(4 * HZ)
 #define BLINK_TIME	(HZ / 2)
@@ -44,67 +44,21 @@ void auxlcd_changed(struct auxlcd *lcd)
 	auxlcd_flush_request(lcd);
 }
 
-void auxlcd_end_greeting(struct auxlcd *lcd)
-{
-	if (!lcd->greeting)
-		return;
-
-	lcd->greeting = false;
-	auxlcd_screen_clear(&lcd->screen);
-	auxlcd_changed(lcd);
-}
-
-static bool blinks_by_software(struct auxlcd *lcd)
-{
-	return lcd->screen.blink && lcd->screen.on && !lcd->config.caps.blink;
-}
-
 /* An eighth early, so that a late timer and the refresh itself fit in the period. */
 static u64 refresh_due(struct auxlcd *lcd)
 {
 	unsigned int ms = lcd->refresh_ms - lcd->refresh_ms / 8;
 
-	return ms ? lcd->refreshed_at + msecs_to_jiffies(ms) : U64_MAX;
+	if (!ms)
+		return U64_MAX;
+
+	/* A refresh starts a picture afresh, so let one that is on its way arrive. */
+	return lcd->refreshed_at + msecs_to_jiffies(ms) + (lcd->drawing ? PICTURE_TIMEOUT : 0);
 }
 
 static u64 idle_due(struct auxlcd *lcd)
 {
 	return lcd->idle_ms ? lcd->changed_at + msecs_to_jiffies(lcd->idle_ms) : U64_MAX;
-}
-
-/* Make the frame out of the screen, emulating the modes that the module lacks. */
-static void render(struct auxlcd *lcd, u64 now, bool dark)
-{
-	const struct auxlcd_caps *caps = &lcd->config.caps;
-	const struct auxlcd_screen *s = &lcd->screen;
-	const u32 block = AUXLCD_CELL_BLANK | AUXLCD_CELL_INVERSE;
-	struct auxlcd_frame *frame = &lcd->frame;
-	u32 cells[AUXLCD_MAX_CELLS];
-	int cursor;
-
-	cursor = auxlcd_screen_view(s, cells);
-	frame->on = s->on && !dark;
-	frame->light = dark ? 0 : auxlcd_light(lcd);
-
-	if (!frame->on) {
-		cursor = -1;
-		if (!caps->display_off)
-			memset32(cells, AUXLCD_CELL_BLANK, AUXLCD_MAX_CELLS);
-	}
-
-	if (cursor >= 0 && blinks_by_software(lcd) && div_u64(now, BLINK_TIME) % 2)
-		cells[cursor] = cells[cursor] == block ? AUXLCD_CELL_BLANK : block;
-	frame->underline = cursor >= 0 && s->underline;
-	frame->blink = cursor >= 0 && s->blink && caps->blink;
-	frame->cursor = frame->underline || frame->blink ? cursor : 0;
-
-	if (caps->pixels) {
-		*frame->pixels = *s->pixels;
-		if (!frame->on)
-			memset(frame->pixels->mask, 0, sizeof(frame->pixels->mask));
-	}
-
-	auxlcd_charset_render(s, cells, frame);
 }
 
 static void next_frame(struct auxlcd *lcd, u64 now, bool dark)
@@ -115,7 +69,8 @@ static void next_frame(struct auxlcd *lcd, u64 now, bool dark)
 		lcd->flashing = false;
 
 	memcpy(&before, &lcd->frame, sizeof(before));
-	render(lcd, now, dark);
+	auxlcd_render(&lcd->screen, &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
+	lcd->frame.light = dark ? 0 : auxlcd_light(lcd);
 	if (memcmp(&before, &lcd->frame, sizeof(before)))
 		lcd->changed_at = now;
 	lcd->frame.idle = now >= idle_due(lcd);
@@ -131,7 +86,7 @@ static void schedule_next(struct auxlcd *lcd, int result)
 		next = min(next, lcd->flash_ends);
 	if (!lcd->frame.idle)
 		next = min(next, idle_due(lcd));
-	if (blinks_by_software(lcd))
+	if (auxlcd_render_blinks(&lcd->screen))
 		next = min(next, (div_u64(now, BLINK_TIME) + 1) * BLINK_TIME);
 
 	/* This leaves a request that came during the pass as it is. */
@@ -173,10 +128,11 @@ static void pass(struct auxlcd *lcd, bool dark)
 	mutex_lock(&lcd->lock);
 	if (refresh)
 		lcd->refreshed_at = now;
-	if (result < 0 && !lcd->error)
+	if (result < 0 && !lcd->error && !lcd->gone)
 		dev_err_ratelimited(lcd->dev, "cannot update the display (%pe); retrying\n",
 				    ERR_PTR(result));
 	lcd->error = min(result, 0);
+	lcd->drawing = result == AUXLCD_MORE;
 	WRITE_ONCE(lcd->text_done, ticket);
 	if (result != AUXLCD_MORE)
 		WRITE_ONCE(lcd->picture_done, ticket);
@@ -201,8 +157,7 @@ void auxlcd_flush_init(struct auxlcd *lcd)
 	init_waitqueue_head(&lcd->flushed);
 }
 
-/* Start the backend, then the worker, which tries again if the backend failed. */
-int auxlcd_flush_start(struct auxlcd *lcd)
+int auxlcd_flush_start_backend(struct auxlcd *lcd)
 {
 	int ret;
 
@@ -210,14 +165,18 @@ int auxlcd_flush_start(struct auxlcd *lcd)
 	ret = start_backend(lcd);
 	mutex_unlock(&lcd->bus_lock);
 
+	return ret;
+}
+
+/* If the backend has failed to start, the worker keeps trying. */
+void auxlcd_flush_start_worker(struct auxlcd *lcd)
+{
 	mutex_lock(&lcd->lock);
 	lcd->running = true;
 	lcd->refreshed_at = get_jiffies_64();
 	lcd->changed_at = lcd->refreshed_at;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
-
-	return ret;
 }
 
 /* Stop the worker, send a last frame, and stop the backend. */
@@ -278,40 +237,13 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture)
 }
 EXPORT_SYMBOL_GPL(auxlcd_sync);
 
-/* Keep the worker off the bus. Return: 0, -EINTR, or -ENODEV if it is stopped. */
-int auxlcd_bus_lock(struct auxlcd *lcd)
-{
-	if (mutex_lock_killable(&lcd->bus_lock))
-		return -EINTR;
-	if (lcd->started)
-		return 0;
-
-	mutex_unlock(&lcd->bus_lock);
-
-	return -ENODEV;
-}
-EXPORT_SYMBOL_GPL(auxlcd_bus_lock);
-
-void auxlcd_bus_unlock(struct auxlcd *lcd)
-{
-	mutex_unlock(&lcd->bus_lock);
-}
-EXPORT_SYMBOL_GPL(auxlcd_bus_unlock);
-
-/* The backend has something to send, though the screen is the same. */
-void auxlcd_redraw(struct auxlcd *lcd)
+/* From now on every caller gets -ENODEV, so that unbind need not wait for one. */
+void auxlcd_dismiss_users(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	auxlcd_changed(lcd);
+	WRITE_ONCE(lcd->gone, true);
 	mutex_unlock(&lcd->lock);
-}
-EXPORT_SYMBOL_GPL(auxlcd_redraw);
 
-/* Leave the glass alone until the next change. Call with the bus locked. */
-void auxlcd_hold(struct auxlcd *lcd)
-{
-	mutex_lock(&lcd->lock);
-	lcd->held = true;
-	mutex_unlock(&lcd->lock);
+	wake_up_all(&lcd->flushed);
 }
-EXPORT_SYMBOL_GPL(auxlcd_hold);
+EXPORT_SYMBOL_GPL(auxlcd_dismiss_users);

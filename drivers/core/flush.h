@@ -8,10 +8,10 @@
 extern struct workqueue_struct *auxlcd_workqueue;
 
 void auxlcd_flush_init(struct auxlcd *lcd);
-int auxlcd_flush_start(struct auxlcd *lcd);
+int auxlcd_flush_start_backend(struct auxlcd *lcd);
+void auxlcd_flush_start_worker(struct auxlcd *lcd);
 void auxlcd_flush_stop(struct auxlcd *lcd, bool dark);
 void auxlcd_flush_request(struct auxlcd *lcd);
 void auxlcd_changed(struct auxlcd *lcd);
-void auxlcd_end_greeting(struct auxlcd *lcd);
 
 #endif

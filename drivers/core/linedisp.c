@@ -6,6 +6,7 @@
 
 #include "flush.h"
 #include "linedisp.h"
+#include "message.h"
 #include "rom.h"
 #include "unicode.h"
 #include "utf8.h"

@@ -1,58 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The life of a display: registration, greeting, sleep and farewell. */
+/* The life of a display: registration, sleep, shutdown and unbind. */
 
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/reboot.h>
-#include <linux/utsname.h>
 
 #include "backlight.h"
 #include "chardev.h"
-#include "escape.h"
 #include "flush.h"
 #include "linedisp.h"
+#include "message.h"
 #include "rom.h"
 #include "sysfs.h"
 
 #define DEFAULT_REFRESH_MS	10000
 
-static noinline_for_stack void print(struct auxlcd *lcd, const char *text)
-{
-	struct auxlcd_parser parser;
-
-	auxlcd_parser_init(&parser);
-	auxlcd_parser_write(&parser, &lcd->screen, text, strlen(text));
-}
-
-static void greet(struct auxlcd *lcd)
-{
-	const char *message;
-
-	if (device_property_read_string(lcd->dev, "auxlcd,boot-message", &message)) {
-		print(lcd, "Linux-");
-		message = init_utsname()->release;
-	}
-	print(lcd, message);
-	lcd->greeting = true;
-}
-
 /* Leave a last message and stop for good. A second call does nothing more. */
 static void retire(struct auxlcd *lcd, const char *message, bool light)
 {
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->gone, true);
-	lcd->greeting = false;
-	lcd->flashing = false;
-	lcd->screen.line_row = -1;
-	auxlcd_screen_reset(&lcd->screen);
-	lcd->screen.light = light;
-	print(lcd, message);
-	auxlcd_changed(lcd);
-	mutex_unlock(&lcd->lock);
-	wake_up_all(&lcd->flushed);
-
+	auxlcd_dismiss_users(lcd);
+	auxlcd_farewell(lcd, message, light);
 	auxlcd_flush_stop(lcd, false);
+}
+
+static void dismiss_users(void *lcd)
+{
+	auxlcd_dismiss_users(lcd);
 }
 
 static void unbound(void *lcd)
@@ -147,7 +121,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->frame.pixels = pixels ? &lcd->pixels[1] : NULL;
 	auxlcd_screen_init(&lcd->screen, &lcd->config.caps, lcd->config.rom,
 			   pixels ? &lcd->pixels[0] : NULL);
-	greet(lcd);
+	auxlcd_greet(lcd);
 
 	return lcd;
 }
@@ -166,13 +140,14 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 {
 	int ret;
 
-	ret = devm_add_action(lcd->dev, unbound, lcd);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_flush_start(lcd);
+	ret = auxlcd_flush_start_backend(lcd);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot start the module\n");
+
+	auxlcd_flush_start_worker(lcd);
+	ret = devm_add_action_or_reset(lcd->dev, unbound, lcd);
+	if (ret)
+		return ret;
 
 	ret = devm_register_reboot_notifier(lcd->dev, &lcd->reboot);
 	if (ret)
@@ -193,7 +168,7 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 	dev_info(lcd->dev, "%s, %ux%u, is /dev/%s\n", lcd->config.model,
 		 lcd->config.caps.columns, lcd->config.caps.rows, lcd->name);
 
-	return 0;
+	return devm_add_action_or_reset(lcd->dev, dismiss_users, lcd);
 }
 EXPORT_SYMBOL_GPL(devm_auxlcd_register);
 
@@ -214,7 +189,11 @@ EXPORT_SYMBOL_GPL(auxlcd_suspend);
 
 int auxlcd_resume(struct auxlcd *lcd)
 {
-	return auxlcd_flush_start(lcd);
+	int ret = auxlcd_flush_start_backend(lcd);
+
+	auxlcd_flush_start_worker(lcd);
+
+	return ret;
 }
 EXPORT_SYMBOL_GPL(auxlcd_resume);
 

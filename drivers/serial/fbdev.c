@@ -82,7 +82,7 @@ static ssize_t picture_write(struct fb_info *info, const char __user *from, size
 	return done;
 }
 
-static int picture_ioctl(struct fb_info *info, unsigned int command, unsigned long arg)
+static int wait_for_picture(struct fb_info *info, unsigned int command, unsigned long arg)
 {
 	struct picture *picture = info->par;
 	int ret;
@@ -95,6 +95,18 @@ static int picture_ioctl(struct fb_info *info, unsigned int command, unsigned lo
 	down_read(&picture->bound);
 	ret = picture->lcd ? auxlcd_sync(picture->lcd, true) : -ENODEV;
 	up_read(&picture->bound);
+
+	return ret;
+}
+
+/* Others wait for this lock while they hold the console's, and a picture takes seconds. */
+static int picture_ioctl(struct fb_info *info, unsigned int command, unsigned long arg)
+{
+	int ret;
+
+	unlock_fb_info(info);
+	ret = wait_for_picture(info, command, arg);
+	lock_fb_info(info);
 
 	return ret;
 }
@@ -113,7 +125,7 @@ static const struct fb_ops picture_ops = {
 	.fb_write = picture_write,
 	.fb_mmap = fb_deferred_io_mmap,
 	.fb_ioctl = picture_ioctl,
-	.fb_compat_ioctl = picture_ioctl,
+	.fb_compat_ioctl = wait_for_picture,	/* called without the lock */
 	.fb_destroy = picture_destroy,
 };
 
@@ -144,6 +156,7 @@ static void unregister(void *data)
 	struct fb_info *info = data;
 	struct picture *picture = info->par;
 
+	auxlcd_dismiss_users(picture->lcd);
 	down_write(&picture->bound);
 	picture->lcd = NULL;
 	up_write(&picture->bound);

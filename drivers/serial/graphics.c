@@ -30,11 +30,29 @@ struct tile {
 	u8 *bits;
 	u8 *known;
 	u8 *painted;
-	const u8 *mask;
+	u8 mask[AUXLCD_GLYPH_WIDTH];
 	u8 target[AUXLCD_GLYPH_WIDTH];
 	u8 care[AUXLCD_GLYPH_WIDTH];	/* the pixels of target that count */
 	bool no_text;
 };
+
+static bool is_cell(const struct tile *tile)
+{
+	return tile->width == AUXLCD_GLYPH_WIDTH;
+}
+
+/* Return: the pixel that column @i of the tile's glyph gained on the wire, if any. */
+static u8 spare_pixel(const struct auxlcd_frame *frame, const struct tile *tile, unsigned int i)
+{
+	u8 column;
+
+	if (!is_cell(tile) || auxlcd_code_kind(frame->code[tile->cell]) != AUXLCD_CODE_SLOT)
+		return 0;
+
+	column = auxlcd_wire_column(&frame->glyph[auxlcd_code_value(frame->code[tile->cell])], i);
+
+	return column ^ auxlcd_wire_safe(column);
+}
 
 static void get_tile(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 		     unsigned int index, struct tile *tile)
@@ -49,19 +67,15 @@ static void get_tile(struct auxlcd_serial *serial, const struct auxlcd_frame *fr
 	tile->bits = &serial->canvas->bits[page][x];
 	tile->known = &serial->canvas->known[page][x];
 	tile->painted = &serial->canvas->painted[page][x];
-	tile->mask = &frame->pixels->mask[page][x];
 	tile->no_text = column == AUXLCD_CANVAS_CELLS ||
 			frame->code[tile->cell] == AUXLCD_CODE_BLANK;
 
 	for (i = 0; i < tile->width; i++) {
+		tile->mask[i] = frame->pixels->mask[page][x + i];
 		tile->target[i] = frame->pixels->value[page][x + i] & tile->mask[i];
+		tile->mask[i] |= spare_pixel(frame, tile, i);
 		tile->care[i] = tile->no_text ? 0xff : tile->mask[i];
 	}
-}
-
-static bool is_cell(const struct tile *tile)
-{
-	return tile->width == AUXLCD_GLYPH_WIDTH;
 }
 
 static bool has_picture(const struct tile *tile)
@@ -74,15 +88,9 @@ static u8 wrong_pixels(const struct tile *tile, unsigned int i)
 	return tile->care[i] & (~tile->known[i] | (tile->bits[i] ^ tile->target[i]));
 }
 
-/* An FD among the arguments might end the frame, so FF goes in its place. */
-static u8 safe_byte(u8 byte)
-{
-	return byte == AUXLCD_WIRE_END ? 0xff : byte;
-}
-
 static unsigned int byte_cost(u8 target)
 {
-	return COST_BYTE + (safe_byte(target) == target ? 0 : COST_PIXEL);
+	return COST_BYTE + (auxlcd_wire_safe(target) == target ? 0 : COST_PIXEL);
 }
 
 static unsigned int column_cost(u8 wrong, u8 target)
@@ -188,10 +196,10 @@ static void draw_column(struct auxlcd_serial *serial, struct tile *tile, unsigne
 	unsigned int y;
 
 	if (tile->care[i] == 0xff && byte_cost(target) < hweight8(wrong) * COST_PIXEL) {
-		const u8 args[7] = { tile->x + i, tile->page, safe_byte(target) };
+		const u8 args[7] = { tile->x + i, tile->page, auxlcd_wire_safe(target) };
 
 		auxlcd_link_command(&serial->link, AUXLCD_OP_DRAW_BYTE, args, sizeof(args));
-		painted(serial, tile, i, 0xff, safe_byte(target));
+		painted(serial, tile, i, 0xff, auxlcd_wire_safe(target));
 		wrong = wrong_pixels(tile, i);
 	}
 
@@ -215,7 +223,7 @@ static void stamp(struct auxlcd_serial *serial, struct tile *tile)
 		auxlcd_serial_op_at(serial, AUXLCD_OP_GOTO, tile->cell);
 
 	for (i = 0; i < tile->width; i++) {
-		args[1 + i] = safe_byte(tile->target[i]);
+		args[1 + i] = auxlcd_wire_safe(tile->target[i]);
 		painted(serial, tile, i, 0xff, args[1 + i]);
 	}
 	auxlcd_link_command(&serial->link, AUXLCD_OP_GLYPH, args, sizeof(args));

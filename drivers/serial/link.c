@@ -5,7 +5,7 @@
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
-#include <linux/sched.h>
+#include <linux/sched/signal.h>
 
 #include "link.h"
 #include "wire.h"
@@ -33,16 +33,30 @@ void auxlcd_link_init(struct auxlcd_link *link)
 void auxlcd_link_receive(struct auxlcd_link *link, const u8 *bytes, size_t count)
 {
 	mutex_lock(&link->receive_lock);
-	link->has_received = true;
-	while (count--) {
+	for (; count--; bytes++) {
 		if (link->asking)
-			auxlcd_reply_hear(&link->reply, *bytes++);
+			auxlcd_reply_hear(&link->reply, *bytes);
+		else if (auxlcd_is_key(*bytes))
+			link->key(link, *bytes);
 		else
-			link->key(link, *bytes++);
+			link->heard_garbage = true;
 	}
 	mutex_unlock(&link->receive_lock);
 
 	wake_up(&link->heard);
+}
+
+/* Return: whether something came since the last call, such as a key at another rate. */
+bool auxlcd_link_heard_garbage(struct auxlcd_link *link)
+{
+	bool heard;
+
+	mutex_lock(&link->receive_lock);
+	heard = link->heard_garbage;
+	link->heard_garbage = false;
+	mutex_unlock(&link->receive_lock);
+
+	return heard;
 }
 
 static unsigned int wire_us(const struct auxlcd_link *link, size_t count)
@@ -83,9 +97,24 @@ static int send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 	return time_before(jiffies, start + STALL_TIME) ? 0 : -ETIMEDOUT;
 }
 
+/* A caller that is killed leaves the rest of the pause to the next one. */
+static void keep_quiet(struct auxlcd_link *link)
+{
+	s64 left = link->quiet_until - get_jiffies_64();
+
+	while (!link->error && left > 0) {
+		left = schedule_timeout_killable(left);
+		if (left && fatal_signal_pending(current))
+			link->error = -EINTR;
+	}
+}
+
 static void drain(struct auxlcd_link *link)
 {
 	size_t done, size = link->pacing_us ? PACED_BURST : link->length;
+
+	if (link->length)
+		keep_quiet(link);
 
 	for (done = 0; done < link->length && !link->error; done += size) {
 		link->error = send(link, link->out + done, min(size, link->length - done));
@@ -130,7 +159,8 @@ void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms)
 {
 	drain(link);
 	if (!link->error)
-		msleep(ms + 1);
+		link->quiet_until = get_jiffies_64() + msecs_to_jiffies(ms) + 1;
+	keep_quiet(link);
 }
 
 /* Return: 0 once everything is sent, or the first error since the last flush. */

@@ -33,17 +33,19 @@ struct auxlcd_link {
 	u8 out[256];
 	size_t length;
 	unsigned int queued;	/* counts bytes, for callers with a budget */
+	u64 quiet_until;	/* in jiffies */
 	int error;		/* nothing is sent until auxlcd_link_flush() returns it */
 
 	struct mutex receive_lock;	/* guards the rest */
 	wait_queue_head_t heard;
 	struct auxlcd_reply reply;
 	bool asking;
-	bool has_received;
+	bool heard_garbage;
 };
 
 void auxlcd_link_init(struct auxlcd_link *link);
 void auxlcd_link_receive(struct auxlcd_link *link, const u8 *bytes, size_t count);
+bool auxlcd_link_heard_garbage(struct auxlcd_link *link);
 
 void auxlcd_link_put(struct auxlcd_link *link, const u8 *bytes, size_t count);
 void auxlcd_link_command(struct auxlcd_link *link, u8 opcode, const u8 *args, size_t count);

@@ -70,7 +70,7 @@ static bool is_certain(const struct auxlcd_reply *reply, const u8 *answer)
 			return true;
 
 	for (i = 0; i < reply->size; i++)
-		if (answer[i] >= AUXLCD_FIRST_KEY && answer[i] < AUXLCD_FIRST_KEY + AUXLCD_MAX_KEYS)
+		if (auxlcd_is_key(answer[i]))
 			return false;
 
 	return true;

@@ -12,6 +12,11 @@
 #define AUXLCD_FIRST_KEY	'A'
 #define AUXLCD_MAX_KEYS		26
 
+static inline bool auxlcd_is_key(u8 byte)
+{
+	return byte >= AUXLCD_FIRST_KEY && byte < AUXLCD_FIRST_KEY + AUXLCD_MAX_KEYS;
+}
+
 struct auxlcd_reply {
 	unsigned int size;
 	u8 heard[AUXLCD_REPLY_ROOM];

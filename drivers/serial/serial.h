@@ -43,6 +43,7 @@ struct auxlcd_serial {
 	u32 own_speed;		/* to go back to from max_speed, or 0 */
 	bool answers;
 	bool has_answered;
+	bool swept_in_vain;
 	u8 identity[2];
 
 	/* session.c */

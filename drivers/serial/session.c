@@ -12,17 +12,20 @@
 #include "text.h"
 
 #define GEOMETRY_PAUSE_MS	50
+#define OLDER_WIDTH		122
 #define LIGHT_MAY_BE_OFF	(AUXLCD_UNSET - 1)
 
 /* Trust nothing that was sent. */
 void auxlcd_session_forget(struct auxlcd_serial *serial)
 {
+	bool was_lit = serial->sent.light && serial->sent.light != LIGHT_MAY_BE_OFF;
+
 	auxlcd_glass_forget(&serial->glass);
 	auxlcd_canvas_forget(serial->canvas);
 	serial->position = AUXLCD_NOWHERE;
 	serial->bar_kind = 0;
 	serial->sent = (struct auxlcd_modes) {
-		.light = AUXLCD_UNSET,
+		.light = was_lit && !serial->frame_cut ? AUXLCD_UNSET : LIGHT_MAY_BE_OFF,
 		.contrast = AUXLCD_UNSET,
 		.key_hold = AUXLCD_UNSET,
 		.underline = AUXLCD_UNSET,
@@ -59,17 +62,25 @@ int auxlcd_session_unlock(struct auxlcd_serial *serial, int error)
 	return ret ?: error;
 }
 
+/* GFR128032CA 5.1.1: the reply is the size of the matrix. */
+static void check_identity(struct auxlcd_serial *serial)
+{
+	u8 width = serial->identity[0];
+
+	if (!serial->answers || serial->identity[1] != 8 * AUXLCD_PIXEL_PAGES)
+		return;
+
+	if (width == AUXLCD_PIXEL_COLUMNS && !serial->caps.pixels)
+		dev_warn_ratelimited(serial->dev, "the module says that it is a gfr128032ca\n");
+	else if (width == OLDER_WIDTH)
+		dev_warn_ratelimited(serial->dev, "the older 122x32 module is not supported\n");
+}
+
 /* The module may store speed and geometry, so this is never done periodically. */
 static void set_up(struct auxlcd_serial *serial)
 {
-	/* GFR128032CA 5.1.1: the reply is the size of the matrix. */
-	static const u8 graphic[] = { AUXLCD_PIXEL_COLUMNS, 8 * AUXLCD_PIXEL_PAGES };
-
 	auxlcd_speed_raise(serial);
-
-	if (serial->answers && !serial->caps.pixels &&
-	    !memcmp(serial->identity, graphic, sizeof(graphic)))
-		dev_warn_ratelimited(serial->dev, "the module says that it is a gfr128032ca\n");
+	check_identity(serial);
 
 	if (serial->geometry->opcode) {
 		auxlcd_link_op(&serial->link, serial->geometry->opcode);

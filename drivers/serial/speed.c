@@ -15,7 +15,10 @@ void auxlcd_speed_identify(struct auxlcd_serial *serial)
 {
 	serial->answers = !auxlcd_link_ask(&serial->link, AUXLCD_OP_MODEL, NULL, serial->identity,
 					   sizeof(serial->identity));
-	serial->has_answered |= serial->answers;
+	if (serial->answers) {
+		serial->has_answered = true;
+		serial->swept_in_vain = false;
+	}
 }
 
 static bool answers_at(struct auxlcd_serial *serial, u32 speed)
@@ -27,6 +30,21 @@ static bool answers_at(struct auxlcd_serial *serial, u32 speed)
 	return serial->answers;
 }
 
+/* At a wrong rate a key press can look like a reply, but hardly like the same one twice. */
+static bool is_at(struct auxlcd_serial *serial, u32 speed)
+{
+	u8 first[sizeof(serial->identity)];
+
+	if (!answers_at(serial, speed))
+		return false;
+
+	memcpy(first, serial->identity, sizeof(first));
+	auxlcd_speed_identify(serial);
+	serial->answers &= !memcmp(first, serial->identity, sizeof(first));
+
+	return serial->answers;
+}
+
 /* Try current-speed, the factory's rate and, with @all, the rest. */
 static void try_other_rates(struct auxlcd_serial *serial, bool all)
 {
@@ -34,11 +52,11 @@ static void try_other_rates(struct auxlcd_serial *serial, bool all)
 	const struct auxlcd_rate *rate;
 	bool found;
 
-	found = first != tried && answers_at(serial, first);
+	found = first != tried && is_at(serial, first);
 	for (rate = serial->model->rates; rate->speed && !found; rate++)
 		if (rate->speed != tried && rate->speed != first &&
 		    (all || rate->speed == AUXLCD_FACTORY_SPEED))
-			found = answers_at(serial, rate->speed);
+			found = is_at(serial, rate->speed);
 
 	if (found) {
 		dev_info_ratelimited(serial->dev, "found the module at %u baud\n",
@@ -63,14 +81,9 @@ void auxlcd_speed_search(struct auxlcd_serial *serial)
 /* Return: whether the module seems to have been switched on since it was last asked. */
 bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial)
 {
-	struct auxlcd_link *link = &serial->link;
-	bool answered = serial->answers, received;
+	bool sweep = auxlcd_link_heard_garbage(&serial->link) && !serial->swept_in_vain;
+	bool answered = serial->answers;
 	u8 identity[sizeof(serial->identity)];
-
-	mutex_lock(&link->receive_lock);
-	received = link->has_received;
-	link->has_received = false;
-	mutex_unlock(&link->receive_lock);
 
 	memcpy(identity, serial->identity, sizeof(identity));
 	auxlcd_speed_identify(serial);
@@ -78,8 +91,9 @@ bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial)
 		return !answered || memcmp(identity, serial->identity, sizeof(identity));
 
 	/* A wrong rate puts garbage on the glass, so try one only with cause. */
-	if (received || serial->has_answered)
-		try_other_rates(serial, received);
+	if (sweep || serial->has_answered)
+		try_other_rates(serial, sweep);
+	serial->swept_in_vain |= sweep && !serial->answers;
 
 	return serial->answers;
 }
@@ -100,7 +114,10 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 		return;
 
 	/* At that rate already, it was probably left there by a crash. */
-	serial->own_speed = from == to && serial->first_speed < to ? serial->first_speed : 0;
+	if (from != to)
+		serial->own_speed = 0;
+	else if (!serial->own_speed && serial->first_speed < to)
+		serial->own_speed = serial->first_speed;
 	if (from >= to)
 		return;
 

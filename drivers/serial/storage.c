@@ -219,6 +219,7 @@ int auxlcd_storage_show_startup(struct auxlcd_serial *serial)
 	if (ret)
 		return ret;
 
+	auxlcd_hold(serial->lcd);
 	if (serial->caps.pixels) {
 		auxlcd_link_op(&serial->link, AUXLCD_OP_SHOW_LOGO);
 		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
@@ -227,7 +228,6 @@ int auxlcd_storage_show_startup(struct auxlcd_serial *serial)
 		/* The GFR2002PB shows it only as it starts. */
 		reset(serial);
 	}
-	auxlcd_hold(serial->lcd);
 
 	return auxlcd_session_unlock(serial, 0);
 }

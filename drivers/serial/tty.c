@@ -140,7 +140,8 @@ static struct platform_device *add_device(struct attachment *attachment)
 		{ }
 	};
 	const struct platform_device_info info = {
-		.parent = tty->dev,
+		/* The serial core deletes the tty's own device before it hangs up. */
+		.parent = tty->dev ? tty->dev->parent : NULL,
 		.name = DRIVER_NAME,
 		.id = PLATFORM_DEVID_AUTO,
 		.data = &attachment,
@@ -161,7 +162,8 @@ static int auxlcd_tty_open(struct tty_struct *tty)
 
 	if (!capable(CAP_SYS_ADMIN))
 		return -EPERM;
-	if (!tty->ops->write)
+	if (!tty->ops->write || (tty->driver->type == TTY_DRIVER_TYPE_PTY &&
+				 tty->driver->subtype == PTY_TYPE_MASTER))
 		return -EOPNOTSUPP;
 
 	attachment = kzalloc(sizeof(*attachment), GFP_KERNEL);
@@ -208,10 +210,13 @@ static void auxlcd_tty_receive(struct tty_struct *tty, const u8 *bytes,
 			       const auxlcd_tty_flag_t *flags, auxlcd_tty_count_t count)
 {
 	struct attachment *attachment = tty->disc_data;
+	size_t i;
 
+	/* Many USB adapters pass damaged bytes on, whatever the termios says. */
 	mutex_lock(&attachment->lock);
-	if (attachment->link)
-		auxlcd_link_receive(attachment->link, bytes, count);
+	for (i = 0; i < count && attachment->link; i++)
+		if (!flags || flags[i] == TTY_NORMAL)
+			auxlcd_link_receive(attachment->link, &bytes[i], 1);
 	mutex_unlock(&attachment->lock);
 }
 

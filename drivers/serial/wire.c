@@ -25,6 +25,19 @@ size_t auxlcd_wire_command(u8 *out, u8 opcode, const u8 *args, size_t count)
 	return count + AUXLCD_WIRE_OVERHEAD;
 }
 
+/* GFR128032CA 4.2.7: a glyph is columns from the left, LSB on top. */
+u8 auxlcd_wire_column(const struct auxlcd_glyph *glyph, unsigned int x)
+{
+	unsigned int y;
+	u8 column = 0;
+
+	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
+		if (glyph->rows[y] & BIT(AUXLCD_GLYPH_WIDTH - 1 - x))
+			column |= BIT(y);
+
+	return column;
+}
+
 /* The command that puts @glyph in @slot, which counts from 0. */
 size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int slot,
 			 const struct auxlcd_glyph *glyph)
@@ -41,11 +54,8 @@ size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int s
 		return auxlcd_wire_command(out, AUXLCD_OP_GLYPH, args, 1 + AUXLCD_CELL_HEIGHT);
 	}
 
-	/* GFR128032CA 4.2.7: columns from the left, LSB on top. */
 	for (x = 0; x < AUXLCD_GLYPH_WIDTH; x++)
-		for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
-			if (glyph->rows[y] & BIT(AUXLCD_GLYPH_WIDTH - 1 - x))
-				args[1 + x] |= BIT(y);
+		args[1 + x] = auxlcd_wire_safe(auxlcd_wire_column(glyph, x));
 
 	return auxlcd_wire_command(out, AUXLCD_OP_GLYPH, args, 1 + AUXLCD_GLYPH_WIDTH);
 }

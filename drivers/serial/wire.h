@@ -57,6 +57,17 @@ enum auxlcd_opcode {
 	AUXLCD_OP_HBAR		= 0x7c,	/* column, row, length */
 };
 
+/*
+ * Arguments are probably counted. But if FE or FD among them did begin or end a
+ * frame, pixels could be a command, so FF goes in their place and the pixel
+ * that it adds is cleared afterwards.
+ */
+static inline u8 auxlcd_wire_safe(u8 column)
+{
+	return column >= AUXLCD_WIRE_END ? 0xff : column;
+}
+
+u8 auxlcd_wire_column(const struct auxlcd_glyph *glyph, unsigned int x);
 size_t auxlcd_wire_command(u8 *out, u8 opcode, const u8 *args, size_t count);
 size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int slot,
 			 const struct auxlcd_glyph *glyph);

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The driver's own messages: a greeting until first use, and a farewell. */
+
+#include <linux/property.h>
+#include <linux/utsname.h>
+
+#include "escape.h"
+#include "flush.h"
+#include "message.h"
+
+static noinline_for_stack void print(struct auxlcd *lcd, const char *text)
+{
+	struct auxlcd_parser parser;
+
+	auxlcd_parser_init(&parser);
+	auxlcd_parser_write(&parser, &lcd->screen, text, strlen(text));
+}
+
+void auxlcd_greet(struct auxlcd *lcd)
+{
+	const char *message;
+
+	if (device_property_read_string(lcd->dev, "auxlcd,boot-message", &message)) {
+		print(lcd, "Linux-");
+		message = init_utsname()->release;
+	}
+	print(lcd, message);
+	lcd->greeting = true;
+}
+
+/* Call with the lock held. */
+void auxlcd_end_greeting(struct auxlcd *lcd)
+{
+	if (!lcd->greeting)
+		return;
+
+	lcd->greeting = false;
+	auxlcd_screen_clear(&lcd->screen);
+	auxlcd_changed(lcd);
+}
+
+void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light)
+{
+	mutex_lock(&lcd->lock);
+	lcd->greeting = false;
+	lcd->flashing = false;
+	lcd->screen.line_row = -1;
+	auxlcd_screen_reset(&lcd->screen);
+	lcd->screen.light = light;
+	print(lcd, message);
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+}

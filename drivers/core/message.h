@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The driver's own messages: a greeting until first use, and a farewell. */
+#ifndef AUXLCD_MESSAGE_H
+#define AUXLCD_MESSAGE_H
+
+#include "display.h"
+
+void auxlcd_greet(struct auxlcd *lcd);
+void auxlcd_end_greeting(struct auxlcd *lcd);
+void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light);
+
+#endif
