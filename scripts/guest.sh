@@ -88,6 +88,28 @@ add_simulators() {
 	add_modules "$1" "$2" "$BUILD/$2/sim"
 }
 
+# add_debian_tools ROOT ARCH: evtest and ldattach as users have them, and our wrapper.
+add_debian_tools() {
+	local files libraries
+
+	files=$(userland "$2" evtest util-linux libc6)
+	libraries=lib/$(triplet "$2")
+	mkdir -p "$1/$libraries" "$1/lib64"
+	cp "$files/usr/bin/evtest" "$files/usr/sbin/ldattach" "$TOP/packaging/auxlcd-attach" "$1/bin"
+	cp "$files/$libraries/libc.so.6" "$1/$libraries"
+	cp "$files/$libraries"/ld-linux-* "$1/lib"
+	cp "$files/$libraries"/ld-linux-* "$1/lib64"
+}
+
+# install_modules ROOT RELEASE: move the modules to where modprobe finds them.
+install_modules() {
+	need_packages kmod
+	mkdir -p "$1/lib/modules/$2"
+	mv "$1"/modules/*.ko "$1/lib/modules/$2"
+	touch "$1/lib/modules/$2"/modules.{order,builtin,builtin.modinfo}
+	depmod -b "$1" "$2"
+}
+
 pack_root() {
 	(cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet) >"$1.cpio"
 }

@@ -81,6 +81,8 @@ use() {
 	bind
 	echo 0 >"$SYS/refresh_ms"
 	put ''
+	# Trying a wrong rate is no fault, but from here on the rules hold.
+	echo 0 >"$SIM/disturbed"
 }
 
 # each NAMES FUNCTION: run it on each of those displays in turn.

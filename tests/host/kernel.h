@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* As much of the kernel as the pure units and the simulators need, for the host. */
-#ifndef SHIM_KERNEL_H
-#define SHIM_KERNEL_H
+#ifndef HOST_KERNEL_H
+#define HOST_KERNEL_H
 
 #include <ctype.h>
 #include <errno.h>

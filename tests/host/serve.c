@@ -4,7 +4,9 @@
  * module. Each time the line falls quiet, print the glass.
  */
 
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -26,6 +28,7 @@ int main(int argc, char **argv)
 
 	child = fork();
 	if (!child) {
+		prctl(PR_SET_PDEATHSIG, SIGTERM);
 		execvp(argv[3], &argv[3]);
 		die("%s: %m", argv[3]);
 	}

@@ -11,7 +11,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 #else
-#include "../host/shim/linux/kernel.h"
+#include "../host/kernel.h"
 #endif
 
 #define SIM_US		1000ULL

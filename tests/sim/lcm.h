@@ -27,8 +27,9 @@ struct lcm {
 	u32 columns, rows;		/* of the glass */
 	u32 remembers;			/* speed and geometry survive a reset */
 	u32 glyphs_follow;		/* drawn cells change with their glyph (graphic) */
-	u32 fd_ends_frame;		/* even among the arguments */
+	u32 uncounted;			/* FE and FD keep their meaning among the arguments */
 	u32 tells_geometry;		/* in its model number (text) */
+	u32 deaf_to_queries;
 	u32 memory_broken;
 
 	struct lcm_memory memory;

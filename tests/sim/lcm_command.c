@@ -162,6 +162,9 @@ static void answer(struct lcm *lcm, u8 opcode, const u8 *arg)
 		model[1] = lcm->graphic ? 32 : lcm->mode_rows;
 	}
 
+	if (lcm->deaf_to_queries)
+		return;
+
 	if (opcode == 'T')
 		lcm->reply(lcm, &lcm->memory.settings[(arg[0] - 1) * 4], 4);
 	else
@@ -354,8 +357,8 @@ void lcm_receive(struct lcm *lcm, u8 byte, u64 now)
 	} else if (lcm->frame_length == strlen(syntax) + 3) {
 		lcm->frame_length = 0;
 		end_frame(lcm, syntax, byte, now);
-	} else if (byte == 0xfd && lcm->fd_ends_frame) {
-		sim_fault(&lcm->log, "FD cut command %#x short", lcm->frame[1]);
-		lcm->frame_length = 0;
+	} else if ((byte == 0xfd || byte == 0xfe) && lcm->uncounted) {
+		sim_fault(&lcm->log, "%#x cut command %#x short", byte, lcm->frame[1]);
+		lcm->frame_length = byte == 0xfe;
 	}
 }

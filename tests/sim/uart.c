@@ -292,6 +292,9 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 		renew(uart);
 	} else if (!strcmp(verb, "key")) {
 		kfifo_put(&uart->to_host, (u8)a);
+	} else if (!strcmp(verb, "damaged")) {
+		tty_insert_flip_char(&uart->port, a, TTY_FRAME);
+		tty_flip_buffer_push(&uart->port);
 	} else if (!strcmp(verb, "flood")) {
 		while (a-- && kfifo_put(&uart->to_host, (u8)(b >> 16)))
 			b = b * 1103515245 + 12345;
@@ -329,8 +332,9 @@ static void add_files(struct uart *uart)
 	SIM_FILE(panel, lcm, rows);
 	SIM_FILE(panel, lcm, remembers);
 	SIM_FILE(panel, lcm, glyphs_follow);
-	SIM_FILE(panel, lcm, fd_ends_frame);
+	SIM_FILE(panel, lcm, uncounted);
 	SIM_FILE(panel, lcm, tells_geometry);
+	SIM_FILE(panel, lcm, deaf_to_queries);
 	SIM_FILE(panel, lcm, memory_broken);
 	SIM_FILE(panel, lcm, speed);
 	SIM_FILE(panel, lcm, light);

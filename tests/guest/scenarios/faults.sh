@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Failures and floods. $SCALE makes them longer.
+# Failures and floods.
 
-# Make the first allocation of a probe fail, then the second, and so on.
+# Make each allocation of a probe fail in turn, or with $STRIDE one in so many.
 each_allocation_fails() {
 	new "$1"
-	nth=0 failures=0
+	nth=$((SEED % STRIDE)) failures=0 tries=0
 	while :; do
-		nth=$((nth + 1))
+		nth=$((nth + STRIDE)) tries=$((tries + 1))
 		exec 3>"$DRIVER/bind" 4<>/proc/self/fail-nth
 		echo $nth >&4
 		echo "${DEVICE##*/}" >&3 2>&5 || failures=$((failures + 1))
@@ -19,8 +19,8 @@ each_allocation_fails() {
 		[ "$1" != gfoc1602d ] || is vdd 0
 		[ "$left" = 0 ] || break
 	done 5>/dev/null
-	echo "# $1: $((nth - 1)) allocations failed in turn, $failures of them fatal"
-	between $failures 10 $nth
+	echo "# $1: $((tries - 1)) allocations failed in turn, $failures of them fatal"
+	between $failures 5 $tries
 	bind
 	shows fine fine
 	unbind

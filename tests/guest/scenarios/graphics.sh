@@ -42,6 +42,15 @@ test_sixteen_wide_glyphs() {
 	done
 }
 
+# Its columns are FD FE 6B FD 00, which spell "restore the factory logo".
+test_a_glyph_is_never_a_command() {
+	use gfr128032ca uncounted=1
+	shows '\e[LG0160c1a1e1a1e1e1a;\x00a\x00' '<160c1a1e1a1e1e1a>a<160c1a1e1a1e1e1a>'
+	put "\\e[LG0$HEART;"
+	glass "<$HEART>a<$HEART>"
+	is memory_writes 0
+}
+
 bar_commands() {
 	put 'text\e[Lx12;end'
 	costs bar_commands put '\e[LHx5y0n3;'
@@ -90,7 +99,7 @@ test_the_console_keeps_off() {
 
 test_a_picture() {
 	for stamping in 0 1; do
-		use gfr128032ca fd_ends_frame=1
+		use gfr128032ca uncounted=1
 		store "$SYS/glyph_stamping" $stamping
 		put 'to be covered'
 		lcdtool picture /dev/fb0 random
@@ -105,7 +114,7 @@ test_a_picture() {
 }
 
 test_a_picture_made_of_fd() {
-	use gfr128032ca fd_ends_frame=1
+	use gfr128032ca uncounted=1
 	for y in $(seq 0 31); do
 		head -c 16 /dev/zero | tr '\0' "$([ $((y % 8)) = 1 ] && echo '\0' || echo '\377')"
 	done >/dev/fb0
@@ -161,6 +170,24 @@ test_text_and_keys_overtake_a_picture() {
 	same "$(keys 'do=key 65')" '+103 -103'
 	get bytes
 	between $((GOT - start)) 1 2500
+}
+
+test_a_short_refresh_period_lets_a_picture_arrive() {
+	use gfr128032ca
+	store "$SYS/refresh_ms" 500
+	lcdtool picture /dev/fb0 random
+	glass_is_framebuffer
+}
+
+test_waiting_for_a_picture_holds_up_nobody() {
+	use gfr128032ca
+	lcdtool picture /dev/fb0 random 2>/tmp/waiter &
+	usleep 200000
+	costs bytes head -c 1 /dev/fb0 >/dev/null
+	between "$GOT" 0 500
+	unbind
+	wait $! && fail "the wait outlasted the unbind"
+	grep -q 'No such device' /tmp/waiter
 }
 
 test_a_picture_survives_a_power_cycle() {

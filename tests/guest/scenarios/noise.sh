@@ -4,6 +4,7 @@
 # $KILOBYTES of random bytes to each display.
 
 random_bytes() {
+	[ ! -e "$SIM/uncounted" ] || store "$SIM/uncounted" 1
 	lcdtool noise "$LCD" "$SEED" "$KILOBYTES" >/dev/null
 	case $NAME in
 	gfr*)

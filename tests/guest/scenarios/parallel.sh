@@ -125,11 +125,10 @@ test_i2c_backpack() {
 }
 
 test_pwm_backlight() {
-	need_module pwm_bl
 	[ -e /sys/bus/platform/drivers/pwm-gpio ] || skip "this kernel has no pwm-gpio"
-	new spare_pwm
-	echo pwm >/sys/bus/platform/drivers/pwm-gpio/bind
-	echo backlight >/sys/bus/platform/drivers/pwm-backlight/bind
+	need_module pwm_bl
+	# A new module would lose the line that the PWM holds.
+	pick dimmed
 	bind
 	put ''
 	is light 1
@@ -137,8 +136,8 @@ test_pwm_backlight() {
 	is light 0
 	put '\e[L+'
 	is light 1
+	is faults 0
 	[ ! -e /sys/class/backlight/lcd ]
-	echo pwm >/sys/bus/platform/drivers/pwm-gpio/unbind
 }
 
 # hold STEP...: the events until all keys are let go.

@@ -114,7 +114,6 @@ test_text_works_with_the_transmit_wire_alone() {
 	for display in $SERIAL; do
 		use "$display" mute=1
 		logged 'no reply at any rate; sending at 19200'
-		store "$SIM/disturbed" 0
 		store "$SYS/refresh_ms" 1000
 		shows 'still here' 'still here'
 		refused 'timed out' cat "$SYS/firmware_version"
@@ -137,6 +136,9 @@ levels() {
 	put '\e[L+'
 	is light 3
 	is $class/brightness 3
+	put '\e[L-'
+	put '\e[LI\e[L+'
+	is light 3
 	put '\e[L-' --pause '\e[L*'
 	is light 3
 	refused Invalid store $class/brightness 9
@@ -177,8 +179,11 @@ test_settings_from_the_device_tree() {
 test_the_rate_is_found() {
 	for case in gfr2002pb:2400 gfr2002pb:4800 gfr2002pb:9600 gfr2002pb:38400 gfr2002pb:57600 \
 		gfr2002pb:115200 gfr128032ca:9600; do
-		use "${case%:*}" "speed=${case#*:}"
+		new "${case%:*}" "speed=${case#*:}"
+		bind
+		put ''
 		is disturbed 1
+		store "$SIM/disturbed" 0
 		is "$SYS/speed" "${case#*:}"
 		shows found found
 		unbind
@@ -186,6 +191,26 @@ test_the_rate_is_found() {
 		is memory_writes 0
 	done
 	logged 'found the module at 2400 baud'
+}
+
+test_keys_do_not_start_a_search_for_the_rate() {
+	use gfr2002pb deaf_to_queries=1
+	store "$SYS/refresh_ms" 1000
+	same "$(keys 'do=key 65' 3000)" '+103 -103'
+	is disturbed 0
+}
+
+test_a_garbled_key_starts_one() {
+	new gfr2002pb
+	act power 0
+	bind
+	put late
+	act power 1
+	store "$SIM/speed" 4800
+	act key 65
+	sleep 13
+	is "$SYS/speed" 4800
+	glass late
 }
 
 test_max_speed_is_used_and_restored() {

@@ -100,6 +100,25 @@ test_logo() {
 	is memory_writes 2
 }
 
+test_text_written_meanwhile_ends_the_start_up_screen() {
+	use gfr2002pb
+	store "$SYS/show_startup" 1 &
+	usleep 300000
+	put meanwhile
+	wait
+	glass meanwhile
+}
+
+test_a_caller_can_be_killed_while_the_module_saves() {
+	use gfr128032ca
+	(store "$SYS/save_startup" 1) &
+	usleep 300000
+	kill -KILL $!
+	usleep 20000
+	! grep -qs '^State:.[DS]' /proc/$!/status || fail "it cannot be killed"
+	shows afterwards afterwards
+}
+
 test_reset_redraws() {
 	use fast
 	put 'all twenty columns..'

@@ -48,6 +48,21 @@ test_geometry_and_rate_search() {
 	is "$SYS/speed" 38400
 	kill $!
 	detached
+	same "$(times_logged 'cannot update')" 0
+}
+
+test_damaged_bytes_are_no_keys() {
+	new tty
+	attach gfr2002pb
+	same "$(keys 'do=damaged 65' 'do=key 67')" '+28 -28'
+	kill $!
+	detached
+}
+
+test_a_pty_master_is_refused() {
+	mkdir -p /dev/pts
+	mount -t devpts devpts /dev/pts
+	refused 'not supported' ldattach -d -s 19200 29 /dev/ptmx
 }
 
 test_plain_ldattach() {

@@ -24,6 +24,7 @@ static const struct command {
 	{ "bench-parallel", bench_parallel_main, 2, "SIM LCD" },
 	{ "bench-serial", bench_serial_main, 2, "SIM LCD" },
 	{ "bench-pixels", bench_pixels_main, 4, "SIM LCD SYS FB" },
+	{ "press", press_main, 1, "up|down|left|right|enter" },
 	{ "view", view_main, 1, "once|live" },
 };
 

@@ -12,7 +12,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../host/shim/linux/kernel.h"
+#include "../../host/kernel.h"
 
 #define SIMS		"/sys/kernel/debug/sim/"
 #define TEXT_SIZE	16384
@@ -51,6 +51,7 @@ int pester_main(char **argv);
 int bench_parallel_main(char **argv);
 int bench_serial_main(char **argv);
 int bench_pixels_main(char **argv);
+int press_main(char **argv);
 int view_main(char **argv);
 
 #endif

@@ -191,24 +191,42 @@ static void put_display(FILE *out, const struct display *display, const char *en
 		put_picture(&sketch, display->sim);
 }
 
-/* The arrow keys and Enter press that key on every keypad. */
-static void press_keys(void)
+static void press(unsigned int key)
 {
 	static const unsigned int switches[] = { 1, 2, 0, 8, 4 };
-	char typed[16] = "";
-	unsigned int i, key;
-
-	if (read(0, typed, sizeof(typed) - 1) <= 0)
-		exit(0);
-	key = *typed == '\r' ? 4 : *typed == '\033' ? typed[2] - 'A' : 5;
-	if (key > 4 || (key == 4 && *typed != '\r'))
-		return;
+	unsigned int i;
 
 	for (i = 0; displays[i].keys; i++)
 		write_file(displays[i].sim, "do", "key %u", displays[i].keys[key]);
 	write_file(SIMS "gfc2002p", "keys", "%u", switches[key]);
 	usleep(100000);
 	write_file(SIMS "gfc2002p", "keys", "0");
+}
+
+int press_main(char **argv)
+{
+	static const char *const names[] = { "up", "down", "right", "left", "enter" };
+	unsigned int key;
+
+	for (key = 0; key < ARRAY_SIZE(names); key++) {
+		if (!strcmp(argv[0], names[key])) {
+			press(key);
+			return 0;
+		}
+	}
+
+	die("the key must be up, down, left, right or enter");
+}
+
+/* An arrow key ends in A to D, and a terminal may deliver it in pieces. */
+static void press_typed_key(void)
+{
+	char typed;
+
+	if (read(0, &typed, 1) != 1)
+		exit(0);
+	if (typed == '\r' || (typed >= 'A' && typed <= 'D'))
+		press(typed == '\r' ? 4 : typed - 'A');
 }
 
 static char *draw(const char *end_of_line)
@@ -245,6 +263,6 @@ int view_main(char **argv)
 		free(shown);
 		shown = next;
 		if (poll(&keyboard, 1, 100) > 0)
-			press_keys();
+			press_typed_key();
 	}
 }
