@@ -37,8 +37,8 @@ static void start_server(const char *server, const char *drivers, unsigned int p
 	int config = memfd_create("LCDd.conf", 0);
 	char path[32];
 
-	dprintf(config, "[server]\nDriverPath=%s/\nDriver=CwLnx\nBind=127.0.0.1\nPort=%u\n", drivers,
-		port);
+	dprintf(config, "[server]\nDriverPath=%s/\nDriver=CwLnx\nBind=127.0.0.1\nPort=%u\n",
+		drivers, port);
 	dprintf(config, "ServerScreen=off\nHeartbeat=off\nReportLevel=1\nReportToSyslog=no\n");
 	dprintf(config, "[CwLnx]\nModel=12832\nDevice=%s\nSpeed=19200\nKeypad=no\n", module.path);
 	snprintf(path, sizeof(path), "/dev/fd/%d", config);
@@ -122,7 +122,8 @@ int main(int argc, char **argv)
 		before = module.lcm.bytes;
 		for (frame = 1; frame <= PAGE_FRAMES; frame++)
 			show(server, workload, frame);
-		printf("%s.bytes %.1f\n", argv[i], (double)(module.lcm.bytes - before) / PAGE_FRAMES);
+		printf("%s.bytes %.1f\n", argv[i],
+		       (double)(module.lcm.bytes - before) / PAGE_FRAMES);
 	}
 
 	return module.lcm.log.faults != 0;

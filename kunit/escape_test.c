@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "fixture.h"
+
+/* Return: the screen as UTF-8, with | between the rows. */
+static const char *view(struct kunit *test, struct fixture *f)
+{
+	char *text = kunit_kzalloc(test, 512, GFP_KERNEL), *at = text;
+	unsigned int i;
+
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	auxlcd_screen_view(&f->screen, f->cells);
+	for (i = 0; i < auxlcd_cell_count(&f->caps); i++) {
+		if (i && i % f->caps.columns == 0)
+			*at++ = '|';
+		at += auxlcd_utf8_encode(auxlcd_charset_char(&f->screen, f->cells[i]), at);
+	}
+
+	return text;
+}
+
+static const struct stream {
+	const char *name;
+	const char *input;
+	const char *screen;
+} streams[] = {
+	{ "no wrap", "abcdefg", "abcd|    " },
+	{ "newline blanks the rest", "abcd\rx\n", "x   |    " },
+	{ "last newline goes to the top", "ab\ncd\ne", "eb  |cd  " },
+	{ "CRLF", "ab\r\ncd\r\n", "ab  |cd  " },
+	{ "colour inside CRLF", "ab\r\033[m\nc", "ab  |c   " },
+	{ "move inside CRLF", "abc\r\033[C\n", "a   |    " },
+	{ "backspace", "ab\bc", "ac  |    " },
+	{ "backspace at the left", "ab\r\b", " b  |    " },
+	{ "backspace after a full row", "abcd\bx", "abcx|    " },
+	{ "tab", "a\tb", "a b |    " },
+	{ "form feed", "ab\ncd\fe", "e   |    " },
+	{ "position", "\033[Lx2y1;a\033[Ly0x1;b", " b  |  a " },
+	{ "last position wins", "\033[Lx1y1x2;a", "    |  a " },
+	{ "bad position", "a\033[Lx1z2;b\033[Lx;c", "abc |    " },
+	{ "huge position", "\033[Lx4294967297;a\rb", "b   |    " },
+	{ "row off the glass", "\033[Ly2;a\033[Lk\nb", "    |b   " },
+	{ "newline ends an escape", "a\033[Lx\nb", "a   |b   " },
+	{ "escape ends an escape", "a\033[1\033[Hb", "b   |    " },
+	{ "text ends an escape", "\033[1é", "é   |    " },
+	{ "over-long escape", "\033[LG0000000000000000000000000000000000ab", "00ab|    " },
+	{ "unknown sequences", "\033[1;2 qa\033[?1049hb\033(0c\033 #8d", "abcd|    " },
+	{ "seventeen parameters", "a\033[;;;;;;;;;;;;;;;;Hb", "ab  |    " },
+	{ "strings", "\033]0;title\aa\033Pq\033\\b\033]Rc", "abc |    " },
+	{ "shift left", "ab\ncd\033[LL", "b   |d   " },
+	{ "shift right", "abcd\033[LR", " abc|    " },
+	{ "clear undoes a shift", "\033[LR\fab", "ab  |    " },
+	{ "init goes home", "ab\ncd\033[LIe", "e   |    " },
+	{ "wrap", "\033[LWabcdefghi", "ibcd|efgh" },
+	{ "wrap and scroll", "\033[LW\033[LSabcdefghi", "efgh|i   " },
+	{ "moves stop at the edge", "\033[9B\033[9Ca\033[9A\033[9Db", "b   |   a" },
+	{ "column and row", "\033[3Ga\033[2db\033[Fc\033[Ed", "c a |d  b" },
+	{ "erase below", "abcd\nefgh\033[1;3H\033[J", "ab  |    " },
+	{ "erase above", "abcd\nefgh\033[2;2H\033[1J", "    |  gh" },
+	{ "erase cells", "abcd\033[2G\033[2X", "a  d|    " },
+	{ "erase the row", "abcd\033[2G\033[2Kx", " x  |    " },
+	{ "save and restore", "a\033[s\nb\033[uc", "ac  |b   " },
+	{ "print a glyph", "\033[LPa\033[LPz", "\ue00az  |    " },
+	{ "accent", "e\u0301a\u0323\u0302", "éậ  |    " },
+	{ "accent on dropped text", "abcde\u0301", "abcd|    " },
+	{ "accent with no letter", "e\n\u0301", "e   |    " },
+	{ "ROM code", "1\337C\337", "1°C°|    " },
+	{ "half a character at a wrap", "\033[LW\033[LSabcdefg€!", "efg€|!   " },
+	{ "flags", "🇩🇪🇫🇷x", "🇩🇫x |    " },
+	{ "bars that touch", "\033[LHn10;\033[LHx2n7;\033[LHn3;", "▋ █▍|    " },
+	{ "bar off the glass", "\033[LHx3n99;\033[LHy2n5;\033[LVx4n5;", "   █|    " },
+	{ "vertical bar", "a\033[LVx1n99;\033[LVx0n3;", "a█  |▃█  " },
+};
+
+static void stream_name(const struct stream *stream, char *name)
+{
+	strscpy(name, stream->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(stream, streams, stream_name);
+
+/* However a stream is cut into writes, it means the same. */
+static void escape_streams(struct kunit *test)
+{
+	const struct stream *stream = test->param_value;
+	size_t at, size, length = strlen(stream->input);
+
+	for (size = 1; size <= length; size++) {
+		struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
+
+		for (at = 0; at < length; at += size)
+			auxlcd_parser_write(&f->parser, &f->screen, stream->input + at,
+					    min(size, length - at));
+		KUNIT_ASSERT_STREQ_MSG(test, view(test, f), stream->screen, "writes of %zu", size);
+	}
+}
+
+static void escape_other_writer_inside_a_character(struct kunit *test)
+{
+	struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
+	struct auxlcd_parser *other = kunit_kzalloc(test, sizeof(*other), GFP_KERNEL);
+	static const char aside[] = "\0337\033[2;1Hz\0338";
+
+	KUNIT_ASSERT_NOT_NULL(test, other);
+	auxlcd_parser_init(other);
+	type(f, "a\xe2\x82");
+	auxlcd_parser_write(other, &f->screen, aside, strlen(aside));
+	type(f, "\xac!");
+	KUNIT_EXPECT_STREQ(test, view(test, f), "a€! |z   ");
+}
+
+static void escape_string_has_a_limit(struct kunit *test)
+{
+	struct fixture *f = new_fixture(test, 4, 1, AUXLCD_ROM_A00);
+	unsigned int i;
+
+	type(f, "\033]");
+	for (i = 0; i < 4096; i++)
+		type(f, "x");
+	type(f, "ok");
+	KUNIT_EXPECT_STREQ(test, view(test, f), "ok  ");
+}
+
+static void escape_glyph_rows(struct kunit *test)
+{
+	struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
+
+	type(f, "\033[LG3FF011;\033[LE421;\033[LG8ff;\033[LG5;");
+	KUNIT_EXPECT_EQ(test, f->screen.user_slots, BIT(3) | BIT(4));
+	KUNIT_EXPECT_MEMEQ(test, f->screen.glyph[3].rows, "\x3e\x02\0\0\0\0\0\0", 8);
+	KUNIT_EXPECT_EQ(test, f->screen.glyph[4].rows[0], 0x21);
+}
+
+static void escape_colours_are_not_inverse(struct kunit *test)
+{
+	struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
+
+	type(f, "\033[38;5;7m\033[48;2;7;7;7m");
+	KUNIT_EXPECT_FALSE(test, f->screen.inverse);
+	type(f, "\033[38;2;0;0;0;7m");
+	KUNIT_EXPECT_TRUE(test, f->screen.inverse);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(escape_streams, stream_gen_params),
+	KUNIT_CASE(escape_other_writer_inside_a_character),
+	KUNIT_CASE(escape_string_has_a_limit),
+	KUNIT_CASE(escape_glyph_rows),
+	KUNIT_CASE(escape_colours_are_not_inverse),
+	{ }
+};
+
+static struct kunit_suite suite = { .name = "auxlcd_escape", .test_cases = cases };
+kunit_test_suite(suite);

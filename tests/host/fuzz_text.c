@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* libFuzzer target: bytes through the parser and the charset, as /dev/lcd takes them. */
+
+#include <assert.h>
+
+#include "../../drivers/core/charset.h"
+#include "../../drivers/core/escape.h"
+
+static bool printable(u8 code)
+{
+	return code >= ' ' && code < 0xfd;
+}
+
+static const struct auxlcd_caps modules[] = {
+	{ 8, 1, 5, 8 },
+	{ 40, 2, 5, 8 },
+	{ 20, 4, 5, 8, AUXLCD_BARS_IN_SLOTS, .printable = printable },
+	{ 21, 4, 6, 16, AUXLCD_BARS_IN_PIXELS, true, .pixels = true, .printable = printable },
+};
+
+struct display {
+	struct auxlcd_screen screen;
+	struct auxlcd_pixels pixels;
+	struct auxlcd_parser parser;
+};
+
+static void check_frame(const struct auxlcd_screen *s)
+{
+	struct auxlcd_frame frame = { };
+	u32 cells[AUXLCD_MAX_CELLS];
+	char text[AUXLCD_UTF8_MAX];
+	unsigned int i;
+
+	assert(auxlcd_screen_view(s, cells) < (int)auxlcd_cell_count(s->caps));
+	auxlcd_charset_render(s, cells, &frame);
+
+	for (i = 0; i < auxlcd_cell_count(s->caps); i++) {
+		u16 kind = auxlcd_code_kind(frame.code[i]);
+		u8 value = auxlcd_code_value(frame.code[i]);
+
+		assert(kind <= AUXLCD_CODE_THIN);
+		assert(kind != AUXLCD_CODE_SLOT || value < s->caps->slots);
+		assert(kind != AUXLCD_CODE_ROM || !s->caps->printable || printable(value));
+		auxlcd_utf8_encode(auxlcd_charset_char(s, cells[i]), text);
+	}
+}
+
+static void play(struct display *d, u8 choice, const u8 *bytes, size_t count, size_t size)
+{
+	const struct auxlcd_caps *caps = &modules[choice % ARRAY_SIZE(modules)];
+
+	auxlcd_screen_init(&d->screen, caps, choice / ARRAY_SIZE(modules) % AUXLCD_ROM_COUNT,
+			   caps->pixels ? &d->pixels : NULL);
+	auxlcd_parser_init(&d->parser);
+	for (; count; bytes += size, count -= size) {
+		size = min(size, count);
+		auxlcd_parser_write(&d->parser, &d->screen, bytes, size);
+	}
+}
+
+/* The first byte picks the module, and the second the size of the writes. */
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	struct display whole, pieces;
+
+	if (size < 2)
+		return 0;
+
+	auxlcd_looks_like_utf16(data + 2, size - 2);
+	play(&whole, data[0], data + 2, size - 2, size);
+	play(&pieces, data[0], data + 2, size - 2, 1 + data[1] % 8);
+	assert(!memcmp(&whole.screen.page, &pieces.screen.page, sizeof(whole.screen.page)));
+	check_frame(&whole.screen);
+
+	return 0;
+}
