@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/auxlcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties of every auxlcd display
+
+# The meta-schema demands an address, and the project has none.
+maintainers:
+  - The auxlcd project <auxlcd@project.invalid>
+
+properties:
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Characters in a row.
+
+  display-height-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Rows of characters.
+
+  label:
+    description: A name for the display that does not depend on the order of probing.
+
+  linux,keycodes:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: The key codes of the keypad.
+    minItems: 1
+    maxItems: 26
+    items:
+      maximum: 0x2ff
+
+  auxlcd,boot-message:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Shown until the display is first used. The default is the kernel's version.
+
+  auxlcd,rom:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The character ROM. On the GFOC1602D this selects the font table.
+    enum: [a00, a02, 0b, cyr, we1, ascii, unknown]
+
+additionalProperties: true

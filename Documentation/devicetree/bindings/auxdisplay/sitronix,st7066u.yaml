@@ -1,0 +1,227 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Character modules with an ST7066U, KS0066 or US2011 on GPIO lines
+
+# The meta-schema demands an address, and the project has none.
+maintainers:
+  - The auxlcd project <auxlcd@project.invalid>
+
+description:
+  The lines are named as for the hit,hd44780 binding. The GFC2002P is 20x2 and the
+  VC2041 20x4 unless a geometry is given; the GFOC1602D is a 16x2 OLED.
+
+properties:
+  compatible:
+    enum:
+      - gifar,gfc2002p
+      - gifar,gfoc1602d
+      - samsung,ks0066
+      - sitronix,st7066u
+      - vitek,vc2041
+
+  display-width-chars:
+    minimum: 8
+    maximum: 40
+
+  display-height-chars:
+    enum: [1, 2, 4]
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - maxItems: 4
+      - maxItems: 8
+
+  enable-gpios:
+    maxItems: 1
+
+  rs-gpios:
+    maxItems: 1
+
+  rw-gpios:
+    description: Held low unless auxlcd,use-busy-flag is set.
+    maxItems: 1
+
+  backlight-gpios:
+    maxItems: 1
+
+  backlight:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description: A backlight device, such as a PWM, for the escapes to switch.
+
+  vdd-supply:
+    description: The logic supply.
+
+  vpp-supply:
+    description: The OLED's panel supply, where a board switches it.
+
+  keypad-gpios:
+    description: KAP1 to KAP4, active high, each with a pull-down.
+    minItems: 4
+    maxItems: 4
+
+  linux,keycodes:
+    description: The keys S1 to S4. The default is up, down, enter and escape.
+    minItems: 4
+    maxItems: 4
+
+  debounce-delay-ms:
+    minimum: 1
+    maximum: 1000
+    default: 20
+
+  led-gpios:
+    items:
+      - description: pin 24, which is high for red
+      - description: pin 21, which is high for blue
+
+  auxlcd,use-busy-flag:
+    type: boolean
+    description:
+      Read the busy flag instead of waiting. WARNING - in a read the module drives its
+      supply, usually 5 V, into the data lines. That destroys a 3.3 V host unless a level
+      shifter is between them.
+
+  auxlcd,timing-percent:
+    description: Stretches every time and wait, for slow clones and long cables.
+    minimum: 100
+    maximum: 1000
+    default: 100
+
+  auxlcd,single-line:
+    type: boolean
+    description: A 16x1 module is one line of 16, and not the usual two of 8.
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+    default: 0
+
+  auxlcd,idle-timeout-ms:
+    description: Go dark when nothing has changed for so long. 0 is never.
+    maximum: 86400000
+    default: 0
+
+  auxlcd,oscillator-frequency:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The upper four bits of the US2011's clock setting.
+    maximum: 15
+    default: 5
+
+  auxlcd,clock-divider:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The lower four bits of the US2011's clock setting.
+    maximum: 15
+    default: 1
+
+  auxlcd,blink-duty:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The US2011's BD field.
+    maximum: 7
+    default: 2
+
+  auxlcd,vpp-level:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The US2011's VPP field, whose voltages the datasheet does not give.
+    maximum: 3
+    default: 3
+
+  auxlcd,dcs:
+    type: boolean
+    description: Set the US2011's DCS bit, which the datasheet does not explain.
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+
+dependencies:
+  auxlcd,use-busy-flag: [rw-gpios]
+
+allOf:
+  - $ref: auxlcd-common.yaml#
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - samsung,ks0066
+              - sitronix,st7066u
+    then:
+      required:
+        - display-width-chars
+        - display-height-chars
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: gifar,gfoc1602d
+    then:
+      properties:
+        display-width-chars:
+          const: 16
+        display-height-chars:
+          const: 2
+        auxlcd,rom:
+          enum: [a00, we1, cyr, 0b]
+        backlight: false
+        backlight-gpios: false
+    else:
+      properties:
+        vpp-supply: false
+        rotation: false
+        auxlcd,idle-timeout-ms: false
+        auxlcd,oscillator-frequency: false
+        auxlcd,clock-divider: false
+        auxlcd,blink-duty: false
+        auxlcd,vpp-level: false
+        auxlcd,dcs: false
+
+  - if:
+      anyOf:
+        - properties:
+            display-height-chars:
+              const: 4
+          required:
+            - display-height-chars
+        - properties:
+            compatible:
+              contains:
+                const: vitek,vc2041
+            display-height-chars: false
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    display {
+        compatible = "gifar,gfc2002p";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        backlight-gpios = <&gpio 12 0>;
+        keypad-gpios = <&gpio 22 32>, <&gpio 23 32>, <&gpio 24 32>, <&gpio 25 32>;
+        led-gpios = <&gpio 17 0>, <&gpio 27 0>;
+    };
+
+  - |
+    display {
+        compatible = "gifar,gfoc1602d";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        vdd-supply = <&oled_5v>;
+        auxlcd,rom = "we1";
+        auxlcd,idle-timeout-ms = <600000>;
+    };
