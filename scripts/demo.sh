@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The demo's machine: Debian's kernel, the drivers and the five simulators.
+
+# shellcheck source=scripts/guest.sh
+. "$TOP/scripts/guest.sh"
+
+DEMO_KERNEL=6.12-arm64
+ROOT=$BUILD/demo-$$
+trap 'rm -rf "$ROOT" "$ROOT".*' EXIT
+
+# demo_machine MODE: set the array $command. MODE goes to demo/main.
+demo_machine() {
+	need_packages qemu-system-arm device-tree-compiler cpio xz-utils make gcc
+	kernel_image $DEMO_KERNEL
+	new_root "$ROOT" arm64
+	add_drivers "$ROOT" $DEMO_KERNEL
+	add_simulators "$ROOT" $DEMO_KERNEL
+	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev ledtrig-timer
+	add_debian_tools "$ROOT" arm64
+	cp "$TOP"/demo/{main,picture.pbm} "$ROOT"
+	cp "$TOP"/demo/{tour,press} "$ROOT/bin"
+	printf '%s\n' "${DEMO_RUN-}" >"$ROOT/command"
+	virt_command $DEMO_KERNEL "$ROOT" "$TOP/tests/guest/five.dtsi" 1 "loglevel=0 MODE=$1"
+}
+
+# demo_batch MODE: print what the guest prints, and return its status.
+demo_batch() {
+	local command status
+
+	demo_machine "$1"
+	"${command[@]}" -serial stdio </dev/null | tr -d '\r' | tee "$ROOT.log" |
+		grep -av -e '^guest: exit' -e 'reboot: Power down' || true
+	status=$(sed -n 's/^guest: exit //p' "$ROOT.log")
+	return "${status:-1}"
+}
