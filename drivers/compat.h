@@ -8,8 +8,8 @@
 
 #define AUXLCD_SINCE(major, minor)	(LINUX_VERSION_CODE >= KERNEL_VERSION(major, minor, 0))
 
-/* 6.4 added linux/hex.h; since 7.0 linux/kernel.h does not include it. */
-#if __has_include(<linux/hex.h>)
+/* Since 7.0 linux/kernel.h does not include this, which 6.1 lacks. */
+#if AUXLCD_SINCE(7, 0)
 #include <linux/hex.h>
 #endif
 

@@ -107,7 +107,7 @@ pure_units() {
 # tests/host/kernel.h stands in for all of these.
 write_shim_headers() {
 	mkdir linux
-	touch linux/{bitops,bits,ctype,kernel,minmax,string,types}.h
+	touch linux/{bitops,bits,ctype,hex,kernel,minmax,string,types}.h
 }
 
 # host_program NAME SOURCE...: build $BUILD/NAME around the simulator on a pty.

@@ -125,8 +125,10 @@ static const struct mapping neighbours[] = {
 	  L"abgdezntikluvxppsstufxpwDTLXSPO" },
 	{ L"€£¥¢₽₴₹₺₩¤°ºª¹²³±×÷·•…«»¡©®§¦¬",
 	  L"ELYcPGRTW*ooa123+x/.*.<>!CRS|-" },
-	{ L"←→↑↓↔↕↵◀▶▲▼≤≥≈℃℉‰№✓✗○●□■─│┌┐└┘\\~{}|",
-	  L"<>^v-|<<>^v<>=CF%NvxoO##-|++++/-()!" },
+	{ L"←→↑↓↔↕↵◀▶▲▼≤≥≈℃℉‰№",
+	  L"<>^v-|<<>^v<>=CF%N" },
+	{ L"✓✗○●□■─│┌┐└┘\\~{}|",
+	  L"vxoO##-|++++/-()!" },
 };
 
 static const struct mapping plain_kana[] = {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The bytes on the wire, at 8N1 with no flow control and no acknowledgement:
+ * The bytes on the wire, at 8N1 with no flow control and no acknowledgment:
  *
  *	+----+--------+----------------+----+
  *	| FE | opcode | 0 to 9 args    | FD |	a command

@@ -23,7 +23,7 @@ struct sim_panel {
 
 /* Make a member of a simulator a file of the same name. */
 #define SIM_FILE(panel, owner, member) \
-	debugfs_create_u32(#member, 0644, (panel)->folder, &(owner)->member)
+	debugfs_create_u32(#member, 0644, (panel)->folder, &(*(owner)).member)
 
 int sim_panel_add(struct sim_panel *panel, struct device *dev, struct sim_log *log);
 

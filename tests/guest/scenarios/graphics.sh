@@ -116,7 +116,7 @@ test_a_picture() {
 test_a_picture_made_of_fd() {
 	use gfr128032ca uncounted=1
 	for y in $(seq 0 31); do
-		head -c 16 /dev/zero | tr '\0' "$([ $((y % 8)) = 1 ] && echo '\0' || echo '\377')"
+		head -c 16 /dev/zero | tr '\0' "\\$((y % 8 == 1 ? 0 : 377))"
 	done >/dev/fb0
 	lcdtool picture /dev/fb0 wait
 	glass_is_framebuffer

@@ -133,7 +133,7 @@ warm_reboot() {
 	done
 	[ -z "$nibble" ] || act pulse 0 "$nibble"
 	bind
-	NAME="$display, deaf $deaf, after $left and $nibble"
+	export NAME="$display, deaf $deaf, after $left and $nibble"
 	shows up up
 	is table2 0
 	is contrast 128

@@ -23,7 +23,7 @@ test_missing_characters_are_drawn() {
 
 ordinary() {
 	shows '\xef\xbb\xbfone\r\ntwo\r\n' one two
-	shows '“a” ‘b’ c–d—e' "\"a\" 'b' c-d-e"
+	shows '“a” \xe2\x80\x98b\xe2\x80\x99 c–d—e' "\"a\" 'b' c-d-e"
 	shows 'a\xc2\xa0b\xe2\x80\x8bc\xe2\x80\xafd' 'a bc d'
 	shows 'a😀b👩‍👩‍👧c👍🏽d🇩🇪e❤️f' 'a?b?c?d?e?f'
 	shows 'Ａ１　ế中' 'A1 <040a0e111f100e00>?'
@@ -66,12 +66,12 @@ test_coloured_ls() {
 }
 
 rom_codes() {
-	degree='{df}'
-	[ "$NAME" != gfr128032ca ] || degree=$DEGREE
-	shows '21\xdfC' "21${degree}C"
-	shows '21\xdf' "21$degree"
+	sign='{df}'
+	[ "$NAME" != gfr128032ca ] || sign=$DEGREE
+	shows '21\xdfC' "21${sign}C"
+	shows '21\xdf' "21$sign"
 	put '\f21\xdf' 'C\xdf' '\n'
-	glass "21${degree}C$degree"
+	glass "21${sign}C$sign"
 }
 
 test_bytes_that_are_not_utf8_are_rom_codes() {

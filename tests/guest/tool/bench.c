@@ -87,8 +87,9 @@ static void time_workload(const char *sim, int fd, const char *name)
 	printf("%s.glass_us %llu\n", name, glass / FRAMES);
 	printf("%s.write_us %llu\n", name, blocked / FRAMES);
 	printf("%s.cpu_us %llu\n", name, cpu / FRAMES / 1000);
-	printf("%s.gpio_per_byte %.2f\n", name, (double)(read_number(sim, "operations") - operations) /
-						(read_number(sim, "bytes") - sent));
+	operations = read_number(sim, "operations") - operations;
+	sent = read_number(sim, "bytes") - sent;
+	printf("%s.gpio_per_byte %.2f\n", name, (double)operations / sent);
 }
 
 int bench_parallel_main(char **argv)

@@ -76,7 +76,8 @@ int mix_main(char **argv)
 		write_file(sys, "reset", "1");
 		settle(fd, fb);
 		if (strcmp(updated, read_file(sim, "pixels", redrawn)))
-			die("round %u: updates left\n%sa redraw leaves\n%s", round, updated, redrawn);
+			die("round %u: updates left\n%sa redraw leaves\n%s", round, updated,
+			    redrawn);
 	}
 
 	return 0;

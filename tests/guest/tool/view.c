@@ -43,8 +43,9 @@ static unsigned int braille_dot(unsigned int x, unsigned int y)
 static void put_rom_code(FILE *out, unsigned int code)
 {
 	static const char *const a00[256] = {
-		[0x5c] = "¥", [0x7e] = "→", [0x7f] = "←", [0xa5] = "·", [0xdf] = "°", [0xe0] = "α",
-		[0xe1] = "ä", [0xe2] = "ß", [0xe4] = "µ", [0xee] = "ñ", [0xef] = "ö", [0xf4] = "Ω",
+		[0x5c] = "¥", [0x7e] = "→", [0x7f] = "←", [0xa5] = "·",
+		[0xdf] = "°", [0xe0] = "α", [0xe1] = "ä", [0xe2] = "ß",
+		[0xe4] = "µ", [0xee] = "ñ", [0xef] = "ö", [0xf4] = "Ω",
 		[0xf5] = "ü", [0xf7] = "π", [0xfd] = "÷", [0xff] = "█",
 	};
 
