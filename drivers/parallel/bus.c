@@ -27,6 +27,9 @@
 /* How long the flag may stay up past the time that a timed wait would end. */
 #define FLAG_TIMEOUT_MS	10
 #define FLAG_SPIN_US	100
+/* How the first read of the flag moves after it came too early, and after it did not. */
+#define FLAG_LATER_NS	500
+#define FLAG_SOONER_NS	20
 
 static u64 scaled(const struct auxlcd_bus *bus, u64 ns)
 {
@@ -67,6 +70,13 @@ static void drive(struct auxlcd_bus *bus, unsigned long lines, unsigned long lev
 
 	lines &= bus->wired;
 	changed = lines & (~bus->known | (bus->levels ^ levels));
+
+	/* Most changes are of E alone, for which an array is slow. */
+	if (changed == E && (bus->known & E)) {
+		gpiod_set_value_cansleep(bus->line[AUXLCD_LINE_E], !!(levels & E));
+		bus->levels ^= E;
+		return;
+	}
 
 	for_each_set_bit(line, &changed, AUXLCD_LINES) {
 		bool high = levels & BIT(line);
@@ -133,19 +143,25 @@ static u8 read_cycle(struct auxlcd_bus *bus, unsigned int count)
 	return values << (8 - count);
 }
 
-static u8 read_status(struct auxlcd_bus *bus, bool flag_only)
+static void begin_reading(struct auxlcd_bus *bus)
 {
 	unsigned long driven = bus->known & DATA_LINES;
 	unsigned int line;
-	u8 status;
 
 	for_each_set_bit(line, &driven, AUXLCD_LINES)
 		note_error(bus, gpiod_direction_input(bus->line[line]));
 	bus->known &= ~DATA_LINES;
+	if (!bus->error)
+		select_register(bus, RW);
+}
+
+static u8 read_status(struct auxlcd_bus *bus, bool flag_only)
+{
+	u8 status;
+
 	if (bus->error)
 		return 0;
 
-	select_register(bus, RW);
 	status = read_cycle(bus, flag_only ? 1 : bus->width);
 	if (bus->width == 4)
 		status |= read_cycle(bus, flag_only ? 0 : 4) >> 4;
@@ -165,11 +181,24 @@ void auxlcd_bus_try_polling(struct auxlcd_bus *bus, bool works)
 	bus->polling = works;
 }
 
+/*
+ * A read that comes just too early delays the next by all its GPIO calls. So learn
+ * how long this chip takes, sleep that long, and mostly read the flag once.
+ */
 static void poll_flag(struct auxlcd_bus *bus)
 {
-	ktime_t now, start = ktime_get();
+	unsigned int aim = bus->flag_due_ns;
+	ktime_t now, start;
 
-	for (now = start; read_status(bus, true) & BUSY_FLAG; now = ktime_get()) {
+	begin_reading(bus);
+	start = ktime_get();
+	wait_until(ktime_add_ns(bus->strobed_at, aim));
+	bus->flag_due_ns = aim > FLAG_SOONER_NS ? aim - FLAG_SOONER_NS : 0;
+
+	while (read_status(bus, true) & BUSY_FLAG) {
+		now = ktime_get();
+		bus->flag_due_ns = min_t(u64, aim + FLAG_LATER_NS,
+					 bus->controller->data_us * NSEC_PER_USEC);
 		if (ktime_ms_delta(now, max(start, bus->ready_at)) >= FLAG_TIMEOUT_MS) {
 			auxlcd_bus_try_polling(bus, false);
 			return;
@@ -233,6 +262,7 @@ void auxlcd_bus_data(struct auxlcd_bus *bus, u8 byte)
 u8 auxlcd_bus_status(struct auxlcd_bus *bus)
 {
 	auxlcd_bus_wait(bus);
+	begin_reading(bus);
 
 	return read_status(bus, false);
 }

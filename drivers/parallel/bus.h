@@ -33,6 +33,7 @@ struct auxlcd_bus {
 	ktime_t strobed_at;
 	ktime_t ready_at;		/* by the clock */
 	bool polling;			/* ask the busy flag instead */
+	unsigned int flag_due_ns;	/* when to ask first, counted from the strobe */
 	bool flag_failed;
 	int error;			/* nothing is sent until auxlcd_bus_finish() returns it */
 };

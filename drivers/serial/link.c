@@ -88,7 +88,7 @@ static int send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 		bytes += written;
 		count -= written;
 		us = wire_us(link, written ?: PACED_BURST);
-		usleep_range(us, us + wire_us(link, 1) / 8);
+		usleep_range(us, us + 1);
 	}
 
 	start = jiffies;
