@@ -1,40 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Measurements. Each prints lines of "name value". */
 
-#include <dirent.h>
-#include <time.h>
+#include <sched.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
 
 #include "../../host/pages.h"
 #include "tool.h"
 
 #define FRAMES	20
-
-/* Nanoseconds of CPU that all tasks have had, kernel threads too. */
-static u64 cpu_ns(void)
-{
-	DIR *proc = opendir("/proc");
-	struct dirent *entry;
-	char folder[300];
-	u64 total = 0;
-
-	while ((entry = readdir(proc))) {
-		snprintf(folder, sizeof(folder), "/proc/%s", entry->d_name);
-		if (atoi(entry->d_name) && atoi(entry->d_name) != getpid())
-			total += read_number(folder, "schedstat");
-	}
-	closedir(proc);
-
-	return total;
-}
-
-static u64 own_cpu_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
-
-	return now.tv_sec * 1000000000ULL + now.tv_nsec;
-}
 
 /* Every row at full width and a newline, as real clients send a page. */
 static size_t spell(const struct workload *workload, unsigned int frame, unsigned int columns,
@@ -62,7 +37,7 @@ static void show(int fd, const struct workload *workload, unsigned int frame, un
 static void time_workload(const char *sim, int fd, const char *name)
 {
 	const struct workload *workload = find_workload(name);
-	u64 glass = 0, blocked = 0, start, cpu, own, operations, sent;
+	u64 glass = 0, blocked = 0, start, operations, sent;
 	unsigned int frame;
 	char bytes[256];
 	size_t size;
@@ -70,8 +45,6 @@ static void time_workload(const char *sim, int fd, const char *name)
 	show(fd, workload, 0, 20);
 	operations = read_number(sim, "operations");
 	sent = read_number(sim, "bytes");
-	cpu = cpu_ns();
-	own = own_cpu_ns();
 
 	for (frame = 1; frame <= FRAMES; frame++) {
 		size = spell(workload, frame, 20, bytes);
@@ -82,14 +55,52 @@ static void time_workload(const char *sim, int fd, const char *name)
 		glass += now_us() - start;
 	}
 
-	own = own_cpu_ns() - own;
-	cpu = cpu_ns() - cpu + own;
-	printf("%s.glass_us %llu\n", name, glass / FRAMES);
-	printf("%s.write_us %llu\n", name, blocked / FRAMES);
-	printf("%s.cpu_us %llu\n", name, cpu / FRAMES / 1000);
 	operations = read_number(sim, "operations") - operations;
 	sent = read_number(sim, "bytes") - sent;
+	printf("%s.glass_us %llu\n", name, glass / FRAMES);
+	printf("%s.write_us %llu\n", name, blocked / FRAMES);
 	printf("%s.gpio_per_byte %.2f\n", name, (double)operations / sent);
+}
+
+/* Count whenever the CPU has nothing else to do. Return: the process that does. */
+static pid_t start_counting(u64 *count)
+{
+	pid_t child = fork();
+
+	if (child)
+		return child;
+	if (sched_setscheduler(0, SCHED_IDLE, &(struct sched_param) { }))
+		die("SCHED_IDLE: %m");
+	for (;;)
+		__atomic_store_n(count, *count + 1, __ATOMIC_RELAXED);
+}
+
+/* The time that an idle counter loses: writer, workers, interrupts and all. */
+static void time_cpu(int fd, const char *name)
+{
+	u64 *count = mmap(NULL, 8, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	const struct workload *workload = find_workload(name);
+	pid_t counter = start_counting(count);
+	u64 start, counted;
+	unsigned int frame;
+	double counts_per_us;
+
+	show(fd, workload, 0, 20);
+	usleep(10000);
+	start = now_us();
+	counted = *count;
+	usleep(100000);
+	counts_per_us = (double)(*count - counted) / (now_us() - start);
+
+	start = now_us();
+	counted = *count;
+	for (frame = 1; frame <= FRAMES; frame++)
+		show(fd, workload, frame, 20);
+	printf("%s.cpu_us %.0f\n", name,
+	       (now_us() - start - (*count - counted) / counts_per_us) / FRAMES);
+
+	kill(counter, SIGKILL);
+	waitpid(counter, NULL, 0);
 }
 
 int bench_parallel_main(char **argv)
@@ -98,6 +109,7 @@ int bench_parallel_main(char **argv)
 
 	time_workload(argv[0], fd, "everything");
 	time_workload(argv[0], fd, "status");
+	time_cpu(fd, "everything");
 
 	return 0;
 }

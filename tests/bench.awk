@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Lay out the figures of "make bench", given as lines of "NAME VALUE".
+
+function row(name, ours, peer, limit) {
+	printf "  %-38s %9s %9s", name, ours, peer
+	if (limit != "")
+		printf " %9s  %s", limit, ours + 0 <= limit + 0 ? "met" : "MISSED"
+	print ""
+}
+
+function heading(title, peer) {
+	printf "\n%-40s %9s %9s %9s\n", title, "auxlcd", peer, "at most"
+}
+
+function parallel(name, ours, theirs, figure, limit) {
+	row(name, f[ours "." figure], f["in_tree_" theirs "." figure], limit)
+}
+
+{ f[$1] = $2 }
+
+END {
+	full = f["in_tree_4bit.everything.glass_us"]
+	heading("20x4 KS0066, microseconds", "in-tree")
+	parallel("80 cells, 4-bit", "4bit", "4bit", "everything.glass_us", int(full / 2.5))
+	parallel("80 cells, 4-bit, busy flag, 270 kHz", "busy4", "4bit", "everything.glass_us",
+		 int(80 * 43 * 1.15))
+	parallel("status page, 4-bit", "4bit", "4bit", "status.glass_us",
+		 int(f["in_tree_4bit.status.glass_us"] / 25))
+	parallel("CPU for 80 cells, 4-bit", "4bit", "4bit", "everything.cpu_us",
+		 int(f["in_tree_4bit.everything.cpu_us"] / 10))
+	parallel("80 cells, 8-bit", "8bit", "8bit", "everything.glass_us")
+	parallel("80 cells, 8-bit, busy flag, 270 kHz", "busy8", "8bit", "everything.glass_us")
+	parallel("write() blocks, 80 cells, 4-bit", "4bit", "4bit", "everything.write_us")
+
+	heading("GPIO calls per byte", "in-tree")
+	parallel("4-bit", "4bit", "4bit", "everything.gpio_per_byte")
+	parallel("8-bit", "8bit", "8bit", "everything.gpio_per_byte")
+
+	heading("GFR128032CA, bytes per frame", "LCDd")
+	count = split("status unchanged menu marquee log everything", names)
+	for (i = 1; i <= count; i++)
+		row(names[i], f["serial." names[i] ".bytes"], f["lcdd." names[i] ".bytes"],
+		    f["lcdd." names[i] ".bytes"])
+	row("one pixel", f["serial.pixel.bytes"], "", 5)
+	row("random picture", f["serial.picture.bytes"], "", 5300)
+	row("random picture, stamped", f["serial.stamped.bytes"], "", 1500)
+
+	heading("GFR128032CA, delay", "")
+	row("frames behind a 1,000 Hz writer", f["serial.lag_frames"], "", 2)
+	row("ms for text during a picture", f["serial.text_during_picture.ms"])
+
+	heading("Bytes of memory per display", "loaded")
+	count = split("gfr2002pb gfr128032ca gfc2002p gfoc1602d vc2041", names)
+	for (i = 1; i <= count; i++)
+		row(names[i], f[names[i] ".memory"], f[names[i] ".memory_after_load"], 16383)
+
+	heading("Random bytes, milliseconds", "")
+	row("10 MB", int(f["noise.10mb_us"] / 1000))
+	row("100 MB", int(f["noise.100mb_us"] / 1000))
+}

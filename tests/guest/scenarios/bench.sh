@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The guest's half of "make bench". Each remark is "NAME VALUE".
+
+# Let the kernel finish what it does in the background after booting.
+sleep 30
+
+# report PREFIX COMMAND...
+report() {
+	prefix=$1
+	shift
+	"$@" >/tmp/figures
+	sed "s/^/# $prefix./" /tmp/figures
+}
+
+test_in_tree() {
+	need_module charlcd
+	need_module hd44780_common
+	without_probing need_module hd44780
+	for case in 20x4:4bit 8bit:8bit; do
+		new "reference_${case%:*}"
+		bind
+		report "in_tree_${case#*:}" lcdtool bench-parallel "$SIM" /dev/lcd
+		unbind
+	done
+}
+
+test_parallel() {
+	for case in 20x4:4bit:190 8bit:8bit:190 busy:busy4:270 busy8:busy8:270; do
+		use "spare_${case%%:*}" "oscillator_khz=${case##*:}"
+		report "$(echo "$case" | cut -d: -f2)" lcdtool bench-parallel "$SIM" "$LCD"
+		unbind
+	done
+}
+
+test_serial() {
+	use gfr128032ca
+	report serial lcdtool bench-serial "$SIM" "$LCD"
+	report serial lcdtool bench-pixels "$SIM" "$LCD" "$SYS" /dev/fb0
+}
+
+TRACING=/sys/kernel/debug/tracing
+
+# Follow the allocations that our modules make themselves, and every release.
+trace_memory() {
+	echo 20000 >$TRACING/buffer_size_kb
+	echo >$TRACING/trace
+	for event in kmalloc kfree; do
+		echo 1 >$TRACING/events/kmem/$event/enable
+	done
+}
+
+# The bytes that are still allocated. devm's count too, whoever asked for them.
+live_bytes() {
+	awk '{ match($0, /ptr=[0-9a-f]*/); ptr = substr($0, RSTART, RLENGTH) }
+		/ kfree: / { delete size[ptr] }
+		/ kmalloc: .*(\[auxlcd(_serial|_parallel)?\]|call_site=(devm_k|framebuffer_alloc))/ {
+			match($0, /bytes_alloc=[0-9]*/)
+			size[ptr] = substr($0, RSTART + 12, RLENGTH - 12)
+		}
+		END { for (ptr in size) total += size[ptr]; print total }' $TRACING/trace
+}
+
+test_memory() {
+	for display in $FIVE; do
+		trace_memory
+		use "$display"
+		echo "# $display.memory $(live_bytes)"
+		lcdtool noise "$LCD" 1 4096 >/dev/null
+		echo "# $display.memory_after_load $(live_bytes)"
+		unbind
+	done
+	echo 0 >$TRACING/events/enable
+}
+
+test_random_bytes() {
+	use vc2041
+	for megabytes in 10 100; do
+		echo "# noise.${megabytes}mb_us $(lcdtool noise "$LCD" 1 $((megabytes * 1024)))"
+	done
+}
