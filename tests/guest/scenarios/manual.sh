@@ -1,0 +1,127 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The commands in the manual, as tests/examples.awk has taken them out of it.
+
+# example NAME: run it to its end, in the folder that the checklist names.
+example() {
+	(cd "$SYS" && sh -e "/examples/$1" >/tmp/out)
+	put ''
+}
+
+# start_example NAME: leave it running until the test ends.
+start_example() {
+	setsid sh -e "/examples/$1" &
+	trap 'kill -KILL -$! 2>/dev/null || true' EXIT
+}
+
+test_hello() {
+	use vc2041
+	example hello
+	glass Hello '21.5{df}C, Gr{ef}{e2}e 5'
+	grep -q '^21.5°C, Größe 5 *$' /tmp/out
+}
+
+test_status_page() {
+	use gfc2002p
+	start_example status
+	usleep 500000
+	first=$(cat "$SIM/glass")
+	echo "$first" | xargs | grep -qE '^[0-9]{2}:[0-9]{2}:[0-9]{2} load [0-9]+\.[0-9]{2}$'
+	sleep 2
+	[ "$(cat "$SIM/glass")" != "$first" ] || fail "the clock stands still"
+}
+
+test_progress_bar() {
+	use vc2041
+	example progress
+	glass 'Copying 75%' "$(repeat 15 '{ff}')"
+}
+
+test_marquee() {
+	use gfoc1602d
+	example marquee
+	glass 'Now playing' 'A title that is'
+	usleep 750000
+	glass 'Now playing' 'title that is fa'
+}
+
+test_key_menu() {
+	use gfc2002p
+	start_example menu
+	usleep 500000
+	glass '~ Reboot' '  Power off'
+	keys keys=2 100 keys=0 100 >/dev/null
+	glass '  Reboot' '~ Power off'
+	keys keys=4 100 keys=0 100 >/dev/null
+	glass 'You chose item 1'
+}
+
+own_glyph() {
+	example glyph
+	glass "I <$HEART> Linux"
+}
+
+test_own_glyph() {
+	each "$FIVE" own_glyph
+}
+
+test_paging_through_the_rom() {
+	use gfoc1602d
+	example rom
+	glass F0 "$(printf '{f%x}' $(seq 0 15))"
+	is "$SYS/encoding" utf-8
+}
+
+test_backlight_and_led() {
+	use gfr2002pb
+	example light
+	is light 3
+	unbind
+	use gfc2002p
+	example led
+	grep -q '\[timer]' /sys/class/leds/lcd:red:indicator/trigger
+}
+
+test_picture() {
+	use gfr128032ca
+	cd /tmp || exit
+	{ printf 'P4\n128 32\n'; repeat 512 U; } >picture.pbm
+	sh -e /examples/picture
+	lcdtool picture /dev/fb0 wait
+	same "$(sort -u "$SIM/pixels")" "$(repeat 64 '.#')"
+}
+
+test_memory() {
+	use gfr2002pb
+	sh -e /examples/memory
+	glass 'Starting up'
+	same "$(cat "$DEVICE/lcd-settings/nvmem")" ID42
+	store "$SYS/load_glyphs" 1
+	shows '\x01' "<$HEART>"
+}
+
+checklist() {
+	example fill
+	get "$SYS/columns"
+	same "$(tail -n 1 "$SIM/glass" | cut -c2-)" \
+		"$(echo 1234567890123456789012 | cut -c2-"$GOT")"
+	example letters
+	same "$(tail -n +2 "$SIM/glass" | head -n 1 | sed 's/^<[^>]*>//; s/^\\//')" \
+		"$E_ACUTE$(full_block)"
+}
+
+test_checklist() {
+	each "$FIVE" checklist
+}
+
+test_checklist_of_the_graphic_module() {
+	use gfr128032ca
+	example bars
+	glass "$(solid 3f w)$(solid 1e)      text"
+	example settings
+	is /tmp/out ' fe fd 41 42'
+	example stamping
+	lcdtool picture /dev/fb0 wait
+	between "$(tr -cd '#' <"$SIM/pixels" | wc -c)" 1800 2300
+}
