@@ -107,8 +107,8 @@ static const struct mapping twins[] = {
 	{ L"‘’‚‛′ʼ´“”„‟″‹›‐‑‒–—―−⁄∕∗∣",
 	  L"'','''\'\"\"\"\"\"<>-------//*|" },
 	/* Micro, ohm, kelvin and angstrom signs; summation and increment. */
-	{ L"\u00b5\u2126\u212a\u212b\u2211\u2206",
-	  L"\u03bc\u03a9K\u00c5\u03a3\u0394" },
+	{ L"\x00b5\x2126\x212a\x212b\x2211\x2206",
+	  L"\x03bc\x03a9K\x00c5\x03a3\x0394" },
 	{ L"Đ˚∙⋅↲►◄━",
 	  L"Ð°··↵▶◀─" },
 };
