@@ -135,7 +135,8 @@ virt_command() {
 		-append "console=ttyAMA0 panic=-1 suspend.pm_test_delay=0 $5")
 }
 
-# run_guest LOG SECONDS COMMAND...: until the machine is off or halted.
+# run_guest LOG SECONDS COMMAND...: until the kernel has stopped. QEMU does not
+# exit on a halt, nor on every board's restart.
 run_guest() {
 	local log=$1 limit=$2 pid
 
@@ -144,7 +145,7 @@ run_guest() {
 	timeout "$limit" "$@" </dev/null >>"$log.raw" 2>&1 &
 	pid=$!
 	while kill -0 $pid 2>/dev/null; do
-		! grep -aq 'reboot: .*[Hh]alted' "$log.raw" || kill $pid 2>/dev/null || true
+		! grep -aq 'reboot: .*\(halted\|Restarting\)' "$log.raw" || kill $pid 2>/dev/null || true
 		sleep 0.3
 	done
 	wait $pid || true

@@ -49,6 +49,8 @@ static u64 shape(u8 code)
 		return 0x0000111111131d10;
 	case 0xef:
 		return 0x0a000e1111110e00;
+	case 0xf4:
+		return 0x0e1111110a0a1b00;
 	case 0xf5:
 		return 0x0a00111111110f00;
 	case 0xff:

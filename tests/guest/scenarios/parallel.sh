@@ -50,7 +50,7 @@ test_bad_properties_are_named() {
 }
 
 test_the_simulator_catches_a_driver_that_is_too_quick() {
-	new spare_20x4 oscillator_khz=150
+	new spare_20x4 oscillator_khz=100
 	bind
 	put 'too quick'
 	get faults
