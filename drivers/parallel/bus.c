@@ -71,13 +71,6 @@ static void drive(struct auxlcd_bus *bus, unsigned long lines, unsigned long lev
 	lines &= bus->wired;
 	changed = lines & (~bus->known | (bus->levels ^ levels));
 
-	/* Most changes are of E alone, for which an array is slow. */
-	if (changed == E && (bus->known & E)) {
-		gpiod_set_value_cansleep(bus->line[AUXLCD_LINE_E], !!(levels & E));
-		bus->levels ^= E;
-		return;
-	}
-
 	for_each_set_bit(line, &changed, AUXLCD_LINES) {
 		bool high = levels & BIT(line);
 
@@ -195,8 +188,8 @@ static void poll_flag(struct auxlcd_bus *bus)
 	wait_until(ktime_add_ns(bus->strobed_at, aim));
 	bus->flag_due_ns = aim > FLAG_SOONER_NS ? aim - FLAG_SOONER_NS : 0;
 
-	while (read_status(bus, true) & BUSY_FLAG) {
-		now = ktime_get();
+	/* Time is taken before each read, so that being preempted is no time-out. */
+	for (now = start; read_status(bus, true) & BUSY_FLAG; now = ktime_get()) {
 		bus->flag_due_ns = min_t(u64, aim + FLAG_LATER_NS,
 					 bus->controller->data_us * NSEC_PER_USEC);
 		if (ktime_ms_delta(now, max(start, bus->ready_at)) >= FLAG_TIMEOUT_MS) {
