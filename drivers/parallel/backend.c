@@ -13,7 +13,13 @@
 /* VC2041 7.6 asks for 15 ms from 4.5 V; this leaves time to get there. */
 #define POWER_ON_MS	50
 /* GFOC1602D 4.2 */
-#define VPP_SETTLE_MS	100
+#define VPP_SETTLE_US	100000
+
+/* Not msleep(), which falls short when jiffies lag behind the clock. */
+static void let_vpp_settle(void)
+{
+	usleep_range(VPP_SETTLE_US, VPP_SETTLE_US + VPP_SETTLE_US / 20);
+}
 
 static int enable(struct regulator *supply)
 {
@@ -77,7 +83,7 @@ static int start(void *backend)
 
 	/* The first update switches the display on. */
 	if (oled)
-		msleep(VPP_SETTLE_MS);
+		let_vpp_settle();
 
 	return 0;
 }
@@ -94,7 +100,7 @@ static void stop(void *backend)
 		/* Note 9: if VPP will not go down, VDD must not either. */
 		if (disable(par->vpp))
 			return;
-		msleep(VPP_SETTLE_MS);
+		let_vpp_settle();
 	}
 
 	cut_vdd(par);

@@ -100,12 +100,13 @@ static int send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 /* A caller that is killed leaves the rest of the pause to the next one. */
 static void keep_quiet(struct auxlcd_link *link)
 {
-	s64 left = link->quiet_until - get_jiffies_64();
+	s64 us;
 
-	while (!link->error && left > 0) {
-		left = schedule_timeout_killable(left);
-		if (left && fatal_signal_pending(current))
+	while (!link->error && (us = ktime_us_delta(link->quiet_until, ktime_get())) > 0) {
+		if (fatal_signal_pending(current))
 			link->error = -EINTR;
+		else
+			schedule_timeout_killable(usecs_to_jiffies(us));
 	}
 }
 
@@ -159,7 +160,7 @@ void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms)
 {
 	drain(link);
 	if (!link->error)
-		link->quiet_until = get_jiffies_64() + msecs_to_jiffies(ms) + 1;
+		link->quiet_until = ktime_add_ms(ktime_get(), ms + 1);
 	keep_quiet(link);
 }
 

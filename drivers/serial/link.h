@@ -3,6 +3,7 @@
 #ifndef AUXLCD_SERIAL_LINK_H
 #define AUXLCD_SERIAL_LINK_H
 
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
@@ -33,7 +34,7 @@ struct auxlcd_link {
 	u8 out[256];
 	size_t length;
 	unsigned int queued;	/* counts bytes, for callers with a budget */
-	u64 quiet_until;	/* in jiffies */
+	ktime_t quiet_until;
 	int error;		/* nothing is sent until auxlcd_link_flush() returns it */
 
 	struct mutex receive_lock;	/* guards the rest */
