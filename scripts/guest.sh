@@ -142,7 +142,7 @@ run_guest() {
 
 	shift 2
 	: >"$log.raw"
-	timeout "$limit" "$@" </dev/null >>"$log.raw" 2>&1 &
+	timeout --foreground "$limit" "$@" </dev/null >>"$log.raw" 2>&1 &
 	pid=$!
 	while kill -0 $pid 2>/dev/null; do
 		! grep -aq 'reboot: .*\(halted\|Restarting\)' "$log.raw" || kill $pid 2>/dev/null || true

@@ -11,7 +11,8 @@ against_in_tree() {
 	need_module hd44780_common
 	without_probing need_module hd44780
 
-	new "reference_$size" "columns=${size%x*}" "rows=${size#*x}"
+	# The in-tree driver's own breaches of the datasheet are not on trial.
+	new "reference_$size" "columns=${size%x*}" "rows=${size#*x}" disturbed=1
 	bind
 	use "$display" "columns=${size%x*}" "rows=${size#*x}" "$@"
 	same "$LCD" /dev/lcd1
