@@ -36,6 +36,7 @@ END {
 	heading("GPIO calls per byte", "in-tree")
 	parallel("4-bit", "4bit", "4bit", "everything.gpio_per_byte")
 	parallel("8-bit", "8bit", "8bit", "everything.gpio_per_byte")
+	parallel("4-bit, busy flag", "busy4", "4bit", "everything.gpio_per_byte")
 
 	heading("GFR128032CA, bytes per frame", "LCDd")
 	count = split("status unchanged menu marquee log everything", names)
