@@ -54,8 +54,8 @@ pictures: ## Draw the README's picture again from the simulators
 clean: ## Remove what was built in the checkout; the cache stays
 	@find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '*.dtbo' -o -name '*.deb' \
-		-o -name Module.symvers -o -name modules.order -o -name font-sheet.png \) \
-		-exec rm {} +
+		-o -name '.*.o.d' -o -name Module.symvers -o -name modules.order \
+		-o -name font-sheet.png \) -exec rm {} +
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 12

@@ -157,7 +157,7 @@ kernel_image() {
 # build_modules KERNEL TREE FOLDER ARGUMENT...: kbuild writes beside the
 # sources, so build FOLDER in a copy of them, $BUILD/KERNEL/TREE.
 build_modules() {
-	local name=$1 tree=$BUILD/$1/$2 folder=$3
+	local name=$1 tree=$BUILD/$1/$2 folder=$3 copied
 
 	shift 3
 	kernel "$name"
@@ -165,9 +165,14 @@ build_modules() {
 	(
 		flock 9
 		cd "$TOP" || exit
-		find Kbuild drivers kunit tests/sim \( -name '*.[ch]' -o -name Kbuild \) \
-			! -name '*.mod.c' -exec cp -u --parents -t "$tree" {} +
+		copied=$(find Kbuild drivers kunit tests/sim \( -name '*.[ch]' -o -name Kbuild \) \
+			! -name '*.mod.c' -exec cp -uv --parents -t "$tree" {} +)
+
+		# kbuild takes seconds to find that it has nothing to do.
+		[ -n "$copied" ] || [ ! "$tree/.built" -nt "$(kernel_dir "$name")/.done" ] || exit 0
+		rm -f "$tree/.built"
 		cross_make "$(kernel_arch "$name")" -C "$(kernel_dir "$name")/build" \
-			M="$tree/${folder#.}" "$@" modules
+			M="$tree/${folder#.}" "$@" modules || exit
+		touch "$tree/.built"
 	) 9>"$tree.lock"
 }
