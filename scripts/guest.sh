@@ -6,7 +6,7 @@
 # shellcheck source=scripts/kernels.sh
 . "$TOP/scripts/kernels.sh"
 
-QEMU_VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nic none)
+QEMU_VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nic none)
 # Guest time follows the instruction count, so runs repeat and sleeps are free.
 export ICOUNT=shift=0,sleep=off
 

@@ -154,6 +154,12 @@ kernel_image() {
 	[ "$1" = debug ] || once "$(kernel_dir "$1")/image" unpack_image "$(kernel_arch "$1")"
 }
 
+# copy_sources FOLDER: bring the modules' sources there up to date, and list those copied.
+copy_sources() {
+	(cd "$TOP" && find Kbuild drivers kunit tests/sim \( -name '*.[ch]' -o -name Kbuild \) \
+		! -name '*.mod.c' -exec cp -uv --parents -t "$1" {} +)
+}
+
 # build_modules KERNEL TREE FOLDER ARGUMENT...: kbuild writes beside the
 # sources, so build FOLDER in a copy of them, $BUILD/KERNEL/TREE.
 build_modules() {
@@ -164,9 +170,7 @@ build_modules() {
 	mkdir -p "$tree"
 	(
 		flock 9
-		cd "$TOP" || exit
-		copied=$(find Kbuild drivers kunit tests/sim \( -name '*.[ch]' -o -name Kbuild \) \
-			! -name '*.mod.c' -exec cp -uv --parents -t "$tree" {} +)
+		copied=$(copy_sources "$tree")
 
 		# kbuild takes seconds to find that it has nothing to do.
 		[ -n "$copied" ] || [ ! "$tree/.built" -nt "$(kernel_dir "$name")/.done" ] || exit 0

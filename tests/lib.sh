@@ -116,10 +116,11 @@ host_program() {
 		"$TOP"/tests/sim/{glass,lcm_command,lcm_glass,rom}.c
 }
 
-# run_beside_module MODEL PORT LOG COMMAND...: run_guest, with a simulator on the pty PORT.
+# run_beside_module MODEL ROOT COMMAND...: run_guest into ROOT.log, with a simulator
+# on the pty ROOT.port. What that showed goes to ROOT.glass.
 run_beside_module() {
 	host_program serve "$TOP/tests/host/serve.c"
-	run_guest "$3" 300 "$BUILD/serve" "$1" "$2" "${@:4}"
+	run_guest "$2.log" 300 "$BUILD/serve" "$1" "$2.port" "$2.glass" "${@:3}"
 }
 
 # lcdd WORKLOAD...: see tests/host/lcdd.c. The package is unpacked, not
