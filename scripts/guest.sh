@@ -7,7 +7,7 @@
 . "$TOP/scripts/kernels.sh"
 
 QEMU_VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nic none)
-# Guest time follows the instruction count, so runs repeat and sleeps are free.
+# Guest time follows the instruction count, not the host, and sleeps are free.
 export ICOUNT=shift=0,sleep=off
 
 # userland ARCH PACKAGE...: print the folder that has those packages' files.
