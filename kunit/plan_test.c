@@ -12,7 +12,7 @@ struct follower {
 	unsigned int count;
 	int position;
 	bool inverse;
-	unsigned int bytes, clear_cost;
+	unsigned int bytes;
 };
 
 static void follow(void *context, enum auxlcd_step step, unsigned int cell, u16 code)
@@ -20,11 +20,6 @@ static void follow(void *context, enum auxlcd_step step, unsigned int cell, u16 
 	struct follower *m = context;
 
 	switch (step) {
-	case AUXLCD_STEP_CLEAR:
-		memset16(m->code, ' ', m->count);
-		m->position = 0;
-		m->bytes += m->clear_cost;
-		break;
 	case AUXLCD_STEP_HOME:
 	case AUXLCD_STEP_GOTO:
 		m->position = step == AUXLCD_STEP_HOME ? 0 : cell;
@@ -48,8 +43,7 @@ static void follow(void *context, enum auxlcd_step step, unsigned int cell, u16 
 /* Return: the bytes that the plan takes, having checked where it leads. */
 static unsigned int carry_out(struct kunit *test, struct auxlcd_plan *plan)
 {
-	struct follower m = { test, .count = plan->count, .position = plan->position,
-			      .clear_cost = plan->clear_cost };
+	struct follower m = { test, .count = plan->count, .position = plan->position };
 	unsigned int i, cost;
 
 	memcpy(m.code, plan->have, plan->count * sizeof(u16));
@@ -99,7 +93,7 @@ static void search(u8 (*best)[SMALL + 1])
 static void plan_equals_brute_force(struct kunit *test)
 {
 	u8 (*best)[SMALL + 1] = kunit_kcalloc(test, SETS, sizeof(*best), GFP_KERNEL);
-	unsigned int wrong, at, i, inked, optimum;
+	unsigned int wrong, at, i, inked;
 	u16 have[SMALL], want[SMALL];
 	struct rnd_state random;
 
@@ -110,8 +104,7 @@ static void plan_equals_brute_force(struct kunit *test)
 	for (wrong = 0; wrong < SETS; wrong++) {
 		for (at = 0; at <= SMALL; at++) {
 			struct auxlcd_plan plan = { have, want, SMALL,
-						    at < SMALL ? at : AUXLCD_NOWHERE,
-						    .clear_cost = at % 3 * 3 };
+						    at < SMALL ? at : AUXLCD_NOWHERE };
 
 			inked = prandom_u32_state(&random) & prandom_u32_state(&random) % SETS;
 			for (i = 0; i < SMALL; i++) {
@@ -119,10 +112,7 @@ static void plan_equals_brute_force(struct kunit *test)
 				have[i] = wrong & BIT(i) ? '?' : want[i];
 			}
 
-			optimum = best[wrong][at];
-			if (plan.clear_cost)
-				optimum = min(optimum, plan.clear_cost + best[inked][0]);
-			KUNIT_ASSERT_EQ_MSG(test, carry_out(test, &plan), optimum,
+			KUNIT_ASSERT_EQ_MSG(test, carry_out(test, &plan), best[wrong][at],
 					    "wrong %#x, inked %#x, at %u", wrong, inked, at);
 		}
 	}
@@ -138,8 +128,7 @@ static void plan_turns_any_screen_into_any_other(struct kunit *test)
 
 	prandom_seed_state(&random, 2);
 	for (round = 0; round < 1000; round++) {
-		struct auxlcd_plan plan = { have, want, 16 + round % 69, round % 17 - 1,
-					    .clear_cost = round % 5 * 3 };
+		struct auxlcd_plan plan = { have, want, 16 + round % 69, round % 17 - 1 };
 
 		for (i = 0; i < plan.count; i++) {
 			u32 n = prandom_u32_state(&random);

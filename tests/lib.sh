@@ -134,4 +134,4 @@ lcdd() {
 }
 
 # The suites that need nothing but a kernel.
-export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,tty,manual
+export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,refresh,tty,manual

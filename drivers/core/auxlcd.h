@@ -3,6 +3,9 @@
 #ifndef AUXLCD_CORE_AUXLCD_H
 #define AUXLCD_CORE_AUXLCD_H
 
+#include <linux/delay.h>
+#include <linux/sched.h>
+
 #include "frame.h"
 
 struct attribute_group;
@@ -12,18 +15,29 @@ struct device;
 /* From update(): the text is on the glass, but part of the picture is not. */
 #define AUXLCD_MORE	1
 
+/* How far the record of what was sent to the module can be trusted. */
+enum auxlcd_trust {
+	AUXLCD_TRUSTED,
+	/* It is probably right: send it all again, in a way that cannot be seen. */
+	AUXLCD_REFRESH,
+	/* It is probably wrong, after an error or on request: start afresh. */
+	AUXLCD_RESET,
+};
+
+/* What cannot be sent again unseen goes with one refresh in so many. */
+#define AUXLCD_RARE_REFRESH	60
+
 /**
  * struct auxlcd_ops - a backend; calls may sleep, and never overlap
  * @start: power the module, at probe and resume; undoes itself if it fails
  * @stop: undo @start, at unbind, shutdown and suspend
- * @update: make the glass show the frame, and return when it does. With
- *	refresh set, trust nothing that was sent before. Returns 0,
+ * @update: make the glass show the frame, and return when it does. Returns 0,
  *	AUXLCD_MORE or a negative error, after which the core tries again.
  */
 struct auxlcd_ops {
 	int (*start)(void *backend);
 	void (*stop)(void *backend);
-	int (*update)(void *backend, const struct auxlcd_frame *frame, bool refresh);
+	int (*update)(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust);
 };
 
 /**
@@ -70,10 +84,17 @@ int auxlcd_bus_lock(struct auxlcd *lcd);
 void auxlcd_bus_unlock(struct auxlcd *lcd);
 void auxlcd_redraw(struct auxlcd *lcd);
 void auxlcd_hold(struct auxlcd *lcd);
+void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms);
 
 void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area);
 void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes);
 u16 auxlcd_get_glyphs(struct auxlcd *lcd, struct auxlcd_glyph *glyphs);
 void auxlcd_use_stored_glyphs(struct auxlcd *lcd, u16 slots);
+
+/* Waiting for a slow module is no work, and must not show in the load average. */
+static inline void auxlcd_sleep_us(unsigned long us, unsigned long slack)
+{
+	usleep_range_state(us, us + slack, TASK_IDLE);
+}
 
 #endif

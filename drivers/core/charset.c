@@ -150,6 +150,22 @@ static u16 bar_code(const struct auxlcd_caps *caps, const u32 *cells, unsigned i
 	return (kind == AUXLCD_CELL_THIN ? AUXLCD_CODE_THIN : AUXLCD_CODE_THICK) | fill;
 }
 
+/* Such a module's command may blank the rest of the bar's row or column. */
+static bool has_room_beyond(const struct auxlcd_caps *caps, const u32 *cells, unsigned int i)
+{
+	bool vertical = auxlcd_cell_is_vbar(cells[i]);
+	int step = vertical ? -caps->columns : 1, next = i + step;
+
+	for (; vertical ? next >= 0 : next % caps->columns; next += step) {
+		if (next == i + step && auxlcd_cell_kind(cells[next]) == auxlcd_cell_kind(cells[i]))
+			return vertical || auxlcd_cell_value(cells[i]) == caps->cell_width;
+		if (cells[next] != AUXLCD_CELL_BLANK)
+			return false;
+	}
+
+	return true;
+}
+
 static bool use_bar_commands(const struct auxlcd_screen *s, const u32 *cells)
 {
 	struct auxlcd_glyph glyph;
@@ -163,7 +179,8 @@ static bool use_bar_commands(const struct auxlcd_screen *s, const u32 *cells)
 	for (i = 0; i < auxlcd_cell_count(s->caps); i++) {
 		code = bar_code(s->caps, cells, i);
 		if (code) {
-			if (kind && kind != auxlcd_code_kind(code))
+			if ((kind && kind != auxlcd_code_kind(code)) ||
+			    !has_room_beyond(s->caps, cells, i))
 				return false;
 			kind = auxlcd_code_kind(code);
 			continue;

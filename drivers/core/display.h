@@ -35,6 +35,7 @@ struct auxlcd {
 	struct mutex bus_lock;
 	bool started;
 	struct auxlcd_frame frame;
+	u64 again_at;			/* when the backend wants its next call, in jiffies */
 
 	/* Guards the rest, and is never held across I/O. */
 	struct mutex lock;
@@ -44,7 +45,6 @@ struct auxlcd {
 	bool greeting;			/* the boot message is up */
 	bool held;			/* the module shows a screen of its own */
 	bool running;			/* the worker may be queued */
-	bool drawing;			/* a picture is on its way */
 	bool gone;
 
 	/* Tickets: the last given out, and the last that reached the glass. */

@@ -9,6 +9,7 @@
 #include <linux/export.h>
 #include <linux/jiffies.h>
 #include <linux/math64.h>
+#include <linux/sched/signal.h>
 
 #include "flush.h"
 #include "render.h"
@@ -49,11 +50,7 @@ static u64 refresh_due(struct auxlcd *lcd)
 {
 	unsigned int ms = lcd->refresh_ms - lcd->refresh_ms / 8;
 
-	if (!ms)
-		return U64_MAX;
-
-	/* A refresh starts a picture afresh, so let one that is on its way arrive. */
-	return lcd->refreshed_at + msecs_to_jiffies(ms) + (lcd->drawing ? PICTURE_TIMEOUT : 0);
+	return ms ? lcd->refreshed_at + msecs_to_jiffies(ms) : U64_MAX;
 }
 
 static u64 idle_due(struct auxlcd *lcd)
@@ -76,9 +73,18 @@ static void next_frame(struct auxlcd *lcd, u64 now, bool dark)
 	lcd->frame.idle = now >= idle_due(lcd);
 }
 
+/* For update(): call it again within @ms, for work that no writer need wait for. */
+void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms)
+{
+	lockdep_assert_held(&lcd->bus_lock);
+
+	lcd->again_at = min(lcd->again_at, get_jiffies_64() + msecs_to_jiffies(ms));
+}
+EXPORT_SYMBOL_GPL(auxlcd_call_again);
+
 static void schedule_next(struct auxlcd *lcd, int result)
 {
-	u64 now = get_jiffies_64(), next = refresh_due(lcd);
+	u64 now = get_jiffies_64(), next = min(refresh_due(lcd), lcd->again_at);
 
 	if (result)
 		next = result == AUXLCD_MORE ? now : now + RETRY_TIME;
@@ -105,8 +111,9 @@ static int start_backend(struct auxlcd *lcd)
 
 static void pass(struct auxlcd *lcd, bool dark)
 {
+	enum auxlcd_trust trust = AUXLCD_TRUSTED;
 	unsigned long ticket;
-	bool refresh, held;
+	bool held;
 	int result;
 	u64 now;
 
@@ -116,23 +123,26 @@ static void pass(struct auxlcd *lcd, bool dark)
 	now = get_jiffies_64();
 	ticket = lcd->requested;
 	held = lcd->held && !dark;
-	refresh = lcd->screen.refresh || lcd->error || now >= refresh_due(lcd);
+	if (lcd->screen.refresh || lcd->error)
+		trust = AUXLCD_RESET;
+	else if (now >= refresh_due(lcd))
+		trust = AUXLCD_REFRESH;
 	lcd->screen.refresh = false;
 	next_frame(lcd, now, dark);
 	mutex_unlock(&lcd->lock);
 
+	lcd->again_at = U64_MAX;
 	result = start_backend(lcd);
 	if (!result && !held)
-		result = lcd->config.ops->update(lcd->config.backend, &lcd->frame, refresh);
+		result = lcd->config.ops->update(lcd->config.backend, &lcd->frame, trust);
 
 	mutex_lock(&lcd->lock);
-	if (refresh)
+	if (trust != AUXLCD_TRUSTED)
 		lcd->refreshed_at = now;
 	if (result < 0 && !lcd->error && !lcd->gone)
 		dev_err_ratelimited(lcd->dev, "cannot update the display (%pe); retrying\n",
 				    ERR_PTR(result));
 	lcd->error = min(result, 0);
-	lcd->drawing = result == AUXLCD_MORE;
 	WRITE_ONCE(lcd->text_done, ticket);
 	if (result != AUXLCD_MORE)
 		WRITE_ONCE(lcd->picture_done, ticket);
@@ -203,6 +213,27 @@ static bool reached(struct auxlcd *lcd, unsigned long *done, unsigned long ticke
 	return (long)(READ_ONCE(*done) - ticket) >= 0 || READ_ONCE(lcd->gone);
 }
 
+/* As wait_event_killable_timeout(), but it does not count as load. */
+static int wait_for_ticket(struct auxlcd *lcd, unsigned long *done, unsigned long ticket, long left)
+{
+	DEFINE_WAIT(wait);
+	int ret = 0;
+
+	for (;;) {
+		prepare_to_wait(&lcd->flushed, &wait, TASK_KILLABLE | TASK_NOLOAD);
+		if (reached(lcd, done, ticket))
+			break;
+		if (fatal_signal_pending(current) || !left) {
+			ret = left ? -EINTR : -ETIMEDOUT;
+			break;
+		}
+		left = schedule_timeout(left);
+	}
+	finish_wait(&lcd->flushed, &wait);
+
+	return ret;
+}
+
 /**
  * auxlcd_sync() - wait until the glass shows what has been written
  * @lcd: the display
@@ -214,7 +245,6 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture)
 {
 	unsigned long *done = picture ? &lcd->picture_done : &lcd->text_done;
 	unsigned long ticket;
-	long left;
 	int ret;
 
 	mutex_lock(&lcd->lock);
@@ -224,10 +254,9 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture)
 	ticket = lcd->requested;
 	mutex_unlock(&lcd->lock);
 
-	left = wait_event_killable_timeout(lcd->flushed, reached(lcd, done, ticket),
-					   picture ? PICTURE_TIMEOUT : MAX_SCHEDULE_TIMEOUT);
-	if (left <= 0)
-		return left ? -EINTR : -ETIMEDOUT;
+	ret = wait_for_ticket(lcd, done, ticket, picture ? PICTURE_TIMEOUT : MAX_SCHEDULE_TIMEOUT);
+	if (ret)
+		return ret;
 
 	mutex_lock(&lcd->lock);
 	ret = lcd->gone ? -ENODEV : lcd->error;

@@ -60,7 +60,7 @@ enum auxlcd_rom {
 
 enum auxlcd_bars {
 	AUXLCD_BARS_NONE,
-	/* The module draws one kind of bar at a time, and uses up its slots. */
+	/* It draws one kind at a time, uses up its slots, and blanks what lies beyond a bar. */
 	AUXLCD_BARS_IN_SLOTS,
 	AUXLCD_BARS_IN_PIXELS,
 };

@@ -18,7 +18,7 @@
 /* Not msleep(), which falls short when jiffies lag behind the clock. */
 static void let_vpp_settle(void)
 {
-	usleep_range(VPP_SETTLE_US, VPP_SETTLE_US + VPP_SETTLE_US / 20);
+	auxlcd_sleep_us(VPP_SETTLE_US + VPP_SETTLE_US / 10, VPP_SETTLE_US / 20);
 }
 
 static int enable(struct regulator *supply)
@@ -31,19 +31,24 @@ static int disable(struct regulator *supply)
 	return supply ? regulator_disable(supply) : 0;
 }
 
-static void sync(struct auxlcd_parallel *par)
+static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
-	if (par->controller->is_us2011)
-		auxlcd_us2011_sync(par);
-	else
-		auxlcd_hd44780_sync(par, false);
+	bool oled = par->controller->is_us2011;
+
+	if (oled)
+		auxlcd_us2011_escape_table(par);
+	auxlcd_hd44780_sync(par, trust);
+
+	/* Over a bus of the wrong width, the first try was not understood. */
+	if (oled && trust == AUXLCD_RESET)
+		auxlcd_us2011_escape_table(par);
 }
 
-static void set_modes(struct auxlcd_parallel *par)
+static void set_modes(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	auxlcd_hd44780_set_modes(par);
 	if (par->controller->is_us2011)
-		auxlcd_us2011_restore(par);
+		auxlcd_us2011_restore(par, trust);
 }
 
 /* A high line would feed the module through its protection diodes. */
@@ -67,9 +72,10 @@ static int start(void *backend)
 		return ret;
 	msleep(POWER_ON_MS * par->bus.timing_percent / 100);
 
-	sync(par);
+	par->bus.polling = false;
+	sync(par, AUXLCD_RESET);
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
-	set_modes(par);
+	set_modes(par, AUXLCD_RESET);
 	if (oled && par->bus.may_read)
 		auxlcd_us2011_check_id(par);
 	auxlcd_hd44780_clear(par);
@@ -123,18 +129,18 @@ static int set_light(struct auxlcd_parallel *par, bool on)
 	return ret;
 }
 
-static int update(void *backend, const struct auxlcd_frame *frame, bool refresh)
+static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
 {
 	struct auxlcd_parallel *par = backend;
 
-	if (refresh) {
+	if (trust != AUXLCD_TRUSTED) {
 		/* An expander may have been reset as well. */
 		auxlcd_bus_rest(&par->bus);
 		if (par->light_line)
 			par->light = AUXLCD_UNKNOWN;
 
-		sync(par);
-		set_modes(par);
+		sync(par, trust);
+		set_modes(par, trust);
 		auxlcd_hd44780_home(par);
 	}
 

@@ -22,6 +22,16 @@
 
 #define BUSY_FLAG	0x80
 
+/*
+ * Several times what the datasheets ask for: with 3.3 V levels and loose wires,
+ * edges reach the module late.
+ */
+#define SETUP_NS	100
+#define PULSE_NS	1000
+#define CYCLE_NS	2000
+/* An I2C expander takes longer than this for a read, even at 1 MHz. */
+#define SLOW_LINE_US	15
+
 /* A sleep costs more than a spin this short. */
 #define SPIN_MAX_NS	10000
 /* How long the flag may stay up past the time that a timed wait would end. */
@@ -49,7 +59,7 @@ static void wait_until(ktime_t deadline)
 
 	if (ns > SPIN_MAX_NS) {
 		us = DIV_ROUND_UP_ULL(ns, NSEC_PER_USEC);
-		usleep_range(us, us + us / 32);
+		auxlcd_sleep_us(us, us / 32);
 	} else if (ns > 0) {
 		ndelay((unsigned long)ns);
 	}
@@ -88,23 +98,30 @@ static void drive(struct auxlcd_bus *bus, unsigned long lines, unsigned long lev
 	bus->known |= lines;
 }
 
-/* RS and R/W must be steady before E rises. */
-static void select_register(struct auxlcd_bus *bus, unsigned long levels)
+/* Give the @lines their @levels in good time before E rises. */
+static void set_up_lines(struct auxlcd_bus *bus, unsigned long lines, unsigned long levels)
 {
-	if (!((~bus->known | (bus->levels ^ levels)) & bus->wired & (RS | RW)))
+	if (!((~bus->known | (bus->levels ^ levels)) & bus->wired & lines))
 		return;
 
-	drive(bus, RS | RW, levels);
-	spin(bus, bus->controller->setup_ns);
+	drive(bus, lines, levels);
+	spin(bus, SETUP_NS);
 }
 
-/* Data only has to be steady before E falls, so it can change as E rises. */
+/* On an expander the data changes as E rises, which is long before it falls. */
 static void raise_enable(struct auxlcd_bus *bus, unsigned long lines, u8 byte)
 {
-	wait_until(ktime_add_ns(bus->strobed_at, scaled(bus, bus->controller->cycle_ns)));
+	if (!bus->is_slow)
+		set_up_lines(bus, lines, byte);
+
+	wait_until(ktime_add_ns(bus->strobed_at, scaled(bus, CYCLE_NS)));
 	drive(bus, lines | E, byte | E);
+
+	/* A write may be posted, as on a Pi 5. It has reached the pin when a read returns. */
+	if (!bus->is_slow)
+		note_error(bus, gpiod_get_value_cansleep(bus->line[AUXLCD_LINE_E]));
 	bus->strobed_at = ktime_get();
-	spin(bus, bus->controller->pulse_ns);
+	spin(bus, PULSE_NS);
 }
 
 static void lower_enable(struct auxlcd_bus *bus)
@@ -145,7 +162,7 @@ static void begin_reading(struct auxlcd_bus *bus)
 		note_error(bus, gpiod_direction_input(bus->line[line]));
 	bus->known &= ~DATA_LINES;
 	if (!bus->error)
-		select_register(bus, RW);
+		set_up_lines(bus, RS | RW, RW);
 }
 
 static u8 read_status(struct auxlcd_bus *bus, bool flag_only)
@@ -197,7 +214,7 @@ static void poll_flag(struct auxlcd_bus *bus)
 			return;
 		}
 		if (ktime_us_delta(now, start) > FLAG_SPIN_US)
-			usleep_range(FLAG_SPIN_US / 2, FLAG_SPIN_US);
+			auxlcd_sleep_us(FLAG_SPIN_US / 2, FLAG_SPIN_US / 2);
 	}
 }
 
@@ -216,13 +233,17 @@ void auxlcd_bus_wait(struct auxlcd_bus *bus)
 
 static void write(struct auxlcd_bus *bus, unsigned long rs, u8 byte, bool whole, unsigned int us)
 {
-	if (!bus->polling)
-		select_register(bus, rs);
+	/* The lines can settle while the chip is busy, unless it is asked whether it is. */
+	if (!bus->polling) {
+		set_up_lines(bus, RS | RW, rs);
+		if (!bus->is_slow)
+			set_up_lines(bus, DATA_LINES, byte);
+	}
 	auxlcd_bus_wait(bus);
 	if (bus->error)
 		return;
 
-	select_register(bus, rs);
+	set_up_lines(bus, RS | RW, rs);
 	write_cycle(bus, byte);
 	if (bus->width == 4 && whole)
 		write_cycle(bus, byte << 4);
@@ -233,6 +254,16 @@ static void write(struct auxlcd_bus *bus, unsigned long rs, u8 byte, bool whole,
 void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us)
 {
 	write(bus, 0, byte, false, us);
+}
+
+/* For a controller that may be half a byte out of step, and so be busy after either half. */
+void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int us)
+{
+	if (bus->width == 4) {
+		auxlcd_bus_strobe(bus, command, bus->controller->command_us);
+		command <<= 4;
+	}
+	auxlcd_bus_strobe(bus, command, us);
 }
 
 void auxlcd_bus_command(struct auxlcd_bus *bus, u8 command)
@@ -303,6 +334,22 @@ static int get_line(struct auxlcd_bus *bus, enum auxlcd_line line, const char *n
 	return 0;
 }
 
+/* That a line may sleep does not tell: the GPIOs of some SoCs do. */
+static bool is_slow(struct gpio_desc *line)
+{
+	unsigned int try;
+	ktime_t start;
+
+	for (try = 0; try < 3 && gpiod_cansleep(line); try++) {
+		start = ktime_get();
+		gpiod_get_value_cansleep(line);
+		if (ktime_us_delta(ktime_get(), start) < SLOW_LINE_US)
+			break;
+	}
+
+	return try == 3;
+}
+
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev,
 		    const struct auxlcd_controller *controller)
 {
@@ -326,6 +373,8 @@ int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev,
 
 	for (i = 0; i < width && !ret; i++)
 		ret = get_line(bus, 8 - width + i, "data", i);
+	if (!ret)
+		bus->is_slow = is_slow(bus->line[AUXLCD_LINE_E]);
 
 	return ret;
 }

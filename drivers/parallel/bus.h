@@ -25,6 +25,7 @@ struct auxlcd_bus {
 	unsigned int width;
 	unsigned int timing_percent;
 	bool may_read;
+	bool is_slow;			/* a GPIO call outlasts every bus time */
 
 	unsigned long wired;		/* these three have a bit for each line */
 	unsigned long levels;
@@ -41,6 +42,7 @@ struct auxlcd_bus {
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev,
 		    const struct auxlcd_controller *controller);
 void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us);
+void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int us);
 void auxlcd_bus_command(struct auxlcd_bus *bus, u8 command);
 void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command);
 void auxlcd_bus_data(struct auxlcd_bus *bus, u8 byte);

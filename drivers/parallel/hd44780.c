@@ -28,27 +28,50 @@ static u8 function(struct auxlcd_parallel *par)
 }
 
 /*
- * Get the interface in step from any state, without a clear or a display-off.
- * If half a byte was pending, the first strobe ends it in 3, which at worst is
- * "home". @extra_strobe shifts the phase of a controller that ignores all this.
+ * The reset by instruction. If half a byte was pending, the first strobe ends it
+ * in 3, which at worst is "home". On four lines it passes through one-line mode.
  */
-void auxlcd_hd44780_sync(struct auxlcd_parallel *par, bool extra_strobe)
+static void reset_interface(struct auxlcd_parallel *par)
 {
 	const struct auxlcd_controller *controller = par->controller;
 	u8 reset = function(par) | FUNCTION_8_BIT;
 	struct auxlcd_bus *bus = &par->bus;
 
-	auxlcd_bus_wait(bus);
-	bus->polling = false;
-
 	auxlcd_bus_strobe(bus, reset, max_t(unsigned int, FIRST_RESET_US, controller->clear_us));
 	auxlcd_bus_strobe(bus, reset, SECOND_RESET_US);
 	auxlcd_bus_strobe(bus, reset, controller->command_us);
-	if (extra_strobe)
-		auxlcd_bus_strobe(bus, reset, controller->command_us);
 	if (bus->width == 4)
 		auxlcd_bus_strobe(bus, FUNCTION, controller->command_us);
 	auxlcd_bus_command(bus, function(par));
+}
+
+/*
+ * To a controller that is in step, these are addresses and the mode that it has.
+ * One that is half a byte out reads 38H among them. One in 8-bit mode takes each
+ * half for an instruction, and finds the 3, 3, 3, 2 of the reset between the 8s.
+ */
+static void coax_interface(struct auxlcd_parallel *par)
+{
+	unsigned int us = par->controller->command_us;
+	struct auxlcd_bus *bus = &par->bus;
+
+	auxlcd_bus_careful_command(bus, SET_DDRAM | 3, FIRST_RESET_US);
+	auxlcd_bus_careful_command(bus, SET_DDRAM | 3, SECOND_RESET_US);
+	auxlcd_bus_careful_command(bus, SET_DDRAM | 3, us);
+	auxlcd_bus_careful_command(bus, SET_DDRAM | 2, us);
+	auxlcd_bus_careful_command(bus, function(par), us);
+}
+
+/* Get the interface in step from any state, without a clear or a display-off. */
+void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+{
+	auxlcd_bus_wait(&par->bus);
+	par->bus.polling = false;
+
+	if (trust == AUXLCD_REFRESH && par->bus.width == 4)
+		coax_interface(par);
+	else
+		reset_interface(par);
 
 	auxlcd_glass_forget(&par->glass);
 	par->address = AUXLCD_UNKNOWN;

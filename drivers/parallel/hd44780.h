@@ -10,7 +10,7 @@
 #define AUXLCD_CONTROL_CURSOR	0x02
 #define AUXLCD_CONTROL_BLINK	0x01
 
-void auxlcd_hd44780_sync(struct auxlcd_parallel *par, bool extra_strobe);
+void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust);
 void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par);
 void auxlcd_hd44780_clear(struct auxlcd_parallel *par);
 void auxlcd_hd44780_home(struct auxlcd_parallel *par);

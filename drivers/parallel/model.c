@@ -5,9 +5,7 @@
 
 /* GFC2002P 5.3 and 5.4. */
 static const struct auxlcd_controller st7066u = {
-	.cycle_ns = 1200,
-	.pulse_ns = 140,
-	.hold_ns = 10,
+	.hold_ns = 50,
 	.command_us = 53,
 	.data_us = 53,
 	.clear_us = 2200,
@@ -15,10 +13,7 @@ static const struct auxlcd_controller st7066u = {
 
 /* VC2041 7.4 and 7.5. */
 static const struct auxlcd_controller ks0066 = {
-	.cycle_ns = 500,
-	.pulse_ns = 230,
-	.setup_ns = 40,
-	.hold_ns = 10,
+	.hold_ns = 50,
 	.command_us = 56,
 	.data_us = 62,
 	.clear_us = 2200,
@@ -26,9 +21,7 @@ static const struct auxlcd_controller ks0066 = {
 
 /* GFOC1602D 3.3.1. It gives no execution times: these are the ST7066U's, but for clear. */
 static const struct auxlcd_controller us2011 = {
-	.cycle_ns = 500,
-	.pulse_ns = 280,
-	.hold_ns = 166,		/* the shortest time that E may be low */
+	.hold_ns = 300,		/* E must also stay low for 166 */
 	.command_us = 53,
 	.data_us = 53,
 	.clear_us = 10000,

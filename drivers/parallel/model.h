@@ -5,11 +5,8 @@
 
 #include <linux/types.h>
 
-/* Bus times are the datasheet's minima; execution times allow for 190 kHz. */
+/* Execution times allow for 190 kHz. */
 struct auxlcd_controller {
-	u16 cycle_ns;
-	u16 pulse_ns;		/* also covers data set-up, and access time in a read */
-	u16 setup_ns;		/* RS and R/W before E rises */
 	u16 hold_ns;		/* everything, and the chip's outputs, after E falls */
 	u16 command_us;
 	u16 data_us;

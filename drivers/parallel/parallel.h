@@ -41,6 +41,7 @@ struct auxlcd_parallel {
 	int control;			/* the last display control, or AUXLCD_UNKNOWN */
 	int light;			/* or AUXLCD_UNKNOWN */
 	struct auxlcd_us2011_settings settings;
+	unsigned int refreshes;
 };
 
 #endif

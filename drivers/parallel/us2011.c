@@ -28,6 +28,9 @@
 #define FONT_SELECT		BIT(2)
 #define FONT_TABLE		GENMASK(1, 0)
 
+#define POWER_ON_CLOCK		0x51
+#define POWER_ON_PANEL		0x03
+
 #define STATUS_ID		GENMASK(5, 0)
 #define US2011_ID		0x11
 
@@ -39,6 +42,8 @@ int auxlcd_us2011_read_properties(struct auxlcd_parallel *par)
 	/* The power-on values. */
 	u32 frequency = 5, divider = 1, vpp = 3, blink_duty = 2, rotation = 0;
 	struct device *dev = par->dev;
+	bool mirror_x = device_property_read_bool(dev, "auxlcd,mirror-x");
+	bool mirror_y = device_property_read_bool(dev, "auxlcd,mirror-y");
 	int ret;
 
 	ret = auxlcd_read_u32(dev, "auxlcd,oscillator-frequency", 0, 15, &frequency) ?:
@@ -55,7 +60,8 @@ int auxlcd_us2011_read_properties(struct auxlcd_parallel *par)
 		.clock = FIELD_PREP(CLOCK_FREQUENCY, frequency) |
 			 FIELD_PREP(CLOCK_DIVIDER, divider),
 		.contrast = AUXLCD_US2011_CONTRAST,
-		.panel = (rotation ? PANEL_COM_REVERSE | PANEL_SEG_REVERSE : 0) |
+		.panel = (mirror_x != !!rotation ? PANEL_SEG_REVERSE : 0) |
+			 (mirror_y != !!rotation ? PANEL_COM_REVERSE : 0) |
 			 (device_property_read_bool(dev, "auxlcd,dcs") ? PANEL_DCS : 0) |
 			 FIELD_PREP(PANEL_VPP, vpp),
 		.font = FIELD_PREP(FONT_BLINK_DUTY, blink_duty) | FONT_SELECT,
@@ -71,54 +77,76 @@ static void send_pair(struct auxlcd_parallel *par, u8 first, u8 second)
 }
 
 /* Inside the table a status read gives no busy flag. Return: whether it was in use. */
-static bool open_table(struct auxlcd_parallel *par)
+static bool stop_polling(struct auxlcd_parallel *par)
 {
 	bool polling;
 
 	auxlcd_bus_wait(&par->bus);
 	polling = par->bus.polling;
 	par->bus.polling = false;
+
+	return polling;
+}
+
+static bool open_table(struct auxlcd_parallel *par)
+{
+	bool polling = stop_polling(par);
+
 	send_pair(par, 0xef, 0xfa);
 
 	return polling;
 }
 
-/* With the table closed, these two only set the DDRAM address. */
-static void close_table(struct auxlcd_parallel *par, bool polling)
+static void table_closed(struct auxlcd_parallel *par, bool polling)
 {
-	send_pair(par, 0xfe, 0xeb);
 	auxlcd_bus_wait(&par->bus);
 	par->bus.polling = polling;
 	par->address = AUXLCD_UNKNOWN;
 }
 
-/*
- * Get in step although the table may be open. An open table may ignore the
- * function sets that fix the nibble phase, so close it in both phases, and
- * twice, as a command may take the first byte for its argument.
- */
-void auxlcd_us2011_sync(struct auxlcd_parallel *par)
+static void close_table(struct auxlcd_parallel *par, bool polling)
 {
-	unsigned int phase;
-
-	for (phase = 0; phase < 2; phase++) {
-		auxlcd_hd44780_sync(par, phase);
-		close_table(par, false);
-		close_table(par, false);
-	}
-	auxlcd_hd44780_sync(par, false);
+	send_pair(par, 0xfe, 0xeb);
+	table_closed(par, polling);
 }
 
-/* Send all the settings. */
-void auxlcd_us2011_restore(struct auxlcd_parallel *par)
+/*
+ * Close the table if it is open. It may then ignore the function sets that fix the
+ * nibble phase, so FE EB is here in both phases, behind a byte that a command may
+ * take for its argument. With the table closed, all five only set the address.
+ */
+void auxlcd_us2011_escape_table(struct auxlcd_parallel *par)
 {
+	static const u8 bytes[] = { 0x8f, 0xee, 0xb8, 0xfe, 0xeb };
+	bool polling = stop_polling(par);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(bytes); i++)
+		auxlcd_bus_careful_command(&par->bus, bytes[i], par->controller->command_us);
+	table_closed(par, polling);
+}
+
+/*
+ * Nothing says that a lit panel takes a write of its clock or VPP unseen. So a
+ * refresh leaves out what a loss of power leaves right. Noise can still change
+ * those while the table is open, which the rare refresh undoes.
+ */
+void auxlcd_us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+{
+	bool all = trust == AUXLCD_RESET || ++par->refreshes % AUXLCD_RARE_REFRESH == 0;
+	const struct auxlcd_us2011_settings *settings = &par->settings;
 	bool polling = open_table(par);
 
-	send_pair(par, SET_CLOCK, par->settings.clock);
-	send_pair(par, SET_CONTRAST, par->settings.contrast);
-	send_pair(par, SET_PANEL, par->settings.panel);
-	send_pair(par, SET_FONT, par->settings.font);
+	if (all || settings->clock != POWER_ON_CLOCK)
+		send_pair(par, SET_CLOCK, settings->clock);
+	if (all || settings->panel != POWER_ON_PANEL)
+		send_pair(par, SET_PANEL, settings->panel);
+	send_pair(par, SET_CONTRAST, settings->contrast);
+	send_pair(par, SET_FONT, settings->font);
 	close_table(par, polling);
+
+	/* Had noise kept it open, the text that follows would be taken for settings. */
+	auxlcd_us2011_escape_table(par);
 }
 
 /* Where the ID can be read is a guess, so a wrong one is only logged. */
@@ -134,14 +162,23 @@ void auxlcd_us2011_check_id(struct auxlcd_parallel *par)
 		dev_warn(par->dev, "ID %#x is not the US2011's %#x\n", id, US2011_ID);
 }
 
-void auxlcd_us2011_update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+static void change_setting(struct auxlcd_parallel *par, u8 command, u8 *setting, u8 value)
 {
-	u8 font = (par->settings.font & ~FONT_TABLE) | frame->rom;
+	bool polling;
 
-	if (par->settings.contrast == frame->light && par->settings.font == font)
+	if (*setting == value)
 		return;
 
-	par->settings.contrast = frame->light;
-	par->settings.font = font;
-	auxlcd_us2011_restore(par);
+	*setting = value;
+	polling = open_table(par);
+	send_pair(par, command, value);
+	close_table(par, polling);
+}
+
+void auxlcd_us2011_update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+{
+	struct auxlcd_us2011_settings *settings = &par->settings;
+
+	change_setting(par, SET_CONTRAST, &settings->contrast, frame->light);
+	change_setting(par, SET_FONT, &settings->font, (settings->font & ~FONT_TABLE) | frame->rom);
 }

@@ -3,7 +3,8 @@
  * Bars, by the modules' own commands. The datasheets leave their side effects
  * open, so this assumes the worst. The GFR128032CA only adds pixels, and needs
  * a blank cell or a smaller bar to draw on. The GFR2002PB writes whole cells
- * with glyphs of its own, and may blank the rest of the row or column.
+ * with glyphs of its own, and may blank the rest of the row or column; the core
+ * asks it for a bar only where that is blank.
  */
 
 #include "bars.h"
@@ -49,13 +50,6 @@ static void drawn(struct auxlcd_serial *serial, unsigned int cell, u16 code)
 		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
 	else
 		memset(auxlcd_canvas_cell(serial->canvas->known, cell), 0, AUXLCD_GLYPH_WIDTH);
-}
-
-/* The command may have blanked this cell, which is beyond the bar's end. */
-static void doubt(struct auxlcd_serial *serial, unsigned int cell)
-{
-	if (in_slots(serial) && serial->glass.code[cell] != AUXLCD_CODE_BLANK)
-		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
 }
 
 static void start_bars(struct auxlcd_serial *serial, u16 kind)
@@ -113,8 +107,6 @@ static void draw_hbar(struct auxlcd_serial *serial, const u16 *codes, unsigned i
 	} while (hbar_continues(serial, codes, cell++));
 
 	send_hbar(serial, AUXLCD_OP_HBAR, first, length);
-	for (; cell % serial->caps.columns; cell++)
-		doubt(serial, cell);
 }
 
 /* Return: the height of the bar in @codes that stands on the cell @bottom. */
@@ -138,12 +130,8 @@ static unsigned int vbar_height(struct auxlcd_serial *serial, const u16 *codes, 
 /* Note a command on the lowest @height pixels of a column; @codes is NULL for an erase. */
 static void vbar_drawn(struct auxlcd_serial *serial, const u16 *codes, int cell, int height)
 {
-	for (; cell >= 0; cell -= serial->caps.columns, height -= AUXLCD_CELL_HEIGHT) {
-		if (height > 0)
-			drawn(serial, cell, codes ? codes[cell] : AUXLCD_CODE_BLANK);
-		else
-			doubt(serial, cell);
-	}
+	for (; height > 0; cell -= serial->caps.columns, height -= AUXLCD_CELL_HEIGHT)
+		drawn(serial, cell, codes ? codes[cell] : AUXLCD_CODE_BLANK);
 }
 
 static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom)
@@ -215,23 +203,64 @@ void auxlcd_bars_make_room(struct auxlcd_serial *serial, const struct auxlcd_fra
 				  AUXLCD_CODE_KEEP : AUXLCD_CODE_BLANK;
 }
 
-/* Draw the bars once the text is sent, then mend the text that they may have hit. */
-void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame, u16 *want)
+/* Call once the text is sent. */
+void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
 {
 	unsigned int i, count = auxlcd_cell_count(&serial->caps);
 
 	for (i = 0; i < count; i++) {
-		if (!auxlcd_code_is_bar(frame->code[i]))
-			continue;
-
-		want[i] = AUXLCD_CODE_KEEP;
 		if (auxlcd_code_is_vbar(frame->code[i]) && i + serial->caps.columns >= count)
 			draw_vbar(serial, frame->code, i);
 		else if (auxlcd_code_kind(frame->code[i]) == AUXLCD_CODE_HBAR &&
 			 frame->code[i] != serial->glass.code[i])
 			draw_hbar(serial, frame->code, i);
 	}
+}
 
-	if (in_slots(serial))
-		auxlcd_text_cells(serial, want);
+/* Return: whether a command can draw this cell's bar again, and cover no pixel of a picture. */
+bool auxlcd_bars_redraws(struct auxlcd_serial *serial, unsigned int cell)
+{
+	u16 code = serial->glass.code[cell];
+	unsigned int end = auxlcd_code_is_vbar(code) ? auxlcd_cell_count(&serial->caps) : cell + 1;
+
+	for (; cell < end; cell += serial->caps.columns)
+		if (auxlcd_canvas_is_painted(serial->canvas, cell))
+			return false;
+
+	return auxlcd_code_is_bar(code) && !(code & AUXLCD_CODE_STALE);
+}
+
+/* If a bar on the glass begins in @cell, draw it over itself. */
+void auxlcd_bars_redraw(struct auxlcd_serial *serial, unsigned int cell)
+{
+	unsigned int i, count = auxlcd_cell_count(&serial->caps);
+	u16 codes[AUXLCD_MAX_CELLS];
+
+	if (!auxlcd_bars_redraws(serial, cell))
+		return;
+
+	for (i = 0; i < count; i++)
+		codes[i] = auxlcd_bars_redraws(serial, i) ? serial->glass.code[i] :
+							    AUXLCD_CODE_KEEP;
+
+	if (!auxlcd_code_is_vbar(codes[cell])) {
+		if (!cell || !hbar_continues(serial, codes, cell - 1))
+			draw_hbar(serial, codes, cell);
+	} else if (cell + serial->caps.columns >= count) {
+		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
+		draw_vbar(serial, codes, cell);
+	}
+}
+
+/* Return: column @x of a bar's cell on the GFR128032CA. Where in it a bar stands is a guess. */
+u8 auxlcd_bars_column(u16 code, unsigned int x)
+{
+	u8 fill = auxlcd_code_value(code);
+
+	if (!auxlcd_code_is_vbar(code))
+		return x < fill ? 0xff : 0;
+	if (auxlcd_code_kind(code) == AUXLCD_CODE_THIN ? x == 1 || x == 2 : x < 5)
+		return 0xff00 >> fill;
+
+	return 0;
 }

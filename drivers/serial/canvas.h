@@ -21,6 +21,7 @@ struct auxlcd_canvas {
 };
 
 #define AUXLCD_CANVAS_CELLS	(AUXLCD_PIXEL_COLUMNS / AUXLCD_GLYPH_WIDTH)
+#define AUXLCD_CANVAS_EDGE	(AUXLCD_PIXEL_COLUMNS % AUXLCD_GLYPH_WIDTH)
 
 /* Return: the bytes of @plane that belong to a text cell. */
 static inline u8 *auxlcd_canvas_cell(u8 (*plane)[AUXLCD_PIXEL_COLUMNS], unsigned int cell)
@@ -34,7 +35,13 @@ static inline bool auxlcd_canvas_is_painted(struct auxlcd_canvas *canvas, unsign
 				    AUXLCD_GLYPH_WIDTH);
 }
 
-/* These three do nothing on a character module, which has no canvas. */
+/* Return: the bytes of @plane for the two columns past a row's last cell. */
+static inline u8 *auxlcd_canvas_edge(u8 (*plane)[AUXLCD_PIXEL_COLUMNS], unsigned int row)
+{
+	return &plane[row][AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH];
+}
+
+/* These do nothing on a character module, which has no canvas. */
 
 static inline void auxlcd_canvas_written(struct auxlcd_canvas *canvas, unsigned int cell, u16 code)
 {
@@ -62,6 +69,13 @@ static inline void auxlcd_canvas_forget(struct auxlcd_canvas *canvas)
 {
 	if (canvas)
 		memset(canvas->known, 0, sizeof(canvas->known));
+}
+
+/* The module has shown a picture of its own. */
+static inline void auxlcd_canvas_covered(struct auxlcd_canvas *canvas)
+{
+	if (canvas)
+		memset(canvas->painted, 0xff, sizeof(canvas->painted));
 }
 
 #endif

@@ -41,6 +41,11 @@ static bool is_cell(const struct tile *tile)
 	return tile->width == AUXLCD_GLYPH_WIDTH;
 }
 
+static bool has_picture(const struct tile *tile)
+{
+	return memchr_inv(tile->mask, 0, tile->width);
+}
+
 /* Return: the pixel that column @i of the tile's glyph gained on the wire, if any. */
 static u8 spare_pixel(const struct auxlcd_frame *frame, const struct tile *tile, unsigned int i)
 {
@@ -76,11 +81,10 @@ static void get_tile(struct auxlcd_serial *serial, const struct auxlcd_frame *fr
 		tile->mask[i] |= spare_pixel(frame, tile, i);
 		tile->care[i] = tile->no_text ? 0xff : tile->mask[i];
 	}
-}
 
-static bool has_picture(const struct tile *tile)
-{
-	return memchr_inv(tile->mask, 0, tile->width);
+	/* These columns are past the documented range, so only pictures go there. */
+	if (!is_cell(tile) && !has_picture(tile) && !memchr_inv(tile->painted, 0, tile->width))
+		memset(tile->care, 0, tile->width);
 }
 
 static u8 wrong_pixels(const struct tile *tile, unsigned int i)
@@ -126,7 +130,7 @@ static u16 choose_ground(struct auxlcd_serial *serial, const struct tile *tile)
 	unsigned int blank = cost_after_space(tile, 0), solid = cost_after_space(tile, 0xff);
 	unsigned int keep = tile_cost(tile);
 
-	/* A refresh of pixels that are probably right must not wipe them first. */
+	/* Sending pixels that are probably right again must not wipe them first. */
 	if (auxlcd_canvas_is_painted(serial->canvas, tile->cell) &&
 	    !memcmp(tile->bits, tile->target, tile->width))
 		return AUXLCD_CODE_KEEP;
@@ -187,30 +191,43 @@ static void painted(struct auxlcd_serial *serial, struct tile *tile, unsigned in
 	/* Whatever text was there is gone, even if the same is wanted again. */
 	if (tile->no_text && is_cell(tile))
 		serial->glass.code[tile->cell] = AUXLCD_CODE_BLANK | AUXLCD_CODE_STALE;
+}
+
+/* Give the @pixels of a column their values in @bits, and show no others on the way. */
+void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page,
+			    u8 pixels, u8 bits)
+{
+	const u8 args[7] = { x, page, bits };
+	unsigned int y;
+
 	serial->position = AUXLCD_NOWHERE;
+	if (pixels == 0xff && auxlcd_wire_safe(bits) == bits) {
+		auxlcd_link_command(&serial->link, AUXLCD_OP_DRAW_BYTE, args, sizeof(args));
+		return;
+	}
+
+	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
+		if (pixels & BIT(y))
+			auxlcd_link_op2(&serial->link,
+					bits & BIT(y) ? AUXLCD_OP_PUT_PIXEL : AUXLCD_OP_CLEAR_PIXEL,
+					x, page * AUXLCD_CELL_HEIGHT + y);
+}
+
+static void paint(struct auxlcd_serial *serial, struct tile *tile, unsigned int i, u8 pixels,
+		  u8 bits)
+{
+	auxlcd_graphics_column(serial, tile->x + i, tile->page, pixels, bits);
+	painted(serial, tile, i, pixels, bits);
 }
 
 static void draw_column(struct auxlcd_serial *serial, struct tile *tile, unsigned int i)
 {
-	u8 target = tile->target[i], wrong = wrong_pixels(tile, i);
-	unsigned int y;
+	u8 target = tile->target[i];
 
-	if (tile->care[i] == 0xff && byte_cost(target) < hweight8(wrong) * COST_PIXEL) {
-		const u8 args[7] = { tile->x + i, tile->page, auxlcd_wire_safe(target) };
-
-		auxlcd_link_command(&serial->link, AUXLCD_OP_DRAW_BYTE, args, sizeof(args));
-		painted(serial, tile, i, 0xff, auxlcd_wire_safe(target));
-		wrong = wrong_pixels(tile, i);
-	}
-
-	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++) {
-		if (!(wrong & BIT(y)))
-			continue;
-		auxlcd_link_op2(&serial->link,
-				target & BIT(y) ? AUXLCD_OP_PUT_PIXEL : AUXLCD_OP_CLEAR_PIXEL,
-				tile->x + i, tile->page * AUXLCD_CELL_HEIGHT + y);
-		painted(serial, tile, i, BIT(y), target);
-	}
+	if (tile->care[i] == 0xff && byte_cost(target) < hweight8(wrong_pixels(tile, i)) * COST_PIXEL)
+		paint(serial, tile, i, 0xff, auxlcd_wire_safe(target));
+	if (wrong_pixels(tile, i))
+		paint(serial, tile, i, wrong_pixels(tile, i), target);
 }
 
 /* Print the tile as a glyph, trusting the cell to keep its pixels when the slot is reused. */
@@ -227,9 +244,11 @@ static void stamp(struct auxlcd_serial *serial, struct tile *tile)
 		painted(serial, tile, i, 0xff, args[1 + i]);
 	}
 	auxlcd_link_command(&serial->link, AUXLCD_OP_GLYPH, args, sizeof(args));
+	auxlcd_link_pause(&serial->link, AUXLCD_GLYPH_PAUSE_MS);
 	auxlcd_link_put(&serial->link, args, 1);
 
 	serial->glass.known_slots &= ~BIT(args[0] - 1);
+	serial->position = AUXLCD_NOWHERE;
 	if (tile->cell + 1 < auxlcd_cell_count(&serial->caps))
 		serial->position = tile->cell + 1;
 }
@@ -255,8 +274,10 @@ bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_fram
 	/* No text reaches the last two columns, yet a clear screen includes them. */
 	for (i = TILES_PER_PAGE - 1; i < TILES; i += TILES_PER_PAGE) {
 		get_tile(serial, frame, i, &tile);
-		if (!has_picture(&tile))
-			draw_tile(serial, &tile);
+		if (has_picture(&tile))
+			continue;
+		draw_tile(serial, &tile);
+		memset(tile.painted, 0, tile.width);
 	}
 
 	start = serial->link.queued;

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The serial line: buffered sending with exact pauses, and queries. */
 
-#include <linux/delay.h>
+#include <linux/hrtimer.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/sched/signal.h>
 
+#include "../core/auxlcd.h"
 #include "link.h"
 #include "wire.h"
 
@@ -73,7 +74,6 @@ static unsigned int wire_us(const struct auxlcd_link *link, size_t count)
 static int send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 {
 	unsigned long start = jiffies;
-	unsigned int us;
 	int written;
 
 	while (count) {
@@ -87,8 +87,7 @@ static int send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 
 		bytes += written;
 		count -= written;
-		us = wire_us(link, written ?: PACED_BURST);
-		usleep_range(us, us + 1);
+		auxlcd_sleep_us(wire_us(link, written ?: PACED_BURST), 1);
 	}
 
 	start = jiffies;
@@ -100,13 +99,13 @@ static int send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 /* A caller that is killed leaves the rest of the pause to the next one. */
 static void keep_quiet(struct auxlcd_link *link)
 {
-	s64 us;
-
-	while (!link->error && (us = ktime_us_delta(link->quiet_until, ktime_get())) > 0) {
-		if (fatal_signal_pending(current))
+	while (!link->error && ktime_before(ktime_get(), link->quiet_until)) {
+		if (fatal_signal_pending(current)) {
 			link->error = -EINTR;
-		else
-			schedule_timeout_killable(usecs_to_jiffies(us));
+		} else {
+			set_current_state(TASK_KILLABLE | TASK_NOLOAD);
+			schedule_hrtimeout(&link->quiet_until, HRTIMER_MODE_ABS);
+		}
 	}
 }
 
@@ -122,7 +121,7 @@ static void drain(struct auxlcd_link *link)
 		if (link->error)
 			link->transport->discard(link->port);
 		else if (link->pacing_us)
-			fsleep(link->pacing_us);
+			auxlcd_sleep_us(link->pacing_us, link->pacing_us / 8);
 	}
 	link->length = 0;
 }
@@ -194,13 +193,66 @@ static void stop_asking(struct auxlcd_link *link, u8 *answer)
 	u8 keys[AUXLCD_REPLY_ROOM];
 	unsigned int i, count;
 
-	if (link->reply.answer)
+	if (link->reply.answer && answer)
 		memcpy(answer, link->reply.answer, link->reply.size);
 
 	count = auxlcd_reply_keys(&link->reply, keys);
 	for (i = 0; i < count; i++)
 		link->key(link, keys[i]);
 	link->asking = false;
+}
+
+static void start_asking(struct auxlcd_link *link, size_t size)
+{
+	auxlcd_link_end_hail(link);
+	drain(link);
+
+	mutex_lock(&link->receive_lock);
+	auxlcd_reply_begin(&link->reply, size);
+	link->asking = true;
+	mutex_unlock(&link->receive_lock);
+}
+
+/* Send a query and do not wait: only whether a reply comes is of interest. */
+void auxlcd_link_hail(struct auxlcd_link *link, u8 opcode, size_t size)
+{
+	start_asking(link, size);
+	auxlcd_link_op(link, opcode);
+	drain(link);
+	link->listen_until = ktime_add_us(ktime_get(),
+					  REPLY_TIMEOUT_MS * USEC_PER_MSEC + wire_us(link, size));
+}
+
+/* Return: for how much longer the reply to a hail may come. */
+unsigned int auxlcd_link_listening_ms(struct auxlcd_link *link)
+{
+	s64 us = ktime_us_delta(link->listen_until, ktime_get());
+
+	return us > 0 ? DIV_ROUND_UP_ULL(us, USEC_PER_MSEC) : 0;
+}
+
+/* Wait for that time. Keys that were pressed meanwhile are reported now. */
+void auxlcd_link_end_hail(struct auxlcd_link *link)
+{
+	if (!link->listen_until)
+		return;
+
+	auxlcd_sleep_us(auxlcd_link_listening_ms(link) * USEC_PER_MSEC, 1);
+	link->listen_until = 0;
+
+	mutex_lock(&link->receive_lock);
+	link->hail_answered = auxlcd_reply_is_full(&link->reply);
+	auxlcd_reply_judge(&link->reply);
+	stop_asking(link, NULL);
+	mutex_unlock(&link->receive_lock);
+}
+
+/* Return: whether enough came after the last hail to be a reply. */
+bool auxlcd_link_was_answered(struct auxlcd_link *link)
+{
+	auxlcd_link_end_hail(link);
+
+	return link->hail_answered;
 }
 
 /**
@@ -221,21 +273,18 @@ int auxlcd_link_ask(struct auxlcd_link *link, u8 opcode, const u8 *arg, u8 *answ
 	unsigned int reply_ms = DIV_ROUND_UP(wire_us(link, size), USEC_PER_MSEC);
 	int ret;
 
-	drain(link);
+	start_asking(link, size);
 
 	mutex_lock(&link->receive_lock);
-	auxlcd_reply_begin(&link->reply, size);
-	link->asking = true;
-
 	do {
 		mutex_unlock(&link->receive_lock);
 
 		auxlcd_link_command(link, opcode, arg, arg ? 1 : 0);
 		drain(link);
 		if (!link->error &&
-		    wait_event_timeout(link->heard, reply_is_full(link),
-				       msecs_to_jiffies(REPLY_TIMEOUT_MS + reply_ms)))
-			msleep(REPLY_QUIET_MS + reply_ms);
+		    wait_event_idle_timeout(link->heard, reply_is_full(link),
+					    msecs_to_jiffies(REPLY_TIMEOUT_MS + reply_ms)))
+			auxlcd_sleep_us((REPLY_QUIET_MS + reply_ms) * USEC_PER_MSEC, 1);
 
 		mutex_lock(&link->receive_lock);
 		ret = auxlcd_reply_judge(&link->reply);

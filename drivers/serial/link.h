@@ -35,6 +35,8 @@ struct auxlcd_link {
 	size_t length;
 	unsigned int queued;	/* counts bytes, for callers with a budget */
 	ktime_t quiet_until;
+	ktime_t listen_until;	/* for the reply to auxlcd_link_hail(), or 0 */
+	bool hail_answered;
 	int error;		/* nothing is sent until auxlcd_link_flush() returns it */
 
 	struct mutex receive_lock;	/* guards the rest */
@@ -55,6 +57,10 @@ void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms);
 int auxlcd_link_flush(struct auxlcd_link *link);
 void auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed);
 int auxlcd_link_ask(struct auxlcd_link *link, u8 opcode, const u8 *arg, u8 *answer, size_t size);
+void auxlcd_link_hail(struct auxlcd_link *link, u8 opcode, size_t size);
+unsigned int auxlcd_link_listening_ms(struct auxlcd_link *link);
+void auxlcd_link_end_hail(struct auxlcd_link *link);
+bool auxlcd_link_was_answered(struct auxlcd_link *link);
 
 static inline void auxlcd_link_op(struct auxlcd_link *link, u8 opcode)
 {

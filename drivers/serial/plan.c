@@ -8,18 +8,14 @@
  * taken in order, starting at the insertion point, so the greedy plan is best.
  */
 
-#include <linux/string.h>
-
 #include "plan.h"
 
 #define IMPOSSIBLE	1000
 
 struct walk {
 	const struct auxlcd_plan *plan;
-	const u16 *have;
 	int position;
 	bool inverse;
-	bool dry_run;
 	unsigned int cost;
 };
 
@@ -28,8 +24,7 @@ static void take(struct walk *walk, enum auxlcd_step step, unsigned int cell, un
 	const struct auxlcd_plan *plan = walk->plan;
 
 	walk->cost += cost;
-	if (!walk->dry_run)
-		plan->step(plan->context, step, cell, plan->want[cell]);
+	plan->step(plan->context, step, cell, plan->want[cell]);
 }
 
 static void set_inverse(struct walk *walk, bool inverse)
@@ -86,52 +81,18 @@ static void write_up_to(struct walk *walk, int cell)
 		walk->position = AUXLCD_NOWHERE;
 }
 
-static struct walk walk_cells(const struct auxlcd_plan *plan, const u16 *blank, bool dry_run)
-{
-	struct walk walk = {
-		.plan = plan,
-		.have = blank ?: plan->have,
-		.position = blank ? 0 : plan->position,
-		.dry_run = dry_run,
-	};
-	unsigned int i, cell, first = walk.position == AUXLCD_NOWHERE ? 0 : walk.position;
-
-	if (blank)
-		take(&walk, AUXLCD_STEP_CLEAR, 0, plan->clear_cost);
-
-	for (i = 0; i < plan->count; i++) {
-		cell = (first + i) % plan->count;
-		if (auxlcd_cell_differs(walk.have, plan->want, cell))
-			write_up_to(&walk, cell);
-	}
-	set_inverse(&walk, false);
-
-	return walk;
-}
-
-static bool may_clear(const struct auxlcd_plan *plan)
-{
-	unsigned int i;
-
-	for (i = 0; i < plan->count; i++)
-		if (plan->want[i] == AUXLCD_CODE_KEEP)
-			return false;
-
-	return plan->clear_cost;
-}
-
 /* Inverse is off before and after. Return: the cost in bytes. */
 unsigned int auxlcd_plan_text(struct auxlcd_plan *plan)
 {
-	u16 blank[AUXLCD_MAX_CELLS];
-	struct walk walk;
-	bool clear;
+	struct walk walk = { .plan = plan, .position = plan->position };
+	unsigned int i, cell, first = walk.position == AUXLCD_NOWHERE ? 0 : walk.position;
 
-	memset16(blank, AUXLCD_CODE_BLANK, AUXLCD_MAX_CELLS);
-	clear = may_clear(plan) &&
-		walk_cells(plan, blank, true).cost < walk_cells(plan, NULL, true).cost;
-
-	walk = walk_cells(plan, clear ? blank : NULL, false);
+	for (i = 0; i < plan->count; i++) {
+		cell = (first + i) % plan->count;
+		if (auxlcd_cell_differs(plan->have, plan->want, cell))
+			write_up_to(&walk, cell);
+	}
+	set_inverse(&walk, false);
 	plan->position = walk.position;
 
 	return walk.cost;

@@ -13,7 +13,6 @@
 #define AUXLCD_COST_MODE	3
 
 enum auxlcd_step {
-	AUXLCD_STEP_CLEAR,
 	AUXLCD_STEP_HOME,
 	AUXLCD_STEP_GOTO,
 	AUXLCD_STEP_INVERSE_ON,
@@ -27,7 +26,6 @@ enum auxlcd_step {
  * @want: the codes wanted; no bars
  * @count: the number of cells
  * @position: the insertion point, or AUXLCD_NOWHERE; updated
- * @clear_cost: of a clear and its pause, in bytes; 0 forbids it
  * @step: is given each step in turn, and may update @have behind it
  * @context: for @step
  */
@@ -36,7 +34,6 @@ struct auxlcd_plan {
 	const u16 *want;
 	unsigned int count;
 	int position;
-	unsigned int clear_cost;
 	void (*step)(void *context, enum auxlcd_step step, unsigned int cell, u16 code);
 	void *context;
 };

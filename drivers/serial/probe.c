@@ -78,6 +78,9 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 	serial->caps = model->caps;
 	serial->link.transport = transport;
 	serial->link.port = port;
+	serial->model_number = -ETIMEDOUT;
+	serial->firmware_version = -ETIMEDOUT;
+	init_completion(&serial->looked_for);
 	auxlcd_link_init(&serial->link);
 	dev_set_drvdata(dev, serial);
 

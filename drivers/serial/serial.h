@@ -3,10 +3,13 @@
 #ifndef AUXLCD_SERIAL_SERIAL_H
 #define AUXLCD_SERIAL_SERIAL_H
 
+#include <linux/completion.h>
+
 #include "../core/auxlcd.h"
 #include "../core/diff.h"
 #include "link.h"
 #include "model.h"
+#include "refresh.h"
 #include "wire.h"
 
 #define AUXLCD_MAX_CONTRAST	0x1c
@@ -44,6 +47,7 @@ struct auxlcd_serial {
 	bool answers;
 	bool has_answered;
 	bool swept_in_vain;
+	bool hailed;
 	u8 identity[2];
 
 	/* session.c */
@@ -52,12 +56,17 @@ struct auxlcd_serial {
 	int contrast;
 	int key_hold;
 	struct auxlcd_modes sent;
+	struct auxlcd_refresh refresh;
+
+	/* The last answers, or an error, for readers who may not use the line. No lock. */
+	struct completion looked_for;
+	int model_number;
+	int firmware_version;
 
 	/* text.c and bars.c */
 	struct auxlcd_glass glass;
 	int position;
 	u16 bar_kind;		/* that the module is set up for, or 0 */
-	bool may_clear;
 
 	/* graphics.c */
 	struct auxlcd_canvas *canvas;

@@ -14,16 +14,13 @@
 #define GEOMETRY_PAUSE_MS	50
 #define OLDER_WIDTH		122
 #define LIGHT_MAY_BE_OFF	(AUXLCD_UNSET - 1)
+/* GFR128032CA 5.2.3: its lowest brightness is the same as "off". */
+#define DIMMEST_LIGHT		2
 
-/* Trust nothing that was sent. */
-void auxlcd_session_forget(struct auxlcd_serial *serial)
+static void forget_modes(struct auxlcd_serial *serial)
 {
 	bool was_lit = serial->sent.light && serial->sent.light != LIGHT_MAY_BE_OFF;
 
-	auxlcd_glass_forget(&serial->glass);
-	auxlcd_canvas_forget(serial->canvas);
-	serial->position = AUXLCD_NOWHERE;
-	serial->bar_kind = 0;
 	serial->sent = (struct auxlcd_modes) {
 		.light = was_lit && !serial->frame_cut ? AUXLCD_UNSET : LIGHT_MAY_BE_OFF,
 		.contrast = AUXLCD_UNSET,
@@ -31,6 +28,31 @@ void auxlcd_session_forget(struct auxlcd_serial *serial)
 		.underline = AUXLCD_UNSET,
 		.blink = AUXLCD_UNSET,
 	};
+}
+
+/* Trust nothing that was sent. */
+void auxlcd_session_forget(struct auxlcd_serial *serial)
+{
+	auxlcd_glass_forget(&serial->glass);
+	auxlcd_canvas_forget(serial->canvas);
+	serial->position = AUXLCD_NOWHERE;
+	serial->bar_kind = 0;
+	serial->refresh.under_way = false;
+	forget_modes(serial);
+}
+
+/* Return: the two bytes of the reply, which also go to @last, or an error. */
+int auxlcd_session_query(struct auxlcd_serial *serial, u8 opcode, int *last)
+{
+	u8 answer[2];
+	int ret;
+
+	ret = auxlcd_link_ask(&serial->link, opcode, NULL, answer, sizeof(answer));
+	if (ret)
+		return ret;
+	WRITE_ONCE(*last, answer[0] << 8 | answer[1]);
+
+	return *last;
 }
 
 /* Return: 0, or the port's error, which may have cut a frame short. */
@@ -47,7 +69,12 @@ int auxlcd_session_flush(struct auxlcd_serial *serial)
 /* Take the line for commands of one's own, once the glass is up to date. */
 int auxlcd_session_lock(struct auxlcd_serial *serial)
 {
-	return auxlcd_sync(serial->lcd, false) ?: auxlcd_bus_lock(serial->lcd);
+	int ret = auxlcd_sync(serial->lcd, false) ?: auxlcd_bus_lock(serial->lcd);
+
+	if (!ret)
+		auxlcd_link_end_hail(&serial->link);
+
+	return ret;
 }
 
 /* Return: the port's error if there was one, else @error. */
@@ -89,24 +116,48 @@ static void set_up(struct auxlcd_serial *serial)
 		if (serial->answers)
 			auxlcd_speed_identify(serial);
 	}
+
+	if (serial->answers) {
+		WRITE_ONCE(serial->model_number, serial->identity[0] << 8 | serial->identity[1]);
+		auxlcd_session_query(serial, AUXLCD_OP_FIRMWARE, &serial->firmware_version);
+	}
+	complete_all(&serial->looked_for);
 }
 
-/* Bring the module to a known state, at the start and for each refresh. */
-static void resynchronise(struct auxlcd_serial *serial)
+/* Return: whether the module needs setting up. */
+static bool look_for_module(struct auxlcd_serial *serial, bool ask)
 {
-	bool restarted = !serial->is_set_up;
-
-	if (restarted) {
+	if (!serial->is_set_up) {
 		auxlcd_speed_search(serial);
-	} else {
-		if (serial->frame_cut)
-			auxlcd_link_end_frame(&serial->link);
-		restarted = auxlcd_speed_module_restarted(serial);
+		return true;
 	}
+
+	if (serial->frame_cut)
+		auxlcd_link_end_frame(&serial->link);
+
+	return auxlcd_speed_module_restarted(serial, ask);
+}
+
+/* Deal with whatever doubt there is about the module's state. */
+static void resynchronise(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
+			  enum auxlcd_trust trust)
+{
+	bool reset = trust == AUXLCD_RESET || serial->frame_cut;
+	bool refresh = trust == AUXLCD_REFRESH && !serial->refresh.under_way;
+	bool restarted = look_for_module(serial, reset || refresh);
+
 	if (restarted)
 		set_up(serial);
 
-	auxlcd_session_forget(serial);
+	if (restarted || reset) {
+		auxlcd_session_forget(serial);
+	} else if (refresh) {
+		forget_modes(serial);
+		auxlcd_refresh_begin(serial, frame);
+	} else {
+		return;
+	}
+
 	auxlcd_link_op(&serial->link, AUXLCD_OP_WRAP_ON);
 	if (serial->caps.pixels) {
 		auxlcd_link_op(&serial->link, AUXLCD_OP_SCROLL_OFF);
@@ -137,7 +188,7 @@ static void send_light(struct auxlcd_serial *serial, int level)
 	/* "On" means full brightness, which in a refresh would flash a dimmed light. */
 	if (!before || before == LIGHT_MAY_BE_OFF || level == serial->model->max_light)
 		auxlcd_link_op(&serial->link, AUXLCD_OP_LIGHT_ON);
-	auxlcd_link_op1(&serial->link, AUXLCD_OP_BRIGHTNESS, level);
+	auxlcd_link_op1(&serial->link, AUXLCD_OP_BRIGHTNESS, max(level, DIMMEST_LIGHT));
 }
 
 static void send_settings(struct auxlcd_serial *serial)
@@ -190,18 +241,14 @@ static void send_cursors(struct auxlcd_serial *serial, const struct auxlcd_frame
 		show_cursor(serial, AUXLCD_OP_BLINK_ON, &sent->blink, frame->cursor, disturbed);
 }
 
-static int update(void *backend, const struct auxlcd_frame *frame, bool refresh)
+static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
 {
 	struct auxlcd_serial *serial = backend;
 	u16 want[AUXLCD_MAX_CELLS];
 	unsigned int start;
 	bool more = false;
 
-	refresh |= !serial->is_set_up || serial->frame_cut;
-	if (refresh)
-		resynchronise(serial);
-	serial->may_clear = !refresh;
-
+	resynchronise(serial, frame, trust);
 	send_light(serial, frame->light);
 	send_settings(serial);
 
@@ -211,9 +258,10 @@ static int update(void *backend, const struct auxlcd_frame *frame, bool refresh)
 		auxlcd_graphics_make_room(serial, frame, want);
 	auxlcd_bars_make_room(serial, frame, want);
 	auxlcd_text_update(serial, frame, want);
-	auxlcd_bars_draw(serial, frame, want);
+	auxlcd_bars_draw(serial, frame);
 	if (serial->canvas)
 		more = auxlcd_graphics_draw(serial, frame);
+	auxlcd_refresh_continue(serial, serial->link.queued != start || trust != AUXLCD_TRUSTED);
 	send_cursors(serial, frame, serial->link.queued != start);
 
 	return auxlcd_session_flush(serial) ?: (more ? AUXLCD_MORE : 0);

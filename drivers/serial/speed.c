@@ -70,6 +70,7 @@ static void try_other_rates(struct auxlcd_serial *serial, bool all)
 /* Try the link's rate, then every other. The glass is left with filler on it. */
 void auxlcd_speed_search(struct auxlcd_serial *serial)
 {
+	serial->hailed = false;
 	if (!answers_at(serial, serial->link.speed))
 		try_other_rates(serial, true);
 
@@ -78,15 +79,16 @@ void auxlcd_speed_search(struct auxlcd_serial *serial)
 				     serial->link.speed);
 }
 
-/* Return: whether the module seems to have been switched on since it was last asked. */
-bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial)
+static bool answers_anew(struct auxlcd_serial *serial, bool sweep)
 {
-	bool sweep = auxlcd_link_heard_garbage(&serial->link) && !serial->swept_in_vain;
 	bool answered = serial->answers;
 	u8 identity[sizeof(serial->identity)];
 
 	memcpy(identity, serial->identity, sizeof(identity));
 	auxlcd_speed_identify(serial);
+	/* Noise may have begun a frame, which has swallowed the query. */
+	if (answered && !serial->answers)
+		answers_at(serial, serial->link.speed);
 	if (serial->answers)
 		return !answered || memcmp(identity, serial->identity, sizeof(identity));
 
@@ -96,6 +98,46 @@ bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial)
 	serial->swept_in_vain |= sweep && !serial->answers;
 
 	return serial->answers;
+}
+
+static bool answers_hail(struct auxlcd_serial *serial)
+{
+	unsigned int ms = auxlcd_link_listening_ms(&serial->link);
+
+	if (ms) {
+		auxlcd_call_again(serial->lcd, ms);
+		return false;
+	}
+
+	serial->hailed = false;
+	if (auxlcd_link_was_answered(&serial->link))
+		return answers_anew(serial, false);
+	if (serial->has_answered)
+		try_other_rates(serial, false);
+
+	return serial->answers;
+}
+
+/*
+ * Call with each update, and with @ask for a refresh. A module that was silent is
+ * only hailed, so that text does not wait for a reply that may never come.
+ *
+ * Return: whether it seems to have been switched on since it was last asked.
+ */
+bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial, bool ask)
+{
+	bool sweep;
+
+	if (ask && !serial->hailed) {
+		sweep = auxlcd_link_heard_garbage(&serial->link) && !serial->swept_in_vain;
+		if (serial->answers || sweep)
+			return answers_anew(serial, sweep);
+
+		auxlcd_link_hail(&serial->link, AUXLCD_OP_MODEL, sizeof(serial->identity));
+		serial->hailed = true;
+	}
+
+	return serial->hailed && answers_hail(serial);
 }
 
 static void command_speed(struct auxlcd_serial *serial, u32 speed)

@@ -6,7 +6,7 @@
 #include "serial.h"
 
 void auxlcd_speed_search(struct auxlcd_serial *serial);
-bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial);
+bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial, bool ask);
 void auxlcd_speed_identify(struct auxlcd_serial *serial);
 void auxlcd_speed_raise(struct auxlcd_serial *serial);
 void auxlcd_speed_restore(struct auxlcd_serial *serial);

@@ -6,6 +6,7 @@
 #include <linux/nvmem-provider.h>
 #include <linux/sched/signal.h>
 
+#include "canvas.h"
 #include "session.h"
 #include "speed.h"
 #include "storage.h"
@@ -152,6 +153,8 @@ static int change_logo(struct auxlcd_serial *serial, u8 opcode)
 	auxlcd_link_pause(&serial->link, LOGO_PAUSE_MS);
 
 	/* It may show the result. */
+	if (opcode == AUXLCD_OP_FACTORY_LOGO)
+		auxlcd_canvas_covered(serial->canvas);
 	auxlcd_session_forget(serial);
 	auxlcd_redraw(serial->lcd);
 
@@ -223,6 +226,7 @@ int auxlcd_storage_show_startup(struct auxlcd_serial *serial)
 	if (serial->caps.pixels) {
 		auxlcd_link_op(&serial->link, AUXLCD_OP_SHOW_LOGO);
 		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
+		auxlcd_canvas_covered(serial->canvas);
 		auxlcd_session_forget(serial);
 	} else {
 		/* The GFR2002PB shows it only as it starts. */

@@ -2,38 +2,39 @@
 /* The files that the RS232 modules add to /sys/class/misc/lcd. */
 
 #include <linux/bitmap.h>
+#include <linux/capability.h>
 #include <linux/device.h>
+#include <linux/user_namespace.h>
 
 #include "session.h"
 #include "storage.h"
 #include "sysfs.h"
 
-static int query(struct device *dev, u8 opcode, u8 answer[2])
+/* Anyone may read these files, but only root may keep the line busy with them. */
+static int query(struct auxlcd_serial *serial, u8 opcode, int *last)
 {
-	struct auxlcd_serial *serial = auxlcd_backend(dev);
-	int ret = auxlcd_session_lock(serial);
+	if (!ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN))
+		return wait_for_completion_interruptible(&serial->looked_for) ?: READ_ONCE(*last);
 
-	if (ret)
-		return ret;
-
-	return auxlcd_session_unlock(serial,
-				     auxlcd_link_ask(&serial->link, opcode, NULL, answer, 2));
+	return auxlcd_session_lock(serial) ?:
+	       auxlcd_session_unlock(serial, auxlcd_session_query(serial, opcode, last));
 }
 
 static ssize_t model_number_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	u8 answer[2];
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+	int answer = query(serial, AUXLCD_OP_MODEL, &serial->model_number);
 
-	return query(dev, AUXLCD_OP_MODEL, answer) ?: sysfs_emit(buf, "%2phN\n", answer);
+	return answer < 0 ? answer : sysfs_emit(buf, "%04x\n", answer);
 }
 static DEVICE_ATTR_RO(model_number);
 
 static ssize_t firmware_version_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	u8 answer[2];
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+	int answer = query(serial, AUXLCD_OP_FIRMWARE, &serial->firmware_version);
 
-	return query(dev, AUXLCD_OP_FIRMWARE, answer) ?:
-	       sysfs_emit(buf, "%u.%u\n", answer[0], answer[1]);
+	return answer < 0 ? answer : sysfs_emit(buf, "%u.%u\n", answer >> 8, answer & 0xff);
 }
 static DEVICE_ATTR_RO(firmware_version);
 

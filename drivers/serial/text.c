@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Send text and glyphs. */
 
-#include <linux/time64.h>
-
 #include "canvas.h"
 #include "plan.h"
 #include "text.h"
 
+/* Only for setting up: with its pause it takes longer than writing every cell. */
 void auxlcd_text_clear(struct auxlcd_serial *serial)
 {
 	auxlcd_link_op(&serial->link, AUXLCD_OP_CLEAR);
@@ -22,9 +21,6 @@ static void take_step(void *context, enum auxlcd_step step, unsigned int cell, u
 	u8 byte;
 
 	switch (step) {
-	case AUXLCD_STEP_CLEAR:
-		auxlcd_text_clear(serial);
-		break;
 	case AUXLCD_STEP_HOME:
 		auxlcd_link_op(&serial->link, AUXLCD_OP_HOME);
 		break;
@@ -48,13 +44,11 @@ static void take_step(void *context, enum auxlcd_step step, unsigned int cell, u
 
 void auxlcd_text_cells(struct auxlcd_serial *serial, const u16 *want)
 {
-	unsigned int pause = serial->link.speed / 10 * AUXLCD_CLEAR_PAUSE_MS / MSEC_PER_SEC;
 	struct auxlcd_plan plan = {
 		.have = serial->glass.code,
 		.want = want,
 		.count = auxlcd_cell_count(&serial->caps),
 		.position = serial->position,
-		.clear_cost = serial->may_clear ? AUXLCD_WIRE_OVERHEAD + pause : 0,
 		.step = take_step,
 		.context = serial,
 	};
@@ -70,6 +64,7 @@ void auxlcd_text_glyph(struct auxlcd_serial *serial, unsigned int slot,
 	u8 frame[AUXLCD_WIRE_MAX];
 
 	auxlcd_link_put(&serial->link, frame, auxlcd_wire_glyph(frame, &serial->caps, slot, glyph));
+	auxlcd_link_pause(&serial->link, AUXLCD_GLYPH_PAUSE_MS);
 	serial->glass.glyph[slot] = *glyph;
 
 	/* Its controller has one address counter, and its bars live in the slots. */

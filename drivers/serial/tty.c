@@ -18,6 +18,14 @@
 
 #define DRIVER_NAME	"auxlcd-tty"
 
+/*
+ * Registering a number takes it from whoever has it, without a word. So allow only
+ * the one that is kept for drivers outside the tree, and those that it has given up.
+ */
+#define FREE_LDISCS	(BIT(N_DEVELOPMENT) | BIT(N_STRIP) | BIT(N_X25) | BIT(N_MASC) | \
+			 BIT(N_R3964) | BIT(N_PROFIBUS_FDL) | BIT(N_IRDA) | BIT(N_SMSBLOCK) | \
+			 BIT(N_GIGASET_M101) | BIT(N_TRACESINK) | BIT(N_TRACEROUTER))
+
 static int ldisc = N_DEVELOPMENT;
 module_param(ldisc, int, 0444);
 MODULE_PARM_DESC(ldisc, "Line discipline number for ldattach, or 0 for none (default: 29)");
@@ -27,6 +35,7 @@ struct attachment {
 	const struct auxlcd_serial_model *model;
 	struct platform_device *pdev;
 	bool hung_up;
+	bool was_exclusive;
 	struct mutex lock;		/* guards link */
 	struct auxlcd_link *link;	/* NULL unless the driver is bound */
 };
@@ -184,6 +193,8 @@ static int auxlcd_tty_open(struct tty_struct *tty)
 		return ret;
 	}
 
+	/* Whoever may open the port could hold the line in a break, or take it away. */
+	attachment->was_exclusive = test_and_set_bit(TTY_EXCLUSIVE, &tty->flags);
 	tty->disc_data = attachment;
 	tty->receive_room = AUXLCD_REPLY_ROOM;
 
@@ -202,6 +213,7 @@ static void auxlcd_tty_close(struct tty_struct *tty)
 	struct attachment *attachment = tty->disc_data;
 
 	platform_device_unregister(attachment->pdev);
+	assign_bit(TTY_EXCLUSIVE, &tty->flags, attachment->was_exclusive);
 	tty->disc_data = NULL;
 	kfree(attachment);
 }
@@ -231,10 +243,16 @@ static struct tty_ldisc_ops auxlcd_ldisc = {
 
 int auxlcd_tty_init(void)
 {
+	const unsigned long free = FREE_LDISCS;
 	int ret;
 
 	if (!ldisc)
 		return 0;
+	if (ldisc < 0 || ldisc >= NR_LDISCS || !(free & BIT(ldisc))) {
+		pr_err("auxlcd-serial: ldisc=%d is not free; it must be 0 or one of %*pbl\n", ldisc,
+		       NR_LDISCS, &free);
+		return -EINVAL;
+	}
 
 	ret = platform_driver_register(&auxlcd_tty_driver);
 	if (ret)

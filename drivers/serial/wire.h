@@ -10,8 +10,9 @@
 #define AUXLCD_WIRE_OVERHEAD	3
 #define AUXLCD_WIRE_MAX		12
 
-/* Other drivers pause this long after a clear; the datasheets give no time. */
-#define AUXLCD_CLEAR_PAUSE_MS	20
+/* The datasheets give no times. lcd4linux needs the first, and less than the second. */
+#define AUXLCD_CLEAR_PAUSE_MS	500
+#define AUXLCD_GLYPH_PAUSE_MS	1
 
 /* (t) marks the GFR2002PB's own, and (g) the GFR128032CA's. */
 enum auxlcd_opcode {

@@ -99,6 +99,15 @@ put() {
 	lcdtool put "$LCD" "$@" || fail "cannot write $*"
 }
 
+# refresh_once: on a display that is otherwise never refreshed.
+refresh_once() {
+	sleep 1
+	store "$SYS/refresh_ms" 1000
+	usleep 100000
+	store "$SYS/refresh_ms" 0
+	sleep 2
+}
+
 # act VERB [NUMBER]...: meddle with the simulator.
 act() {
 	echo "$*" >"$SIM/do"
@@ -181,6 +190,13 @@ logged() {
 
 times_logged() {
 	dmesg | grep -c "$1" || true
+}
+
+# as_user COMMAND-LINE: run it without any privilege.
+as_user() {
+	printf 'root:x:0:0::/:/bin/sh\nuser:x:1000:1000::/:/bin/sh\n' >/etc/passwd
+	echo 'user:x:1000:' >/etc/group
+	su user -c "$1"
 }
 
 suspend_and_resume() {

@@ -20,6 +20,9 @@ enum { LIGHT = 11, KAP1, KAP2, KAP3, KAP4, PIN_24, PIN_21, LINES };
 #define CHIP_PINS	GENMASK(10, 0)
 #define KEY_LINES	GENMASK(KAP4, KAP1)
 
+/* How far apart two posted writes reach the pins of a Raspberry Pi 5. */
+#define POSTED_GAP_NS	200
+
 struct board {
 	struct sim_panel panel;
 	struct chip chip;
@@ -31,6 +34,8 @@ struct board {
 	u32 keys;		/* bits 0 to 3: S1 to S4 are down */
 	u32 broken;		/* GPIO calls and I2C transfers fail */
 	u32 vpp_broken;
+	u32 posted;		/* a write is held up until the next write or read */
+	bool rise_in_flight;
 	u32 light, red, blue, operations, scans;
 };
 
@@ -54,16 +59,21 @@ static void change(struct board *board, unsigned long mask, unsigned long levels
 		   unsigned long outputs)
 {
 	unsigned long flags, high;
+	u64 now;
 
 	spin_lock_irqsave(&board->panel.lock, flags);
+	now = ktime_get_ns();
+	if (board->rise_in_flight)
+		board->chip.rise_at = now - POSTED_GAP_NS;
+	board->rise_in_flight = board->posted && (mask & levels & ~board->levels & PIN_E);
+
 	board->levels = (board->levels & ~mask) | (levels & mask);
 	board->outputs = (board->outputs & ~mask) | (outputs & mask);
 	high = board->levels & board->outputs;
 
 	if (mask & CHIP_PINS) {
 		board->operations++;
-		chip_set_pins(&board->chip, high & CHIP_PINS, board->outputs & CHIP_PINS,
-			      ktime_get_ns());
+		chip_set_pins(&board->chip, high & CHIP_PINS, board->outputs & CHIP_PINS, now);
 	}
 	if (hweight_long(board->outputs & KEY_LINES) > 1)
 		sim_fault(&board->chip.log, "two keypad lines are driven at once");
@@ -71,6 +81,7 @@ static void change(struct board *board, unsigned long mask, unsigned long levels
 	board->light = !!(high & BIT(LIGHT));
 	board->red = (high & (BIT(PIN_24) | BIT(PIN_21))) == BIT(PIN_24);
 	board->blue = (high & (BIT(PIN_24) | BIT(PIN_21))) == BIT(PIN_21);
+	sim_panel_glance(&board->panel);
 	spin_unlock_irqrestore(&board->panel.lock, flags);
 }
 
@@ -116,10 +127,13 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 
 	spin_lock_irqsave(&board->panel.lock, flags);
 	high = board->levels & board->outputs;
-	if (*mask & PIN_DATA) {
-		board->operations++;
+	if (board->rise_in_flight)
+		board->chip.rise_at = ktime_get_ns();
+	board->rise_in_flight = false;
+
+	board->operations += !!(*mask & CHIP_PINS);
+	if (*mask & PIN_DATA)
 		high = (high & ~PIN_DATA) | chip_get_data(&board->chip, ktime_get_ns());
-	}
 	if (*mask & KEY_LINES) {
 		board->scans++;
 		high |= joined(board, high & KEY_LINES);
@@ -217,7 +231,10 @@ static const struct regulator_desc supplies[] = {
 
 static void look(struct sim_panel *panel, struct sim_glass *glass)
 {
-	chip_look(&container_of(panel, struct board, panel)->chip, glass);
+	struct board *board = container_of(panel, struct board, panel);
+
+	chip_look(&board->chip, glass);
+	glass->modes = glass->modes << 1 | board->light;
 }
 
 static void renew(struct board *board, u64 now)
@@ -228,6 +245,7 @@ static void renew(struct board *board, u64 now)
 	board->keys = 0;
 	board->broken = 0;
 	board->vpp_broken = 0;
+	board->posted = 0;
 	chip_init(&board->chip, now);
 }
 
@@ -267,6 +285,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, board, keys);
 	SIM_FILE(panel, board, broken);
 	SIM_FILE(panel, board, vpp_broken);
+	SIM_FILE(panel, board, posted);
 	SIM_FILE(panel, board, light);
 	SIM_FILE(panel, board, red);
 	SIM_FILE(panel, board, blue);
@@ -288,6 +307,10 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, chip, wrong_glyphs);
 	SIM_FILE(panel, chip, reads);
 	SIM_FILE(panel, chip, power_ups);
+	SIM_FILE(panel, chip, lit_panel_writes);
+	SIM_FILE(panel, chip, least_high);
+	SIM_FILE(panel, chip, least_cycle);
+	SIM_FILE(panel, chip, least_setup);
 	SIM_FILE(panel, chip, noise);
 	SIM_FILE(panel, chip, struck_ms);
 	SIM_FILE(panel, &chip->core, table2);

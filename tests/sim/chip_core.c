@@ -99,6 +99,7 @@ static void table2_argument(struct chip *chip, u8 opcode, u8 byte)
 	if ((opcode == 0x50 && (byte & 0xc8)) || (opcode == 0x80 && (byte & 0x88)))
 		sim_fault(&chip->log, "table 2: %#x is out of range for %#x", byte, opcode);
 
+	chip->lit_panel_writes += core->display && (opcode == 0x10 || opcode == 0x50);
 	if (opcode == 0x10)
 		core->clock = byte;
 	else if (opcode == 0x40)
@@ -137,14 +138,12 @@ static bool table2(struct chip *chip, u8 byte)
 	return true;
 }
 
+/* The US2011 takes any address, as the keys of table 2 are such. */
 static void set_ddram_address(struct chip *chip, u8 byte)
 {
-	bool table2_key = chip->type == CHIP_US2011 &&
-			  (byte == 0xef || byte == 0xfa || byte == 0xfe || byte == 0xeb);
-
 	chip->core.in_cgram = false;
 	chip->core.counter = byte & 0x7f;
-	if (!in_ddram(&chip->core, chip->core.counter) && !table2_key)
+	if (!in_ddram(&chip->core, chip->core.counter) && chip->type != CHIP_US2011)
 		sim_fault(&chip->log, "DDRAM address %#x is out of range", byte & 0x7f);
 }
 
@@ -276,6 +275,9 @@ void chip_look(const struct chip *chip, struct sim_glass *glass)
 
 	glass->columns = chip->columns;
 	glass->rows = chip->rows;
+	glass->modes = core->display << 3 | core->two_lines << 2 | core->cursor << 1 | core->blink;
+	glass->modes = glass->modes << 32 | core->clock << 24 | core->contrast << 16 |
+		       core->panel << 8 | core->font;
 
 	for (y = 0; y < chip->rows; y++) {
 		for (x = 0; x < chip->columns; x++) {

@@ -21,6 +21,12 @@ static void require(struct chip *chip, const char *rule, u64 since, u64 now, u64
 		sim_fault(&chip->log, "%s: %llu ns, needs %llu", rule, now - since, least);
 }
 
+static void note_least(u32 *least, u64 since, u64 now)
+{
+	if (since && now - since < *least)
+		*least = now - since;
+}
+
 /* Keeps the module's description; powered long ago unless it has rails. */
 void chip_init(struct chip *chip, u64 now)
 {
@@ -31,6 +37,9 @@ void chip_init(struct chip *chip, u64 now)
 	chip->pins = 0;
 	chip->driven = 0;
 	chip->noise = NOISE_NONE;
+	chip->least_high = U32_MAX;
+	chip->least_cycle = U32_MAX;
+	chip->least_setup = U32_MAX;
 	chip_reset(chip, now);
 	chip->core.busy_until = 0;
 }
@@ -104,6 +113,7 @@ static void enable_falls(struct chip *chip, u64 now)
 	bool read = chip->pins & PIN_RW;
 
 	require(chip, "enable pulse", chip->rise_at, now, read ? t->high_read : t->high);
+	note_least(&chip->least_high, chip->rise_at, now);
 	if (!read)
 		require(chip, "data set-up", chip->data_at, now, t->data_setup);
 	if (read && (chip->pins & PIN_RS))
@@ -151,6 +161,8 @@ void chip_set_pins(struct chip *chip, unsigned int levels, unsigned int driven, 
 		require(chip, "address set-up", chip->select_at, now, t->address_setup);
 		require(chip, "enable cycle", chip->rise_at, now, t->cycle);
 		require(chip, "enable low", chip->fall_at, now, t->low);
+		note_least(&chip->least_cycle, chip->rise_at, now);
+		note_least(&chip->least_setup, max(chip->select_at, chip->data_at), now);
 		chip->rise_at = now;
 	}
 out:

@@ -17,6 +17,34 @@ void sim_fault(struct sim_log *log, const char *format, ...)
 	pr_err("simulator %s: %s\n", log->name, text);
 }
 
+static u64 digest(u64 sum, const u8 *bytes, size_t count)
+{
+	while (count--)
+		sum = sum * 1000003 + *bytes++;
+
+	return sum;
+}
+
+/* The cursor's place is left out: on these controllers any write moves it. */
+void sim_eye_look(struct sim_eye *eye, const struct sim_glass *glass)
+{
+	u64 seen = glass->modes;
+	const struct sim_cell *cell;
+	unsigned int i;
+
+	for (i = 0; i < glass->rows * glass->columns; i++) {
+		cell = &glass->cell[i / glass->columns][i % glass->columns];
+		seen = digest(seen, cell->dots, sizeof(cell->dots));
+		/* The stand-in ROM has one shape for most of these. */
+		if (!cell->drawn && cell->code > '~')
+			seen = digest(seen, &cell->code, 1);
+	}
+	seen = digest(seen, (const u8 *)glass->edge, sizeof(glass->edge));
+
+	eye->changes += seen != eye->seen;
+	eye->seen = seen;
+}
+
 void sim_show_rom(struct sim_cell *cell, u8 code)
 {
 	cell->code = code;

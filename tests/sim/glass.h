@@ -35,6 +35,7 @@ struct sim_glass {
 	u8 edge[SIM_MAX_ROWS][8];	/* ... two columns past the last cell */
 	bool underline, blink;
 	unsigned int cursor_x, cursor_y;
+	u64 modes;			/* whatever else shows: light, line mode, cursors */
 };
 
 struct sim_log {
@@ -43,6 +44,15 @@ struct sim_log {
 	/* Set by injected noise, for whose results the driver is not to blame. */
 	u32 disturbed;
 };
+
+/* Someone who watches the module, and misses nothing however short. */
+struct sim_eye {
+	u32 watching;
+	u32 changes;		/* seen while watching */
+	u64 seen;
+};
+
+void sim_eye_look(struct sim_eye *eye, const struct sim_glass *glass);
 
 __printf(2, 3) void sim_fault(struct sim_log *log, const char *format, ...);
 

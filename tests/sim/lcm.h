@@ -50,6 +50,7 @@ struct lcm {
 	u64 busy_until;
 
 	u32 bytes, clears, memory_writes, speed_commands, geometry_commands, bar_commands;
+	u32 pixel_commands, queries;
 };
 
 void lcm_factory_state(struct lcm *lcm);

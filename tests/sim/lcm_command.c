@@ -162,6 +162,7 @@ static void answer(struct lcm *lcm, u8 opcode, const u8 *arg)
 		model[1] = lcm->graphic ? 32 : lcm->mode_rows;
 	}
 
+	lcm->queries++;
 	if (lcm->deaf_to_queries)
 		return;
 
@@ -191,6 +192,9 @@ static void set_mode(struct lcm *lcm, u8 opcode, const u8 *arg)
 	case 'A':
 		/* Nothing says that this switches a dark backlight on. */
 		lcm->light = lcm->light ? arg[0] : 0;
+		/* GFR128032CA 5.2.3 */
+		if (lcm->graphic && arg[0] == 1)
+			lcm->light = 0;
 		break;
 	case 'B':
 	case 'F':
@@ -227,6 +231,7 @@ static void draw(struct lcm *lcm, u8 opcode, const u8 *arg)
 	unsigned int bit;
 
 	lcm->bar_commands += !!strchr("|+=-", opcode);
+	lcm->pixel_commands += !!strchr("pq>", opcode);
 
 	if (opcode == '|' || opcode == '+')
 		lcm_hbar(lcm, arg[0], arg[1], arg[2], opcode == '|');
@@ -260,7 +265,8 @@ static unsigned int execute(struct lcm *lcm, u8 opcode, const u8 *arg)
 	case 'X':
 		lcm->clears++;
 		lcm_clear(lcm);
-		return 20;
+		/* As long as lcd4linux waits. */
+		return 500;
 	case 'O':
 	case 'S':
 	case '@':
@@ -274,7 +280,7 @@ static unsigned int execute(struct lcm *lcm, u8 opcode, const u8 *arg)
 	case 'N':
 	case 'P':
 		lcm_define(lcm, arg[0], opcode == 'N' ? arg + 1 : lcm->memory.glyph[arg[0] - 1]);
-		return 0;
+		return 1;
 	case 'H':
 		move_to(lcm, 0, 0, false);
 		return 0;
@@ -336,7 +342,7 @@ void lcm_receive(struct lcm *lcm, u8 byte, u64 now)
 	const char *syntax;
 
 	lcm->bytes++;
-	if (now < lcm->busy_until) {
+	if (now && now < lcm->busy_until) {
 		sim_fault(&lcm->log, "byte %#x came while busy", byte);
 		return;
 	}

@@ -211,6 +211,7 @@ void lcm_look(const struct lcm *lcm, struct sim_glass *glass)
 	glass->columns = lcm->columns;
 	glass->rows = lcm->rows;
 	glass->gapless = lcm->graphic;
+	glass->modes = lcm->blink << 17 | lcm->underline << 16 | lcm->light << 8 | lcm->contrast;
 	glass->underline = lcm->underline;
 	glass->blink = lcm->blink;
 	/* On the text module the cursor is the insertion point. */

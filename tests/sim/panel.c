@@ -78,6 +78,26 @@ static int pixels_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(pixels);
 
+/* Call with the lock held, after every byte and edge. Looking takes time, so it is opt-in. */
+void sim_panel_glance(struct sim_panel *panel)
+{
+	if (!panel->eye.watching)
+		return;
+
+	memset(&panel->glimpse, 0, sizeof(panel->glimpse));
+	panel->look(panel, &panel->glimpse);
+	sim_eye_look(&panel->eye, &panel->glimpse);
+}
+
+static void watch(struct sim_panel *panel, bool on)
+{
+	spin_lock_irq(&panel->lock);
+	panel->eye.watching = on;
+	sim_panel_glance(panel);
+	panel->eye.changes = 0;
+	spin_unlock_irq(&panel->lock);
+}
+
 static ssize_t do_write(struct file *file, const char __user *from, size_t count, loff_t *pos)
 {
 	struct sim_panel *panel = file->private_data;
@@ -87,6 +107,13 @@ static ssize_t do_write(struct file *file, const char __user *from, size_t count
 	if (count >= sizeof(line) || copy_from_user(line, from, count) ||
 	    sscanf(line, "%15s %i %i", verb, &a, &b) < 1)
 		return -EINVAL;
+
+	if (!strcmp(verb, "watch")) {
+		watch(panel, true);
+		return count;
+	}
+	if (!strcmp(verb, "renew"))
+		watch(panel, false);
 
 	return panel->act(panel, verb, a, b) ?: (ssize_t)count;
 }
@@ -109,6 +136,7 @@ int sim_panel_add(struct sim_panel *panel, struct device *dev, struct sim_log *l
 	debugfs_create_file("cursor", 0444, panel->folder, panel, &cursor_fops);
 	debugfs_create_file("pixels", 0444, panel->folder, panel, &pixels_fops);
 	debugfs_create_file("do", 0200, panel->folder, panel, &do_fops);
+	SIM_FILE(panel, &panel->eye, changes);
 	SIM_FILE(panel, log, faults);
 	SIM_FILE(panel, log, disturbed);
 

@@ -14,6 +14,8 @@ struct sim_panel {
 	spinlock_t lock;	/* guards the simulator */
 	struct dentry *folder;
 	struct sim_log *log;
+	struct sim_eye eye;
+	struct sim_glass glimpse;
 	struct notifier_block reboot;
 	const u32 *vital_sign;	/* reported with the glass as the machine goes down */
 	void (*look)(struct sim_panel *panel, struct sim_glass *glass);
@@ -26,6 +28,7 @@ struct sim_panel {
 	debugfs_create_u32(#member, 0644, (panel)->folder, &(*(owner)).member)
 
 int sim_panel_add(struct sim_panel *panel, struct device *dev, struct sim_log *log);
+void sim_panel_glance(struct sim_panel *panel);
 
 extern struct platform_driver sim_board_driver;
 extern struct platform_driver sim_uart_driver;

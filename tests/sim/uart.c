@@ -82,6 +82,7 @@ static void deliver_to_module(struct uart *uart, u8 byte)
 	count = resample(byte, uart->port_speed, lcm->speed, heard);
 	for (i = 0; i < count; i++)
 		lcm_receive(lcm, heard[i], ktime_get_ns());
+	sim_panel_glance(&uart->panel);
 }
 
 static void deliver_to_host(struct uart *uart, u8 byte)
@@ -301,6 +302,8 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 	} else if (!strcmp(verb, "noise")) {
 		uart->lcm.log.disturbed = 1;
 		lcm_receive(&uart->lcm, a, 0);
+	} else if (!strcmp(verb, "speck") && a < 128 && b < 32) {
+		uart->lcm.page[b / 8][a] ^= BIT(b % 8);
 	} else if (!strcmp(verb, "power")) {
 		uart->lcm.log.disturbed = 1;
 		uart->powered = a;
@@ -346,6 +349,8 @@ static void add_files(struct uart *uart)
 	SIM_FILE(panel, lcm, speed_commands);
 	SIM_FILE(panel, lcm, geometry_commands);
 	SIM_FILE(panel, lcm, bar_commands);
+	SIM_FILE(panel, lcm, pixel_commands);
+	SIM_FILE(panel, lcm, queries);
 }
 
 static int uart_probe(struct platform_device *pdev)

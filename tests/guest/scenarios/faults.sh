@@ -87,7 +87,7 @@ test_a_stalled_uart() {
 	usleep 200000
 	kill -KILL $!
 	usleep 20000
-	! grep -qs '^State:.[DS]' /proc/$!/status || fail "the writer cannot be killed"
+	! grep -qs '^State:.[DIS]' /proc/$!/status || fail "the writer cannot be killed"
 
 	act stall 0
 	sleep 4

@@ -52,9 +52,10 @@ test_a_glyph_is_never_a_command() {
 }
 
 bar_commands() {
-	put 'text\e[Lx12;end'
+	put text
 	costs bar_commands put '\e[LHx5y0n3;'
 	same "$GOT" 1
+	put '\e[Lx12;end'
 	glass "text $(solid 1c)      end"
 	put '\e[Lhx5y0;' --pause '\f'
 	costs bar_commands put '\e[LVx1n8;' --pause '\e[Lvx1;'
@@ -195,7 +196,7 @@ test_a_picture_survives_a_power_cycle() {
 	lcdtool picture /dev/fb0 random
 	store "$SYS/refresh_ms" 10000
 	act power 1
-	sleep 13
+	sleep 80
 	glass_is_framebuffer
 }
 

@@ -91,6 +91,14 @@ test_settings_from_the_device_tree() {
 	logged 'is not the US2011'
 }
 
+test_mirroring() {
+	for case in x:0x13 y:0x23; do
+		use "oled_mirror${case%:*}"
+		is panel $((${case#*:}))
+		unbind
+	done
+}
+
 test_idle_time_out() {
 	use gfoc1602d
 	is "$SYS/idle_timeout_ms" 0

@@ -98,9 +98,24 @@ test_a_stuck_busy_flag_falls_back_to_timed_waits() {
 
 test_no_needless_line_change() {
 	use spare_20x4
-	put a
-	costs operations put bcdefghijk
-	same "$GOT" 40
+	put 3
+	# Two edges and a read of E for each half of a byte, and the data where it differs.
+	costs operations put 3333333333
+	same "$GOT" 60
+	costs operations put abababab
+	same "$GOT" 64
+}
+
+test_strobes_have_margins_even_with_posted_writes() {
+	for display in $PARALLEL spare_busy; do
+		use "$display" posted=1
+		fill
+		for rule in high:1000 cycle:2000 setup:100; do
+			get "least_${rule%:*}"
+			between "$GOT" "${rule#*:}" 100000
+		done
+		unbind
+	done
 }
 
 test_i2c_backpack() {

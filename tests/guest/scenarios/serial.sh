@@ -97,6 +97,23 @@ test_model_and_firmware() {
 	same "$(keys "!grep -qx 4341 $SYS/model_number")" ''
 }
 
+test_readers_without_privilege_cause_no_traffic() {
+	new gfr128032ca
+	bind
+	same "$(as_user "cat $SYS/model_number $SYS/firmware_version" | xargs)" '8020 1.0'
+	store "$SYS/refresh_ms" 0
+	put ''
+	costs bytes as_user "find $DEVICE/ -type f | xargs cat >/dev/null 2>&1 || true"
+	same "$GOT" 0
+	costs queries is "$SYS/firmware_version" 1.0
+	same "$GOT" 1
+	unbind
+
+	use gfr2002pb mute=1
+	costs bytes refused 'timed out' as_user "cat $SYS/model_number"
+	same "$GOT" 0
+}
+
 test_a_key_during_a_query() {
 	use gfr128032ca key_in_reply=66
 	memory=$DEVICE/lcd-settings/nvmem
@@ -142,10 +159,24 @@ levels() {
 	put '\e[L-' --pause '\e[L*'
 	is light 3
 	refused Invalid store $class/brightness 9
+	put '\e[L+'
+	store $class/brightness 1
+	put ''
+	is light 2
 }
 
 test_backlight_levels() {
 	each "$SERIAL" levels
+}
+
+never_cleared() {
+	put "\\f$(repeat 20 x)\\n$(repeat 20 y)\\n$(repeat 20 z)\\n$(repeat 20 w)"
+	costs clears shows a a
+	same "$GOT" 0
+}
+
+test_updates_never_clear() {
+	each "$SERIAL" never_cleared
 }
 
 test_contrast_and_key_hold() {

@@ -115,7 +115,7 @@ test_a_caller_can_be_killed_while_the_module_saves() {
 	usleep 300000
 	kill -KILL $!
 	usleep 20000
-	! grep -qs '^State:.[DS]' /proc/$!/status || fail "it cannot be killed"
+	! grep -qs '^State:.[DIS]' /proc/$!/status || fail "it cannot be killed"
 	shows afterwards afterwards
 }
 

@@ -94,10 +94,30 @@ test_bad_arguments() {
 
 test_attaching_needs_root() {
 	new tty
-	printf 'root:x:0:0::/:/bin/sh\nuser:x:1000:1000::/:/bin/sh\n' >/etc/passwd
-	echo 'user:x:1000:' >/etc/group
 	chmod 666 $PORT
-	refused 'not permitted' su user -c "ldattach -d -s 19200 29 $PORT"
+	refused 'not permitted' as_user "ldattach -d -s 19200 29 $PORT"
+}
+
+test_nobody_else_can_open_the_port() {
+	new tty
+	chmod 666 $PORT
+	attach gfr2002pb
+	refused busy as_user "stty -F $PORT"
+	kill $!
+	detached
+	as_user "stty -F $PORT" >/dev/null
+}
+
+test_a_discipline_number_of_the_kernel_is_refused() {
+	rmmod auxlcd_serial
+	for number in 27 1 15 30 31 -1; do
+		refused . insmod /modules/auxlcd-serial.ko ldisc=$number
+		logged "ldisc=$number is not free; it must be 0 or one of 4,6,8-12,16,23-24,29"
+	done
+	without_probing insmod /modules/auxlcd-serial.ko ldisc=24
+	same "$(grep -E 'auxlcd|null' /proc/tty/ldiscs | xargs)" 'auxlcd 24 n_null 27'
+	rmmod auxlcd_serial
+	without_probing insmod /modules/auxlcd-serial.ko
 }
 
 test_unplugging_under_a_writer() {

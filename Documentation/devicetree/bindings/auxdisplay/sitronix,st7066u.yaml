@@ -101,6 +101,14 @@ properties:
     enum: [0, 180]
     default: 0
 
+  auxlcd,mirror-x:
+    type: boolean
+    description: Swap the OLED's left and right, on top of any rotation.
+
+  auxlcd,mirror-y:
+    type: boolean
+    description: Swap its top and bottom.
+
   auxlcd,idle-timeout-ms:
     description: Go dark when nothing has changed for so long. 0 is never.
     maximum: 86400000
@@ -177,6 +185,8 @@ allOf:
       properties:
         vpp-supply: false
         rotation: false
+        auxlcd,mirror-x: false
+        auxlcd,mirror-y: false
         auxlcd,idle-timeout-ms: false
         auxlcd,oscillator-frequency: false
         auxlcd,clock-divider: false

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Send again what the glass should already hold, in place and a little at a time.
+ * Each step draws over what is there, so a healthy module shows nothing of it.
+ */
+
+#include <linux/bitops.h>
+
+#include "bars.h"
+#include "canvas.h"
+#include "graphics.h"
+#include "plan.h"
+#include "text.h"
+
+/* Bytes between two looks for real changes. */
+#define PORTION		40
+/* The bytes that a refresh may take: under 5% of the line at the default period. */
+#define BUDGET(speed)	((speed) / 27)
+/* GFR128032CA 4.2.8 */
+#define LAST_DOCUMENTED_X	121
+
+enum {
+	GLYPH_STEPS,
+	ROW_STEPS = GLYPH_STEPS + AUXLCD_MAX_SLOTS,
+	BAR_STEPS = ROW_STEPS + AUXLCD_PIXEL_PAGES,
+	COLUMN_STEPS = BAR_STEPS + AUXLCD_MAX_CELLS,
+	STEPS = COLUMN_STEPS + AUXLCD_PIXEL_PAGES * AUXLCD_PIXEL_COLUMNS
+};
+
+void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
+{
+	struct auxlcd_refresh *refresh = &serial->refresh;
+
+	refresh->under_way = true;
+	refresh->step = 0;
+	refresh->spent = 0;
+	refresh->count++;
+
+	serial->glass.known_slots &= frame->shown_slots;
+	serial->position = AUXLCD_NOWHERE;
+	serial->bar_kind = 0;
+}
+
+/* Return: whether the cell is one character and nothing else. */
+static bool is_plain(struct auxlcd_serial *serial, unsigned int cell)
+{
+	u16 code = serial->glass.code[cell];
+
+	return !(code & AUXLCD_CODE_STALE) && !auxlcd_code_is_bar(code) &&
+	       !auxlcd_canvas_is_painted(serial->canvas, cell);
+}
+
+/* Return: column @x of the cell as it is below any picture, or -1 if that is not known. */
+static int ground(struct auxlcd_serial *serial, unsigned int cell, unsigned int x)
+{
+	u16 code = serial->glass.code[cell];
+	const struct auxlcd_glyph *glyph;
+
+	if (code & AUXLCD_CODE_STALE)
+		return -1;
+	if (auxlcd_code_is_bar(code))
+		return auxlcd_bars_column(code, x);
+	if (auxlcd_code_kind(code) != AUXLCD_CODE_SLOT)
+		return -1;
+
+	glyph = &serial->glass.glyph[auxlcd_code_value(code)];
+
+	return glyph->rows[0] & AUXLCD_GLYPH_STORED ? -1 :
+	       auxlcd_wire_safe(auxlcd_wire_column(glyph, x));
+}
+
+/* A letter below a picture, whose pixels only the module knows, or a bar at the far right. */
+static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
+{
+	if (!serial->canvas || is_plain(serial, cell))
+		return false;
+	if (ground(serial, cell, 0) >= 0)
+		return cell % AUXLCD_CANVAS_CELLS == AUXLCD_CANVAS_CELLS - 1;
+
+	return memchr_inv(auxlcd_canvas_cell(serial->canvas->known, cell), 0xff,
+			  AUXLCD_GLYPH_WIDTH);
+}
+
+static void mend_row(struct auxlcd_serial *serial, unsigned int row)
+{
+	bool rare = serial->refresh.count % AUXLCD_RARE_REFRESH == 0;
+	unsigned int cell, columns = serial->caps.columns;
+	u16 want[AUXLCD_MAX_CELLS];
+
+	memset16(want, AUXLCD_CODE_KEEP, AUXLCD_MAX_CELLS);
+	for (cell = row * columns; cell < (row + 1) * columns; cell++) {
+		if (is_plain(serial, cell))
+			want[cell] = serial->glass.code[cell];
+		else if (!rare || !needs_wiping(serial, cell))
+			continue;
+		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
+	}
+	auxlcd_text_cells(serial, want);
+}
+
+static void mend_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page)
+{
+	unsigned int cell = page * AUXLCD_CANVAS_CELLS + x / AUXLCD_GLYPH_WIDTH;
+	struct auxlcd_canvas *canvas = serial->canvas;
+	u8 pixels = canvas->known[page][x], bits = canvas->bits[page][x] & pixels;
+	int below = -1;
+
+	if (x >= AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH) {
+		if (!memchr_inv(auxlcd_canvas_edge(canvas->painted, page), 0, AUXLCD_CANVAS_EDGE))
+			return;
+	} else if (is_plain(serial, cell) ||
+		   (x > LAST_DOCUMENTED_X && auxlcd_bars_redraws(serial, cell))) {
+		return;
+	} else {
+		below = ground(serial, cell, x % AUXLCD_GLYPH_WIDTH);
+	}
+
+	if (below >= 0) {
+		bits |= below & ~pixels;
+		/* The bar's command has seen to its own pixels; a few others go singly. */
+		pixels = auxlcd_bars_redraws(serial, cell) && hweight8(bits) > 6 ? ~bits : 0xff;
+	}
+	if (pixels)
+		auxlcd_graphics_column(serial, x, page, pixels, bits);
+}
+
+static void take_step(struct auxlcd_serial *serial, unsigned int step)
+{
+	unsigned int *column = &serial->refresh.column;
+
+	if (step < ROW_STEPS) {
+		if (serial->glass.known_slots & BIT(step))
+			auxlcd_text_glyph(serial, step, &serial->glass.glyph[step]);
+	} else if (step < BAR_STEPS) {
+		if (step - ROW_STEPS < serial->caps.rows)
+			mend_row(serial, step - ROW_STEPS);
+	} else if (step < COLUMN_STEPS) {
+		if (step - BAR_STEPS < auxlcd_cell_count(&serial->caps))
+			auxlcd_bars_redraw(serial, step - BAR_STEPS);
+	} else if (serial->canvas) {
+		mend_column(serial, *column % AUXLCD_PIXEL_COLUMNS, *column / AUXLCD_PIXEL_COLUMNS);
+		*column = (*column + 1) % (STEPS - COLUMN_STEPS);
+	}
+}
+
+/* Call once the changes are sent. They go first, but a busy writer cannot stop a refresh. */
+void auxlcd_refresh_continue(struct auxlcd_serial *serial, bool line_was_busy)
+{
+	struct auxlcd_refresh *refresh = &serial->refresh;
+	unsigned int start = serial->link.queued;
+	bool had_text = refresh->step < COLUMN_STEPS;
+
+	if (!refresh->under_way)
+		return;
+
+	auxlcd_call_again(serial->lcd, 0);
+	refresh->passed_over = line_was_busy && !refresh->passed_over;
+	if (refresh->passed_over)
+		return;
+
+	while (refresh->step < STEPS && serial->link.queued - start < PORTION)
+		take_step(serial, refresh->step++);
+
+	refresh->spent += serial->link.queued - start;
+	if (refresh->step == STEPS || (!had_text && refresh->spent >= BUDGET(serial->link.speed)))
+		refresh->under_way = false;
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Send again what the glass should already hold, in place and a little at a time. */
+#ifndef AUXLCD_SERIAL_REFRESH_H
+#define AUXLCD_SERIAL_REFRESH_H
+
+#include <linux/types.h>
+
+struct auxlcd_frame;
+struct auxlcd_serial;
+
+struct auxlcd_refresh {
+	bool under_way;
+	bool passed_over;	/* the last update had changes to send instead */
+	unsigned int step;
+	unsigned int spent;	/* bytes */
+	unsigned int column;	/* of pixels; the next refresh goes on from here */
+	unsigned int count;	/* of refreshes */
+};
+
+void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_frame *frame);
+void auxlcd_refresh_continue(struct auxlcd_serial *serial, bool line_was_busy);
+
+#endif
