@@ -7,7 +7,8 @@
  *	KAP1	 S2	 S1
  *	KAP3	 S3	 S4
  *
- * One row is driven at a time and the other floats, so no two outputs meet.
+ * To tell the keys apart, one row is driven at a time and the other floats. In
+ * between both are high, so that any key raises a column. No outputs ever differ.
  * Debian's and BeagleBone's kernels lack the matrix keypad driver.
  */
 
@@ -15,19 +16,31 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/input.h>
+#include <linux/interrupt.h>
+#include <linux/workqueue.h>
 
 #include "../core/auxlcd.h"
 #include "keypad.h"
 
 #define KEYS		4
 #define ALL_KEYS	GENMASK(KEYS - 1, 0)
-#define SCAN_MS		10
+#define SCAN_MS		5
+#define DEBOUNCE_MS	20
+/* Without interrupts. This and the scans of the debounce time fit in a press of 60 ms. */
+#define WATCH_MS	40
 #define SETTLE_US	20
 
 enum { KAP1, KAP2, KAP3, KAP4, LINES };
 
+static const u8 columns[] = { KAP2, KAP4 };
+
 struct keypad {
+	struct input_dev *input;
 	struct gpio_desc **line;
+	bool has_irqs;
+	bool is_open;
+	bool watching;			/* both rows are high */
+	struct delayed_work work;	/* owns the lines and all below */
 	u16 keycodes[KEYS];
 	u32 debounce_ms;
 	unsigned long reported;
@@ -44,7 +57,7 @@ static int scan_row(struct keypad *keypad, unsigned int row, int via_kap2, int v
 	if (ret)
 		return ret;
 
-	usleep_range(SETTLE_US, 10 * SETTLE_US);
+	auxlcd_sleep_us(SETTLE_US, SETTLE_US);
 	kap2 = gpiod_get_value_cansleep(keypad->line[KAP2]);
 	kap4 = gpiod_get_value_cansleep(keypad->line[KAP4]);
 
@@ -69,9 +82,9 @@ static int scan(struct keypad *keypad)
 	return second < 0 ? second : first | second;
 }
 
-static void poll(struct input_dev *input)
+static void report_changes(struct keypad *keypad)
 {
-	struct keypad *keypad = input_get_drvdata(input);
+	struct input_dev *input = keypad->input;
 	int i, down = scan(keypad);
 
 	/* Any three keys read as all four, so such a scan says nothing. */
@@ -81,7 +94,7 @@ static void poll(struct input_dev *input)
 	for (i = 0; i < KEYS; i++) {
 		if ((down ^ keypad->last_scan) & BIT(i))
 			keypad->steady_ms[i] = 0;
-		else if (keypad->steady_ms[i] < keypad->debounce_ms)
+		if (keypad->steady_ms[i] < keypad->debounce_ms)
 			keypad->steady_ms[i] += SCAN_MS;
 
 		if (keypad->steady_ms[i] < keypad->debounce_ms ||
@@ -96,12 +109,98 @@ static void poll(struct input_dev *input)
 	keypad->last_scan = down;
 }
 
-/* Scanning has stopped: a key left down would repeat for ever. */
+static int watch(struct keypad *keypad, bool on)
+{
+	struct gpio_desc *first = keypad->line[KAP1], *second = keypad->line[KAP3];
+	int ret;
+
+	if (on == keypad->watching)
+		return 0;
+
+	ret = on ? gpiod_direction_output(first, 1) ?: gpiod_direction_output(second, 1) :
+		   gpiod_direction_input(first) ?: gpiod_direction_input(second);
+	if (ret)
+		return ret;
+
+	WRITE_ONCE(keypad->watching, on);
+	if (on)
+		auxlcd_sleep_us(SETTLE_US, SETTLE_US);
+
+	return 0;
+}
+
+/* Return: whether a key is down, or an error. */
+static int any_key(struct keypad *keypad)
+{
+	return watch(keypad, true) ?: gpiod_get_value_cansleep(keypad->line[KAP2]) ?:
+	       gpiod_get_value_cansleep(keypad->line[KAP4]);
+}
+
+static void look_soon(struct keypad *keypad, unsigned long delay)
+{
+	if (READ_ONCE(keypad->is_open))
+		queue_delayed_work(system_freezable_wq, &keypad->work, delay);
+}
+
+static void look(struct work_struct *work)
+{
+	struct keypad *keypad = container_of(work, struct keypad, work.work);
+	int ret = keypad->reported || keypad->last_scan ? 1 : any_key(keypad);
+
+	if (ret > 0 && !watch(keypad, false)) {
+		report_changes(keypad);
+		/* Jiffies may be too coarse for this. */
+		auxlcd_sleep_us(SCAN_MS * USEC_PER_MSEC, SETTLE_US);
+		look_soon(keypad, 0);
+	} else if (ret || !keypad->has_irqs) {
+		/* A timer runs one jiffy more than it is given. */
+		look_soon(keypad, msecs_to_jiffies(WATCH_MS) - 1);
+	}
+}
+
+static irqreturn_t column_changed(int irq, void *data)
+{
+	struct keypad *keypad = data;
+
+	/* A scan makes edges of its own. */
+	if (READ_ONCE(keypad->has_irqs) && READ_ONCE(keypad->watching))
+		look_soon(keypad, 0);
+
+	return IRQ_HANDLED;
+}
+
+static bool request_column(struct device *dev, struct keypad *keypad, unsigned int column)
+{
+	int irq = gpiod_to_irq(keypad->line[column]);
+
+	return irq > 0 &&
+	       devm_request_any_context_irq(dev, irq, column_changed,
+					    IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING,
+					    dev_name(dev), keypad) >= 0;
+}
+
+static int open(struct input_dev *input)
+{
+	struct keypad *keypad = input_get_drvdata(input);
+
+	WRITE_ONCE(keypad->is_open, true);
+	look_soon(keypad, 0);
+
+	return 0;
+}
+
 static void close(struct input_dev *input)
 {
 	struct keypad *keypad = input_get_drvdata(input);
 	unsigned int i;
 
+	WRITE_ONCE(keypad->is_open, false);
+	for (i = 0; i < ARRAY_SIZE(columns) && keypad->has_irqs; i++)
+		synchronize_irq(gpiod_to_irq(keypad->line[columns[i]]));
+	cancel_delayed_work_sync(&keypad->work);
+	watch(keypad, false);
+
+	/* A key left down would repeat for ever. */
 	for_each_set_bit(i, &keypad->reported, KEYS)
 		input_report_key(input, READ_ONCE(keypad->keycodes[i]), 0);
 	input_sync(input);
@@ -134,7 +233,9 @@ int auxlcd_parallel_keypad_register(struct device *dev)
 		return -ENOMEM;
 
 	keypad->line = lines->desc;
-	keypad->debounce_ms = 2 * SCAN_MS;
+	keypad->input = input;
+	keypad->debounce_ms = DEBOUNCE_MS;
+	INIT_DELAYED_WORK(&keypad->work, look);
 	memcpy(keypad->keycodes, default_keycodes, sizeof(default_keycodes));
 
 	ret = auxlcd_read_u32(dev, "debounce-delay-ms", 1, 1000, &keypad->debounce_ms) ?:
@@ -145,6 +246,7 @@ int auxlcd_parallel_keypad_register(struct device *dev)
 	input->name = "auxlcd gfc2002p keypad";
 	input->phys = dev_name(dev);
 	input->id.bustype = BUS_HOST;
+	input->open = open;
 	input->close = close;
 	input->keycode = keypad->keycodes;
 	input->keycodesize = sizeof(keypad->keycodes[0]);
@@ -155,12 +257,7 @@ int auxlcd_parallel_keypad_register(struct device *dev)
 	__set_bit(EV_REP, input->evbit);
 	input_set_drvdata(input, keypad);
 
-	ret = input_setup_polling(input, poll);
-	if (ret)
-		return ret;
-	input_set_poll_interval(input, SCAN_MS);
-	input_set_min_poll_interval(input, SCAN_MS);
-	input_set_max_poll_interval(input, SCAN_MS);
+	keypad->has_irqs = request_column(dev, keypad, KAP2) && request_column(dev, keypad, KAP4);
 
 	return input_register_device(input);
 }

@@ -7,6 +7,7 @@
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
+#include <linux/irq.h>
 #include <linux/of.h>
 #include <linux/property.h>
 #include <linux/regulator/driver.h>
@@ -32,6 +33,8 @@ struct board {
 	unsigned long levels, outputs;
 
 	u32 keys;		/* bits 0 to 3: S1 to S4 are down */
+	unsigned long raised;	/* the keypad's lines that are high */
+	unsigned long unmasked;	/* the lines whose edges interrupt */
 	u32 broken;		/* GPIO calls and I2C transfers fail */
 	u32 vpp_broken;
 	u32 posted;		/* a write is held up until the next write or read */
@@ -55,6 +58,63 @@ static unsigned long joined(struct board *board, unsigned long lines)
 	return lines & KEY_LINES;
 }
 
+/* Call unlocked, after anything that may have moved a line of the keypad. */
+static void interrupt(struct board *board)
+{
+	unsigned long flags, edges, before;
+	unsigned int line;
+
+	spin_lock_irqsave(&board->panel.lock, flags);
+	before = board->raised;
+	board->raised = joined(board, board->levels & board->outputs & KEY_LINES);
+	edges = (board->raised ^ before) & board->unmasked;
+	spin_unlock_irqrestore(&board->panel.lock, flags);
+
+	for_each_set_bit(line, &edges, LINES)
+		generic_handle_domain_irq_safe(board->gpio.irq.domain, line);
+}
+
+static void mask(struct irq_data *data)
+{
+	struct board *board = gpiochip_get_data(irq_data_get_irq_chip_data(data));
+
+	clear_bit(data->hwirq, &board->unmasked);
+	gpiochip_disable_irq(&board->gpio, data->hwirq);
+}
+
+static void unmask(struct irq_data *data)
+{
+	struct board *board = gpiochip_get_data(irq_data_get_irq_chip_data(data));
+
+	gpiochip_enable_irq(&board->gpio, data->hwirq);
+	set_bit(data->hwirq, &board->unmasked);
+}
+
+static int set_type(struct irq_data *data, unsigned int type)
+{
+	return type == IRQ_TYPE_EDGE_BOTH ? 0 : -EINVAL;
+}
+
+static const struct irq_chip edge_detector = {
+	.name = "sim",
+	.irq_mask = mask,
+	.irq_unmask = unmask,
+	.irq_set_type = set_type,
+	.flags = IRQCHIP_IMMUTABLE,
+	GPIOCHIP_IRQ_RESOURCE_HELPERS,
+};
+
+static int set_keys(void *data, u64 keys)
+{
+	struct board *board = data;
+
+	board->keys = keys;
+	interrupt(board);
+
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(keys_fops, NULL, set_keys, "%llu\n");
+
 static void change(struct board *board, unsigned long mask, unsigned long levels,
 		   unsigned long outputs)
 {
@@ -75,14 +135,17 @@ static void change(struct board *board, unsigned long mask, unsigned long levels
 		board->operations++;
 		chip_set_pins(&board->chip, high & CHIP_PINS, board->outputs & CHIP_PINS, now);
 	}
-	if (hweight_long(board->outputs & KEY_LINES) > 1)
-		sim_fault(&board->chip.log, "two keypad lines are driven at once");
+	if ((high & KEY_LINES) && (board->outputs & ~high & KEY_LINES))
+		sim_fault(&board->chip.log, "two keypad lines are driven against each other");
 
 	board->light = !!(high & BIT(LIGHT));
 	board->red = (high & (BIT(PIN_24) | BIT(PIN_21))) == BIT(PIN_24);
 	board->blue = (high & (BIT(PIN_24) | BIT(PIN_21))) == BIT(PIN_21);
 	sim_panel_glance(&board->panel);
 	spin_unlock_irqrestore(&board->panel.lock, flags);
+
+	if (mask & KEY_LINES)
+		interrupt(board);
 }
 
 static int set_direction(struct gpio_chip *gpio, unsigned int line, bool output, bool high)
@@ -282,7 +345,7 @@ static void add_files(struct board *board)
 	struct sim_panel *panel = &board->panel;
 	struct chip *chip = &board->chip;
 
-	SIM_FILE(panel, board, keys);
+	debugfs_create_file_unsafe("keys", 0200, panel->folder, board, &keys_fops);
 	SIM_FILE(panel, board, broken);
 	SIM_FILE(panel, board, vpp_broken);
 	SIM_FILE(panel, board, posted);
@@ -380,6 +443,11 @@ static int board_probe(struct platform_device *pdev)
 		.set = set,
 		.set_multiple = set_multiple,
 	};
+
+	if (device_property_read_bool(dev, "edges")) {
+		gpio_irq_chip_set_chip(&board->gpio.irq, &edge_detector);
+		board->gpio.irq.handler = handle_simple_irq;
+	}
 
 	ret = devm_gpiochip_add_data(dev, &board->gpio, board);
 	if (!ret && chip->rails)

@@ -161,14 +161,40 @@ hold() {
 }
 
 test_keypad() {
-	use gfc2002p
+	each 'gfc2002p edges' four_keys
+}
+
+four_keys() {
 	same "$(hold keys=1 100 keys=2 100 keys=4 100 keys=8 100)" \
 		'+103 -103 +108 -108 +28 -28 +1 -1'
 	same "$(hold keys=1 600)" '+103 *103 -103'
 }
 
-test_keypad_debounce() {
+short_presses() {
+	for pause in $(seq 100 3 145); do
+		same "$(hold "$pause" keys=4 60)" '+28 -28'
+	done
+}
+
+test_a_short_press_is_caught() {
+	each 'gfc2002p edges' short_presses
+}
+
+test_an_idle_keypad_is_seldom_read() {
 	use gfc2002p
+	# A look reads two lines.
+	costs scans hold 10000 >/dev/null
+	between "$GOT" 100 $((2 * 30 * 10))
+	use edges
+	costs scans hold 10000 >/dev/null
+	between "$GOT" 0 2
+}
+
+test_keypad_debounce() {
+	each 'gfc2002p edges' bouncing
+}
+
+bouncing() {
 	same "$(hold keys=1 12 keys=0 12 keys=1 12 keys=0 100)" ''
 	same "$(hold keys=1 12 keys=0 12 keys=1 100 keys=0 12 keys=1 60)" '+103 -103'
 }
@@ -191,7 +217,7 @@ test_keypad_is_scanned_only_while_open() {
 	costs scans sleep 1
 	same "$GOT" 0
 	costs scans hold 100 >/dev/null
-	between "$GOT" 20 200
+	between "$GOT" 4 20
 	costs scans sleep 1
 	same "$GOT" 0
 }
