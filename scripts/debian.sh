@@ -7,11 +7,7 @@
 # The suite that has both 6.1 and 6.12, and the one with the newest kernel.
 export STABLE_SUITE=bookworm NEWEST_SUITE=trixie-backports
 
-# mirror LABEL: where the host gets that archive from.
-mirror() {
-	# shellcheck disable=SC2016 # apt expands it
-	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
-}
+command -v dpkg >/dev/null || need_debian
 
 # private_apt TOOL SUITE ARCH ARGUMENT...
 private_apt() {
@@ -28,24 +24,36 @@ private_apt() {
 write_sources() {
 	local suite=$1 key='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
 
-	[ -n "$(mirror Debian)" ] || as_root apt-get -qq update || true
-	[ -n "$(mirror Debian)" ] || die "apt knows no Debian mirror"
 	mkdir -p lists/partial
 	touch status
-	echo "deb $key $(mirror Debian) $suite main" >sources.list
-	if [ "$suite" = "$STABLE_SUITE" ] && [ -n "$(mirror Debian-Security)" ]; then
-		echo "deb $key $(mirror Debian-Security) $suite-security main" >>sources.list
-	fi
+	echo "deb $key $AUXLCD_MIRROR $suite main" >sources.list
+	[ "$suite" = "$STABLE_SUITE" ] || return 0
+
+	# Its 6.12 is only there. Mirrors that have this archive keep it beside the main one.
+	: "${AUXLCD_SECURITY_MIRROR:=$(apt_source Debian-Security)}"
+	echo "deb $key ${AUXLCD_SECURITY_MIRROR:-${AUXLCD_MIRROR%/}-security} $suite-security main" \
+		>>sources.list
+}
+
+update_index() {
+	need_debian
+	need_packages debian-archive-keyring
+	(cd "$CACHE/apt/$1-$2" && write_sources "$1")
+	say "reading the package lists of $1 for $2"
+	(visibly private_apt apt-get "$1" "$2" -o APT::Update::Error-Mode=any update) ||
+		die "name other mirrors as AUXLCD_MIRROR=URL and AUXLCD_SECURITY_MIRROR=URL"
+	touch "$CACHE/apt/$1-$2/updated"
 }
 
 # apt_index SUITE ARCH: versions leave the archive, so an old index is renewed.
 apt_index() {
 	local state=$CACHE/apt/$1-$2
 
-	once "$state" write_sources "$1"
-	[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -600)" ] || return 0
-	quietly private_apt apt-get "$1" "$2" update
-	touch "$state/updated"
+	mkdir -p "$state"
+	(
+		flock 9
+		[ -n "$(find "$state" -maxdepth 1 -name updated -mmin -600)" ] || update_index "$@"
+	) 9>"$state.lock"
 }
 
 # newest_package SUITE ARCH REGEX: the name that sorts last by version.
@@ -62,7 +70,7 @@ download() {
 	shift 2
 	apt_index "$suite" "$arch"
 	say "fetching $*"
-	quietly private_apt apt-get "$suite" "$arch" download "$@"
+	visibly private_apt apt-get "$suite" "$arch" download "$@"
 }
 
 # unpack SUITE ARCH NAME...: their files, into the current folder.

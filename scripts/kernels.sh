@@ -60,7 +60,8 @@ cross_make() {
 unpack_source() {
 	unpack "$1" "$HOST_ARCH" "$(newest_package "$1" "$HOST_ARCH" "linux-source-$2")"
 	mkdir linux
-	tar -xf usr/src/linux-source-*.tar.xz -C linux --strip-components=1
+	say "unpacking it"
+	patiently tar -xf usr/src/linux-source-*.tar.xz -C linux --strip-components=1
 	rm -r usr
 }
 
@@ -84,7 +85,8 @@ unpack_headers() {
 	headers=$(headers_package "$STABLE_SUITE" "$1" "$arch")
 	release=${headers#linux-headers-}
 	kbuild=$(private_apt apt-cache "$STABLE_SUITE" "$arch" depends "$headers" |
-		grep -om1 'linux-kbuild-.*')
+		sed -n 's/^ *Depends: \(linux-kbuild-.*\)/\1/p')
+	[ -n "$kbuild" ] || die "$headers does not name its linux-kbuild package"
 	unpack "$STABLE_SUITE" "$arch" "$headers" "${headers%-*}-common"
 	unpack "$STABLE_SUITE" "$HOST_ARCH" "$kbuild"
 	sed -i "s| /usr/src/| $PWD/usr/src/|" "usr/src/$headers/Makefile"
@@ -105,7 +107,11 @@ prepare_source() {
 	mkdir build
 	cp "usr/src/$headers/.config" "usr/src/$headers/Module.symvers" build
 	linux/scripts/config --file build/.config -d DEBUG_INFO_BTF -d RUST -d MODULE_SIG_ALL
-	quietly cross_make "$arch" -C linux O="$PWD/build" olddefconfig modules_prepare
+	patiently cross_make "$arch" -C linux O="$PWD/build" olddefconfig modules_prepare
+
+	# These shape struct module, but setting them in .config would need pahole.
+	sed -n 's/^\(CONFIG_DEBUG_INFO_BTF_MODULES\)=y/#define \1 1/p' "usr/src/$headers/.config" \
+		>>build/include/generated/autoconf.h
 	echo "${headers#linux-headers-}" >release
 }
 
@@ -119,7 +125,7 @@ build_debug() {
 		KCONFIG_ALLCONFIG="$config" allnoconfig
 	lost=$(grep ^CONFIG "$config" | grep -vxFf build/.config || true)
 	[ -z "$lost" ] || die "the debug kernel's configuration lost: $lost"
-	quietly cross_make arm64 -C build Image modules
+	patiently cross_make arm64 -C build Image modules
 	cp build/arch/arm64/boot/Image .
 	mkdir modules
 	find build -name '*.ko' -exec cp -t modules {} +
@@ -129,7 +135,7 @@ kernel() {
 	local arch
 
 	arch=$(kernel_arch "$1")
-	need_packages make libelf1
+	need_packages make libelf-dev
 	need_compiler "$arch"
 	case $1 in
 	debug) once "$(kernel_dir "$1")" build_debug ;;
@@ -140,10 +146,11 @@ kernel() {
 }
 
 unpack_image() {
-	local release
+	local release suite=$STABLE_SUITE
 
+	[[ $1 != newest-* ]] || suite=$NEWEST_SUITE
 	release=$(cat ../release)
-	unpack "$STABLE_SUITE" "$1" "linux-image-$release-unsigned"
+	unpack "$suite" "$(kernel_arch "$1")" "linux-image-$release-unsigned"
 	ln -sf "image/boot/vmlinuz-$release" ../Image
 	ln -sfn "image/$(find . -path "*/modules/$release/kernel")" ../modules
 	ln -sfn "image/usr/lib/linux-image-$release" ../dtbs
@@ -151,7 +158,7 @@ unpack_image() {
 
 kernel_image() {
 	kernel "$1"
-	[ "$1" = debug ] || once "$(kernel_dir "$1")/image" unpack_image "$(kernel_arch "$1")"
+	[ "$1" = debug ] || once "$(kernel_dir "$1")/image" unpack_image "$1"
 }
 
 # copy_sources FOLDER: bring the modules' sources there up to date, and list those copied.

@@ -3,7 +3,7 @@
 #
 # What every build and test script shares: paths, messages and host packages.
 
-set -euo pipefail
+set -Eeuo pipefail
 shopt -s inherit_errexit
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
@@ -12,7 +12,9 @@ CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
 BUILD=$CACHE/build/$(printf %s "$TOP" | cksum | cut -d' ' -f1)
 JOBS=$(nproc)
 PATH=$PATH:/usr/sbin:/sbin
-export TOP CACHE BUILD JOBS PATH
+# The user's terminal, also for a script whose own output goes to a log.
+[ -n "${TERMINAL-}" ] || [ ! -t 2 ] || TERMINAL=$(tty <&2)
+export TOP CACHE BUILD JOBS PATH TERMINAL
 
 say() {
 	echo "auxlcd: $*" >&2
@@ -22,6 +24,12 @@ die() {
 	say "$@"
 	exit 1
 }
+
+# So that "set -e" never ends a script in silence.
+trap_failures() {
+	trap 'say "${BASH_SOURCE[0]-$0}:$LINENO: status $? from: ${BASH_COMMAND:0:200}"' ERR
+}
+trap_failures
 
 version() {
 	sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$TOP/dkms.conf"
@@ -41,6 +49,50 @@ quietly() {
 	fi
 }
 
+# visibly COMMAND...: as quietly, but a terminal sees the command's own progress.
+visibly() {
+	if [ ! -w "${TERMINAL-}" ]; then
+		quietly "$@"
+	elif ! "$@" >"$TERMINAL" 2>&1; then
+		die "failed: $*"
+	fi
+}
+
+# patiently COMMAND...: as quietly, but a terminal sees the time go by.
+patiently() {
+	local start=$SECONDS
+
+	[ -w "${TERMINAL-}" ] || { quietly "$@"; return; }
+	quietly "$@" | while read -rt 1 || [ $? -gt 128 ]; do
+		printf '%d s\r' $((SECONDS - start)) >"$TERMINAL"
+	done
+}
+
+# apt_source LABEL: where the host's apt gets that archive from.
+apt_source() {
+	# shellcheck disable=SC2016 # apt expands it
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+}
+
+# Set $AUXLCD_MIRROR, or say what this host lacks before anything is done to it.
+need_debian() {
+	command -v apt-get >/dev/null ||
+		die "this needs apt; run it on Debian 12 or 13, which may be in a container"
+
+	: "${AUXLCD_MIRROR:=$(apt_source Debian)}"
+	[ -n "$AUXLCD_MIRROR" ] || update_packages
+	: "${AUXLCD_MIRROR:=$(apt_source Debian)}"
+	[ -n "$AUXLCD_MIRROR" ] || die "this boots Debian's kernels, and apt knows no Debian mirror;" \
+		"name one as AUXLCD_MIRROR=URL, or run it on Debian 12 or 13"
+	export AUXLCD_MIRROR
+}
+
+# An unrelated source that is down must not stop us.
+update_packages() {
+	say "reading the package lists"
+	(visibly as_root apt-get update) 2>/dev/null || true
+}
+
 # need_packages NAME...: install those that the host lacks.
 need_packages() {
 	local name missing=()
@@ -51,10 +103,10 @@ need_packages() {
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 
+	need_debian
+	update_packages
 	say "installing ${missing[*]}"
-	# An unrelated source that is down must not stop the installation.
-	as_root apt-get -qq update >/dev/null 2>&1 || true
-	quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+	visibly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
 		-o DPkg::Lock::Timeout=300 --no-install-recommends "${missing[@]}"
 }
 

@@ -21,12 +21,15 @@ check() {
 
 	shift
 	set +e
+	trap - ERR
 	output=$(
+		trap_failures
 		set -e
 		"$@" 2>&1
 	)
 	status=$?
 	set -e
+	trap_failures
 	if [ $status = 0 ]; then
 		grep '^# ' <<<"$output" || true
 		echo "ok $name"
@@ -72,7 +75,7 @@ scenario_root() {
 	add_simulators "$1" "$2"
 	add_kernel_modules "$1" "$2" evdev ledtrig-timer pwm_bl gpio-pcf857x
 	add_debian_tools "$1" arm64
-	[ "$2" = 6.1-arm64 ] || add_in_tree_driver "$1" "$2"
+	[ "$2" != 6.12-arm64 ] && [ "$2" != debug ] || add_in_tree_driver "$1" "$2"
 	cp -r "$TOP"/tests/guest/{harness.sh,glyphs.sh,scenarios} "$1"
 	cp "$TOP/tests/guest/run-suites" "$1/main"
 	awk -v folder="$1/examples" -f "$TOP/tests/examples.awk" "$TOP"/Documentation/*.rst
