@@ -8,6 +8,7 @@
 
 #include "backend.h"
 #include "hd44780.h"
+#include "keypad.h"
 #include "us2011.h"
 
 /* VC2041 7.6 asks for 15 ms from 4.5 V; this leaves time to get there. */
@@ -72,6 +73,7 @@ static int start(void *backend)
 		return ret;
 	msleep(POWER_ON_MS * par->bus.timing_percent / 100);
 
+	auxlcd_parallel_keypad_doubt(par, AUXLCD_RESET);
 	par->bus.polling = false;
 	sync(par, AUXLCD_RESET);
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
@@ -136,6 +138,7 @@ static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_t
 	if (trust != AUXLCD_TRUSTED) {
 		/* An expander may have been reset as well. */
 		auxlcd_bus_rest(&par->bus);
+		auxlcd_parallel_keypad_doubt(par, trust);
 		if (par->light_line)
 			par->light = AUXLCD_UNKNOWN;
 

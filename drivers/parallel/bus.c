@@ -117,9 +117,12 @@ static void raise_enable(struct auxlcd_bus *bus, unsigned long lines, u8 byte)
 	wait_until(ktime_add_ns(bus->strobed_at, scaled(bus, CYCLE_NS)));
 	drive(bus, lines | E, byte | E);
 
-	/* A write may be posted, as on a Pi 5. It has reached the pin when a read returns. */
+	/*
+	 * A write may be posted, as on a Pi 5, and has reached the pin when a read
+	 * returns. That the read fails on a line that is output only does no harm.
+	 */
 	if (!bus->is_slow)
-		note_error(bus, gpiod_get_value_cansleep(bus->line[AUXLCD_LINE_E]));
+		gpiod_get_value_cansleep(bus->line[AUXLCD_LINE_E]);
 	bus->strobed_at = ktime_get();
 	spin(bus, PULSE_NS);
 }

@@ -19,7 +19,6 @@
 #include <linux/interrupt.h>
 #include <linux/workqueue.h>
 
-#include "../core/auxlcd.h"
 #include "keypad.h"
 
 #define KEYS		4
@@ -32,13 +31,13 @@
 
 enum { KAP1, KAP2, KAP3, KAP4, LINES };
 
-static const u8 columns[] = { KAP2, KAP4 };
-
-struct keypad {
+struct auxlcd_keypad {
 	struct input_dev *input;
 	struct gpio_desc **line;
 	bool has_irqs;
+	spinlock_t lock;		/* so that no work is queued once this is false: */
 	bool is_open;
+	bool in_doubt;			/* the rows may not be as below */
 	bool watching;			/* both rows are high */
 	struct delayed_work work;	/* owns the lines and all below */
 	u16 keycodes[KEYS];
@@ -49,7 +48,7 @@ struct keypad {
 };
 
 /* Return: @via_kap2 and @via_kap4 for the columns that the row reaches, or an error. */
-static int scan_row(struct keypad *keypad, unsigned int row, int via_kap2, int via_kap4)
+static int scan_row(struct auxlcd_keypad *keypad, unsigned int row, int via_kap2, int via_kap4)
 {
 	int kap2, kap4, ret;
 
@@ -69,7 +68,7 @@ static int scan_row(struct keypad *keypad, unsigned int row, int via_kap2, int v
 }
 
 /* Return: a bit for each of S1 to S4, or an error. */
-static int scan(struct keypad *keypad)
+static int scan(struct auxlcd_keypad *keypad)
 {
 	int first, second;
 
@@ -82,7 +81,7 @@ static int scan(struct keypad *keypad)
 	return second < 0 ? second : first | second;
 }
 
-static void report_changes(struct keypad *keypad)
+static void report_changes(struct auxlcd_keypad *keypad)
 {
 	struct input_dev *input = keypad->input;
 	int i, down = scan(keypad);
@@ -109,18 +108,21 @@ static void report_changes(struct keypad *keypad)
 	keypad->last_scan = down;
 }
 
-static int watch(struct keypad *keypad, bool on)
+static int watch(struct auxlcd_keypad *keypad, bool on)
 {
 	struct gpio_desc *first = keypad->line[KAP1], *second = keypad->line[KAP3];
 	int ret;
 
-	if (on == keypad->watching)
+	if (on == keypad->watching && !READ_ONCE(keypad->in_doubt))
 		return 0;
 
+	WRITE_ONCE(keypad->in_doubt, false);
 	ret = on ? gpiod_direction_output(first, 1) ?: gpiod_direction_output(second, 1) :
 		   gpiod_direction_input(first) ?: gpiod_direction_input(second);
-	if (ret)
+	if (ret) {
+		WRITE_ONCE(keypad->in_doubt, true);
 		return ret;
+	}
 
 	WRITE_ONCE(keypad->watching, on);
 	if (on)
@@ -130,27 +132,39 @@ static int watch(struct keypad *keypad, bool on)
 }
 
 /* Return: whether a key is down, or an error. */
-static int any_key(struct keypad *keypad)
+static int any_key(struct auxlcd_keypad *keypad)
 {
 	return watch(keypad, true) ?: gpiod_get_value_cansleep(keypad->line[KAP2]) ?:
 	       gpiod_get_value_cansleep(keypad->line[KAP4]);
 }
 
-static void look_soon(struct keypad *keypad, unsigned long delay)
+static void look_soon(struct auxlcd_keypad *keypad, unsigned long delay)
 {
-	if (READ_ONCE(keypad->is_open))
+	unsigned long flags;
+
+	spin_lock_irqsave(&keypad->lock, flags);
+	if (keypad->is_open)
 		queue_delayed_work(system_freezable_wq, &keypad->work, delay);
+	spin_unlock_irqrestore(&keypad->lock, flags);
+}
+
+static void set_open(struct auxlcd_keypad *keypad, bool is_open)
+{
+	spin_lock_irq(&keypad->lock);
+	keypad->is_open = is_open;
+	spin_unlock_irq(&keypad->lock);
 }
 
 static void look(struct work_struct *work)
 {
-	struct keypad *keypad = container_of(work, struct keypad, work.work);
+	struct auxlcd_keypad *keypad = container_of(work, struct auxlcd_keypad, work.work);
+	ktime_t next = ktime_add_ms(ktime_get(), SCAN_MS);
 	int ret = keypad->reported || keypad->last_scan ? 1 : any_key(keypad);
 
 	if (ret > 0 && !watch(keypad, false)) {
 		report_changes(keypad);
 		/* Jiffies may be too coarse for this. */
-		auxlcd_sleep_us(SCAN_MS * USEC_PER_MSEC, SETTLE_US);
+		auxlcd_sleep_us(max_t(s64, ktime_us_delta(next, ktime_get()), 0), SETTLE_US);
 		look_soon(keypad, 0);
 	} else if (ret || !keypad->has_irqs) {
 		/* A timer runs one jiffy more than it is given. */
@@ -158,18 +172,30 @@ static void look(struct work_struct *work)
 	}
 }
 
+/* The rows may have been reset. With interrupts, a mere refresh is not worth a wake-up. */
+void auxlcd_parallel_keypad_doubt(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+{
+	struct auxlcd_keypad *keypad = par->keypad;
+
+	if (!keypad || (keypad->has_irqs && trust != AUXLCD_RESET))
+		return;
+
+	WRITE_ONCE(keypad->in_doubt, true);
+	look_soon(keypad, 0);
+}
+
 static irqreturn_t column_changed(int irq, void *data)
 {
-	struct keypad *keypad = data;
+	struct auxlcd_keypad *keypad = data;
 
 	/* A scan makes edges of its own. */
-	if (READ_ONCE(keypad->has_irqs) && READ_ONCE(keypad->watching))
+	if (READ_ONCE(keypad->watching))
 		look_soon(keypad, 0);
 
 	return IRQ_HANDLED;
 }
 
-static bool request_column(struct device *dev, struct keypad *keypad, unsigned int column)
+static bool request_column(struct device *dev, struct auxlcd_keypad *keypad, unsigned int column)
 {
 	int irq = gpiod_to_irq(keypad->line[column]);
 
@@ -181,9 +207,9 @@ static bool request_column(struct device *dev, struct keypad *keypad, unsigned i
 
 static int open(struct input_dev *input)
 {
-	struct keypad *keypad = input_get_drvdata(input);
+	struct auxlcd_keypad *keypad = input_get_drvdata(input);
 
-	WRITE_ONCE(keypad->is_open, true);
+	set_open(keypad, true);
 	look_soon(keypad, 0);
 
 	return 0;
@@ -191,12 +217,10 @@ static int open(struct input_dev *input)
 
 static void close(struct input_dev *input)
 {
-	struct keypad *keypad = input_get_drvdata(input);
+	struct auxlcd_keypad *keypad = input_get_drvdata(input);
 	unsigned int i;
 
-	WRITE_ONCE(keypad->is_open, false);
-	for (i = 0; i < ARRAY_SIZE(columns) && keypad->has_irqs; i++)
-		synchronize_irq(gpiod_to_irq(keypad->line[columns[i]]));
+	set_open(keypad, false);
 	cancel_delayed_work_sync(&keypad->work);
 	watch(keypad, false);
 
@@ -208,12 +232,13 @@ static void close(struct input_dev *input)
 	keypad->last_scan = 0;
 }
 
-int auxlcd_parallel_keypad_register(struct device *dev)
+int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 {
 	static const u16 default_keycodes[KEYS] = { KEY_UP, KEY_DOWN, KEY_ENTER, KEY_ESC };
+	struct device *dev = par->dev;
 	struct input_dev *input;
 	struct gpio_descs *lines;
-	struct keypad *keypad;
+	struct auxlcd_keypad *keypad;
 	int i, ret;
 
 	if (!IS_REACHABLE(CONFIG_INPUT))
@@ -233,8 +258,10 @@ int auxlcd_parallel_keypad_register(struct device *dev)
 		return -ENOMEM;
 
 	keypad->line = lines->desc;
+	par->keypad = keypad;
 	keypad->input = input;
 	keypad->debounce_ms = DEBOUNCE_MS;
+	spin_lock_init(&keypad->lock);
 	INIT_DELAYED_WORK(&keypad->work, look);
 	memcpy(keypad->keycodes, default_keycodes, sizeof(default_keycodes));
 

@@ -3,8 +3,9 @@
 #ifndef AUXLCD_PARALLEL_KEYPAD_H
 #define AUXLCD_PARALLEL_KEYPAD_H
 
-struct device;
+#include "parallel.h"
 
-int auxlcd_parallel_keypad_register(struct device *dev);
+int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par);
+void auxlcd_parallel_keypad_doubt(struct auxlcd_parallel *par, enum auxlcd_trust trust);
 
 #endif

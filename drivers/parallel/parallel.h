@@ -10,6 +10,7 @@
 
 #define AUXLCD_UNKNOWN	(-1)
 
+struct auxlcd_keypad;
 struct backlight_device;
 struct regulator;
 
@@ -30,6 +31,7 @@ struct auxlcd_parallel {
 	struct auxlcd_layout layout;
 
 	/* Each of these is NULL if the board lacks it. */
+	struct auxlcd_keypad *keypad;
 	struct regulator *vdd;
 	struct regulator *vpp;
 	struct gpio_desc *light_line;

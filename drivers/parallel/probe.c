@@ -134,7 +134,7 @@ static int auxlcd_parallel_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_parallel_keypad_register(dev);
+	ret = auxlcd_parallel_keypad_register(par);
 	if (ret)
 		return ret;
 

@@ -251,16 +251,3 @@ void auxlcd_bars_redraw(struct auxlcd_serial *serial, unsigned int cell)
 		draw_vbar(serial, codes, cell);
 	}
 }
-
-/* Return: column @x of a bar's cell on the GFR128032CA. Where in it a bar stands is a guess. */
-u8 auxlcd_bars_column(u16 code, unsigned int x)
-{
-	u8 fill = auxlcd_code_value(code);
-
-	if (!auxlcd_code_is_vbar(code))
-		return x < fill ? 0xff : 0;
-	if (auxlcd_code_kind(code) == AUXLCD_CODE_THIN ? x == 1 || x == 2 : x < 5)
-		return 0xff00 >> fill;
-
-	return 0;
-}

@@ -10,6 +10,5 @@ void auxlcd_bars_make_room(struct auxlcd_serial *serial, const struct auxlcd_fra
 void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame);
 void auxlcd_bars_redraw(struct auxlcd_serial *serial, unsigned int cell);
 bool auxlcd_bars_redraws(struct auxlcd_serial *serial, unsigned int cell);
-u8 auxlcd_bars_column(u16 code, unsigned int x);
 
 #endif

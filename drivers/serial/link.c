@@ -150,6 +150,7 @@ void auxlcd_link_end_frame(struct auxlcd_link *link)
 
 	memset(filler, FILLER, sizeof(filler));
 	auxlcd_link_put(link, filler, sizeof(filler));
+	link->sent_filler = true;
 	/* A module that skips to the next FD loses only this. */
 	auxlcd_link_op(link, AUXLCD_OP_HOME);
 }

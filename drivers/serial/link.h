@@ -34,6 +34,7 @@ struct auxlcd_link {
 	u8 out[256];
 	size_t length;
 	unsigned int queued;	/* counts bytes, for callers with a budget */
+	bool sent_filler;	/* which may be on the glass; the caller clears this */
 	ktime_t quiet_until;
 	ktime_t listen_until;	/* for the reply to auxlcd_link_hail(), or 0 */
 	bool hail_answered;

@@ -50,35 +50,58 @@ static bool is_plain(struct auxlcd_serial *serial, unsigned int cell)
 	       !auxlcd_canvas_is_painted(serial->canvas, cell);
 }
 
-/* Return: column @x of the cell as it is below any picture, or -1 if that is not known. */
-static int ground(struct auxlcd_serial *serial, unsigned int cell, unsigned int x)
+/* Return: which pixels of column @x of the cell are known below any picture; set their @bits. */
+static u8 ground(struct auxlcd_serial *serial, unsigned int cell, unsigned int x, u8 *bits)
 {
 	u16 code = serial->glass.code[cell];
-	const struct auxlcd_glyph *glyph;
+	u8 value = auxlcd_code_value(code);
 
+	*bits = 0;
 	if (code & AUXLCD_CODE_STALE)
-		return -1;
+		return 0;
+
+	/* The datasheet does not say where in its cell a vertical bar stands. */
+	if (auxlcd_code_is_vbar(code))
+		return 0xff >> value;
+
 	if (auxlcd_code_is_bar(code))
-		return auxlcd_bars_column(code, x);
-	if (auxlcd_code_kind(code) != AUXLCD_CODE_SLOT)
-		return -1;
+		*bits = x < value ? 0xff : 0;
+	else if (auxlcd_code_kind(code) == AUXLCD_CODE_SLOT &&
+		 !(serial->glass.glyph[value].rows[0] & AUXLCD_GLYPH_STORED))
+		*bits = auxlcd_wire_safe(auxlcd_wire_column(&serial->glass.glyph[value], x));
+	else
+		return 0;
 
-	glyph = &serial->glass.glyph[auxlcd_code_value(code)];
-
-	return glyph->rows[0] & AUXLCD_GLYPH_STORED ? -1 :
-	       auxlcd_wire_safe(auxlcd_wire_column(glyph, x));
+	return 0xff;
 }
 
-/* A letter below a picture, whose pixels only the module knows, or a bar at the far right. */
+/* Return: the pixels of a column that can be sent again in place; set their @bits. */
+static u8 mendable(struct auxlcd_serial *serial, unsigned int x, unsigned int page, u8 *bits)
+{
+	unsigned int cell = page * AUXLCD_CANVAS_CELLS + x / AUXLCD_GLYPH_WIDTH;
+	u8 known = serial->canvas->known[page][x], below = 0;
+
+	*bits = 0;
+	if (x < AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH)
+		below = ground(serial, cell, x % AUXLCD_GLYPH_WIDTH, bits);
+	*bits = (*bits & ~known) | (serial->canvas->bits[page][x] & known);
+
+	/* Only a picture goes past the documented range. */
+	return x > LAST_DOCUMENTED_X ? known : known | below;
+}
+
+/* A letter below a picture, whose pixels only the module knows, and some bars. */
 static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
 {
-	if (!serial->canvas || is_plain(serial, cell))
-		return false;
-	if (ground(serial, cell, 0) >= 0)
-		return cell % AUXLCD_CANVAS_CELLS == AUXLCD_CANVAS_CELLS - 1;
+	unsigned int i, x = cell % AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH;
+	u8 bits;
 
-	return memchr_inv(auxlcd_canvas_cell(serial->canvas->known, cell), 0xff,
-			  AUXLCD_GLYPH_WIDTH);
+	for (i = 0; serial->canvas && i < AUXLCD_GLYPH_WIDTH; i++)
+		if (mendable(serial, x + i, cell / AUXLCD_CANVAS_CELLS, &bits) != 0xff)
+			return serial->glass.code[cell] != (AUXLCD_CODE_HBAR | AUXLCD_GLYPH_WIDTH) ||
+			       !auxlcd_bars_redraws(serial, cell);
+
+	return false;
 }
 
 static void mend_row(struct auxlcd_serial *serial, unsigned int row)
@@ -101,25 +124,19 @@ static void mend_row(struct auxlcd_serial *serial, unsigned int row)
 static void mend_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page)
 {
 	unsigned int cell = page * AUXLCD_CANVAS_CELLS + x / AUXLCD_GLYPH_WIDTH;
-	struct auxlcd_canvas *canvas = serial->canvas;
-	u8 pixels = canvas->known[page][x], bits = canvas->bits[page][x] & pixels;
-	int below = -1;
+	u8 bits, pixels = mendable(serial, x, page, &bits);
 
 	if (x >= AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH) {
-		if (!memchr_inv(auxlcd_canvas_edge(canvas->painted, page), 0, AUXLCD_CANVAS_EDGE))
+		if (!memchr_inv(auxlcd_canvas_edge(serial->canvas->painted, page), 0,
+				AUXLCD_CANVAS_EDGE))
 			return;
-	} else if (is_plain(serial, cell) ||
-		   (x > LAST_DOCUMENTED_X && auxlcd_bars_redraws(serial, cell))) {
+	} else if (is_plain(serial, cell)) {
 		return;
-	} else {
-		below = ground(serial, cell, x % AUXLCD_GLYPH_WIDTH);
+	} else if (auxlcd_bars_redraws(serial, cell)) {
+		/* The bar's command has seen to its own pixels. */
+		pixels &= ~bits;
 	}
 
-	if (below >= 0) {
-		bits |= below & ~pixels;
-		/* The bar's command has seen to its own pixels; a few others go singly. */
-		pixels = auxlcd_bars_redraws(serial, cell) && hweight8(bits) > 6 ? ~bits : 0xff;
-	}
 	if (pixels)
 		auxlcd_graphics_column(serial, x, page, pixels, bits);
 }

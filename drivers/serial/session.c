@@ -149,7 +149,8 @@ static void resynchronise(struct auxlcd_serial *serial, const struct auxlcd_fram
 	if (restarted)
 		set_up(serial);
 
-	if (restarted || reset) {
+	if (restarted || reset || serial->link.sent_filler) {
+		serial->link.sent_filler = false;
 		auxlcd_session_forget(serial);
 	} else if (refresh) {
 		forget_modes(serial);

@@ -109,9 +109,9 @@ test_bars_and_pictures_are_mended() {
 	put '\e[Lx9y0;B'
 	lcdtool pixel /dev/fb0 mmap 1 0 1
 	lcdtool pixel /dev/fb0 mmap 59 0 1
-	mended 1 1,0 3,3 7,9 13,9 16,9 31,30 35,30 31,17 37,30 40,30 37,24 59,0
-	# Only the module can draw its letter again, which for a moment wipes the pixel on it.
-	mended 60 55,3
+	mended 1 1,0 3,3 7,9 13,9 16,9 31,30 31,17 37,30 37,24 59,0
+	# In a letter below a pixel, and beside vertical bars: these take a wipe.
+	mended 60 55,3 35,30 40,30
 	lcdtool picture /dev/fb0 random
 	mended 8 0,0 64,12 100,20 127,31
 }
@@ -160,6 +160,16 @@ test_text_does_not_wait_for_a_silent_module() {
 	glass 'at once'
 	# Waiting for the reply would have ended in asking again.
 	is queries $((asked + 1))
+}
+
+test_a_wire_that_comes_loose_leaves_no_filler() {
+	use appliance speed=9600
+	put 'mine'
+	store "$SIM/mute" 1
+	store "$SYS/refresh_ms" 10000
+	sleep 32
+	put '!'
+	glass 'mine!'
 }
 
 test_waiting_on_the_wire_is_no_load() {
