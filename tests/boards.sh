@@ -3,16 +3,31 @@
 #
 # Real boards' device trees, with our overlays applied.
 
-# The tree that Debian ships for the BeagleBone has no symbols.
-compile_beaglebone() {
+# beaglebone_tree MODEL CELLS OUTPUT: Debian's trees have no symbols. With CELLS at 1 it
+# is as BeagleBoard's 6.1 and 6.6-ti trees are, with one value for each pad.
+beaglebone_tree() {
 	local folder=$KERNEL_SOURCE/arch/arm/boot/dts/ti/omap
 
 	kernel_source
-	cpp -P -undef -nostdinc -x assembler-with-cpp -I "$KERNEL_SOURCE/include" \
-		"$folder/am335x-boneblack.dts" | dtc -q -@ -i "$folder" -o board.dtb
+	{
+		echo '#include <dt-bindings/pinctrl/am33xx.h>'
+		[ "$2" = 2 ] || cat <<-END
+			#undef AM33XX_PADCONF
+			#define AM33XX_PADCONF(pad, conf, mux) ((pad) - 0x800) ((conf) | (mux))
+		END
+		echo "#include \"am335x-$1.dts\""
+		echo "&am33xx_pinmux { #pinctrl-cells = <$2>; };"
+	} | cpp -P -undef -nostdinc -x assembler-with-cpp -I "$KERNEL_SOURCE/include" -I "$folder" |
+		dtc -q -@ -i "$folder" -o "$3"
 }
 
-# board_tree pi3|pi4|beaglebone OUTPUT
+# pad_owners TREE: print "NODE PAD VALUE" for each enabled node's pads, decoded as
+# pinctrl-single does.
+pad_owners() {
+	dtc -q -O dts "$1" | awk -f "$TOP/tests/pads.awk"
+}
+
+# board_tree pi3|pi4|zero2w|BEAGLEBONE-MODEL[:CELLS] OUTPUT
 board_tree() {
 	local trees
 
@@ -21,9 +36,10 @@ board_tree() {
 	case $1 in
 	pi3) cp "$trees/bcm2837-rpi-3-b.dtb" "$2" ;;
 	pi4) cp "$trees/bcm2711-rpi-4-b.dtb" "$2" ;;
-	beaglebone)
-		once "$CACHE/beaglebone" compile_beaglebone
-		cp "$CACHE/beaglebone/board.dtb" "$2"
+	zero2w) cp "$trees/bcm2837-rpi-zero-2-w.dtb" "$2" ;;
+	bone*)
+		once "$CACHE/boards/$1" beaglebone_tree "${1%:*}" "$([[ $1 = *:1 ]] && echo 1 || echo 2)" dtb
+		cp "$CACHE/boards/$1/dtb" "$2"
 		return
 		;;
 	esac
@@ -79,7 +95,16 @@ set_parameter() {
 
 		[ "$phandle" = 0 ] || node=$(node_of "$overlay" "$phandle")
 		case $target in
-		[+=]*) wake "$overlay" "/fragment@${target#?}" ;;
+		[+=]*) rename "$overlay" "/fragment@${target#?}/__dormant__" __overlay__ ;;
+		name) rename "$overlay" "$node" "$value" ;;
+		name=*) rename "$overlay" "$node" "${target#*=}" ;;
+		reg:0)
+			! fdtget "$overlay" "$node" reg &>/dev/null ||
+				fdtput -t u "$overlay" "$node" reg $((value))
+			target=${node##*/}
+			rename "$overlay" "$node" "${target%@*}@$(printf %x "$value")"
+			;;
+		*=*) fdtput -t s "$overlay" "$node" "${target%%=*}" "${target#*=}" ;;
 		*\?) fdtput "$overlay" "$node" "${target%?}" ;;
 		*:*)
 			read -ra cells < <(fdtget -t u -d 0 "$overlay" "$node" "${target%:*}")
@@ -91,11 +116,14 @@ set_parameter() {
 	done
 }
 
-# wake OVERLAY FRAGMENT: rename its node, there and in the tables of fix-ups.
-wake() {
+# rename OVERLAY PATH NAME: there and in the tables of fix-ups.
+rename() {
+	local old=${2##*/} fragment=${2#/}
+
+	fragment=${fragment%%/*}
 	dtc -q -O dts "$1" |
-		sed -e "\\|^\t${2#/} {|,\\|^\t};|s/__dormant__/__overlay__/" \
-			-e "\\|^\t\t${2#/} {|,\\|^\t\t};|s/__dormant__/__overlay__/" \
-			-e "s|$2/__dormant__|$2/__overlay__|g" | dtc -q -o "$1.new"
+		sed -e "\\|^\t$fragment {|,\\|^\t};|s/\t$old {/\t$3 {/" \
+			-e "\\|^\t\t$fragment {|,\\|^\t\t};|s/\t$old {/\t$3 {/" \
+			-e "s|$2\\([:/\"]\\)|${2%/*}/$3\\1|g" | dtc -q -o "$1.new"
 	mv "$1.new" "$1"
 }

@@ -76,6 +76,8 @@ const char *auxlcd_name(struct auxlcd *lcd);
 void *auxlcd_backend(struct device *sysfs_dev);
 
 int auxlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int auxlcd_read_choice(struct device *dev, const char *name, const char *const *choices,
+		       unsigned long allowed, unsigned int *index);
 int auxlcd_read_geometry(struct device *dev, struct auxlcd_caps *caps);
 int auxlcd_read_keycodes(struct device *dev, u16 *keycodes, unsigned int min, unsigned int max);
 

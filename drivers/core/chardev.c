@@ -74,7 +74,8 @@ static int apply(struct writer *writer, const u8 *bytes, size_t count)
 		return -ENODEV;
 	}
 
-	if (!writer->has_written && !lcd->screen.raw && auxlcd_looks_like_utf16(bytes, count))
+	if (!writer->has_written && lcd->screen.encoding != AUXLCD_RAW &&
+	    auxlcd_looks_like_utf16(bytes, count))
 		dev_warn_ratelimited(lcd->dev, "the text looks like UTF-16; save it as UTF-8\n");
 	writer->has_written = true;
 

@@ -82,7 +82,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		/* An HD44780 shows its eight glyphs for codes 8 to 15 too. */
 		if (c < 0x10)
 			c = AUXLCD_CELL_GLYPH | (c % 8);
-		else if (c < ' ' || c == DEL || s->raw)
+		else if (c < ' ' || c == DEL || s->encoding == AUXLCD_RAW)
 			c |= AUXLCD_CELL_RAW;
 		print(p, s, c);
 		return;
@@ -224,7 +224,7 @@ static void feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 		return;
 	p->state = AUXLCD_IN_TEXT;
 
-	if (s->raw) {
+	if (s->encoding != AUXLCD_UTF8) {
 		in_text(p, s, byte);
 		return;
 	}
@@ -271,7 +271,7 @@ static void settle_held(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 nex
 {
 	p->provisional = false;
 
-	if (s->raw || !auxlcd_utf8_continues(&p->utf8, next)) {
+	if (s->encoding != AUXLCD_UTF8 || !auxlcd_utf8_continues(&p->utf8, next)) {
 		p->utf8.count = 0;
 		p->last_cell = -1;
 		p->column_before_cr = -1;

@@ -49,29 +49,6 @@ static int rebooting(struct notifier_block *notifier, unsigned long action, void
 	return NOTIFY_DONE;
 }
 
-static int read_rom(struct device *dev, struct auxlcd_config *config)
-{
-	char allowed[64] = "";
-	const char *name;
-	int rom;
-
-	if (device_property_read_string(dev, "auxlcd,rom", &name))
-		return 0;
-
-	for (rom = 0; rom < AUXLCD_ROM_COUNT; rom++) {
-		if (!(config->roms & BIT(rom)))
-			continue;
-		if (!strcmp(name, auxlcd_rom_names[rom])) {
-			config->rom = rom;
-			return 0;
-		}
-		scnprintf(allowed + strlen(allowed), sizeof(allowed) - strlen(allowed), " %s",
-			  auxlcd_rom_names[rom]);
-	}
-
-	return dev_err_probe(dev, -EINVAL, "auxlcd,rom must be one of:%s\n", allowed);
-}
-
 static void put(void *lcd)
 {
 	auxlcd_put(lcd);
@@ -87,6 +64,7 @@ static void put(void *lcd)
 struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config *config)
 {
 	bool pixels = config->caps.pixels;
+	unsigned int rom = config->rom, encoding = AUXLCD_UTF8;
 	struct auxlcd *lcd;
 	int ret;
 
@@ -111,7 +89,9 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	auxlcd_flush_init(lcd);
 
 	device_property_read_string(dev, "label", &lcd->label);
-	ret = read_rom(dev, &lcd->config);
+	ret = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, config->roms, &rom) ?:
+	      auxlcd_read_choice(dev, "auxlcd,encoding", auxlcd_encoding_names,
+				 BIT(AUXLCD_ENCODING_COUNT) - 1, &encoding);
 	if (!ret && config->burns_in)
 		ret = auxlcd_read_u32(dev, "auxlcd,idle-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
 				      &lcd->idle_ms);
@@ -119,9 +99,9 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 		return ERR_PTR(ret);
 
 	lcd->frame.pixels = pixels ? &lcd->pixels[1] : NULL;
-	auxlcd_screen_init(&lcd->screen, &lcd->config.caps, lcd->config.rom,
-			   pixels ? &lcd->pixels[0] : NULL);
+	auxlcd_screen_init(&lcd->screen, &lcd->config.caps, rom, pixels ? &lcd->pixels[0] : NULL);
 	auxlcd_greet(lcd);
+	lcd->screen.encoding = encoding;
 
 	return lcd;
 }

@@ -27,6 +27,29 @@ int auxlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 
 }
 EXPORT_SYMBOL_GPL(auxlcd_read_u32);
 
+/* @allowed has a bit for each of the @choices. An absent property leaves @index as it is. */
+int auxlcd_read_choice(struct device *dev, const char *name, const char *const *choices,
+		       unsigned long allowed, unsigned int *index)
+{
+	char list[64] = "";
+	const char *value;
+	unsigned int i;
+
+	if (device_property_read_string(dev, name, &value))
+		return 0;
+
+	for_each_set_bit(i, &allowed, BITS_PER_LONG) {
+		if (!strcmp(value, choices[i])) {
+			*index = i;
+			return 0;
+		}
+		scnprintf(list + strlen(list), sizeof(list) - strlen(list), " %s", choices[i]);
+	}
+
+	return dev_err_probe(dev, -EINVAL, "%s must be one of:%s\n", name, list);
+}
+EXPORT_SYMBOL_GPL(auxlcd_read_choice);
+
 static int read_size(struct device *dev, const char *name, u32 max, u8 *size)
 {
 	u32 value = *size;

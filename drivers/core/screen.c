@@ -9,6 +9,11 @@
 /* Cells in a line of an HD44780's memory, whose display shift is imitated. */
 #define LINE_CELLS	40
 
+const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT] = {
+	[AUXLCD_UTF8] = "utf-8",
+	[AUXLCD_RAW] = "raw",
+};
+
 static u8 *cell_mask(struct auxlcd_screen *s, unsigned int x, unsigned int y)
 {
 	return &s->pixels->mask[y][x * s->caps->cell_width];

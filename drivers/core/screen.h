@@ -9,6 +9,14 @@
 /* Coordinates and lengths saturate here, far off any glass. */
 #define AUXLCD_FAR		9999
 
+enum auxlcd_encoding {
+	AUXLCD_UTF8,
+	AUXLCD_RAW,
+	AUXLCD_ENCODING_COUNT
+};
+
+extern const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT];
+
 /* The cursor may be off the glass; text written there is dropped. */
 struct auxlcd_page {
 	u32 cell[AUXLCD_MAX_CELLS];
@@ -30,7 +38,7 @@ struct auxlcd_screen {
 	struct auxlcd_pixels *pixels;	/* NULL on a character module */
 
 	enum auxlcd_rom rom;
-	bool raw;
+	enum auxlcd_encoding encoding;
 	bool on;
 	bool underline;
 	bool blink;

@@ -13,8 +13,6 @@
 /* Any shorter, and refreshing would leave no time for anything else. */
 #define REFRESH_MIN_MS	100
 
-static const char *const encodings[] = { "utf-8", "raw" };
-
 static struct auxlcd *to_lcd(struct device *dev)
 {
 	return auxlcd_from_misc(dev_get_drvdata(dev));
@@ -75,20 +73,21 @@ static DEVICE_ATTR_RO(screen);
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", encodings[READ_ONCE(to_lcd(dev)->screen.raw)]);
+	return sysfs_emit(buf, "%s\n",
+			  auxlcd_encoding_names[READ_ONCE(to_lcd(dev)->screen.encoding)]);
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	int raw = sysfs_match_string(encodings, buf);
+	int encoding = sysfs_match_string(auxlcd_encoding_names, buf);
 	struct auxlcd *lcd = to_lcd(dev);
 
-	if (raw < 0)
-		return raw;
+	if (encoding < 0)
+		return encoding;
 
 	mutex_lock(&lcd->lock);
-	lcd->screen.raw = raw;
+	lcd->screen.encoding = encoding;
 	mutex_unlock(&lcd->lock);
 
 	return count;

@@ -23,7 +23,7 @@ static void restore_cursor(struct auxlcd_screen *s)
 void auxlcd_terminal_escape(struct auxlcd_screen *s, u8 intermediate, u8 final)
 {
 	if (intermediate == '%' && (final == '@' || final == 'G'))
-		s->raw = final == '@';
+		s->encoding = final == '@' ? AUXLCD_RAW : AUXLCD_UTF8;
 	if (intermediate)
 		return;
 

@@ -41,6 +41,7 @@ test_bad_properties_are_named() {
 		spare_data data-gpios must have 4 or 8
 		spare_rw rw-gpios
 		spare_rom auxlcd,rom must be one of: a00 we1
+		spare_encoding auxlcd,encoding must be one of: utf-8 raw
 		spare_keypad keypad-gpios must have 4
 		spare_keys linux,keycodes must have 4
 		spare_code linux,keycodes: 9999
@@ -188,6 +189,17 @@ test_an_idle_keypad_is_seldom_read() {
 	use edges
 	costs scans hold 10000 >/dev/null
 	between "$GOT" 0 2
+}
+
+rows_lost() {
+	usleep 100000
+	act float
+	suspend_and_resume
+	same "$(hold 100 keys=4 100)" '+28 -28'
+}
+
+test_the_keypad_survives_pins_that_forget_in_suspend() {
+	each 'gfc2002p edges' rows_lost
 }
 
 test_keypad_debounce() {

@@ -104,11 +104,12 @@ test_roms() {
 	done
 }
 
-test_rom_and_boot_message_from_the_device_tree() {
+test_rom_encoding_and_boot_message_from_the_device_tree() {
 	new spare_own
 	bind
 	usleep 100000
 	glass '{a8}p{b8}{b3}e{bf}' second
+	shows é '{c3}{a9}'
 }
 
 slots() {

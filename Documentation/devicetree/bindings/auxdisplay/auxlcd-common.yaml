@@ -34,6 +34,12 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     description: Shown until the display is first used. The default is the kernel's version.
 
+  auxlcd,encoding:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: How text on /dev/lcd is read to begin with. With raw, a byte is a ROM code.
+    enum: [utf-8, raw]
+    default: utf-8
+
   auxlcd,rom:
     $ref: /schemas/types.yaml#/definitions/string
     description: The character ROM. On the GFOC1602D this selects the font table.
