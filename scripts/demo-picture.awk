@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Turn the simulators' pixel dumps, each after a line "= NAME", into a PPM image.
+# Turn the simulators' pixel dumps, into a PPM image. Each follows a line of "=",
+# its name, and the colours of its glass, of a pixel that is off and of one that is on.
 
-function place(name, x, y, glass, off, on) {
-	left[name] = x; top[name] = y; ground[name] = glass; dim[name] = off; lit[name] = on
+function place(name, x, y) {
+	left[name] = x; top[name] = y
 }
 
 function fill(x, y, width, height, colour,    i, j) {
@@ -14,14 +15,19 @@ function fill(x, y, width, height, colour,    i, j) {
 
 BEGIN {
 	DOT = 3; EDGE = 8; WIDTH = 816; HEIGHT = 284
-	place("gfr2002pb", 8, 8, "250 160 50", "238 149 44", "50 25 5")
-	place("gfc2002p", 8, 83, "30 60 210", "40 72 222", "240 245 255")
-	place("vc2041", 8, 158, "160 195 50", "150 184 46", "25 40 10")
-	place("gfr128032ca", 404, 8, "30 60 210", "40 72 222", "240 245 255")
-	place("gfoc1602d", 404, 128, "8 8 10", "22 22 26", "245 245 245")
+	place("gfr2002pb", 8, 8)
+	place("gfc2002p", 8, 83)
+	place("vc2041", 8, 158)
+	place("gfr128032ca", 404, 8)
+	place("gfoc1602d", 404, 128)
 }
 
-/^= / { name = $2; y = 0; next }
+/^= / {
+	gsub(/;/, " ")
+	name = $2; y = 0
+	ground[name] = $3 " " $4 " " $5; dim[name] = $6 " " $7 " " $8; lit[name] = $9 " " $10 " " $11
+	next
+}
 
 name {
 	if (!y)

@@ -10,7 +10,7 @@ DEMO_KERNEL=6.12-arm64
 ROOT=$BUILD/demo-$$
 trap 'rm -rf "$ROOT" "$ROOT".*' EXIT
 
-# demo_machine MODE: set the array $command. MODE goes to demo/main.
+# demo_machine MODE [COLUMNSxROWS]: set the array $command. Both go to demo/main.
 demo_machine() {
 	need_packages qemu-system-arm device-tree-compiler cpio xz-utils make gcc
 	kernel_image $DEMO_KERNEL
@@ -22,16 +22,20 @@ demo_machine() {
 	cp "$TOP"/demo/{main,picture.pbm} "$ROOT"
 	cp "$TOP"/demo/{tour,press} "$ROOT/bin"
 	printf '%s\n' "${DEMO_RUN-}" >"$ROOT/command"
-	virt_command $DEMO_KERNEL "$ROOT" "$TOP/tests/guest/five.dtsi" 1 "loglevel=0 MODE=$1"
+	virt_command $DEMO_KERNEL "$ROOT" "$TOP/tests/guest/five.dtsi" 1 \
+		"loglevel=0 MODE=$1 VIEW=${2:-0x0}"
 }
 
-# demo_batch MODE: print what the guest prints, and return its status.
+# demo_batch MODE: print what the guest prints, and exit with its status.
 demo_batch() {
-	local command status
+	local command status size=''
 
-	demo_machine "$1"
+	# The output scrolls, so only the terminal's width counts.
+	[ ! -t 1 ] || [ "${TERM-dumb}" = dumb ] || size=$(stty size <&3 | cut -d' ' -f2)x999
+	demo_machine "$1" "$size"
 	"${command[@]}" -serial stdio </dev/null | tr -d '\r' | tee "$ROOT.log" |
 		grep -av -e '^guest: exit' -e 'reboot: Power down' || true
 	status=$(sed -n 's/^guest: exit //p' "$ROOT.log")
-	return "${status:-1}"
-}
+	[ -n "$status" ] || die "the guest stopped before its end"
+	exit "$status"
+} 3>&1

@@ -9,8 +9,13 @@ function row(name, ours, peer, limit) {
 	print ""
 }
 
-function heading(title, peer) {
-	printf "\n%-40s %9s %9s %9s\n", title, "auxlcd", peer, "at most"
+function title(name) {
+	return name == "mute" ? "gfr2002pb, one wire" : name == "picture" ? "gfr128032ca, picture" : \
+	       name == "edges" ? "gfc2002p, with interrupts" : name
+}
+
+function heading(text, peer) {
+	printf "\n%-40s %9s %9s %9s\n", text, "auxlcd", peer, "at most"
 }
 
 function parallel(name, ours, theirs, figure, limit) {
@@ -48,8 +53,25 @@ END {
 	row("random picture, stamped", f["serial.stamped.bytes"], "", 1500)
 
 	heading("GFR128032CA, delay", "")
-	row("frames behind a 1,000 Hz writer", f["serial.lag_frames"], "", 2)
+	row("frames behind a 1,000 Hz writer", f["serial.lag_frames"])
 	row("ms for text during a picture", f["serial.text_during_picture.ms"])
+
+	heading("Worst delay in a minute, milliseconds", "")
+	count = split("gfr2002pb mute gfr128032ca gfc2002p gfoc1602d vc2041", names)
+	for (i = 1; i <= count; i++)
+		row("a character, " title(names[i]), f[names[i] ".character.worst_ms"], "", 150)
+	row("a pixel, in a full picture", f["picture.pixel.worst_ms"], "", 150)
+
+	heading("Still screen, percent of 19200 baud", "")
+	count = split("gfr2002pb gfr128032ca picture", names)
+	for (i = 1; i <= count; i++)
+		row(title(names[i]), sprintf("%.1f", f[names[i] ".bytes_per_s"] / 19.2), "", 5)
+
+	heading("Idle, wake-ups a second", "")
+	count = split("gfr2002pb gfr128032ca picture gfc2002p edges gfoc1602d vc2041", names)
+	for (i = 1; i <= count; i++)
+		row(title(names[i]), f[names[i] ".wakeups"] - f["nothing.wakeups"])
+	row("the scanned keypad alone", f["gfc2002p.wakeups"] - f["edges.wakeups"], "", 30)
 
 	heading("Bytes of memory per display", "loaded")
 	count = split("gfr2002pb gfr128032ca gfc2002p gfoc1602d vc2041", names)

@@ -48,7 +48,7 @@ void sim_eye_look(struct sim_eye *eye, const struct sim_glass *glass)
 void sim_show_rom(struct sim_cell *cell, u8 code)
 {
 	cell->code = code;
-	sim_rom_dots(code, cell->dots);
+	sim_a00_dots(code, cell->dots);
 }
 
 void sim_show_five_wide(struct sim_cell *cell, const u8 *rows)

@@ -56,7 +56,8 @@ void sim_eye_look(struct sim_eye *eye, const struct sim_glass *glass);
 
 __printf(2, 3) void sim_fault(struct sim_log *log, const char *format, ...);
 
-void sim_rom_dots(u8 code, u8 *dots);
+void sim_ascii_dots(u8 code, u8 *dots);
+void sim_a00_dots(u8 code, u8 *dots);
 void sim_show_rom(struct sim_cell *cell, u8 code);
 void sim_show_five_wide(struct sim_cell *cell, const u8 *rows);
 

@@ -23,7 +23,7 @@ static void cell_columns(const struct lcm *lcm, unsigned int x, unsigned int y, 
 		return;
 	}
 
-	sim_rom_dots(code, dots);
+	sim_ascii_dots(code, dots);
 	for (i = 0; i < 6; i++) {
 		columns[i] = lcm->inverted[y][x] ? 0xff : 0;
 		for (row = 0; row < 8; row++)

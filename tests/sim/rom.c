@@ -34,36 +34,36 @@ static const u64 ascii[] = {
 	0x0404040404040400, 0x0c04040304040c00, 0x0000091600000000,
 };
 
-static u64 shape(u8 code)
-{
-	switch (code) {
-	case 0x20 ... 0x7e:
-		return ascii[code - 0x20];
-	case 0xdf:
-		return 0x1c141c0000000000;
-	case 0xe1:
-		return 0x0a000e010f110f00;
-	case 0xe2:
-		return 0x000e111e111e1010;
-	case 0xe4:
-		return 0x0000111111131d10;
-	case 0xef:
-		return 0x0a000e1111110e00;
-	case 0xf4:
-		return 0x0e1111110a0a1b00;
-	case 0xf5:
-		return 0x0a00111111110f00;
-	case 0xff:
-		return 0x1f1f1f1f1f1f1f1f;
-	default:
-		return 0x1f11111111111f00;
-	}
-}
+/* Where the Japanese ROM differs. Its other codes show as a box. */
+static const u64 a00[256] = {
+	[0x5c] = 0x110a041f041f0400, [0x7e] = 0x0004021f02040000, [0x7f] = 0x0004081f08040000,
+	[0xa5] = 0x0000000c0c000000, [0xdf] = 0x1c141c0000000000, [0xe0] = 0x00000d1212120d00,
+	[0xe1] = 0x0a000e010f110f00, [0xe2] = 0x000e111e111e1010, [0xe3] = 0x00000f100e100f00,
+	[0xe4] = 0x0000111111131d10, [0xe5] = 0x00000f1212120c00, [0xe6] = 0x00000e11111e1010,
+	[0xe8] = 0x03020202120a0400, [0xec] = 0x040f1414140f0400, [0xed] = 0x0708081e08081f00,
+	[0xee] = 0x0d12001e11111100, [0xef] = 0x0a000e1111110e00, [0xf2] = 0x0e11111f11110e00,
+	[0xf3] = 0x00000a150a000000, [0xf4] = 0x0e1111110a0a1b00, [0xf5] = 0x0a00111111110f00,
+	[0xf6] = 0x1f10080408101f00, [0xf7] = 0x00001f0a0a0a0900, [0xfd] = 0x0004001f00040000,
+	[0xff] = 0x1f1f1f1f1f1f1f1f,
+};
 
-void sim_rom_dots(u8 code, u8 *dots)
+static void unpack(u64 shape, u8 *dots)
 {
 	unsigned int y;
 
 	for (y = 0; y < 8; y++)
-		dots[y] = (shape(code) >> (56 - 8 * y) & 0x1f) << 1;
+		dots[y] = (shape >> (56 - 8 * y) & 0x1f) << 1;
+}
+
+void sim_ascii_dots(u8 code, u8 *dots)
+{
+	unpack(code >= 0x20 && code <= 0x7e ? ascii[code - 0x20] : 0x1f11111111111f00, dots);
+}
+
+void sim_a00_dots(u8 code, u8 *dots)
+{
+	if (a00[code])
+		unpack(a00[code], dots);
+	else
+		sim_ascii_dots(code, dots);
 }

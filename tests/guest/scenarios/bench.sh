@@ -14,6 +14,14 @@ report() {
 	sed "s/^/# $prefix./" /tmp/figures
 }
 
+# as_it_comes NAME [FILE=VALUE]...: as "use", but with every setting at its default.
+as_it_comes() {
+	new "$@"
+	bind
+	put ''
+	store "$SIM/disturbed" 0
+}
+
 test_in_tree() {
 	need_module charlcd
 	need_module hd44780_common
@@ -28,16 +36,40 @@ test_in_tree() {
 
 test_parallel() {
 	for case in 20x4:4bit:190 8bit:8bit:190 busy:busy4:270 busy8:busy8:270; do
-		use "spare_${case%%:*}" "oscillator_khz=${case##*:}"
+		as_it_comes "spare_${case%%:*}" "oscillator_khz=${case##*:}"
 		report "$(echo "$case" | cut -d: -f2)" lcdtool bench-parallel "$SIM" "$LCD"
 		unbind
 	done
 }
 
 test_serial() {
-	use gfr128032ca
+	as_it_comes gfr128032ca
 	report serial lcdtool bench-serial "$SIM" "$LCD"
 	report serial lcdtool bench-pixels "$SIM" "$LCD" "$SYS" /dev/fb0
+}
+
+# a_minute NAME: a page stands still, and then one character keeps changing.
+a_minute() {
+	put '\fgateway     12:34:56\nŁódź, Zürich, Århus\nload \e[LHn33;\nup 12 days'
+	report "$1" lcdtool bench-idle "$SIM"
+	report "$1" lcdtool bench-delay "$SIM" character "$LCD"
+}
+
+test_a_minute() {
+	report nothing lcdtool bench-idle $SIMS/spare
+	for display in $FIVE edges; do
+		as_it_comes "$display"
+		a_minute "$display"
+		unbind
+	done
+	as_it_comes gfr2002pb mute=1
+	a_minute mute
+	unbind
+
+	as_it_comes gfr128032ca
+	lcdtool picture /dev/fb0 random
+	report picture lcdtool bench-idle "$SIM"
+	report picture lcdtool bench-delay "$SIM" pixel /dev/fb0
 }
 
 TRACING=/sys/kernel/debug/tracing
@@ -65,7 +97,7 @@ live_bytes() {
 test_memory() {
 	for display in $FIVE; do
 		trace_memory
-		use "$display"
+		as_it_comes "$display"
 		echo "# $display.memory $(live_bytes)"
 		lcdtool noise "$LCD" 1 4096 >/dev/null
 		echo "# $display.memory_after_load $(live_bytes)"
@@ -75,7 +107,7 @@ test_memory() {
 }
 
 test_random_bytes() {
-	use vc2041
+	as_it_comes vc2041
 	for megabytes in 10 100; do
 		echo "# noise.${megabytes}mb_us $(lcdtool noise "$LCD" 1 $((megabytes * 1024)))"
 	done

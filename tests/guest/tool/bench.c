@@ -114,6 +114,16 @@ int bench_parallel_main(char **argv)
 	return 0;
 }
 
+/* Start just after a refresh, for a count of bytes that has none in it. */
+static void let_a_refresh_pass(const char *sim)
+{
+	unsigned long queries = read_number(sim, "queries");
+
+	while (read_number(sim, "queries") == queries)
+		usleep(100000);
+	sleep(1);
+}
+
 /* The longest wait for the glass after bursts of 1,000 frames a second, in frames. */
 static double worst_lag(const char *sim, int fd)
 {
@@ -122,6 +132,7 @@ static double worst_lag(const char *sim, int fd)
 	unsigned int burst, frame;
 	char bytes[256];
 
+	let_a_refresh_pass(sim);
 	show(fd, workload, 0, PAGE_COLUMNS);
 	sent = read_number(sim, "bytes");
 	show(fd, workload, 1, PAGE_COLUMNS);
@@ -150,6 +161,7 @@ int bench_serial_main(char **argv)
 	unsigned int frame;
 
 	for (workload = workloads; workload->name; workload++) {
+		let_a_refresh_pass(argv[0]);
 		show(fd, workload, 0, PAGE_COLUMNS);
 		before = read_number(argv[0], "bytes");
 		for (frame = 1; frame <= PAGE_FRAMES; frame++)
@@ -185,6 +197,7 @@ static unsigned long worst_picture(const char *sim, int fb, bool one_pixel)
 			image[below(IMAGE_SIZE)] ^= 1 << below(8);
 		else
 			random_bytes(image, sizeof(image));
+		let_a_refresh_pass(sim);
 		bytes = picture_bytes(sim, fb, image);
 		worst = bytes > worst ? bytes : worst;
 	}

@@ -24,8 +24,10 @@ static const struct command {
 	{ "bench-parallel", bench_parallel_main, 2, "SIM LCD" },
 	{ "bench-serial", bench_serial_main, 2, "SIM LCD" },
 	{ "bench-pixels", bench_pixels_main, 4, "SIM LCD SYS FB" },
+	{ "bench-delay", bench_delay_main, 3, "SIM character|pixel LCD|FB" },
+	{ "bench-idle", bench_idle_main, 1, "SIM" },
 	{ "press", press_main, 1, "up|down|left|right|enter" },
-	{ "view", view_main, 1, "once|live" },
+	{ "view", view_main, 2, "once|live|dump COLUMNSxROWS" },
 };
 
 int main(int argc, char **argv)

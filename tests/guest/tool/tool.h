@@ -51,6 +51,8 @@ int pester_main(char **argv);
 int bench_parallel_main(char **argv);
 int bench_serial_main(char **argv);
 int bench_pixels_main(char **argv);
+int bench_delay_main(char **argv);
+int bench_idle_main(char **argv);
 int press_main(char **argv);
 int view_main(char **argv);
 

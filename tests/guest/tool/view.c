@@ -1,196 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Draw the five simulated displays in a terminal. A glyph is a circled number
- * in the text, and its pixels stand beside the display in Braille dots.
- */
+/* The demo's view of its displays, in the best style that fits, and their keypads. */
 
 #include <poll.h>
 #include <termios.h>
 
-#include "tool.h"
+#include "view.h"
 
-#define MAX_GLYPHS	20
+#define ORANGE	"250;160;50", "238;149;44", "50;25;5"
+#define BLUE	"30;60;210", "40;72;222", "240;245;255"
+#define GREEN	"160;195;50", "150;184;46", "25;40;10"
+#define BLACK	"8;8;10", "22;22;26", "245;245;245"
 
-static const struct display {
-	const char *sim;
-	const char *title;
-	const char *keys;	/* the bytes of up, down, right, left and enter */
-} displays[] = {
-	{ SIMS "gfr2002pb", "/dev/lcd  GFR2002PB", "AEDBC" },
-	{ SIMS "gfr128032ca", "/dev/lcd1 GFR128032CA", "ABDCE" },
-	{ SIMS "gfc2002p", "/dev/lcd2 GFC2002P" },
-	{ SIMS "gfoc1602d", "/dev/lcd3 GFOC1602D" },
-	{ SIMS "vc2041", "/dev/lcd4 VC2041" },
+static const struct display displays[] = {
+	{ SIMS "gfr2002pb", "lcd", "GFR2002PB", ORANGE, "AEDBC" },
+	{ SIMS "gfr128032ca", "lcd1", "GFR128032CA", BLUE, "ABDCE" },
+	{ SIMS "gfc2002p", "lcd2", "GFC2002P", BLUE },
+	{ SIMS "gfoc1602d", "lcd3", "GFOC1602D", BLACK },
+	{ SIMS "vc2041", "lcd4", "VC2041", GREEN },
 };
 
-struct sketch {
-	FILE *out;
-	const char *end_of_line;
-	u8 glyph[MAX_GLYPHS][8];
-	unsigned int glyphs;
-};
-
-static void put_char(FILE *out, unsigned int c)
-{
-	fprintf(out, "%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f), 0x80 | (c & 0x3f));
-}
-
-static unsigned int braille_dot(unsigned int x, unsigned int y)
-{
-	return y == 3 ? 0x40 << x : 1 << (3 * x + y);
-}
-
-static void put_rom_code(FILE *out, unsigned int code)
-{
-	static const char *const a00[256] = {
-		[0x5c] = "¥", [0x7e] = "→", [0x7f] = "←", [0xa5] = "·",
-		[0xdf] = "°", [0xe0] = "α", [0xe1] = "ä", [0xe2] = "ß",
-		[0xe4] = "µ", [0xee] = "ñ", [0xef] = "ö", [0xf4] = "Ω",
-		[0xf5] = "ü", [0xf7] = "π", [0xfd] = "÷", [0xff] = "█",
-	};
-
-	if (a00[code])
-		fputs(a00[code], out);
-	else
-		put_char(out, code > 0xa0 && code < 0xe0 ? 0xff61 + code - 0xa1 : 0x25af);
-}
-
-/* Return: false if there are more glyphs than any module has, so it is a picture. */
-static bool put_glyph(struct sketch *sketch, const char *hex)
-{
-	bool wide = *hex == 'w';
-	u64 rows = strtoull(hex + wide, NULL, 16) << !wide;
-	unsigned int i;
-	u8 glyph[8];
-
-	for (i = 0; i < 8; i++)
-		glyph[i] = rows >> (56 - 8 * i);
-	for (i = 0; i < sketch->glyphs && memcmp(sketch->glyph[i], glyph, 8); i++)
-		;
-	if (i == MAX_GLYPHS)
-		return false;
-
-	memcpy(sketch->glyph[i], glyph, 8);
-	sketch->glyphs += i == sketch->glyphs;
-	put_char(sketch->out, 0x2460 + i);
-
-	return true;
-}
-
-/* Return: the length of the cell's spelling (see tests/sim/glass.c), or 0 for a picture. */
-static size_t put_cell(struct sketch *sketch, const char *cell, bool is_a00)
-{
-	size_t wide = cell[0] == '<' && cell[1] == 'w';
-
-	if (*cell == '<' && strspn(cell + 1 + wide, "0123456789abcdef") == 16)
-		return put_glyph(sketch, cell + 1) ? 18 + wide : 0;
-
-	if (strnlen(cell, 4) == 4 && cell[0] == '{' && cell[3] == '}') {
-		if (cell[1] == '~')
-			fprintf(sketch->out, "\033[7m%c\033[27m", cell[2]);
-		else
-			put_rom_code(sketch->out, strtoul(cell + 1, NULL, 16) & 0xff);
-		return 4;
-	}
-
-	if (is_a00 && strchr("\\~", *cell))
-		put_rom_code(sketch->out, *cell);
-	else
-		fputc(*cell, sketch->out);
-
-	return 1;
-}
-
-static void put_glyph_dots(struct sketch *sketch, unsigned int half)
-{
-	unsigned int i, x, y, dots;
-
-	for (i = 0; i < sketch->glyphs; i++) {
-		fputc(' ', sketch->out);
-		if (half)
-			fputc(' ', sketch->out);
-		else
-			put_char(sketch->out, 0x2460 + i);
-		for (x = 0; x < 6; x += 2) {
-			for (dots = 0, y = 0; y < 8; y++)
-				if (sketch->glyph[i][half * 4 + y / 2] & 0x20 >> (x + y % 2))
-					dots |= braille_dot(y % 2, y / 2);
-			put_char(sketch->out, 0x2800 + dots);
-		}
-	}
-}
-
-static bool put_text(struct sketch *sketch, const char *sim, bool graphic)
-{
-	unsigned int x, y, columns = read_number(sim, "columns"), cursor_x = -1, cursor_y = -1;
-	char text[TEXT_SIZE], *at;
-	size_t length;
-
-	cursor_x = strtoul(read_file(sim, "cursor", text), &at, 10);
-	if (*at == ',')
-		cursor_y = atoi(at + 1);
-
-	for (y = 0, at = read_file(sim, "glass", text); *at; y++, at++) {
-		fputs("│", sketch->out);
-		for (x = 0; x < columns; x++) {
-			bool cursor = x == cursor_x && y == cursor_y;
-
-			fputs(cursor ? "\033[4m" : "", sketch->out);
-			length = put_cell(sketch, *at == '\n' ? " " : at, !graphic);
-			if (!length)
-				return false;
-			at += *at == '\n' ? 0 : length;
-			fputs(cursor ? "\033[24m" : "", sketch->out);
-		}
-		fputs("│", sketch->out);
-		if (y < 2)
-			put_glyph_dots(sketch, y);
-		fputs(sketch->end_of_line, sketch->out);
-	}
-
-	return true;
-}
-
-static void put_picture(struct sketch *sketch, const char *sim)
-{
-	char pixels[TEXT_SIZE];
-	unsigned int x, y, i, dots;
-
-	read_file(sim, "pixels", pixels);
-	for (y = 0; y < 32; y += 4) {
-		fputs("│", sketch->out);
-		for (x = 0; x < 128; x += 2) {
-			for (dots = 0, i = 0; i < 8; i++)
-				if (pixels[(y + i / 2) * 129 + x + i % 2] == '#')
-					dots |= braille_dot(i % 2, i / 2);
-			put_char(sketch->out, 0x2800 + dots);
-		}
-		fprintf(sketch->out, "│%s", sketch->end_of_line);
-	}
-}
-
-static void put_display(FILE *out, const struct display *display, const char *end_of_line)
-{
-	bool graphic = display->keys && read_number(display->sim, "graphic"), is_text;
-	struct sketch sketch = { .out = fopen("/dev/null", "w"), .end_of_line = end_of_line };
-	bool dark = !strstr(display->sim, "gfoc") && !read_number(display->sim, "light");
-
-	fprintf(out, "%s%s", display->title, dark ? ", backlight off" : "");
-	if (!display->keys && read_number(display->sim, "red"))
-		fputs(", red LED", out);
-	if (!display->keys && read_number(display->sim, "blue"))
-		fputs(", blue LED", out);
-	fputs(end_of_line, out);
-
-	/* A dry run collects the glyphs. */
-	is_text = put_text(&sketch, display->sim, graphic);
-	fclose(sketch.out);
-	sketch.out = out;
-	if (is_text)
-		put_text(&sketch, display->sim, graphic);
-	else
-		put_picture(&sketch, display->sim);
-}
+static const unsigned int widths[] = { BLOCKS_WIDTH, BRAILLE_WIDTH, TEXT_WIDTH };
 
 static void press(unsigned int key)
 {
@@ -230,37 +59,94 @@ static void press_typed_key(void)
 		press(typed == '\r' ? 4 : typed - 'A');
 }
 
-static char *draw(const char *end_of_line)
+/* Put the displays one below the other, and on in another column. Return: whether they fit. */
+static bool lay_out(FILE *out, enum style style, unsigned int columns, unsigned int rows)
 {
-	unsigned int i;
+	unsigned int i, height, x = 0, y = 0;
+	char *text, *line, *rest;
 	size_t size;
-	char *text;
-	FILE *out = open_memstream(&text, &size);
+	FILE *tile;
 
-	for (i = 0; i < ARRAY_SIZE(displays); i++)
-		put_display(out, &displays[i], end_of_line);
-	fclose(out);
+	fputs("\033[?7l\033[H", out);
+	for (i = 0; i < ARRAY_SIZE(displays); i++) {
+		tile = open_memstream(&text, &size);
+		draw_display(tile, &displays[i], style, rows < 30 ? TEXT_WIDTH : columns);
+		fclose(tile);
+
+		for (height = 0, line = text; *line; line++)
+			height += *line == '\n';
+		if (y + height > rows) {
+			fputs(x ? "" : "\033[J", out);
+			x += widths[style];
+			y = 0;
+		}
+		for (rest = text; *rest;)
+			fprintf(out, "\033[%u;%uH%s\033[K", ++y, x + 1, strsep(&rest, "\n"));
+		free(text);
+	}
+	fputs(x ? "" : "\033[J", out);
+
+	return x + widths[style] <= columns;
+}
+
+static char *draw(unsigned int columns, unsigned int rows)
+{
+	enum style style;
+	char *text = NULL;
+	bool fits = false;
+	size_t size;
+	FILE *out;
+
+	for (style = STYLE_BLOCKS; style <= STYLE_TEXT && !fits; style++) {
+		if (style != STYLE_TEXT && widths[style] > columns)
+			continue;
+		free(text);
+		out = open_memstream(&text, &size);
+		fits = lay_out(out, style, columns, rows);
+		fclose(out);
+	}
 
 	return text;
 }
 
+static void print(bool dump, unsigned int columns)
+{
+	const struct display *display;
+	enum style style = STYLE_BLOCKS;
+	char pixels[TEXT_SIZE];
+
+	while (style != STYLE_TEXT && widths[style] > columns)
+		style++;
+
+	for (display = displays; display < displays + ARRAY_SIZE(displays); display++) {
+		if (dump)
+			printf("= %s %s %s %s\n%s", display->sim + strlen(SIMS), display->glass,
+			       display->off, display->on, read_file(display->sim, "pixels", pixels));
+		else
+			draw_display(stdout, display, style, columns);
+	}
+}
+
 int view_main(char **argv)
 {
+	unsigned int columns = atoi(argv[1]), rows = atoi(strchrnul(argv[1], 'x') + 1);
 	struct pollfd keyboard = { .fd = 0, .events = POLLIN };
 	char *shown = NULL, *next;
 	struct termios mode;
 
-	if (!strcmp(argv[0], "once"))
-		return fputs(draw("\n"), stdout) < 0;
+	if (strcmp(argv[0], "live")) {
+		print(!strcmp(argv[0], "dump"), columns);
+		return 0;
+	}
 
 	tcgetattr(0, &mode);
 	cfmakeraw(&mode);
 	tcsetattr(0, TCSANOW, &mode);
 
 	for (;;) {
-		next = draw("\033[K\r\n");
+		next = draw(columns, rows);
 		if (!shown || strcmp(shown, next))
-			dprintf(1, "\033[?7l\033[H%s\033[J", next);
+			dprintf(1, "%s", next);
 		free(shown);
 		shown = next;
 		if (poll(&keyboard, 1, 100) > 0)

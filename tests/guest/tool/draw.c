@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Draw one simulated display in a terminal: as its pixels in its colours, or as text. */
+
+#include "view.h"
+
+#define MAX_WIDTH	128
+#define MAX_HEIGHT	36
+
+/* As tests/sim/glass.c spells pixels: # is on, . is off, and anything else is bare glass. */
+struct image {
+	char pixel[MAX_HEIGHT][MAX_WIDTH];
+	unsigned int width, height;
+};
+
+/* Return: the cursor's column, or -1 if it is off. */
+static int read_cursor(const char *sim, unsigned int *row)
+{
+	char text[TEXT_SIZE], *at;
+	int column = strtoul(read_file(sim, "cursor", text), &at, 10);
+
+	*row = atoi(at + 1);
+
+	return *at == ',' ? column : -1;
+}
+
+/* Without @gaps, the rows of characters touch. */
+static void read_image(const char *sim, struct image *image, bool gaps)
+{
+	char text[TEXT_SIZE], *line, *rest = read_file(sim, "pixels", text);
+	unsigned int row, pitch = 8;
+	int column = read_cursor(sim, &row);
+
+	memset(image, 0, sizeof(*image));
+	while (*rest) {
+		line = strsep(&rest, "\n");
+		if (!*line && !gaps)
+			continue;
+		pitch = *line ? pitch : 9;
+		image->width = max(image->width, strlen(line));
+		memcpy(image->pixel[image->height++], line, strlen(line));
+	}
+
+	if (column >= 0)
+		memset(&image->pixel[row * pitch + 7][column * 6], '#', 5);
+}
+
+/* A terminal with 256 colours gets the nearest; @layer is 38 for ink and 48 for paper. */
+static void put_colour(FILE *out, unsigned int layer, const char *colour, bool dark)
+{
+	unsigned int i, value, index = 0;
+	char *at = (char *)colour;
+
+	for (i = 0; i < 3; i++, at++) {
+		value = strtoul(at, &at, 10) / (dark ? 2 : 1);
+		index = index * 6 + (value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40);
+	}
+	fprintf(out, "\033[%u;5;%um", layer, 16 + index);
+}
+
+static void put_blocks(FILE *out, const struct display *display, bool dark)
+{
+	static const char *const halves[] = { " ", "▀", "▄", "█" };
+	struct image image;
+	unsigned int x, y;
+
+	read_image(display->sim, &image, true);
+	for (y = 0; y < image.height; y += 2) {
+		put_colour(out, 38, display->on, dark);
+		put_colour(out, 48, display->glass, dark);
+		fputc(' ', out);
+		for (x = 0; x < image.width; x++)
+			fputs(halves[(image.pixel[y][x] == '#') | (image.pixel[y + 1][x] == '#') << 1],
+			      out);
+		fputs("\033[m\n", out);
+	}
+}
+
+static void put_braille(FILE *out, const struct display *display, bool coloured, bool dark)
+{
+	static const u8 dot[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
+	unsigned int x, y, i, dots;
+	struct image image;
+
+	read_image(display->sim, &image, false);
+	for (y = 0; y < image.height; y += 4) {
+		if (coloured) {
+			put_colour(out, 38, display->on, dark);
+			put_colour(out, 48, display->glass, dark);
+		}
+		fputs(coloured ? " " : "│", out);
+		for (x = 0; x < image.width; x += 2) {
+			for (dots = 0, i = 0; i < 8; i++)
+				if (image.pixel[y + i / 2][x + i % 2] == '#')
+					dots |= dot[i / 2][i % 2];
+			fprintf(out, "\xe2%c%c", 0xa0 | dots >> 6, 0x80 | (dots & 0x3f));
+		}
+		fputs(coloured ? "\033[m\n" : "│\n", out);
+	}
+}
+
+/* Return: the length of a cell's spelling; see tests/sim/glass.c. */
+static size_t spelling(const char *cell)
+{
+	size_t wide = cell[0] == '<' && cell[1] == 'w';
+
+	if (*cell == '<' && strspn(cell + 1 + wide, "0123456789abcdef") == 16)
+		return 18 + wide;
+	if (strnlen(cell, 4) == 4 && cell[0] == '{' && cell[3] == '}')
+		return 4;
+
+	return *cell != '\n';
+}
+
+/*
+ * ASCII comes from the glass. For anything else the driver says what was meant
+ * there. Return: whether some pixels stand for no character.
+ */
+static bool put_text(FILE *out, const struct display *display, bool styled)
+{
+	char glass[TEXT_SIZE], screen[TEXT_SIZE], path[64], *cell, *meant;
+	unsigned int x, y, row, columns = read_number(display->sim, "columns");
+	int column = read_cursor(display->sim, &row), size;
+	bool picture = false, inverse, nameless;
+	size_t length;
+
+	/* The display may have been unbound. */
+	snprintf(path, sizeof(path), "/sys/class/misc/%s/screen", display->node);
+	meant = access(path, R_OK) ? "" : read_file("", path, screen);
+
+	for (y = 0, cell = read_file(display->sim, "glass", glass); *cell; y++, cell++) {
+		fputs("│", out);
+		for (x = 0; x < columns; x++, cell += length, meant += size) {
+			length = spelling(cell);
+			for (size = *meant && *meant != '\n'; size && (meant[size] & 0xc0) == 0x80;)
+				size++;
+			inverse = length == 4 && cell[1] == '~';
+			/* The user's own glyphs are U+E000 and up. */
+			nameless = !size || *meant == ' ' || *meant == '\xee';
+
+			if (styled && (inverse || (x == column && y == row)))
+				fputs(inverse ? "\033[7m" : "\033[4m", out);
+			if (!length || inverse || (length == 1 && size < 2))
+				fputc(!length ? ' ' : inverse ? cell[2] : *cell, out);
+			else
+				fprintf(out, "%.*s", nameless ? 3 : size, nameless ? "▒" : meant);
+			if (styled && (inverse || (x == column && y == row)))
+				fputs("\033[m", out);
+			picture |= length > 4 && size && *meant == ' ';
+		}
+		fputs("│\n", out);
+		meant += *meant == '\n';
+	}
+
+	return picture;
+}
+
+/* @room is the width of the terminal, or 0 if there is none. */
+void draw_display(FILE *out, const struct display *display, enum style style, unsigned int room)
+{
+	bool dark = !strstr(display->sim, "gfoc") && !read_number(display->sim, "light");
+	FILE *nowhere = fopen("/dev/null", "w");
+
+	fprintf(out, "/dev/%-4s %s%s", display->node, display->model, dark ? ", backlight off" : "");
+	if (!display->keys && read_number(display->sim, "red"))
+		fputs(", red LED", out);
+	if (!display->keys && read_number(display->sim, "blue"))
+		fputs(", blue LED", out);
+	fputc('\n', out);
+
+	if (style == STYLE_BLOCKS)
+		put_blocks(out, display, dark);
+	else if (style == STYLE_BRAILLE)
+		put_braille(out, display, true, dark);
+	else if ((!room || room >= BRAILLE_WIDTH) && put_text(nowhere, display, false))
+		put_braille(out, display, false, false);
+	else
+		put_text(out, display, room);
+	fclose(nowhere);
+}
