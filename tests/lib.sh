@@ -82,6 +82,18 @@ scenario_root() {
 	cp "$TOP/demo/picture.pbm" "$1"
 }
 
+# add_systemd ROOT ARCH: systemd and udev, with none of their own units and few of their rules.
+add_systemd() {
+	local files
+
+	files=$(userland "$2" systemd udev util-linux lib{systemd-shared,c6,acl1,apparmor1,audit1} \
+		lib{blkid1,cap2,cap-ng0,crypt1,gcrypt20,gpg-error0,ip4tc2,kmod2,lz4-1,lzma5,mount1} \
+		lib{pam0g,pcre2-8-0,seccomp2,selinux1,ssl3,zstd1})
+	find "$files" -mindepth 1 -maxdepth 1 \( -name 'lib*' -o -name usr -o -name bin \) \
+		-exec cp -a -t "$1" {} +
+	rm -r "${1:?}"/{usr/share,lib/systemd/system{,-generators},lib/udev/rules.d/[0-8]*}
+}
+
 # run_suites NAME KERNEL CPUS SUITES [VARIABLE=VALUE]...: one CPU runs on counted
 # time, two on real time.
 run_suites() {
@@ -89,6 +101,8 @@ run_suites() {
 
 	shift 4
 	scenario_root "$root" "$kernel"
+	# A stage may have more to put in.
+	! declare -F furnish >/dev/null || furnish "$root"
 	virt_command "$kernel" "$root" "$TOP/tests/guest/variants.dtsi" "$cpus" \
 		"loglevel=${LOGLEVEL:-5} SUITES=$suites ONLY=${ONLY-} SEED=$SEED SCALE=1 $*"
 	[ "$cpus" != 1 ] || command+=(-icount "$ICOUNT")

@@ -195,7 +195,7 @@ times_logged() {
 # as_user COMMAND-LINE: run it without any privilege.
 as_user() {
 	printf 'root:x:0:0::/:/bin/sh\nuser:x:1000:1000::/:/bin/sh\n' >/etc/passwd
-	echo 'user:x:1000:' >/etc/group
+	[ -e /etc/group ] || echo 'user:x:1000:' >/etc/group
 	su user -c "$1"
 }
 

@@ -15,9 +15,41 @@ add_headers() {
 	ln -s "$HEADERS" "$MODULES/build"
 }
 
+# refused TEXT COMMAND...: it fails, and says so.
+refused() {
+	"${@:2}" >/tmp/said 2>&1 && exit 1
+	grep -- "$1" /tmp/said || { cat /tmp/said; exit 1; }
+}
+
+# What the release 0.1.0 installs, by its own scripts, or nothing in a clone without history.
+released() {
+	[ -e /tmp/origin/.git/released.tar ] || return
+	mkdir -p /tmp/released
+	tar -xf /tmp/origin/.git/released.tar -C /tmp/released
+}
+
+break_the_build() {
+	echo 'this is no C' >drivers/core/main.c
+}
+
+# is_in_use VERSION OVERLAY
+is_in_use() {
+	[[ $(dkms status auxlcd) = auxlcd/$1*installed ]]
+	[ "$(dkms status auxlcd | wc -l)" = 1 ]
+	compgen -G "$MODULES/updates/dkms/auxlcd-parallel.ko*"
+	[ -e "$2" ]
+}
+
+enable_a_service() {
+	mkdir -p /etc/systemd/system/dev-ttyUSB0.device.wants
+	ln -s "$1/lib/systemd/system/auxlcd@.service" \
+		/etc/systemd/system/dev-ttyUSB0.device.wants/auxlcd@ttyUSB0.service
+	echo MODEL=gfr128032ca >/etc/default/auxlcd-ttyUSB0
+}
+
 installed_files() {
-	find /boot /etc/kernel /lib/modules/ /usr/src /usr/sbin /usr/local/{lib,sbin,share} \
-		/usr/lib/{udev,systemd} /usr/share /var/lib/dkms -maxdepth 5 -name '*auxlcd*'
+	find /boot /etc/{kernel,systemd} /lib/modules/ /usr/{src,bin,sbin,libexec,share} \
+		/usr/local/{bin,lib,libexec,sbin,share} /usr/lib/{udev,systemd} /var/lib/dkms -maxdepth 5 -name '*auxlcd*'
 	find /boot -name '*.dtbo'
 }
 
@@ -25,12 +57,14 @@ installed_files() {
 is_installed() {
 	dkms status auxlcd | grep "$KERNEL_RELEASE.*installed"
 	mkdir /tmp/result/{modules,usr}
-	cp "$MODULES"/updates/dkms/auxlcd{,-serial,-parallel}.ko /tmp/result/modules
-	cp --parents "$1"/{sbin/auxlcd-attach,lib/udev/rules.d/60-auxlcd.rules} \
+	for module in auxlcd{,-serial,-parallel}.ko; do
+		xz -dcf "$MODULES/updates/dkms/$module"* >"/tmp/result/modules/$module"
+	done
+	cp --parents "$1"/{sbin/auxlcd-attach,libexec/auxlcd/*,lib/udev/rules.d/60-auxlcd.rules} \
 		"$1/lib/systemd/system/auxlcd@.service" /tmp/result
 }
 
 is_removed() {
 	[ -z "$(dkms status auxlcd)" ]
-	[ -z "$(installed_files)" ]
+	[ -z "$(installed_files 2>/dev/null)" ]
 }

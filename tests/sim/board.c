@@ -13,6 +13,7 @@
 #include <linux/regulator/driver.h>
 
 #include "chip.h"
+#include "compat.h"
 #include "panel.h"
 
 /* Lines 0 to 10 are the chip's pins. */
@@ -169,18 +170,20 @@ static int direction_output(struct gpio_chip *gpio, unsigned int line, int value
 	return set_direction(gpio, line, true, value);
 }
 
-static void set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+static sim_gpio_set_t set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
 {
 	struct board *board = gpiochip_get_data(gpio);
 
 	change(board, *mask, *bits, board->outputs);
+
+	return (sim_gpio_set_t)0;
 }
 
-static void set(struct gpio_chip *gpio, unsigned int line, int value)
+static sim_gpio_set_t set(struct gpio_chip *gpio, unsigned int line, int value)
 {
 	unsigned long mask = BIT(line), bits = value ? mask : 0;
 
-	set_multiple(gpio, &mask, &bits);
+	return set_multiple(gpio, &mask, &bits);
 }
 
 static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
@@ -331,6 +334,8 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 		chip_disturb(chip, NOISE_BROWN_OUT, a, b, now);
 	else if (!strcmp(verb, "instruction"))
 		chip_instruction(chip, a, 0);
+	else if (!strcmp(verb, "float"))
+		board->outputs &= ~KEY_LINES;
 	else if (!strcmp(verb, "settled"))
 		memset(chip->core.morphed, 0, sizeof(chip->core.morphed));
 	else

@@ -380,8 +380,7 @@ static int uart_probe(struct platform_device *pdev)
 
 	INIT_KFIFO(uart->to_module);
 	INIT_KFIFO(uart->to_host);
-	hrtimer_init(&uart->timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
-	uart->timer.function = tick;
+	hrtimer_setup(&uart->timer, tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	uart->port_speed = 9600;
 	renew(uart);
 	add_files(uart);

@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Whether this machine can use auxlcd at all, for "make install" and the package.
+
+# Only where the boot folder has a 32-bit kernel for this very board. Without one
+# arm_64bit=0 stops it from booting.
+can_boot_32_bit() {
+	if grep -qsa 'bcm283[67]' /sys/firmware/devicetree/base/compatible; then
+		set -- kernel7.img
+	elif grep -qsa bcm2711 /sys/firmware/devicetree/base/compatible; then
+		set -- kernel7l.img
+	else
+		return 1
+	fi
+	[ -e "/boot/firmware/$1" ] || [ -e "/boot/$1" ]
+}
+
+# Print what stands in the way, if anything.
+obstacle() {
+	set -- "${KERNEL_RELEASE:-$(uname -r)}"
+
+	if ! dpkg --compare-versions "${1%%[!0-9.]*}" ge 6.1; then
+		echo "this needs Linux 6.1 or later, not $1"
+	elif [ "$(uname -m):$(dpkg --print-architecture)" = aarch64:armhf ]; then
+		printf 'a 32-bit system cannot build for its 64-bit kernel; use the 64-bit system'
+		! can_boot_32_bit || printf ', or add arm_64bit=0 to config.txt and reboot'
+		echo
+	fi
+}
