@@ -13,6 +13,13 @@
 #include <linux/hex.h>
 #endif
 
+/* 6.3 took the second argument from an I2C driver's probe(). */
+#if AUXLCD_SINCE(6, 3)
+#define AUXLCD_I2C_PROBE		probe
+#else
+#define AUXLCD_I2C_PROBE		probe_new
+#endif
+
 /* 6.6 changed the types in a line discipline's receive_buf(). */
 #if AUXLCD_SINCE(6, 6)
 #define auxlcd_tty_flag_t		u8

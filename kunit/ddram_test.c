@@ -20,6 +20,10 @@ static const struct geometry {
 	{ { 40, 2 }, { { 0x00, 0x27 }, { 0x40, 0x67 } }, 0 },
 	{ { 16, 4 }, { { 0x00, 0x0f }, { 0x40, 0x4f }, { 0x10, 0x1f }, { 0x50, 0x5f } }, 1 },
 	{ { 20, 4 }, { { 0x00, 0x13 }, { 0x40, 0x53 }, { 0x14, 0x27 }, { 0x54, 0x67 } }, 0 },
+	{ { 27, 4, .halves = true },
+	  { { 0x00, 0x1a }, { 0x40, 0x5a }, { 0x00, 0x1a }, { 0x40, 0x5a } }, 3 },
+	{ { 40, 4, .halves = true },
+	  { { 0x00, 0x27 }, { 0x40, 0x67 }, { 0x00, 0x27 }, { 0x40, 0x67 } }, 1 },
 };
 
 static void geometry_name(const struct geometry *g, char *name)
@@ -35,27 +39,33 @@ static void ddram_addresses(struct kunit *test)
 	const struct geometry *g = test->param_value;
 	const struct auxlcd_layout *layout = &g->layout;
 	unsigned int y, n, jumps = 0;
-	int address, last = -1;
+	int address, cell, last = -1;
 
 	KUNIT_EXPECT_TRUE(test, auxlcd_layout_is_valid(layout));
 	for (y = 0; y < layout->rows; y++) {
 		n = y * layout->columns;
+		KUNIT_EXPECT_EQ(test, auxlcd_ddram_chip(layout, n), layout->halves && y >= 2);
 		KUNIT_EXPECT_EQ(test, auxlcd_ddram_address(layout, n), g->ends[y][0]);
 		KUNIT_EXPECT_EQ(test, auxlcd_ddram_address(layout, n + layout->columns - 1),
 				g->ends[y][1]);
 	}
 
 	for (n = 0; n < layout->columns * layout->rows; n++, last = address) {
-		address = auxlcd_ddram_address(layout, auxlcd_ddram_nth_cell(layout, n));
+		/* The second controller's memory comes after the first's. */
+		cell = auxlcd_ddram_nth_cell(layout, n);
+		address = auxlcd_ddram_chip(layout, cell) << 8 | auxlcd_ddram_address(layout, cell);
 		KUNIT_EXPECT_GT(test, address, last);
-		jumps += n && address != auxlcd_ddram_next(layout, last);
+		jumps += n && address != ((last & ~0xff) | auxlcd_ddram_next(layout, last));
 	}
 	KUNIT_EXPECT_EQ(test, jumps, g->jumps);
 }
 
 static void ddram_impossible_geometries(struct kunit *test)
 {
-	static const struct auxlcd_layout bad[] = { { 41, 2 }, { 21, 4 }, { 20, 3 }, { 7, 1 } };
+	static const struct auxlcd_layout bad[] = {
+		{ 41, 2 }, { 21, 4 }, { 20, 3 }, { 7, 1 },
+		{ 40, 2, .halves = true }, { 41, 4, .halves = true },
+	};
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(bad); i++)

@@ -20,6 +20,7 @@ BEGIN {
 	place("vc2041", 8, 158)
 	place("gfr128032ca", 404, 8)
 	place("gfoc1602d", 404, 128)
+	place("i2c", 404, 203)
 }
 
 /^= / {

@@ -145,13 +145,30 @@ kernel() {
 	esac
 }
 
-unpack_image() {
-	local release suite=$STABLE_SUITE
+# bare_image FILE: print it without the EFI decompressor, if it has one that QEMU cannot run.
+bare_image() {
+	local offset size
 
-	[[ $1 != newest-* ]] || suite=$NEWEST_SUITE
+	if [ "$(dd if="$1" bs=4 skip=1 count=1 status=none | tr -d '\0')" != zimg ]; then
+		cat "$1"
+		return
+	fi
+
+	need_packages zstd
+	read -r offset size < <(od -An -tu4 -j8 -N8 "$1")
+	dd if="$1" iflag=skip_bytes,count_bytes skip="$offset" count="$size" status=none | zstd -dc
+}
+
+unpack_image() {
+	local release
+
 	release=$(cat ../release)
-	unpack "$suite" "$(kernel_arch "$1")" "linux-image-$release-unsigned"
-	ln -sf "image/boot/vmlinuz-$release" ../Image
+	if [[ $1 = newest-* ]]; then
+		unpack "$NEWEST_SUITE" "$(kernel_arch "$1")" "linux-"{binary-unsigned,modules}"-$release"
+	else
+		unpack "$STABLE_SUITE" "$(kernel_arch "$1")" "linux-image-$release-unsigned"
+	fi
+	bare_image "$(find . -name 'vmlinuz*' -type f)" >../Image
 	ln -sfn "image/$(find . -path "*/modules/$release/kernel")" ../modules
 	ln -sfn "image/usr/lib/linux-image-$release" ../dtbs
 }

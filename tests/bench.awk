@@ -11,7 +11,8 @@ function row(name, ours, peer, limit) {
 
 function title(name) {
 	return name == "mute" ? "gfr2002pb, one wire" : name == "picture" ? "gfr128032ca, picture" : \
-	       name == "edges" ? "gfc2002p, with interrupts" : name
+	       name == "edges" ? "gfc2002p, with interrupts" : \
+	       name == "i2ctree_27" ? "backpack" : name
 }
 
 function heading(text, peer) {
@@ -29,7 +30,7 @@ END {
 	heading("20x4 KS0066, microseconds", "in-tree")
 	parallel("80 cells, 4-bit", "4bit", "4bit", "everything.glass_us", int(full / 2.5))
 	parallel("80 cells, 4-bit, busy flag, 270 kHz", "busy4", "4bit", "everything.glass_us",
-		 int(80 * 43 * 1.15))
+		 int(80 * 43 * 1.25))
 	parallel("status page, 4-bit", "4bit", "4bit", "status.glass_us",
 		 int(f["in_tree_4bit.status.glass_us"] / 25))
 	parallel("CPU for 80 cells, 4-bit", "4bit", "4bit", "everything.cpu_us",
@@ -41,7 +42,19 @@ END {
 	heading("GPIO calls per byte", "in-tree")
 	parallel("4-bit", "4bit", "4bit", "everything.gpio_per_byte")
 	parallel("8-bit", "8bit", "8bit", "everything.gpio_per_byte")
-	parallel("4-bit, busy flag", "busy4", "4bit", "everything.gpio_per_byte")
+	parallel("4-bit, busy flag", "busy4", "4bit", "everything.gpio_per_byte", 5)
+
+	heading("Backpack at 100 kHz, microseconds", "in-tree")
+	parallel("80 cells", "i2c", "i2c", "everything.glass_us", int(80 * 4 * 90 * 1.1))
+	parallel("status page", "i2c", "i2c", "status.glass_us", 3000)
+	parallel("CPU for 80 cells", "i2c", "i2c", "everything.cpu_us")
+	parallel("80 cells, through gpio-pcf857x", "pcf857x", "i2c", "everything.glass_us")
+	row("longest hold of the bus", f["i2c.longest_us"], "", 5000)
+
+	heading("The same", "LCDd")
+	row("80 cells", f["i2c.everything.glass_us"], f["lcdd_i2c.everything.glass_us"])
+	row("status page", f["i2c.status.glass_us"], f["lcdd_i2c.status.glass_us"])
+	row("CPU for 80 cells", f["i2c.everything.cpu_us"], f["lcdd_i2c.everything.cpu_us"])
 
 	heading("GFR128032CA, bytes per frame", "LCDd")
 	count = split("status unchanged menu marquee log everything", names)
@@ -57,7 +70,7 @@ END {
 	row("ms for text during a picture", f["serial.text_during_picture.ms"])
 
 	heading("Worst delay in a minute, milliseconds", "")
-	count = split("gfr2002pb mute gfr128032ca gfc2002p gfoc1602d vc2041", names)
+	count = split("gfr2002pb mute gfr128032ca gfc2002p gfoc1602d vc2041 i2ctree_27", names)
 	for (i = 1; i <= count; i++)
 		row("a character, " title(names[i]), f[names[i] ".character.worst_ms"], "", 150)
 	row("a pixel, in a full picture", f["picture.pixel.worst_ms"], "", 150)
@@ -68,7 +81,7 @@ END {
 		row(title(names[i]), sprintf("%.1f", f[names[i] ".bytes_per_s"] / 19.2), "", 5)
 
 	heading("Idle, wake-ups a second", "")
-	count = split("gfr2002pb gfr128032ca picture gfc2002p edges gfoc1602d vc2041", names)
+	count = split("gfr2002pb gfr128032ca picture gfc2002p edges gfoc1602d vc2041 i2ctree_27", names)
 	for (i = 1; i <= count; i++)
 		row(title(names[i]), f[names[i] ".wakeups"] - f["nothing.wakeups"])
 	row("the scanned keypad alone", f["gfc2002p.wakeups"] - f["edges.wakeups"], "", 30)

@@ -54,16 +54,21 @@ ended_cleanly() {
 	! grep -av 'WARNING: .* release_tty+' "$1" | grep -aE -A30 "$SPLATS" && says "$1" '^guest: exit 0'
 }
 
-# add_in_tree_driver ROOT KERNEL: Debian does not build it, so do that here.
+# add_in_tree_driver ROOT KERNEL: Debian does not build it, so do that here; and likewise
+# the drivers that some trees lean on.
 add_in_tree_driver() {
-	once "$(kernel_dir "$2")/in-tree" build_in_tree_driver "$2"
-	add_modules "$1" "$2" "$(kernel_dir "$2")/in-tree"
+	once "$(kernel_dir "$2")/unbuilt" build_in_tree_driver "$2"
+	add_modules "$1" "$2" "$(kernel_dir "$2")/unbuilt"
 }
 
 build_in_tree_driver() {
 	kernel_source
 	cp "$KERNEL_SOURCE"/drivers/auxdisplay/{charlcd.[ch],hd44780*.[ch]} .
 	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o' >Kbuild
+	if [ "$1" != debug ]; then
+		cp "$KERNEL_SOURCE"/drivers/{gpio/gpio-pcf857x.c,pwm/pwm-gpio.c} .
+		echo 'obj-m += gpio-pcf857x.o pwm-gpio.o' >>Kbuild
+	fi
 	quietly cross_make arm64 -C "$(kernel_dir "$1")/build" M="$PWD" modules
 }
 
@@ -73,13 +78,25 @@ scenario_root() {
 	new_root "$1" arm64
 	add_drivers "$1" "$2"
 	add_simulators "$1" "$2"
-	add_kernel_modules "$1" "$2" evdev ledtrig-timer pwm_bl gpio-pcf857x
+	add_kernel_modules "$1" "$2" evdev ledtrig-timer pwm_bl gpio-pcf857x i2c-dev
 	add_debian_tools "$1" arm64
 	[ "$2" != 6.12-arm64 ] && [ "$2" != debug ] || add_in_tree_driver "$1" "$2"
 	cp -r "$TOP"/tests/guest/{harness.sh,glyphs.sh,scenarios} "$1"
 	cp "$TOP/tests/guest/run-suites" "$1/main"
 	awk -v folder="$1/examples" -f "$TOP/tests/examples.awk" "$TOP"/Documentation/*.rst
 	cp "$TOP/demo/picture.pbm" "$1"
+}
+
+# add_lcdproc ROOT: Debian's LCDd, its drivers and its client, in an arm64 guest.
+add_lcdproc() {
+	local files
+
+	files=$(userland arm64 lcdproc lib{c6,ftdi1-2,udev1,usb-0.1-4,usb-1.0-0})
+	cp -a "$files/lib" "$1"
+	cp -a "$files"/usr/lib/aarch64-linux-gnu/lib* "$1/lib/aarch64-linux-gnu"
+	mkdir -p "$1/lcdproc"
+	cp "$files"/usr/lib/*/lcdproc/hd44780.so "$1/lcdproc"
+	cp "$files"/usr/{sbin/LCDd,bin/lcdproc} "$1/bin"
 }
 
 # add_systemd ROOT ARCH: systemd and udev, with none of their own units and few of their rules.
@@ -152,3 +169,4 @@ lcdd() {
 
 # The suites that need nothing but a kernel.
 export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,refresh,tty,manual
+FUNCTIONAL+=,backpack,readback,halves

@@ -45,6 +45,13 @@ void auxlcd_hold(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_hold);
 
+/* Return: false if the owner wants a still display left alone. */
+bool auxlcd_is_refreshed(struct auxlcd *lcd)
+{
+	return READ_ONCE(lcd->refresh_ms);
+}
+EXPORT_SYMBOL_GPL(auxlcd_is_refreshed);
+
 /* See auxlcd_screen_paint() for the layout of @image and @area. */
 void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area)
 {

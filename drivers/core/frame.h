@@ -7,7 +7,7 @@
 #include <linux/types.h>
 
 #define AUXLCD_MAX_COLUMNS	40
-#define AUXLCD_MAX_CELLS	84
+#define AUXLCD_MAX_CELLS	160
 #define AUXLCD_MAX_SLOTS	16
 #define AUXLCD_CELL_HEIGHT	8
 #define AUXLCD_GLYPH_WIDTH	6
@@ -76,6 +76,7 @@ enum auxlcd_bars {
  * @blink: it has a blinking block cursor; if not, it must have @inverse
  * @display_off: it can go dark and keep its text
  * @pixels: it shows a &struct auxlcd_pixels
+ * @halves: rows 2 and 3 have a controller of their own
  * @printable: whether a ROM code can be sent; NULL if all can
  */
 struct auxlcd_caps {
@@ -88,6 +89,7 @@ struct auxlcd_caps {
 	bool blink;
 	bool display_off;
 	bool pixels;
+	bool halves;
 	bool (*printable)(u8 code);
 };
 

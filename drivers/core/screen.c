@@ -129,13 +129,13 @@ void auxlcd_screen_left(struct auxlcd_screen *s)
 		s->page.x--;
 }
 
-/* Rows 0 and 2 are one ring of cells, rows 1 and 3 another, as on an HD44780. */
+/* Rows 0 and 2 are one ring of cells, rows 1 and 3 another, if one HD44780 has all four. */
 static unsigned int ring_size(const struct auxlcd_caps *caps)
 {
 	if (caps->rows == 1)
 		return 2 * LINE_CELLS;
 
-	return max(LINE_CELLS, caps->columns * caps->rows / 2);
+	return caps->halves ? LINE_CELLS : max(LINE_CELLS, caps->columns * caps->rows / 2);
 }
 
 void auxlcd_screen_shift(struct auxlcd_screen *s, bool left)
@@ -149,9 +149,12 @@ void auxlcd_screen_shift(struct auxlcd_screen *s, bool left)
 static int shifted(const struct auxlcd_screen *s, unsigned int x, unsigned int y)
 {
 	unsigned int columns = s->caps->columns, size = ring_size(s->caps);
-	unsigned int place = (y / 2 * columns + x + size - s->shift) % size;
+	unsigned int place = ((s->caps->halves ? 0 : y / 2 * columns) + x + size - s->shift) % size;
 
-	y = y % 2 + place / columns * 2;
+	if (!s->caps->halves)
+		y = y % 2 + place / columns * 2;
+	else if (place >= columns)
+		return -1;
 	if (y >= s->caps->rows || (s->one_line && y % 2))
 		return -1;
 

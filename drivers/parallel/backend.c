@@ -3,7 +3,6 @@
 
 #include <linux/backlight.h>
 #include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 
 #include "backend.h"
@@ -35,7 +34,10 @@ static int disable(struct regulator *supply)
 static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	bool oled = par->controller->is_us2011;
+	struct auxlcd_bus *bus = par->bus;
 
+	bus->wait_percent = max(bus->wait_percent, bus->timing_percent);
+	auxlcd_bus_select_all(bus);
 	if (oled)
 		auxlcd_us2011_escape_table(par);
 	auxlcd_hd44780_sync(par, trust);
@@ -50,13 +52,17 @@ static void set_modes(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	auxlcd_hd44780_set_modes(par);
 	if (par->controller->is_us2011)
 		auxlcd_us2011_restore(par, trust);
+
+	/* With R/W grounded, each try is an address outside the memory. */
+	if (trust == AUXLCD_RESET || par->readback.has_worked)
+		auxlcd_readback_test(par);
 }
 
 /* A high line would feed the module through its protection diodes. */
 static void cut_vdd(struct auxlcd_parallel *par)
 {
-	auxlcd_bus_rest(&par->bus);
-	auxlcd_bus_finish(&par->bus);
+	par->bus->ops->rest(par->bus);
+	auxlcd_bus_finish(par->bus);
 	disable(par->vdd);
 }
 
@@ -67,23 +73,25 @@ static int start(void *backend)
 	bool oled = par->controller->is_us2011;
 	int ret;
 
-	auxlcd_bus_rest(&par->bus);
-	ret = auxlcd_bus_finish(&par->bus) ?: enable(par->vdd);
+	par->bus->ops->rest(par->bus);
+	ret = auxlcd_bus_finish(par->bus) ?: enable(par->vdd);
 	if (ret)
 		return ret;
-	msleep(POWER_ON_MS * par->bus.timing_percent / 100);
+	msleep(POWER_ON_MS * par->bus->timing_percent / 100);
 
 	auxlcd_parallel_keypad_doubt(par, AUXLCD_RESET);
-	par->bus.polling = false;
 	sync(par, AUXLCD_RESET);
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
 	set_modes(par, AUXLCD_RESET);
-	if (oled && par->bus.may_read)
+	if (oled && par->readback.works)
 		auxlcd_us2011_check_id(par);
+	auxlcd_glass_forget(&par->glass);
 	auxlcd_hd44780_clear(par);
+	if (par->readback.works)
+		auxlcd_readback_home(par);
 	par->light = AUXLCD_UNKNOWN;
 
-	ret = auxlcd_bus_finish(&par->bus) ?: enable(par->vpp);
+	ret = auxlcd_bus_finish(par->bus) ?: enable(par->vpp);
 	if (ret) {
 		cut_vdd(par);
 		return ret;
@@ -103,7 +111,7 @@ static void stop(void *backend)
 
 	if (par->controller->is_us2011) {
 		auxlcd_hd44780_control(par, AUXLCD_CONTROL);
-		auxlcd_bus_finish(&par->bus);
+		auxlcd_bus_finish(par->bus);
 
 		/* Note 9: if VPP will not go down, VDD must not either. */
 		if (disable(par->vpp))
@@ -114,44 +122,63 @@ static void stop(void *backend)
 	cut_vdd(par);
 }
 
-static int set_light(struct auxlcd_parallel *par, bool on)
+/* The last step of an update. */
+static int finish_with_light(struct auxlcd_parallel *par, bool on)
 {
-	int ret = 0;
+	struct auxlcd_bus *bus = par->bus;
+	int ret;
 
 	if (par->light == on)
-		return 0;
+		return auxlcd_bus_finish(bus);
 
-	/* Unlike setting a value, this returns the error on every kernel. */
-	if (par->light_line)
-		ret = gpiod_direction_output(par->light_line, on);
-	if (!ret)
-		ret = on ? backlight_enable(par->backlight) : backlight_disable(par->backlight);
+	if (bus->has_light && !bus->error)
+		bus->ops->light(bus, on);
+	ret = auxlcd_bus_finish(bus) ?:
+	      on ? backlight_enable(par->backlight) : backlight_disable(par->backlight);
 	par->light = ret ? AUXLCD_UNKNOWN : on;
 
 	return ret;
 }
 
+static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+{
+	/* An expander may have been reset as well. */
+	par->bus->ops->rest(par->bus);
+	auxlcd_parallel_keypad_doubt(par, trust);
+	if (par->bus->has_light)
+		par->light = AUXLCD_UNKNOWN;
+
+	sync(par, trust);
+	set_modes(par, trust);
+	auxlcd_readback_home(par);
+}
+
 static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
 {
 	struct auxlcd_parallel *par = backend;
+	unsigned int writes = par->bus->writes;
 
 	if (trust != AUXLCD_TRUSTED) {
-		/* An expander may have been reset as well. */
-		auxlcd_bus_rest(&par->bus);
-		auxlcd_parallel_keypad_doubt(par, trust);
-		if (par->light_line)
-			par->light = AUXLCD_UNKNOWN;
-
-		sync(par, trust);
-		set_modes(par, trust);
-		auxlcd_hd44780_home(par);
+		restore(par, trust);
+		par->glass.known_slots &= frame->shown_slots;
+		if (trust == AUXLCD_RESET || !auxlcd_readback_compare(par))
+			auxlcd_glass_forget(&par->glass);
 	}
 
 	if (par->controller->is_us2011)
 		auxlcd_us2011_update(par, frame);
 	auxlcd_hd44780_draw(par, frame);
 
-	return auxlcd_bus_finish(&par->bus) ?: set_light(par, frame->light);
+	if (auxlcd_readback_check(par, par->bus->writes != writes)) {
+		restore(par, AUXLCD_REFRESH);
+		auxlcd_glass_forget(&par->glass);
+		auxlcd_readback_repaired(par);
+	}
+	/* A check may have moved the cursor, or found something to send again. */
+	if (par->readback.has_worked)
+		auxlcd_hd44780_draw(par, frame);
+
+	return finish_with_light(par, frame->light);
 }
 
 const struct auxlcd_ops auxlcd_parallel_ops = {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The 4-bit or 8-bit bus, on GPIO lines that may sleep. */
+/* The way to a module's pins, as the controllers see it. GPIO and I2C implement it. */
 #ifndef AUXLCD_PARALLEL_BUS_H
 #define AUXLCD_PARALLEL_BUS_H
 
@@ -7,49 +7,65 @@
 
 #include "model.h"
 
-struct device;
-struct gpio_desc;
+#define AUXLCD_MAX_CHIPS	2
 
-/* Lines 0 to 7 are DB0 to DB7, of which a 4-bit bus has the upper four. */
-enum auxlcd_line {
-	AUXLCD_LINE_RS = 8,
-	AUXLCD_LINE_RW,
-	AUXLCD_LINE_E,
-	AUXLCD_LINES
+struct auxlcd_bus;
+struct device;
+
+/**
+ * struct auxlcd_bus_ops - a bus; it may queue writes until @wait, and notes errors in itself
+ * @write: when the controller is ready, strobe @byte to it, or unless @whole only what one
+ *	strobe carries. It is then busy for @busy_ns.
+ * @read: likewise, read a byte. Only if &auxlcd_bus.may_read.
+ * @wait: return when the controller has been ready for @extra_ns
+ * @rest: drive every line low, whatever has happened to it
+ * @light: switch the backlight. Only if &auxlcd_bus.has_light.
+ * @check: optional; find an error that @write could not report
+ */
+struct auxlcd_bus_ops {
+	void (*write)(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, u32 busy_ns);
+	u8 (*read)(struct auxlcd_bus *bus, bool is_data, u32 busy_ns);
+	void (*wait)(struct auxlcd_bus *bus, u32 extra_ns);
+	void (*rest)(struct auxlcd_bus *bus);
+	void (*light)(struct auxlcd_bus *bus, bool on);
+	void (*check)(struct auxlcd_bus *bus);
 };
 
 struct auxlcd_bus {
 	struct device *dev;
+	const struct auxlcd_bus_ops *ops;
 	const struct auxlcd_controller *controller;
-	struct gpio_desc *line[AUXLCD_LINES];
 	unsigned int width;
+	unsigned int chips;		/* controllers, each with an E of its own */
 	unsigned int timing_percent;
 	bool may_read;
-	bool is_slow;			/* a GPIO call outlasts every bus time */
+	bool has_light;
+	bool is_quick;			/* it takes less time for a byte than the controller */
+	bool rw_can_enable;		/* R/W's line can be a second E instead */
 
-	unsigned long wired;		/* these three have a bit for each line */
-	unsigned long levels;
-	unsigned long known;		/* driven, and at the level above */
-
-	ktime_t strobed_at;
-	ktime_t ready_at;		/* by the clock */
-	bool polling;			/* ask the busy flag instead */
-	unsigned int flag_due_ns;	/* when to ask first, counted from the strobe */
-	bool flag_failed;
+	unsigned int selected;		/* a bit for each controller that is strobed */
+	unsigned int wait_percent;	/* of the times in @controller */
+	unsigned int writes;		/* counts them */
 	int error;			/* nothing is sent until auxlcd_bus_finish() returns it */
 };
 
-int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev,
+int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,
 		    const struct auxlcd_controller *controller);
+void auxlcd_wait_until(ktime_t deadline);
+
 void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us);
 void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int us);
 void auxlcd_bus_command(struct auxlcd_bus *bus, u8 command);
 void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command);
+int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command);
 void auxlcd_bus_data(struct auxlcd_bus *bus, u8 byte);
 u8 auxlcd_bus_status(struct auxlcd_bus *bus);
-void auxlcd_bus_try_polling(struct auxlcd_bus *bus, bool works);
-void auxlcd_bus_wait(struct auxlcd_bus *bus);
-void auxlcd_bus_rest(struct auxlcd_bus *bus);
+u8 auxlcd_bus_read_data(struct auxlcd_bus *bus);
 int auxlcd_bus_finish(struct auxlcd_bus *bus);
+
+static inline void auxlcd_bus_select_all(struct auxlcd_bus *bus)
+{
+	bus->selected = BIT(bus->chips) - 1;
+}
 
 #endif

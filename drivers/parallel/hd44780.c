@@ -18,12 +18,9 @@
 #define FIRST_RESET_US		4100
 #define SECOND_RESET_US		100
 
-/* Both nibbles differ from what stuck or floating lines would give. */
-#define TEST_ADDRESS		0x25
-
 static u8 function(struct auxlcd_parallel *par)
 {
-	return FUNCTION | (par->bus.width == 8 ? FUNCTION_8_BIT : 0) |
+	return FUNCTION | (par->bus->width == 8 ? FUNCTION_8_BIT : 0) |
 	       (auxlcd_layout_has_two_lines(&par->layout) ? FUNCTION_TWO_LINES : 0);
 }
 
@@ -35,7 +32,7 @@ static void reset_interface(struct auxlcd_parallel *par)
 {
 	const struct auxlcd_controller *controller = par->controller;
 	u8 reset = function(par) | FUNCTION_8_BIT;
-	struct auxlcd_bus *bus = &par->bus;
+	struct auxlcd_bus *bus = par->bus;
 
 	auxlcd_bus_strobe(bus, reset, max_t(unsigned int, FIRST_RESET_US, controller->clear_us));
 	auxlcd_bus_strobe(bus, reset, SECOND_RESET_US);
@@ -53,7 +50,7 @@ static void reset_interface(struct auxlcd_parallel *par)
 static void coax_interface(struct auxlcd_parallel *par)
 {
 	unsigned int us = par->controller->command_us;
-	struct auxlcd_bus *bus = &par->bus;
+	struct auxlcd_bus *bus = par->bus;
 
 	auxlcd_bus_careful_command(bus, SET_DDRAM | 3, FIRST_RESET_US);
 	auxlcd_bus_careful_command(bus, SET_DDRAM | 3, SECOND_RESET_US);
@@ -62,60 +59,95 @@ static void coax_interface(struct auxlcd_parallel *par)
 	auxlcd_bus_careful_command(bus, function(par), us);
 }
 
+void auxlcd_hd44780_lose_address(struct auxlcd_parallel *par)
+{
+	par->address[0] = AUXLCD_UNKNOWN;
+	par->address[1] = AUXLCD_UNKNOWN;
+}
+
 /* Get the interface in step from any state, without a clear or a display-off. */
 void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
-	auxlcd_bus_wait(&par->bus);
-	par->bus.polling = false;
-
-	if (trust == AUXLCD_REFRESH && par->bus.width == 4)
+	auxlcd_bus_select_all(par->bus);
+	if (trust == AUXLCD_REFRESH && par->bus->width == 4)
 		coax_interface(par);
 	else
 		reset_interface(par);
 
-	auxlcd_glass_forget(&par->glass);
-	par->address = AUXLCD_UNKNOWN;
-	par->control = AUXLCD_UNKNOWN;
+	auxlcd_hd44780_lose_address(par);
+	par->control[0] = AUXLCD_UNKNOWN;
+	par->control[1] = AUXLCD_UNKNOWN;
 }
 
-static void set_address(struct auxlcd_parallel *par, u8 address)
+/* Select that controller, and give it this address in DDRAM. */
+void auxlcd_hd44780_seek(struct auxlcd_parallel *par, unsigned int chip, u8 address)
 {
-	if (par->address != address)
-		auxlcd_bus_command(&par->bus, SET_DDRAM | address);
-	par->address = address;
+	par->bus->selected = BIT(chip);
+	if (par->address[chip] != address)
+		auxlcd_bus_command(par->bus, SET_DDRAM | address);
+	par->address[chip] = address;
+}
+
+/* Give the selected controllers the address of a glyph's top row. */
+void auxlcd_hd44780_seek_glyph(struct auxlcd_parallel *par, unsigned int slot)
+{
+	auxlcd_bus_command(par->bus, SET_CGRAM | slot * AUXLCD_CELL_HEIGHT);
+	auxlcd_hd44780_lose_address(par);
 }
 
 void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par)
 {
-	auxlcd_bus_command(&par->bus, ENTRY_INCREMENT);
-
-	/* A flag that always reads "ready" would never time out, so test the lines. */
-	if (par->bus.may_read) {
-		set_address(par, TEST_ADDRESS);
-		auxlcd_bus_try_polling(&par->bus, auxlcd_bus_status(&par->bus) == TEST_ADDRESS);
-	}
+	auxlcd_bus_select_all(par->bus);
+	auxlcd_bus_command(par->bus, ENTRY_INCREMENT);
 }
 
 /* Some OLED controllers do not go home on a clear. */
+static void slow_command(struct auxlcd_parallel *par, u8 command)
+{
+	auxlcd_bus_select_all(par->bus);
+	auxlcd_bus_slow_command(par->bus, command);
+	auxlcd_hd44780_lose_address(par);
+}
+
 void auxlcd_hd44780_clear(struct auxlcd_parallel *par)
 {
-	auxlcd_bus_slow_command(&par->bus, CLEAR);
+	slow_command(par, CLEAR);
 	auxlcd_glass_cleared(&par->glass);
-	par->address = AUXLCD_UNKNOWN;
 }
 
 /* This undoes a display shift, which only noise can have caused. */
 void auxlcd_hd44780_home(struct auxlcd_parallel *par)
 {
-	auxlcd_bus_slow_command(&par->bus, HOME);
-	par->address = AUXLCD_UNKNOWN;
+	slow_command(par, HOME);
+}
+
+/* The same for one controller. Return: as auxlcd_bus_timed_command(). */
+int auxlcd_hd44780_timed_home(struct auxlcd_parallel *par, unsigned int chip)
+{
+	par->bus->selected = BIT(chip);
+	auxlcd_hd44780_lose_address(par);
+
+	return auxlcd_bus_timed_command(par->bus, HOME);
+}
+
+/* Only the controller @cursor_chip gets the cursors that are in @control. */
+static void set_control(struct auxlcd_parallel *par, u8 control, unsigned int cursor_chip)
+{
+	unsigned int chip;
+	u8 own;
+
+	for (chip = 0; chip < par->bus->chips; chip++) {
+		own = chip == cursor_chip ? control : control & (AUXLCD_CONTROL | AUXLCD_CONTROL_ON);
+		par->bus->selected = BIT(chip);
+		if (par->control[chip] != own)
+			auxlcd_bus_command(par->bus, own);
+		par->control[chip] = own;
+	}
 }
 
 void auxlcd_hd44780_control(struct auxlcd_parallel *par, u8 control)
 {
-	if (par->control != control)
-		auxlcd_bus_command(&par->bus, control);
-	par->control = control;
+	set_control(par, control, 0);
 }
 
 /* A jump is quicker than writing even one cell again, so no gap is filled. */
@@ -123,16 +155,17 @@ static void paint_cells(void *context, const u16 *want)
 {
 	struct auxlcd_parallel *par = context;
 	const struct auxlcd_layout *layout = &par->layout;
-	unsigned int n, cell;
+	unsigned int n, cell, chip;
 
 	for (n = 0; n < layout->columns * layout->rows; n++) {
 		cell = auxlcd_ddram_nth_cell(layout, n);
 		if (!auxlcd_cell_differs(par->glass.code, want, cell))
 			continue;
 
-		set_address(par, auxlcd_ddram_address(layout, cell));
-		auxlcd_bus_data(&par->bus, auxlcd_code_value(want[cell]));
-		par->address = auxlcd_ddram_next(layout, par->address);
+		chip = auxlcd_ddram_chip(layout, cell);
+		auxlcd_hd44780_seek(par, chip, auxlcd_ddram_address(layout, cell));
+		auxlcd_bus_data(par->bus, auxlcd_code_value(want[cell]));
+		par->address[chip] = auxlcd_ddram_next(layout, par->address[chip]);
 		par->glass.code[cell] = want[cell];
 	}
 }
@@ -142,10 +175,10 @@ static void paint_glyph(void *context, unsigned int slot, const struct auxlcd_gl
 	struct auxlcd_parallel *par = context;
 	unsigned int y;
 
-	auxlcd_bus_command(&par->bus, SET_CGRAM | slot * AUXLCD_CELL_HEIGHT);
+	auxlcd_bus_select_all(par->bus);
+	auxlcd_hd44780_seek_glyph(par, slot);
 	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
-		auxlcd_bus_data(&par->bus, glyph->rows[y] >> 1);
-	par->address = AUXLCD_UNKNOWN;
+		auxlcd_bus_data(par->bus, glyph->rows[y] >> 1);
 }
 
 static const struct auxlcd_painter painter = {
@@ -155,18 +188,19 @@ static const struct auxlcd_painter painter = {
 
 void auxlcd_hd44780_draw(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
 {
+	unsigned int chip = auxlcd_ddram_chip(&par->layout, frame->cursor);
 	u8 control = AUXLCD_CONTROL | (frame->on && !frame->idle ? AUXLCD_CONTROL_ON : 0) |
 		     (frame->underline ? AUXLCD_CONTROL_CURSOR : 0) |
 		     (frame->blink ? AUXLCD_CONTROL_BLINK : 0);
 
 	/* What is written with the display off must not be seen. */
 	if (!(control & AUXLCD_CONTROL_ON))
-		auxlcd_hd44780_control(par, control);
+		set_control(par, control, chip);
 
 	auxlcd_diff(&par->glass, frame, frame->code, par->layout.columns * par->layout.rows,
 		    &painter, par);
 
 	if (frame->underline || frame->blink)
-		set_address(par, auxlcd_ddram_address(&par->layout, frame->cursor));
-	auxlcd_hd44780_control(par, control);
+		auxlcd_hd44780_seek(par, chip, auxlcd_ddram_address(&par->layout, frame->cursor));
+	set_control(par, control, chip);
 }

@@ -12,8 +12,12 @@
 
 void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust);
 void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par);
+void auxlcd_hd44780_lose_address(struct auxlcd_parallel *par);
+void auxlcd_hd44780_seek(struct auxlcd_parallel *par, unsigned int chip, u8 address);
+void auxlcd_hd44780_seek_glyph(struct auxlcd_parallel *par, unsigned int slot);
 void auxlcd_hd44780_clear(struct auxlcd_parallel *par);
 void auxlcd_hd44780_home(struct auxlcd_parallel *par);
+int auxlcd_hd44780_timed_home(struct auxlcd_parallel *par, unsigned int chip);
 void auxlcd_hd44780_control(struct auxlcd_parallel *par, u8 control);
 void auxlcd_hd44780_draw(struct auxlcd_parallel *par, const struct auxlcd_frame *frame);
 

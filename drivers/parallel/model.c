@@ -33,3 +33,12 @@ const struct auxlcd_parallel_model auxlcd_gfoc1602d = { "gfoc1602d", &us2011, 16
 const struct auxlcd_parallel_model auxlcd_vc2041 = { "vc2041", &ks0066, 20, 4 };
 const struct auxlcd_parallel_model auxlcd_st7066u = { "st7066u", &st7066u };
 const struct auxlcd_parallel_model auxlcd_ks0066 = { "ks0066", &ks0066 };
+
+/* Their controller is not known, so they get the slower one's times. */
+const struct auxlcd_parallel_model auxlcd_lcd0802 = { "lcd0802", &ks0066, 8, 2 };
+const struct auxlcd_parallel_model auxlcd_lcd1602 = { "lcd1602", &ks0066, 16, 2 };
+const struct auxlcd_parallel_model auxlcd_lcd1604 = { "lcd1604", &ks0066, 16, 4 };
+const struct auxlcd_parallel_model auxlcd_lcd2002 = { "lcd2002", &ks0066, 20, 2 };
+const struct auxlcd_parallel_model auxlcd_lcd2004 = { "lcd2004", &ks0066, 20, 4 };
+const struct auxlcd_parallel_model auxlcd_lcd4002 = { "lcd4002", &ks0066, 40, 2 };
+const struct auxlcd_parallel_model auxlcd_lcd4004 = { "lcd4004", &ks0066, 40, 4 };

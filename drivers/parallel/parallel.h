@@ -7,6 +7,7 @@
 #include "../core/diff.h"
 #include "bus.h"
 #include "ddram.h"
+#include "readback.h"
 
 #define AUXLCD_UNKNOWN	(-1)
 
@@ -27,23 +28,23 @@ struct auxlcd_parallel {
 	struct device *dev;
 	struct auxlcd *lcd;
 	const struct auxlcd_controller *controller;
-	struct auxlcd_bus bus;
+	struct auxlcd_bus *bus;
 	struct auxlcd_layout layout;
 
 	/* Each of these is NULL if the board lacks it. */
 	struct auxlcd_keypad *keypad;
 	struct regulator *vdd;
 	struct regulator *vpp;
-	struct gpio_desc *light_line;
 	struct backlight_device *backlight;
 
 	/* What the module holds. */
 	struct auxlcd_glass glass;
-	int address;			/* in DDRAM, or AUXLCD_UNKNOWN */
-	int control;			/* the last display control, or AUXLCD_UNKNOWN */
+	int address[AUXLCD_MAX_CHIPS];	/* in DDRAM, or AUXLCD_UNKNOWN */
+	int control[AUXLCD_MAX_CHIPS];	/* the last display control, or AUXLCD_UNKNOWN */
 	int light;			/* or AUXLCD_UNKNOWN */
 	struct auxlcd_us2011_settings settings;
 	unsigned int refreshes;
+	struct auxlcd_readback readback;
 };
 
 #endif

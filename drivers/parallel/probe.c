@@ -1,26 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Driver for character modules with an ST7066U, KS0066 or US2011 on GPIO lines. */
+/* The part of a probe that is the same on every bus. */
 
 #include <linux/backlight.h>
-#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "backend.h"
 #include "keypad.h"
 #include "leds.h"
+#include "probe.h"
 #include "us2011.h"
 
 static int read_layout(struct auxlcd_parallel *par, const struct auxlcd_parallel_model *model,
 		       struct auxlcd_caps *caps)
 {
 	struct auxlcd_layout *layout = &par->layout;
+	struct auxlcd_bus *bus = par->bus;
 	const char *allowed = NULL;
 	int ret;
 
+	caps->columns = bus->chips == 2 ? 40 : model->columns;
+	caps->rows = bus->chips == 2 ? 4 : model->rows;
 	ret = auxlcd_read_geometry(par->dev, caps);
 	if (ret)
 		return ret;
@@ -30,8 +32,16 @@ static int read_layout(struct auxlcd_parallel *par, const struct auxlcd_parallel
 	layout->split = caps->columns == 16 && caps->rows == 1 &&
 			!device_property_read_bool(par->dev, "auxlcd,single-line");
 
+	if (bus->rw_can_enable && caps->rows == 4 && !auxlcd_layout_is_valid(layout)) {
+		bus->chips = 2;
+		bus->may_read = false;
+	}
+	layout->halves = bus->chips == 2;
+	caps->halves = layout->halves;
+
 	if (!auxlcd_layout_is_valid(layout))
-		allowed = "8 to 40 by 1 or 2, or 8 to 20 by 4";
+		allowed = layout->halves ? "8 to 40 by 4 with two enable lines" :
+			  "8 to 40 by 1 or 2, or 8 to 20 by 4; more takes a second enable line";
 	if (par->controller->is_us2011 &&
 	    (caps->columns != model->columns || caps->rows != model->rows))
 		allowed = "16x2";
@@ -74,10 +84,6 @@ static int set_up_lcd(struct auxlcd_parallel *par, struct auxlcd_config *config)
 {
 	struct device *dev = par->dev;
 
-	par->light_line = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(par->light_line))
-		return dev_err_probe(dev, PTR_ERR(par->light_line), "cannot get backlight-gpios\n");
-
 	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
 		par->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(par->backlight))
@@ -85,16 +91,15 @@ static int set_up_lcd(struct auxlcd_parallel *par, struct auxlcd_config *config)
 
 	config->roms = AUXLCD_ROMS_ALL;
 	/* A backlight that has a phandle has a class device already. */
-	config->max_light = par->light_line ? 1 : 0;
+	config->max_light = par->bus->has_light;
 	config->light = 1;
 
 	return 0;
 }
 
-static int auxlcd_parallel_probe(struct platform_device *pdev)
+int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_model *model)
 {
-	struct device *dev = &pdev->dev;
-	const struct auxlcd_parallel_model *model = device_get_match_data(dev);
+	struct device *dev = bus->dev;
 	struct auxlcd_config config = {
 		.ops = &auxlcd_parallel_ops,
 		.caps = { .cell_width = 5, .slots = 8, .blink = true, .display_off = true },
@@ -103,28 +108,22 @@ static int auxlcd_parallel_probe(struct platform_device *pdev)
 	struct auxlcd_parallel *par;
 	int ret;
 
-	if (!model)
-		return -ENODEV;
-
 	par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
 	if (!par)
 		return -ENOMEM;
 
 	par->dev = dev;
 	par->controller = model->controller;
-	platform_set_drvdata(pdev, par);
+	par->bus = bus;
+	dev_set_drvdata(dev, par);
 	config.backend = par;
 	config.model = model->name;
-	config.caps.columns = model->columns;
-	config.caps.rows = model->rows;
 
 	ret = read_layout(par, model, &config.caps);
 	if (ret)
 		return ret;
 
-	ret = auxlcd_bus_init(&par->bus, dev, par->controller);
-	if (ret)
-		return ret;
+	config.group = bus->may_read ? &auxlcd_readback_group : NULL;
 
 	ret = get_supply(dev, "vdd", &par->vdd);
 	if (ret)
@@ -163,10 +162,11 @@ static int auxlcd_parallel_resume(struct device *dev)
 	return auxlcd_resume(par->lcd);
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(auxlcd_parallel_pm_ops, auxlcd_parallel_suspend,
-				auxlcd_parallel_resume);
+const struct dev_pm_ops auxlcd_parallel_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(auxlcd_parallel_suspend, auxlcd_parallel_resume)
+};
 
-static const struct of_device_id auxlcd_parallel_match[] = {
+const struct of_device_id auxlcd_parallel_match[] = {
 	{ .compatible = "gifar,gfc2002p", .data = &auxlcd_gfc2002p },
 	{ .compatible = "gifar,gfoc1602d", .data = &auxlcd_gfoc1602d },
 	{ .compatible = "vitek,vc2041", .data = &auxlcd_vc2041 },
@@ -175,16 +175,3 @@ static const struct of_device_id auxlcd_parallel_match[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_parallel_match);
-
-static struct platform_driver auxlcd_parallel_driver = {
-	.driver = {
-		.name = "auxlcd-parallel",
-		.of_match_table = auxlcd_parallel_match,
-		.pm = pm_sleep_ptr(&auxlcd_parallel_pm_ops),
-	},
-	.probe = auxlcd_parallel_probe,
-};
-module_platform_driver(auxlcd_parallel_driver);
-
-MODULE_DESCRIPTION("ST7066U, KS0066 and US2011 character modules on GPIO lines");
-MODULE_LICENSE("GPL");

@@ -72,42 +72,19 @@ int auxlcd_us2011_read_properties(struct auxlcd_parallel *par)
 
 static void send_pair(struct auxlcd_parallel *par, u8 first, u8 second)
 {
-	auxlcd_bus_command(&par->bus, first);
-	auxlcd_bus_command(&par->bus, second);
+	auxlcd_bus_command(par->bus, first);
+	auxlcd_bus_command(par->bus, second);
 }
 
-/* Inside the table a status read gives no busy flag. Return: whether it was in use. */
-static bool stop_polling(struct auxlcd_parallel *par)
+static void open_table(struct auxlcd_parallel *par)
 {
-	bool polling;
-
-	auxlcd_bus_wait(&par->bus);
-	polling = par->bus.polling;
-	par->bus.polling = false;
-
-	return polling;
-}
-
-static bool open_table(struct auxlcd_parallel *par)
-{
-	bool polling = stop_polling(par);
-
 	send_pair(par, 0xef, 0xfa);
-
-	return polling;
 }
 
-static void table_closed(struct auxlcd_parallel *par, bool polling)
-{
-	auxlcd_bus_wait(&par->bus);
-	par->bus.polling = polling;
-	par->address = AUXLCD_UNKNOWN;
-}
-
-static void close_table(struct auxlcd_parallel *par, bool polling)
+static void close_table(struct auxlcd_parallel *par)
 {
 	send_pair(par, 0xfe, 0xeb);
-	table_closed(par, polling);
+	auxlcd_hd44780_lose_address(par);
 }
 
 /*
@@ -118,12 +95,11 @@ static void close_table(struct auxlcd_parallel *par, bool polling)
 void auxlcd_us2011_escape_table(struct auxlcd_parallel *par)
 {
 	static const u8 bytes[] = { 0x8f, 0xee, 0xb8, 0xfe, 0xeb };
-	bool polling = stop_polling(par);
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(bytes); i++)
-		auxlcd_bus_careful_command(&par->bus, bytes[i], par->controller->command_us);
-	table_closed(par, polling);
+		auxlcd_bus_careful_command(par->bus, bytes[i], par->controller->command_us);
+	auxlcd_hd44780_lose_address(par);
 }
 
 /*
@@ -135,15 +111,15 @@ void auxlcd_us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	bool all = trust == AUXLCD_RESET || ++par->refreshes % AUXLCD_RARE_REFRESH == 0;
 	const struct auxlcd_us2011_settings *settings = &par->settings;
-	bool polling = open_table(par);
 
+	open_table(par);
 	if (all || settings->clock != POWER_ON_CLOCK)
 		send_pair(par, SET_CLOCK, settings->clock);
 	if (all || settings->panel != POWER_ON_PANEL)
 		send_pair(par, SET_PANEL, settings->panel);
 	send_pair(par, SET_CONTRAST, settings->contrast);
 	send_pair(par, SET_FONT, settings->font);
-	close_table(par, polling);
+	close_table(par);
 
 	/* Had noise kept it open, the text that follows would be taken for settings. */
 	auxlcd_us2011_escape_table(par);
@@ -152,10 +128,11 @@ void auxlcd_us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 /* Where the ID can be read is a guess, so a wrong one is only logged. */
 void auxlcd_us2011_check_id(struct auxlcd_parallel *par)
 {
-	bool polling = open_table(par);
-	u8 id = auxlcd_bus_status(&par->bus) & STATUS_ID;
+	u8 id;
 
-	close_table(par, polling);
+	open_table(par);
+	id = auxlcd_bus_status(par->bus) & STATUS_ID;
+	close_table(par);
 	if (id == US2011_ID)
 		dev_info(par->dev, "US2011 ID %#x\n", id);
 	else
@@ -164,15 +141,13 @@ void auxlcd_us2011_check_id(struct auxlcd_parallel *par)
 
 static void change_setting(struct auxlcd_parallel *par, u8 command, u8 *setting, u8 value)
 {
-	bool polling;
-
 	if (*setting == value)
 		return;
 
 	*setting = value;
-	polling = open_table(par);
+	open_table(par);
 	send_pair(par, command, value);
-	close_table(par, polling);
+	close_table(par);
 }
 
 void auxlcd_us2011_update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)

@@ -28,9 +28,9 @@ need_module() {
 
 # without_probing COMMAND...: tests bind what they need themselves.
 without_probing() {
-	echo 0 | tee /sys/bus/platform/drivers_autoprobe >/sys/bus/serial/drivers_autoprobe
+	for bus in platform serial i2c; do echo 0 >/sys/bus/$bus/drivers_autoprobe; done
 	"$@"
-	echo 1 | tee /sys/bus/platform/drivers_autoprobe >/sys/bus/serial/drivers_autoprobe
+	for bus in platform serial i2c; do echo 1 >/sys/bus/$bus/drivers_autoprobe; done
 }
 
 insert_drivers() {
@@ -40,12 +40,20 @@ insert_drivers() {
 }
 
 # pick NAME: set $SIM, $DEVICE and $DRIVER, and $LCD and $SYS if it is bound.
+# On an I2C bus, NAME is BOARD_I2C-NAME, or BOARD_ADDRESS for a node of the tree.
 pick() {
 	NAME=$1
 	SIM=$SIMS/${1%%_*}
 	DEVICE=$DEVICES/display-$1
 	DRIVER=/sys/bus/platform/drivers/auxlcd-parallel
-	[ "${1%%_*}" != reference ] || DRIVER=/sys/bus/platform/drivers/hd44780
+	case $1 in
+	reference_* | *_in_tree) DRIVER=/sys/bus/platform/drivers/hd44780 ;;
+	i2c*)
+		for ADAPTER in "$DEVICES/board-${1%%_*}"/i2c-*; do :; done
+		DEVICE=$ADAPTER/${ADAPTER##*-}-00$([ "${1%%_*}" = i2ctree ] && echo "${1#*_}" || echo 27)
+		DRIVER=/sys/bus/i2c/drivers/auxlcd-i2c
+		;;
+	esac
 	if [ -e "$DEVICES/uart-$1" ]; then
 		for DEVICE in "$DEVICES/uart-$1"/serial*/serial*; do :; done
 		DRIVER=/sys/bus/serial/drivers/auxlcd-serial
@@ -64,15 +72,25 @@ new() {
 	for setting; do
 		echo "${setting#*=}" >"$SIM/${setting%=*}"
 	done
+	[ ! -e "$SIM/wiring" ] || act plug
 }
 
 bind() {
-	echo "${DEVICE##*/}" >"$DRIVER/bind" || return
+	if [ -e "$DEVICE" ]; then
+		echo "${DEVICE##*/}" >"$DRIVER/bind" || return
+	else
+		echo "${NAME#*_} 0x27" >"$ADAPTER/new_device"
+		[ -e "$DEVICE/driver" ] || { unbind; echo 'not bound'; return 1; }
+	fi
 	pick "$NAME"
 }
 
 unbind() {
-	echo "${DEVICE##*/}" >"$DRIVER/unbind"
+	case $NAME in
+	i2ctree*) echo "${DEVICE##*/}" >"$DRIVER/unbind" ;;
+	i2c*) echo 0x27 >"$ADAPTER/delete_device" ;;
+	*) echo "${DEVICE##*/}" >"$DRIVER/unbind" ;;
+	esac
 }
 
 # use NAME [FILE=VALUE]...: a new module, bound, blank and never refreshed.
@@ -204,14 +222,54 @@ suspend_and_resume() {
 	echo freeze >/sys/power/state
 }
 
+# Fill every cell with a letter of its own, and see each in its place.
+fill() {
+	get "$SYS/columns"
+	letters=$({ seq 33 117; seq 33 117; } | grep -vx 92 | awk '{ printf "%c", $1 }')
+	text=$(echo "$letters" | fold -w "$GOT" | head -n "$(cat "$SYS/rows")")
+	put "\\f$text"
+	same "$(cat "$SIM/glass")" "$text"
+}
+
+# switches_its_backlight NAME: on a module that is not renewed, lest that lose the line.
+switches_its_backlight() {
+	pick "$1"
+	bind
+	put ''
+	is light 1
+	put '\e[L-'
+	is light 0
+	put '\e[L+'
+	is light 1
+	is faults 0
+	[ ! -e /sys/class/backlight/lcd ]
+}
+
+# start_lcdd DRIVER [SETTING=VALUE]...: Debian's server, on this guest's loopback.
+start_lcdd() {
+	ip link set lo up
+	as_user true
+	{
+		printf '%s\n' '[server]' DriverPath=/lcdproc/ "Driver=$1" Bind=127.0.0.1 User=root \
+			ServerScreen=off Heartbeat=off ReportLevel=2 ReportToSyslog=no '[menu]' \
+			MenuKey=Escape EnterKey=Enter UpKey=Up DownKey=Down "[$1]"
+		shift
+		printf '%s\n' "$@"
+	} >/tmp/LCDd.conf
+	LCDd -f -c /tmp/LCDd.conf >/tmp/LCDd.log 2>&1 &
+}
+
 # repeat COUNT TEXT
 repeat() {
 	printf "%$1s" '' | sed "s/ /$2/g"
 }
 
 clean_up() {
-	killall -q -KILL lcdtool evtest ldattach
-	for device in /sys/bus/*/drivers/auxlcd-[sp]*/[ds]*[-_]* /sys/bus/*/drivers/hd44780/d*; do
+	killall -q -KILL lcdtool evtest ldattach LCDd lcdproc auxlcd
+	for device in /sys/bus/i2c/devices/*-00*; do
+		[ ! -e "$device" ] || [ -e "$device/of_node" ] || echo "0x${device##*-}" >"$device/../delete_device"
+	done
+	for device in /sys/bus/*/drivers/auxlcd-[spi]*/[ds0-9]*[-_]* /sys/bus/*/drivers/hd44780/d*; do
 		[ ! -L "$device" ] || echo "${device##*/}" >"${device%/*}/unbind"
 	done
 	while read -r SIM; do

@@ -1,47 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * A parallel module on a board: a GPIO chip that sees every edge, two switched
- * supplies, and an I2C bus with a PCF8574 backpack as another way to the pins.
- */
+/* A parallel module on a board: a GPIO chip that sees every edge, and two switched supplies. */
 
-#include <linux/delay.h>
-#include <linux/gpio/driver.h>
-#include <linux/i2c.h>
+#include <linux/backlight.h>
 #include <linux/irq.h>
 #include <linux/of.h>
 #include <linux/property.h>
 #include <linux/regulator/driver.h>
 
-#include "chip.h"
+#include "board.h"
 #include "compat.h"
-#include "panel.h"
 
-/* Lines 0 to 10 are the chip's pins. */
-enum { LIGHT = 11, KAP1, KAP2, KAP3, KAP4, PIN_24, PIN_21, LINES };
-
-#define CHIP_PINS	GENMASK(10, 0)
 #define KEY_LINES	GENMASK(KAP4, KAP1)
 
 /* How far apart two posted writes reach the pins of a Raspberry Pi 5. */
 #define POSTED_GAP_NS	200
-
-struct board {
-	struct sim_panel panel;
-	struct chip chip;
-	struct chip described;	/* by the device tree */
-	struct gpio_chip gpio;
-	struct i2c_adapter i2c;
-	unsigned long levels, outputs;
-
-	u32 keys;		/* bits 0 to 3: S1 to S4 are down */
-	unsigned long raised;	/* the keypad's lines that are high */
-	unsigned long unmasked;	/* the lines whose edges interrupt */
-	u32 broken;		/* GPIO calls and I2C transfers fail */
-	u32 vpp_broken;
-	u32 posted;		/* a write is held up until the next write or read */
-	bool rise_in_flight;
-	u32 light, red, blue, operations, scans;
-};
 
 /* GFC2002P 5.1: return the KAP lines that pressed keys join to @lines. */
 static unsigned long joined(struct board *board, unsigned long lines)
@@ -116,6 +88,40 @@ static int set_keys(void *data, u64 keys)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(keys_fops, NULL, set_keys, "%llu\n");
 
+/* The second chip is as the first, and its faults go on the first's record. */
+static void drive_second(struct board *board, unsigned long high, unsigned long driven, u64 now)
+{
+	struct chip *second = &board->second;
+
+	second->log = board->chip.log;
+	second->oscillator_khz = board->chip.oscillator_khz;
+	chip_set_pins(second, (high & CHIP_PINS & ~PIN_E) | (high & BIT(SECOND_E) ? PIN_E : 0),
+		      (driven & CHIP_PINS) | PIN_E, now);
+	board->chip.log.faults = second->log.faults;
+
+	if ((high & PIN_RW) && (high & PIN_E) && (high & BIT(SECOND_E)))
+		sim_fault(&board->chip.log, "both chips drive the data lines");
+}
+
+void board_drive(struct board *board, unsigned long high, unsigned long driven, u64 now)
+{
+	if (board->halves == 2 && !(high & PIN_E) != !(high & BIT(SECOND_E)))
+		high ^= PIN_E | BIT(SECOND_E);
+
+	chip_set_pins(&board->chip, high & CHIP_PINS, driven & CHIP_PINS, now);
+	if (board->halves)
+		drive_second(board, high, driven, now);
+	board->light = !!(high & BIT(LIGHT));
+	sim_panel_glance(&board->panel);
+}
+
+u8 board_data(struct board *board, u64 now)
+{
+	bool second = board->halves && (board->second.pins & PIN_E);
+
+	return chip_get_data(second ? &board->second : &board->chip, now);
+}
+
 static void change(struct board *board, unsigned long mask, unsigned long levels,
 		   unsigned long outputs)
 {
@@ -132,17 +138,13 @@ static void change(struct board *board, unsigned long mask, unsigned long levels
 	board->outputs = (board->outputs & ~mask) | (outputs & mask);
 	high = board->levels & board->outputs;
 
-	if (mask & CHIP_PINS) {
-		board->operations++;
-		chip_set_pins(&board->chip, high & CHIP_PINS, board->outputs & CHIP_PINS, now);
-	}
+	board->operations += !!(mask & CHIP_PINS);
+	board_drive(board, high, board->outputs, now);
 	if ((high & KEY_LINES) && (board->outputs & ~high & KEY_LINES))
 		sim_fault(&board->chip.log, "two keypad lines are driven against each other");
 
-	board->light = !!(high & BIT(LIGHT));
 	board->red = (high & (BIT(PIN_24) | BIT(PIN_21))) == BIT(PIN_24);
 	board->blue = (high & (BIT(PIN_24) | BIT(PIN_21))) == BIT(PIN_21);
-	sim_panel_glance(&board->panel);
 	spin_unlock_irqrestore(&board->panel.lock, flags);
 
 	if (mask & KEY_LINES)
@@ -199,7 +201,7 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 
 	board->operations += !!(*mask & CHIP_PINS);
 	if (*mask & PIN_DATA)
-		high = (high & ~PIN_DATA) | chip_get_data(&board->chip, ktime_get_ns());
+		high = (high & ~PIN_DATA) | board_data(board, ktime_get_ns());
 	if (*mask & KEY_LINES) {
 		board->scans++;
 		high |= joined(board, high & KEY_LINES);
@@ -218,35 +220,6 @@ static int get(struct gpio_chip *gpio, unsigned int line)
 
 	return !!bits;
 }
-
-/* The backpack has RS, R/W, E and the light on P0 to P3, and DB4 to DB7 on P4 to P7. */
-static int transfer(struct i2c_adapter *i2c, struct i2c_msg *messages, int count)
-{
-	struct board *board = container_of(i2c, struct board, i2c);
-	u8 port = messages->len ? messages->buf[0] : 0;
-
-	if (board->broken)
-		return -ENXIO;
-
-	/* Two bytes at 100 kHz. */
-	usleep_range(200, 210);
-	if (messages->len && (messages->flags & I2C_M_RD))
-		messages->buf[0] = 0xff;
-	else if (messages->len)
-		change(board, 0xff0, (port & 0xf0) | (port & 0x0f) << 8, ~0UL);
-
-	return count;
-}
-
-static u32 functionality(struct i2c_adapter *i2c)
-{
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
-}
-
-static const struct i2c_algorithm algorithm = {
-	.master_xfer = transfer,
-	.functionality = functionality,
-};
 
 enum { VDD, VPP };
 
@@ -295,11 +268,39 @@ static const struct regulator_desc supplies[] = {
 	{ .name = "vpp", .of_match = "vpp", .id = VPP, .ops = &supply_ops },
 };
 
+/* Each chip shows two rows, of which the glass has so far the first chip's. */
+static void look_at_second(struct board *board, struct sim_glass *glass)
+{
+	struct sim_glass *other = &board->second_glass;
+	unsigned int row = board->halves == 2 ? 0 : 2;
+
+	memset(other, 0, sizeof(*other));
+	board->second.columns = board->chip.columns;
+	board->second.rows = 2;
+	chip_look(&board->second, other);
+
+	memmove(glass->cell[2 - row], glass->cell[0], 2 * sizeof(glass->cell[0]));
+	memcpy(glass->cell[row], other->cell[0], 2 * sizeof(glass->cell[0]));
+	glass->rows = 4;
+	glass->cursor_y += 2 - row;
+	glass->modes = glass->modes * 31 + other->modes;
+	if (!other->underline && !other->blink)
+		return;
+
+	/* Two cursors show as one that is off the glass. */
+	glass->cursor_x = other->cursor_x;
+	glass->cursor_y = glass->underline || glass->blink ? 9 : other->cursor_y + row;
+	glass->underline = other->underline;
+	glass->blink = other->blink;
+}
+
 static void look(struct sim_panel *panel, struct sim_glass *glass)
 {
 	struct board *board = container_of(panel, struct board, panel);
 
 	chip_look(&board->chip, glass);
+	if (board->halves)
+		look_at_second(board, glass);
 	glass->modes = glass->modes << 1 | board->light;
 }
 
@@ -312,7 +313,19 @@ static void renew(struct board *board, u64 now)
 	board->broken = 0;
 	board->vpp_broken = 0;
 	board->posted = 0;
+	board->halves = 0;
 	chip_init(&board->chip, now);
+	board->second = board->chip;
+	backpack_renew(board);
+}
+
+/* The backpack and its module get power, long enough ago for a reset. */
+static void plug_in(struct board *board, u64 now)
+{
+	chip_init(&board->chip, now);
+	board->second = board->chip;
+	board->broken = 0;
+	backpack_power_on(board);
 }
 
 static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsigned int b)
@@ -334,6 +347,12 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 		chip_disturb(chip, NOISE_BROWN_OUT, a, b, now);
 	else if (!strcmp(verb, "instruction"))
 		chip_instruction(chip, a, 0);
+	else if (!strcmp(verb, "plug"))
+		plug_in(board, now);
+	else if (!strcmp(verb, "poke"))
+		chip->core.ddram[a % 128] = b;
+	else if (!strcmp(verb, "smudge"))
+		chip->core.cgram[a % 64] ^= b;
 	else if (!strcmp(verb, "float"))
 		board->outputs &= ~KEY_LINES;
 	else if (!strcmp(verb, "settled"))
@@ -354,6 +373,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, board, broken);
 	SIM_FILE(panel, board, vpp_broken);
 	SIM_FILE(panel, board, posted);
+	SIM_FILE(panel, board, halves);
 	SIM_FILE(panel, board, light);
 	SIM_FILE(panel, board, red);
 	SIM_FILE(panel, board, blue);
@@ -396,14 +416,23 @@ static int add_supplies(struct board *board, struct device *dev)
 	       PTR_ERR_OR_ZERO(devm_regulator_register(dev, &supplies[VPP], &config));
 }
 
-static int add_i2c(struct board *board, struct device *dev, struct device_node *node)
+/* A backlight with a driver of its own, as one on a PWM has. */
+static int set_lamp(struct backlight_device *lamp)
 {
-	board->i2c.algo = &algorithm;
-	board->i2c.dev.parent = dev;
-	board->i2c.dev.of_node = node;
-	strscpy(board->i2c.name, "simulated", sizeof(board->i2c.name));
+	change(bl_get_data(lamp), BIT(LIGHT), backlight_get_brightness(lamp) ? ~0UL : 0, ~0UL);
 
-	return devm_i2c_add_adapter(dev, &board->i2c);
+	return 0;
+}
+
+static int add_lamp(struct board *board, struct device *dev)
+{
+	static const struct backlight_properties properties = {
+		.type = BACKLIGHT_RAW, .max_brightness = 1, .brightness = 1
+	};
+	static const struct backlight_ops ops = { .update_status = set_lamp };
+
+	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, "lamp", dev, board, &ops,
+							      &properties));
 }
 
 static int board_probe(struct platform_device *pdev)
@@ -458,7 +487,9 @@ static int board_probe(struct platform_device *pdev)
 	if (!ret && chip->rails)
 		ret = add_supplies(board, dev);
 	if (!ret && i2c)
-		ret = add_i2c(board, dev, i2c);
+		ret = backpack_add(board, dev, i2c);
+	if (!ret && device_property_read_bool(dev, "lamp"))
+		ret = add_lamp(board, dev);
 
 	return ret;
 }

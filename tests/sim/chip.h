@@ -26,6 +26,8 @@ struct chip_core {
 	bool morphed[128];	/* the cell's glyph was redefined under it */
 	unsigned int resets;	/* function sets since power came */
 	u64 busy_until;
+	u64 written_at;
+	bool fetched;		/* the data register holds what the counter points to */
 
 	u8 previous;		/* instruction, for the two-byte ones of table 2 */
 	u8 awaiting;
@@ -43,6 +45,7 @@ struct chip {
 	u32 type, columns, rows, split, oscillator_khz;
 	u32 rails;		/* VDD and VPP are switched */
 	u32 deaf_in_table2;	/* table 1 does not work while table 2 is open */
+	u32 takes_any_address;	/* a read with R/W grounded sets 7FH, and cannot be helped */
 	u32 read_or, read_and;	/* faults of the data lines in a read */
 
 	u32 vdd, vpp;
@@ -74,6 +77,8 @@ void chip_disturb(struct chip *chip, enum chip_noise noise, unsigned int delay, 
 void chip_reset(struct chip *chip, u64 now);
 void chip_instruction(struct chip *chip, u8 byte, u64 now);
 void chip_data(struct chip *chip, u8 byte, u64 now);
+u8 chip_fetch(const struct chip *chip);
+void chip_fetched(struct chip *chip, u64 now);
 u8 chip_status(const struct chip *chip, u64 now);
 void chip_look(const struct chip *chip, struct sim_glass *glass);
 

@@ -69,6 +69,7 @@ void chip_data(struct chip *chip, u8 byte, u64 now)
 
 	busy(chip, durations[chip->type].data_us, now);
 	core->previous = 0;
+	core->fetched = false;
 
 	if (core->table2) {
 		sim_fault(&chip->log, "data inside table 2");
@@ -90,6 +91,24 @@ void chip_data(struct chip *chip, u8 byte, u64 now)
 			move_display(core, core->backwards);
 	}
 	move_counter(core, core->backwards);
+}
+
+/* What a read of the memory gives. After a write, only a new address makes it right. */
+u8 chip_fetch(const struct chip *chip)
+{
+	const struct chip_core *core = &chip->core;
+
+	if (!core->fetched)
+		return '!';
+
+	/* A glyph's upper three bits are plain memory on some chips, and noise on others. */
+	return core->in_cgram ? core->cgram[core->counter] | 0xa0 : core->ddram[core->counter];
+}
+
+void chip_fetched(struct chip *chip, u64 now)
+{
+	busy(chip, durations[chip->type].data_us, now);
+	move_counter(&chip->core, chip->core.backwards);
 }
 
 static void table2_argument(struct chip *chip, u8 opcode, u8 byte)
@@ -143,7 +162,8 @@ static void set_ddram_address(struct chip *chip, u8 byte)
 {
 	chip->core.in_cgram = false;
 	chip->core.counter = byte & 0x7f;
-	if (!in_ddram(&chip->core, chip->core.counter) && chip->type != CHIP_US2011)
+	if (!in_ddram(&chip->core, chip->core.counter) && chip->type != CHIP_US2011 &&
+	    !(chip->takes_any_address && byte == 0xff))
 		sim_fault(&chip->log, "DDRAM address %#x is out of range", byte & 0x7f);
 }
 
@@ -210,6 +230,7 @@ void chip_instruction(struct chip *chip, u8 byte, u64 now)
 	if (chip->type == CHIP_US2011 && table2(chip, byte))
 		return;
 
+	core->fetched = byte >= 0x40;
 	if (byte & 0x80) {
 		set_ddram_address(chip, byte);
 	} else if (byte & 0x40) {

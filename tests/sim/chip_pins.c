@@ -65,10 +65,13 @@ static void latch(struct chip *chip, unsigned int pins, u64 now)
 	}
 
 	if (pins & PIN_RW) {
+		if (pins & PIN_RS)
+			chip_fetched(chip, now);
 		chip->reads++;
 		return;
 	}
 
+	core->written_at = now;
 	chip->bytes++;
 	if (pins & PIN_RS) {
 		chip_data(chip, byte, now);
@@ -116,8 +119,6 @@ static void enable_falls(struct chip *chip, u64 now)
 	note_least(&chip->least_high, chip->rise_at, now);
 	if (!read)
 		require(chip, "data set-up", chip->data_at, now, t->data_setup);
-	if (read && (chip->pins & PIN_RS))
-		sim_fault(&chip->log, "reading the RAM is not modelled");
 	chip->fall_at = now;
 
 	latch(chip, chip->pins, now);
@@ -172,12 +173,17 @@ out:
 
 u8 chip_get_data(struct chip *chip, u64 now)
 {
-	u8 status = chip_status(chip, chip->rise_at);
+	u8 status = chip->pins & PIN_RS ? chip_fetch(chip) : chip_status(chip, chip->rise_at);
 
 	if ((chip->pins & (PIN_E | PIN_RW)) != (PIN_E | PIN_RW))
 		return chip->pins;
 
 	require(chip, "access time", chip->rise_at, now, timings[chip->type].access);
+	if ((chip->pins & PIN_RS) && chip->rise_at < chip->core.busy_until)
+		sim_fault(&chip->log, "the memory was read while busy");
+	/* The ST7066U's own datasheet is quoted for this. */
+	if (!(chip->pins & PIN_RS) && chip->type == CHIP_ST7066U)
+		require(chip, "instruction to flag", chip->core.written_at, chip->rise_at, 80 * SIM_US);
 	if (chip->core.four_bit && chip->core.second_nibble)
 		status <<= 4;
 

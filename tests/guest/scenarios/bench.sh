@@ -42,6 +42,32 @@ test_parallel() {
 	done
 }
 
+test_backpack() {
+	as_it_comes i2c_lcd2004 columns=20 rows=4
+	report i2c lcdtool bench-parallel "$SIM" "$LCD"
+	echo "# i2c.longest_us $(cat "$SIM/longest_us")"
+	unbind
+
+	need_module gpio-pcf857x
+	as_it_comes backpack disturbed=1
+	report pcf857x lcdtool bench-parallel "$SIM" "$LCD"
+	unbind
+	new backpack_in_tree disturbed=1
+	bind
+	report in_tree_i2c lcdtool bench-parallel "$SIM" /dev/lcd
+}
+
+test_backpack_under_lcdd() {
+	need_module i2c-dev
+	new i2c_none columns=20 rows=4 disturbed=1
+	start_lcdd hd44780 ConnectionType=i2c "Device=/dev/${ADAPTER##*/}" Port=0x27 Size=20x4 \
+		Backlight=yes BacklightInvert=yes i2c_line_RS=0x01 i2c_line_RW=0x02 i2c_line_EN=0x04 \
+		i2c_line_BL=0x08 i2c_line_D4=0x10 i2c_line_D5=0x20 i2c_line_D6=0x40 i2c_line_D7=0x80
+	report lcdd_i2c lcdtool bench-lcdd "$SIM"
+	# It has really drawn them.
+	same "$(tr -d ' \n' <"$SIM/glass" | wc -c)" 80
+}
+
 test_serial() {
 	as_it_comes gfr128032ca
 	report serial lcdtool bench-serial "$SIM" "$LCD"
@@ -57,7 +83,7 @@ a_minute() {
 
 test_a_minute() {
 	report nothing lcdtool bench-idle $SIMS/spare
-	for display in $FIVE edges; do
+	for display in $FIVE edges i2ctree_27; do
 		as_it_comes "$display"
 		a_minute "$display"
 		unbind

@@ -11,8 +11,8 @@ test_on_the_three_modules() {
 	each "$PARALLEL" trials
 }
 
-test_with_the_busy_flag() {
-	each spare_busy trials
+test_with_reading_back() {
+	each 'spare_busy i2ctree_27' trials
 }
 
 test_on_an_oled_that_is_deaf_in_table_2() {

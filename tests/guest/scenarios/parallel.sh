@@ -3,15 +3,6 @@
 #
 # The parallel modules: wiring, geometry, timing, keypad, LED and healing.
 
-# Fill every cell with a letter of its own, and see each in its place.
-fill() {
-	get "$SYS/columns"
-	letters=$(seq 33 117 | grep -vx 92 | awk '{ printf "%c", $1 }')
-	text=$(echo "$letters" | fold -w "$GOT" | head -n "$(cat "$SYS/rows")")
-	put "\\f$text"
-	same "$(cat "$SIM/glass")" "$text"
-}
-
 test_geometries() {
 	for size in 8x1 16x1 8x2 16x2 20x2 24x2 40x2 16x4 20x4; do
 		use spare_$size "columns=${size%x*}" "rows=${size#*x}" \
@@ -34,6 +25,7 @@ test_bad_properties_are_named() {
 		logged "display-$display: .*$message"
 	done <<-END
 		spare_40x4 display-width-chars by display-height-chars must be 8 to 40
+		spare_halves2 must be 8 to 40 by 4 with two enable lines
 		spare_wide display-width-chars must be a number from 1 to 40
 		spare_sizeless display-width-chars is required
 		spare_rs rs-gpios
@@ -71,32 +63,6 @@ test_rw_alone_never_reads() {
 	is reads 0
 }
 
-test_busy_flag() {
-	for display in spare_busy spare_busy8; do
-		use $display
-		# Timed waits would be too short for this.
-		store "$SIM/oscillator_khz" 60
-		fill
-		unbind
-	done
-	same "$(times_logged 'busy flag')" 0
-}
-
-test_a_stuck_busy_flag_falls_back_to_timed_waits() {
-	use spare_busy
-	store "$SIM/read_or" 128
-	fill
-	same "$(times_logged 'busy flag does not work; using timed waits')" 1
-	store "$SIM/read_or" 0
-	put '\e[LI'
-	logged 'busy flag works again'
-	unbind
-
-	use spare_busy read_and=0
-	fill
-	same "$(times_logged 'busy flag does not work')" 2
-}
-
 test_no_needless_line_change() {
 	use spare_20x4
 	put 3
@@ -119,41 +85,8 @@ test_strobes_have_margins_even_with_posted_writes() {
 	done
 }
 
-test_i2c_backpack() {
-	need_module gpio-pcf857x
-	# Its port starts with every line high.
-	new backpack disturbed=1
-	bind
-	put ''
-	store "$SIM/disturbed" 0
-	fill
-	is light 1
-
-	store "$SIM/broken" 1
-	for _ in 1 2 3; do
-		refused 'fsync: ' lcdtool put "$LCD" '\fagain'
-	done
-	same "$(times_logged 'cannot update the display')" 1
-	store "$SIM/disturbed" 1
-	store "$SIM/broken" 0
-	sleep 2
-	glass again
-}
-
-test_pwm_backlight() {
-	[ -e /sys/bus/platform/drivers/pwm-gpio ] || skip "this kernel has no pwm-gpio"
-	need_module pwm_bl
-	# A new module would lose the line that the PWM holds.
-	pick dimmed
-	bind
-	put ''
-	is light 1
-	put '\e[L-'
-	is light 0
-	put '\e[L+'
-	is light 1
-	is faults 0
-	[ ! -e /sys/class/backlight/lcd ]
+test_a_backlight_with_its_own_driver() {
+	switches_its_backlight lamp
 }
 
 # hold STEP...: the events until all keys are let go.

@@ -4,6 +4,7 @@
 #include <sched.h>
 #include <signal.h>
 #include <sys/mman.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 
 #include "../../host/pages.h"
@@ -75,8 +76,26 @@ static pid_t start_counting(u64 *count)
 		__atomic_store_n(count, *count + 1, __ATOMIC_RELAXED);
 }
 
+/* LCDd draws eight times a second, and has no way to wait for that. */
+static void show_by_lcdd(int fd, const struct workload *workload, unsigned int frame,
+			 unsigned int columns)
+{
+	char commands[512], answers[1024];
+	struct page page;
+	unsigned int y;
+	size_t size = 0;
+
+	make_page(workload, frame, &page);
+	for (y = 0; y < PAGE_ROWS; y++)
+		size += sprintf(commands + size, "widget_set s w%u 1 %u \"%.*s\"\n", y, y + 1,
+				columns, page.row[y]);
+	write_all(fd, commands, size);
+	usleep(375000);
+	recv(fd, answers, sizeof(answers), MSG_DONTWAIT);
+}
+
 /* The time that an idle counter loses: writer, workers, interrupts and all. */
-static void time_cpu(int fd, const char *name)
+static void time_cpu(int fd, const char *name, typeof(show) *show)
 {
 	u64 *count = mmap(NULL, 8, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	const struct workload *workload = find_workload(name);
@@ -109,7 +128,33 @@ int bench_parallel_main(char **argv)
 
 	time_workload(argv[0], fd, "everything");
 	time_workload(argv[0], fd, "status");
-	time_cpu(fd, "everything");
+	time_cpu(fd, "everything", show);
+
+	return 0;
+}
+
+/* A frame's time is that from its first transfer to its last. */
+int bench_lcdd_main(char **argv)
+{
+	static const char *const names[] = { "everything", "status" };
+	int fd = connect_to_lcdd();
+	unsigned int i, frame;
+	u64 us;
+
+	write_text(fd, "hello\nscreen_add s\nscreen_set s -priority foreground -heartbeat off\n");
+	for (i = 0; i < PAGE_ROWS; i++)
+		write_text(fd, "widget_add s w%u string\n", i);
+	sleep(2);
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		show_by_lcdd(fd, find_workload(names[i]), 0, 20);
+		for (us = 0, frame = 1; frame <= FRAMES; frame++) {
+			show_by_lcdd(fd, find_workload(names[i]), frame, 20);
+			us += read_number(argv[0], "burst_us");
+		}
+		printf("%s.glass_us %llu\n", names[i], us / FRAMES);
+	}
+	time_cpu(fd, "everything", show_by_lcdd);
 
 	return 0;
 }

@@ -24,6 +24,7 @@ static const struct command {
 	{ "bench-parallel", bench_parallel_main, 2, "SIM LCD" },
 	{ "bench-serial", bench_serial_main, 2, "SIM LCD" },
 	{ "bench-pixels", bench_pixels_main, 4, "SIM LCD SYS FB" },
+	{ "bench-lcdd", bench_lcdd_main, 1, "SIM" },
 	{ "bench-delay", bench_delay_main, 3, "SIM character|pixel LCD|FB" },
 	{ "bench-idle", bench_idle_main, 1, "SIM" },
 	{ "press", press_main, 1, "up|down|left|right|enter" },

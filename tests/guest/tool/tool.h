@@ -29,6 +29,8 @@ char *read_file(const char *folder, const char *name, char *text);
 unsigned long read_number(const char *folder, const char *name);
 __printf(3, 4) void write_file(const char *folder, const char *name, const char *format, ...);
 
+int connect_to_lcdd(void);
+
 void seed_random(const char *seed);
 unsigned int below(unsigned int limit);
 void random_bytes(void *bytes, size_t count);
@@ -51,6 +53,7 @@ int pester_main(char **argv);
 int bench_parallel_main(char **argv);
 int bench_serial_main(char **argv);
 int bench_pixels_main(char **argv);
+int bench_lcdd_main(char **argv);
 int bench_delay_main(char **argv);
 int bench_idle_main(char **argv);
 int press_main(char **argv);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Files, clocks and seeded random numbers. Any error ends the program. */
 
+#include <arpa/inet.h>
 #include <linux/fb.h>
 #include <sys/ioctl.h>
 #include <time.h>
@@ -104,6 +105,24 @@ void write_file(const char *folder, const char *name, const char *format, ...)
 	write_formatted(fd, format, args);
 	va_end(args);
 	close(fd);
+}
+
+/* To the server in this guest, which may still be starting. */
+int connect_to_lcdd(void)
+{
+	struct sockaddr_in address = { AF_INET, htons(13666), { htonl(INADDR_LOOPBACK) } };
+	unsigned int try;
+	int fd;
+
+	for (try = 0; try < 100; try++) {
+		fd = socket(AF_INET, SOCK_STREAM, 0);
+		if (!connect(fd, (void *)&address, sizeof(address)))
+			return fd;
+		close(fd);
+		usleep(100000);
+	}
+
+	die("LCDd does not listen");
 }
 
 void seed_random(const char *seed)

@@ -17,6 +17,7 @@ static const struct display displays[] = {
 	{ SIMS "gfc2002p", "lcd2", "GFC2002P", BLUE },
 	{ SIMS "gfoc1602d", "lcd3", "GFOC1602D", BLACK },
 	{ SIMS "vc2041", "lcd4", "VC2041", GREEN },
+	{ SIMS "i2c", "lcd5", "I2C backpack", GREEN },
 };
 
 static const unsigned int widths[] = { BLOCKS_WIDTH, BRAILLE_WIDTH, TEXT_WIDTH };

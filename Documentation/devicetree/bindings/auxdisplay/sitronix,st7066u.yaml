@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character modules with an ST7066U, KS0066 or US2011 on GPIO lines
+title: Character modules with an ST7066U, KS0066 or US2011, on GPIO lines or an I2C backpack
 
 # The meta-schema demands an address, and the project has none.
 maintainers:
@@ -23,6 +23,27 @@ properties:
       - sitronix,st7066u
       - vitek,vc2041
 
+  reg:
+    description: The backpack's I2C address.
+    maxItems: 1
+
+  auxlcd,backpack:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: |
+      How the backpack's port is wired:
+                  RS  R/W  E  DB4-7  Light
+        pcf8574   0   1    2  4-7    3
+        lcm1602   0   1    2  4-7    3, active low
+        mjkdz     6   5    4  0-3    7, active low
+        mcp23008  1   -    2  3-6    7
+      With four rows of more than 20 characters, R/W's line is the second E.
+    enum: [pcf8574, lcm1602, mjkdz, mcp23008]
+    default: pcf8574
+
+  auxlcd,write-only:
+    type: boolean
+    description: Never read the module through the backpack.
+
   display-width-chars:
     minimum: 8
     maximum: 40
@@ -37,7 +58,9 @@ properties:
       - maxItems: 8
 
   enable-gpios:
-    maxItems: 1
+    description: With two, each has a controller for two of four rows, and the default is 40x4.
+    minItems: 1
+    maxItems: 2
 
   rs-gpios:
     maxItems: 1
@@ -82,9 +105,9 @@ properties:
   auxlcd,use-busy-flag:
     type: boolean
     description:
-      Read the busy flag instead of waiting. WARNING - in a read the module drives its
-      supply, usually 5 V, into the data lines. That destroys a 3.3 V host unless a level
-      shifter is between them.
+      Read the module, to fit the waits to its speed and to find faults within a second.
+      WARNING - in a read the module drives its supply, usually 5 V, into the data lines.
+      That destroys a 3.3 V host unless a level shifter is between them.
 
   auxlcd,timing-percent:
     description: Stretches every time and wait, for slow clones and long cables.
@@ -144,9 +167,6 @@ properties:
 
 required:
   - compatible
-  - data-gpios
-  - enable-gpios
-  - rs-gpios
 
 dependencies:
   auxlcd,use-busy-flag: [rw-gpios]
@@ -155,7 +175,29 @@ allOf:
   - $ref: auxlcd-common.yaml#
 
   - if:
+      required:
+        - reg
+    then:
       properties:
+        data-gpios: false
+        enable-gpios: false
+        rs-gpios: false
+        rw-gpios: false
+        backlight-gpios: false
+        vdd-supply: false
+    else:
+      properties:
+        auxlcd,backpack: false
+        auxlcd,write-only: false
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+
+  - if:
+      properties:
+        enable-gpios:
+          maxItems: 1
         compatible:
           contains:
             enum:
@@ -195,6 +237,10 @@ allOf:
         auxlcd,dcs: false
 
   - if:
+      properties:
+        reg: false
+        enable-gpios:
+          maxItems: 1
       anyOf:
         - properties:
             display-height-chars:
@@ -234,4 +280,16 @@ examples:
         vdd-supply = <&oled_5v>;
         auxlcd,rom = "we1";
         auxlcd,idle-timeout-ms = <600000>;
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@20 {
+            compatible = "vitek,vc2041";
+            reg = <0x20>;
+            auxlcd,backpack = "mcp23008";
+        };
     };

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The part of a probe that is the same on every bus. */
+#ifndef AUXLCD_PARALLEL_PROBE_H
+#define AUXLCD_PARALLEL_PROBE_H
+
+#include <linux/mod_devicetable.h>
+#include <linux/pm.h>
+
+#include "parallel.h"
+
+extern const struct dev_pm_ops auxlcd_parallel_pm_ops;
+extern const struct of_device_id auxlcd_parallel_match[];
+
+int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_model *model);
+
+#endif

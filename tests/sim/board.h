@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A parallel module on a board, with GPIO lines and an I2C backpack as ways to its pins. */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
+
+#include <linux/gpio/driver.h>
+#include <linux/i2c.h>
+
+#include "chip.h"
+#include "panel.h"
+
+/* Lines 0 to 10 are the chip's pins. */
+enum { LIGHT = 11, KAP1, KAP2, KAP3, KAP4, PIN_24, PIN_21, SECOND_E, LINES };
+
+#define CHIP_PINS	GENMASK(10, 0)
+
+struct backpack {
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
+	u32 declared_hz;	/* by the device tree */
+
+	/* Tests may change these. */
+	u32 hz, address, wiring, rw_grounded, adapter_kind;
+
+	u8 port;
+	u8 registers[11], pointer;	/* of an MCP23008 */
+
+	u32 transfers, longest_us;
+	u32 burst_us;		/* of the last run of transfers that wrote to the module */
+	u32 bytes_before;
+	u64 burst_began, ended;
+};
+
+struct board {
+	struct sim_panel panel;
+	struct chip chip;
+	struct chip described;	/* by the device tree */
+	struct chip second;	/* of a 40x4 module */
+	struct sim_glass second_glass;
+	struct gpio_chip gpio;
+	struct backpack backpack;
+	unsigned long levels, outputs;
+
+	u32 halves;		/* 1: the second chip has the lower rows; 2: the upper */
+	u32 keys;		/* bits 0 to 3: S1 to S4 are down */
+	unsigned long raised;	/* the keypad's lines that are high */
+	unsigned long unmasked;	/* the lines whose edges interrupt */
+	u32 broken;		/* GPIO calls and I2C transfers fail */
+	u32 vpp_broken;
+	u32 posted;		/* a write is held up until the next write or read */
+	bool rise_in_flight;
+	u32 light, red, blue, operations, scans;
+};
+
+/* Call these with the panel's lock held. */
+void board_drive(struct board *board, unsigned long high, unsigned long driven, u64 now);
+u8 board_data(struct board *board, u64 now);
+void backpack_renew(struct board *board);
+void backpack_power_on(struct board *board);
+
+int backpack_add(struct board *board, struct device *dev, struct device_node *node);
+
+#endif
