@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../drivers/core/blocks.h"
-#include "../drivers/core/rom.h"
+#include "../drivers/core/glyphs/blocks.h"
+#include "../drivers/core/glyphs/rom.h"
 #include "fixture.h"
 
 static u16 code_of(struct fixture *f, u32 c)

@@ -2,7 +2,7 @@
 
 #include <linux/prandom.h>
 
-#include "../drivers/core/diff.h"
+#include "../drivers/include/diff.h"
 #include "fixture.h"
 
 #define CELLS	16

@@ -5,8 +5,8 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/core/charset.h"
-#include "../drivers/core/escape.h"
+#include "../drivers/core/glyphs/charset.h"
+#include "../drivers/core/text/escape.h"
 
 struct fixture {
 	struct auxlcd_caps caps;

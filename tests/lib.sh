@@ -134,8 +134,8 @@ pure_units() {
 	once "$CACHE/shim" write_shim_headers
 	# shellcheck disable=SC2034 # for the caller
 	pure=(-fshort-wchar -Wno-pointer-sign -I"$CACHE/shim" -include "$TOP/tests/host/kernel.h"
-		"$TOP"/drivers/core/{blocks,charlcd,charset,escape,font,rom,screen}.c
-		"$TOP"/drivers/core/{terminal,unicode,utf8}.c "$TOP/drivers/serial/reply.c")
+		"$TOP"/drivers/core/text/*.c "$TOP/drivers/serial/reply.c")
+	pure+=("$TOP"/drivers/core/glyphs/{blocks,charset,font,rom}.c)
 }
 
 # tests/host/kernel.h stands in for all of these.

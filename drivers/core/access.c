@@ -3,8 +3,8 @@
 
 #include <linux/export.h>
 
-#include "charset.h"
 #include "flush.h"
+#include "glyphs/charset.h"
 #include "message.h"
 
 /* Keep the worker off the bus. Return: 0, -EINTR, or -ENODEV if it is stopped. */

@@ -3,7 +3,7 @@
 
 #include <linux/backlight.h>
 
-#include "../compat.h"
+#include "../include/compat.h"
 #include "backlight.h"
 #include "flush.h"
 

@@ -10,9 +10,9 @@
 
 #include "backlight.h"
 #include "chardev.h"
-#include "escape.h"
 #include "flush.h"
 #include "message.h"
+#include "text/escape.h"
 
 /* A write of up to this size is applied whole. */
 #define ATOMIC_WRITE	4096

@@ -11,8 +11,8 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "auxlcd.h"
-#include "screen.h"
+#include "../include/auxlcd.h"
+#include "text/screen.h"
 
 struct backlight_device;
 

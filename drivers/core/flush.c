@@ -12,7 +12,7 @@
 #include <linux/sched/signal.h>
 
 #include "flush.h"
-#include "render.h"
+#include "glyphs/render.h"
 
 #define FLASH_TIME	(4 * HZ)
 #define BLINK_TIME	(HZ / 2)

@@ -5,11 +5,11 @@
 #include <linux/jiffies.h>
 
 #include "flush.h"
+#include "glyphs/rom.h"
 #include "linedisp.h"
 #include "message.h"
-#include "rom.h"
-#include "unicode.h"
-#include "utf8.h"
+#include "text/unicode.h"
+#include "text/utf8.h"
 
 #define MESSAGE_MAX	1024
 #define DEFAULT_STEP_MS	500

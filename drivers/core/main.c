@@ -9,9 +9,9 @@
 #include "backlight.h"
 #include "chardev.h"
 #include "flush.h"
+#include "glyphs/rom.h"
 #include "linedisp.h"
 #include "message.h"
-#include "rom.h"
 #include "sysfs.h"
 
 #define DEFAULT_REFRESH_MS	10000

@@ -4,9 +4,9 @@
 #include <linux/property.h>
 #include <linux/utsname.h>
 
-#include "escape.h"
 #include "flush.h"
 #include "message.h"
+#include "text/escape.h"
 
 static noinline_for_stack void print(struct auxlcd *lcd, const char *text)
 {

@@ -6,7 +6,7 @@
 #include <linux/input.h>
 #include <linux/property.h>
 
-#include "auxlcd.h"
+#include "../include/auxlcd.h"
 
 #define KEYCODES_MAX	32
 

@@ -4,11 +4,11 @@
 #include <linux/device.h>
 #include <linux/export.h>
 
-#include "charset.h"
 #include "flush.h"
-#include "rom.h"
+#include "glyphs/charset.h"
+#include "glyphs/rom.h"
 #include "sysfs.h"
-#include "utf8.h"
+#include "text/utf8.h"
 
 /* Any shorter, and refreshing would leave no time for anything else. */
 #define REFRESH_MIN_MS	100

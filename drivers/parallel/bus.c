@@ -3,7 +3,7 @@
 
 #include <linux/delay.h>
 
-#include "../core/auxlcd.h"
+#include "../include/auxlcd.h"
 #include "bus.h"
 
 #define BUSY_FLAG	0x80

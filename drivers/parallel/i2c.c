@@ -7,7 +7,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "../compat.h"
+#include "../include/compat.h"
 #include "buses.h"
 #include "expander.h"
 #include "probe.h"

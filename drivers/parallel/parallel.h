@@ -3,8 +3,8 @@
 #ifndef AUXLCD_PARALLEL_PARALLEL_H
 #define AUXLCD_PARALLEL_PARALLEL_H
 
-#include "../core/auxlcd.h"
-#include "../core/diff.h"
+#include "../include/auxlcd.h"
+#include "../include/diff.h"
 #include "bus.h"
 #include "ddram.h"
 #include "readback.h"

@@ -5,7 +5,7 @@
 
 #include <linux/string.h>
 
-#include "../core/frame.h"
+#include "../include/frame.h"
 
 /*
  * Bytes as in struct auxlcd_pixels. The module's font is not known, so the

@@ -7,7 +7,7 @@
 #include <linux/math64.h>
 #include <linux/sched/signal.h>
 
-#include "../core/auxlcd.h"
+#include "../include/auxlcd.h"
 #include "link.h"
 #include "wire.h"
 

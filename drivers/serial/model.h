@@ -3,7 +3,7 @@
 #ifndef AUXLCD_SERIAL_MODEL_H
 #define AUXLCD_SERIAL_MODEL_H
 
-#include "../core/frame.h"
+#include "../include/frame.h"
 
 #define AUXLCD_FACTORY_SPEED	19200
 #define AUXLCD_DEFAULT_KEYS	5

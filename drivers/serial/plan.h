@@ -3,7 +3,7 @@
 #ifndef AUXLCD_SERIAL_PLAN_H
 #define AUXLCD_SERIAL_PLAN_H
 
-#include "../core/diff.h"
+#include "../include/diff.h"
 
 #define AUXLCD_NOWHERE		(-1)
 

@@ -6,7 +6,7 @@
 #include <linux/property.h>
 #include <linux/serdev.h>
 
-#include "../compat.h"
+#include "../include/compat.h"
 #include "probe.h"
 #include "transports.h"
 

@@ -5,8 +5,8 @@
 
 #include <linux/completion.h>
 
-#include "../core/auxlcd.h"
-#include "../core/diff.h"
+#include "../include/auxlcd.h"
+#include "../include/diff.h"
 #include "link.h"
 #include "model.h"
 #include "refresh.h"

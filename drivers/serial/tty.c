@@ -12,7 +12,7 @@
 #include <linux/slab.h>
 #include <linux/tty.h>
 
-#include "../compat.h"
+#include "../include/compat.h"
 #include "probe.h"
 #include "transports.h"
 

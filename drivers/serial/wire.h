@@ -3,7 +3,7 @@
 #ifndef AUXLCD_SERIAL_WIRE_H
 #define AUXLCD_SERIAL_WIRE_H
 
-#include "../core/frame.h"
+#include "../include/frame.h"
 
 #define AUXLCD_WIRE_START	0xfe
 #define AUXLCD_WIRE_END		0xfd

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Print every character of the built-in font as a PBM image, 32 to a line. */
 
-#include "../../drivers/core/blocks.h"
-#include "../../drivers/core/font.h"
+#include "../../drivers/core/glyphs/blocks.h"
+#include "../../drivers/core/glyphs/font.h"
 
 #define PER_LINE	32
 #define PITCH_X		7

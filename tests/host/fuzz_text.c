@@ -3,8 +3,8 @@
 
 #include <assert.h>
 
-#include "../../drivers/core/charset.h"
-#include "../../drivers/core/escape.h"
+#include "../../drivers/core/glyphs/charset.h"
+#include "../../drivers/core/text/escape.h"
 
 static bool printable(u8 code)
 {

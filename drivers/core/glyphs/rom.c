@@ -6,8 +6,8 @@
  * the tables of RPLCD, LCDproc, luma and Marlin where those have the code.
  */
 
+#include "../text/unicode.h"
 #include "rom.h"
-#include "unicode.h"
 
 const char *const auxlcd_rom_names[AUXLCD_ROM_COUNT] = {
 	[AUXLCD_ROM_A00] = "a00",

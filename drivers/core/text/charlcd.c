@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../compat.h"
+#include "../../include/compat.h"
 #include "charlcd.h"
 
 struct arguments {

@@ -3,7 +3,7 @@
 #ifndef AUXLCD_CHARSET_H
 #define AUXLCD_CHARSET_H
 
-#include "screen.h"
+#include "../text/screen.h"
 
 void auxlcd_charset_render(const struct auxlcd_screen *s, const u32 *cells,
 			   struct auxlcd_frame *frame);

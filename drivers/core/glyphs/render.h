@@ -3,7 +3,7 @@
 #ifndef AUXLCD_RENDER_H
 #define AUXLCD_RENDER_H
 
-#include "screen.h"
+#include "../text/screen.h"
 
 bool auxlcd_render_blinks(const struct auxlcd_screen *s);
 void auxlcd_render(const struct auxlcd_screen *s, struct auxlcd_frame *frame, bool dark,

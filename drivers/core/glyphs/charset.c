@@ -4,11 +4,11 @@
 #include <linux/bitops.h>
 #include <linux/string.h>
 
+#include "../text/unicode.h"
 #include "blocks.h"
 #include "charset.h"
 #include "font.h"
 #include "rom.h"
-#include "unicode.h"
 
 #define REPLACEMENT_CHAR	0xfffd
 

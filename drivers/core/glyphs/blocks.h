@@ -3,7 +3,7 @@
 #ifndef AUXLCD_BLOCKS_H
 #define AUXLCD_BLOCKS_H
 
-#include "frame.h"
+#include "../../include/frame.h"
 
 #define AUXLCD_FULL_BLOCK	0x2588
 

@@ -3,8 +3,8 @@
 
 #include <linux/kernel.h>
 
+#include "../text/cell.h"
 #include "blocks.h"
-#include "cell.h"
 
 #define THICK_WIDTH	5
 #define THIN_WIDTH	2

@@ -3,7 +3,7 @@
 #ifndef AUXLCD_ROM_H
 #define AUXLCD_ROM_H
 
-#include "frame.h"
+#include "../../include/frame.h"
 
 extern const char *const auxlcd_rom_names[AUXLCD_ROM_COUNT];
 

@@ -7,8 +7,8 @@
 
 #include <linux/kernel.h>
 
+#include "../text/unicode.h"
 #include "font.h"
-#include "unicode.h"
 
 #define FONT_WIDTH	5
 

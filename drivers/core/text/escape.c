@@ -8,10 +8,10 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../compat.h"
+#include "../../include/compat.h"
+#include "../glyphs/rom.h"
 #include "charlcd.h"
 #include "escape.h"
-#include "rom.h"
 #include "terminal.h"
 
 #define BEL	0x07

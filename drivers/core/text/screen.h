@@ -3,8 +3,8 @@
 #ifndef AUXLCD_SCREEN_H
 #define AUXLCD_SCREEN_H
 
+#include "../../include/frame.h"
 #include "cell.h"
-#include "frame.h"
 
 /* Coordinates and lengths saturate here, far off any glass. */
 #define AUXLCD_FAR		9999

@@ -3,8 +3,8 @@
 
 #include <linux/kernel.h>
 
+#include "../../include/frame.h"
 #include "cell.h"
-#include "frame.h"
 #include "unicode.h"
 
 #define ZERO_WIDTH_JOINER	0x200d

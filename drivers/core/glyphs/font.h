@@ -3,7 +3,7 @@
 #ifndef AUXLCD_FONT_H
 #define AUXLCD_FONT_H
 
-#include "frame.h"
+#include "../../include/frame.h"
 
 bool auxlcd_font_glyph(u32 c, struct auxlcd_glyph *glyph);
 
