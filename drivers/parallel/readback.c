@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Ask a module that can be read what it holds, and how quick it is. A lost or
- * extra strobe, a wait that was too short and a loss of power all leave its address
- * counter other than we have it, so one read finds them. The rest takes a refresh.
+ * extra strobe and a wait that was too short leave its address counter other than we
+ * have it, and a loss of power wipes its cells. A check finds both in two reads; the
+ * rest takes a refresh.
  */
 
 #include <linux/device.h>
@@ -11,7 +12,8 @@
 
 /* Both nibbles differ from each other, and from what stuck or floating lines give. */
 #define TEST_ADDRESS	0x25
-#define FIRST_LINE_END	0x27
+/* Its low nibble has the other lines high. */
+#define OTHER_ADDRESS	0x4a
 
 /* A check waits for a gap between frames, but not for ever. */
 #define SOON_MS		10
@@ -29,6 +31,7 @@
 #define DATASHEET_PERCENT	71
 #define MARGIN_PERCENT		2
 #define CAUTION_PERCENT		10
+#define MAX_CAUTION_PERCENT	100
 
 static bool reads_as(struct auxlcd_parallel *par, unsigned int chip, u8 address)
 {
@@ -37,32 +40,16 @@ static bool reads_as(struct auxlcd_parallel *par, unsigned int chip, u8 address)
 	return auxlcd_bus_status(par->bus) == address;
 }
 
-/* A loss of power leaves one line, which goes on where the first of two ends. */
-static bool has_two_lines(struct auxlcd_parallel *par, unsigned int chip)
-{
-	auxlcd_hd44780_seek(par, chip, FIRST_LINE_END);
-	auxlcd_bus_read_data(par->bus);
-	par->address[chip] = auxlcd_ddram_next(&par->layout, FIRST_LINE_END);
-
-	return reads_as(par, chip, par->address[chip]);
-}
-
 static bool chip_is_in_step(struct auxlcd_parallel *par, unsigned int chip)
 {
 	int address = par->address[chip];
 
-	if (address != AUXLCD_UNKNOWN && !reads_as(par, chip, address))
-		return false;
+	if (address == AUXLCD_UNKNOWN)
+		return reads_as(par, chip, OTHER_ADDRESS) && reads_as(par, chip, TEST_ADDRESS);
 
-	/* One that is back in 8-bit mode gives a nibble twice, so such an address proves nothing. */
-	if (address != AUXLCD_UNKNOWN && address >> 4 != (address & 0xf))
-		return true;
-	if (!reads_as(par, chip, TEST_ADDRESS))
-		return false;
-
-	/* On eight lines, nothing so far tells a cursor at home from a loss of power. */
-	return address || par->bus->width == 4 || par->controller->is_us2011 ||
-	       has_two_lines(par, chip);
+	/* One that is back in 8-bit mode gives a nibble twice, which this address may have too. */
+	return reads_as(par, chip, address) &&
+	       (address >> 4 != (address & 0xf) || reads_as(par, chip, TEST_ADDRESS));
 }
 
 static bool is_in_step(struct auxlcd_parallel *par)
@@ -123,8 +110,12 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 
 	for (chip = 0; chip < bus->chips; chip++) {
 		us = auxlcd_hd44780_timed_home(par, chip);
-		if (us < 0) {
+		if (us < 0)
 			set_working(par, false);
+
+		/* A flag that falls far too soon may never have been up. */
+		if (us < par->controller->clear_us / 4) {
+			bus->ops->wait(bus, par->controller->clear_us * NSEC_PER_USEC);
 			auxlcd_hd44780_home(par);
 			return;
 		}
@@ -132,6 +123,10 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 				DIV_ROUND_UP(100 * us, par->controller->clear_us));
 	}
 	bus->wait_percent = percent + MARGIN_PERCENT + par->readback.caution;
+
+	/* Whoever asked for longer waits knows better. */
+	if (bus->timing_percent > 100)
+		bus->wait_percent = max(bus->wait_percent, bus->timing_percent);
 }
 
 /* For a refresh. Return: whether the checks that follow will find what differs. */
@@ -143,24 +138,53 @@ bool auxlcd_readback_compare(struct auxlcd_parallel *par)
 	return par->readback.works;
 }
 
+/* The first read after a write gives rubbish, so lose the address before a run of these. */
+static bool holds_cell(struct auxlcd_parallel *par, unsigned int cell)
+{
+	unsigned int chip = auxlcd_ddram_chip(&par->layout, cell);
+
+	auxlcd_hd44780_seek(par, chip, auxlcd_ddram_address(&par->layout, cell));
+	par->address[chip] = auxlcd_ddram_next(&par->layout, par->address[chip]);
+
+	return auxlcd_bus_read_data(par->bus) == auxlcd_code_value(par->glass.code[cell]);
+}
+
+/* A frame sent since a loss of power may have put the counter right, but not the older cells. */
+static bool has_kept_its_cells(struct auxlcd_parallel *par)
+{
+	unsigned int cell, chip, count = par->layout.columns * par->layout.rows;
+	u16 *checked = par->readback.checked, *code = par->glass.code;
+	unsigned int unproven = BIT(par->bus->chips) - 1;
+	bool kept = true;
+
+	for (cell = 0; cell < count; cell++) {
+		chip = auxlcd_ddram_chip(&par->layout, cell);
+		if ((unproven & BIT(chip)) && code[cell] == checked[cell] &&
+		    code[cell] != AUXLCD_CODE_BLANK) {
+			par->address[chip] = AUXLCD_UNKNOWN;
+			kept &= holds_cell(par, cell);
+			unproven &= ~BIT(chip);
+		}
+		checked[cell] = code[cell];
+	}
+
+	return kept;
+}
+
 static bool compare_row(struct auxlcd_parallel *par, unsigned int row)
 {
-	const struct auxlcd_layout *layout = &par->layout;
-	unsigned int cell, chip = auxlcd_ddram_chip(layout, row * layout->columns);
+	unsigned int cell, columns = par->layout.columns;
 	bool same = true;
 
-	if (row >= layout->rows)
+	if (row >= par->layout.rows)
 		return true;
 
-	/* The first read after a write gives rubbish unless an address comes between. */
-	par->address[chip] = AUXLCD_UNKNOWN;
-	for (cell = row * layout->columns; cell < (row + 1) * layout->columns; cell++) {
-		auxlcd_hd44780_seek(par, chip, auxlcd_ddram_address(layout, cell));
-		if (auxlcd_bus_read_data(par->bus) != auxlcd_code_value(par->glass.code[cell])) {
+	auxlcd_hd44780_lose_address(par);
+	for (cell = row * columns; cell < (row + 1) * columns; cell++) {
+		if (!holds_cell(par, cell)) {
 			par->glass.code[cell] |= AUXLCD_CODE_STALE;
 			same = false;
 		}
-		par->address[chip] = auxlcd_ddram_next(layout, par->address[chip]);
 	}
 
 	return same;
@@ -222,7 +246,7 @@ static bool check(struct auxlcd_parallel *par)
 		return is_in_step(par);
 	}
 
-	if (!is_in_step(par))
+	if (!is_in_step(par) || !has_kept_its_cells(par))
 		return true;
 	if (par->readback.steps)
 		compare_next_part(par);
@@ -256,7 +280,7 @@ bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
 	return lost;
 }
 
-/* The cause may have been a fitted wait, so those grow, up to the default ones. */
+/* The cause may have been a fitted wait, so those grow. */
 void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 {
 	struct auxlcd_readback *readback = &par->readback;
@@ -265,7 +289,8 @@ void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 		return;
 
 	count_repair(par);
-	if (par->bus->wait_percent < 100) {
+	if (par->bus->is_quick && readback->caution < MAX_CAUTION_PERCENT &&
+	    !par->controller->is_us2011) {
 		readback->caution += CAUTION_PERCENT;
 		par->bus->wait_percent += CAUTION_PERCENT;
 	}

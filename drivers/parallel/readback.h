@@ -6,6 +6,8 @@
 #include <linux/ktime.h>
 #include <linux/sysfs.h>
 
+#include "../include/frame.h"
+
 struct auxlcd_parallel;
 
 struct auxlcd_readback {
@@ -17,6 +19,7 @@ struct auxlcd_readback {
 	unsigned int steps;	/* of comparing the memory, that are left */
 	unsigned int caution;	/* percent added to the fitted waits */
 	unsigned int repairs;	/* read without the lock */
+	u16 checked[AUXLCD_MAX_CELLS];	/* the codes on the glass at the last check */
 };
 
 extern const struct attribute_group auxlcd_readback_group;

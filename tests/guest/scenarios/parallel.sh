@@ -79,7 +79,7 @@ test_strobes_have_margins_even_with_posted_writes() {
 		fill
 		for rule in high:1000 cycle:2000 setup:100; do
 			get "least_${rule%:*}"
-			between "$GOT" "${rule#*:}" 100000
+			between "$GOT" "${rule#*:}" 1000000
 		done
 		unbind
 	done

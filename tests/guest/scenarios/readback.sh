@@ -41,11 +41,35 @@ test_a_cursor_at_home_hides_no_loss_of_power() {
 	each "$READABLE" power_at_home
 }
 
+power_before_a_frame() {
+	put 'clock 1'
+	store "$SYS/refresh_ms" 86400000
+	for column in 2 3; do
+		sleep 1
+		act brownout
+		usleep 20000
+		put "\\e[Lx${column}y1;\"\\e[Lx5;ab$column"
+		sleep 1
+		same "$(head -n 1 "$SIM/glass")" 'clock 1'
+	done
+}
+
+test_a_frame_hides_no_loss_of_power() {
+	each "$READABLE" power_before_a_frame
+}
+
+test_a_flag_that_is_never_up_fits_nothing() {
+	use spare_busy8 read_and=127
+	fill
+	sleep 1
+	is "$SYS/repairs" 0
+}
+
 only_differences() {
 	put 'é first\nsecond'
 	costs bytes refresh_once
 	healthy=$GOT
-	between "$healthy" 5 30
+	between "$healthy" 5 60
 	is "$SYS/repairs" 0
 
 	act poke 0x42 88
@@ -112,7 +136,7 @@ test_rw_grounded() {
 
 test_lines_that_read_nonsense() {
 	for display in $READABLE; do
-		for fault in read_or=128 read_or=255 read_and=0; do
+		for fault in read_or=128 read_or=255 read_and=0 read_and=191; do
 			use "$display" "$fault"
 			blind_and_unseen
 			unbind

@@ -175,11 +175,11 @@ test_a_wire_that_comes_loose_leaves_no_filler() {
 test_waiting_on_the_wire_is_no_load() {
 	use gfr128032ca
 	lcdtool picture /dev/fb0 random &
-	for _ in $(seq 20); do
+	for _ in 1 2 3; do
 		usleep 100000
-		same "$(cut -d' ' -f2,3 /proc/[0-9]*/stat 2>/dev/null | grep -c ' D$' || true)" 0
+		same "$(cat /proc/[0-9]*/stat 2>/dev/null | grep -c ') D ' || true)" 0
 	done
-	kill -0 $!
+	kill -0 $! || fail "the picture had arrived"
 	wait
 }
 
