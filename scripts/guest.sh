@@ -15,7 +15,7 @@ userland() {
 	local arch=$1 folder
 
 	shift
-	folder=$CACHE/userland/$arch-$1
+	folder=$CACHE/userland/$arch-$1-$(cksum <<<"$*" | cut -d' ' -f1)
 	once "$folder" unpack "$STABLE_SUITE" "$arch" "$@"
 	echo "$folder"
 }

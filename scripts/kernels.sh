@@ -18,7 +18,7 @@ kernel_dir() {
 	if [ "$1" = debug ]; then
 		echo "$CACHE/kernels/debug-$(cksum <"$TOP/tests/debug.config" | cut -d' ' -f1)"
 	else
-		echo "$CACHE/kernels/$1"
+		echo "$CACHE/kernels/${1/newest/$NEWEST_SUITE}"
 	fi
 }
 
@@ -107,7 +107,8 @@ prepare_source() {
 	mkdir build
 	cp "usr/src/$headers/.config" "usr/src/$headers/Module.symvers" build
 	linux/scripts/config --file build/.config -d DEBUG_INFO_BTF -d RUST -d MODULE_SIG_ALL
-	patiently cross_make "$arch" -C linux O="$PWD/build" olddefconfig modules_prepare
+	patiently cross_make "$arch" -C linux O="$PWD/build" KERNELRELEASE="${headers#linux-headers-}" \
+		olddefconfig modules_prepare
 
 	# These shape struct module, but setting them in .config would need pahole.
 	sed -n 's/^\(CONFIG_DEBUG_INFO_BTF_MODULES\)=y/#define \1 1/p' "usr/src/$headers/.config" \
