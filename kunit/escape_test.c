@@ -44,7 +44,35 @@ static const struct stream {
 	{ "escape ends an escape", "a\033[1\033[Hb", "b   |    " },
 	{ "text ends an escape", "\033[1é", "é   |    " },
 	{ "over-long escape", "\033[LG0000000000000000000000000000000000ab", "00ab|    " },
-	{ "unknown sequences", "\033[1;2 qa\033[?1049hb\033(0c\033 #8d", "abcd|    " },
+	{ "unknown sequences", "\033[1;2 qa\033[?1049hb\033(Ac\033 #8d", "abcd|    " },
+	{ "shift after a colour", "a\033[m\017b\033[0;10m\016q\017q", "ab─q|    " },
+	{ "glyphs elsewhere", "a\017\016\033[H\033[3C\017", "a\ue007\ue006\ue007|    " },
+	{ "box", "\033(0lqqk\nmqqj\033(B\033[Hl", "l──┐|└──┘" },
+	{ "insert characters", "abcd\033[2G\033[2@", "a  b|    " },
+	{ "delete characters", "abcd\033[2G\033[2P", "ad  |    " },
+	{ "delete too many", "abcd\033[2G\033[9999P", "a   |    " },
+	{ "insert mode", "abc\r\033[4hx\033[4ly", "xybc|    " },
+	{ "repeat", "é\033[2bx", "éééx|    " },
+	{ "insert a row", "ab\ncd\033[H\033[1Lx", "x   |ab  " },
+	{ "delete a row", "ab\ncd\033[H\033[M", "cd  |    " },
+	{ "index", "ab\ncd\033Dx", "cd  |  x " },
+	{ "reverse index", "ab\033Mx", "  x |ab  " },
+	{ "scroll down", "ab\033[T", "    |ab  " },
+	{ "region", "top\033[2;2r\033[2Ha\nb", "top |b   " },
+	{ "region ended", "top\033[2;2r\033[r\033[2Ha\nb", "bop |a   " },
+	{ "log", "\033[LOa\nb\nc\n", "b   |c   " },
+	{ "log with a blank line", "\033[LOa\nb\n\nc\r\n", "    |c   " },
+	{ "log with colours", "\033[LOa\nb\n\033[m\033[K", "a   |b   " },
+	{ "log that wraps", "\033[LO\033[LWa\nbcdefg\n", "bcde|fg  " },
+	{ "bar before a newline", "a\033[LHn8;\nb\033[LHn3;\r\n", "a█▋ |b▋  " },
+	{ "vertical bar before a newline", "\033[LVx3n16;a\nb\n", "a  █|b  █" },
+	{ "old bar before a newline", "\033[LHn15;\033[Ha\n", "a   |    " },
+	{ "bar written over", "\033[LHn15;\ra\n", "a   |    " },
+	{ "marquee", "a\033[LMbcdef\ng", "abcd|g   " },
+	{ "short marquee", "abcd\r\033[LMe\u0301\r\nx", "é   |x   " },
+	{ "marquee is ended", "a\033[LMbcdef\n\033[1;3Hx", "a x |    " },
+	{ "label beside a marquee", "a\033[LMbcdef\n\033[Hx", "xbcd|    " },
+	{ "marquee off the glass", "\033[Lx4;\033[LMab\nc", "    |c   " },
 	{ "seventeen parameters", "a\033[;;;;;;;;;;;;;;;;Hb", "ab  |    " },
 	{ "strings", "\033]0;title\aa\033Pq\033\\b\033]Rc", "abc |    " },
 	{ "shift left", "ab\ncd\033[LL", "b   |d   " },
@@ -121,6 +149,22 @@ static void escape_string_has_a_limit(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, view(test, f), "ok  ");
 }
 
+static void escape_marquee_has_a_limit(struct kunit *test)
+{
+	struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
+	struct auxlcd_marquee *m = &f->screen.marquee[0];
+	unsigned int i;
+
+	type(f, "\033[LMa");
+	for (i = 0; i < 300; i++)
+		type(f, "x");
+	type(f, "\nb");
+	for (i = 0; i < 248; i++)
+		auxlcd_marquee_advance(m);
+	auxlcd_screen_draw_marquee(&f->screen, m);
+	KUNIT_EXPECT_STREQ(test, view(test, f), "x…  |b   ");
+}
+
 static void escape_glyph_rows(struct kunit *test)
 {
 	struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
@@ -145,6 +189,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(escape_streams, stream_gen_params),
 	KUNIT_CASE(escape_other_writer_inside_a_character),
 	KUNIT_CASE(escape_string_has_a_limit),
+	KUNIT_CASE(escape_marquee_has_a_limit),
 	KUNIT_CASE(escape_glyph_rows),
 	KUNIT_CASE(escape_colours_are_not_inverse),
 	{ }

@@ -6,6 +6,7 @@
 #include <kunit/test.h>
 
 #include "../drivers/core/glyphs/charset.h"
+#include "../drivers/core/glyphs/slots.h"
 #include "../drivers/core/text/escape.h"
 
 struct fixture {
@@ -14,6 +15,7 @@ struct fixture {
 	struct auxlcd_parser parser;
 	struct auxlcd_frame frame;
 	u32 cells[AUXLCD_MAX_CELLS];
+	u32 marquee_text[AUXLCD_MAX_ROWS][AUXLCD_MARQUEE_MAX];
 };
 
 static inline struct fixture *new_fixture(struct kunit *test, u8 columns, u8 rows,
@@ -23,7 +25,7 @@ static inline struct fixture *new_fixture(struct kunit *test, u8 columns, u8 row
 
 	KUNIT_ASSERT_NOT_NULL(test, f);
 	f->caps = (struct auxlcd_caps){ columns, rows, .cell_width = 5, .slots = 8 };
-	auxlcd_screen_init(&f->screen, &f->caps, rom, NULL);
+	auxlcd_screen_init(&f->screen, &f->caps, rom, NULL, f->marquee_text);
 	auxlcd_parser_init(&f->parser);
 
 	return f;
@@ -37,7 +39,7 @@ static inline void type(struct fixture *f, const char *text)
 static inline void render(struct fixture *f)
 {
 	auxlcd_screen_view(&f->screen, f->cells);
-	auxlcd_charset_render(&f->screen, f->cells, &f->frame);
+	auxlcd_slots_render(&f->screen, f->cells, &f->frame);
 }
 
 #endif

@@ -87,16 +87,19 @@ scenario_root() {
 	cp "$TOP/demo/picture.pbm" "$1"
 }
 
-# add_lcdproc ROOT: Debian's LCDd, its drivers and its client, in an arm64 guest.
-add_lcdproc() {
+# add_packages ROOT PACKAGE...: their programs and libraries, in an arm64 guest.
+add_packages() {
 	local files
 
-	files=$(userland arm64 lcdproc lib{c6,ftdi1-2,udev1,usb-0.1-4,usb-1.0-0})
-	cp -a "$files/lib" "$1"
-	cp -a "$files"/usr/lib/aarch64-linux-gnu/lib* "$1/lib/aarch64-linux-gnu"
-	mkdir -p "$1/lcdproc"
-	cp "$files"/usr/lib/*/lcdproc/hd44780.so "$1/lcdproc"
-	cp "$files"/usr/{sbin/LCDd,bin/lcdproc} "$1/bin"
+	files=$(userland arm64 "${@:2}")
+	tar -c -C "$files" --exclude={./usr/share,./bin,./sbin,./etc,./var,gconv} . | tar -x -C "$1"
+}
+
+# add_lcdproc ROOT: Debian's LCDd, its drivers and its client, in an arm64 guest.
+add_lcdproc() {
+	add_packages "$1" lcdproc{,-extra-drivers} lib{c6,ftdi1-2,udev1,usb-0.1-4,usb-1.0-0}
+	mv "$1"/usr/lib/*/lcdproc "$1"
+	mv "$1"/usr/{sbin/LCDd,bin/lcdproc} "$1/bin"
 }
 
 # add_systemd ROOT ARCH: systemd and udev, with none of their own units and few of their rules.
@@ -135,7 +138,7 @@ pure_units() {
 	# shellcheck disable=SC2034 # for the caller
 	pure=(-fshort-wchar -Wno-pointer-sign -I"$CACHE/shim" -include "$TOP/tests/host/kernel.h"
 		"$TOP"/drivers/core/text/*.c "$TOP/drivers/serial/reply.c")
-	pure+=("$TOP"/drivers/core/glyphs/{blocks,charset,font,rom}.c)
+	pure+=("$TOP"/drivers/core/glyphs/{blocks,charset,font,likeness,rom,slots}.c)
 }
 
 # tests/host/kernel.h stands in for all of these.
@@ -169,4 +172,4 @@ lcdd() {
 
 # The suites that need nothing but a kernel.
 export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,refresh,tty,manual
-FUNCTIONAL+=,backpack,readback,halves
+FUNCTIONAL+=,backpack,readback,halves,marquee

@@ -45,6 +45,17 @@ void auxlcd_hold(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_hold);
 
+/* A key of the display's own keypad wakes a light that has timed out. May sleep. */
+void auxlcd_key_pressed(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	lcd->lit_at = get_jiffies_64();
+	if (lcd->light_ms)
+		auxlcd_flush_request(lcd);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_key_pressed);
+
 /* Return: false if the owner wants a still display left alone. */
 bool auxlcd_is_refreshed(struct auxlcd *lcd)
 {

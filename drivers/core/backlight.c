@@ -15,6 +15,7 @@ static int update_status(struct backlight_device *backlight)
 	if (backlight->props.brightness)
 		lcd->level = backlight->props.brightness;
 	lcd->screen.light = backlight_get_brightness(backlight);
+	lcd->screen.relight = true;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 

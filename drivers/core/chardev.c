@@ -6,12 +6,14 @@
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
+#include <linux/termios.h>
 #include <linux/uaccess.h>
 
 #include "backlight.h"
 #include "chardev.h"
 #include "flush.h"
 #include "message.h"
+#include "text/encodings.h"
 #include "text/escape.h"
 
 /* A write of up to this size is applied whole. */
@@ -56,8 +58,14 @@ static int lcd_open(struct inode *inode, struct file *file)
 static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct writer *writer = file->private_data;
+	struct auxlcd *lcd = writer->lcd;
 
-	auxlcd_put(writer->lcd);
+	mutex_lock(&lcd->lock);
+	if (!lcd->gone && auxlcd_parser_close(&writer->parser, &lcd->screen))
+		auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+
+	auxlcd_put(lcd);
 	kfree(writer);
 
 	return 0;
@@ -78,6 +86,12 @@ static int apply(struct writer *writer, const u8 *bytes, size_t count)
 	    auxlcd_looks_like_utf16(bytes, count))
 		dev_warn_ratelimited(lcd->dev, "the text looks like UTF-16; save it as UTF-8\n");
 	writer->has_written = true;
+
+	if (!lcd->told_of_1252 && lcd->screen.encoding == AUXLCD_UTF8 &&
+	    auxlcd_looks_like_1252(bytes, count)) {
+		dev_warn(lcd->dev, "the text looks like windows-1252; if so, set that encoding\n");
+		lcd->told_of_1252 = true;
+	}
 
 	light = lcd->screen.light;
 	auxlcd_parser_write(&writer->parser, &lcd->screen, bytes, count);
@@ -129,12 +143,31 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return auxlcd_sync(writer->lcd, false);
 }
 
+/* It tells its size as a terminal does, but is none: programs would write to it otherwise. */
+static long lcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
+{
+	const struct auxlcd_caps *caps = &((struct writer *)file->private_data)->lcd->config.caps;
+	const struct winsize size = {
+		.ws_row = caps->rows,
+		.ws_col = caps->columns,
+		.ws_xpixel = caps->columns * caps->cell_width,
+		.ws_ypixel = caps->rows * AUXLCD_CELL_HEIGHT,
+	};
+
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
 static const struct file_operations lcd_fops = {
 	.owner = THIS_MODULE,
 	.open = lcd_open,
 	.release = lcd_release,
 	.write = lcd_write,
 	.fsync = lcd_fsync,
+	.unlocked_ioctl = lcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 };
 
 static int register_as(struct auxlcd *lcd, int id)

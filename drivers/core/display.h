@@ -55,10 +55,16 @@ struct auxlcd {
 
 	unsigned int refresh_ms;
 	unsigned int idle_ms;
+	unsigned int light_ms;
+	unsigned int marquee_step_ms;
+	unsigned int line_step_ms;
 	bool flashing;
-	u64 flash_ends;			/* these three in jiffies */
+	bool told_of_1252;
+	u64 flash_ends;			/* these in jiffies */
 	u64 refreshed_at;
 	u64 changed_at;
+	u64 lit_at;
+	u64 wiped_at[AUXLCD_MARQUEES];
 
 	/* On a graphic module, the screen's picture and the frame's. */
 	struct auxlcd_pixels pixels[];
@@ -66,7 +72,10 @@ struct auxlcd {
 
 static inline void auxlcd_release(struct kref *ref)
 {
-	kfree(container_of(ref, struct auxlcd, ref));
+	struct auxlcd *lcd = container_of(ref, struct auxlcd, ref);
+
+	kfree(lcd->screen.marquee_text);
+	kfree(lcd);
 }
 
 static inline void auxlcd_put(struct auxlcd *lcd)
@@ -79,6 +88,7 @@ static inline struct auxlcd *auxlcd_from_misc(struct miscdevice *misc)
 	return container_of(misc, struct auxlcd, misc);
 }
 
+/* Without the time-out, lest systemd keep a light that had merely timed out as one that is off. */
 static inline u8 auxlcd_light(const struct auxlcd *lcd)
 {
 	return lcd->screen.light || lcd->flashing ? lcd->level : 0;

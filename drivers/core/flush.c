@@ -2,7 +2,7 @@
 /*
  * The worker that brings the glass up to date. Each pass sends the screen as it
  * is at that moment, so a writer that outruns the wire skips frames. Everything
- * timed (refresh, flash, blink, idle, retry) is a reason for one more pass.
+ * timed (refresh, light, blink, marquee, retry) is a reason for one more pass.
  */
 
 #include <linux/device.h>
@@ -13,6 +13,7 @@
 
 #include "flush.h"
 #include "glyphs/render.h"
+#include "scroll.h"
 
 #define FLASH_TIME	(4 * HZ)
 #define BLINK_TIME	(HZ / 2)
@@ -41,6 +42,11 @@ void auxlcd_changed(struct auxlcd *lcd)
 		lcd->flash_ends = get_jiffies_64() + FLASH_TIME;
 	}
 
+	if (lcd->screen.relight) {
+		lcd->screen.relight = false;
+		lcd->lit_at = get_jiffies_64();
+	}
+
 	lcd->held = false;
 	auxlcd_flush_request(lcd);
 }
@@ -58,17 +64,26 @@ static u64 idle_due(struct auxlcd *lcd)
 	return lcd->idle_ms ? lcd->changed_at + msecs_to_jiffies(lcd->idle_ms) : U64_MAX;
 }
 
-static void next_frame(struct auxlcd *lcd, u64 now, bool dark)
+static u64 light_due(struct auxlcd *lcd)
 {
-	struct auxlcd_frame before;
+	return lcd->light_ms ? lcd->lit_at + msecs_to_jiffies(lcd->light_ms) : U64_MAX;
+}
+
+static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark)
+{
+	u8 before[offsetof(struct auxlcd_frame, went_without)];
 
 	if (now >= lcd->flash_ends)
 		lcd->flashing = false;
+	auxlcd_scroll(lcd, now);
 
-	memcpy(&before, &lcd->frame, sizeof(before));
+	memcpy(before, &lcd->frame, sizeof(before));
 	auxlcd_render(&lcd->screen, &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
-	lcd->frame.light = dark ? 0 : auxlcd_light(lcd);
-	if (memcmp(&before, &lcd->frame, sizeof(before)))
+	if (dark || (now >= light_due(lcd) && !lcd->flashing))
+		lcd->frame.light = 0;
+	else
+		lcd->frame.light = auxlcd_light(lcd);
+	if (memcmp(before, &lcd->frame, sizeof(before)))
 		lcd->changed_at = now;
 	lcd->frame.idle = now >= idle_due(lcd);
 }
@@ -90,6 +105,9 @@ static void schedule_next(struct auxlcd *lcd, int result)
 		next = result == AUXLCD_MORE ? now : now + RETRY_TIME;
 	if (lcd->flashing)
 		next = min(next, lcd->flash_ends);
+	else if (lcd->frame.light)
+		next = min(next, light_due(lcd));
+	next = min(next, auxlcd_scroll_due(lcd));
 	if (!lcd->frame.idle)
 		next = min(next, idle_due(lcd));
 	if (auxlcd_render_blinks(&lcd->screen))
@@ -185,6 +203,7 @@ void auxlcd_flush_start_worker(struct auxlcd *lcd)
 	lcd->running = true;
 	lcd->refreshed_at = get_jiffies_64();
 	lcd->changed_at = lcd->refreshed_at;
+	lcd->lit_at = lcd->refreshed_at;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 }

@@ -2,10 +2,8 @@
 /* The linedisp interface: a message in sysfs that scrolls along one row. */
 
 #include <linux/device.h>
-#include <linux/jiffies.h>
 
 #include "flush.h"
-#include "glyphs/rom.h"
 #include "linedisp.h"
 #include "message.h"
 #include "text/unicode.h"
@@ -25,11 +23,8 @@ struct message {
 struct linedisp {
 	struct device dev;
 	struct auxlcd *lcd;
-	struct delayed_work work;
 	struct message *message;
-	unsigned int position;
-	unsigned int step_ms;
-	unsigned int row;
+	struct auxlcd_marquee *marquee;
 };
 
 static struct linedisp *to_linedisp(struct device *dev)
@@ -81,44 +76,16 @@ static struct message *decode(const char *text, size_t size, bool kana)
 	return message;
 }
 
-static bool scrolls(struct linedisp *line)
-{
-	return line->step_ms && line->message &&
-	       line->message->length > line->lcd->config.caps.columns;
-}
-
+/* Take the row, or with no message give it back. Either way, what was written there is gone. */
 static void show(struct linedisp *line)
 {
-	const struct message *message = line->message;
-	unsigned int x, columns = line->lcd->config.caps.columns;
-	u32 cells[AUXLCD_MAX_COLUMNS];
+	struct auxlcd_marquee *m = line->marquee;
 
-	for (x = 0; message && x < columns; x++)
-		cells[x] = x < message->length ?
-			   message->cell[(line->position + x) % message->length] :
-			   AUXLCD_CELL_BLANK;
-
-	auxlcd_screen_line(&line->lcd->screen, line->row, message ? cells : NULL);
+	m->active = line->message;
+	m->cell = line->message ? line->message->cell : NULL;
+	m->length = line->message ? line->message->length : 0;
+	auxlcd_screen_erase(&line->lcd->screen, m->y, 0, AUXLCD_FAR);
 	auxlcd_changed(line->lcd);
-}
-
-static void schedule_step(struct linedisp *line)
-{
-	if (scrolls(line))
-		mod_delayed_work(auxlcd_workqueue, &line->work, msecs_to_jiffies(line->step_ms));
-}
-
-static void step(struct work_struct *work)
-{
-	struct linedisp *line = container_of(work, struct linedisp, work.work);
-
-	mutex_lock(&line->lcd->lock);
-	if (scrolls(line) && !line->lcd->gone) {
-		line->position = (line->position + 1) % line->message->length;
-		show(line);
-		schedule_step(line);
-	}
-	mutex_unlock(&line->lcd->lock);
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -157,10 +124,9 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 
 	mutex_lock(&lcd->lock);
 	swap(line->message, message);
-	line->position = 0;
+	auxlcd_marquee_rewind(line->marquee);
 	auxlcd_end_greeting(lcd);
 	show(line);
-	schedule_step(line);
 	mutex_unlock(&lcd->lock);
 	kfree(message);
 
@@ -176,7 +142,7 @@ static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_linedisp(dev)->step_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_linedisp(dev)->lcd->line_step_ms));
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
@@ -191,8 +157,9 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 		return ret;
 
 	mutex_lock(&line->lcd->lock);
-	line->step_ms = ms;
-	schedule_step(line);
+	line->lcd->line_step_ms = ms;
+	line->marquee->stepped_at = 0;
+	auxlcd_flush_request(line->lcd);
 	mutex_unlock(&line->lcd->lock);
 
 	return count;
@@ -201,7 +168,7 @@ static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t row_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_linedisp(dev)->row));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_linedisp(dev)->marquee->y));
 }
 
 static ssize_t row_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -218,9 +185,9 @@ static ssize_t row_store(struct device *dev, struct device_attribute *attr, cons
 		return -EINVAL;
 
 	mutex_lock(&line->lcd->lock);
-	swap(line->row, row);
+	swap(line->marquee->y, row);
 	if (line->message) {
-		auxlcd_screen_line(&line->lcd->screen, row, NULL);
+		auxlcd_screen_erase(&line->lcd->screen, row, 0, AUXLCD_FAR);
 		show(line);
 	}
 	mutex_unlock(&line->lcd->lock);
@@ -256,7 +223,11 @@ static void unregister(void *data)
 	struct linedisp *line = data;
 
 	device_del(&line->dev);
-	cancel_delayed_work_sync(&line->work);
+
+	mutex_lock(&line->lcd->lock);
+	line->marquee->active = false;
+	mutex_unlock(&line->lcd->lock);
+
 	put_device(&line->dev);
 }
 
@@ -270,8 +241,8 @@ int auxlcd_linedisp_register(struct auxlcd *lcd)
 		return -ENOMEM;
 
 	line->lcd = lcd;
-	line->step_ms = DEFAULT_STEP_MS;
-	INIT_DELAYED_WORK(&line->work, step);
+	line->marquee = &lcd->screen.marquee[AUXLCD_LINEDISP];
+	WRITE_ONCE(lcd->line_step_ms, DEFAULT_STEP_MS);
 	line->dev.parent = lcd->dev;
 	line->dev.type = &linedisp_type;
 	device_initialize(&line->dev);

@@ -15,6 +15,8 @@
 #include "sysfs.h"
 
 #define DEFAULT_REFRESH_MS	10000
+/* The liquid crystal smears anything quicker. */
+#define DEFAULT_STEP_MS		400
 
 /* Leave a last message and stop for good. A second call does nothing more. */
 static void retire(struct auxlcd *lcd, const char *message, bool light)
@@ -65,6 +67,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 {
 	bool pixels = config->caps.pixels;
 	unsigned int rom = config->rom, encoding = AUXLCD_UTF8;
+	u32 (*marquee_text)[AUXLCD_MARQUEE_MAX];
 	struct auxlcd *lcd;
 	int ret;
 
@@ -81,6 +84,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->config = *config;
 	lcd->level = config->light;
 	lcd->refresh_ms = DEFAULT_REFRESH_MS;
+	lcd->marquee_step_ms = DEFAULT_STEP_MS;
 	lcd->groups[0] = &auxlcd_sysfs_group;
 	lcd->groups[1] = config->group;
 	lcd->reboot.notifier_call = rebooting;
@@ -91,15 +95,22 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	device_property_read_string(dev, "label", &lcd->label);
 	ret = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, config->roms, &rom) ?:
 	      auxlcd_read_choice(dev, "auxlcd,encoding", auxlcd_encoding_names,
-				 BIT(AUXLCD_ENCODING_COUNT) - 1, &encoding);
+				 BIT(AUXLCD_ENCODING_COUNT) - 1, &encoding) ?:
+	      auxlcd_read_u32(dev, "auxlcd,light-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
+			      &lcd->light_ms);
 	if (!ret && config->burns_in)
 		ret = auxlcd_read_u32(dev, "auxlcd,idle-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
 				      &lcd->idle_ms);
 	if (ret)
 		return ERR_PTR(ret);
 
+	marquee_text = kcalloc(config->caps.rows, sizeof(*marquee_text), GFP_KERNEL);
+	if (!marquee_text)
+		return ERR_PTR(-ENOMEM);
+
 	lcd->frame.pixels = pixels ? &lcd->pixels[1] : NULL;
-	auxlcd_screen_init(&lcd->screen, &lcd->config.caps, rom, pixels ? &lcd->pixels[0] : NULL);
+	auxlcd_screen_init(&lcd->screen, &lcd->config.caps, rom, pixels ? &lcd->pixels[0] : NULL,
+			   marquee_text);
 	auxlcd_greet(lcd);
 	lcd->screen.encoding = encoding;
 

@@ -8,12 +8,17 @@
 #include "message.h"
 #include "text/escape.h"
 
-static noinline_for_stack void print(struct auxlcd *lcd, const char *text)
+static void print(struct auxlcd *lcd, const char *text)
 {
-	struct auxlcd_parser parser;
+	/* Too large for the stack, and a farewell has no way to fail. */
+	static struct auxlcd_parser parser;
+	static DEFINE_MUTEX(parser_lock);
 
+	mutex_lock(&parser_lock);
 	auxlcd_parser_init(&parser);
 	auxlcd_parser_write(&parser, &lcd->screen, text, strlen(text));
+	auxlcd_parser_close(&parser, &lcd->screen);
+	mutex_unlock(&parser_lock);
 }
 
 void auxlcd_greet(struct auxlcd *lcd)
@@ -44,7 +49,8 @@ void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light)
 	mutex_lock(&lcd->lock);
 	lcd->greeting = false;
 	lcd->flashing = false;
-	lcd->screen.line_row = -1;
+	lcd->light_ms = 0;
+	lcd->screen.marquee[AUXLCD_LINEDISP].active = false;
 	auxlcd_screen_reset(&lcd->screen);
 	lcd->screen.light = light;
 	print(lcd, message);

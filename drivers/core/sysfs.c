@@ -12,6 +12,7 @@
 
 /* Any shorter, and refreshing would leave no time for anything else. */
 #define REFRESH_MIN_MS	100
+#define STEP_MIN_MS	50
 
 static struct auxlcd *to_lcd(struct device *dev)
 {
@@ -130,6 +131,8 @@ static int set_period(struct auxlcd *lcd, const char *buf, unsigned int min, uns
 
 	mutex_lock(&lcd->lock);
 	*period = ms;
+	if (period == &lcd->light_ms)
+		lcd->lit_at = get_jiffies_64();
 	auxlcd_flush_request(lcd);
 	mutex_unlock(&lcd->lock);
 
@@ -164,6 +167,34 @@ static ssize_t idle_timeout_ms_store(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RW(idle_timeout_ms);
 
+static ssize_t light_timeout_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->light_ms));
+}
+
+static ssize_t light_timeout_ms_store(struct device *dev, struct device_attribute *attr,
+				      const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_lcd(dev);
+
+	return set_period(lcd, buf, 1, &lcd->light_ms) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(light_timeout_ms);
+
+static ssize_t marquee_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->marquee_step_ms));
+}
+
+static ssize_t marquee_step_ms_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_lcd(dev);
+
+	return set_period(lcd, buf, STEP_MIN_MS, &lcd->marquee_step_ms) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(marquee_step_ms);
+
 static struct attribute *attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -174,6 +205,8 @@ static struct attribute *attrs[] = {
 	&dev_attr_rom.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_idle_timeout_ms.attr,
+	&dev_attr_light_timeout_ms.attr,
+	&dev_attr_marquee_step_ms.attr,
 	NULL
 };
 

@@ -86,6 +86,7 @@ int auxlcd_bus_lock(struct auxlcd *lcd);
 void auxlcd_bus_unlock(struct auxlcd *lcd);
 void auxlcd_redraw(struct auxlcd *lcd);
 void auxlcd_hold(struct auxlcd *lcd);
+void auxlcd_key_pressed(struct auxlcd *lcd);
 bool auxlcd_is_refreshed(struct auxlcd *lcd);
 void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms);
 

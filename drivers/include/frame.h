@@ -7,6 +7,7 @@
 #include <linux/types.h>
 
 #define AUXLCD_MAX_COLUMNS	40
+#define AUXLCD_MAX_ROWS		4
 #define AUXLCD_MAX_CELLS	160
 #define AUXLCD_MAX_SLOTS	16
 #define AUXLCD_CELL_HEIGHT	8
@@ -58,6 +59,11 @@ enum auxlcd_rom {
 
 #define AUXLCD_ROMS_ALL		GENMASK(AUXLCD_ROM_COUNT - 1, 0)
 
+static inline bool auxlcd_rom_has_kana(enum auxlcd_rom rom)
+{
+	return rom == AUXLCD_ROM_A00;
+}
+
 enum auxlcd_bars {
 	AUXLCD_BARS_NONE,
 	/* It draws one kind at a time, uses up its slots, and blanks what lies beyond a bar. */
@@ -107,6 +113,7 @@ struct auxlcd_caps {
  * @light: backlight level, 0 for off
  * @rom: the ROM that @code assumes
  * @pixels: the picture, on a module that has pixels
+ * @went_without: the core's own: in each cell, the character that got no slot
  */
 struct auxlcd_frame {
 	u16 code[AUXLCD_MAX_CELLS];
@@ -121,6 +128,7 @@ struct auxlcd_frame {
 	u8 light;
 	enum auxlcd_rom rom;
 	struct auxlcd_pixels *pixels;
+	u16 went_without[AUXLCD_MAX_CELLS];
 };
 
 static inline unsigned int auxlcd_cell_count(const struct auxlcd_caps *caps)

@@ -32,6 +32,7 @@
 enum { KAP1, KAP2, KAP3, KAP4, LINES };
 
 struct auxlcd_keypad {
+	struct auxlcd *lcd;
 	struct input_dev *input;
 	struct gpio_desc **line;
 	bool has_irqs;
@@ -104,6 +105,7 @@ static void report_changes(struct auxlcd_keypad *keypad)
 		input_event(input, EV_MSC, MSC_SCAN, i);
 		input_report_key(input, READ_ONCE(keypad->keycodes[i]), down & BIT(i));
 		input_sync(input);
+		auxlcd_key_pressed(keypad->lcd);
 	}
 	keypad->last_scan = down;
 }
@@ -259,6 +261,7 @@ int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 
 	keypad->line = lines->desc;
 	par->keypad = keypad;
+	keypad->lcd = par->lcd;
 	keypad->input = input;
 	keypad->debounce_ms = DEBOUNCE_MS;
 	spin_lock_init(&keypad->lock);

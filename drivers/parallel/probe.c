@@ -133,15 +133,11 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 	if (ret)
 		return ret;
 
-	ret = auxlcd_parallel_keypad_register(par);
-	if (ret)
-		return ret;
-
 	par->lcd = devm_auxlcd_alloc(dev, &config);
 	if (IS_ERR(par->lcd))
 		return PTR_ERR(par->lcd);
 
-	ret = devm_auxlcd_register(par->lcd);
+	ret = auxlcd_parallel_keypad_register(par) ?: devm_auxlcd_register(par->lcd);
 	if (ret)
 		return ret;
 

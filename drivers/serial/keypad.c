@@ -15,6 +15,7 @@ static void report_key(struct auxlcd_link *link, u8 byte)
 	if (index >= input->keycodemax)
 		return;
 
+	auxlcd_key_pressed(serial->lcd);
 	keycode = READ_ONCE(serial->keycodes[index]);
 	input_event(input, EV_MSC, MSC_SCAN, index);
 	input_report_key(input, keycode, 1);

@@ -55,6 +55,26 @@ static int read_properties(struct auxlcd_serial *serial)
 			       &serial->link.pacing_us);
 }
 
+static int make_display(struct auxlcd_serial *serial)
+{
+	const struct auxlcd_serial_model *model = serial->model;
+	const struct auxlcd_config config = {
+		.ops = &auxlcd_serial_ops,
+		.backend = serial,
+		.model = model->name,
+		.caps = serial->caps,
+		.rom = model->rom,
+		.roms = model->roms,
+		.max_light = model->max_light,
+		.light = model->max_light,
+		.group = &auxlcd_serial_group,
+	};
+
+	serial->lcd = devm_auxlcd_alloc(serial->dev, &config);
+
+	return PTR_ERR_OR_ZERO(serial->lcd);
+}
+
 /* Afterwards auxlcd_link_receive() may be called. Return: the module or an error pointer. */
 struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 					   const struct auxlcd_serial_model *model,
@@ -84,32 +104,16 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 	auxlcd_link_init(&serial->link);
 	dev_set_drvdata(dev, serial);
 
-	ret = read_properties(serial) ?: auxlcd_serial_keypad_register(serial);
+	ret = read_properties(serial) ?: make_display(serial) ?: auxlcd_serial_keypad_register(serial);
 
 	return ret ? ERR_PTR(ret) : serial;
 }
 
 int auxlcd_serial_register(struct auxlcd_serial *serial)
 {
-	const struct auxlcd_serial_model *model = serial->model;
-	const struct auxlcd_config config = {
-		.ops = &auxlcd_serial_ops,
-		.backend = serial,
-		.model = model->name,
-		.caps = serial->caps,
-		.rom = model->rom,
-		.roms = model->roms,
-		.max_light = model->max_light,
-		.light = model->max_light,
-		.group = &auxlcd_serial_group,
-	};
 	int ret;
 
 	auxlcd_link_set_speed(&serial->link, serial->first_speed);
-
-	serial->lcd = devm_auxlcd_alloc(serial->dev, &config);
-	if (IS_ERR(serial->lcd))
-		return PTR_ERR(serial->lcd);
 
 	ret = devm_auxlcd_register(serial->lcd);
 	if (ret)

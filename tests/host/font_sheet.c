@@ -13,7 +13,7 @@ int main(void)
 	static struct auxlcd_glyph glyphs[2048];
 	unsigned int c, x, y, lines, count = 0;
 
-	for (c = '!'; c < 0x10000; c++)
+	for (c = '!'; c < 0x20000; c++)
 		count += auxlcd_font_glyph(c, &glyphs[count]) ||
 			 auxlcd_block_glyph(c, 5, &glyphs[count]);
 

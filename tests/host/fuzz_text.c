@@ -4,6 +4,8 @@
 #include <assert.h>
 
 #include "../../drivers/core/glyphs/charset.h"
+#include "../../drivers/core/glyphs/slots.h"
+#include "../../drivers/core/text/encodings.h"
 #include "../../drivers/core/text/escape.h"
 
 static bool printable(u8 code)
@@ -14,6 +16,7 @@ static bool printable(u8 code)
 static const struct auxlcd_caps modules[] = {
 	{ 8, 1, 5, 8 },
 	{ 40, 2, 5, 8 },
+	{ 40, 4, 5, 8, .halves = true },
 	{ 20, 4, 5, 8, AUXLCD_BARS_IN_SLOTS, .printable = printable },
 	{ 21, 4, 6, 16, AUXLCD_BARS_IN_PIXELS, true, .pixels = true, .printable = printable },
 };
@@ -22,6 +25,7 @@ struct display {
 	struct auxlcd_screen screen;
 	struct auxlcd_pixels pixels;
 	struct auxlcd_parser parser;
+	u32 marquee_text[AUXLCD_MAX_ROWS][AUXLCD_MARQUEE_MAX];
 };
 
 static void check_frame(const struct auxlcd_screen *s)
@@ -32,7 +36,7 @@ static void check_frame(const struct auxlcd_screen *s)
 	unsigned int i;
 
 	assert(auxlcd_screen_view(s, cells) < (int)auxlcd_cell_count(s->caps));
-	auxlcd_charset_render(s, cells, &frame);
+	auxlcd_slots_render(s, cells, &frame);
 
 	for (i = 0; i < auxlcd_cell_count(s->caps); i++) {
 		u16 kind = auxlcd_code_kind(frame.code[i]);
@@ -50,7 +54,7 @@ static void play(struct display *d, u8 choice, const u8 *bytes, size_t count, si
 	const struct auxlcd_caps *caps = &modules[choice % ARRAY_SIZE(modules)];
 
 	auxlcd_screen_init(&d->screen, caps, choice / ARRAY_SIZE(modules) % AUXLCD_ROM_COUNT,
-			   caps->pixels ? &d->pixels : NULL);
+			   caps->pixels ? &d->pixels : NULL, d->marquee_text);
 	auxlcd_parser_init(&d->parser);
 	for (; count; bytes += size, count -= size) {
 		size = min(size, count);
@@ -67,6 +71,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		return 0;
 
 	auxlcd_looks_like_utf16(data + 2, size - 2);
+	auxlcd_looks_like_1252(data + 2, size - 2);
 	play(&whole, data[0], data + 2, size - 2, size);
 	play(&pieces, data[0], data + 2, size - 2, 1 + data[1] % 8);
 	assert(!memcmp(&whole.screen.page, &pieces.screen.page, sizeof(whole.screen.page)));

@@ -34,6 +34,8 @@ typedef unsigned long long u64;
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp_t(type, n, a, b)	min_t(type, max_t(type, n, a), b)
 
+#define noinline_for_stack
+#define hweight16(word)		__builtin_popcount(word)
 #define hweight8(byte)		__builtin_popcount(byte)
 
 static inline int fls(unsigned int word)

@@ -48,7 +48,7 @@ enable_a_service() {
 }
 
 installed_files() {
-	find /boot /etc/{kernel,systemd} /lib/modules/ /usr/{src,bin,sbin,libexec,share} \
+	find /boot /etc/{kernel,systemd,terminfo} /lib/modules/ /usr/{src,bin,sbin,libexec,share} \
 		/usr/local/{bin,lib,libexec,sbin,share} /usr/lib/{udev,systemd} /var/lib/dkms -maxdepth 5 -name '*auxlcd*'
 	find /boot -name '*.dtbo'
 }
@@ -56,6 +56,7 @@ installed_files() {
 # is_installed PREFIX: and hand the result over to be booted.
 is_installed() {
 	dkms status auxlcd | grep "$KERNEL_RELEASE.*installed"
+	[ "$(tput -T auxlcd cols </dev/null 2>/dev/null)" = 20 ]
 	mkdir /tmp/result/{modules,usr}
 	for module in auxlcd{,-serial,-parallel}.ko; do
 		xz -dcf "$MODULES/updates/dkms/$module"* >"/tmp/result/modules/$module"

@@ -1,19 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From cells to ROM codes and glyph slots, and from cells back to characters. */
+/* From one cell to a ROM code or a glyph, and from a cell back to a character. */
 
 #include <linux/bitops.h>
 #include <linux/string.h>
 
-#include "../text/unicode.h"
 #include "blocks.h"
 #include "charset.h"
 #include "font.h"
+#include "likeness.h"
 #include "rom.h"
 
 #define REPLACEMENT_CHAR	0xfffd
-
-/* Not a code: the cell needs a slot for its glyph. */
-#define NEEDS_SLOT		0xffff
 
 static bool printable(const struct auxlcd_caps *caps, u8 code)
 {
@@ -46,20 +43,57 @@ u32 auxlcd_charset_char(const struct auxlcd_screen *s, u32 cell)
 	}
 }
 
-/* Return: the best ROM code for @c, or NEEDS_SLOT if @glyph is given and better. */
-static u16 resolve_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph *glyph)
+/* Return: what to show if @c cannot be, or 0. */
+u32 auxlcd_charset_next_best(u32 c)
+{
+	return auxlcd_twin(c) ?: auxlcd_lookalike(c) ?: auxlcd_substitute(c);
+}
+
+/* Return: the ROM code of @c or a twin, AUXLCD_NEEDS_SLOT if @glyph is given and filled in, or 0. */
+static u16 exact_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph *glyph)
 {
 	int code;
 
-	for (; c; c = auxlcd_unicode_twin(c) ?: auxlcd_unicode_nearest(c)) {
+	for (; c; c = auxlcd_twin(c)) {
 		code = rom_code(s, c);
 		if (code >= 0)
 			return code;
 		if (glyph && auxlcd_font_glyph(c, glyph))
-			return NEEDS_SLOT;
+			return AUXLCD_NEEDS_SLOT;
 	}
 
-	return '?';
+	return 0;
+}
+
+/* Return: the best ROM code for @c, or AUXLCD_NEEDS_SLOT if @glyph is given and better. */
+static u16 resolve_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph *glyph)
+{
+	u16 code = 0;
+
+	for (; c && !code; c = auxlcd_charset_next_best(c))
+		code = exact_char(s, c, glyph) ?: exact_char(s, auxlcd_capital(c), NULL);
+
+	return code ?: '?';
+}
+
+/* Return: whether the ROM has something that a reader takes for the cell's character. */
+bool auxlcd_charset_has_lookalike(const struct auxlcd_screen *s, u32 cell)
+{
+	u32 c;
+
+	for (c = auxlcd_charset_char(s, cell); c; c = auxlcd_twin(c) ?: auxlcd_lookalike(c))
+		if (rom_code(s, c) >= 0 || (auxlcd_capital(c) && rom_code(s, auxlcd_capital(c)) >= 0))
+			return true;
+
+	return false;
+}
+
+/* Return: whether the cell is a bar or a block element. */
+bool auxlcd_charset_is_shape(const struct auxlcd_screen *s, u32 cell)
+{
+	struct auxlcd_glyph glyph;
+
+	return auxlcd_block_glyph(cell, s->caps->cell_width, &glyph);
 }
 
 static unsigned int ink(const struct auxlcd_glyph *glyph)
@@ -95,11 +129,34 @@ u8 auxlcd_charset_plain(const struct auxlcd_screen *s, u32 cell)
 	return code < 0 ? '#' : code;
 }
 
-/* Return: the cell's code, or NEEDS_SLOT with @glyph filled in. */
-static u16 resolve(const struct auxlcd_screen *s, u32 cell, struct auxlcd_glyph *glyph)
+/* Return: the @code or @glyph of a cell, made inverse if the cell is. */
+static u16 with_video(const struct auxlcd_screen *s, u32 cell, u16 code, struct auxlcd_glyph *glyph)
+{
+	unsigned int y;
+
+	if (!code || !(cell & AUXLCD_CELL_INVERSE) || !s->caps->inverse)
+		return code;
+	if (code != AUXLCD_NEEDS_SLOT)
+		return code | AUXLCD_CODE_INVERSE;
+
+	/* The module inverts its ROM alone. */
+	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
+		glyph->rows[y] ^= GENMASK(AUXLCD_GLYPH_WIDTH - 1, 0);
+
+	return AUXLCD_NEEDS_SLOT;
+}
+
+/* As below, for a character, but 0 where that would give a stand-in. */
+u16 auxlcd_charset_exact(const struct auxlcd_screen *s, u32 cell, struct auxlcd_glyph *glyph)
+{
+	return with_video(s, cell, exact_char(s, auxlcd_cell_value(cell), glyph), glyph);
+}
+
+/* Return: the cell's code, or AUXLCD_NEEDS_SLOT with @glyph filled in. */
+u16 auxlcd_charset_resolve(const struct auxlcd_screen *s, u32 cell, struct auxlcd_glyph *glyph)
 {
 	u32 kind = auxlcd_cell_kind(cell), value = auxlcd_cell_value(cell);
-	unsigned int y, width = s->caps->cell_width;
+	unsigned int width = s->caps->cell_width;
 	u16 code;
 
 	/* An undefined slot may hold a drawn character, which must not show. */
@@ -118,146 +175,7 @@ static u16 resolve(const struct auxlcd_screen *s, u32 cell, struct auxlcd_glyph 
 	else if (ink(glyph) == width * AUXLCD_CELL_HEIGHT && rom_code(s, AUXLCD_FULL_BLOCK) >= 0)
 		code = rom_code(s, AUXLCD_FULL_BLOCK);
 	else
-		code = NEEDS_SLOT;
+		code = AUXLCD_NEEDS_SLOT;
 
-	if (!(cell & AUXLCD_CELL_INVERSE) || !s->caps->inverse)
-		return code;
-	if (code != NEEDS_SLOT)
-		return code | AUXLCD_CODE_INVERSE;
-
-	/* The module inverts its ROM alone. */
-	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
-		glyph->rows[y] ^= GENMASK(AUXLCD_GLYPH_WIDTH - 1, 0);
-
-	return NEEDS_SLOT;
-}
-
-/* Return: the code of cell @i if a bar command can draw it, else 0. */
-static u16 bar_code(const struct auxlcd_caps *caps, const u32 *cells, unsigned int i)
-{
-	u32 kind = auxlcd_cell_kind(cells[i]), fill = auxlcd_cell_value(cells[i]);
-
-	if (kind == AUXLCD_CELL_HBAR)
-		return AUXLCD_CODE_HBAR | fill;
-	if (!auxlcd_cell_is_vbar(cells[i]))
-		return 0;
-
-	/* The command draws from the bottom up, without a gap. */
-	for (i += caps->columns; i < auxlcd_cell_count(caps); i += caps->columns)
-		if (cells[i] != (kind | AUXLCD_CELL_HEIGHT))
-			return 0;
-
-	return (kind == AUXLCD_CELL_THIN ? AUXLCD_CODE_THIN : AUXLCD_CODE_THICK) | fill;
-}
-
-/* Such a module's command may blank the rest of the bar's row or column. */
-static bool has_room_beyond(const struct auxlcd_caps *caps, const u32 *cells, unsigned int i)
-{
-	bool vertical = auxlcd_cell_is_vbar(cells[i]);
-	int step = vertical ? -caps->columns : 1, next = i + step;
-
-	for (; vertical ? next >= 0 : next % caps->columns; next += step) {
-		if (next == i + step && auxlcd_cell_kind(cells[next]) == auxlcd_cell_kind(cells[i]))
-			return vertical || auxlcd_cell_value(cells[i]) == caps->cell_width;
-		if (cells[next] != AUXLCD_CELL_BLANK)
-			return false;
-	}
-
-	return true;
-}
-
-static bool use_bar_commands(const struct auxlcd_screen *s, const u32 *cells)
-{
-	struct auxlcd_glyph glyph;
-	u16 code, kind = 0;
-	unsigned int i;
-
-	if (s->caps->bars != AUXLCD_BARS_IN_SLOTS)
-		return s->caps->bars == AUXLCD_BARS_IN_PIXELS;
-
-	/* They take every slot, so nothing else on the screen may need one. */
-	for (i = 0; i < auxlcd_cell_count(s->caps); i++) {
-		code = bar_code(s->caps, cells, i);
-		if (code) {
-			if ((kind && kind != auxlcd_code_kind(code)) ||
-			    !has_room_beyond(s->caps, cells, i))
-				return false;
-			kind = auxlcd_code_kind(code);
-			continue;
-		}
-
-		code = resolve(s, cells[i], &glyph);
-		if (code == NEEDS_SLOT || auxlcd_code_kind(code) == AUXLCD_CODE_SLOT)
-			return false;
-	}
-
-	return true;
-}
-
-/* Return: the code of one of @slots that holds @glyph, or NEEDS_SLOT. */
-static u16 find_slot(const struct auxlcd_frame *frame, u16 slots, const struct auxlcd_glyph *glyph)
-{
-	unsigned int slot;
-
-	for (slot = 0; slot < AUXLCD_MAX_SLOTS; slot++)
-		if ((slots & BIT(slot)) && !memcmp(&frame->glyph[slot], glyph, sizeof(*glyph)))
-			return AUXLCD_CODE_SLOT | slot;
-
-	return NEEDS_SLOT;
-}
-
-static void set_code(struct auxlcd_frame *frame, unsigned int i, u16 code)
-{
-	frame->code[i] = code;
-	if (auxlcd_code_kind(code) == AUXLCD_CODE_SLOT)
-		frame->shown_slots |= BIT(auxlcd_code_value(code));
-}
-
-/*
- * Fill in the codes and glyphs of @frame, which holds the frame before, so that
- * a character keeps its slot for as long as it is on the screen.
- */
-void auxlcd_charset_render(const struct auxlcd_screen *s, const u32 *cells,
-			   struct auxlcd_frame *frame)
-{
-	u16 ours = (BIT(s->caps->slots) - 1) & ~s->user_slots;
-	u16 code, vacant, shown_before = frame->shown_slots;
-	unsigned int i, slot, count = auxlcd_cell_count(s->caps);
-	bool bar_commands = use_bar_commands(s, cells);
-	struct auxlcd_glyph glyph;
-
-	frame->rom = s->rom;
-	frame->user_slots = s->user_slots;
-	frame->shown_slots = 0;
-	for (slot = 0; slot < s->caps->slots; slot++)
-		if (s->user_slots & BIT(slot))
-			frame->glyph[slot] = s->glyph[slot];
-
-	for (i = 0; i < count; i++) {
-		code = bar_commands ? bar_code(s->caps, cells, i) : 0;
-		if (!code)
-			code = resolve(s, cells[i], &glyph);
-		set_code(frame, i, code == NEEDS_SLOT ? find_slot(frame, ours, &glyph) : code);
-	}
-
-	/* Only now is it known which slots are vacant. */
-	for (i = 0; i < count; i++) {
-		if (frame->code[i] != NEEDS_SLOT)
-			continue;
-
-		resolve(s, cells[i], &glyph);
-		code = find_slot(frame, ours, &glyph);
-		vacant = ours & ~frame->shown_slots;
-		if (code == NEEDS_SLOT && vacant) {
-			/* Users fill from 0. A slot still on the glass costs more to take. */
-			slot = fls(vacant & ~shown_before ?: vacant) - 1;
-			frame->glyph[slot] = glyph;
-			code = AUXLCD_CODE_SLOT | slot;
-		} else if (code == NEEDS_SLOT) {
-			code = auxlcd_charset_plain(s, cells[i]);
-			if (s->caps->inverse && (cells[i] & AUXLCD_CELL_INVERSE))
-				code |= AUXLCD_CODE_INVERSE;
-		}
-		set_code(frame, i, code);
-	}
+	return with_video(s, cell, code, glyph);
 }

@@ -3,8 +3,8 @@
 
 #include <linux/string.h>
 
-#include "charset.h"
 #include "render.h"
+#include "slots.h"
 
 /* Return: whether the frame depends on the blink phase. */
 bool auxlcd_render_blinks(const struct auxlcd_screen *s)
@@ -42,5 +42,5 @@ void auxlcd_render(const struct auxlcd_screen *s, struct auxlcd_frame *frame, bo
 			memset(frame->pixels->mask, 0, sizeof(frame->pixels->mask));
 	}
 
-	auxlcd_charset_render(s, cells, frame);
+	auxlcd_slots_render(s, cells, frame);
 }

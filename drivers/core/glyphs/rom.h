@@ -10,9 +10,4 @@ extern const char *const auxlcd_rom_names[AUXLCD_ROM_COUNT];
 u32 auxlcd_rom_char(enum auxlcd_rom rom, u8 code);
 int auxlcd_rom_code(enum auxlcd_rom rom, u32 c);
 
-static inline bool auxlcd_rom_has_kana(enum auxlcd_rom rom)
-{
-	return rom == AUXLCD_ROM_A00;
-}
-
 #endif

@@ -15,6 +15,7 @@
 #define AUXLCD_CELL_THIN	0x05000000
 #define AUXLCD_CELL_INVERSE	0x10000000
 #define AUXLCD_CELL_BAR_START	0x20000000	/* parts two bars that touch */
+#define AUXLCD_CELL_MOVING	0x40000000	/* in a view only: it is part of a marquee */
 #define AUXLCD_CELL_BLANK	' '
 
 /* The user's glyphs as characters, in Unicode's private use area. */
@@ -34,6 +35,11 @@ static inline bool auxlcd_cell_is_vbar(u32 cell)
 {
 	return auxlcd_cell_kind(cell) == AUXLCD_CELL_THICK ||
 	       auxlcd_cell_kind(cell) == AUXLCD_CELL_THIN;
+}
+
+static inline bool auxlcd_cell_is_bar(u32 cell)
+{
+	return auxlcd_cell_kind(cell) == AUXLCD_CELL_HBAR || auxlcd_cell_is_vbar(cell);
 }
 
 #endif

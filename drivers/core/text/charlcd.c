@@ -46,9 +46,14 @@ void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter)
 	case 's':
 		s->scroll = on;
 		break;
+	case 'O':
+	case 'o':
+		s->log = on;
+		break;
 	case '+':
 	case '-':
 		s->light = letter == '+';
+		s->relight |= s->light;
 		break;
 	case '*':
 		s->flash = true;
@@ -65,7 +70,7 @@ void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter)
 		auxlcd_screen_shift(s, letter == 'L');
 		break;
 	case 'k':
-		auxlcd_screen_erase(s, s->page.y, s->page.x, AUXLCD_FAR);
+		auxlcd_screen_erase_here(s, s->page.x, AUXLCD_FAR);
 		break;
 	case 'I':
 		/* The in-tree driver's state after it, odd as that is. */
@@ -135,10 +140,8 @@ void auxlcd_charlcd_arguments(struct auxlcd_screen *s, const u8 *text, unsigned 
 	switch (letter) {
 	case 'x':
 	case 'y':
-		if (read_arguments(text, end, "xy", &args)) {
-			s->page.x = args.x;
-			s->page.y = args.y;
-		}
+		if (read_arguments(text, end, "xy", &args))
+			auxlcd_screen_move(s, args.x, args.y);
 		break;
 	case 'G':
 	case 'E':

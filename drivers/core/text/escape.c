@@ -9,12 +9,14 @@
 #include <linux/string.h>
 
 #include "../../include/compat.h"
-#include "../glyphs/rom.h"
 #include "charlcd.h"
+#include "encodings.h"
 #include "escape.h"
 #include "terminal.h"
 
 #define BEL	0x07
+#define SO	0x0e
+#define SI	0x0f
 #define ESC	0x1b
 #define DEL	0x7f
 
@@ -35,15 +37,68 @@ static void enter(struct auxlcd_parser *p, enum auxlcd_parser_state state, u8 ma
 	p->length = 0;
 }
 
+static void begin_marquee(struct auxlcd_parser *p, struct auxlcd_screen *s)
+{
+	auxlcd_parser_close(p, s);
+	auxlcd_screen_settle(s);
+	p->collecting = true;
+	p->marquee_x = s->page.x;
+	p->marquee_y = s->page.y;
+	p->marquee_length = 0;
+	p->last_cell = -1;
+}
+
+/* Return: the index of the cell, or -1 if the text is too long and now ends in dots. */
+static int collect(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 cell)
+{
+	if (p->marquee_length == AUXLCD_MARQUEE_MAX) {
+		p->marquee[AUXLCD_MARQUEE_MAX - 1] = L'…';
+		return -1;
+	}
+	p->marquee[p->marquee_length] = s->inverse ? cell | AUXLCD_CELL_INVERSE : cell;
+
+	return p->marquee_length++;
+}
+
+/* End a marquee's text, if there is one. Return: whether the screen has changed. */
+bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s)
+{
+	if (!p->collecting)
+		return false;
+
+	p->collecting = false;
+	p->last_cell = -1;
+	auxlcd_screen_marquee(s, p->marquee_x, p->marquee_y, p->marquee, p->marquee_length);
+	s->page.x = s->caps->columns;
+	s->page.y = p->marquee_y;
+
+	return true;
+}
+
 static void print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 {
-	u32 *previous = p->last_cell < 0 ? NULL : &s->page.cell[p->last_cell];
+	u32 *row = p->collecting ? p->marquee : s->page.cell;
+	u32 *previous = p->last_cell < 0 ? NULL : &row[p->last_cell];
 	u32 cells[AUXLCD_CELLS_PER_CHAR];
 	unsigned int i, count;
 
+	p->last_char = c;
 	count = auxlcd_unicode_cells(&p->cluster, c, auxlcd_rom_has_kana(s->rom), previous, cells);
 	for (i = 0; i < count; i++)
-		p->last_cell = auxlcd_screen_put(s, cells[i]);
+		p->last_cell = p->collecting ? collect(p, s, cells[i]) : auxlcd_screen_put(s, cells[i]);
+}
+
+/* Return: whether @c was a control character that means something else in a marquee. */
+static bool in_marquee(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
+{
+	if (c == '\n' || c == '\f')
+		auxlcd_parser_close(p, s);
+	if (c == '\b' && p->marquee_length) {
+		p->marquee_length--;
+		p->last_cell = -1;
+	}
+
+	return c == '\b' || c == '\r';
 }
 
 /* @c is a character, or a ROM code above 7FH. */
@@ -53,6 +108,21 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 
 	p->column_before_cr = -1;
 
+	if ((p->may_shift && c == SO) || ((p->may_shift || s->shifted) && c == SI)) {
+		p->column_before_cr = column;
+		p->may_shift = false;
+		s->shifted = c == SO;
+		return;
+	}
+	p->may_shift = false;
+
+	if (p->collecting && in_marquee(p, s, c))
+		return;
+
+	/* A row that is written over again is done with its bar. */
+	if (column >= 0 && c >= ' ')
+		s->fresh_bars = 0;
+
 	switch (c) {
 	case ESC:
 		/* A colour between CR and LF does not part them. */
@@ -61,7 +131,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		break;
 	case '\b':
 		auxlcd_screen_left(s);
-		auxlcd_screen_erase(s, s->page.y, s->page.x, s->page.x + 1);
+		auxlcd_screen_erase_here(s, s->page.x, s->page.x + 1);
 		break;
 	case '\f':
 		auxlcd_screen_clear(s);
@@ -82,6 +152,8 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		/* An HD44780 shows its eight glyphs for codes 8 to 15 too. */
 		if (c < 0x10)
 			c = AUXLCD_CELL_GLYPH | (c % 8);
+		else if (auxlcd_terminal_char(s, c) != c)
+			c = auxlcd_terminal_char(s, c);
 		else if (c < ' ' || c == DEL || s->encoding == AUXLCD_RAW)
 			c |= AUXLCD_CELL_RAW;
 		print(p, s, c);
@@ -115,7 +187,15 @@ static void after_intermediate(struct auxlcd_parser *p, struct auxlcd_screen *s,
 	}
 
 	auxlcd_terminal_escape(s, p->marker, byte);
+	p->may_shift = p->marker == '(' || p->marker == ')';
 	p->state = AUXLCD_IN_TEXT;
+}
+
+static void repeat(struct auxlcd_parser *p, struct auxlcd_screen *s, unsigned int count)
+{
+	count = clamp_t(unsigned int, count, 1, auxlcd_cell_count(s->caps));
+	while (count-- && p->last_char)
+		print(p, s, p->last_char);
 }
 
 static void in_csi(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
@@ -129,7 +209,11 @@ static void in_csi(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 		p->state = AUXLCD_AFTER_L;
 	} else if (byte >= '@') {
 		auxlcd_terminal_csi(s, p->marker, p->param, p->params, byte);
+		if (byte == 'b' && !p->marker)
+			repeat(p, s, p->param[0]);
 		p->state = AUXLCD_IN_TEXT;
+		/* Terminals' ways to set or end a colour end in a shift. */
+		p->may_shift = byte == 'm';
 		if (byte != 'm')
 			p->column_before_cr = -1;
 	} else if (isdigit(byte)) {
@@ -147,6 +231,9 @@ static void after_l(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 
 	if (byte == 'P') {
 		p->state = AUXLCD_AFTER_LP;
+	} else if (byte == 'M') {
+		begin_marquee(p, s);
+		p->state = AUXLCD_IN_TEXT;
 	} else if (auxlcd_charlcd_has_arguments(byte)) {
 		enter(p, AUXLCD_IN_ARGUMENTS, 0);
 		p->text[p->length++] = byte;
@@ -225,7 +312,7 @@ static void feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 	p->state = AUXLCD_IN_TEXT;
 
 	if (s->encoding != AUXLCD_UTF8) {
-		in_text(p, s, byte);
+		in_text(p, s, s->encoding == AUXLCD_RAW ? byte : auxlcd_from_1252(byte));
 		return;
 	}
 
@@ -244,7 +331,6 @@ static void show_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
 
 	p->provisional = true;
 	p->before = s->page;
-	p->edits = s->edits;
 	for (i = 0; i < p->utf8.count; i++)
 		auxlcd_screen_put(s, AUXLCD_CELL_RAW | p->utf8.held[i]);
 }
@@ -286,8 +372,17 @@ static void settle_held(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 nex
 void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
 			 size_t count)
 {
+	unsigned long moves = s->moves;
+
 	if (!count)
 		return;
+
+	/* Text follows its own writer's last move, whoever has written since. */
+	if (p->has_place && p->edits != s->edits) {
+		s->page.x = p->x;
+		s->page.y = p->y;
+		s->page.scroll_is_owed = p->scroll_is_owed;
+	}
 
 	if (p->provisional)
 		settle_held(p, s, bytes[0]);
@@ -296,6 +391,12 @@ void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const
 	while (count--)
 		feed(p, s, *bytes++);
 
-	if (p->utf8.count)
+	if (p->utf8.count && !p->collecting)
 		show_held(p, s);
+
+	p->edits = s->edits;
+	p->has_place |= s->moves != moves;
+	p->x = s->page.x;
+	p->y = s->page.y;
+	p->scroll_is_owed = s->page.scroll_is_owed;
 }

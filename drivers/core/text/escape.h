@@ -36,6 +36,19 @@ struct auxlcd_parser {
 	int last_cell;			/* which an accent changes, or -1 */
 	int column_before_cr;		/* -1 unless the last byte was CR */
 
+	bool may_shift;			/* 0EH and 0FH are shifts if they come now */
+	u32 last_char;			/* for repeating */
+
+	/* Where this writer left the cursor, if it has ever placed it. */
+	bool has_place;
+	unsigned int x, y;
+	bool scroll_is_owed;
+
+	/* The text of a marquee, until its newline. */
+	bool collecting;
+	unsigned int marquee_x, marquee_y, marquee_length;
+	u32 marquee[AUXLCD_MARQUEE_MAX];
+
 	/* For taking back the unfinished UTF-8 that a write ended in. */
 	bool provisional;
 	struct auxlcd_page before;
@@ -45,5 +58,6 @@ struct auxlcd_parser {
 void auxlcd_parser_init(struct auxlcd_parser *p);
 void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
 			 size_t count);
+bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s);
 
 #endif

@@ -12,6 +12,8 @@
 const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT] = {
 	[AUXLCD_UTF8] = "utf-8",
 	[AUXLCD_RAW] = "raw",
+	[AUXLCD_WINDOWS_1252] = "windows-1252",
+	[AUXLCD_LATIN1] = "latin1",
 };
 
 static u8 *cell_mask(struct auxlcd_screen *s, unsigned int x, unsigned int y)
@@ -31,8 +33,21 @@ static u32 *cell_at(struct auxlcd_screen *s, unsigned int x, unsigned int y)
 	return &s->page.cell[y * s->caps->columns + x];
 }
 
+/* A marquee that anything else is written into ends, and leaves blanks. */
+static void end_marquee(struct auxlcd_screen *s, unsigned int x, unsigned int y)
+{
+	struct auxlcd_marquee *m = &s->marquee[y];
+
+	if (!m->active || x < m->x)
+		return;
+
+	m->active = false;
+	memset32(cell_at(s, m->x, y), AUXLCD_CELL_BLANK, s->caps->columns - m->x);
+}
+
 static void set_cell(struct auxlcd_screen *s, unsigned int x, unsigned int y, u32 cell)
 {
+	end_marquee(s, x, y);
 	*cell_at(s, x, y) = cell;
 	uncover(s, x, y);
 }
@@ -48,13 +63,34 @@ void auxlcd_screen_erase(struct auxlcd_screen *s, unsigned int y, unsigned int f
 		set_cell(s, from, y, AUXLCD_CELL_BLANK);
 }
 
+/* The same in the cursor's row, which is yet to appear if a scroll is owed. */
+void auxlcd_screen_erase_here(struct auxlcd_screen *s, unsigned int from, unsigned int to)
+{
+	if (!s->page.scroll_is_owed)
+		auxlcd_screen_erase(s, s->page.y, from, to);
+}
+
+void auxlcd_screen_move(struct auxlcd_screen *s, unsigned int x, unsigned int y)
+{
+	/* Any move but one along the row begins anew, and newlines then wipe the old bars. */
+	if (y != s->page.y || !x)
+		s->fresh_bars = 0;
+	s->page.x = x;
+	s->page.y = y;
+	s->page.scroll_is_owed = false;
+	s->moves++;
+}
+
 void auxlcd_screen_clear(struct auxlcd_screen *s)
 {
+	unsigned int y;
+
+	for (y = 0; y < s->caps->rows; y++)
+		s->marquee[y].active = false;
 	memset32(s->page.cell, AUXLCD_CELL_BLANK, AUXLCD_MAX_CELLS);
 	if (s->pixels)
 		memset(s->pixels->mask, 0, sizeof(s->pixels->mask));
-	s->page.x = 0;
-	s->page.y = 0;
+	auxlcd_screen_move(s, 0, 0);
 	s->shift = 0;
 }
 
@@ -69,35 +105,88 @@ void auxlcd_screen_reset(struct auxlcd_screen *s)
 	s->one_line = false;
 	s->wrap = false;
 	s->scroll = false;
+	s->log = false;
+	s->insert = false;
 	s->inverse = false;
+	s->line_drawing[0] = false;
+	s->line_drawing[1] = true;
+	s->shifted = false;
+	s->top = 0;
+	s->bottom = s->caps->rows - 1;
 }
 
 void auxlcd_screen_init(struct auxlcd_screen *s, const struct auxlcd_caps *caps,
-			enum auxlcd_rom rom, struct auxlcd_pixels *pixels)
+			enum auxlcd_rom rom, struct auxlcd_pixels *pixels,
+			u32 (*marquee_text)[AUXLCD_MARQUEE_MAX])
 {
 	memset(s, 0, sizeof(*s));
 	s->caps = caps;
 	s->rom = rom;
 	s->pixels = pixels;
-	s->line_row = -1;
+	s->marquee_text = marquee_text;
 	auxlcd_screen_reset(s);
+}
+
+/* Move the rows from @top to the bottom of the scrolling region @up, or if negative down. */
+void auxlcd_screen_scroll(struct auxlcd_screen *s, unsigned int top, int up)
+{
+	unsigned int i, x, y, from;
+
+	if (top < s->top || top > s->bottom)
+		return;
+
+	/* A marquee moves along as the text that it showed last. */
+	for (y = top; y <= s->bottom; y++)
+		s->marquee[y].active = false;
+
+	for (i = 0; i <= s->bottom - top; i++) {
+		y = up > 0 ? top + i : s->bottom - i;
+		from = y + up;
+		for (x = 0; x < s->caps->columns; x++)
+			set_cell(s, x, y, from >= top && from <= s->bottom ? *cell_at(s, x, from) :
+									     AUXLCD_CELL_BLANK);
+	}
+	s->fresh_bars = 0;
+}
+
+/* Move the rest of the cursor's row @left, or if negative right. */
+void auxlcd_screen_slide(struct auxlcd_screen *s, int left)
+{
+	unsigned int i, x, from, first = s->page.x, y = s->page.y, columns = s->caps->columns;
+
+	if (y >= s->caps->rows)
+		return;
+
+	s->marquee[y].active = false;
+	for (i = 0; first + i < columns; i++) {
+		x = left > 0 ? first + i : columns - 1 - i;
+		from = x + left;
+		set_cell(s, x, y, from >= first && from < columns ? *cell_at(s, from, y) :
+								    AUXLCD_CELL_BLANK);
+	}
+}
+
+/* Carry out the scroll that is owed, if any. Call before anything goes to the cursor's row. */
+void auxlcd_screen_settle(struct auxlcd_screen *s)
+{
+	if (s->page.scroll_is_owed)
+		auxlcd_screen_scroll(s, s->top, 1);
+	s->page.scroll_is_owed = false;
 }
 
 static void next_row(struct auxlcd_screen *s)
 {
-	unsigned int columns = s->caps->columns, last = s->caps->rows - 1;
-	unsigned int x, y;
+	bool has_region = s->bottom - s->top + 1 < s->caps->rows;
 
 	s->page.x = 0;
-	if (!s->scroll || s->page.y != last) {
+	if (s->page.y != s->bottom || !(s->scroll || s->log || has_region)) {
 		s->page.y = (s->page.y + 1) % s->caps->rows;
 		return;
 	}
 
-	for (y = 0; y < last; y++)
-		for (x = 0; x < columns; x++)
-			set_cell(s, x, y, *cell_at(s, x, y + 1));
-	auxlcd_screen_erase(s, last, 0, columns);
+	s->page.scroll_is_owed = true;
+	if (!s->log)
+		auxlcd_screen_settle(s);
 }
 
 /* Return: the index of the cell written, or -1 if the cursor is off the glass. */
@@ -112,6 +201,9 @@ int auxlcd_screen_put(struct auxlcd_screen *s, u32 cell)
 	if (page->x >= s->caps->columns)
 		return -1;
 
+	auxlcd_screen_settle(s);
+	if (s->insert)
+		auxlcd_screen_slide(s, -1);
 	set_cell(s, page->x, page->y, s->inverse ? cell | AUXLCD_CELL_INVERSE : cell);
 
 	return page->y * s->caps->columns + page->x++;
@@ -119,7 +211,15 @@ int auxlcd_screen_put(struct auxlcd_screen *s, u32 cell)
 
 void auxlcd_screen_newline(struct auxlcd_screen *s)
 {
-	auxlcd_screen_erase(s, s->page.y, s->page.x, AUXLCD_FAR);
+	unsigned int x, y = s->page.y;
+
+	auxlcd_screen_settle(s);
+	if (y < s->caps->rows) {
+		for (x = s->page.x; x < s->caps->columns; x++)
+			if (!(s->fresh_bars & BIT(y)) || !auxlcd_cell_is_bar(*cell_at(s, x, y)))
+				set_cell(s, x, y, AUXLCD_CELL_BLANK);
+		s->fresh_bars &= ~BIT(y);
+	}
 	next_row(s);
 }
 
@@ -184,6 +284,10 @@ void auxlcd_screen_hbar(struct auxlcd_screen *s, unsigned int x, unsigned int y,
 	if (y >= s->caps->rows)
 		return;
 
+	if (y == s->page.y)
+		auxlcd_screen_settle(s);
+	s->fresh_bars |= BIT(y);
+
 	for (i = x; i < s->caps->columns; i++) {
 		u32 old = *cell_at(s, i, y);
 
@@ -206,6 +310,7 @@ void auxlcd_screen_vbar(struct auxlcd_screen *s, unsigned int x, unsigned int he
 	if (x >= s->caps->columns)
 		return;
 
+	s->fresh_bars = BIT(s->caps->rows) - 1;
 	for (y = s->caps->rows; y--; height -= fill) {
 		fill = min_t(unsigned int, height, AUXLCD_CELL_HEIGHT);
 		if (fill)
@@ -215,13 +320,40 @@ void auxlcd_screen_vbar(struct auxlcd_screen *s, unsigned int x, unsigned int he
 	}
 }
 
-/* Lay a row of cells over @row, or with NULL give the row back, blank. */
-void auxlcd_screen_line(struct auxlcd_screen *s, int row, const u32 *cells)
+/* Call when the marquee has begun or moved. */
+void auxlcd_screen_draw_marquee(struct auxlcd_screen *s, const struct auxlcd_marquee *m)
 {
-	auxlcd_screen_erase(s, row, 0, AUXLCD_FAR);
-	s->line_row = cells ? row : -1;
-	if (cells)
-		memcpy(s->line, cells, s->caps->columns * sizeof(*cells));
+	unsigned int x;
+
+	if (m != &s->marquee[AUXLCD_LINEDISP]) {
+		auxlcd_marquee_draw(m, cell_at(s, 0, m->y), s->caps->columns);
+		s->edits++;
+	}
+	for (x = m->x; x < s->caps->columns; x++)
+		uncover(s, x, m->y);
+}
+
+/* Fill the row from (x, y) on with a marquee. The one that was there last goes on as it was. */
+void auxlcd_screen_marquee(struct auxlcd_screen *s, unsigned int x, unsigned int y,
+			   const u32 *cells, unsigned int length)
+{
+	struct auxlcd_marquee *m;
+
+	if (x >= s->caps->columns || y >= s->caps->rows)
+		return;
+
+	m = &s->marquee[y];
+	end_marquee(s, AUXLCD_FAR, y);
+	if (length != m->length || memcmp(s->marquee_text[y], cells, length * sizeof(*cells)))
+		auxlcd_marquee_rewind(m);
+
+	m->cell = memcpy(s->marquee_text[y], cells, length * sizeof(*cells));
+	m->length = length;
+	m->gap = AUXLCD_MARQUEE_GAP;
+	m->x = x;
+	m->y = y;
+	m->active = true;
+	auxlcd_screen_draw_marquee(s, m);
 }
 
 /*
@@ -260,6 +392,7 @@ void auxlcd_screen_paint(struct auxlcd_screen *s, const u8 *image, const u8 *are
  */
 int auxlcd_screen_view(const struct auxlcd_screen *s, u32 *cells)
 {
+	const struct auxlcd_marquee *m, *line = &s->marquee[AUXLCD_LINEDISP];
 	unsigned int columns = s->caps->columns;
 	unsigned int x, y;
 	int to;
@@ -273,10 +406,16 @@ int auxlcd_screen_view(const struct auxlcd_screen *s, u32 *cells)
 		}
 	}
 
-	if (s->line_row >= 0)
-		memcpy(&cells[s->line_row * columns], s->line, columns * sizeof(*cells));
+	if (line->active)
+		auxlcd_marquee_draw(line, &cells[line->y * columns], columns);
 
-	if (s->page.x > columns || s->page.y >= s->caps->rows)
+	for (m = s->marquee; m <= line; m++)
+		for (x = m->x; x < columns && auxlcd_marquee_scrolls(m, columns); x++)
+			if (cells[m->y * columns + x] > '~' &&
+			    auxlcd_cell_kind(cells[m->y * columns + x]) == AUXLCD_CELL_CHAR)
+				cells[m->y * columns + x] |= AUXLCD_CELL_MOVING;
+
+	if (s->page.x > columns || s->page.y >= s->caps->rows || s->page.scroll_is_owed)
 		return -1;
 
 	/* After a full row the cursor rests on its last cell. */

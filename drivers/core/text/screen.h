@@ -5,6 +5,7 @@
 
 #include "../../include/frame.h"
 #include "cell.h"
+#include "marquee.h"
 
 /* Coordinates and lengths saturate here, far off any glass. */
 #define AUXLCD_FAR		9999
@@ -12,15 +13,22 @@
 enum auxlcd_encoding {
 	AUXLCD_UTF8,
 	AUXLCD_RAW,
+	AUXLCD_WINDOWS_1252,
+	AUXLCD_LATIN1,			/* another name for it */
 	AUXLCD_ENCODING_COUNT
 };
 
 extern const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT];
 
+/* A marquee for each row, and linedisp's, which lies over the page and is not part of it. */
+#define AUXLCD_LINEDISP		AUXLCD_MAX_ROWS
+#define AUXLCD_MARQUEES		(AUXLCD_LINEDISP + 1)
+
 /* The cursor may be off the glass; text written there is dropped. */
 struct auxlcd_page {
 	u32 cell[AUXLCD_MAX_CELLS];
 	unsigned int x, y;
+	bool scroll_is_owed;		/* log mode: a newline waits for the next text */
 };
 
 struct auxlcd_screen {
@@ -32,8 +40,11 @@ struct auxlcd_screen {
 	struct auxlcd_glyph glyph[AUXLCD_MAX_SLOTS];
 	u16 user_slots;
 
-	u32 line[AUXLCD_MAX_COLUMNS];	/* linedisp's text, over ... */
-	int line_row;			/* ... this row, or -1 */
+	unsigned int top, bottom;	/* the rows that scroll */
+	u8 fresh_bars;			/* the rows in which a newline spares bars */
+
+	struct auxlcd_marquee marquee[AUXLCD_MARQUEES];
+	u32 (*marquee_text)[AUXLCD_MARQUEE_MAX];	/* for each row */
 
 	struct auxlcd_pixels *pixels;	/* NULL on a character module */
 
@@ -45,19 +56,32 @@ struct auxlcd_screen {
 	bool one_line;
 	bool wrap;
 	bool scroll;
+	bool log;
+	bool insert;
 	bool inverse;
+	bool line_drawing[2];		/* in the character sets G0 and G1 */
+	bool shifted;			/* to G1 */
 	bool light;
 
 	/* Requests, which whoever carries them out clears. */
 	bool flash;
+	bool relight;
 	bool refresh;
 
 	/* Counts edits, so that a writer can tell whether another came between. */
 	unsigned long edits;
+	/* Counts moves to a given place, so that a writer can tell whether it made one. */
+	unsigned long moves;
 };
 
 void auxlcd_screen_init(struct auxlcd_screen *s, const struct auxlcd_caps *caps,
-			enum auxlcd_rom rom, struct auxlcd_pixels *pixels);
+			enum auxlcd_rom rom, struct auxlcd_pixels *pixels,
+			u32 (*marquee_text)[AUXLCD_MARQUEE_MAX]);
+void auxlcd_screen_move(struct auxlcd_screen *s, unsigned int x, unsigned int y);
+void auxlcd_screen_settle(struct auxlcd_screen *s);
+void auxlcd_screen_erase_here(struct auxlcd_screen *s, unsigned int from, unsigned int to);
+void auxlcd_screen_scroll(struct auxlcd_screen *s, unsigned int top, int up);
+void auxlcd_screen_slide(struct auxlcd_screen *s, int left);
 void auxlcd_screen_reset(struct auxlcd_screen *s);
 void auxlcd_screen_clear(struct auxlcd_screen *s);
 void auxlcd_screen_erase(struct auxlcd_screen *s, unsigned int y, unsigned int from,
@@ -71,7 +95,9 @@ void auxlcd_screen_define(struct auxlcd_screen *s, unsigned int slot, const u8 *
 void auxlcd_screen_hbar(struct auxlcd_screen *s, unsigned int x, unsigned int y,
 			unsigned int length);
 void auxlcd_screen_vbar(struct auxlcd_screen *s, unsigned int x, unsigned int height, u32 kind);
-void auxlcd_screen_line(struct auxlcd_screen *s, int row, const u32 *cells);
+void auxlcd_screen_marquee(struct auxlcd_screen *s, unsigned int x, unsigned int y,
+			   const u32 *cells, unsigned int length);
+void auxlcd_screen_draw_marquee(struct auxlcd_screen *s, const struct auxlcd_marquee *m);
 void auxlcd_screen_paint(struct auxlcd_screen *s, const u8 *image, const u8 *area);
 int auxlcd_screen_view(const struct auxlcd_screen *s, u32 *cells);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How characters become cells, and which characters can stand in for which. */
+/* How characters become cells. */
 
 #include <linux/kernel.h>
 
@@ -10,12 +10,6 @@
 #define ZERO_WIDTH_JOINER	0x200d
 #define VOICED_MARK		0xff9e
 #define SEMI_VOICED_MARK	0xff9f
-
-/* Each character of the upper string maps to the one below it. */
-struct mapping {
-	const u16 *from;
-	const u16 *to;
-};
 
 struct range {
 	u32 first;
@@ -98,40 +92,7 @@ static const struct accent {
 		  L"≠" },
 };
 
-/* Characters that look the same in five by eight pixels. */
-static const struct mapping twins[] = {
-	{ L"АВЕКМНОРСТХаеорсухЅІЈѕіјЁЇёї",
-	  L"ABEKMHOPCTXaeopcyxSIJsijËÏëï" },
-	{ L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοΓΠΦ",
-	  L"ABEZHIKMNOPTYXoГПФ" },
-	{ L"‘’‚‛′ʼ´“”„‟″‹›‐‑‒–—―−⁄∕∗∣",
-	  L"'','''\'\"\"\"\"\"<>-------//*|" },
-	/* Micro, ohm, kelvin and angstrom signs; summation and increment. */
-	{ L"\x00b5\x2126\x212a\x212b\x2211\x2206",
-	  L"\x03bc\x03a9K\x00c5\x03a3\x0394" },
-	{ L"Đ˚∙⋅↲►◄━",
-	  L"Ð°··↵▶◀─" },
-};
-
-/* What to show, beside a letter without its accent, when there is no better. */
-static const struct mapping neighbours[] = {
-	{ L"ÆæÐðđØøÞþßẞĦħıĲĳĸĿŀŁłŉŊŋŒœŦŧſƏə",
-	  L"AaDddOoPpsßHhiIikLlLlnNnOoTtsEe" },
-	{ L"БГДЖЗИЛПУФЦЧШЩЪЫЬЭЮЯЂЄЉЊЋЏҐ",
-	  L"BGDZZILPYFCCSS'YbEUADELNCDГ" },
-	{ L"бвгджзиклмнптфцчшщъыьэюяђєљњћџґ",
-	  L"bvgdzziklmnptfccss'ybeuadelncdг" },
-	{ L"αβγδεζηθικλμνξπρςστυφχψωΔΘΛΞΣΨΩ",
-	  L"abgdezntikluvxppsstufxpwDTLXSPO" },
-	{ L"€£¥¢₽₴₹₺₩¤°ºª¹²³±×÷·•…«»¡©®§¦¬",
-	  L"ELYcPGRTW*ooa123+x/.*.<>!CRS|-" },
-	{ L"←→↑↓↔↕↵◀▶▲▼≤≥≈℃℉‰№",
-	  L"<>^v-|<<>^v<>=CF%N" },
-	{ L"✓✗○●□■─│┌┐└┘\\~{}|",
-	  L"vxoO##-|++++/-()!" },
-};
-
-static const struct mapping plain_kana[] = {
+static const struct auxlcd_mapping plain_kana[] = {
 	{ L"。「」、・ヲァィゥェォャュョッー",
 	  L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰ" },
 	{ L"アイウエオカキクケコサシスセソタ",
@@ -144,14 +105,14 @@ static const struct mapping plain_kana[] = {
 	  L"ｶｹﾞﾟ" },
 };
 
-static const struct mapping voiced_kana[] = {
+static const struct auxlcd_mapping voiced_kana[] = {
 	{ L"ガギグゲゴザジズゼゾダヂヅデドバ",
 	  L"ｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾊ" },
 	{ L"ビブベボヴヷヸヹヺ",
 	  L"ﾋﾌﾍﾎｳﾜｲｴｦ" },
 };
 
-static const struct mapping semi_voiced_kana[] = {
+static const struct auxlcd_mapping semi_voiced_kana[] = {
 	{ L"パピプペポ",
 	  L"ﾊﾋﾌﾍﾎ" },
 };
@@ -191,13 +152,24 @@ static bool in_ranges(const struct range *ranges, size_t count, u32 c)
 	return false;
 }
 
-/* Return: the index of @c in the wide string, or -1. */
+/* The kernel's wide strings are UTF-16, in which an emoji takes two units. */
+static u32 next_char(const u16 **string)
+{
+	u32 unit = *(*string)++;
+
+	if ((unit & 0xfc00) != 0xd800)
+		return unit;
+
+	return 0x10000 + ((unit & 0x3ff) << 10) + (*(*string)++ & 0x3ff);
+}
+
+/* Return: how many characters come before @c in the wide string, or -1. */
 int auxlcd_unicode_find(const u16 *string, u32 c)
 {
 	int i;
 
-	for (i = 0; string[i]; i++)
-		if (string[i] == c)
+	for (i = 0; *string; i++)
+		if (next_char(&string) == c)
 			return i;
 
 	return -1;
@@ -207,10 +179,14 @@ static u32 translate(const u16 *from, const u16 *to, u32 c)
 {
 	int i = auxlcd_unicode_find(from, c);
 
-	return i < 0 ? 0 : to[i];
+	for (c = 0; i >= 0; i--)
+		c = next_char(&to);
+
+	return c;
 }
 
-static u32 look_up(const struct mapping *table, size_t count, u32 c)
+/* Return: what @c maps to in the @count mappings of @table, or 0. */
+u32 auxlcd_unicode_map(const struct auxlcd_mapping *table, size_t count, u32 c)
 {
 	u32 found = 0;
 
@@ -220,27 +196,21 @@ static u32 look_up(const struct mapping *table, size_t count, u32 c)
 	return found;
 }
 
-/* Return: a character that looks the same as @c, or 0. */
-u32 auxlcd_unicode_twin(u32 c)
+/* Return: @c with one accent less, or 0. */
+u32 auxlcd_unicode_unaccented(u32 c)
 {
-	if (in_ranges(spaces, ARRAY_SIZE(spaces), c))
-		return ' ';
-	if (c >= 0xff01 && c <= 0xff5e)
-		return c - 0xff01 + '!';
-
-	return look_up(twins, ARRAY_SIZE(twins), c);
-}
-
-/* Return: a plainer character that is read much as @c is, or 0. */
-u32 auxlcd_unicode_nearest(u32 c)
-{
-	u32 found = look_up(neighbours, ARRAY_SIZE(neighbours), c);
 	unsigned int i;
+	u32 found = 0;
 
 	for (i = 0; i < ARRAY_SIZE(accents) && !found; i++)
 		found = translate(accents[i].marked, accents[i].plain, c);
 
 	return found;
+}
+
+bool auxlcd_unicode_is_space(u32 c)
+{
+	return in_ranges(spaces, ARRAY_SIZE(spaces), c);
 }
 
 /* A letter that has no form with this mark stays as it is. */
@@ -275,16 +245,16 @@ static unsigned int narrow_kana(u32 c, u32 *cells)
 	if (c >= 0x3041 && c <= 0x3096)
 		c += 0x60;
 
-	cells[0] = look_up(plain_kana, ARRAY_SIZE(plain_kana), c);
+	cells[0] = auxlcd_unicode_map(plain_kana, ARRAY_SIZE(plain_kana), c);
 	if (cells[0])
 		return 1;
 
-	cells[0] = look_up(voiced_kana, ARRAY_SIZE(voiced_kana), c);
+	cells[0] = auxlcd_unicode_map(voiced_kana, ARRAY_SIZE(voiced_kana), c);
 	cells[1] = VOICED_MARK;
 	if (cells[0])
 		return 2;
 
-	cells[0] = look_up(semi_voiced_kana, ARRAY_SIZE(semi_voiced_kana), c);
+	cells[0] = auxlcd_unicode_map(semi_voiced_kana, ARRAY_SIZE(semi_voiced_kana), c);
 	cells[1] = SEMI_VOICED_MARK;
 
 	return cells[0] ? 2 : 0;

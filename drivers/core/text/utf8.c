@@ -94,23 +94,3 @@ unsigned int auxlcd_utf8_encode(u32 c, char *out)
 
 	return length;
 }
-
-/* Judge by the first bytes of a file. */
-bool auxlcd_looks_like_utf16(const u8 *text, size_t length)
-{
-	unsigned int i, zero;
-
-	/* As ROM codes, a longer run of FF and FE is a progress bar. */
-	if (length >= 4 && text[0] >= 0xfe && (text[0] ^ text[1]) == 1)
-		return text[2] < 0xfe && text[3] < 0xfe;
-	if (length < 8)
-		return false;
-
-	/* With no byte-order mark: every second byte is zero. */
-	zero = text[0] != 0;
-	for (i = 0; i < 8; i++)
-		if (i % 2 == zero ? text[i] != 0 : text[i] < '\t')
-			return false;
-
-	return true;
-}

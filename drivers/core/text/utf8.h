@@ -16,6 +16,5 @@ unsigned int auxlcd_utf8_feed(struct auxlcd_utf8 *utf8, u8 byte, u32 *cells);
 unsigned int auxlcd_utf8_drain(struct auxlcd_utf8 *utf8, u32 *cells);
 bool auxlcd_utf8_continues(const struct auxlcd_utf8 *utf8, u8 byte);
 unsigned int auxlcd_utf8_encode(u32 c, char *out);
-bool auxlcd_looks_like_utf16(const u8 *text, size_t length);
 
 #endif

@@ -189,6 +189,52 @@ test_backlight() {
 	each "$SERIAL gfc2002p vc2041" backlight
 }
 
+times_out() {
+	store "$SYS/light_timeout_ms" 3000
+	get light
+	full=$GOT
+	for second in 1 2; do
+		sleep 1
+		put "\\r$second"
+		is light "$full"
+	done
+	sleep 2
+	put '\r3'
+	is light 0
+	is "/sys/class/backlight/lcd/actual_brightness" "$full"
+
+	put '\e[L+'
+	is light "$full"
+	sleep 4
+	is light 0
+	press
+	is light "$full"
+	sleep 4
+	is light 0
+
+	put '\e[L-'
+	press
+	is light 0
+	put '\e[L+'
+	sleep 4
+	store "$SYS/light_timeout_ms" 0
+	put ''
+	is light "$full"
+}
+
+press() {
+	case $NAME in
+	gfr*) keys 'do=key 65' 100 ;;
+	*) keys keys=1 100 keys=0 100 ;;
+	esac >/dev/null
+}
+
+test_light_time_out() {
+	each "$SERIAL gfc2002p" times_out
+	use spare_own
+	is "$SYS/light_timeout_ms" 60000
+}
+
 test_boot_and_unload_messages() {
 	new gfc2002p
 	bind
@@ -223,6 +269,19 @@ test_each_open_file_has_its_own_parser() {
 	printf ';c' >&3
 	put ''
 	glass 'ab   c'
+}
+
+test_text_follows_its_own_files_move() {
+	use vc2041
+	exec 3>"$LCD" 4>"$LCD"
+	printf '\033[Lx0y1;' >&3
+	printf '\033[3;1H' >&4
+	printf one >&3
+	printf two >&4
+	printf ' more' >&3
+	# A file that has made no move goes on from wherever the cursor is.
+	put '!'
+	glass '' 'one more!' two
 }
 
 test_o_sync_waits_for_the_glass() {
@@ -299,7 +358,7 @@ test_sysfs_refuses_bad_values_and_keeps_its_state() {
 			checked=$((${checked-0} + 1))
 		done
 	done
-	same "$checked" 21
+	same "$checked" 25
 	refused Invalid store "$SYS/refresh_ms" 99
 	refused Invalid store "$SYS/refresh_ms" 86400001
 	refused Invalid store "$SYS/rom" a02

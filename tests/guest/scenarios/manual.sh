@@ -46,6 +46,21 @@ test_marquee() {
 	glass 'Now playing' 'title that is fa'
 }
 
+test_now_playing() {
+	use gfoc1602d
+	example playing
+	head -n 1 "$SYS/screen" | grep -qE '^♪ (e|r)?e? ?Comes the S'
+	tail -n 1 "$SYS/screen" | grep -q '^▶ 0:03 .*Beatle'
+}
+
+test_log() {
+	use gfoc1602d
+	example log
+	glass 99 100
+	example timeout
+	is "$SYS/light_timeout_ms" 30000
+}
+
 test_key_menu() {
 	use gfc2002p
 	start_example menu

@@ -16,7 +16,7 @@ owned() {
 
 test_the_manual_works_for_an_ordinary_user() {
 	owned gfc2002p
-	for example in hello glyph marquee rom led; do
+	for example in hello glyph marquee timeout rom led; do
 		as_user "sh -e /examples/$example" >/dev/null
 	done
 	udevadm settle

@@ -25,7 +25,7 @@ ordinary() {
 	shows '\xef\xbb\xbfone\r\ntwo\r\n' one two
 	shows '“a” \xe2\x80\x98b\xe2\x80\x99 c–d—e' "\"a\" 'b' c-d-e"
 	shows 'a\xc2\xa0b\xe2\x80\x8bc\xe2\x80\xafd' 'a bc d'
-	shows 'a😀b👩‍👩‍👧c👍🏽d🇩🇪e❤️f' 'a?b?c?d?e?f'
+	shows 'a😀b👩‍👩‍👧c👍🏽d🇩🇪e❤️f' 'a?b?c?d?e<000a1f1f0e040000>f'
 	shows 'Ａ１　ế中' 'A1 <040a0e111f100e00>?'
 	put '\fµΩ'
 	get glass
@@ -115,21 +115,21 @@ test_rom_encoding_and_boot_message_from_the_device_tree() {
 slots() {
 	put '\fàáâãåçèéêë' '\nЖ'
 	get glass
-	same "$(echo "$GOT" | sed 's/<[^>]*>/*/g')" '********ee'
-	same "$(sed -n 2p "$SIM/glass")" Z
+	same "$(echo "$GOT" | sed 's/<[^>]*>/*/g')" '*******eee'
+	same "$(sed -n 2p "$SIM/glass")" "$ZHE"
 
 	# One leaves, and the next in line gets its slot.
 	put '\e[H '
 	get glass
-	same "$(echo "$GOT" | sed 's/<[^>]*>/*/g')" ' ********e'
+	same "$(echo "$GOT" | sed 's/<[^>]*>/*/g')" ' *******ee'
 
 	put '\f'
 	for slot in 0 1 2 3 4 5 6; do
 		put "\\e[LG$slot$HEART;"
 	done
-	shows 'éЖ€√\x06' "${E_ACUTE}ZE?<$HEART>"
+	shows 'éЖ€√\x06' "e${ZHE}EV<$HEART>"
 	put "\\e[LG7$HEART;"
-	glass "eZE?<$HEART>"
+	glass "eZEV<$HEART>"
 	put '\ecéЖ'
 	glass "$E_ACUTE$ZHE"
 }
@@ -149,6 +149,22 @@ test_no_wrong_glyph_while_slots_change_hands() {
 		act settled
 	done
 	is wrong_glyphs 0
+}
+
+test_windows_1252() {
+	use vc2041
+	put '21\xdfC Gr\xef\xe2e \xe1 10\xe4F 5k\xf4 é'
+	same "$(times_logged windows-1252)" 0
+	shows 'Bj\xf6rk' 'Bj{f6}rk'
+	put '21\xb0C'
+	same "$(times_logged 'looks like windows-1252')" 1
+	for name in windows-1252 latin1; do
+		store "$SYS/encoding" $name
+		is "$SYS/encoding" $name
+		shows 'Bj\xf6rk 21\xb0C \x93\xe9\x94' "Bj{ef}rk 21{df}C \"$E_ACUTE\""
+	done
+	put '\f\x80\x99\x9f\xff'
+	same "$(head -n 1 "$SYS/screen" | tr -d ' ')" '€™Ÿÿ'
 }
 
 test_utf16_is_named_in_the_log() {
@@ -176,7 +192,9 @@ bars() {
 	fi
 	put '\e[LHn2;' '\e[Lx5;b'
 	glass "a$(solid 18)   b"
-	put '\e[Lhx1y0;'
+	put '\e[Lx1;\e[LHn2;\n'
+	glass "a$(solid 18)"
+	put '\e[Lx5y0;b\e[Lhx1y0;'
 	glass 'a    b'
 
 	get "$SYS/rows"

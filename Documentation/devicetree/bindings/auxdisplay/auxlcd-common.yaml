@@ -37,8 +37,13 @@ properties:
   auxlcd,encoding:
     $ref: /schemas/types.yaml#/definitions/string
     description: How text on /dev/lcd is read to begin with. With raw, a byte is a ROM code.
-    enum: [utf-8, raw]
+    enum: [utf-8, raw, windows-1252, latin1]
     default: utf-8
+
+  auxlcd,light-timeout-ms:
+    description: Put the light out this long after the last key press. 0 is never.
+    maximum: 86400000
+    default: 0
 
   auxlcd,rom:
     $ref: /schemas/types.yaml#/definitions/string

@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Make a frame's codes of a screen's cells, giving the slots to those that need them most. */
+
+#include <linux/bitops.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "likeness.h"
+#include "slots.h"
+
+/* A character's claim on a slot grows by this for each cell that has it ... */
+#define CLAIM_ALIKE	2
+#define CLAIM_NO_OTHER	5	/* ... or by this if it has no look-alike. */
+/* One that stands or scrolls on the glass is not put out by its equals. */
+#define CLAIM_HOLDS	2
+/* A bar or a block is nothing but its shape. */
+#define CLAIM_SHAPE	255
+
+/* Return: the code of cell @i if a bar command can draw it, else 0. */
+static u16 bar_code(const struct auxlcd_caps *caps, const u32 *cells, unsigned int i)
+{
+	u32 kind = auxlcd_cell_kind(cells[i]), fill = auxlcd_cell_value(cells[i]);
+
+	if (kind == AUXLCD_CELL_HBAR)
+		return AUXLCD_CODE_HBAR | fill;
+	if (!auxlcd_cell_is_vbar(cells[i]))
+		return 0;
+
+	/* The command draws from the bottom up, without a gap. */
+	for (i += caps->columns; i < auxlcd_cell_count(caps); i += caps->columns)
+		if (cells[i] != (kind | AUXLCD_CELL_HEIGHT))
+			return 0;
+
+	return (kind == AUXLCD_CELL_THIN ? AUXLCD_CODE_THIN : AUXLCD_CODE_THICK) | fill;
+}
+
+/* Such a module's command may blank the rest of the bar's row or column. */
+static bool has_room_beyond(const struct auxlcd_caps *caps, const u32 *cells, unsigned int i)
+{
+	bool vertical = auxlcd_cell_is_vbar(cells[i]);
+	int step = vertical ? -caps->columns : 1, next = i + step;
+
+	for (; vertical ? next >= 0 : next % caps->columns; next += step) {
+		if (next == i + step && auxlcd_cell_kind(cells[next]) == auxlcd_cell_kind(cells[i]))
+			return vertical || auxlcd_cell_value(cells[i]) == caps->cell_width;
+		if (cells[next] != AUXLCD_CELL_BLANK)
+			return false;
+	}
+
+	return true;
+}
+
+static bool use_bar_commands(const struct auxlcd_screen *s, const u32 *cells)
+{
+	struct auxlcd_glyph glyph;
+	u16 code, kind = 0;
+	unsigned int i;
+
+	if (s->caps->bars != AUXLCD_BARS_IN_SLOTS)
+		return s->caps->bars == AUXLCD_BARS_IN_PIXELS;
+
+	/* They take every slot, so nothing else on the screen may need one. */
+	for (i = 0; i < auxlcd_cell_count(s->caps); i++) {
+		code = bar_code(s->caps, cells, i);
+		if (code) {
+			if ((kind && kind != auxlcd_code_kind(code)) ||
+			    !has_room_beyond(s->caps, cells, i))
+				return false;
+			kind = auxlcd_code_kind(code);
+			continue;
+		}
+
+		code = auxlcd_charset_resolve(s, cells[i], &glyph);
+		if (code == AUXLCD_NEEDS_SLOT || auxlcd_code_kind(code) == AUXLCD_CODE_SLOT)
+			return false;
+	}
+
+	return true;
+}
+
+/* Return: the code of one of @slots that holds @glyph, or AUXLCD_NEEDS_SLOT. */
+static u16 find_slot(const struct auxlcd_glyph *held, u16 slots, const struct auxlcd_glyph *glyph)
+{
+	unsigned int slot;
+
+	for (slot = 0; slot < AUXLCD_MAX_SLOTS; slot++)
+		if ((slots & BIT(slot)) && !memcmp(&held[slot], glyph, sizeof(*glyph)))
+			return AUXLCD_CODE_SLOT | slot;
+
+	return AUXLCD_NEEDS_SLOT;
+}
+
+static void set_code(struct auxlcd_frame *frame, unsigned int i, u16 code)
+{
+	frame->code[i] = code;
+	if (auxlcd_code_kind(code) == AUXLCD_CODE_SLOT)
+		frame->shown_slots |= BIT(auxlcd_code_value(code));
+}
+
+static bool is_same(u32 cell, u32 other)
+{
+	return !((cell ^ other) & ~(AUXLCD_CELL_MOVING | AUXLCD_CELL_BAR_START));
+}
+
+/* A letter that scrolls as its look-alike stays so, rather than change under the eye. */
+static bool scrolls_as_lookalike(const struct auxlcd_screen *s, const struct auxlcd_frame *frame,
+				 const u32 *cells, unsigned int i)
+{
+	unsigned int columns = s->caps->columns;
+	u16 c = cells[i];
+
+	return ((cells[i] & AUXLCD_CELL_MOVING) && frame->went_without[i] == c) ||
+	       ((i + 1) % columns && frame->went_without[i + 1] == c && (u16)cells[i + 1] != c);
+}
+
+/* Return: the claim of cell @i and its equals after it, or 0 if they make none. */
+static u8 claim_of(const struct auxlcd_screen *s, const struct auxlcd_frame *frame, u16 ours,
+		   const u16 *before, const u32 *cells, unsigned int i)
+{
+	unsigned int j, count = 0;
+	struct auxlcd_glyph glyph;
+	bool stays = false, holds = false, alike;
+	u16 code;
+
+	auxlcd_charset_resolve(s, cells[i], &glyph);
+	code = find_slot(frame->glyph, ours, &glyph);
+
+	for (j = 0; j < auxlcd_cell_count(s->caps); j++) {
+		if (!is_same(cells[j], cells[i]))
+			continue;
+		if (j < i)
+			return 0;
+		count++;
+		stays |= scrolls_as_lookalike(s, frame, cells, j);
+		holds |= before[j] == code || ((j + 1) % s->caps->columns && before[j + 1] == code);
+	}
+
+	if (auxlcd_charset_is_shape(s, cells[i]))
+		return CLAIM_SHAPE - !holds;
+
+	alike = auxlcd_charset_has_lookalike(s, cells[i]);
+	if (alike && stays && !holds)
+		return 0;
+
+	return min_t(unsigned int, CLAIM_SHAPE - 2,
+		     count * (alike ? CLAIM_ALIKE : CLAIM_NO_OTHER) + (holds ? CLAIM_HOLDS : 0));
+}
+
+/* Fill @chosen with the glyphs that get a slot. Return: their number. */
+static noinline_for_stack unsigned int choose(const struct auxlcd_screen *s,
+					      const struct auxlcd_frame *frame, u16 ours,
+					      const u16 *before, const u32 *cells,
+					      struct auxlcd_glyph *chosen)
+{
+	unsigned int i, best, count = 0, cell_count = auxlcd_cell_count(s->caps);
+	u8 claims[AUXLCD_MAX_CELLS];
+
+	for (i = 0; i < cell_count; i++)
+		claims[i] = frame->code[i] == AUXLCD_NEEDS_SLOT ?
+			    claim_of(s, frame, ours, before, cells, i) : 0;
+
+	while (count < hweight16(ours)) {
+		for (best = 0, i = 1; i < cell_count; i++)
+			if (claims[i] > claims[best])
+				best = i;
+		if (!claims[best])
+			break;
+
+		claims[best] = 0;
+		auxlcd_charset_resolve(s, cells[best], &chosen[count]);
+		if (find_slot(chosen, BIT(count) - 1, &chosen[count]) == AUXLCD_NEEDS_SLOT)
+			count++;
+	}
+
+	return count;
+}
+
+/* Return: the slots that the glyphs are in. One that is in a slot already stays there. */
+static u16 place(struct auxlcd_frame *frame, u16 ours, u16 shown_before,
+		 const struct auxlcd_glyph *glyphs, unsigned int count)
+{
+	u16 code, vacant, taken = 0;
+	unsigned int i, slot;
+
+	for (i = 0; i < count; i++) {
+		code = find_slot(frame->glyph, ours, &glyphs[i]);
+		if (code != AUXLCD_NEEDS_SLOT)
+			taken |= BIT(auxlcd_code_value(code));
+	}
+
+	for (i = 0; i < count; i++) {
+		if (find_slot(frame->glyph, taken, &glyphs[i]) != AUXLCD_NEEDS_SLOT)
+			continue;
+
+		/* Users fill from 0. A slot still on the glass costs more to take. */
+		vacant = ours & ~taken;
+		slot = fls(vacant & ~shown_before ?: vacant) - 1;
+		frame->glyph[slot] = glyphs[i];
+		taken |= BIT(slot);
+	}
+
+	return taken;
+}
+
+/* Return: the code of the first stand-in that the ROM or one of the @slots has. */
+static u16 stand_in(const struct auxlcd_screen *s, const struct auxlcd_frame *frame, u16 slots,
+		    u32 cell)
+{
+	u32 inverse = cell & AUXLCD_CELL_INVERSE, c = auxlcd_charset_char(s, cell), other;
+	struct auxlcd_glyph glyph;
+	unsigned int try;
+	u16 code;
+
+	for (; c && !auxlcd_charset_is_shape(s, cell); c = auxlcd_charset_next_best(c)) {
+		for (try = 0; try < 2; try++) {
+			other = try ? auxlcd_capital(c) : c;
+			code = other ? auxlcd_charset_exact(s, other | inverse, &glyph) : 0;
+			if (code == AUXLCD_NEEDS_SLOT)
+				code = find_slot(frame->glyph, slots, &glyph);
+			if (code && code != AUXLCD_NEEDS_SLOT)
+				return code;
+		}
+	}
+
+	return auxlcd_charset_plain(s, cell) | (inverse && s->caps->inverse ? AUXLCD_CODE_INVERSE : 0);
+}
+
+/* Fill in the codes and glyphs of @frame, which holds the frame before. */
+void auxlcd_slots_render(const struct auxlcd_screen *s, const u32 *cells,
+			 struct auxlcd_frame *frame)
+{
+	u16 ours = (BIT(s->caps->slots) - 1) & ~s->user_slots;
+	u16 code, taken, before[AUXLCD_MAX_CELLS], shown_before = frame->shown_slots;
+	unsigned int i, slot, count = auxlcd_cell_count(s->caps);
+	struct auxlcd_glyph glyph, chosen[AUXLCD_MAX_SLOTS];
+	bool bar_commands = use_bar_commands(s, cells);
+
+	memcpy(before, frame->code, sizeof(before));
+	frame->rom = s->rom;
+	frame->user_slots = s->user_slots;
+	frame->shown_slots = 0;
+	for (slot = 0; slot < s->caps->slots; slot++)
+		if (s->user_slots & BIT(slot))
+			frame->glyph[slot] = s->glyph[slot];
+
+	for (i = 0; i < count; i++) {
+		code = bar_commands ? bar_code(s->caps, cells, i) : 0;
+		set_code(frame, i, code ?: auxlcd_charset_resolve(s, cells[i], &glyph));
+	}
+
+	taken = place(frame, ours, shown_before, chosen,
+		      choose(s, frame, ours, before, cells, chosen));
+
+	for (i = 0; i < count; i++) {
+		frame->went_without[i] = 0;
+		if (frame->code[i] != AUXLCD_NEEDS_SLOT)
+			continue;
+
+		auxlcd_charset_resolve(s, cells[i], &glyph);
+		code = find_slot(frame->glyph, taken, &glyph);
+		if (code == AUXLCD_NEEDS_SLOT) {
+			frame->went_without[i] = cells[i];
+			code = stand_in(s, frame, taken, cells[i]);
+		}
+		set_code(frame, i, code);
+	}
+}

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keep the time for a display's marquees. Call with the display's lock held. */
+
+#include <linux/jiffies.h>
+
+#include "scroll.h"
+
+/* Steps for which a marquee rests at its start. linedisp's does not. */
+#define PAUSE_STEPS	4
+/* One that was wiped goes on where it was only if it is written again this soon. */
+#define MEMORY_TIME	HZ
+
+static u64 due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
+{
+	bool is_line = m == &lcd->screen.marquee[AUXLCD_LINEDISP];
+	unsigned int ms = is_line ? lcd->line_step_ms : lcd->marquee_step_ms;
+
+	if (!ms || !auxlcd_marquee_scrolls(m, lcd->config.caps.columns))
+		return U64_MAX;
+
+	return m->stepped_at + (u64)msecs_to_jiffies(ms) * (is_line || m->position ? 1 : PAUSE_STEPS);
+}
+
+void auxlcd_scroll(struct auxlcd *lcd, u64 now)
+{
+	struct auxlcd_marquee *m;
+	unsigned int i;
+
+	for (i = 0; i < AUXLCD_MARQUEES; i++) {
+		m = &lcd->screen.marquee[i];
+		if (!m->active) {
+			lcd->wiped_at[i] = lcd->wiped_at[i] ?: now;
+			continue;
+		}
+
+		if (lcd->wiped_at[i] && now > lcd->wiped_at[i] + MEMORY_TIME) {
+			auxlcd_marquee_rewind(m);
+			auxlcd_screen_draw_marquee(&lcd->screen, m);
+		}
+		lcd->wiped_at[i] = 0;
+
+		if (!m->stepped_at)
+			m->stepped_at = now;
+		if (now >= due(lcd, m)) {
+			auxlcd_marquee_advance(m);
+			m->stepped_at = now;
+			auxlcd_screen_draw_marquee(&lcd->screen, m);
+		}
+	}
+}
+
+u64 auxlcd_scroll_due(struct auxlcd *lcd)
+{
+	u64 next = U64_MAX;
+	unsigned int i;
+
+	for (i = 0; i < AUXLCD_MARQUEES; i++)
+		next = min(next, due(lcd, &lcd->screen.marquee[i]));
+
+	return next;
+}

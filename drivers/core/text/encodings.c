@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Text that is not UTF-8: read Windows-1252, and tell it and UTF-16 by their looks. */
+
+#include <linux/ctype.h>
+#include <linux/string.h>
+
+#include "encodings.h"
+
+/* The kernel's NLS tables lack this code page. It is Latin-1 but for 80H to 9FH. */
+u32 auxlcd_from_1252(u8 byte)
+{
+	static const u16 *const upper = L"€\x0081‚ƒ„…†‡ˆ‰Š‹Œ\x008dŽ\x008f"
+					L"\x0090‘’“”•–—˜™š›œ\x009džŸ";
+
+	return byte >= 0x80 && byte < 0xa0 ? upper[byte - 0x80] : byte;
+}
+
+/* A degree sign after a digit, or an accented letter in a word, but for ROM A00's own. */
+bool auxlcd_looks_like_1252(const u8 *text, size_t length)
+{
+	size_t i;
+
+	for (i = 1; i + 1 < length; i++) {
+		if (text[i] < 0x80 || text[i - 1] >= 0x80 || text[i + 1] >= 0x80)
+			continue;
+		if (isdigit(text[i - 1]) && text[i] == 0xb0)
+			return true;
+		if (isalpha(text[i - 1]) && text[i] >= 0xc0 && text[i] < 0xfd &&
+		    !strchr("\xdf\xe1\xe2\xee\xef\xf4\xf5", (char)text[i]))
+			return true;
+	}
+
+	return false;
+}
+
+/* Judge by the first bytes of a file. */
+bool auxlcd_looks_like_utf16(const u8 *text, size_t length)
+{
+	unsigned int i, zero;
+
+	/* As ROM codes, a longer run of FF and FE is a progress bar. */
+	if (length >= 4 && text[0] >= 0xfe && (text[0] ^ text[1]) == 1)
+		return text[2] < 0xfe && text[3] < 0xfe;
+	if (length < 8)
+		return false;
+
+	/* With no byte-order mark: every second byte is zero. */
+	zero = text[0] != 0;
+	for (i = 0; i < 8; i++)
+		if (i % 2 == zero ? text[i] != 0 : text[i] < '\t')
+			return false;
+
+	return true;
+}

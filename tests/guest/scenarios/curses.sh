@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Debian's own terminal programs, on the terminfo entry that is shipped.
+
+export TERM=auxlcd LANG=C.UTF-8
+
+# text ROW...: the screen as the driver has it, and the same in ASCII on the glass.
+text() {
+	put ''
+	same "$(sed 's/ *$//' "$SYS/screen")" "$(printf '%s\n' "$@")"
+}
+
+test_python() {
+	use vc2041
+	sh -e /examples/python
+	put ''
+	glass Inside '22.0{df}C'
+}
+
+test_tput() {
+	use vc2041
+	put "\\e[LG7$HEART;"
+	for TERM in auxlcd linux xterm screen; do
+		{ tput clear; tput cup 1 2; tput rev; printf a; tput sgr0; printf b; } >"$LCD"
+		put ''
+		glass '' '  ab'
+	done
+}
+
+test_watch_learns_the_size() {
+	use gfoc1602d
+	/usr/bin/watch -t -n 1 'echo 0123456789abcdefWRAP' </dev/null >"$LCD" 2>&1 &
+	sleep 3
+	text 0123456789abcdef WRAP
+	kill $!
+}
+
+test_watch_keeps_up() {
+	use vc2041
+	seq 4 >/tmp/lines
+	/usr/bin/watch -t -n 0.5 'sed s/$/-nineteen-letters/ /tmp/lines' </dev/null >"$LCD" 2>&1 &
+	for first in 10 11 13 12; do
+		seq $first $((first + 3)) >/tmp/lines
+		sleep 2
+		# shellcheck disable=SC2046 # a row each
+		text $(sed 's/$/-nineteen-letters/' /tmp/lines)
+	done
+	kill $!
+}
+
+test_dialog_draws_a_box() {
+	use vc2041
+	for LANG in C C.UTF-8; do
+		LINES=4 COLUMNS=20 dialog --no-shadow --keep-window --infobox 'Hello\nbox' 4 20 \
+			</dev/null >"$LCD"
+		text '┌──────────────────┐' '│ Hello            │' '│ box              │' \
+			'└──────────────────┘'
+		put '\ec'
+	done
+}

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# ESC [ L M in time. A step is 400 ms, and the pause at the start four steps.
+
+LONG=abcdefghijklmnopqrstuv
+
+scrolls() {
+	get "$SYS/columns"
+	# Sixteen cells, whatever the display.
+	label=$(repeat $((GOT - 16)) .)
+	page="\\f$label\\e[LM$LONG\\n$label\\e[LM0123456789ABCDEFG\\n"
+	put "$page"
+	usleep 1400000
+	glass "${label}abcdefghijklmnop" "${label}0123456789ABCDEF"
+	usleep 500000
+	glass "${label}bcdefghijklmnopq" "${label}123456789ABCDEFG"
+
+	# The same page again, even after a clear in a write of its own.
+	put '\f'
+	put "$page"
+	store "$SYS/marquee_step_ms" 0
+	put ''
+	first=$(head -n 1 "$SIM/glass")
+	[ "$first" != "${label}abcdefghijklmnop" ] || fail "it began again"
+	sleep 2
+	same "$(head -n 1 "$SIM/glass")" "$first"
+}
+
+test_every_row_scrolls_after_a_pause_and_is_not_restarted() {
+	each "$FIVE" scrolls
+}
+
+test_its_ends_have_a_gap() {
+	use gfoc1602d
+	store "$SYS/marquee_step_ms" 2000
+	put "\\e[LM$LONG\\n"
+	sleep 31
+	glass 'mnopqrstuv    ab'
+}
+
+test_other_text_restarts_or_ends_it() {
+	use gfoc1602d
+	put "\\e[LM$LONG\\n"
+	sleep 3
+	put "\\e[H\\e[LM${LONG}w\\n"
+	glass abcdefghijklmnop
+	sleep 3
+	put '\e[Lx3y0;end'
+	sleep 3
+	glass '   end'
+	put "\\e[H\\e[LM${LONG}w\\n"
+	glass abcdefghijklmnop
+}
+
+test_closing_the_file_ends_its_text() {
+	use gfoc1602d
+	printf '\033[LMno newline' >"$LCD"
+	put ''
+	glass 'no newline'
+}
+
+test_beside_linedisp() {
+	use gfoc1602d
+	store "$DEVICE/linedisp.0/message" "$LONG"
+	put "\\n\\e[LM$LONG\\n"
+	usleep 1800000
+	glass defghijklmnopqrs bcdefghijklmnopq
+}
