@@ -49,7 +49,7 @@ u32 auxlcd_charset_next_best(u32 c)
 	return auxlcd_twin(c) ?: auxlcd_lookalike(c) ?: auxlcd_substitute(c);
 }
 
-/* Return: the ROM code of @c or a twin, AUXLCD_NEEDS_SLOT if @glyph is given and filled in, or 0. */
+/* Return: the ROM code of @c or a twin, AUXLCD_NEEDS_SLOT with @glyph filled in, or 0. */
 static u16 exact_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph *glyph)
 {
 	int code;
@@ -68,12 +68,15 @@ static u16 exact_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph 
 /* Return: the best ROM code for @c, or AUXLCD_NEEDS_SLOT if @glyph is given and better. */
 static u16 resolve_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph *glyph)
 {
-	u16 code = 0;
+	u16 code;
 
-	for (; c && !code; c = auxlcd_charset_next_best(c))
+	for (; c; c = auxlcd_charset_next_best(c)) {
 		code = exact_char(s, c, glyph) ?: exact_char(s, auxlcd_capital(c), NULL);
+		if (code)
+			return code;
+	}
 
-	return code ?: '?';
+	return '?';
 }
 
 /* Return: whether the ROM has something that a reader takes for the cell's character. */
@@ -82,7 +85,8 @@ bool auxlcd_charset_has_lookalike(const struct auxlcd_screen *s, u32 cell)
 	u32 c;
 
 	for (c = auxlcd_charset_char(s, cell); c; c = auxlcd_twin(c) ?: auxlcd_lookalike(c))
-		if (rom_code(s, c) >= 0 || (auxlcd_capital(c) && rom_code(s, auxlcd_capital(c)) >= 0))
+		if (rom_code(s, c) >= 0 ||
+		    (auxlcd_capital(c) && rom_code(s, auxlcd_capital(c)) >= 0))
 			return true;
 
 	return false;
