@@ -98,7 +98,7 @@ unpack_headers() {
 # 32-bit target, and those of the newest suite need a newer libc. Build them
 # from source, around Debian's own configuration and symbols.
 prepare_source() {
-	local suite=$1 arch=$3 headers
+	local suite=$1 arch=$3 headers make
 
 	need_packages bc bison flex libelf-dev libssl-dev xz-utils
 	unpack_source "$suite" "$2"
@@ -107,12 +107,15 @@ prepare_source() {
 	mkdir build
 	cp "usr/src/$headers/.config" "usr/src/$headers/Module.symvers" build
 	linux/scripts/config --file build/.config -d DEBUG_INFO_BTF -d RUST -d MODULE_SIG_ALL
-	patiently cross_make "$arch" -C linux O="$PWD/build" KERNELRELEASE="${headers#linux-headers-}" \
-		olddefconfig modules_prepare
+	make=(cross_make "$arch" -C linux O="$PWD/build" KERNELRELEASE="${headers#linux-headers-}")
+	patiently "${make[@]}" olddefconfig syncconfig
 
-	# These shape struct module, but setting them in .config would need pahole.
-	sed -n 's/^\(CONFIG_DEBUG_INFO_BTF_MODULES\)=y/#define \1 1/p' "usr/src/$headers/.config" \
-		>>build/include/generated/autoconf.h
+	# These shape a module and a task, but setting them in .config would need pahole.
+	sed -nE 's/^(CONFIG_(DEBUG_INFO_BTF_MODULES|SCHED_CLASS_EXT|EXT_\w+_SCHED))=y/#define \1 1/p' \
+		"usr/src/$headers/.config" >>build/include/generated/autoconf.h
+	patiently "${make[@]}" modules_prepare
+	diff {build,"usr/src/$headers"}/include/generated/asm-offsets.h ||
+		die "$headers has other structures than its configuration gives here"
 	echo "${headers#linux-headers-}" >release
 }
 
