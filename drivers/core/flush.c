@@ -160,6 +160,8 @@ static void pass(struct auxlcd *lcd, bool dark)
 	if (result < 0 && !lcd->error && !lcd->gone)
 		dev_err_ratelimited(lcd->dev, "cannot update the display (%pe); retrying\n",
 				    ERR_PTR(result));
+	if (result >= 0 && lcd->error)
+		dev_info_ratelimited(lcd->dev, "can update the display again\n");
 	lcd->error = min(result, 0);
 	WRITE_ONCE(lcd->text_done, ticket);
 	if (result != AUXLCD_MORE)

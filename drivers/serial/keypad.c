@@ -15,8 +15,10 @@ static void report_key(struct auxlcd_link *link, u8 byte)
 	if (index >= input->keycodemax)
 		return;
 
-	auxlcd_key_pressed(serial->lcd);
+	/* A letter that has no key code still shows as a scan code, so that it can be given one. */
 	keycode = READ_ONCE(serial->keycodes[index]);
+	if (keycode)
+		auxlcd_key_pressed(serial->lcd);
 	input_event(input, EV_MSC, MSC_SCAN, index);
 	input_report_key(input, keycode, 1);
 	input_sync(input);
@@ -42,6 +44,8 @@ int auxlcd_serial_keypad_register(struct auxlcd_serial *serial)
 	count = auxlcd_read_keycodes(serial->dev, serial->keycodes, 1, AUXLCD_MAX_KEYS);
 	if (count < 0)
 		return count;
+	if (count)
+		memset16(serial->keycodes + count, KEY_RESERVED, AUXLCD_MAX_KEYS - count);
 
 	input = devm_input_allocate_device(serial->dev);
 	if (!input)
@@ -56,7 +60,7 @@ int auxlcd_serial_keypad_register(struct auxlcd_serial *serial)
 	input->id.bustype = BUS_RS232;
 	input->keycode = serial->keycodes;
 	input->keycodesize = sizeof(serial->keycodes[0]);
-	input->keycodemax = count ?: AUXLCD_DEFAULT_KEYS;
+	input->keycodemax = AUXLCD_MAX_KEYS;
 	for (i = 0; i < input->keycodemax; i++)
 		input_set_capability(input, EV_KEY, serial->keycodes[i]);
 	input_set_capability(input, EV_MSC, MSC_SCAN);

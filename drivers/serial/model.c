@@ -45,7 +45,7 @@ const struct auxlcd_serial_model auxlcd_gfr2002pb = {
 	.roms = AUXLCD_ROMS_ALL,
 	.max_light = 8,
 	.settings_size = 4,
-	.keycodes = { KEY_UP, KEY_LEFT, KEY_ENTER, KEY_RIGHT, KEY_DOWN },
+	.keycodes = { KEY_UP, KEY_LEFT, KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_ESC },
 };
 
 static const struct auxlcd_geometry graphic_geometries[] = { { 21, 4 }, { } };
@@ -73,7 +73,7 @@ const struct auxlcd_serial_model auxlcd_gfr128032ca = {
 	.max_light = 7,
 	.settings_size = 32,
 	.settings_padding = 2,
-	.keycodes = { KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_ENTER },
+	.keycodes = { KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_ENTER, KEY_ESC },
 };
 
 const struct auxlcd_rate *auxlcd_find_rate(const struct auxlcd_serial_model *model, u32 speed)

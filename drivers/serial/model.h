@@ -6,7 +6,8 @@
 #include "../include/frame.h"
 
 #define AUXLCD_FACTORY_SPEED	19200
-#define AUXLCD_DEFAULT_KEYS	5
+/* The modules have five. Other makes of them have a sixth. */
+#define AUXLCD_DEFAULT_KEYS	6
 
 struct auxlcd_rate {
 	u32 speed;

@@ -8,6 +8,7 @@
 #include <linux/capability.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/poll.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/tty.h>
@@ -206,6 +207,15 @@ static void auxlcd_tty_hangup(struct tty_struct *tty)
 	struct attachment *attachment = tty->disc_data;
 
 	WRITE_ONCE(attachment->hung_up, true);
+	wake_up_interruptible(&tty->read_wait);
+}
+
+/* There is never anything to read, but the program that holds the port learns of a hang-up. */
+static __poll_t auxlcd_tty_poll(struct tty_struct *tty, struct file *file, poll_table *wait)
+{
+	poll_wait(file, &tty->read_wait, wait);
+
+	return is_dead(tty->disc_data) ? EPOLLHUP : 0;
 }
 
 static void auxlcd_tty_close(struct tty_struct *tty)
@@ -236,6 +246,7 @@ static struct tty_ldisc_ops auxlcd_ldisc = {
 	.owner = THIS_MODULE,
 	.name = "auxlcd",
 	.open = auxlcd_tty_open,
+	.poll = auxlcd_tty_poll,
 	.hangup = auxlcd_tty_hangup,
 	.close = auxlcd_tty_close,
 	.receive_buf = auxlcd_tty_receive,

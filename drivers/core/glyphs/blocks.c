@@ -15,6 +15,15 @@ static const u8 quadrants[] = { 4, 8, 1, 13, 9, 7, 11, 2, 6, 14 };
 /* U+2591 to U+2593: the even and the odd rows. */
 static const u8 shades[][2] = { { 0x22, 0x08 }, { 0x2a, 0x15 }, { 0x1d, 0x37 } };
 
+/* Two more from elsewhere in Unicode, of which big digits are made. */
+#define UPPER_QUARTER	0x1fb82
+#define TWO_STROKES	0x3013
+
+static bool is_element(u32 c)
+{
+	return (c >= 0x2580 && c <= 0x259f) || c == UPPER_QUARTER || c == TWO_STROKES;
+}
+
 static u8 left_columns(unsigned int count)
 {
 	return (BIT(count) - 1) << (AUXLCD_GLYPH_WIDTH - count);
@@ -36,6 +45,9 @@ static u8 element_row(u32 c, unsigned int width, unsigned int y)
 		return ~left;
 	case 0x2591 ... 0x2593:
 		return shades[c - 0x2591][y % 2];
+	case UPPER_QUARTER:
+	case TWO_STROKES:
+		return y < 2 || (c == TWO_STROKES && y >= AUXLCD_CELL_HEIGHT - 2) ? 0xff : 0;
 	case 0x2594:
 		return y ? 0 : 0xff;
 	case 0x2595:
@@ -59,7 +71,7 @@ bool auxlcd_block_glyph(u32 cell, unsigned int width, struct auxlcd_glyph *glyph
 			glyph->rows[y] = left_columns(value);
 		else if (auxlcd_cell_is_vbar(cell))
 			glyph->rows[y] = y + value >= AUXLCD_CELL_HEIGHT ? stem : 0;
-		else if (kind == AUXLCD_CELL_CHAR && value >= 0x2580 && value <= 0x259f)
+		else if (kind == AUXLCD_CELL_CHAR && is_element(value))
 			glyph->rows[y] = element_row(value, width, y) & left_columns(width);
 		else
 			return false;

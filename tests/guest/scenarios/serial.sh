@@ -64,9 +64,9 @@ test_a_cut_frame_is_not_completed() {
 
 test_each_module_has_its_own_key_map() {
 	use gfr2002pb
-	same "$(press_a_to_f)" '+103 -103 +105 -105 +28 -28 +106 -106 +108 -108'
+	same "$(press_a_to_f)" '+103 -103 +105 -105 +28 -28 +106 -106 +108 -108 +1 -1'
 	use gfr128032ca
-	same "$(press_a_to_f)" '+103 -103 +108 -108 +105 -105 +106 -106 +28 -28'
+	same "$(press_a_to_f)" '+103 -103 +108 -108 +105 -105 +106 -106 +28 -28 +1 -1'
 }
 
 test_keys_can_be_remapped() {
