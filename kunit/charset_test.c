@@ -105,7 +105,9 @@ static void charset_reported_texts(struct kunit *test)
 static void charset_what_is_drawn_has_a_plain_form(struct kunit *test)
 {
 	struct fixture *f = new_fixture(test, 1, 1, AUXLCD_ROM_ASCII);
-	static const u32 ranges[][2] = { { 0xc0, 0x52f }, { 0x2000, 0x2bff }, { 0x1f300, 0x1faff } };
+	static const u32 ranges[][2] = {
+		{ 0xc0, 0x52f }, { 0x2000, 0x2bff }, { 0x1f300, 0x1faff }
+	};
 	struct auxlcd_glyph glyph;
 	unsigned int i;
 	u32 c;

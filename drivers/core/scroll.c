@@ -18,7 +18,8 @@ static u64 due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
 	if (!ms || !auxlcd_marquee_scrolls(m, lcd->config.caps.columns))
 		return U64_MAX;
 
-	return m->stepped_at + (u64)msecs_to_jiffies(ms) * (is_line || m->position ? 1 : PAUSE_STEPS);
+	return m->stepped_at +
+	       (u64)msecs_to_jiffies(ms) * (is_line || m->position ? 1 : PAUSE_STEPS);
 }
 
 void auxlcd_scroll(struct auxlcd *lcd, u64 now)

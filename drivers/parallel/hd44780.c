@@ -137,7 +137,8 @@ static void set_control(struct auxlcd_parallel *par, u8 control, unsigned int cu
 	u8 own;
 
 	for (chip = 0; chip < par->bus->chips; chip++) {
-		own = chip == cursor_chip ? control : control & (AUXLCD_CONTROL | AUXLCD_CONTROL_ON);
+		own = chip == cursor_chip ? control :
+					    control & (AUXLCD_CONTROL | AUXLCD_CONTROL_ON);
 		par->bus->selected = BIT(chip);
 		if (par->control[chip] != own)
 			auxlcd_bus_command(par->bus, own);

@@ -148,13 +148,15 @@ static const struct auxlcd_bus_ops backpack_ops = {
 };
 
 /* A name for new_device is a size or a model, and then any wiring but the common one. */
-#define NAME(name, model)	{ name, (kernel_ulong_t)&auxlcd_##model }
-#define NAMES(model)		NAME(#model, model), NAME(#model "-lcm1602", model), \
-				NAME(#model "-mjkdz", model), NAME(#model "-mcp23008", model)
+#define NAME(model, wiring)	{ #model wiring, (kernel_ulong_t)&auxlcd_##model }
+#define NAMES(wiring) \
+	NAME(lcd0802, wiring), NAME(lcd1602, wiring), NAME(lcd1604, wiring), \
+	NAME(lcd2002, wiring), NAME(lcd2004, wiring), NAME(lcd4002, wiring), \
+	NAME(lcd4004, wiring), NAME(gfc2002p, wiring), NAME(gfoc1602d, wiring), \
+	NAME(vc2041, wiring)
 
 static const struct i2c_device_id auxlcd_i2c_ids[] = {
-	NAMES(lcd0802), NAMES(lcd1602), NAMES(lcd1604), NAMES(lcd2002), NAMES(lcd2004),
-	NAMES(lcd4002), NAMES(lcd4004), NAMES(gfc2002p), NAMES(gfoc1602d), NAMES(vc2041),
+	NAMES(""), NAMES("-lcm1602"), NAMES("-mjkdz"), NAMES("-mcp23008"),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);

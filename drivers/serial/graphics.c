@@ -224,7 +224,8 @@ static void draw_column(struct auxlcd_serial *serial, struct tile *tile, unsigne
 {
 	u8 target = tile->target[i];
 
-	if (tile->care[i] == 0xff && byte_cost(target) < hweight8(wrong_pixels(tile, i)) * COST_PIXEL)
+	if (tile->care[i] == 0xff &&
+	    byte_cost(target) < hweight8(wrong_pixels(tile, i)) * COST_PIXEL)
 		paint(serial, tile, i, 0xff, auxlcd_wire_safe(target));
 	if (wrong_pixels(tile, i))
 		paint(serial, tile, i, wrong_pixels(tile, i), target);

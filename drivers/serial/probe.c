@@ -104,7 +104,8 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 	auxlcd_link_init(&serial->link);
 	dev_set_drvdata(dev, serial);
 
-	ret = read_properties(serial) ?: make_display(serial) ?: auxlcd_serial_keypad_register(serial);
+	ret = read_properties(serial) ?: make_display(serial) ?:
+	      auxlcd_serial_keypad_register(serial);
 
 	return ret ? ERR_PTR(ret) : serial;
 }

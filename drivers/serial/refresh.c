@@ -98,7 +98,8 @@ static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
 
 	for (i = 0; serial->canvas && i < AUXLCD_GLYPH_WIDTH; i++)
 		if (mendable(serial, x + i, cell / AUXLCD_CANVAS_CELLS, &bits) != 0xff)
-			return serial->glass.code[cell] != (AUXLCD_CODE_HBAR | AUXLCD_GLYPH_WIDTH) ||
+			return serial->glass.code[cell] !=
+			       (AUXLCD_CODE_HBAR | AUXLCD_GLYPH_WIDTH) ||
 			       !auxlcd_bars_redraws(serial, cell);
 
 	return false;

@@ -127,9 +127,10 @@ int main(int argc, char **argv)
 		set_up(&d[1], 20, 4);
 		set_up(&d[2], 16, 1);
 
-		/* Word 2 counts the messages; word 4 locates the table of their lengths and places. */
+		/* Word 2 counts the messages; word 4 locates their lengths and places. */
 		for (i = 0, sentences = 0; i < catalogue[2]; i++) {
-			length = decode((char *)catalogue + catalogue[catalogue[4] / 4 + 2 * i + 1], text);
+			length = decode((char *)catalogue + catalogue[catalogue[4] / 4 + 2 * i + 1],
+					text);
 			if (!length)
 				continue;
 			show_page(&d[0], text);

@@ -131,7 +131,7 @@ static int carry(struct board *board, u16 address, bool read, u8 *bytes, unsigne
 	u32 us = DIV_ROUND_UP((2 + 9 * (1 + (acknowledged ? count : 0))) * bit_ns, NSEC_PER_USEC);
 	u64 start = ktime_get_ns();
 
-	usleep_range(us, us);
+	usleep_range(us, us + 1);
 
 	spin_lock_irq(&board->panel.lock);
 	for (i = 0; i < count && acknowledged; i++) {

@@ -183,7 +183,8 @@ u8 chip_get_data(struct chip *chip, u64 now)
 		sim_fault(&chip->log, "the memory was read while busy");
 	/* The ST7066U's own datasheet is quoted for this. */
 	if (!(chip->pins & PIN_RS) && chip->type == CHIP_ST7066U)
-		require(chip, "instruction to flag", chip->core.written_at, chip->rise_at, 80 * SIM_US);
+		require(chip, "instruction to flag", chip->core.written_at, chip->rise_at,
+			80 * SIM_US);
 	if (chip->core.four_bit && chip->core.second_nibble)
 		status <<= 4;
 

@@ -223,7 +223,9 @@ static u16 stand_in(const struct auxlcd_screen *s, const struct auxlcd_frame *fr
 		}
 	}
 
-	return auxlcd_charset_plain(s, cell) | (inverse && s->caps->inverse ? AUXLCD_CODE_INVERSE : 0);
+	code = auxlcd_charset_plain(s, cell);
+
+	return inverse && s->caps->inverse ? code | AUXLCD_CODE_INVERSE : code;
 }
 
 /* Fill in the codes and glyphs of @frame, which holds the frame before. */

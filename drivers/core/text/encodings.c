@@ -9,10 +9,12 @@
 /* The kernel's NLS tables lack this code page. It is Latin-1 but for 80H to 9FH. */
 u32 auxlcd_from_1252(u8 byte)
 {
-	static const u16 *const upper = L"€\x0081‚ƒ„…†‡ˆ‰Š‹Œ\x008dŽ\x008f"
-					L"\x0090‘’“”•–—˜™š›œ\x009džŸ";
+	static const u16 *const rows[] = {
+		L"€\x0081‚ƒ„…†‡ˆ‰Š‹Œ\x008dŽ\x008f",
+		L"\x0090‘’“”•–—˜™š›œ\x009džŸ",
+	};
 
-	return byte >= 0x80 && byte < 0xa0 ? upper[byte - 0x80] : byte;
+	return byte >= 0x80 && byte < 0xa0 ? rows[byte / 16 - 8][byte % 16] : byte;
 }
 
 /* A degree sign after a digit, or an accented letter in a word, but for ROM A00's own. */

@@ -85,7 +85,8 @@ static void print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 	p->last_char = c;
 	count = auxlcd_unicode_cells(&p->cluster, c, auxlcd_rom_has_kana(s->rom), previous, cells);
 	for (i = 0; i < count; i++)
-		p->last_cell = p->collecting ? collect(p, s, cells[i]) : auxlcd_screen_put(s, cells[i]);
+		p->last_cell = p->collecting ? collect(p, s, cells[i]) :
+					       auxlcd_screen_put(s, cells[i]);
 }
 
 /* Return: whether @c was a control character that means something else in a marquee. */

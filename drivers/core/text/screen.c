@@ -117,7 +117,7 @@ void auxlcd_screen_reset(struct auxlcd_screen *s)
 
 void auxlcd_screen_init(struct auxlcd_screen *s, const struct auxlcd_caps *caps,
 			enum auxlcd_rom rom, struct auxlcd_pixels *pixels,
-			u32 (*marquee_text)[AUXLCD_MARQUEE_MAX])
+			u32 marquee_text[][AUXLCD_MARQUEE_MAX])
 {
 	memset(s, 0, sizeof(*s));
 	s->caps = caps;

@@ -76,7 +76,7 @@ struct auxlcd_screen {
 
 void auxlcd_screen_init(struct auxlcd_screen *s, const struct auxlcd_caps *caps,
 			enum auxlcd_rom rom, struct auxlcd_pixels *pixels,
-			u32 (*marquee_text)[AUXLCD_MARQUEE_MAX]);
+			u32 marquee_text[][AUXLCD_MARQUEE_MAX]);
 void auxlcd_screen_move(struct auxlcd_screen *s, unsigned int x, unsigned int y);
 void auxlcd_screen_settle(struct auxlcd_screen *s);
 void auxlcd_screen_erase_here(struct auxlcd_screen *s, unsigned int from, unsigned int to);

@@ -82,7 +82,7 @@ a_minute() {
 }
 
 test_a_minute() {
-	report nothing lcdtool bench-idle $SIMS/spare
+	report nothing lcdtool bench-idle "$SIMS/spare"
 	for display in $FIVE edges i2ctree_27; do
 		as_it_comes "$display"
 		a_minute "$display"

@@ -9,6 +9,7 @@ drawn() {
 	glass "$E_ACUTE$ZHE$E_ACUTE"
 	same "$(head -n 1 "$SYS/screen" | tr -d ' ')" éЖé
 	shows '███▌' "$(repeat 3 "$(full_block)")$(solid 1c)"
+	# shellcheck disable=SC2153 # the harness sets it
 	if [ "$NAME" = gfr128032ca ]; then
 		shows '▁▃\\~' '<w000000000000003f><w00000000003f3f3f>\~'
 	else

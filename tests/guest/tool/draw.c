@@ -69,7 +69,8 @@ static void put_blocks(FILE *out, const struct display *display, bool dark)
 		put_colour(out, 48, display->glass, dark);
 		fputc(' ', out);
 		for (x = 0; x < image.width; x++)
-			fputs(halves[(image.pixel[y][x] == '#') | (image.pixel[y + 1][x] == '#') << 1],
+			fputs(halves[(image.pixel[y][x] == '#') |
+				     (image.pixel[y + 1][x] == '#') << 1],
 			      out);
 		fputs("\033[m\n", out);
 	}
@@ -160,7 +161,8 @@ void draw_display(FILE *out, const struct display *display, enum style style, un
 	bool dark = !strstr(display->sim, "gfoc") && !read_number(display->sim, "light");
 	FILE *nowhere = fopen("/dev/null", "w");
 
-	fprintf(out, "/dev/%-4s %s%s", display->node, display->model, dark ? ", backlight off" : "");
+	fprintf(out, "/dev/%-4s %s%s", display->node, display->model,
+		dark ? ", backlight off" : "");
 	if (!display->keys && read_number(display->sim, "red"))
 		fputs(", red LED", out);
 	if (!display->keys && read_number(display->sim, "blue"))

@@ -122,7 +122,8 @@ static void print(bool dump, unsigned int columns)
 	for (display = displays; display < displays + ARRAY_SIZE(displays); display++) {
 		if (dump)
 			printf("= %s %s %s %s\n%s", display->sim + strlen(SIMS), display->glass,
-			       display->off, display->on, read_file(display->sim, "pixels", pixels));
+			       display->off, display->on,
+			       read_file(display->sim, "pixels", pixels));
 		else
 			draw_display(stdout, display, style, columns);
 	}
