@@ -19,6 +19,7 @@ demo_machine() {
 	add_simulators "$ROOT" $DEMO_KERNEL
 	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev ledtrig-timer
 	add_debian_tools "$ROOT" arm64
+	add_tools "$ROOT" arm64
 	cp "$TOP"/demo/{main,picture.pbm} "$ROOT"
 	cp "$TOP"/demo/{tour,press} "$ROOT/bin"
 	printf '%s\n' "${DEMO_RUN-}" >"$ROOT/command"

@@ -101,6 +101,19 @@ add_debian_tools() {
 	cp "$files/$libraries"/ld-linux-* "$1/lib64"
 }
 
+# add_tools ROOT ARCH: the auxlcd command, and LCDd's driver in /lcdproc.
+add_tools() {
+	local sum
+
+	need_compiler "$2"
+	sum=$(cat "$TOP"/tools/{auxlcd,lcdproc,lib}/*.[ch] "$TOP/scripts/tools" | cksum | cut -d' ' -f1)
+	# Static, as the guest's libc may be older than the compiler's.
+	CC=$(triplet "$2")-gcc CFLAGS=-Werror once "$BUILD/tools-$2/$sum" \
+		quietly "$TOP/scripts/tools" . -static
+	install -Dm755 -t "$1/bin" "$BUILD/tools-$2/$sum/auxlcd"
+	install -Dm644 -t "$1/lcdproc" "$BUILD/tools-$2/$sum/auxlcd.so"
+}
+
 # install_modules ROOT RELEASE: move the modules to where modprobe finds them.
 install_modules() {
 	need_packages kmod

@@ -80,7 +80,8 @@ scenario_root() {
 	add_simulators "$1" "$2"
 	add_kernel_modules "$1" "$2" evdev ledtrig-timer pwm_bl gpio-pcf857x i2c-dev
 	add_debian_tools "$1" arm64
-	[ "$2" != 6.12-arm64 ] && [ "$2" != debug ] || add_in_tree_driver "$1" "$2"
+	add_tools "$1" arm64
+	[[ $2 != @(6.12-arm64|debug) ]] || add_in_tree_driver "$1" "$2"
 	cp -r "$TOP"/tests/guest/{harness.sh,glyphs.sh,scenarios} "$1"
 	cp "$TOP/tests/guest/run-suites" "$1/main"
 	awk -v folder="$1/examples" -f "$TOP/tests/examples.awk" "$TOP"/Documentation/*.rst
@@ -98,7 +99,8 @@ add_packages() {
 # add_lcdproc ROOT: Debian's LCDd, its drivers and its client, in an arm64 guest.
 add_lcdproc() {
 	add_packages "$1" lcdproc{,-extra-drivers} lib{c6,ftdi1-2,udev1,usb-0.1-4,usb-1.0-0}
-	mv "$1"/usr/lib/*/lcdproc "$1"
+	mv "$1"/usr/lib/*/lcdproc/hd44780.so "$1/lcdproc"
+	rm -r "$1"/usr/lib/*/lcdproc
 	mv "$1"/usr/{sbin/LCDd,bin/lcdproc} "$1/bin"
 }
 

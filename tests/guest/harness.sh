@@ -259,6 +259,29 @@ start_lcdd() {
 	LCDd -f -c /tmp/LCDd.conf >/tmp/LCDd.log 2>&1 &
 }
 
+# soon COMMAND...: it succeeds within ten seconds.
+soon() {
+	for _ in $(seq 100); do
+		! ("$@") >/dev/null 2>&1 || return 0
+		usleep 100000
+	done
+	"$@" || fail "never true: $*"
+}
+
+# attached: wait for the one display, which some program attaches, and pick it.
+attached() {
+	soon test -e /dev/lcd
+	LCD=/dev/lcd SYS=/sys/class/misc/lcd DEVICE=/sys/class/misc/lcd/device
+	put ''
+}
+
+# detached: that program ends it when it is told to.
+detached() {
+	kill $!
+	wait $! || fail "it ended with $?"
+	[ ! -e /dev/lcd ] || fail "the display is still there"
+}
+
 # repeat COUNT TEXT
 repeat() {
 	printf "%$1s" '' | sed "s/ /$2/g"

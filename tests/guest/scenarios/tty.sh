@@ -7,18 +7,8 @@ PORT=/dev/ttySIM2
 
 # attach MODEL [SPEED [GEOMETRY]]: as the systemd unit does.
 attach() {
-	auxlcd-attach $PORT "$@" &
-	for _ in $(seq 50); do
-		[ ! -e /dev/lcd ] || break
-		usleep 100000
-	done
-	LCD=/dev/lcd SYS=/sys/class/misc/lcd DEVICE=/sys/class/misc/lcd/device
-	put ''
-}
-
-detached() {
-	sleep 1
-	[ ! -e /dev/lcd ]
+	auxlcd-attach $PORT "$@" >/tmp/said 2>&1 &
+	attached
 }
 
 test_graphic_module() {
@@ -37,7 +27,6 @@ test_graphic_module() {
 	suspend_and_resume
 	put ''
 	glass "$E_ACUTE on a tty"
-	kill $!
 	detached
 }
 
@@ -46,7 +35,6 @@ test_geometry_and_rate_search() {
 	attach gfr2002pb 19200 20x4
 	shows '1\n2\n3\n4' 1 2 3 4
 	is "$SYS/speed" 38400
-	kill $!
 	detached
 	same "$(times_logged 'cannot update')" 0
 }
@@ -55,7 +43,6 @@ test_damaged_bytes_are_no_keys() {
 	new tty
 	attach gfr2002pb
 	same "$(keys 'do=damaged 65' 'do=key 67')" '+28 -28'
-	kill $!
 	detached
 }
 
@@ -71,14 +58,13 @@ test_plain_ldattach() {
 	LCD=/dev/lcd
 	shows plain plain
 	killall ldattach
-	detached
+	soon test ! -e /dev/lcd
 }
 
 test_the_wrong_model_is_named() {
 	new tty graphic=1 disturbed=1
 	attach gfr2002pb
 	logged 'says that it is a gfr128032ca'
-	kill $!
 	detached
 }
 
@@ -86,7 +72,8 @@ test_bad_arguments() {
 	new tty
 	refused 'must be gfr2002pb or gfr128032ca' auxlcd-attach $PORT hd44780
 	refused 'not a serial port' auxlcd-attach /dev/nothing gfr2002pb
-	refused Invalid auxlcd-attach $PORT gfr2002pb 1200
+	refused 'cannot run at 1200 baud' auxlcd-attach $PORT gfr2002pb 1200
+	refused Invalid ldattach -d -s 1200 29 $PORT
 	logged 'current-speed must be 2400'
 	refused "cannot be 40x2" auxlcd-attach $PORT gfr2002pb 19200 40x2
 	[ ! -e /dev/lcd ]
@@ -103,7 +90,6 @@ test_nobody_else_can_open_the_port() {
 	chmod 666 $PORT
 	attach gfr2002pb
 	refused busy as_user "stty -F $PORT"
-	kill $!
 	detached
 	as_user "stty -F $PORT" >/dev/null
 }
@@ -122,17 +108,36 @@ test_a_discipline_number_of_the_kernel_is_refused() {
 
 test_unplugging_under_a_writer() {
 	new tty
+	attach gfr2002pb
+	keeper=$!
 	for delay in 0 30000 300000; do
-		attach gfr2002pb
-		keeper=$!
 		lcdtool noise "$LCD" 1 100000000 2>/tmp/writer &
 		usleep $delay
 		store "$SIM/disturbed" 1
 		act unplug
 		wait $! && fail "the writer went on"
 		grep -q 'No such' /tmp/writer
-		detached
-		kill $keeper
-		wait
+		sleep 1
+		attached
 	done
+	kill $keeper
+	wait
+}
+
+test_without_the_auxlcd_command() {
+	new tty rows=4
+	mv /bin/auxlcd /bin/auxlcd.away
+	trap 'mv /bin/auxlcd.away /bin/auxlcd' EXIT
+	attach gfr2002pb 19200 20x4
+	shows '1\n2\n3\n4' 1 2 3 4
+	kill $!
+	soon test ! -e /dev/lcd
+
+	# It ends with the port, for its unit to start it again.
+	attach gfr2002pb 19200 20x4
+	sleep 3
+	store "$SIM/disturbed" 1
+	act unplug
+	wait $! && fail "it ended as if all were well"
+	grep -q 'has gone' /tmp/said
 }

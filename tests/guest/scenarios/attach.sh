@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxlcd attach
+
+PORT=/dev/ttySIM2
+
+attach() {
+	auxlcd attach "$@" >/tmp/said 2>&1 &
+	attached
+}
+
+press_a_to_f() {
+	keys 'do=key 65' 'do=key 66' 'do=key 67' 'do=key 68' 'do=key 69' 'do=key 70' |
+		sed 's/ -[0-9]*//g'
+}
+
+test_the_sophos_preset() {
+	new tty speed=9600
+	attach $PORT gfr2002pb --speed 9600 --keys sophos
+	same "$(press_a_to_f)" '+28 +1 +103 +108'
+	detached
+}
+
+test_a_list_of_six_keys() {
+	new tty
+	attach $PORT gfr2002pb --keys down,UP,59,left,right,enter
+	same "$(press_a_to_f)" '+108 +103 +59 +105 +106 +28'
+	detached
+
+	KEYS=sophos auxlcd-attach $PORT gfr2002pb >/dev/null &
+	attached
+	same "$(press_a_to_f)" '+28 +1 +103 +108'
+	detached
+}
+
+test_stopping_shows_the_farewell() {
+	new tty
+	attach $PORT gfr2002pb
+	shows 'load 0.5' 'load 0.5'
+	detached
+	glass 'LCD driver unloaded.'
+}
+
+# The adapter is reset, and comes back under another number.
+test_the_display_returns_with_its_port() {
+	new tty disturbed=1
+	mkdir -p /dev/serial/by-id
+	trap 'rm -r /dev/serial /dev/ttyUSB*' EXIT
+	cp -a $PORT /dev/ttyUSB0
+	ln -s ../../ttyUSB0 /dev/serial/by-id/usb-adapter
+	attach /dev/ttyUSB0 gfr2002pb --keys sophos
+	soon grep -q 'on /dev/serial/by-id/usb-adapter is /dev/lcd' /tmp/said
+
+	rm /dev/ttyUSB0 /dev/serial/by-id/usb-adapter
+	act unplug
+	sleep 5
+	[ ! -e /dev/lcd ]
+	same "$(find /proc/$!/fd -type l -exec readlink {} \; | grep -c ttyUSB)" 0
+
+	cp -a $PORT /dev/ttyUSB1
+	ln -s ../../ttyUSB1 /dev/serial/by-id/usb-adapter
+	attached
+	shows again again
+	same "$(keys 'do=key 67')" '+103 -103'
+	detached
+}
+
+test_a_backpack() {
+	new i2c_lcd1602
+	same "$(auxlcd attach "${ADAPTER##*/}" 0x27 lcd1602)" 'The lcd1602 is /dev/lcd.'
+	attached
+	shows Hello Hello
+
+	# Another name takes the first one's place.
+	auxlcd attach "/dev/${ADAPTER##*/}" 0x27 lcd0802 >/dev/null
+	is "$SYS/columns" 8
+}
+
+test_a_wrong_address_leaves_nothing_behind() {
+	new i2c_lcd1602
+	refused 'address 0x3f: no backpack answers' auxlcd attach "${ADAPTER##*/}" 0x3f lcd1602
+	[ ! -e "$ADAPTER/${ADAPTER##*-}-003f" ]
+}
+
+test_a_backpack_that_comes_late() {
+	new i2c_lcd1602 address=63
+	auxlcd attach --wait "${ADAPTER##*/}" 0x27 lcd1602 >/dev/null 2>&1 &
+	sleep 25
+	store "$SIM/address" 39
+	attached
+	shows late late
+	detached
+}
+
+test_bad_arguments() {
+	new tty
+	refused 'no such bus' auxlcd attach i2c-99 0x27 lcd1602
+	refused 'in hex' auxlcd attach i2c-0 27 lcd1602
+	refused "not 'lcd1602;x'" auxlcd attach i2c-0 0x27 'lcd1602;x'
+	refused 'needs a bus, an address and a name' auxlcd attach i2c-1 0x27
+	refused "not 'upp'" auxlcd attach $PORT gfr2002pb --keys upp
+	refused 'cannot be 16x4' auxlcd attach $PORT gfr2002pb --size 16x4
+	refused 'not a serial port' auxlcd attach /dev/null gfr2002pb
+	refused 'needs root' as_user "auxlcd attach $PORT gfr2002pb"
+	attach $PORT gfr2002pb
+	refused 'attached already' auxlcd attach $PORT gfr2002pb
+	detached
+}

@@ -1,0 +1,179 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxlcd list, show, big and status
+
+test_help_and_misuse() {
+	for command in list doctor check attach show big status; do
+		auxlcd --help | grep -q "^auxlcd $command"
+		auxlcd $command --help | grep -q "^auxlcd $command"
+	done
+	refused "no command 'frob'" auxlcd frob
+	refused 'big has no such option' auxlcd big --json 1
+	refused 'too few arguments' auxlcd big
+	refused 'there is no display;' auxlcd big 1
+	use vc2041
+	refused 'there is no display back' auxlcd big -d back 1
+	refused 'cannot open /dev/lcd: Permission denied' as_user 'auxlcd big 1'
+}
+
+test_list() {
+	same "$(auxlcd list --json)" '[]'
+	use gfr2002pb
+	use gfr128032ca
+	use vc2041
+	use i2c_lcd1602
+	same "$(as_user 'auxlcd list' | tr -s ' ')" 'NODE LABEL MODEL SIZE BUS KEYPAD LIGHT FRAMEBUFFER
+/dev/lcd front gfr2002pb 20x2 serial event0 lcd -
+/dev/lcd1 - gfr128032ca 21x4 serial event1 lcd1 fb0
+/dev/lcd2 - vc2041 20x4 gpio - lcd2 -
+/dev/lcd3 - lcd1602 16x2 i2c - lcd3 -'
+}
+
+# pages BYTES ROWS: as printf reads the bytes, and with | for each end of a line.
+pages() {
+	# shellcheck disable=SC2059 # the escapes are the input
+	same "$(printf "$1" | auxlcd show --size 12x2 2>/tmp/said | tr '\n\f' '|~')" "$2"
+}
+
+test_show_reads_text_as_people_save_it() {
+	for bytes in 'Bj\303\266rk\n5\342\202\254\n' '\357\273\277Bj\303\266rk\r\n5\342\202\254\r\n\r\n\r\n' \
+		'\377\376B\0j\0\366\0r\0k\0\r\0\n\0005\0\254\040' '\0B\0j\0\366\0r\0k\0\n\0005\040\254' \
+		'\n\nBj\366rk\r5\200\r'; do
+		pages "$bytes" 'Björk|5€|'
+	done
+	grep -q 'read as Windows-1252' /tmp/said
+	pages '' ''
+	pages 'plain' 'plain|'
+	[ ! -s /tmp/said ]
+	refused 'is no text' auxlcd show --size 12x2 /bin/auxlcd
+	refused 'cannot open /nothing' auxlcd show --size 12x2 /nothing
+}
+
+test_show_wraps_at_words() {
+	pages 'The quick brown fox jumps' 'The quick|brown fox|~|jumps|'
+	pages 'twelve chars and more' 'twelve chars|and more|'
+	pages 'Donaudampfschiff a well-mannered' 'Donaudampfsc|hiff a well-|~|mannered|'
+	pages 'one\n\n\ntwo' 'one||~|two|'
+}
+
+test_show_turns_pages() {
+	use gfoc1602d
+	echo 'The quick brown fox jumps over the lazy dog' >/tmp/text
+	auxlcd show /tmp/text &
+	sleep 2
+	glass 'The quick brown' 'fox jumps over'
+	wait $!
+	glass 'the lazy dog'
+}
+
+test_show_follows_a_pipe() {
+	use gfoc1602d
+	{ echo first; sleep 4; echo second; } | auxlcd show &
+	sleep 1
+	glass first
+	wait $!
+	glass first second
+}
+
+test_show_obeys_nothing_in_the_text() {
+	use vc2041
+	printf 'a\033[L-b\033[31mc\001\376X' | auxlcd show 2>/dev/null
+	is light 1
+	same "$(head -n 1 "$SYS/screen" | xargs)" 'a-bcþX'
+}
+
+test_show_leaves_the_encoding_as_it_was() {
+	use vc2041
+	for encoding in raw windows-1252; do
+		store "$SYS/encoding" $encoding
+		echo é | auxlcd show
+		glass "$E_ACUTE"
+		is "$SYS/encoding" $encoding
+	done
+}
+
+# The middle pixel of each half cell.
+halves() {
+	awk 'length && ++row % 4 == 2 {
+		for (x = 3; x <= length; x += 6) printf "%s", substr($0, x, 1)
+		print ""
+	}' "$SIM/pixels"
+}
+
+test_big_digits_on_four_rows() {
+	use vc2041
+	auxlcd big 12:34
+	same "$(halves)" '....#.###.###.#.#...
+....#...#...#.#.#...
+....#...##..#.#.#...
+....#.###.###.###...
+....#.#..#..#...#...
+....#.#.....#...#...
+....#.###.###...#...
+....................'
+}
+
+two_rows() {
+	for digits in 01234 56789; do
+		auxlcd big $digits
+		cat "$SIM/glass"
+	done >/tmp/glass
+	# Every piece is drawn, and no two digits are alike.
+	same "$(sed 's/<[0-9a-fw]*>//g; s/{ff}//g' /tmp/glass | tr -d ' \n')" ''
+	same "$(for digit in $(seq 0 9); do
+		auxlcd big "$digit"
+		md5sum <"$SIM/pixels"
+	done | sort -u | wc -l)" 10
+}
+
+test_big_digits_on_two_rows() {
+	each 'gfr2002pb gfoc1602d' two_rows
+	use gfoc1602d
+	auxlcd big -d lcd -5
+	head -n 1 "$SYS/screen" | grep -q '▂▂▂ █〓〓'
+	put '\fkept'
+	refused 'needs 18 columns' auxlcd big 123456
+	refused "not those of '1a'" auxlcd big 1a
+	glass kept
+}
+
+begins() {
+	head -n 1 "$SIM/glass" | grep -qE "$1" || fail "the glass has $(cat "$SIM/glass")"
+}
+
+test_status_pages_by_time_and_keys() {
+	use gfc2002p
+	hostname gateway
+	mkdir -p /tmp/thermal/thermal_zone0
+	echo 47600 >/tmp/thermal/thermal_zone0/temp
+	mount --bind /tmp/thermal /sys/class/thermal
+	trap 'umount /sys/class/thermal' EXIT
+	auxlcd status &
+	sleep 1
+	glass 'Host         gateway' 'IP           offline'
+	sleep 5
+	begins '^Time +[0-9:]{8}$'
+	tail -n 1 "$SIM/glass" | grep -qE '^Load +[0-9]+\.[0-9]{2}$'
+
+	keys keys=2 100 keys=0 100 >/dev/null
+	sleep 20
+	begins '^Temp +48\{df\}C$'
+	tail -n 1 "$SIM/glass" | grep -qE '^Disk +[0-9]+%$'
+	keys keys=1 100 keys=0 100 >/dev/null
+	begins ^Time
+
+	kill $!
+	wait $!
+	put ''
+	glass
+}
+
+test_status_fits_a_small_display() {
+	use serial8x2
+	hostname a-rather-long-name
+	auxlcd status --seconds 60 &
+	usleep 200000
+	glass a-rather ' offline'
+	soon begins '^-long-na'
+}

@@ -1,0 +1,230 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxlcd doctor: each problem is caused, and must be told only then. This tree is full
+# of other faults; the demo's has none, and there the doctor must find none.
+
+# [AS=as_user] tells PROBLEM FIX
+tells() {
+	${AS:-eval} 'auxlcd doctor' >/tmp/out && fail "it found nothing"
+	grep -A1 "^Problem: .*$1" /tmp/out | grep -q "Fix: .*$2" ||
+		fail "it did not tell '$1' and '$2': $(grep -A1 "$1" /tmp/out)"
+}
+
+omits() {
+	${AS:-eval} 'auxlcd doctor' >/tmp/out || true
+	! grep "^Problem: .*$1" /tmp/out || fail "it told that without cause"
+}
+
+# pi MODEL LINE...: with these lines in config.txt.
+pi() {
+	mkdir -p /boot/firmware/overlays
+	printf 'Raspberry Pi %s Rev 1.0\0' "$1" >/tmp/model
+	shift
+	printf '%s\n' "$@" >/boot/firmware/config.txt
+	touch /boot/firmware/overlays/gfr2002pb.dtbo /boot/firmware/overlays/vc2041.dtbo
+	grep -q base/model /proc/mounts || mount --bind /tmp/model /sys/firmware/devicetree/base/model
+	trap 'umount /sys/firmware/devicetree/base/model; rm -r /boot' EXIT
+}
+
+# A machine with no device tree.
+pc() {
+	mount -t tmpfs none /sys/firmware
+	trap 'umount /sys/firmware; rm -rf /boot /lib/modules; [ -e /sys/module/auxlcd ] ||
+		without_probing insert_drivers' EXIT
+}
+
+test_no_module_for_this_kernel() {
+	pc
+	omits 'no auxlcd module'
+	rmmod auxlcd_serial auxlcd_parallel auxlcd
+	tells 'no auxlcd module for the running kernel' "apt install linux-headers-$(uname -r)"
+	mkdir -p "/lib/modules/$(uname -r)/build"
+	touch "/lib/modules/$(uname -r)/build/Makefile"
+	tells 'no auxlcd module' 'dkms autoinstall'
+	[ ! -e /sys/module/auxlcd ]
+}
+
+test_secure_boot() {
+	pc
+	rmmod auxlcd_serial auxlcd_parallel auxlcd
+	mkdir -p "/lib/modules/$(uname -r)" /sys/firmware/efi/efivars
+	echo updates/dkms/auxlcd.ko.xz: >"/lib/modules/$(uname -r)/modules.dep"
+	variable=/sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c
+	printf '\6\0\0\0\0' >$variable
+	omits module
+	printf '\6\0\0\0\1' >$variable
+	tells 'Secure Boot' 'key was rejected'
+}
+
+test_a_missing_overlay() {
+	pc
+	tells 'No display is set up' 'auxlcd attach'
+	mkdir -p /boot/overlays
+	echo dtoverlay=vc2041 >/boot/config.txt
+	tells 'vc2041.dtbo is missing' 'auxlcd-setup overlays'
+	touch /boot/overlays/vc2041.dtbo
+	omits 'is missing'
+	tells 'has 1 of .* but the running system has 0' Reboot
+}
+
+test_overlays_on_a_beaglebone() {
+	pc
+	mkdir -p /boot/dtbs/6.6/overlays
+	printf '#enable_uboot_overlays=1\nuboot_overlay_addr4=vc2041.dtbo\n' >/boot/uEnv.txt
+	tells 'vc2041.dtbo is missing' 'auxlcd-setup overlays'
+	tells 'not switched on' enable_uboot_overlays=1
+	touch /boot/dtbs/6.6/overlays/vc2041.dtbo
+	sed -i 's/^#//' /boot/uEnv.txt
+	omits '\(missing\|not switched on\)'
+}
+
+test_a_misordered_overlay() {
+	pi '4 Model B' dtoverlay=disable-bt dtoverlay=gfr2002pb
+	omits 'config.txt'
+	pi '4 Model B' dtoverlay=gfr2002pb dtoverlay=disable-bt
+	tells 'a port that line 2 then takes away' 'Move line 1 below line 2'
+}
+
+test_a_line_that_is_cut() {
+	line=dtoverlay=vc2041,label=$(repeat 65 x),pin_bl=12
+	pi '3 Model B' "$line"
+	omits 'is cut'
+	pi '3 Model B' "${line}3"
+	tells 'Line 1 .* is cut at 98 characters, and loses "3"' dtparam=
+}
+
+test_the_wrong_uart_for_the_board() {
+	for board in 'Zero 2 W' '4 Model B' '5 Model B'; do
+		# shellcheck disable=SC2046 # a word for each line
+		pi "$board" $(cat /examples/config-serial)
+		omits '\(config.txt\|UART\)'
+	done
+	pi '5 Model B' dtoverlay=gfr2002pb
+	tells 'debug connector' dtparam=uart=uart0
+	pi '4 Model B' enable_uart=1 dtoverlay=gfr2002pb,uart=uart0
+	tells "is Bluetooth's" '\[pi5]'
+	pi '4 Model B' '#enable_uart=1' '#dtoverlay=disable-bt' dtoverlay=gfr2002pb
+	tells 'not switched on' enable_uart=1
+	pi Zero dtoverlay=gfr2002pb
+	omits UART
+}
+
+test_a_console_on_the_uart() {
+	pi '4 Model B' enable_uart=1 dtoverlay=gfr2002pb
+	echo 'console=tty1 rootwait' >/boot/firmware/cmdline.txt
+	omits console
+	echo 'console=serial0,115200 console=tty1 rootwait' >/boot/firmware/cmdline.txt
+	tells 'also a console' cmdline.txt
+	pi '4 Model B' dtoverlay=disable-bt dtoverlay=gfr2002pb,uart=uart0
+	tells 'also a console' cmdline.txt
+	pi '5 Model B' dtoverlay=gfr2002pb,uart=uart0
+	omits console
+}
+
+test_a_disabled_port() {
+	tells 'the port uart-off, which is disabled' disable-bt
+	omits 'uart-fast.* disabled'
+}
+
+test_a_pin_in_use() {
+	use spare_20x4
+	omits 'in use'
+	pick spare_8bit
+	refused busy bind
+	tells 'A pin of display-spare_8bit is in use' 'another pin'
+}
+
+test_a_failed_probe() {
+	omits 'failed to start'
+	new spare_rom
+	refused Invalid bind
+	tells 'display-spare_rom failed to start: .*auxlcd,rom' parameters
+	new i2c_lcd1602
+	echo lcd1602 0x3f >"$ADAPTER/new_device"
+	tells 'no backpack answers at address 0x3f' 'SDA and SCL'
+}
+
+test_a_silent_module() {
+	use gfr2002pb
+	omits 'does not answer'
+	store "$SIM/mute" 1
+	tells '/dev/lcd does not answer' 'pins 3 and 4'
+}
+
+test_the_wrong_model() {
+	use gfr2002pb graphic=1 disturbed=1
+	store "$SIM/disturbed" 1
+	tells 'set up as a gfr2002pb, but .* gfr128032ca' 'Name that model'
+	unbind
+	use gfr2002pb graphic=0
+	omits 'set up as'
+}
+
+test_many_repairs() {
+	use i2ctree_27
+	put text
+	store "$SYS/refresh_ms" 10000
+	for _ in $(seq 10); do
+		omits repaired
+		act brownout
+		sleep 2
+	done
+	tells 'repaired 10 times' 'Shorten its wires'
+}
+
+test_an_unplugged_backpack() {
+	use i2c_lcd1602
+	store "$SIM/broken" 1
+	refused fsync lcdtool put "$LCD" text
+	tells '/dev/lcd: cannot update' 'plugged in'
+	act plug
+	sleep 3
+	omits 'cannot update'
+
+	store "$SIM/broken" 1
+	refused fsync lcdtool put "$LCD" more
+	unbind
+	use i2c_lcd1602
+	omits 'cannot update'
+}
+
+test_light_off_and_wrong_encoding() {
+	use vc2041
+	omits /dev/lcd
+	put '\e[L-Bj\xf6rk 21\xb0C'
+	tells 'light of /dev/lcd is off' 'L+'
+	tells 'text looks like' windows-1252
+	put '\xff\xfeH\x00i\x00'
+	tells UTF-16 'auxlcd show", which'
+}
+
+test_missing_groups() {
+	use gfc2002p
+	printf 'user:x:1000:\nvideo:x:44:\ninput:x:104:\n' >/etc/group
+	trap 'rm /etc/group' EXIT
+	AS=as_user
+	tells 'Only root may use /dev/lcd' udevadm
+	chgrp video "$LCD"
+	chgrp input "$(event_device)"
+	chmod 660 "$LCD" "$(event_device)"
+	tells "user may not use /dev/lcd, which is the group video's" 'adduser user video'
+	tells 'may not use /dev/input/event' 'adduser user input'
+	AS='' SUDO_USER=user tells 'user may not use /dev/lcd' 'adduser user video'
+	sed -i '2,$s/$/user/' /etc/group
+	AS=as_user omits use./dev
+}
+
+settings() {
+	cat "$SIM/glass" "$SIM/light" "$SIM/memory_writes" "$SYS/rom" "$SYS/speed" "$SYS/refresh_ms"
+}
+
+test_it_changes_nothing() {
+	use gfr2002pb
+	put 'some text\e[L-'
+	before=$(settings)
+	act watch
+	tells 'is off' printf
+	is changes 0
+	same "$(settings)" "$before"
+}

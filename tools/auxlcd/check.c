@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* auxlcd check: take the steps, and report what they showed. */
+
+#include <sys/utsname.h>
+
+#include "check.h"
+
+#define DEFAULT_REPORT	"auxlcd-report.txt"
+
+static struct check check;
+static char old_screen[1024];
+
+static char *results;
+static size_t results_size;
+static FILE *results_file, *report_file;
+static const char *report_name;
+
+static void print_report(FILE *out)
+{
+	const struct display *d = &check.display;
+	char board[128];
+	struct utsname kernel;
+
+	uname(&kernel);
+	if (read_file(board, sizeof(board), "/sys/firmware/devicetree/base/model") <= 0)
+		copy_string(board, sizeof(board), kernel.machine);
+
+	fprintf(out, "auxlcd check: %s, set up as %ux%u, bus %s\nLinux %s on %s\n\n%s\n", d->model,
+		d->columns, d->rows, d->bus, kernel.release, board, results);
+	if (check.step->name)
+		fprintf(out, "Stopped at %s.\n\n", check.step->name);
+	print_settings(out, &check);
+}
+
+/* However the program ends. */
+static void finish(void)
+{
+	char bytes[2048] = "\f", *row, *rest = old_screen;
+	unsigned int y = 0;
+
+	put_back();
+	while ((row = strsep(&rest, "\n")))
+		sprintf(strchr(bytes, 0), "\033[%uH%s", ++y, row);
+	write_display(&check.display, bytes);
+
+	fclose(results_file);
+	putchar('\n');
+	print_report(stdout);
+	print_report(report_file);
+	if (fclose(report_file))
+		fprintf(stderr, "auxlcd: cannot write %s: %m\n", report_name);
+	else
+		printf("\nThis is in %s, to paste into a bug report.\n", report_name);
+}
+
+static unsigned int kind_of(const char *model)
+{
+	if (!strncmp(model, "gfr", 3))
+		return strcmp(model, "gfr128032ca") ? TEXT : GRAPHIC;
+
+	return strcmp(model, "gfoc1602d") ? LCD : OLED;
+}
+
+int check_main(const struct options *options)
+{
+	static const char *const words[] = { "skipped", "holds", "FAILS" };
+	struct display *d = &check.display;
+	enum verdict verdict;
+	bool failed = false;
+
+	take_display(d, options);
+	read_file(old_screen, sizeof(old_screen), "%s/screen", d->sys);
+	check.kind = kind_of(d->model);
+	check.columns = d->columns;
+	check.rows = d->rows;
+	check.step = steps;
+
+	report_name = options->report ?: DEFAULT_REPORT;
+	report_file = fopen(report_name, "we");
+	results_file = open_memstream(&results, &results_size);
+	if (!report_file || !results_file)
+		die("cannot write %s: %m; name another file with --report", report_name);
+
+	catch_signals();
+	atexit(finish);
+	printf("Look at the %s, /dev/%s, and answer y for yes, n for no or s to skip.\n"
+	       "Stop other programs that write to it. Ctrl-C ends this, and puts everything back.\n",
+	       d->model, d->name);
+
+	for (; check.step->name; check.step++) {
+		if (!(check.step->kinds & check.kind))
+			continue;
+
+		putchar('\n');
+		*check.remark = 0;
+		verdict = check.step->run(&check);
+		put_back();
+		failed |= verdict == FAILS;
+		fprintf(results_file, "%-3s %-7s %s%s%s\n", check.step->name, words[verdict],
+			check.step->title, *check.remark ? ": " : "", check.remark);
+	}
+
+	return failed;
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* auxlcd check: the talk with the owner, and the steps. */
+#ifndef TOOLS_CHECK_H
+#define TOOLS_CHECK_H
+
+#include "keys.h"
+
+enum verdict { SKIPPED, HOLDS, FAILS };
+
+/* The kinds of module that a step is for. */
+enum { TEXT = 1, GRAPHIC = 2, LCD = 4, OLED = 8 };
+
+#define SERIAL		(TEXT | GRAPHIC)
+#define PARALLEL	(LCD | OLED)
+
+struct check {
+	struct display display;
+	unsigned int kind;
+	const struct step *step;
+	char remark[160];	/* on this step, for the report */
+
+	/* What the answers have shown. */
+	unsigned int columns, rows;
+	const char *rom;
+	const char *parameters[6];
+	unsigned int parameter_count;
+	unsigned int keys[MAX_KEYS], key_count;		/* 0 if they are right as they are */
+};
+
+/* The name is that in the manual's list of assumptions. */
+struct step {
+	const char *name;
+	unsigned int kinds;
+	const char *title;
+	enum verdict (*run)(struct check *check);
+};
+
+extern const struct step steps[];
+
+/* Settings that are changed through these are put back after the step, or at any exit. */
+void change(const char *value, const char *folder, const char *name);
+void keep_bytes(const char *path, const void *bytes, size_t count);
+void put_back(void);
+
+void prompt(const struct check *check, const char *question, const char *choices);
+const char *read_answer(void);
+unsigned int ask_number(const struct check *check, const char *question, unsigned int max);
+char ask_letter(const struct check *check, const char *question, const char *letters);
+enum verdict ask(const struct check *check, const char *question);
+bool may(const struct check *check, const char *question);
+void pause_ms(int ms);
+
+enum verdict check_keys(struct check *check);
+void print_settings(FILE *out, const struct check *check);
+
+#endif

@@ -1,0 +1,375 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The steps of auxlcd check: each shows a pattern, says what should be seen, and asks. */
+
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <sys/ioctl.h>
+
+#include "check.h"
+
+#define IMAGE_WIDTH	128
+#define IMAGE_HEIGHT	32
+
+static void suggest(struct check *c, const char *parameter)
+{
+	c->parameters[c->parameter_count++] = parameter;
+}
+
+/* Each row has its number, then dots with a colon in every fifth place, and a # last. */
+static void show_ruler(struct check *c, char dot)
+{
+	char bytes[PAGE_BYTES];
+	struct page page;
+	unsigned int x, y;
+
+	clear_page(&page, &c->display);
+	for (y = 0; y < page.rows; y++) {
+		for (x = 1; x < page.columns; x++)
+			set_cell(&page, x, y, x + 1 == page.columns ? '#' : x % 5 == 4 ? ':' : dot);
+		set_cell(&page, 0, y, '1' + y);
+	}
+	spell_page(&page, bytes);
+	show_text(&c->display, bytes);
+}
+
+static enum verdict geometry(struct check *c)
+{
+	enum verdict verdict;
+
+	show_ruler(c, '.');
+	verdict = ask(c, "Does every row begin with its number, and end with # at the edge?");
+	if (verdict != FAILS)
+		return verdict;
+
+	c->rows = ask_number(c, "How many rows has the glass?", MAX_ROWS) ?: c->rows;
+	c->columns = ask_number(c, "How many characters does its top row show? Each : is a fifth.",
+				MAX_COLUMNS);
+	c->columns += ask_number(c, "And how many empty places follow them?",
+				 MAX_COLUMNS - c->columns);
+	c->columns = c->columns ?: c->display.columns;
+	snprintf(c->remark, sizeof(c->remark), "the glass is %ux%u", c->columns, c->rows);
+
+	if (c->kind == LCD && c->columns == 16 && c->rows == 1 && c->display.columns == 16 &&
+	    c->display.rows == 1)
+		suggest(c, "single_line");
+
+	return FAILS;
+}
+
+/* Two codes on which all the ROMs differ. */
+static void identify_rom(struct check *c)
+{
+	static const char *const roms[] = { "a00", "we1", "cyr", "0b", "a02", "unknown" };
+	char rom[16];
+
+	show_text(&c->display, "\f\033%@\xe0\xe4\033%G");
+	c->rom = roms[ask_letter(c, "Which two signs do you see?\n"
+				 "  a: α µ   b: α ⅔   c: Д ф   d: β ζ   e: à ä   f: others",
+				 "a/b/c/d/e/f") - 'a'];
+	snprintf(c->remark, sizeof(c->remark), "its ROM is %s", c->rom);
+
+	read_file(rom, sizeof(rom), "%s/rom", c->display.sys);
+	if (!strcmp(rom, c->rom))
+		c->rom = NULL;
+	else
+		change(c->rom, c->display.sys, "rom");
+}
+
+static enum verdict letters(struct check *c)
+{
+	if (c->kind & (TEXT | LCD))
+		identify_rom(c);
+	show_text(&c->display, "\f°µΩä→\\é█");
+
+	return ask(c, "Do you see ° µ Ω ä → \\ é and a block?");
+}
+
+static enum verdict oled_fonts(struct check *c)
+{
+	static const char *const cases[][3] = {
+		{ "a00", "\fä ß ñ", "Do you see ä ß ñ?" },
+		{ "we1", "\fÅ é ½", "Do you see Å é ½?" },
+		{ "cyr", "\fБ Ж я", "Do you see Б Ж я?" },
+		{ "0b", "\fÇ Ψ ω", "Do you see Ç Ψ ω?" },
+	};
+	enum verdict verdict = HOLDS;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(cases) && verdict == HOLDS; i++) {
+		change(cases[i][0], c->display.sys, "rom");
+		show_text(&c->display, cases[i][1]);
+		verdict = ask(c, cases[i][2]);
+		if (verdict == FAILS)
+			snprintf(c->remark, sizeof(c->remark), "font %zu: not %s", i, cases[i][0]);
+	}
+
+	return verdict;
+}
+
+static enum verdict upright(struct check *c)
+{
+	static const char *const cures[] = { "rotation=180", "mirror_x", "mirror_y" };
+	char answer;
+
+	show_text(&c->display, "\fFirst row");
+	answer = ask_letter(c, "How do the words read?\n"
+			    "  a: rightly   b: upside down   c: mirrored sideways   d: mirrored top down",
+			    "a/b/c/d");
+	if (answer != 'a')
+		suggest(c, cures[answer - 'b']);
+
+	return answer == 'a' ? HOLDS : FAILS;
+}
+
+static enum verdict keeps_up(struct check *c)
+{
+	long before = read_number("%s/repairs", c->display.sys), repairs;
+	enum verdict verdict;
+	unsigned int i;
+
+	change("0", c->display.sys, "refresh_ms");
+	for (i = 0; i < 20; i++)
+		show_ruler(c, i % 2 ? '.' : 'x');
+	verdict = ask(c, "After some quick pages, are there only numbers, dots, colons and #?");
+
+	repairs = read_number("%s/repairs", c->display.sys) - before;
+	if (repairs)
+		snprintf(c->remark, sizeof(c->remark), "it took %ld repairs", repairs);
+	if (verdict == FAILS || repairs)
+		suggest(c, c->kind & SERIAL ? "pacing_us=2000" : "timing_percent=200");
+
+	return repairs ? FAILS : verdict;
+}
+
+static enum verdict refresh_is_unseen(struct check *c)
+{
+	show_text(&c->display, "\fSteady é\033[LHx0y1n22;");
+	change("500", c->display.sys, "refresh_ms");
+
+	return ask(c, "It is now refreshed twice a second. Watch for five: is it perfectly still?");
+}
+
+static enum verdict recovers(struct check *c)
+{
+	show_ruler(c, '.');
+	change("500", c->display.sys, "refresh_ms");
+
+	return ask(c, "If you can, unplug the module's signal wires, and then its power.\n"
+		   "After five seconds, plug the power in first. Do the same rows come back?");
+}
+
+static void dim(struct check *c, const char *level)
+{
+	char folder[PATH_MAX];
+
+	snprintf(folder, sizeof(folder), "/sys/class/backlight/%s", c->display.light);
+	change(level, folder, "brightness");
+}
+
+static enum verdict light(struct check *c)
+{
+	enum verdict verdict;
+
+	if (!*c->display.light)
+		return SKIPPED;
+
+	show_text(&c->display, "\fLight");
+	dim(c, "0");
+	verdict = ask(c, c->kind == OLED ? "Is the text at its dimmest?" : "Is the light off?");
+	if (verdict != HOLDS)
+		return verdict;
+
+	dim(c, c->kind == OLED ? "255" : "1");
+
+	return ask(c, c->kind == OLED ? "Is it bright now?" :
+		      c->kind == LCD ? "Is it on now?" : "Is it on now, but dim?");
+}
+
+static enum verdict nothing_is_stored(struct check *c)
+{
+	enum verdict verdict;
+
+	if (!*c->display.light)
+		return SKIPPED;
+
+	change("0", c->display.sys, "refresh_ms");
+	dim(c, "2");
+	show_text(&c->display, "\fDim");
+
+	verdict = ask(c, "If you can, switch it off and on. Does it start at full brightness?");
+
+	/* With the refresh off, the driver has not seen it forget its size. */
+	if (verdict != SKIPPED)
+		write_file("1", "%s/reset", c->display.sys);
+
+	return verdict;
+}
+
+static enum verdict answers(struct check *c)
+{
+	char model[16], version[16];
+
+	if (read_file(model, sizeof(model), "%s/model_number", c->display.sys) < 0 ||
+	    read_file(version, sizeof(version), "%s/firmware_version", c->display.sys) < 0) {
+		snprintf(c->remark, sizeof(c->remark), "no answer: %m");
+		return FAILS;
+	}
+	snprintf(c->remark, sizeof(c->remark), "model %s, firmware %s, %ld baud", model, version,
+		 read_number("%s/speed", c->display.sys));
+
+	return HOLDS;
+}
+
+static enum verdict bars(struct check *c)
+{
+	show_text(&c->display, "\fA\033[LHx1n30;");
+	pause_ms(500);
+	show_text(&c->display, c->kind == GRAPHIC ? "\033[LHx1n12;" : "\033[LHx1n10;");
+
+	return ask(c, "Do you see an A, a bar of two places, and nothing else?");
+}
+
+static enum verdict inverse(struct check *c)
+{
+	show_text(&c->display, "\f\033[7m      \033[2H      \033[m");
+
+	return ask(c, "Is there one solid box, with no stripe in it?");
+}
+
+/* A frame, and in it a slope, so that cells differ. */
+static bool show_picture(struct check *c)
+{
+	unsigned char image[IMAGE_HEIGHT][IMAGE_WIDTH / 8] = { { 0 } };
+	unsigned int x, y, screen = 0;
+	char path[PATH_MAX];
+	bool done;
+	int fd;
+
+	for (y = 0; y < IMAGE_HEIGHT; y++)
+		for (x = 0; x < IMAGE_WIDTH; x++)
+			if (x % (IMAGE_WIDTH - 1) == 0 || y % (IMAGE_HEIGHT - 1) == 0 ||
+			    y > IMAGE_HEIGHT - 1 - x / 4)
+				image[y][x / 8] |= 0x80 >> x % 8;
+
+	show_text(&c->display, "\f");
+	snprintf(path, sizeof(path), "/dev/%s", c->display.framebuffer);
+	fd = open(path, O_WRONLY | O_CLOEXEC);
+	done = write(fd, image, sizeof(image)) == sizeof(image) &&
+	       !ioctl(fd, FBIO_WAITFORVSYNC, &screen);
+	close(fd);
+
+	return done;
+}
+
+static enum verdict pixels(struct check *c)
+{
+	static const char question[] = "Is there a frame round the glass, and an even slope?";
+	enum verdict verdict;
+
+	change("0", c->display.sys, "refresh_ms");
+	change("0", c->display.sys, "glyph_stamping");
+	verdict = show_picture(c) ? ask(c, question) : SKIPPED;
+	if (verdict != HOLDS)
+		return verdict;
+
+	change("1", c->display.sys, "glyph_stamping");
+	verdict = show_picture(c) ? ask(c, "That was drawn faster. Is it the same?") : SKIPPED;
+	if (verdict == HOLDS)
+		suggest(c, "glyph_stamping");
+	if (verdict == FAILS)
+		copy_string(c->remark, sizeof(c->remark), "only glyph_stamping fails");
+
+	return verdict;
+}
+
+static enum verdict settings_memory(struct check *c)
+{
+	static const char pattern[] = "\376\375AB";
+	char path[PATH_MAX], old[4], back[4];
+	bool holds;
+	int fd;
+
+	snprintf(path, sizeof(path), "%s/device/%s-settings/nvmem", c->display.sys,
+		 c->display.name);
+	fd = open(path, O_RDWR | O_CLOEXEC);
+	if (pread(fd, old, sizeof(old), 0) != sizeof(old) ||
+	    !may(c, "May I write four bytes of the module's memory? I will put them back.")) {
+		close(fd);
+		return SKIPPED;
+	}
+
+	keep_bytes(path, old, sizeof(old));
+	holds = pwrite(fd, pattern, sizeof(back), 0) == sizeof(back) &&
+		pread(fd, back, sizeof(back), 0) == sizeof(back) &&
+		!memcmp(back, pattern, sizeof(back));
+	close(fd);
+
+	return holds ? HOLDS : FAILS;
+}
+
+static enum verdict start_up_screen(struct check *c)
+{
+	if (geteuid() ||
+	    !may(c, "May I replace the screen that the module shows at power-on?\n"
+		 "The old one cannot be read, so I cannot put it back."))
+		return SKIPPED;
+
+	show_text(&c->display, "\fStarting");
+	if (!write_file("1", "%s/save_startup", c->display.sys))
+		return FAILS;
+	show_text(&c->display, "\f");
+	if (!write_file("1", "%s/show_startup", c->display.sys))
+		return FAILS;
+
+	return ask(c, "Do you see the word Starting?");
+}
+
+static bool has_trigger(const char *led)
+{
+	char triggers[8];
+
+	/* "none" is the first, and the one in use is in brackets. */
+	return read_file(triggers, sizeof(triggers), "%s/trigger", led) > 0 && *triggers != '[';
+}
+
+static enum verdict led(struct check *c)
+{
+	char red[PATH_MAX], blue[PATH_MAX];
+	enum verdict verdict;
+
+	snprintf(red, sizeof(red), "/sys/class/leds/%s:red:indicator", c->display.name);
+	snprintf(blue, sizeof(blue), "/sys/class/leds/%s:blue:indicator", c->display.name);
+
+	/* Putting an LED out ends its trigger, whose settings could not be put back. */
+	if (!exists("%s", red) || has_trigger(red) || has_trigger(blue))
+		return SKIPPED;
+
+	change("0", blue, "brightness");
+	change("1", red, "brightness");
+	verdict = ask(c, "Is the LED red?");
+	change("1", blue, "brightness");
+
+	return verdict == HOLDS ? ask(c, "Is it blue now?") : verdict;
+}
+
+const struct step steps[] = {
+	{ "O3", OLED, "The text is upright", upright },
+	{ "A1", SERIAL | PARALLEL, "The size is right", geometry },
+	{ "S1", SERIAL, "The module answers", answers },
+	{ "A2", SERIAL | PARALLEL, "The letters are right", letters },
+	{ "O1", OLED, "The four fonts are right", oled_fonts },
+	{ "S2", SERIAL, "It keeps up with the wire", keeps_up },
+	{ "P1", PARALLEL, "It keeps up with the driver", keeps_up },
+	{ "A3", SERIAL | PARALLEL, "A refresh cannot be seen", refresh_is_unseen },
+	{ "A5", SERIAL | PARALLEL, "The light follows", light },
+	{ "A6", SERIAL | LCD, "The keys are right", check_keys },
+	{ "P4", LCD, "The LED has its colours", led },
+	{ "S6", SERIAL, "Bars grow and shrink", bars },
+	{ "S13", GRAPHIC, "An inverse space is solid", inverse },
+	{ "S9", GRAPHIC, "Pictures fill the glass", pixels },
+	{ "S7", SERIAL, "Settings are stored", settings_memory },
+	{ "S8", SERIAL, "The start-up screen is stored", start_up_screen },
+	{ "S12", SERIAL, "The brightness is not stored", nothing_is_stored },
+	{ "A4", SERIAL | PARALLEL, "It recovers from a loss of power", recovers },
+	{ NULL, 0, NULL, NULL }
+};

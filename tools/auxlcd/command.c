@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the parts of the auxlcd command share. */
+
+#include <poll.h>
+#include <stdarg.h>
+#include <time.h>
+
+#include "command.h"
+
+sig_atomic_t stopping;
+
+void die(const char *format, ...)
+{
+	int error = errno;
+	va_list args;
+
+	fflush(stdout);
+	fputs("auxlcd: ", stderr);
+	va_start(args, format);
+	errno = error;
+	vfprintf(stderr, format, args);
+	va_end(args);
+	fputc('\n', stderr);
+	exit(2);
+}
+
+static void stop(int number)
+{
+	stopping = 1;
+}
+
+/* They are held back except in wait_for_input(), so nothing is ever left half done. */
+void catch_signals(void)
+{
+	static const int numbers[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
+	const struct sigaction action = { .sa_handler = stop };
+	sigset_t held;
+	size_t i;
+
+	sigemptyset(&held);
+	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
+		sigaction(numbers[i], &action, NULL);
+		sigaddset(&held, numbers[i]);
+	}
+	sigprocmask(SIG_BLOCK, &held, NULL);
+}
+
+/* Either file, and @ms, may be -1 for none. Return: whether the @first has input or has ended. */
+bool wait_for_input(int first, int second, int ms)
+{
+	struct pollfd files[] = { { first, POLLIN, 0 }, { second, POLLIN, 0 } };
+	const struct timespec limit = { ms / 1000, ms % 1000 * 1000000L };
+	sigset_t none;
+
+	sigemptyset(&none);
+
+	return !stopping && ppoll(files, 2, ms < 0 ? NULL : &limit, &none) > 0 && files[0].revents;
+}
+
+/* Since the first call. */
+long milliseconds(void)
+{
+	static time_t start;
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	start = start ?: now.tv_sec;
+
+	return (now.tv_sec - start) * 1000 + now.tv_nsec / 1000000;
+}
+
+unsigned int parse_number(const char *text, unsigned int min, unsigned int max, const char *what)
+{
+	char *end;
+	long value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+
+	if (end == text || *end || value < (long)min || value > (long)max)
+		die("%s must be a number from %u to %u, not '%s'", what, min, max, text);
+
+	return value;
+}
+
+void parse_size(const char *text, unsigned int *columns, unsigned int *rows)
+{
+	char more;
+
+	if (sscanf(text, "%3ux%1u%c", columns, rows, &more) != 2 || !*columns || !*rows ||
+	    *columns > MAX_COLUMNS || *rows > MAX_ROWS)
+		die("the size must be such as 20x4, and at most 40x4, not '%s'", text);
+}
+
+/* Open the one that --display names, or the first. */
+void take_display(struct display *display, const struct options *options)
+{
+	if (!find_display(display, options->display)) {
+		if (options->display)
+			die("there is no display %s; \"auxlcd list\" shows them", options->display);
+		die("there is no display; \"sudo auxlcd doctor\" tells why");
+	}
+
+	if (!open_display(display))
+		die("cannot open /dev/%s: %m; \"auxlcd doctor\" tells why", display->name);
+}
+
+/* Return when it is on the glass. */
+void show_text(struct display *display, const char *text)
+{
+	if (!write_display(display, text) || fsync(display->fd))
+		die("cannot write to /dev/%s: %m", display->name);
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of the auxlcd command share. */
+#ifndef TOOLS_COMMAND_H
+#define TOOLS_COMMAND_H
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../lib/page.h"
+
+/* Each is NULL or false unless it was given. */
+struct options {
+	const char *display, *size, *speed, *keys, *seconds, *report;
+	bool json, permanent, wait;
+	char **words;		/* the arguments that are no options */
+	int count;
+};
+
+/* Set by SIGINT, SIGTERM and SIGHUP once catch_signals() has been called. */
+extern sig_atomic_t stopping;
+
+__printf(1, 2) __noreturn void die(const char *format, ...);
+void catch_signals(void);
+bool wait_for_input(int first, int second, int ms);
+long milliseconds(void);
+unsigned int parse_number(const char *text, unsigned int min, unsigned int max, const char *what);
+void parse_size(const char *text, unsigned int *columns, unsigned int *rows);
+void take_display(struct display *display, const struct options *options);
+void show_text(struct display *display, const char *text);
+
+/* Each returns the exit status. */
+int attach_main(const struct options *options);
+int big_main(const struct options *options);
+int check_main(const struct options *options);
+int doctor_main(const struct options *options);
+int list_main(const struct options *options);
+int show_main(const struct options *options);
+int status_main(const struct options *options);
+
+#endif

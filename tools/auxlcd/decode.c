@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Read text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ends. */
+
+#include "decode.h"
+
+#define IDLE_MS		100
+#define BOM		0xfeff
+#define ESC		0x1b
+
+/* Return: whether there are @count bytes, which it waits for. */
+static bool has(struct decoder *d, size_t count)
+{
+	ssize_t length;
+
+	while (d->end - d->start < count && !d->has_ended) {
+		memmove(d->bytes, d->bytes + d->start, d->end - d->start);
+		d->end -= d->start;
+		d->start = 0;
+
+		if (!wait_for_input(d->fd, -1, IDLE_MS))
+			d->idle(d->context);
+		length = read(d->fd, d->bytes + d->end, sizeof(d->bytes) - d->end);
+		if (length < 0)
+			die("cannot read %s: %m", d->name);
+		d->end += length;
+		d->has_ended = !length;
+	}
+
+	return d->end - d->start >= count;
+}
+
+/* By its byte-order mark, or else by the zero bytes that ASCII has in UTF-16. */
+static void choose_encoding(struct decoder *d)
+{
+	const unsigned char *bytes = d->bytes;
+	size_t i, zeros[2] = { 0, 0 };
+
+	d->has_begun = true;
+	d->unit = 1;
+	if (!has(d, 2))
+		return;
+
+	for (i = 0; i < d->end; i++)
+		zeros[i % 2] += !bytes[i];
+
+	if (d->end >= 4 &&
+	    (!memcmp(bytes, "\xff\xfe\0\0", 4) || !memcmp(bytes, "\0\0\xfe\xff", 4))) {
+		d->unit = 4;
+		d->big_endian = !bytes[0];
+	} else if (bytes[0] + bytes[1] == 0xfe + 0xff) {
+		d->unit = 2;
+		d->big_endian = bytes[0] == 0xfe;
+	} else if (zeros[0] > 4 * zeros[1] || zeros[1] > 4 * zeros[0]) {
+		d->unit = 2;
+		d->big_endian = zeros[0] > zeros[1];
+	}
+}
+
+static wchar_t next_unit(struct decoder *d)
+{
+	unsigned int value = 0;
+	size_t i;
+
+	if (!has(d, d->unit))
+		return END_OF_TEXT;
+
+	for (i = 0; i < d->unit; i++)
+		value = value << 8 | d->bytes[d->start + (d->big_endian ? i : d->unit - 1 - i)];
+	d->start += d->unit;
+
+	return value > 0x10ffff ? '?' : value;
+}
+
+static wchar_t from_windows_1252(struct decoder *d, wchar_t byte)
+{
+	static const wchar_t from_80[] = L"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?";
+	static const wchar_t from_90[] = L"?‘’“”•–—˜™š›œ?žŸ";
+
+	if (!d->has_guessed)
+		fprintf(stderr, "auxlcd: %s is not UTF-8, and is read as Windows-1252\n", d->name);
+	d->has_guessed = true;
+
+	return byte < 0x90 ? from_80[byte % 16] : byte < 0xa0 ? from_90[byte % 16] : byte;
+}
+
+static wchar_t next_code_point(struct decoder *d)
+{
+	wchar_t c = next_unit(d), value;
+	size_t i, more;
+
+	if (d->unit == 2 && (c & ~0x3ff) == 0xd800)
+		return 0x10000 + ((c & 0x3ff) << 10) + (next_unit(d) & 0x3ff);
+	if (d->unit > 1 || c < 0x80 || c == END_OF_TEXT)
+		return c;
+
+	more = c >= 0xf5 || c < 0xc2 ? 0 : c >= 0xf0 ? 3 : c >= 0xe0 ? 2 : 1;
+	value = c & (0x3f >> more);
+	for (i = 0; i < more && has(d, i + 1) && (d->bytes[d->start + i] & 0xc0) == 0x80; i++)
+		value = value << 6 | (d->bytes[d->start + i] & 0x3f);
+	if (!more || i < more)
+		return from_windows_1252(d, c);
+	d->start += more;
+
+	return value;
+}
+
+/* Skip what follows ESC in a coloured log. */
+static void skip_escape(struct decoder *d)
+{
+	wchar_t c = next_code_point(d), last = c == '[' ? '@' : '0';
+
+	if (c == '[' || (c >= ' ' && c < '0'))
+		do {
+			c = next_code_point(d);
+		} while (c >= ' ' && c < last);
+}
+
+/* Return: a character, a space for a tab, \n for any end of a line, or END_OF_TEXT. */
+wchar_t next_character(struct decoder *d)
+{
+	bool after_cr;
+	wchar_t c;
+
+	if (!d->has_begun)
+		choose_encoding(d);
+
+	for (;;) {
+		c = next_code_point(d);
+		after_cr = d->after_cr;
+		d->after_cr = c == '\r';
+
+		if (!c)
+			die("%s is no text: it has a zero byte", d->name);
+		if (c == '\r' || (c == '\n' && !after_cr) || c == '\f' ||
+		    c == 0x2028 || c == 0x2029)
+			return '\n';
+		if (c == '\t')
+			return ' ';
+		if (c == ESC)
+			skip_escape(d);
+		else if (c >= ' ' && c != BOM && (c < 0x7f || c >= 0xa0))
+			return c;
+	}
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Read text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ends. */
+#ifndef TOOLS_DECODE_H
+#define TOOLS_DECODE_H
+
+#include "command.h"
+
+#define END_OF_TEXT	0x110000
+
+struct decoder {
+	const char *name;
+	int fd;
+	unsigned char bytes[4096];
+	size_t start, end;
+	bool has_begun, has_ended;
+	size_t unit;		/* 1, or 2 or 4 for UTF-16 and UTF-32 */
+	bool big_endian;
+	bool after_cr;
+	bool has_guessed;
+	void (*idle)(void *context);	/* called when a pipe has nothing more for now */
+	void *context;
+};
+
+wchar_t next_character(struct decoder *decoder);
+
+#endif

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* auxlcd doctor: look from the modules to the user, and change nothing. */
+
+#include <fcntl.h>
+#include <stdarg.h>
+#include <sys/utsname.h>
+
+#include "doctor.h"
+
+#define SECURE_BOOT	"/sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c"
+
+static unsigned int problems;
+
+static __printf(2, 0) void put_line(const char *prefix, const char *format, va_list args)
+{
+	fputs(prefix, stdout);
+	vprintf(format, args);
+	putchar('\n');
+}
+
+void problem(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	put_line(problems++ ? "\nProblem: " : "Problem: ", format, args);
+	va_end(args);
+}
+
+void fix(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	put_line("    Fix: ", format, args);
+	va_end(args);
+}
+
+/*
+ * Set @line to the kernel's last message about @device that has the @words, apart
+ * from the driver core's own word of a failed probe. What came before the device last
+ * became a display does not count. Return: whether there is one.
+ */
+bool last_logged(char *line, size_t size, const char *device, const char *words)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[2048], prefix[PATH_MAX], *text;
+	ssize_t length;
+
+	*line = 0;
+	snprintf(prefix, sizeof(prefix), " %s: ", device);
+	lseek(fd, 0, SEEK_DATA);
+	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || (length && errno == EPIPE)) {
+		record[length < 0 ? 0 : length] = 0;
+		*strchrnul(record, '\n') = 0;
+		text = strstr(record, prefix);
+		if (text && strstr(text, ", is /dev/"))
+			*line = 0;
+		else if (text && strstr(text, words) && !strstr(text, "failed with error"))
+			copy_string(line, size, text + strlen(prefix));
+	}
+	close(fd);
+
+	return *line;
+}
+
+/* Return: whether the file has that @part in a line, or in a string of a property. */
+bool has_string(const char *path, const char *part)
+{
+	FILE *file = fopen(path, "re");
+	bool found = false;
+	char *line = NULL;
+	ssize_t length;
+	size_t size;
+
+	while (file && !found && (length = getline(&line, &size, file)) > 0)
+		found = memmem(line, length, part, strlen(part));
+	free(line);
+	if (file)
+		fclose(file);
+
+	return found;
+}
+
+static bool has_secure_boot(void)
+{
+	char value[8];
+
+	/* Four bytes of attributes come first. */
+	return read_file(value, sizeof(value), SECURE_BOOT) == 5 && value[4] == 1;
+}
+
+/* Return: whether the modules are loaded, or nothing speaks against it. */
+bool examine_modules(void)
+{
+	char path[PATH_MAX];
+	struct utsname kernel;
+
+	if (exists("/sys/module/auxlcd"))
+		return true;
+
+	uname(&kernel);
+	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", kernel.release);
+	if (strverscmp(kernel.release, "6.1") < 0) {
+		problem("Linux %s is too old.", kernel.release);
+		fix("Use a system with Linux 6.1 or later.");
+	} else if (!has_string(path, "/auxlcd.ko")) {
+		problem("There is no auxlcd module for the running kernel, %s.", kernel.release);
+		if (sizeof(long) == 4 && !strcmp(kernel.machine, "aarch64"))
+			fix("Use the 64-bit system: this 32-bit one cannot build for its kernel.");
+		else if (exists("/lib/modules/%s/build/Makefile", kernel.release))
+			fix("Run \"sudo dkms autoinstall\", or \"sudo make install\" again.");
+		else
+			fix("sudo apt install linux-headers-%s", kernel.release);
+	} else if (has_secure_boot()) {
+		problem("The module is not loaded; Secure Boot refuses it unless it has its key.");
+		fix("If \"sudo modprobe auxlcd\" says that the key was rejected, run\n"
+		    "         \"sudo mokutil --import /var/lib/dkms/mok.pub\", reboot, and confirm.");
+	} else {
+		return true;
+	}
+
+	return false;
+}
+
+int doctor_main(const struct options *options)
+{
+	struct display displays[MAX_DISPLAYS];
+	unsigned int i, count = find_displays(displays);
+	unsigned int nodes = examine_devices(examine_modules());
+
+	if (!examine_boot(nodes) && !nodes && !count) {
+		problem("No display is set up: no overlay names one, and none is attached.");
+		fix("For a backpack:     sudo auxlcd attach i2c-1 0x27 lcd1602\n"
+		    "         For a serial port:  sudo auxlcd attach /dev/ttyUSB0 gfr2002pb\n"
+		    "         For GPIO lines, add a line such as dtoverlay=vc2041 to config.txt.");
+	}
+
+	for (i = 0; i < count; i++)
+		examine_display(&displays[i]);
+	if (problems)
+		return 1;
+
+	printf("Found %u display%s and no problem. What is left, software cannot see:\n"
+	       "- Nothing at all: turn the contrast knob.\n"
+	       "- A row of blocks: check E, RS and DB4 to DB7, and that R/W is at ground.\n"
+	       "- Wrong letters, rows or keys: run \"sudo auxlcd check\".\n",
+	       count, count == 1 ? "" : "s");
+
+	return 0;
+}

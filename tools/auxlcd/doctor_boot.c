@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the boot files of a Raspberry Pi or a BeagleBone say of our overlays. */
+
+#include "doctor.h"
+
+#define LONGEST_LINE	98
+
+static const char *const overlays[] = { "gfr2002pb", "gfr128032ca", "gfc2002p", "gfoc1602d",
+					"vc2041", "lcd-pcf8574", "hd44780-aux" };
+
+/* The filters in config.txt that a board passes, by words in its model. The first that fits. */
+static const char *const boards[][2] = {
+	{ "Pi 500", "[pi5][pi500]" }, { "Pi 5", "[pi5]" }, { "Module 5", "[pi5][cm5]" },
+	{ "Pi 400", "[pi4][pi400]" }, { "Pi 4", "[pi4]" }, { "Module 4", "[pi4][cm4]" },
+	{ "Zero 2", "[pi0][pi0w][pi02]" }, { "Zero W", "[pi0][pi0w]" }, { "Zero", "[pi0]" },
+	{ "Pi 3 Model B Plus", "[pi3][pi3+]" }, { "Pi 3", "[pi3]" }, { "Pi 2", "[pi2]" },
+	{ "", "[pi1]" },
+};
+
+struct config {
+	const char *folder;
+	char path[64];
+	const char *filters;
+	bool is_pi5, applies;
+	bool bluetooth_has_uart0;
+	bool enables_uart;
+	unsigned int number;		/* of the line */
+	bool in_ours, in_serial;	/* the last overlay */
+	unsigned int count;		/* of ours */
+	unsigned int serial_line;	/* of the last one that is on the header's UART */
+	bool names_uart, names_uart0;
+};
+
+/* Return: the overlay of ours whose name the text begins with, or NULL. */
+static const char *our_overlay(const char *text)
+{
+	size_t i, length = strcspn(text, ",:. \t");
+
+	for (i = 0; i < ARRAY_SIZE(overlays); i++)
+		if (strlen(overlays[i]) == length && !strncmp(text, overlays[i], length))
+			return overlays[i];
+
+	return NULL;
+}
+
+static const char *after(const char *line, const char *prefix)
+{
+	return strncmp(line, prefix, strlen(prefix)) ? NULL : line + strlen(prefix);
+}
+
+static void examine_overlay_line(struct config *c, const char *value)
+{
+	const char *name = our_overlay(value);
+
+	c->in_ours = name && c->applies;
+	c->in_serial = c->in_ours && after(name, "gfr");
+	c->count += c->in_ours;
+	if (c->in_serial) {
+		c->serial_line = c->number;
+		c->names_uart = false;
+		c->names_uart0 = false;
+	}
+
+	if (c->in_ours && !exists("%s/overlays/%s.dtbo", c->folder, name)) {
+		problem("%s/overlays/%s.dtbo is missing.", c->folder, name);
+		fix("sudo auxlcd-setup overlays");
+	}
+
+	if (!after(value, "disable-bt") && !after(value, "miniuart-bt"))
+		return;
+
+	c->bluetooth_has_uart0 = false;
+	if (c->serial_line && !c->names_uart) {
+		problem("Line %u of %s puts the module on a port that line %u then takes away.",
+			c->serial_line, c->path, c->number);
+		fix("Move line %u below line %u, and reboot.", c->serial_line, c->number);
+	}
+}
+
+static void examine_line(struct config *c, const char *line)
+{
+	const char *overlay = after(line, "dtoverlay=");
+
+	/* Of the filters, only those by model can be told here. */
+	if (after(line, "[pi") || after(line, "[cm") || !strcmp(line, "[none]"))
+		c->applies = strstr(c->filters, line);
+	if (!strcmp(line, "[all]"))
+		c->applies = true;
+
+	if (c->applies && after(line, "enable_uart="))
+		c->enables_uart = after(line, "enable_uart=1");
+	if (overlay && c->applies)
+		examine_overlay_line(c, overlay);
+	if (!c->applies || !c->in_ours || (!overlay && !after(line, "dtparam=")))
+		return;
+
+	if (strlen(line) > LONGEST_LINE) {
+		problem("Line %u of %s is cut at %d characters, and loses \"%s\".", c->number,
+			c->path, LONGEST_LINE, line + LONGEST_LINE);
+		fix("Put the last parameters on a line of their own below it: dtparam=NAME=VALUE");
+	}
+
+	c->names_uart |= c->in_serial && strstr(line, "uart=");
+	c->names_uart0 |= c->in_serial && strstr(line, "uart=uart0");
+}
+
+static bool is_a_console(const struct config *c, const char *cmdline)
+{
+	bool on_serial0 = !c->names_uart || (c->names_uart0 && !c->bluetooth_has_uart0);
+
+	if (c->is_pi5)
+		return c->names_uart0 && has_string(cmdline, "console=ttyAMA0");
+
+	return on_serial0 && (has_string(cmdline, "console=serial0") ||
+			      has_string(cmdline, c->bluetooth_has_uart0 ? "console=ttyS0" :
+									   "console=ttyAMA0"));
+}
+
+static void examine_uart(const struct config *c)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/cmdline.txt", c->folder);
+	if (is_a_console(c, path)) {
+		problem("The module's UART is also a console.");
+		fix("Take that console= out of %s, and reboot.", path);
+	}
+
+	if (c->is_pi5 && !c->names_uart) {
+		problem("On a Pi 5, line %u of %s puts the module on the debug connector.",
+			c->serial_line, c->path);
+		fix("For pins 8 and 10, add the line dtparam=uart=uart0 below it, and reboot.");
+	} else if (c->bluetooth_has_uart0 && c->names_uart0) {
+		problem("Line %u of %s puts the module on uart0, which on this Pi is Bluetooth's.",
+			c->serial_line, c->path);
+		fix("Take uart=uart0 away, or put it below a line [pi5], and reboot.");
+	} else if (c->bluetooth_has_uart0 && !c->names_uart && !c->enables_uart) {
+		problem("The header's UART is not switched on.");
+		fix("Add the line enable_uart=1 to %s, and reboot.", c->path);
+	}
+}
+
+/* Return: how many of our overlays apply. */
+static unsigned int examine_pi(struct config *c)
+{
+	char model[128], *line = NULL;
+	size_t i, size;
+	FILE *file;
+
+	read_file(model, sizeof(model), TREE "/model");
+	for (i = 0; !strstr(model, boards[i][0]);)
+		i++;
+	c->filters = boards[i][1];
+	c->is_pi5 = after(c->filters, "[pi5]");
+	c->bluetooth_has_uart0 = !c->is_pi5 && !strstr("[pi0][pi1][pi2]", c->filters);
+	c->applies = true;
+
+	file = fopen(c->path, "re");
+	while (file && getline(&line, &size, file) > 0) {
+		c->number++;
+		line[strcspn(line, "\r\n")] = 0;
+		examine_line(c, line + strspn(line, " \t"));
+	}
+	free(line);
+	if (file)
+		fclose(file);
+
+	if (c->serial_line)
+		examine_uart(c);
+
+	return c->count;
+}
+
+static unsigned int examine_beaglebone(const char *path)
+{
+	FILE *file = fopen(path, "re");
+	unsigned int count = 0;
+	bool enabled = false;
+	char *line = NULL, found[64];
+	const char *name;
+	size_t size;
+
+	while (file && getline(&line, &size, file) > 0) {
+		enabled |= !!after(line, "enable_uboot_overlays=1");
+		name = after(line, "uboot_overlay_addr") || after(line, "dtb_overlay=") ?
+		       our_overlay(last_part(strchrnul(line, '=') + !!strchr(line, '='))) : NULL;
+		count += !!name;
+		if (name &&
+		    !find_name(found, sizeof(found), "/boot/dtbs/*/overlays/%s.dtbo", name)) {
+			problem("%s.dtbo is missing from /boot/dtbs.", name);
+			fix("sudo auxlcd-setup overlays");
+		}
+	}
+	free(line);
+	if (file)
+		fclose(file);
+
+	if (count && !enabled) {
+		problem("%s names an overlay, but overlays are not switched on.", path);
+		fix("Add the line enable_uboot_overlays=1, and reboot.");
+	}
+
+	return count;
+}
+
+/* @nodes is the number of our nodes in the running tree. Return: that of our overlays. */
+unsigned int examine_boot(unsigned int nodes)
+{
+	struct config c = { .folder = "/boot" };
+	unsigned int count;
+
+	if (exists("/boot/firmware/config.txt"))
+		c.folder = "/boot/firmware";
+	snprintf(c.path, sizeof(c.path), "%s/config.txt", c.folder);
+	if (exists("%s", c.path)) {
+		count = examine_pi(&c);
+	} else {
+		copy_string(c.path, sizeof(c.path), "/boot/uEnv.txt");
+		count = examine_beaglebone(c.path);
+	}
+
+	if (count > nodes) {
+		problem("%s has %u of auxlcd's overlays, but the running system has %u.", c.path,
+			count, nodes);
+		fix("Reboot. If it stays so, look for a wrong parameter, or two lines alike.");
+	}
+
+	return count;
+}

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Find the displays, and open one and its keypad. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/input.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "display.h"
+
+static const char *const buses[][2] = {
+	{ "auxlcd-parallel", "gpio" }, { "auxlcd-i2c", "i2c" },
+	{ "auxlcd-serial", "serial" }, { "auxlcd-tty", "tty" },
+};
+
+/* Return: false if the device is another driver's, or has gone. */
+static bool describe(struct display *d, const char *name)
+{
+	long columns, rows;
+	char driver[32];
+	size_t i;
+
+	*d = (struct display){ .fd = -1, .encoding_fd = -1 };
+	copy_string(d->name, sizeof(d->name), name);
+	snprintf(d->sys, sizeof(d->sys), "/sys/class/misc/%.15s", name);
+
+	link_name(driver, sizeof(driver), "%s/device/driver", d->sys);
+	for (i = 0; i < ARRAY_SIZE(buses); i++)
+		if (!strcmp(driver, buses[i][0]))
+			copy_string(d->bus, sizeof(d->bus), buses[i][1]);
+
+	columns = read_number("%s/columns", d->sys);
+	rows = read_number("%s/rows", d->sys);
+	d->columns = columns;
+	d->rows = rows;
+	read_file(d->label, sizeof(d->label), "%s/label", d->sys);
+	read_file(d->model, sizeof(d->model), "%s/model", d->sys);
+	find_name(d->keypad, sizeof(d->keypad), "%s/device/input/*/event*", d->sys);
+	find_name(d->light, sizeof(d->light), "%s/device/backlight/*", d->sys);
+	find_name(d->framebuffer, sizeof(d->framebuffer), "%s/device/graphics/*", d->sys);
+
+	return *d->bus && columns > 0 && columns <= MAX_COLUMNS && rows > 0 && rows <= MAX_ROWS;
+}
+
+static int by_number(const void *a, const void *b)
+{
+	return strverscmp(((const struct display *)a)->name, ((const struct display *)b)->name);
+}
+
+/* @displays has room for MAX_DISPLAYS. Return: how many there are. */
+unsigned int find_displays(struct display *displays)
+{
+	unsigned int count = 0;
+	glob_t found;
+	size_t i;
+
+	find_files(&found, "/sys/class/misc/lcd*");
+	for (i = 0; i < found.gl_pathc && count < MAX_DISPLAYS; i++)
+		count += describe(&displays[count], last_part(found.gl_pathv[i]));
+	globfree(&found);
+	qsort(displays, count, sizeof(*displays), by_number);
+
+	return count;
+}
+
+/* @name is a node, a link to one, or a label; NULL is the first display. */
+bool find_display(struct display *display, const char *name)
+{
+	struct display displays[MAX_DISPLAYS];
+	unsigned int i, count = find_displays(displays);
+	char node[32] = "";
+
+	if (name)
+		link_name(node, sizeof(node), "%s%s", *name == '/' ? "" : "/dev/", name);
+
+	for (i = 0; i < count; i++) {
+		if (!name || !strcmp(node, displays[i].name) ||
+		    (*name && !strcmp(name, displays[i].label))) {
+			*display = displays[i];
+			return true;
+		}
+	}
+	errno = ENODEV;
+
+	return false;
+}
+
+bool open_display(struct display *d)
+{
+	char path[PATH_MAX];
+
+	/* No escape selects Windows-1252 again. */
+	read_file(d->encoding, sizeof(d->encoding), "%s/encoding", d->sys);
+	snprintf(path, sizeof(path), "%s/encoding", d->sys);
+	if (strcmp(d->encoding, "utf-8") && strcmp(d->encoding, "raw")) {
+		d->encoding_fd = open(path, O_WRONLY | O_CLOEXEC);
+		if (d->encoding_fd < 0)
+			return false;
+	}
+
+	snprintf(path, sizeof(path), "/dev/%s", d->name);
+	d->fd = open(path, O_WRONLY | O_CLOEXEC);
+
+	return d->fd >= 0;
+}
+
+void close_display(struct display *d)
+{
+	close(d->fd);
+	close(d->encoding_fd);
+	d->fd = -1;
+	d->encoding_fd = -1;
+}
+
+/* @text is UTF-8, whatever the display's encoding, and goes in one write. */
+bool write_display(struct display *d, const char *text)
+{
+	char bytes[4096];
+	int length = snprintf(bytes, sizeof(bytes), "\033%%G%s%s", text,
+			      strcmp(d->encoding, "raw") ? "" : "\033%@");
+
+	if (length >= (int)sizeof(bytes)) {
+		errno = EMSGSIZE;
+		return false;
+	}
+
+	return write(d->fd, bytes, length) == length &&
+	       (d->encoding_fd < 0 ||
+		pwrite(d->encoding_fd, d->encoding, strlen(d->encoding), 0) > 0);
+}
+
+/* Its keys then no longer type on the console. Return: the file, which never blocks, or -1. */
+int open_keypad(const struct display *display)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	errno = ENODEV;
+	snprintf(path, sizeof(path), "/dev/input/%s", display->keypad);
+	fd = *display->keypad ? open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC) : -1;
+	if (fd >= 0)
+		ioctl(fd, EVIOCGRAB, 1);
+
+	return fd;
+}
+
+/* Return: the code of the next key that was pressed or repeated, or 0. */
+int read_key(int keypad)
+{
+	struct input_event event;
+
+	while (read(keypad, &event, sizeof(event)) == sizeof(event))
+		if (event.type == EV_KEY && event.value)
+			return event.code;
+
+	return 0;
+}

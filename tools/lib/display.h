@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Find the displays, and open one and its keypad. */
+#ifndef TOOLS_DISPLAY_H
+#define TOOLS_DISPLAY_H
+
+#include "files.h"
+
+#define MAX_DISPLAYS	32
+#define MAX_COLUMNS	40
+#define MAX_ROWS	4
+
+/* The names are those below /dev or in their class; one that it lacks is empty. */
+struct display {
+	char name[16];
+	char sys[40];
+	char label[128];
+	char model[24];
+	char bus[16];		/* gpio, i2c, serial or tty */
+	char keypad[16];
+	char light[16];
+	char framebuffer[16];
+	unsigned int columns, rows;
+
+	int fd;			/* once it is open */
+	char encoding[16];	/* to go back to after each write */
+	int encoding_fd;
+};
+
+unsigned int find_displays(struct display *displays);
+bool find_display(struct display *display, const char *name);
+bool open_display(struct display *display);
+void close_display(struct display *display);
+bool write_display(struct display *display, const char *text);
+int open_keypad(const struct display *display);
+int read_key(int keypad);
+
+#endif

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A screen of characters. */
+
+#include <stdio.h>
+
+#include "page.h"
+
+/* A control character becomes a space, so that text never turns into an escape. */
+size_t put_utf8(char *out, wchar_t c)
+{
+	size_t i, length;
+
+	if (c < ' ' || (c >= 0x7f && c < 0xa0))
+		c = ' ';
+	if (c > 0x10ffff || (c >= 0xd800 && c < 0xe000))
+		c = '?';
+
+	length = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+	for (i = 1; i < length; i++)
+		out[length - i] = 0x80 | (c >> 6 * (i - 1) & 0x3f);
+	out[0] = length == 1 ? c : (0xf00 >> length) | c >> 6 * (length - 1);
+
+	return length;
+}
+
+void clear_page(struct page *page, const struct display *display)
+{
+	unsigned int y;
+
+	page->columns = display->columns;
+	page->rows = display->rows;
+	for (y = 0; y < MAX_ROWS; y++)
+		wmemset(page->cell[y], ' ', MAX_COLUMNS);
+}
+
+/* What is off the page is dropped. */
+void set_cell(struct page *page, int x, int y, wchar_t c)
+{
+	if (x >= 0 && y >= 0 && x < (int)page->columns && y < (int)page->rows)
+		page->cell[y][x] = c;
+}
+
+/* Make @out, of PAGE_BYTES, the string that shows the page. Return: its length. */
+size_t spell_page(const struct page *page, char *out)
+{
+	unsigned int x, y;
+	size_t length = 0;
+
+	for (y = 0; y < page->rows; y++) {
+		length += sprintf(out + length, "\033[%uH", y + 1);
+		for (x = 0; x < page->columns; x++)
+			length += put_utf8(out + length, page->cell[y][x]);
+	}
+	out[length] = 0;
+
+	return length;
+}
