@@ -18,6 +18,15 @@ test_python() {
 	glass Inside '22.0{df}C'
 }
 
+test_the_list_is_json() {
+	use gfr2002pb
+	use vc2041
+	same "$(auxlcd list --json | python3 -c 'import json, sys
+for display in json.load(sys.stdin): print(*display.values())')" \
+		'/dev/lcd front gfr2002pb 20 2 serial /dev/input/event0 /sys/class/backlight/lcd None
+/dev/lcd1 None vc2041 20 4 gpio None /sys/class/backlight/lcd1 None'
+}
+
 test_tput() {
 	use vc2041
 	put "\\e[LG7$HEART;"

@@ -1,0 +1,155 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Debian's own LCDd and lcdproc, on our driver for it.
+
+BOTH='gfr2002pb gfc2002p'
+
+on_glass() {
+	grep -qE "$1" "$SIM/glass" || fail "the glass has $(cat "$SIM/glass")"
+}
+
+serve() {
+	start_lcdd auxlcd "Device=$LCD"
+	sleep 2
+	rm -f /tmp/client
+	mkfifo /tmp/client
+	nc 127.0.0.1 13666 </tmp/client >/tmp/heard &
+	exec 3>/tmp/client
+	tell hello 'screen_add s' 'screen_set s -priority foreground -heartbeat off'
+}
+
+tell() {
+	printf '%s\n' "$@" >&3
+	sleep 1
+}
+
+end() {
+	! grep huh /tmp/heard || fail "LCDd refused a command"
+	exec 3>&-
+	killall -q LCDd lcdproc nc || true
+	wait
+}
+
+# widget TYPE ARGUMENTS: in place of the last.
+widget() {
+	! grep -q widget /tmp/made || tell 'widget_del s w'
+	echo widget >/tmp/made
+	tell "widget_add s w $1" "widget_set s w $2"
+}
+
+lit() {
+	tr -cd '#' <"$SIM/pixels" | wc -c
+}
+
+widgets() {
+	serve
+	: >/tmp/made
+	grep -q 'wid 20 hgt 2 cellwid 5 cellhgt 8' /tmp/heard
+	widget string "2 2 \"caf$(printf '\351') $(printf '\033')[L-\""
+	on_glass "^ caf$E_ACUTE .\\[L-\$"
+	widget hbar '1 1 12'
+	glass "$(full_block)$(full_block)$(solid 18)"
+	widget vbar '1 2 11'
+	glass '<00000000001f1f1f>' "$(full_block)"
+	widget icon '1 1 HEART_FILLED'
+	on_glass '^<00?0?0a1f1f'
+	widget num '1 8'
+	on_glass "^$(full_block | tr '{}' ..)<[0-9a-f]{16}>$(full_block | tr '{}' ..)\$"
+
+	tell 'screen_set s -backlight off'
+	is light 0
+	tell 'screen_set s -backlight on -cursor under -cursor_x 3 -cursor_y 2'
+	between "$(cat "$SIM/light")" 1 8
+	is cursor '2,1 underline'
+	end
+}
+
+test_widgets() {
+	each "$BOTH" widgets
+}
+
+the_client() {
+	start_lcdd auxlcd
+	sleep 2
+	lcdproc -f -s 127.0.0.1 U 2>/dev/null &
+	soon on_glass '0 days? 00:'
+	killall lcdproc
+	lcdproc -f -s 127.0.0.1 K 2>/dev/null &
+	soon on_glass '(<[0-9a-fw]*>|\{ff\}){3}'
+	: >/tmp/heard
+	end
+}
+
+test_the_lcdproc_client() {
+	each 'gfr128032ca vc2041' the_client
+}
+
+# press up|down|enter|escape
+press() {
+	case $NAME:$1 in
+	gfr*:up) act key 65 ;;
+	gfr*:down) act key 69 ;;
+	gfr*:enter) act key 67 ;;
+	gfr*:escape) act key 70 ;;
+	*:up) keys keys=1 100 keys=0 ;;
+	*:down) keys keys=2 100 keys=0 ;;
+	*:enter) keys keys=4 100 keys=0 ;;
+	*:escape) keys keys=8 100 keys=0 ;;
+	esac >/dev/null
+	sleep 1
+}
+
+# chosen ITEM: the marker is an arrow that is drawn.
+chosen() {
+	on_glass "^<[0-9a-f]*>$1"
+}
+
+the_menu() {
+	serve
+	tell 'client_set -name Radio' 'menu_add_item "" one action First' \
+		'menu_add_item "" two action Second'
+	press escape
+	on_glass 'LCDproc Menu'
+	chosen Options
+	press down
+	chosen Radio
+	press enter
+	press down
+	chosen Second
+	press up
+	chosen First
+	press enter
+	grep -q 'menuevent select one' /tmp/heard
+	end
+}
+
+test_the_menu_by_the_keypad() {
+	each "$BOTH" the_menu
+}
+
+test_a_display_that_goes_and_returns() {
+	use vc2041
+	serve
+	tell 'widget_add s w string' 'widget_set s w 1 1 still'
+	unbind
+	sleep 1
+	bind
+	soon glass still
+	end
+}
+
+test_a_display_that_comes_after_lcdd() {
+	start_lcdd auxlcd
+	sleep 10
+	use vc2041
+	sleep 2
+	lcdproc -f -s 127.0.0.1 U 2>/dev/null &
+	soon on_glass '0 days? 00:'
+}
+
+test_a_missing_display_is_named() {
+	start_lcdd auxlcd Device=/dev/lcd7
+	wait $! && fail "LCDd went on"
+	grep -q 'cannot open /dev/lcd7' /tmp/LCDd.log
+}

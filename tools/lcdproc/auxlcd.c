@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A driver that LCDd loads, for any auxlcd display. LCDd finds these variables and
+ * functions by name. Its own record of a driver differs between releases, so nothing
+ * here looks into that. Its columns and rows count from 1.
+ */
+
+#include <linux/input.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../lib/page.h"
+#include "lcdd.h"
+
+#define CELL_HEIGHT	8
+/* At boot LCDd may come before the display, and nothing would start it again. */
+#define WAIT_SECONDS	20
+
+const char *api_version = "0.5";
+const char *symbol_prefix = "auxlcd_";
+int stay_in_foreground;
+int supports_multiple;
+
+static struct {
+	char name[PATH_MAX];
+	struct display display;
+	int keypad;
+	struct page page;
+	char cursor[32];
+	char sent[PAGE_BYTES];
+	int light;		/* as it was last switched, or -1 */
+} lcd;
+
+static bool connect_display(void)
+{
+	if (!find_display(&lcd.display, *lcd.name ? lcd.name : NULL) || !open_display(&lcd.display))
+		return false;
+
+	lcd.keypad = open_keypad(&lcd.display);
+	lcd.light = -1;
+	*lcd.sent = 0;
+
+	return true;
+}
+
+int auxlcd_init(struct lcdd_driver *driver)
+{
+	int left = WAIT_SECONDS;
+
+	copy_string(lcd.name, sizeof(lcd.name), config_get_string("auxlcd", "Device", 0, ""));
+	while (left-- && !find_display(&lcd.display, *lcd.name ? lcd.name : NULL))
+		sleep(1);
+	if (!connect_display()) {
+		report(LCDD_ERROR, "auxlcd: cannot open %s: %m; try \"auxlcd doctor\"",
+		       *lcd.name ? lcd.name : "a display");
+		return -1;
+	}
+	if (lcd.keypad < 0 && *lcd.display.keypad)
+		report(LCDD_ERROR, "auxlcd: cannot open the keypad: %m");
+	clear_page(&lcd.page, &lcd.display);
+
+	return 0;
+}
+
+void auxlcd_close(struct lcdd_driver *driver)
+{
+	close_display(&lcd.display);
+	close(lcd.keypad);
+	lcd.keypad = -1;
+}
+
+int auxlcd_width(struct lcdd_driver *driver)
+{
+	return lcd.page.columns;
+}
+
+int auxlcd_height(struct lcdd_driver *driver)
+{
+	return lcd.page.rows;
+}
+
+int auxlcd_cellwidth(struct lcdd_driver *driver)
+{
+	return strcmp(lcd.display.model, "gfr128032ca") ? 5 : 6;
+}
+
+int auxlcd_cellheight(struct lcdd_driver *driver)
+{
+	return CELL_HEIGHT;
+}
+
+void auxlcd_clear(struct lcdd_driver *driver)
+{
+	clear_page(&lcd.page, &lcd.display);
+}
+
+/* A display that was unplugged is looked for again. */
+void auxlcd_flush(struct lcdd_driver *driver)
+{
+	char text[PAGE_BYTES];
+	size_t length = spell_page(&lcd.page, text);
+
+	snprintf(text + length, sizeof(text) - length, "%s", lcd.cursor);
+	if (lcd.display.fd < 0 && !connect_display())
+		return;
+
+	if (write_display(&lcd.display, strcmp(text, lcd.sent) ? text : ""))
+		memcpy(lcd.sent, text, sizeof(text));
+	else
+		auxlcd_close(driver);
+}
+
+/* LCDproc's text is Latin-1, but its clients send FFH for a block. */
+void auxlcd_chr(struct lcdd_driver *driver, int x, int y, char c)
+{
+	set_cell(&lcd.page, x - 1, y - 1, c == '\xff' ? FULL_BLOCK : (unsigned char)c);
+}
+
+void auxlcd_string(struct lcdd_driver *driver, int x, int y, const char *text)
+{
+	while (*text)
+		auxlcd_chr(driver, x++, y, *text++);
+}
+
+/* Return: the eighths of cell @i that a bar fills, of @cells that have @size pixels each. */
+static int eighths(int i, int cells, int promille, int size)
+{
+	int pixels = ((long)cells * size * promille + 500) / 1000 - i * size;
+
+	return pixels <= 0 ? 0 : pixels >= size ? 8 : (pixels * 8 + size / 2) / size;
+}
+
+void auxlcd_hbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
+{
+	int i, fill, width = auxlcd_cellwidth(driver);
+
+	for (i = 0; i < cells && (fill = eighths(i, cells, promille, width)); i++)
+		set_cell(&lcd.page, x - 1 + i, y - 1, FULL_BLOCK + 8 - fill);
+}
+
+void auxlcd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
+{
+	int i, fill;
+
+	for (i = 0; i < cells && (fill = eighths(i, cells, promille, CELL_HEIGHT)); i++)
+		set_cell(&lcd.page, x - 1, y - 1 - i, FULL_BLOCK - 8 + fill);
+}
+
+void auxlcd_num(struct lcdd_driver *driver, int x, int number)
+{
+	if (number >= 0 && number <= 10)
+		draw_big(&lcd.page, x - 1, "0123456789:"[number]);
+}
+
+/* Return: -1 for one that LCDd should imitate itself. */
+int auxlcd_icon(struct lcdd_driver *driver, int x, int y, int icon)
+{
+	static const struct {
+		int first;
+		const wchar_t *signs;
+	} groups[] = {
+		{ 0x100, L"█" }, { 0x108, L"·♥" }, { 0x110, L"↑↓←→" },
+		{ 0x120, L"□✓▒" }, { 0x128, L"▶◀" }, { 0x130, L"…" },
+		{ 0x200, L"■⏸▶◀⏩⏪⏭⏮●" },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(groups); i++) {
+		if ((size_t)(icon - groups[i].first) < wcslen(groups[i].signs)) {
+			set_cell(&lcd.page, x - 1, y - 1, groups[i].signs[icon - groups[i].first]);
+			return 0;
+		}
+	}
+
+	return -1;
+}
+
+void auxlcd_cursor(struct lcdd_driver *driver, int x, int y, int type)
+{
+	bool block = type == LCDD_CURSOR_BLOCK;
+
+	if (type == LCDD_CURSOR_OFF || x < 1 || y < 1 || x > MAX_COLUMNS || y > MAX_ROWS)
+		copy_string(lcd.cursor, sizeof(lcd.cursor), "\033[Lc\033[Lb");
+	else
+		snprintf(lcd.cursor, sizeof(lcd.cursor), "\033[%d;%dH\033[L%c\033[L%c", y, x,
+			 block ? 'c' : 'C', block ? 'B' : 'b');
+}
+
+/* LCDd says this with every frame, which must not keep the light from timing out. */
+void auxlcd_backlight(struct lcdd_driver *driver, int on)
+{
+	if (on != lcd.light && write_display(&lcd.display, on ? "\033[L+" : "\033[L-"))
+		lcd.light = on;
+}
+
+const char *auxlcd_get_key(struct lcdd_driver *driver)
+{
+	static const char *const names[] = {
+		[KEY_UP] = "Up", [KEY_DOWN] = "Down", [KEY_LEFT] = "Left", [KEY_RIGHT] = "Right",
+		[KEY_ENTER] = "Enter", [KEY_ESC] = "Escape",
+	};
+	size_t key;
+
+	while ((key = read_key(lcd.keypad)))
+		if (key < ARRAY_SIZE(names) && names[key])
+			return names[key];
+
+	return NULL;
+}
