@@ -10,7 +10,7 @@ export DEMO_RUN = $(value RUN)
 
 OVERLAYS := $(patsubst %.dtso,%.dtbo,$(wildcard dts/*/*.dtso))
 
-.PHONY: modules overlays install uninstall deb demo test lint bench soak font-sheet pictures \
+.PHONY: modules overlays tools install uninstall deb demo test lint bench soak font-sheet pictures \
 	clean help
 
 modules: ## Build the modules for the running kernel, or for KDIR
@@ -21,13 +21,16 @@ overlays: $(OVERLAYS) ## Build the device tree overlays
 %.dtbo: %.dtso $(wildcard dts/*.dtsi dts/*/*.dtsi)
 	@scripts/overlay $< $@
 
-install: ## Install modules (by DKMS), overlays and rules; needs root
+tools: ## Build the auxlcd command and LCDd's driver in tools/out
+	@scripts/tools tools/out
+
+install: ## Install modules (by DKMS), overlays, rules and tools; needs root
 	@scripts/install
 
 uninstall: ## Undo that
 	@scripts/install --remove
 
-deb: ## Build the package auxlcd-dkms
+deb: ## Build the packages auxlcd-dkms and auxlcd-tools
 	@scripts/deb .
 
 demo: ## Try five simulated displays in QEMU; RUN='...' runs one command there
@@ -48,10 +51,12 @@ soak: ## Run the fault, race and fuzz tests at length
 font-sheet: ## Draw the built-in font as font-sheet.png
 	@scripts/font-sheet font-sheet.png
 
-pictures: ## Draw the README's picture again from the simulators
+pictures: ## Draw the wiring pictures, and the README's from the simulators
+	@scripts/wiring Documentation
 	@scripts/demo-picture Documentation/demo.png
 
 clean: ## Remove what was built in the checkout; the cache stays
+	@rm -rf tools/out
 	@find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '*.dtbo' -o -name '*.deb' \
 		-o -name '.*.o.d' -o -name Module.symvers -o -name modules.order \

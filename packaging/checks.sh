@@ -20,9 +20,9 @@ can_boot_32_bit() {
 obstacle() {
 	set -- "${KERNEL_RELEASE:-$(uname -r)}"
 
-	if ! dpkg --compare-versions "${1%%[!0-9.]*}" ge 6.1; then
+	if ! printf '6.1\n%s\n' "${1%%[!0-9.]*}" | sort -CV; then
 		echo "this needs Linux 6.1 or later, not $1"
-	elif [ "$(uname -m):$(dpkg --print-architecture)" = aarch64:armhf ]; then
+	elif [ "$(uname -m):$(dpkg --print-architecture 2>/dev/null)" = aarch64:armhf ]; then
 		printf 'a 32-bit system cannot build for its 64-bit kernel; use the 64-bit system'
 		! can_boot_32_bit || printf ', or add arm_64bit=0 to config.txt and reboot'
 		echo

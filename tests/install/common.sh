@@ -44,12 +44,16 @@ enable_a_service() {
 	mkdir -p /etc/systemd/system/dev-ttyUSB0.device.wants
 	ln -s "$1/lib/systemd/system/auxlcd@.service" \
 		/etc/systemd/system/dev-ttyUSB0.device.wants/auxlcd@ttyUSB0.service
+	mkdir -p /etc/systemd/system/multi-user.target.wants
+	ln -s "$1/lib/systemd/system/auxlcd-attach@.service" \
+		/etc/systemd/system/multi-user.target.wants/auxlcd-attach@i2c-1-27.service
 	echo MODEL=gfr128032ca >/etc/default/auxlcd-ttyUSB0
 }
 
 installed_files() {
 	find /boot /etc/{kernel,systemd,terminfo} /lib/modules/ /usr/{src,bin,sbin,libexec,share} \
-		/usr/local/{bin,lib,libexec,sbin,share} /usr/lib/{udev,systemd} /var/lib/dkms -maxdepth 5 -name '*auxlcd*'
+		/usr/local/{bin,lib,libexec,sbin,share} /usr/lib/{udev,systemd,*/lcdproc} \
+		/var/lib/dkms -maxdepth 5 -name '*auxlcd*'
 	find /boot -name '*.dtbo'
 }
 
@@ -61,8 +65,12 @@ is_installed() {
 	for module in auxlcd{,-serial,-parallel}.ko; do
 		xz -dcf "$MODULES/updates/dkms/$module"* >"/tmp/result/modules/$module"
 	done
+	"$1/bin/auxlcd" --help
+	[ -s "$1/share/man/man1/auxlcd.1.gz" ]
+	compgen -G '/usr/lib/*/lcdproc/auxlcd.so'
+	[ -z "$(find /etc/systemd -name auxlcd-status.service)" ]
 	cp --parents "$1"/{sbin/auxlcd-attach,libexec/auxlcd/*,lib/udev/rules.d/60-auxlcd.rules} \
-		"$1/lib/systemd/system/auxlcd@.service" /tmp/result
+		"$1"/{bin/auxlcd,lib/systemd/system/auxlcd*.service} /tmp/result
 }
 
 is_removed() {
