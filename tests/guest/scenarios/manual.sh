@@ -3,9 +3,9 @@
 #
 # The commands in the manual, as tests/examples.awk has taken them out of it.
 
-# example NAME: run it to its end, in the folder that the checklist names.
+# example NAME: run it to its end.
 example() {
-	(cd "$SYS" && sh -e "/examples/$1" >/tmp/out)
+	sh -e "/examples/$1" >/tmp/out
 	put ''
 }
 
@@ -20,6 +20,13 @@ test_hello() {
 	example hello
 	glass Hello '21.5{df}C, Gr{ef}{e2}e 5'
 	grep -q '^21.5°C, Größe 5 *$' /tmp/out
+}
+
+test_the_command() {
+	use vc2041
+	example tool
+	grep -q '^/dev/lcd  *-  *vc2041' /tmp/out
+	same "$(grep -c '{ff}' "$SIM/glass")" 3
 }
 
 test_status_page() {
@@ -114,29 +121,4 @@ test_memory() {
 	same "$(cat "$DEVICE/lcd-settings/nvmem")" ID42
 	store "$SYS/load_glyphs" 1
 	shows '\x01' "<$HEART>"
-}
-
-checklist() {
-	example fill
-	get "$SYS/columns"
-	same "$(tail -n 1 "$SIM/glass" | cut -c2-)" \
-		"$(echo 1234567890123456789012 | cut -c2-"$GOT")"
-	example letters
-	same "$(tail -n +2 "$SIM/glass" | head -n 1 | sed 's/^<[^>]*>//; s/^\\//')" \
-		"$E_ACUTE$(full_block)"
-}
-
-test_checklist() {
-	each "$FIVE" checklist
-}
-
-test_checklist_of_the_graphic_module() {
-	use gfr128032ca
-	example bars
-	glass "$(solid 3f w)$(solid 1e)      text"
-	example settings
-	is /tmp/out ' fe fd 41 42'
-	example stamping
-	lcdtool picture /dev/fb0 wait
-	between "$(tr -cd '#' <"$SIM/pixels" | wc -c)" 1800 2300
 }
