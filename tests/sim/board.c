@@ -387,6 +387,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, chip, deaf_in_table2);
 	SIM_FILE(panel, chip, read_or);
 	SIM_FILE(panel, chip, read_and);
+	SIM_FILE(panel, chip, wrong_id);
 	SIM_FILE(panel, chip, vdd);
 	SIM_FILE(panel, chip, vpp);
 	SIM_FILE(panel, chip, bytes);

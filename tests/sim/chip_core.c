@@ -266,7 +266,7 @@ void chip_instruction(struct chip *chip, u8 byte, u64 now)
 u8 chip_status(const struct chip *chip, u64 now)
 {
 	if (chip->core.table2)
-		return (chip->core.display ? 0x40 : 0) | 0x11;
+		return (chip->core.display ? 0x40 : 0) | (0x11 ^ chip->wrong_id);
 
 	return (now < chip->core.busy_until ? 0x80 : 0) | chip->core.counter;
 }

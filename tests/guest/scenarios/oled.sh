@@ -87,7 +87,7 @@ test_settings_from_the_device_tree() {
 	is "$SYS/idle_timeout_ms" 60000
 	shows é '{96}'
 	unbind
-	use gfoc1602d_tuned read_and=0
+	use gfoc1602d_tuned wrong_id=2
 	logged 'is not the US2011'
 }
 
