@@ -4,6 +4,7 @@
 #include "decode.h"
 
 #define IDLE_MS		100
+#define NO_BREAK_SPACE	0xa0
 #define BOM		0xfeff
 #define ESC		0x1b
 
@@ -29,7 +30,7 @@ static bool has(struct decoder *d, size_t count)
 	return d->end - d->start >= count;
 }
 
-/* By its byte-order mark, or else by the zero bytes that ASCII has in UTF-16. */
+/* By its byte-order mark, or else as UTF-16 if most of it would then be ASCII. */
 static void choose_encoding(struct decoder *d)
 {
 	const unsigned char *bytes = d->bytes;
@@ -50,7 +51,7 @@ static void choose_encoding(struct decoder *d)
 	} else if (bytes[0] + bytes[1] == 0xfe + 0xff) {
 		d->unit = 2;
 		d->big_endian = bytes[0] == 0xfe;
-	} else if (zeros[0] > 4 * zeros[1] || zeros[1] > 4 * zeros[0]) {
+	} else if ((4 * zeros[0] > d->end) != (4 * zeros[1] > d->end)) {
 		d->unit = 2;
 		d->big_endian = zeros[0] > zeros[1];
 	}
@@ -134,7 +135,8 @@ wchar_t next_character(struct decoder *d)
 		if (c == '\r' || (c == '\n' && !after_cr) || c == '\f' ||
 		    c == 0x2028 || c == 0x2029)
 			return '\n';
-		if (c == '\t')
+		/* Rows are too short to keep words together. */
+		if (c == '\t' || c == NO_BREAK_SPACE)
 			return ' ';
 		if (c == ESC)
 			skip_escape(d);

@@ -47,11 +47,14 @@ test_show_reads_text_as_people_save_it() {
 	pages 'plain' 'plain|'
 	[ ! -s /tmp/said ]
 	refused 'is no text' auxlcd show --size 12x2 /bin/auxlcd
+	printf 'one stray\0 zero' >/tmp/text
+	refused 'has a zero byte' auxlcd show --size 12x2 /tmp/text
 	refused 'cannot open /nothing' auxlcd show --size 12x2 /nothing
 }
 
 test_show_wraps_at_words() {
 	pages 'The quick brown fox jumps' 'The quick|brown fox|~|jumps|'
+	pages 'with\302\240no\302\240breaks' 'with no|breaks|'
 	pages 'twelve chars and more' 'twelve chars|and more|'
 	pages 'Donaudampfschiff a well-mannered' 'Donaudampfsc|hiff a well-|~|mannered|'
 	pages 'one\n\n\ntwo' 'one||~|two|'
