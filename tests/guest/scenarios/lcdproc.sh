@@ -108,7 +108,7 @@ chosen() {
 the_menu() {
 	serve
 	tell 'client_set -name Radio' 'menu_add_item "" one action First' \
-		'menu_add_item "" two action Second'
+		'menu_add_item "" two action Second' 'menu_add_item "" three action Third'
 	press escape
 	on_glass 'LCDproc Menu'
 	chosen Options
