@@ -112,7 +112,10 @@ static size_t spell_row(char *out, const char *label, const char *value, int col
 	if (room <= (int)strlen(label))
 		return sprintf(out, "%-*.*s%s", room, room > 1 ? 1 : 0, label, value);
 
-	return sprintf(out, "%-*s%s", room, label, value);
+	memset(out, ' ', room);
+	memcpy(out, label, strlen(label));
+
+	return stpcpy(out + room, value) - out;
 }
 
 /* Return: the number of pages. */
