@@ -112,8 +112,10 @@ the_menu() {
 	press escape
 	on_glass 'LCDproc Menu'
 	chosen Options
-	press down
-	chosen Radio
+	for item in Screens 'Test menu' Radio; do
+		press down
+		chosen "$item"
+	done
 	press enter
 	press down
 	chosen Second
