@@ -72,17 +72,19 @@ static u64 light_due(struct auxlcd *lcd)
 static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark)
 {
 	u8 before[offsetof(struct auxlcd_frame, went_without)];
+	bool timed_out;
 
 	if (now >= lcd->flash_ends)
 		lcd->flashing = false;
+	timed_out = now >= light_due(lcd) && !lcd->flashing;
 	auxlcd_scroll(lcd, now);
 
 	memcpy(before, &lcd->frame, sizeof(before));
 	auxlcd_render(&lcd->screen, &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
-	if (dark || (now >= light_due(lcd) && !lcd->flashing))
-		lcd->frame.light = 0;
-	else
-		lcd->frame.light = auxlcd_light(lcd);
+	lcd->frame.light = dark || timed_out ? 0 : auxlcd_light(lcd);
+	/* A light that goes out by itself must not wake an idle panel. */
+	if (timed_out)
+		before[offsetof(struct auxlcd_frame, light)] = 0;
 	if (memcmp(before, &lcd->frame, sizeof(before)))
 		lcd->changed_at = now;
 	lcd->frame.idle = now >= idle_due(lcd);

@@ -112,6 +112,10 @@ test_idle_time_out() {
 	glass
 	put '!'
 	glass 'idle!'
+	store "$SYS/light_timeout_ms" 8000
+	put '\e[L+'
+	sleep 9
+	glass
 	use vc2041
 	[ ! -e "$SYS/idle_timeout_ms" ]
 }
