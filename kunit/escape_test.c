@@ -64,6 +64,11 @@ static const struct stream {
 	{ "log with a blank line", "\033[LOa\nb\n\nc\r\n", "    |c   " },
 	{ "log with colours", "\033[LOa\nb\n\033[m\033[K", "a   |b   " },
 	{ "log that wraps", "\033[LO\033[LWa\nbcdefg\n", "bcde|fg  " },
+	{ "log with a column", "\033[LOa\nb\n\033[Lx2;c\n", "b   |  c " },
+	{ "log with a saved place", "\033[LOa\nb\n\0337\033[1;4Hx\0338c\n", "b  x|c   " },
+	{ "form feed ends line drawing", "\033(0\033[m\016\fq", "q   |    " },
+	{ "text on a bar", "\033[LHn20;a\n", "a   |    " },
+	{ "clearing ends a marquee", "\033[LMa\033[2J\033[LMb\033c\033[LMc\033[LId", "d   |    " },
 	{ "bar before a newline", "a\033[LHn8;\nb\033[LHn3;\r\n", "a█▋ |b▋  " },
 	{ "vertical bar before a newline", "\033[LVx3n16;a\nb\n", "a  █|b  █" },
 	{ "old bar before a newline", "\033[LHn15;\033[Ha\n", "a   |    " },
@@ -137,6 +142,39 @@ static void escape_other_writer_inside_a_character(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, view(test, f), "a€! |z   ");
 }
 
+/* The second writer comes between the first one's two writes. */
+static void escape_two_writers(struct kunit *test)
+{
+	static const char *const cases[][4] = {
+		{ "\033[m\016q", "q", "q", "─q─ |    " },
+		{ "\033[2H\033[LHn10;", "\033[Hb", "\n", "b   |██  " },
+		{ "\f\033[LOa\n", "b\n", "c\n", "b   |c   " },
+		{ "\033[H\033[LWabcd\303", "\033[m", "\251x", "abcd|éx  " },
+	};
+	struct auxlcd_parser *other = kunit_kzalloc(test, sizeof(*other), GFP_KERNEL);
+	unsigned int i;
+
+	KUNIT_ASSERT_NOT_NULL(test, other);
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
+
+		auxlcd_parser_init(other);
+		type(f, cases[i][0]);
+		auxlcd_parser_write(other, &f->screen, cases[i][1], strlen(cases[i][1]));
+		type(f, cases[i][2]);
+		KUNIT_EXPECT_STREQ(test, view(test, f), cases[i][3]);
+	}
+}
+
+static void escape_close_keeps_a_last_rom_code(struct kunit *test)
+{
+	struct fixture *f = new_fixture(test, 4, 1, AUXLCD_ROM_A00);
+
+	type(f, "\033[LM21\337");
+	auxlcd_parser_close(&f->parser, &f->screen);
+	KUNIT_EXPECT_STREQ(test, view(test, f), "21° ");
+}
+
 static void escape_string_has_a_limit(struct kunit *test)
 {
 	struct fixture *f = new_fixture(test, 4, 1, AUXLCD_ROM_A00);
@@ -188,6 +226,8 @@ static void escape_colours_are_not_inverse(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(escape_streams, stream_gen_params),
 	KUNIT_CASE(escape_other_writer_inside_a_character),
+	KUNIT_CASE(escape_two_writers),
+	KUNIT_CASE(escape_close_keeps_a_last_rom_code),
 	KUNIT_CASE(escape_string_has_a_limit),
 	KUNIT_CASE(escape_marquee_has_a_limit),
 	KUNIT_CASE(escape_glyph_rows),

@@ -140,8 +140,11 @@ void auxlcd_charlcd_arguments(struct auxlcd_screen *s, const u8 *text, unsigned 
 	switch (letter) {
 	case 'x':
 	case 'y':
-		if (read_arguments(text, end, "xy", &args))
-			auxlcd_screen_move(s, args.x, args.y);
+		if (!read_arguments(text, end, "xy", &args))
+			break;
+		if (!memchr(text, 'y', length))
+			auxlcd_screen_settle(s);
+		auxlcd_screen_move(s, args.x, args.y);
 		break;
 	case 'G':
 	case 'E':

@@ -63,8 +63,14 @@ static int collect(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 cell)
 /* End a marquee's text, if there is one. Return: whether the screen has changed. */
 bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s)
 {
+	unsigned int i;
+
 	if (!p->collecting)
 		return false;
+
+	for (i = 0; i < p->utf8.count; i++)
+		collect(p, s, AUXLCD_CELL_RAW | p->utf8.held[i]);
+	p->utf8.count = 0;
 
 	p->collecting = false;
 	p->last_cell = -1;
@@ -136,6 +142,8 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		break;
 	case '\f':
 		auxlcd_screen_clear(s);
+		s->shifted = false;
+		s->line_drawing[0] = false;
 		break;
 	case '\r':
 		p->column_before_cr = max_t(int, column, s->page.x);
@@ -145,6 +153,11 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		if (column >= 0)
 			s->page.x = column;
 		auxlcd_screen_newline(s);
+		/* The next line of a log goes below those of other writers. */
+		if (s->scroll || s->log) {
+			p->has_place = false;
+			p->moves = s->moves;
+		}
 		break;
 	case '\t':
 		print(p, s, ' ');
@@ -175,6 +188,8 @@ static void after_esc(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 	} else if (byte < '0') {
 		enter(p, AUXLCD_AFTER_INTERMEDIATE, byte);
 	} else {
+		if (byte == 'c')
+			auxlcd_parser_close(p, s);
 		auxlcd_terminal_escape(s, 0, byte);
 		p->state = AUXLCD_IN_TEXT;
 	}
@@ -209,6 +224,8 @@ static void in_csi(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 	if (byte == 'L' && first) {
 		p->state = AUXLCD_AFTER_L;
 	} else if (byte >= '@') {
+		if (byte == 'J')
+			auxlcd_parser_close(p, s);
 		auxlcd_terminal_csi(s, p->marker, p->param, p->params, byte);
 		if (byte == 'b' && !p->marker)
 			repeat(p, s, p->param[0]);
@@ -239,6 +256,8 @@ static void after_l(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 		enter(p, AUXLCD_IN_ARGUMENTS, 0);
 		p->text[p->length++] = byte;
 	} else {
+		if (byte == 'I')
+			auxlcd_parser_close(p, s);
 		auxlcd_charlcd_command(s, byte);
 		p->state = AUXLCD_IN_TEXT;
 	}
@@ -350,8 +369,10 @@ static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
 		*cell = p->before.cell[first + i];
 	}
 
-	if (s->page.y == p->before.y && s->page.x == p->before.x + i)
+	if (s->page.y * columns + s->page.x == first + i) {
 		s->page.x = p->before.x;
+		s->page.y = p->before.y;
+	}
 }
 
 static void settle_held(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 next)
@@ -373,16 +394,18 @@ static void settle_held(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 nex
 void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
 			 size_t count)
 {
-	unsigned long moves = s->moves;
-
 	if (!count)
 		return;
+
+	p->moves = s->moves;
+	s->shifted = p->shifted;
 
 	/* Text follows its own writer's last move, whoever has written since. */
 	if (p->has_place && p->edits != s->edits) {
 		s->page.x = p->x;
 		s->page.y = p->y;
 		s->page.scroll_is_owed = p->scroll_is_owed;
+		s->fresh_bars = p->fresh_bars;
 	}
 
 	if (p->provisional)
@@ -396,7 +419,9 @@ void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const
 		show_held(p, s);
 
 	p->edits = s->edits;
-	p->has_place |= s->moves != moves;
+	p->shifted = s->shifted;
+	p->fresh_bars = s->fresh_bars;
+	p->has_place |= s->moves != p->moves;
 	p->x = s->page.x;
 	p->y = s->page.y;
 	p->scroll_is_owed = s->page.scroll_is_owed;

@@ -37,12 +37,15 @@ struct auxlcd_parser {
 	int column_before_cr;		/* -1 unless the last byte was CR */
 
 	bool may_shift;			/* 0EH and 0FH are shifts if they come now */
+	bool shifted;			/* which is this writer's own affair */
 	u32 last_char;			/* for repeating */
 
 	/* Where this writer left the cursor, if it has ever placed it. */
 	bool has_place;
 	unsigned int x, y;
 	bool scroll_is_owed;
+	u8 fresh_bars;
+	unsigned long moves;		/* those after this many are its own */
 
 	/* The text of a marquee, until its newline. */
 	bool collecting;

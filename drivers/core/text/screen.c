@@ -204,6 +204,9 @@ int auxlcd_screen_put(struct auxlcd_screen *s, u32 cell)
 	auxlcd_screen_settle(s);
 	if (s->insert)
 		auxlcd_screen_slide(s, -1);
+	/* Text on a bar takes its place. */
+	if (auxlcd_cell_kind(*cell_at(s, page->x, page->y)) == AUXLCD_CELL_HBAR)
+		s->fresh_bars &= ~BIT(page->y);
 	set_cell(s, page->x, page->y, s->inverse ? cell | AUXLCD_CELL_INVERSE : cell);
 
 	return page->y * s->caps->columns + page->x++;

@@ -35,6 +35,7 @@ static void index_by(struct auxlcd_screen *s, int down)
 
 static void save_cursor(struct auxlcd_screen *s)
 {
+	auxlcd_screen_settle(s);
 	s->saved_x = s->page.x;
 	s->saved_y = s->page.y;
 }
