@@ -70,7 +70,12 @@ is_installed() {
 	compgen -G '/usr/lib/*/lcdproc/auxlcd.so'
 	[ -z "$(find /etc/systemd -name auxlcd-status.service)" ]
 	cp --parents "$1"/{sbin/auxlcd-attach,libexec/auxlcd/*,lib/udev/rules.d/60-auxlcd.rules} \
-		"$1"/{bin/auxlcd,lib/systemd/system/auxlcd*.service} /tmp/result
+		"$1"/lib/systemd/system/auxlcd*.service /tmp/result
+
+	# The guest's libc may be older than the one that the command was built for.
+	install -D -t /tmp/result/built "$1/bin/auxlcd" /lib64/ld-linux* /lib/x86_64-linux-gnu/libc.so.6
+	printf '#!/bin/sh\nexec /built/ld-linux* --library-path /built /built/auxlcd "$@"\n' |
+		install -D /dev/stdin "/tmp/result$1/bin/auxlcd"
 }
 
 is_removed() {

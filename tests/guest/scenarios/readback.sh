@@ -105,18 +105,6 @@ test_waits_are_fitted_to_the_chip() {
 	done
 }
 
-test_a_wait_that_was_too_short_is_caught() {
-	use spare_busy oscillator_khz=270
-	store "$SIM/disturbed" 1
-	store "$SIM/oscillator_khz" 200
-	put 'The chip has slowed\ndown since it\nwas timed'
-	usleep 200000
-	glass 'The chip has slowed' 'down since it' 'was timed'
-	is "$SYS/repairs" 1
-	store "$SIM/disturbed" 0
-	fill
-}
-
 # blind_and_unseen: it works, and trying to read shows nothing.
 blind_and_unseen() {
 	fill

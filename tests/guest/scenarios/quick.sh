@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# What needs a quick kernel: on the debug one, the GPIO calls alone outlast any wait.
+
+test_a_wait_that_was_too_short_is_caught() {
+	use spare_busy oscillator_khz=270
+	store "$SIM/disturbed" 1
+	store "$SIM/oscillator_khz" 200
+	put 'The chip has slowed\ndown since it\nwas timed'
+	usleep 200000
+	glass 'The chip has slowed' 'down since it' 'was timed'
+	is "$SYS/repairs" 1
+	store "$SIM/disturbed" 0
+	fill
+}
