@@ -20,6 +20,8 @@
 #define ESC	0x1b
 #define DEL	0x7f
 
+#define ELLIPSIS	0x2026
+
 /* The marker of a sequence that is known to be none of ours. */
 #define FOREIGN	0xff
 
@@ -52,7 +54,7 @@ static void begin_marquee(struct auxlcd_parser *p, struct auxlcd_screen *s)
 static int collect(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 cell)
 {
 	if (p->marquee_length == AUXLCD_MARQUEE_MAX) {
-		p->marquee[AUXLCD_MARQUEE_MAX - 1] = L'…';
+		p->marquee[AUXLCD_MARQUEE_MAX - 1] = ELLIPSIS;
 		return -1;
 	}
 	p->marquee[p->marquee_length] = s->inverse ? cell | AUXLCD_CELL_INVERSE : cell;
