@@ -4,9 +4,10 @@
 # What needs a quick kernel: on the debug one, the GPIO calls alone outlast any wait.
 
 test_a_wait_that_was_too_short_is_caught() {
-	use spare_busy oscillator_khz=270
+	# So quick that the waits are the shortest there are, however late its flag is read.
+	use spare_busy oscillator_khz=500
 	store "$SIM/disturbed" 1
-	store "$SIM/oscillator_khz" 200
+	store "$SIM/oscillator_khz" 190
 	put 'The chip has slowed\ndown since it\nwas timed'
 	usleep 200000
 	glass 'The chip has slowed' 'down since it' 'was timed'
