@@ -65,14 +65,15 @@ static int collect(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 cell)
 /* End a marquee's text, if there is one. Return: whether the screen has changed. */
 bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s)
 {
-	unsigned int i;
+	u32 cells[AUXLCD_UTF8_MAX];
+	unsigned int i, count;
 
 	if (!p->collecting)
 		return false;
 
-	for (i = 0; i < p->utf8.count; i++)
-		collect(p, s, AUXLCD_CELL_RAW | p->utf8.held[i]);
-	p->utf8.count = 0;
+	count = auxlcd_utf8_drain(&p->utf8, cells);
+	for (i = 0; i < count; i++)
+		collect(p, s, cells[i]);
 
 	p->collecting = false;
 	p->last_cell = -1;
