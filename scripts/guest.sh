@@ -7,8 +7,8 @@
 . "$TOP/scripts/kernels.sh"
 
 QEMU_VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nic none)
-# Guest time follows the instruction count, not the host, and sleeps are free.
-export ICOUNT=shift=0,sleep=off
+# Random addresses and page table isolation have QEMU drop its caches at every system call.
+QUICK_BOOT='nokaslr norandmaps mitigations=off'
 
 # userland ARCH PACKAGE...: print the folder that has those packages' files.
 userland() {
@@ -142,10 +142,18 @@ virt_tree() {
 virt_command() {
 	virt_tree "$2.dtb" "$3" "$4"
 	pack_root "$2"
-	# shellcheck disable=SC2034 # for the caller
 	command=("${QEMU_VIRT[@]}" -smp "$4" -display none -no-reboot -dtb "$2.dtb"
 		-kernel "$(kernel_dir "$1")/Image" -initrd "$2.cpio"
-		-append "console=ttyAMA0 panic=-1 suspend.pm_test_delay=0 $5")
+		-append "console=ttyAMA0 panic=-1 suspend.pm_test_delay=0 $QUICK_BOOT $5")
+}
+
+# on_counted_time: change $command so that guest time follows the instruction count, not
+# the host, and sleeps are free. QEMU's two threads then take turns at every timer, which
+# costs half as much if they share a processor and never preempt each other.
+on_counted_time() {
+	local cpu=${OWN_CPU:-$(awk '{ print $39 }' /proc/self/stat)}
+
+	command=(taskset -c "$cpu" chrt --batch 0 "${command[@]}" -icount 'shift=0,sleep=off')
 }
 
 # run_guest LOG SECONDS COMMAND...: until the kernel has stopped. QEMU does not

@@ -127,7 +127,7 @@ run_suites() {
 	! declare -F furnish >/dev/null || furnish "$root"
 	virt_command "$kernel" "$root" "$TOP/tests/guest/variants.dtsi" "$cpus" \
 		"loglevel=${LOGLEVEL:-5} SUITES=$suites ONLY=${ONLY-} SEED=$SEED SCALE=1 $*"
-	[ "$cpus" != 1 ] || command+=(-icount "$ICOUNT")
+	[ "$cpus" != 1 ] || on_counted_time
 	run_guest "$root.log" "${LIMIT:-1500}" "${command[@]}" -serial stdio
 
 	sed -n "s/^\\(ok\\|not ok\\|skip\\) /&${kernel%-*}: /p; /^# /p" "$root.log"
