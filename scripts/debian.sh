@@ -7,7 +7,7 @@
 # The suite that has both 6.1 and 6.12, and the one with the newest kernel.
 export STABLE_SUITE=bookworm NEWEST_SUITE=trixie-backports
 
-command -v dpkg >/dev/null || need_debian
+command -v dpkg >/dev/null || need_apt
 
 # private_apt TOOL SUITE ARCH ARGUMENT...
 private_apt() {
@@ -36,7 +36,7 @@ write_sources() {
 }
 
 update_index() {
-	need_debian
+	need_mirror
 	need_packages debian-archive-keyring
 	(cd "$CACHE/apt/$1-$2" && write_sources "$1")
 	say "reading the package lists of $1 for $2"

@@ -74,16 +74,24 @@ apt_source() {
 	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
 }
 
-# Set $AUXLCD_MIRROR, or say what this host lacks before anything is done to it.
-need_debian() {
+need_apt() {
 	command -v apt-get >/dev/null ||
 		die "this needs apt; run it on Debian 12 or 13, which may be in a container"
+}
 
+# Set $AUXLCD_MIRROR: to the host's own, or on a host that is not Debian to debootstrap's.
+need_mirror() {
+	need_apt
 	: "${AUXLCD_MIRROR:=$(apt_source Debian)}"
 	[ -n "$AUXLCD_MIRROR" ] || update_packages
 	: "${AUXLCD_MIRROR:=$(apt_source Debian)}"
-	[ -n "$AUXLCD_MIRROR" ] || die "this boots Debian's kernels, and apt knows no Debian mirror;" \
-		"name one as AUXLCD_MIRROR=URL, or run it on Debian 12 or 13"
+	if [ -z "$AUXLCD_MIRROR" ]; then
+		command -v debootstrap >/dev/null || (need_packages debootstrap) || true
+		AUXLCD_MIRROR=$(sed -n 's/^DEF_MIRROR="\(.*\)"$/\1/p' "$(command -v debootstrap)" \
+			2>/dev/null) || true
+	fi
+	[ -n "$AUXLCD_MIRROR" ] || die "this boots Debian's kernels, and neither apt nor debootstrap" \
+		"knows a Debian mirror; name one as AUXLCD_MIRROR=URL"
 	export AUXLCD_MIRROR
 }
 
@@ -103,7 +111,7 @@ need_packages() {
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
 
-	need_debian
+	need_apt
 	update_packages
 	say "installing ${missing[*]}"
 	visibly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
