@@ -10,8 +10,8 @@ export DEMO_RUN = $(value RUN)
 
 OVERLAYS := $(patsubst %.dtso,%.dtbo,$(wildcard dts/*/*.dtso))
 
-.PHONY: modules overlays tools install uninstall deb demo test lint bench soak font-sheet pictures \
-	clean help
+.PHONY: modules overlays tools install uninstall deb demo test test-all lint bench soak font-sheet \
+	pictures clean help
 
 modules: ## Build the modules for the running kernel, or for KDIR
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -36,11 +36,14 @@ deb: ## Build the packages auxlcd-dkms and auxlcd-tools
 demo: ## Try five simulated displays in QEMU; RUN='...' runs one command there
 	@scripts/demo
 
-test: ## Run every test; STAGES='...' picks some from tests/stages
+test: ## Run the everyday tests; STAGES='...' picks others, and ONLY=NAME a scenario
 	@tests/run $(STAGES)
 
+test-all: ## Run every test, on every kernel
+	@tests/run all
+
 lint: ## Run checkpatch, shellcheck, sparse and the manual's checks
-	@tests/run lint builds
+	@tests/run lint sparse builds
 
 bench: ## Measure speed and memory beside the in-tree driver and LCDd
 	@tests/bench

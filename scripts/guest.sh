@@ -73,12 +73,9 @@ add_modules() {
 	done < <(find "$3" -name '*.ko')
 }
 
-# add_drivers ROOT KERNEL: the debug kernel's also count the lines that run.
+# add_drivers ROOT KERNEL
 add_drivers() {
-	local options=()
-
-	[ "$2" != debug ] || options=(GCOV_PROFILE=y)
-	build_modules "$2" drivers . "${options[@]}"
+	build_drivers "$2"
 	add_modules "$1" "$2" "$BUILD/$2/drivers"
 }
 

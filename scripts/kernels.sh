@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 #
 # The kernels that the project builds against and boots. A name is SERIES-ARCH
-# for one of Debian's (6.12-arm64, newest-amd64), or "debug".
+# for one of Debian's (6.12-arm64, newest-amd64), or that of a tests/NAME.config.
 #
 # "kernel NAME" sets up $CACHE/kernels/NAME, which then holds
 #   build    the tree to build modules against
@@ -14,16 +14,20 @@
 HOST_ARCH=$(dpkg --print-architecture)
 export KERNEL_SOURCE=$CACHE/source/6.12/linux
 
+is_our_own() {
+	[ -e "$TOP/tests/$1.config" ]
+}
+
 kernel_dir() {
-	if [ "$1" = debug ]; then
-		echo "$CACHE/kernels/debug-$(cksum <"$TOP/tests/debug.config" | cut -d' ' -f1)"
+	if is_our_own "$1"; then
+		echo "$CACHE/kernels/$1-$(cksum <"$TOP/tests/$1.config" | cut -d' ' -f1)"
 	else
 		echo "$CACHE/kernels/${1/newest/$NEWEST_SUITE}"
 	fi
 }
 
 kernel_arch() {
-	if [ "$1" = debug ]; then echo arm64; else echo "${1##*-}"; fi
+	if is_our_own "$1"; then echo arm64; else echo "${1##*-}"; fi
 }
 
 triplet() {
@@ -119,16 +123,16 @@ prepare_source() {
 	echo "${headers#linux-headers-}" >release
 }
 
-build_debug() {
-	local config=$TOP/tests/debug.config lost
+build_our_own() {
+	local config=$TOP/tests/$1.config lost
 
 	need_packages bc bison flex libssl-dev
 	kernel_source
-	say "building the debug kernel, once; this takes several minutes"
+	say "building the $1 kernel, once; this takes a few minutes"
 	quietly cross_make arm64 -C "$KERNEL_SOURCE" O="$PWD/build" \
 		KCONFIG_ALLCONFIG="$config" allnoconfig
 	lost=$(grep ^CONFIG "$config" | grep -vxFf build/.config || true)
-	[ -z "$lost" ] || die "the debug kernel's configuration lost: $lost"
+	[ -z "$lost" ] || die "the $1 kernel's configuration lost: $lost"
 	patiently cross_make arm64 -C build Image modules
 	cp build/arch/arm64/boot/Image .
 	mkdir modules
@@ -142,7 +146,7 @@ kernel() {
 	need_packages make libelf-dev
 	need_compiler "$arch"
 	case $1 in
-	debug) once "$(kernel_dir "$1")" build_debug ;;
+	debug | minimal) once "$(kernel_dir "$1")" build_our_own "$1" ;;
 	newest-*) once "$(kernel_dir "$1")" prepare_source "$NEWEST_SUITE" '[0-9]+\.[0-9]+' "$arch" ;;
 	*-armhf) once "$(kernel_dir "$1")" prepare_source "$STABLE_SUITE" "${1%-*}" "$arch" ;;
 	*) once "$(kernel_dir "$1")" unpack_headers "${1%-*}" "$arch" ;;
@@ -179,7 +183,7 @@ unpack_image() {
 
 kernel_image() {
 	kernel "$1"
-	[ "$1" = debug ] || once "$(kernel_dir "$1")/image" unpack_image "$1"
+	is_our_own "$1" || once "$(kernel_dir "$1")/image" unpack_image "$1"
 }
 
 # copy_sources FOLDER: bring the modules' sources there up to date, and list those copied.
@@ -188,8 +192,8 @@ copy_sources() {
 		! -name '*.mod.c' -exec cp -uv --parents -t "$1" {} +)
 }
 
-# build_modules KERNEL TREE FOLDER ARGUMENT...: kbuild writes beside the
-# sources, so build FOLDER in a copy of them, $BUILD/KERNEL/TREE.
+# build_modules KERNEL TREE FOLDER ARGUMENT...: kbuild writes beside the sources, so
+# build FOLDER in a copy of them, $BUILD/KERNEL/TREE. Warnings gather in its .said.
 build_modules() {
 	local name=$1 tree=$BUILD/$1/$2 folder=$3 copied
 
@@ -204,7 +208,16 @@ build_modules() {
 		[ -n "$copied" ] || [ ! "$tree/.built" -nt "$(kernel_dir "$name")/.done" ] || exit 0
 		rm -f "$tree/.built"
 		cross_make "$(kernel_arch "$name")" -C "$(kernel_dir "$name")/build" \
-			M="$tree/${folder#.}" "$@" modules || exit
+			M="$tree/${folder#.}" "$@" modules 2>&1 | tee -a "$tree/.said" >&2 || exit
 		touch "$tree/.built"
 	) 9>"$tree.lock"
+}
+
+# build_drivers KERNEL: the debug kernel's also count the lines that run.
+build_drivers() {
+	if [ "$1" = debug ]; then
+		build_modules "$1" drivers . GCOV_PROFILE=y
+	else
+		build_modules "$1" drivers . W=1
+	fi
 }

@@ -8,6 +8,8 @@
 . "$(dirname "${BASH_SOURCE[0]}")/../scripts/lib.sh"
 # shellcheck source=scripts/guest.sh
 . "$TOP/scripts/guest.sh"
+# shellcheck source=tests/guest/choose.sh
+. "$TOP/tests/guest/choose.sh"
 
 SEED=${SEED:-1}
 export WORK=$BUILD/work
@@ -54,6 +56,39 @@ ended_cleanly() {
 	! grep -av 'WARNING: .* release_tty+' "$1" | grep -aE -A30 "$SPLATS" && says "$1" '^guest: exit 0'
 }
 
+# warnings FILE: print those of a build that are about our code, or fail.
+warnings() {
+	grep -E "^(WARNING|ERROR)|$BUILD/.*(warning|error):|^drivers/.*(warning|error):" "$1"
+}
+
+# clean_build KERNEL: after a warning everything is built anew, to see whether it still holds.
+clean_build() {
+	local tree=$BUILD/$1/drivers
+
+	build_drivers "$1"
+	warnings "$tree/.said" >/dev/null || return 0
+	flock "$tree.lock" find "$tree" \( -name '*.o' -o -name .said -o -name .built \) -delete
+	build_drivers "$1"
+	! warnings "$tree/.said"
+}
+
+# run_kunit KERNEL
+run_kunit() {
+	local root=$WORK/kunit-$1 command
+
+	build_modules "$1" kunit kunit
+	new_root "$root" arm64
+	add_modules "$root" "$1" "$BUILD/$1/kunit"
+	echo 'insmod /modules/auxlcd-kunit.ko' >"$root/main"
+	virt_command "$1" "$root" /dev/null 1 'printk.time=0 kunit.enable=1'
+	run_guest "$root.log" 600 "${command[@]}" -serial stdio
+
+	sed -nE 's/^ {4,}(ok|not ok) [0-9]+ /\1 kunit: /p; /FAILED/,+5s/^/# /p' "$root.log"
+	check "kunit: guest ended with no splat" ended_cleanly "$root.log"
+	check "kunit: every suite ran" test "$(grep -cE '^ok [0-9]+ auxlcd_' "$root.log")" = \
+		"$(find "$TOP/kunit" -name '*_test.c' | wc -l)"
+}
+
 # add_in_tree_driver ROOT KERNEL: Debian does not build it, so do that here; and likewise
 # the drivers that some trees lean on.
 add_in_tree_driver() {
@@ -82,7 +117,7 @@ scenario_root() {
 	add_debian_tools "$1" arm64
 	add_tools "$1" arm64
 	[[ $2 != @(6.12-arm64|debug) ]] || add_in_tree_driver "$1" "$2"
-	cp -r "$TOP"/tests/guest/{harness.sh,glyphs.sh,scenarios} "$1"
+	cp -r "$TOP"/tests/guest/{*.sh,scenarios} "$1"
 	cp "$TOP/tests/guest/run-suites" "$1/main"
 	awk -v folder="$1/examples" -f "$TOP/tests/examples.awk" "$TOP"/Documentation/*.rst
 	cp "$TOP/demo/picture.pbm" "$1"
@@ -116,12 +151,23 @@ add_systemd() {
 	rm -r "${1:?}"/{usr/share,lib/systemd/system{,-generators},lib/udev/rules.d/[0-8]*}
 }
 
+# has_scenarios SUITES: $ONLY leaves some of them.
+has_scenarios() {
+	local suite
+
+	for suite in ${1//,/ }; do
+		[ -z "$(scenarios_of "$TOP/tests/guest/scenarios/$suite.sh")" ] || return 0
+	done
+	return 1
+}
+
 # run_suites NAME KERNEL CPUS SUITES [VARIABLE=VALUE]...: one CPU runs on counted
 # time, two on real time.
 run_suites() {
 	local name=$1 kernel=$2 cpus=$3 suites=$4 root=$WORK/$1 command
 
 	shift 4
+	has_scenarios "$suites" || return 0
 	scenario_root "$root" "$kernel"
 	# A stage may have more to put in.
 	! declare -F furnish >/dev/null || furnish "$root"

@@ -322,11 +322,11 @@ run_test() {
 	fi
 }
 
-# run_suite NAME: all its tests, or those whose names match $ONLY.
 run_suite() {
+	tests=$(scenarios_of "/scenarios/$1.sh")
+	[ -n "$tests" ] || return 0
 	# shellcheck source=/dev/null
 	. "/scenarios/$1.sh"
-	tests=$(sed -n "/${ONLY:-.}/s/^test_\\(.*\\)() {$/\\1/p" "/scenarios/$1.sh")
 	for test in $tests; do
 		run_test "$1" "$test"
 	done
