@@ -83,16 +83,15 @@ void auxlcd_bus_command(struct auxlcd_bus *bus, u8 command)
 	write(bus, false, command, true, bus->controller->command_us);
 }
 
-/* Clear or home. */
-void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command)
+void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command, unsigned int us)
 {
-	write(bus, false, command, true, bus->controller->clear_us);
+	write(bus, false, command, true, us);
 }
 
-/* The same, by the busy flag. Return: the microseconds that it took at most, or -ETIMEDOUT. */
+/* Home, by the busy flag. Return: the microseconds that it took at most, or -ETIMEDOUT. */
 int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command)
 {
-	s64 limit = busy_ns(bus, bus->controller->clear_us) / NSEC_PER_USEC + FLAG_TIMEOUT_US;
+	s64 limit = busy_ns(bus, bus->controller->home_us) / NSEC_PER_USEC + FLAG_TIMEOUT_US;
 	ktime_t start, asked;
 
 	/* From before the strobe, so that being preempted can only lengthen it. */

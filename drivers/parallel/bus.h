@@ -56,7 +56,7 @@ void auxlcd_wait_until(ktime_t deadline);
 void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us);
 void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int us);
 void auxlcd_bus_command(struct auxlcd_bus *bus, u8 command);
-void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command);
+void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command, unsigned int us);
 int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command);
 void auxlcd_bus_data(struct auxlcd_bus *bus, u8 byte);
 u8 auxlcd_bus_status(struct auxlcd_bus *bus);

@@ -34,7 +34,7 @@ static void reset_interface(struct auxlcd_parallel *par)
 	u8 reset = function(par) | FUNCTION_8_BIT;
 	struct auxlcd_bus *bus = par->bus;
 
-	auxlcd_bus_strobe(bus, reset, max_t(unsigned int, FIRST_RESET_US, controller->clear_us));
+	auxlcd_bus_strobe(bus, reset, max_t(unsigned int, FIRST_RESET_US, controller->home_us));
 	auxlcd_bus_strobe(bus, reset, SECOND_RESET_US);
 	auxlcd_bus_strobe(bus, reset, controller->command_us);
 	if (bus->width == 4)
@@ -102,23 +102,23 @@ void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par)
 }
 
 /* Some OLED controllers do not go home on a clear. */
-static void slow_command(struct auxlcd_parallel *par, u8 command)
+static void slow_command(struct auxlcd_parallel *par, u8 command, unsigned int us)
 {
 	auxlcd_bus_select_all(par->bus);
-	auxlcd_bus_slow_command(par->bus, command);
+	auxlcd_bus_slow_command(par->bus, command, us);
 	auxlcd_hd44780_lose_address(par);
 }
 
 void auxlcd_hd44780_clear(struct auxlcd_parallel *par)
 {
-	slow_command(par, CLEAR);
+	slow_command(par, CLEAR, par->controller->clear_us);
 	auxlcd_glass_cleared(&par->glass);
 }
 
 /* This undoes a display shift, which only noise can have caused. */
 void auxlcd_hd44780_home(struct auxlcd_parallel *par)
 {
-	slow_command(par, HOME);
+	slow_command(par, HOME, par->controller->home_us);
 }
 
 /* The same for one controller. Return: as auxlcd_bus_timed_command(). */

@@ -3,12 +3,16 @@
 
 #include "model.h"
 
+/* The datasheets give it the time of home, but owners have measured up to 2.4 ms. */
+#define LCD_CLEAR_US	3000
+
 /* GFC2002P 5.3 and 5.4. */
 static const struct auxlcd_controller st7066u = {
 	.hold_ns = 50,
 	.command_us = 53,
 	.data_us = 53,
-	.clear_us = 2200,
+	.home_us = 2200,
+	.clear_us = LCD_CLEAR_US,
 };
 
 /* VC2041 7.4 and 7.5. */
@@ -16,7 +20,8 @@ static const struct auxlcd_controller ks0066 = {
 	.hold_ns = 50,
 	.command_us = 56,
 	.data_us = 62,
-	.clear_us = 2200,
+	.home_us = 2200,
+	.clear_us = LCD_CLEAR_US,
 };
 
 /* GFOC1602D 3.3.1. It gives no execution times: these are the ST7066U's, but for clear. */
@@ -24,6 +29,7 @@ static const struct auxlcd_controller us2011 = {
 	.hold_ns = 300,		/* E must also stay low for 166 */
 	.command_us = 53,
 	.data_us = 53,
+	.home_us = 10000,
 	.clear_us = 10000,
 	.is_us2011 = true,
 };

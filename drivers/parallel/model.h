@@ -10,7 +10,8 @@ struct auxlcd_controller {
 	u16 hold_ns;		/* everything, and the chip's outputs, after E falls */
 	u16 command_us;
 	u16 data_us;
-	u16 clear_us;		/* and home */
+	u16 home_us;
+	u16 clear_us;
 	bool is_us2011;
 };
 

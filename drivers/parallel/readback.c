@@ -114,13 +114,13 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 			set_working(par, false);
 
 		/* A flag that falls far too soon may never have been up. */
-		if (us < par->controller->clear_us / 4) {
-			bus->ops->wait(bus, par->controller->clear_us * NSEC_PER_USEC);
+		if (us < par->controller->home_us / 4) {
+			bus->ops->wait(bus, par->controller->home_us * NSEC_PER_USEC);
 			auxlcd_hd44780_home(par);
 			return;
 		}
 		percent = max_t(unsigned int, percent,
-				DIV_ROUND_UP(100 * us, par->controller->clear_us));
+				DIV_ROUND_UP(100 * us, par->controller->home_us));
 	}
 	bus->wait_percent = percent + MARGIN_PERCENT + par->readback.caution;
 

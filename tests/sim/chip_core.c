@@ -3,13 +3,16 @@
 
 #include "chip.h"
 
-/* At 270 kHz. The US2011's are unknown: it gets the ST7066U's, and a slow clear. */
+/*
+ * At 270 kHz. The US2011's are unknown: it gets the ST7066U's, and a slow clear. An LCD's
+ * clear is the 2.4 ms that an owner has measured, if that was at 190 kHz.
+ */
 static const struct {
-	unsigned int instruction_us, data_us, clear_us;
+	unsigned int instruction_us, data_us, home_us, clear_us;
 } durations[] = {
-	[CHIP_ST7066U] = { 37, 37, 1520 },
-	[CHIP_KS0066] = { 39, 43, 1530 },
-	[CHIP_US2011] = { 37, 37, 7000 },
+	[CHIP_ST7066U] = { 37, 37, 1520, 1690 },
+	[CHIP_KS0066] = { 39, 43, 1530, 1690 },
+	[CHIP_US2011] = { 37, 37, 7000, 7000 },
 };
 
 static void busy(struct chip *chip, unsigned int us, u64 now)
@@ -254,7 +257,7 @@ void chip_instruction(struct chip *chip, u8 byte, u64 now)
 		core->in_cgram = false;
 		core->counter = 0;
 		core->shift = 0;
-		busy(chip, durations[chip->type].clear_us, now);
+		busy(chip, durations[chip->type].home_us, now);
 	} else if (byte) {
 		clear(chip, now);
 		busy(chip, durations[chip->type].clear_us, now);
