@@ -91,6 +91,16 @@ static void drive(struct gpio_bus *gpio, unsigned long lines, unsigned long leve
 	gpio->known |= changed;
 }
 
+/*
+ * A write may be posted, as on a Pi 5, and has reached its pin when any read returns.
+ * That the read fails on a line that is output only does no harm.
+ */
+static void flush_writes(struct gpio_bus *gpio)
+{
+	if (gpio->bus.is_quick)
+		gpiod_get_value_cansleep(gpio->line[LINE_E]);
+}
+
 /* Give the @lines their @levels in good time before E rises. */
 static void set_up_lines(struct gpio_bus *gpio, unsigned long lines, unsigned long levels)
 {
@@ -98,6 +108,7 @@ static void set_up_lines(struct gpio_bus *gpio, unsigned long lines, unsigned lo
 		return;
 
 	drive(gpio, lines, levels);
+	flush_writes(gpio);
 	ndelay(scaled(gpio, SETUP_NS));
 }
 
@@ -111,13 +122,7 @@ static void raise_enable(struct gpio_bus *gpio, unsigned long lines, u8 byte)
 
 	auxlcd_wait_until(gpio->next_strobe);
 	drive(gpio, lines | enables, byte | enables);
-
-	/*
-	 * A write may be posted, as on a Pi 5, and has reached the pin when a read
-	 * returns. That the read fails on a line that is output only does no harm.
-	 */
-	if (gpio->bus.is_quick)
-		gpiod_get_value_cansleep(gpio->line[__fls(enables)]);
+	flush_writes(gpio);
 	gpio->next_strobe = ktime_add_ns(ktime_get(), scaled(gpio, CYCLE_NS));
 	ndelay(scaled(gpio, PULSE_NS));
 }

@@ -12,8 +12,9 @@
 
 #define KEY_LINES	GENMASK(KAP4, KAP1)
 
-/* How far apart two posted writes reach the pins of a Raspberry Pi 5. */
-#define POSTED_GAP_NS	200
+/* How soon after a posted write the next one reaches the pins of a Raspberry Pi 5. */
+#define GAP_AFTER_E_NS	200
+#define GAP_NS		25
 
 /* GFC2002P 5.1: return the KAP lines that pressed keys join to @lines. */
 static unsigned long joined(struct board *board, unsigned long lines)
@@ -122,6 +123,18 @@ u8 board_data(struct board *board, u64 now)
 	return chip_get_data(second ? &board->second : &board->chip, now);
 }
 
+/* The lines that the last write changed reach the chip no sooner than this. */
+static void land(struct board *board, u64 when)
+{
+	if (board->in_flight & board->levels & PIN_E)
+		board->chip.rise_at = when;
+	if (board->in_flight & (PIN_RS | PIN_RW))
+		board->chip.select_at = when;
+	if (board->in_flight & PIN_DATA)
+		board->chip.data_at = when;
+	board->in_flight = 0;
+}
+
 static void change(struct board *board, unsigned long mask, unsigned long levels,
 		   unsigned long outputs)
 {
@@ -130,9 +143,9 @@ static void change(struct board *board, unsigned long mask, unsigned long levels
 
 	spin_lock_irqsave(&board->panel.lock, flags);
 	now = ktime_get_ns();
-	if (board->rise_in_flight)
-		board->chip.rise_at = now - POSTED_GAP_NS;
-	board->rise_in_flight = board->posted && (mask & levels & ~board->levels & PIN_E);
+	land(board, now - (board->in_flight & PIN_E ? GAP_AFTER_E_NS : GAP_NS));
+	if (board->posted)
+		board->in_flight = mask & (levels ^ board->levels);
 
 	board->levels = (board->levels & ~mask) | (levels & mask);
 	board->outputs = (board->outputs & ~mask) | (outputs & mask);
@@ -195,9 +208,7 @@ static int get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned lo
 
 	spin_lock_irqsave(&board->panel.lock, flags);
 	high = board->levels & board->outputs;
-	if (board->rise_in_flight)
-		board->chip.rise_at = ktime_get_ns();
-	board->rise_in_flight = false;
+	land(board, ktime_get_ns());
 
 	board->operations += !!(*mask & CHIP_PINS);
 	if (*mask & PIN_DATA)

@@ -48,7 +48,7 @@ struct board {
 	u32 broken;		/* GPIO calls and I2C transfers fail */
 	u32 vpp_broken;
 	u32 posted;		/* a write is held up until the next write or read */
-	bool rise_in_flight;
+	unsigned long in_flight;	/* the lines that it changes */
 	u32 light, red, blue, operations, scans;
 };
 
