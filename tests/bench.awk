@@ -12,7 +12,8 @@ function row(name, ours, peer, limit) {
 function title(name) {
 	return name == "mute" ? "gfr2002pb, one wire" : name == "picture" ? "gfr128032ca, picture" : \
 	       name == "edges" ? "gfc2002p, with interrupts" : \
-	       name == "i2ctree_27" ? "backpack" : name
+	       name == "i2ctree_27" ? "backpack" : name == "i2ctree_23" ? "backpack, read back" : \
+	       name == "bridge_read" ? "bridge, read back" : name
 }
 
 function heading(text, peer) {
@@ -56,6 +57,18 @@ END {
 	row("status page", f["i2c.status.glass_us"], f["lcdd_i2c.status.glass_us"])
 	row("CPU for 80 cells", f["i2c.everything.cpu_us"], f["lcdd_i2c.everything.cpu_us"])
 
+	heading("Backpack at no stated rate, milliseconds", "")
+	row("80 cells, 100 kHz", f["unstated100.everything.glass_us"] / 1000)
+	row("80 cells, 400 kHz", f["unstated400.everything.glass_us"] / 1000)
+	row("80 cells, USB bridge", f["bridge.everything.glass_us"] / 1000, "", 160)
+	row("worst for a character, bridge", f["bridge.character.worst_ms"], "", 250)
+	row("the same, read back", f["bridge_read.character.worst_ms"], "", 250)
+
+	heading("Still backpack, transfers a second", "")
+	row("100 kHz", f["i2ctree_27.transfers_per_s"], "", 5)
+	row("USB bridge", f["bridge.transfers_per_s"], "", 5)
+	row("100 kHz, read back", f["i2ctree_23.transfers_per_s"])
+
 	heading("GFR128032CA, bytes per frame", "LCDd")
 	count = split("status unchanged menu marquee log everything", names)
 	for (i = 1; i <= count; i++)
@@ -70,7 +83,7 @@ END {
 	row("ms for text during a picture", f["serial.text_during_picture.ms"])
 
 	heading("Worst delay in a minute, milliseconds", "")
-	count = split("gfr2002pb mute gfr128032ca gfc2002p gfoc1602d vc2041 i2ctree_27", names)
+	count = split("gfr2002pb mute gfr128032ca gfc2002p gfoc1602d vc2041 i2ctree_27 i2ctree_23", names)
 	for (i = 1; i <= count; i++)
 		row("a character, " title(names[i]), f[names[i] ".character.worst_ms"], "", 150)
 	row("a pixel, in a full picture", f["picture.pixel.worst_ms"], "", 150)
@@ -81,7 +94,7 @@ END {
 		row(title(names[i]), sprintf("%.1f", f[names[i] ".bytes_per_s"] / 19.2), "", 5)
 
 	heading("Idle, wake-ups a second", "")
-	count = split("gfr2002pb gfr128032ca picture gfc2002p edges gfoc1602d vc2041 i2ctree_27", names)
+	count = split("gfr2002pb gfr128032ca picture gfc2002p edges gfoc1602d vc2041 i2ctree_27 i2ctree_23", names)
 	for (i = 1; i <= count; i++)
 		row(title(names[i]), f[names[i] ".wakeups"] - f["nothing.wakeups"])
 	row("the scanned keypad alone", f["gfc2002p.wakeups"] - f["edges.wakeups"], "", 30)

@@ -99,6 +99,19 @@ void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms)
 }
 EXPORT_SYMBOL_GPL(auxlcd_call_again);
 
+/* For update(): whether there is a change that waits for this call, or for the next. */
+bool auxlcd_is_awaited(struct auxlcd *lcd)
+{
+	bool is_awaited;
+
+	mutex_lock(&lcd->lock);
+	is_awaited = lcd->requested != lcd->text_done;
+	mutex_unlock(&lcd->lock);
+
+	return is_awaited;
+}
+EXPORT_SYMBOL_GPL(auxlcd_is_awaited);
+
 static void schedule_next(struct auxlcd *lcd, int result)
 {
 	u64 now = get_jiffies_64(), next = min(refresh_due(lcd), lcd->again_at);

@@ -88,6 +88,7 @@ void auxlcd_redraw(struct auxlcd *lcd);
 void auxlcd_hold(struct auxlcd *lcd);
 void auxlcd_key_pressed(struct auxlcd *lcd);
 bool auxlcd_is_refreshed(struct auxlcd *lcd);
+bool auxlcd_is_awaited(struct auxlcd *lcd);
 void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms);
 
 void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area);

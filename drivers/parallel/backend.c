@@ -8,12 +8,19 @@
 #include "backend.h"
 #include "hd44780.h"
 #include "keypad.h"
+#include "resend.h"
 #include "us2011.h"
+#include "watch.h"
 
 /* VC2041 7.6 asks for 15 ms from 4.5 V; this leaves time to get there. */
 #define POWER_ON_MS	50
 /* GFOC1602D 4.2 */
 #define VPP_SETTLE_US	100000
+
+static void let_power_settle(struct auxlcd_parallel *par)
+{
+	msleep(POWER_ON_MS * par->bus->timing_percent / 100);
+}
 
 /* Not msleep(), which falls short when jiffies lag behind the clock. */
 static void let_vpp_settle(void)
@@ -52,10 +59,7 @@ static void set_modes(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	auxlcd_hd44780_set_modes(par);
 	if (par->controller->is_us2011)
 		auxlcd_us2011_restore(par, trust);
-
-	/* With R/W grounded, each try is an address outside the memory. */
-	if (trust == AUXLCD_RESET || par->readback.has_worked)
-		auxlcd_readback_test(par);
+	auxlcd_readback_test(par, trust);
 }
 
 /* A high line would feed the module through its protection diodes. */
@@ -77,17 +81,18 @@ static int start(void *backend)
 	ret = auxlcd_bus_finish(par->bus) ?: enable(par->vdd);
 	if (ret)
 		return ret;
-	msleep(POWER_ON_MS * par->bus->timing_percent / 100);
+	let_power_settle(par);
 
 	auxlcd_parallel_keypad_doubt(par, AUXLCD_RESET);
 	sync(par, AUXLCD_RESET);
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
 	set_modes(par, AUXLCD_RESET);
-	if (oled && par->readback.works)
+	auxlcd_readback_greet(par);
+	if (oled && par->readback.has_answered)
 		auxlcd_us2011_check_id(par);
 	auxlcd_glass_forget(&par->glass);
 	auxlcd_hd44780_clear(par);
-	if (par->readback.works)
+	if (par->readback.state == AUXLCD_READ_WORKING)
 		auxlcd_readback_home(par);
 	par->light = AUXLCD_UNKNOWN;
 
@@ -153,16 +158,18 @@ static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	auxlcd_readback_home(par);
 }
 
-static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
+static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *frame,
+		      enum auxlcd_trust trust)
 {
-	struct auxlcd_parallel *par = backend;
 	unsigned int writes = par->bus->writes;
 
 	if (trust != AUXLCD_TRUSTED) {
 		restore(par, trust);
 		par->glass.known_slots &= frame->shown_slots;
-		if (trust == AUXLCD_RESET || !auxlcd_readback_compare(par))
+		if (trust == AUXLCD_RESET)
 			auxlcd_glass_forget(&par->glass);
+		else if (!auxlcd_readback_compare(par))
+			auxlcd_resend_begin(par);
 	}
 
 	if (par->controller->is_us2011)
@@ -175,10 +182,28 @@ static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_t
 		auxlcd_readback_repaired(par);
 	}
 	/* A check may have moved the cursor, or found something to send again. */
-	if (par->readback.has_worked)
+	if (par->readback.state != AUXLCD_READ_OFF)
 		auxlcd_hd44780_draw(par, frame);
+	auxlcd_resend_more(par, frame);
 
 	return finish_with_light(par, frame->light);
+}
+
+static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
+{
+	struct auxlcd_parallel *par = backend;
+	int ret;
+
+	auxlcd_watch(par, trust);
+	ret = send_frame(par, frame, trust);
+	if (ret == AUXLCD_POWER_LOST) {
+		let_power_settle(par);
+		ret = send_frame(par, frame, AUXLCD_RESET) ?: auxlcd_watch_restarted(par);
+	}
+	if (!ret)
+		auxlcd_watch_again(par);
+
+	return ret;
 }
 
 const struct auxlcd_ops auxlcd_parallel_ops = {

@@ -21,6 +21,8 @@
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,
 		    const struct auxlcd_controller *controller)
 {
+	int ret;
+
 	bus->dev = dev;
 	bus->ops = ops;
 	bus->controller = controller;
@@ -28,7 +30,10 @@ int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct aux
 	bus->chips = 1;
 	bus->timing_percent = 100;
 
-	return auxlcd_read_u32(dev, "auxlcd,timing-percent", 100, 1000, &bus->timing_percent);
+	ret = auxlcd_read_u32(dev, "auxlcd,timing-percent", 100, 1000, &bus->timing_percent);
+	bus->wait_percent = bus->timing_percent;
+
+	return ret;
 }
 
 void auxlcd_wait_until(ktime_t deadline)
@@ -45,7 +50,8 @@ void auxlcd_wait_until(ktime_t deadline)
 		ndelay((unsigned long)ns);
 }
 
-static u32 busy_ns(const struct auxlcd_bus *bus, unsigned int us)
+/* Return: how long to wait for an instruction that the tables give @us. */
+u32 auxlcd_bus_busy_ns(const struct auxlcd_bus *bus, unsigned int us)
 {
 	return us * bus->wait_percent * (NSEC_PER_USEC / 100);
 }
@@ -54,12 +60,12 @@ static void write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, uns
 {
 	bus->writes++;
 	if (!bus->error)
-		bus->ops->write(bus, is_data, byte, whole, busy_ns(bus, us));
+		bus->ops->write(bus, is_data, byte, whole, auxlcd_bus_busy_ns(bus, us));
 }
 
 static u8 read(struct auxlcd_bus *bus, bool is_data, unsigned int us)
 {
-	return bus->error ? 0 : bus->ops->read(bus, is_data, busy_ns(bus, us));
+	return bus->error ? 0 : bus->ops->read(bus, is_data, auxlcd_bus_busy_ns(bus, us));
 }
 
 /* One strobe, whatever the width, as initialisation needs; @us is the wait after it. */
@@ -91,7 +97,8 @@ void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command, unsigned int us
 /* Home, by the busy flag. Return: the microseconds that it took at most, or -ETIMEDOUT. */
 int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command)
 {
-	s64 limit = busy_ns(bus, bus->controller->home_us) / NSEC_PER_USEC + FLAG_TIMEOUT_US;
+	s64 limit = auxlcd_bus_busy_ns(bus, bus->controller->home_us) / NSEC_PER_USEC +
+		    FLAG_TIMEOUT_US;
 	ktime_t start, asked;
 
 	/* From before the strobe, so that being preempted can only lengthen it. */
@@ -133,8 +140,7 @@ int auxlcd_bus_finish(struct auxlcd_bus *bus)
 {
 	int ret;
 
-	if (bus->ops->check)
-		bus->ops->check(bus);
+	bus->ops->end(bus);
 	bus->ops->wait(bus, 0);
 
 	ret = bus->error;

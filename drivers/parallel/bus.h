@@ -9,6 +9,9 @@
 
 #define AUXLCD_MAX_CHIPS	2
 
+/* The error of a bus that has found that the module was without power. */
+#define AUXLCD_POWER_LOST	(-ESTALE)
+
 struct auxlcd_bus;
 struct device;
 
@@ -20,7 +23,11 @@ struct device;
  * @wait: return when the controller has been ready for @extra_ns
  * @rest: drive every line low, whatever has happened to it
  * @light: switch the backlight. Only if &auxlcd_bus.has_light.
- * @check: optional; find an error that @write could not report
+ * @end: nothing follows for now: leave the lines safe, and find an error that @write
+ *	could not report
+ * @prepare: optional; once, before the first strobe. Returns 0, or an error that it has logged.
+ * @watch: look for a loss of power since @end, as the first @write after that also does.
+ *	Only if &auxlcd_bus.may_watch.
  */
 struct auxlcd_bus_ops {
 	void (*write)(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, u32 busy_ns);
@@ -28,7 +35,9 @@ struct auxlcd_bus_ops {
 	void (*wait)(struct auxlcd_bus *bus, u32 extra_ns);
 	void (*rest)(struct auxlcd_bus *bus);
 	void (*light)(struct auxlcd_bus *bus, bool on);
-	void (*check)(struct auxlcd_bus *bus);
+	void (*end)(struct auxlcd_bus *bus);
+	int (*prepare)(struct auxlcd_bus *bus);
+	void (*watch)(struct auxlcd_bus *bus);
 };
 
 struct auxlcd_bus {
@@ -38,13 +47,16 @@ struct auxlcd_bus {
 	unsigned int width;
 	unsigned int chips;		/* controllers, each with an E of its own */
 	unsigned int timing_percent;
-	bool may_read;
+	bool may_read;			/* the module */
+	bool may_watch;			/* for a loss of power, without reading the module */
 	bool has_light;
 	bool is_quick;			/* it takes less time for a byte than the controller */
 	bool rw_can_enable;		/* R/W's line can be a second E instead */
 
 	unsigned int selected;		/* a bit for each controller that is strobed */
 	unsigned int wait_percent;	/* of the times in @controller */
+	bool is_unhurried;		/* nobody waits, so few transfers matter more than time */
+	ktime_t watched_at;
 	unsigned int writes;		/* counts them */
 	int error;			/* nothing is sent until auxlcd_bus_finish() returns it */
 };
@@ -52,6 +64,7 @@ struct auxlcd_bus {
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,
 		    const struct auxlcd_controller *controller);
 void auxlcd_wait_until(ktime_t deadline);
+u32 auxlcd_bus_busy_ns(const struct auxlcd_bus *bus, unsigned int us);
 
 void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us);
 void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int us);

@@ -220,7 +220,7 @@ static void gpio_light(struct auxlcd_bus *bus, bool on)
 	note_error(to_gpio(bus), gpiod_direction_output(to_gpio(bus)->light, on));
 }
 
-static void gpio_check(struct auxlcd_bus *bus)
+static void gpio_end(struct auxlcd_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
 
@@ -235,7 +235,7 @@ static const struct auxlcd_bus_ops gpio_ops = {
 	.wait = gpio_wait,
 	.rest = gpio_rest,
 	.light = gpio_light,
-	.check = gpio_check,
+	.end = gpio_end,
 };
 
 /* Take @count lines of a property as the bus's lines from @first on. */

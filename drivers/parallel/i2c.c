@@ -10,6 +10,8 @@
 #include "../include/compat.h"
 #include "buses.h"
 #include "expander.h"
+#include "identify.h"
+#include "options.h"
 #include "probe.h"
 
 enum { PCF8574, LCM1602, MJKDZ, MCP23008, WIRINGS };
@@ -112,17 +114,47 @@ static void backpack_wait(struct auxlcd_bus *bus, u32 extra_ns)
 }
 
 /* A PCF8574 starts with every line high, and E must be the first to fall. */
+static u8 first_port(struct backpack *pack)
+{
+	return pack->light | pack->wiring->rs | rw_bit(pack) | 0xf * pack->wiring->db4;
+}
+
 static void backpack_rest(struct auxlcd_bus *bus)
 {
 	struct backpack *pack = to_backpack(bus);
-	const struct wiring *wiring = pack->wiring;
 
-	auxlcd_expander_restart(&pack->expander,
-				pack->light | wiring->rs | rw_bit(pack) | 0xf * wiring->db4);
+	auxlcd_expander_restart(&pack->expander, first_port(pack));
 	auxlcd_expander_put(&pack->expander, pack->light);
-	/* That may have been a strobe. */
-	pack->expander.owed_ns = bus->controller->data_us * bus->timing_percent *
-				 (NSEC_PER_USEC / 100);
+	/* E was high at power-on, so lowering it may have sent a byte. */
+	pack->expander.owed_ns = auxlcd_bus_busy_ns(bus, bus->controller->data_us);
+}
+
+/* Under another wiring than we think, our data lines may be its E and R/W. So all go low. */
+static void backpack_end(struct auxlcd_bus *bus)
+{
+	auxlcd_expander_park(&to_backpack(bus)->expander, to_backpack(bus)->light);
+}
+
+static void backpack_watch(struct auxlcd_bus *bus)
+{
+	auxlcd_expander_watch(&to_backpack(bus)->expander);
+}
+
+static int backpack_prepare(struct auxlcd_bus *bus)
+{
+	struct backpack *pack = to_backpack(bus);
+	int ret = 0;
+
+	if (bus->may_watch)
+		ret = auxlcd_identify(&pack->expander, first_port(pack), pack->light,
+				      pack->wiring->rs | 0xf * pack->wiring->db4);
+	if (ret)
+		return ret;
+
+	backpack_rest(bus);
+	auxlcd_expander_measure(&pack->expander);
+
+	return auxlcd_bus_finish(bus);
 }
 
 static u8 light_bit(const struct wiring *wiring, bool on)
@@ -145,6 +177,9 @@ static const struct auxlcd_bus_ops backpack_ops = {
 	.wait = backpack_wait,
 	.rest = backpack_rest,
 	.light = backpack_light,
+	.end = backpack_end,
+	.prepare = backpack_prepare,
+	.watch = backpack_watch,
 };
 
 /* A name for new_device is a size or a model, and then any wiring but the common one. */
@@ -184,7 +219,7 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 
 	ret = auxlcd_bus_init(&pack->bus, dev, &backpack_ops, model->controller) ?:
 	      auxlcd_read_choice(dev, "auxlcd,backpack", wiring_names, BIT(WIRINGS) - 1, &wiring) ?:
-	      auxlcd_expander_init(&pack->expander, client, wiring == MCP23008, &pack->bus.error);
+	      auxlcd_expander_init(&pack->expander, &pack->bus, client, wiring == MCP23008);
 	if (ret)
 		return ret;
 
@@ -192,10 +227,9 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 	pack->light = light_bit(pack->wiring, true);
 	pack->bus.has_light = true;
 	pack->bus.rw_can_enable = pack->wiring->rw;
-	/* The PCF8574 has the module's own supply, so reading harms neither. */
-	pack->bus.may_read = pack->wiring->rw &&
-			     !device_property_read_bool(dev, "auxlcd,write-only") &&
-			     i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE);
+	pack->bus.may_watch = auxlcd_expander_can_read(&pack->expander) &&
+			      !auxlcd_is_write_only(dev);
+	pack->bus.may_read = pack->bus.may_watch && pack->wiring->rw;
 
 	return auxlcd_parallel_probe(&pack->bus, model);
 }

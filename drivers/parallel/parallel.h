@@ -6,6 +6,7 @@
 #include "../include/auxlcd.h"
 #include "../include/diff.h"
 #include "bus.h"
+#include "compare.h"
 #include "ddram.h"
 #include "readback.h"
 
@@ -44,7 +45,22 @@ struct auxlcd_parallel {
 	int light;			/* or AUXLCD_UNKNOWN */
 	struct auxlcd_us2011_settings settings;
 	unsigned int refreshes;
+
+	/* Finding out that it holds something else. */
 	struct auxlcd_readback readback;
+	struct auxlcd_compare compare;
+	unsigned int parts_to_resend;
+	unsigned int repairs;		/* read without the lock */
+	unsigned int futile_restarts;	/* in a row, after a loss of power */
 };
+
+/* So many repairs in a row that do not help show that it is the reading that is wrong. */
+#define AUXLCD_MAX_FUTILE	3
+
+static inline void auxlcd_count_repair(struct auxlcd_parallel *par)
+{
+	if (!par->bus->error)
+		WRITE_ONCE(par->repairs, par->repairs + 1);
+}
 
 #endif

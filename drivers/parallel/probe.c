@@ -11,6 +11,7 @@
 #include "keypad.h"
 #include "leds.h"
 #include "probe.h"
+#include "sysfs.h"
 #include "us2011.h"
 
 static int read_layout(struct auxlcd_parallel *par, const struct auxlcd_parallel_model *model,
@@ -104,6 +105,7 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 		.ops = &auxlcd_parallel_ops,
 		.caps = { .cell_width = 5, .slots = 8, .blink = true, .display_off = true },
 		.rom = AUXLCD_ROM_A00,
+		.group = &auxlcd_parallel_group,
 	};
 	struct auxlcd_parallel *par;
 	int ret;
@@ -123,7 +125,7 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 	if (ret)
 		return ret;
 
-	config.group = bus->may_read ? &auxlcd_readback_group : NULL;
+	auxlcd_readback_init(par);
 
 	ret = get_supply(dev, "vdd", &par->vdd);
 	if (ret)
@@ -136,6 +138,10 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 	par->lcd = devm_auxlcd_alloc(dev, &config);
 	if (IS_ERR(par->lcd))
 		return PTR_ERR(par->lcd);
+
+	ret = bus->ops->prepare ? bus->ops->prepare(bus) : 0;
+	if (ret)
+		return ret;
 
 	ret = auxlcd_parallel_keypad_register(par) ?: devm_auxlcd_register(par->lcd);
 	if (ret)

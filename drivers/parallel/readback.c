@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Ask a module that can be read what it holds, and how quick it is. A lost or
+ * Ask a module that can be read whether it is in step, and how quick it is. A lost or
  * extra strobe and a wait that was too short leave its address counter other than we
  * have it, and a loss of power wipes its cells. A check finds both in two reads; the
  * rest takes a refresh.
  */
 
 #include <linux/device.h>
+#include <linux/property.h>
 
 #include "hd44780.h"
+#include "resend.h"
 
 /* Both nibbles differ from each other, and from what stuck or floating lines give. */
 #define TEST_ADDRESS	0x25
@@ -21,11 +23,8 @@
 /* With the repair itself, this is within a second. */
 #define PERIOD_MS	700
 
-/* The memory is compared a row, or two glyphs, at a time. In between, the cursor is back. */
+/* Between two parts of the memory that are compared. */
 #define STEP_MS		70
-#define ROW_STEPS	4
-#define SLOTS_PER_STEP	2
-#define STEPS		(ROW_STEPS + 8 / SLOTS_PER_STEP)
 
 /* The controllers' times allow for 190 kHz. This much of them is the datasheets' own. */
 #define DATASHEET_PERCENT	71
@@ -66,30 +65,86 @@ static bool is_in_step(struct auxlcd_parallel *par)
 	return false;
 }
 
-static void set_working(struct auxlcd_parallel *par, bool works)
+void auxlcd_readback_set(struct auxlcd_parallel *par, enum auxlcd_reading state)
 {
-	struct auxlcd_readback *readback = &par->readback;
-
-	if (!works && !readback->has_failed && !par->bus->error)
-		dev_info_ratelimited(par->dev, "the module cannot be read; writing blind\n");
-	else if (works && readback->has_failed)
-		dev_info_ratelimited(par->dev, "the module can be read again\n");
-
-	readback->has_failed = !works;
-	readback->has_worked |= works;
-	readback->works = works;
-	if (!works)
-		readback->steps = 0;
-}
-
-/* Find out whether reading works. Call when the interface has just been got in step. */
-void auxlcd_readback_test(struct auxlcd_parallel *par)
-{
-	if (!par->bus->may_read)
+	WRITE_ONCE(par->readback.state, state);
+	if (state == AUXLCD_READ_WORKING)
 		return;
 
-	set_working(par, is_in_step(par));
-	par->readback.checked_at = ktime_get();
+	/* What a comparison has not reached is sent instead, and nothing checks fitted waits. */
+	if (par->compare.items_left)
+		auxlcd_resend_begin(par);
+	par->compare.items_left = 0;
+	par->compare.suspect = AUXLCD_UNKNOWN;
+	par->readback.unproven = 0;
+	par->bus->wait_percent = max(par->bus->wait_percent, par->bus->timing_percent);
+}
+
+/* A read drives the module's 5 V into whatever reads it, so the owner must ask for that. */
+void auxlcd_readback_init(struct auxlcd_parallel *par)
+{
+	bool is_asked = device_property_read_bool(par->dev, "auxlcd,use-busy-flag");
+
+	auxlcd_readback_set(par, is_asked && par->bus->may_read ? AUXLCD_READ_ASKED :
+								  AUXLCD_READ_OFF);
+}
+
+static void note_answer(struct auxlcd_parallel *par, bool has_answered)
+{
+	enum auxlcd_reading state = par->readback.state;
+
+	if (par->bus->error)
+		return;
+
+	WRITE_ONCE(par->readback.has_answered, has_answered);
+	if (has_answered && (state == AUXLCD_READ_SILENT || state == AUXLCD_READ_LOST))
+		dev_info_ratelimited(par->dev, "the module can be read again\n");
+	if (!has_answered && (state == AUXLCD_READ_ASKED || state == AUXLCD_READ_WORKING))
+		dev_info_ratelimited(par->dev, "the module cannot be read; writing blind\n");
+
+	if (has_answered)
+		auxlcd_readback_set(par, AUXLCD_READ_WORKING);
+	else if (state == AUXLCD_READ_ASKED)
+		auxlcd_readback_set(par, AUXLCD_READ_SILENT);
+	else if (state == AUXLCD_READ_WORKING)
+		auxlcd_readback_set(par, AUXLCD_READ_LOST);
+}
+
+static void plan(struct auxlcd_parallel *par, enum auxlcd_check next)
+{
+	par->readback.next = next;
+	par->readback.since = ktime_get();
+}
+
+/* At start. Even with reading off, this one look tells a wrong wiring from a dark glass. */
+void auxlcd_readback_greet(struct auxlcd_parallel *par)
+{
+	if (!par->bus->may_read || par->readback.state != AUXLCD_READ_OFF)
+		return;
+
+	WRITE_ONCE(par->readback.has_answered, is_in_step(par));
+	if (!par->readback.has_answered && !par->bus->error)
+		dev_info(par->dev, "the module does not answer: wired otherwise, or R/W grounded\n");
+}
+
+/* Find out whether reading works. Call when the interface is in step. */
+void auxlcd_readback_test(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+{
+	enum auxlcd_reading state = par->readback.state;
+
+	/* With R/W grounded, each try is an address outside the memory. */
+	if (state == AUXLCD_READ_OFF || state == AUXLCD_READ_MISLEADING ||
+	    (state == AUXLCD_READ_SILENT && trust != AUXLCD_RESET))
+		return;
+
+	auxlcd_hd44780_lose_address(par);
+	note_answer(par, is_in_step(par));
+	plan(par, AUXLCD_CHECK_ROUTINE);
+}
+
+static bool is_working(struct auxlcd_parallel *par)
+{
+	return par->readback.state == AUXLCD_READ_WORKING;
 }
 
 /*
@@ -103,7 +158,7 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 	int us;
 
 	/* Nothing is known of how the OLED's times go together. */
-	if (!par->readback.works || !bus->is_quick || par->controller->is_us2011) {
+	if (!is_working(par) || !bus->is_quick || par->controller->is_us2011) {
 		auxlcd_hd44780_home(par);
 		return;
 	}
@@ -111,7 +166,7 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 	for (chip = 0; chip < bus->chips; chip++) {
 		us = auxlcd_hd44780_timed_home(par, chip);
 		if (us < 0)
-			set_working(par, false);
+			note_answer(par, false);
 
 		/* A flag that falls far too soon may never have been up. */
 		if (us < par->controller->home_us / 4) {
@@ -129,195 +184,116 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 		bus->wait_percent = max(bus->wait_percent, bus->timing_percent);
 }
 
-/* For a refresh. Return: whether the checks that follow will find what differs. */
+/* For a refresh. Return: whether the checks that follow will find in time what differs. */
 bool auxlcd_readback_compare(struct auxlcd_parallel *par)
 {
-	if (par->readback.works && !par->readback.steps)
-		par->readback.steps = STEPS;
+	if (!is_working(par) || par->compare.items_left)
+		return false;
 
-	return par->readback.works;
-}
+	auxlcd_compare_begin(par);
 
-/* The first read after a write gives rubbish, so lose the address before a run of these. */
-static bool holds_cell(struct auxlcd_parallel *par, unsigned int cell)
-{
-	unsigned int chip = auxlcd_ddram_chip(&par->layout, cell);
-
-	auxlcd_hd44780_seek(par, chip, auxlcd_ddram_address(&par->layout, cell));
-	par->address[chip] = auxlcd_ddram_next(&par->layout, par->address[chip]);
-
-	return auxlcd_bus_read_data(par->bus) == auxlcd_code_value(par->glass.code[cell]);
-}
-
-/* A frame sent since a loss of power may have put the counter right, but not the older cells. */
-static bool has_kept_its_cells(struct auxlcd_parallel *par)
-{
-	unsigned int cell, chip, count = par->layout.columns * par->layout.rows;
-	u16 *checked = par->readback.checked, *code = par->glass.code;
-	unsigned int unproven = BIT(par->bus->chips) - 1;
-	bool kept = true;
-
-	for (cell = 0; cell < count; cell++) {
-		chip = auxlcd_ddram_chip(&par->layout, cell);
-		if ((unproven & BIT(chip)) && code[cell] == checked[cell] &&
-		    code[cell] != AUXLCD_CODE_BLANK) {
-			par->address[chip] = AUXLCD_UNKNOWN;
-			kept &= holds_cell(par, cell);
-			unproven &= ~BIT(chip);
-		}
-		checked[cell] = code[cell];
-	}
-
-	return kept;
-}
-
-static bool compare_row(struct auxlcd_parallel *par, unsigned int row)
-{
-	unsigned int cell, columns = par->layout.columns;
-	bool same = true;
-
-	if (row >= par->layout.rows)
-		return true;
-
-	auxlcd_hd44780_lose_address(par);
-	for (cell = row * columns; cell < (row + 1) * columns; cell++) {
-		if (!holds_cell(par, cell)) {
-			par->glass.code[cell] |= AUXLCD_CODE_STALE;
-			same = false;
-		}
-	}
-
-	return same;
-}
-
-static bool compare_glyph(struct auxlcd_parallel *par, unsigned int slot)
-{
-	const u8 *rows = par->glass.glyph[slot].rows;
-	unsigned int chip, y;
-	u8 differences = 0;
-
-	for (chip = 0; chip < par->bus->chips && (par->glass.known_slots & BIT(slot)); chip++) {
-		par->bus->selected = BIT(chip);
-		auxlcd_hd44780_seek_glyph(par, slot);
-		for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
-			differences |= (auxlcd_bus_read_data(par->bus) ^ rows[y] >> 1) & 0x1f;
-	}
-	if (differences)
-		par->glass.known_slots &= ~BIT(slot);
-
-	return !differences;
-}
-
-static void count_repair(struct auxlcd_parallel *par)
-{
-	if (!par->bus->error)
-		WRITE_ONCE(par->readback.repairs, par->readback.repairs + 1);
-}
-
-/* What differs is struck from the record of the glass, for the next drawing to send. */
-static void compare_next_part(struct auxlcd_parallel *par)
-{
-	unsigned int i, step = STEPS - par->readback.steps--;
-	bool same = step >= ROW_STEPS || compare_row(par, step);
-
-	for (i = 0; step >= ROW_STEPS && i < SLOTS_PER_STEP; i++)
-		same &= compare_glyph(par, (step - ROW_STEPS) * SLOTS_PER_STEP + i);
-	if (!same)
-		count_repair(par);
+	return true;
 }
 
 static ktime_t next_check(struct auxlcd_parallel *par)
 {
+	static const unsigned int delay_ms[] = {
+		[AUXLCD_CHECK_ROUTINE] = PERIOD_MS,
+		[AUXLCD_CHECK_AFTER_WRITE] = SOON_MS,
+		[AUXLCD_CHECK_TO_COMPARE] = STEP_MS,
+	};
 	struct auxlcd_readback *readback = &par->readback;
 
-	if (readback->due)
-		return readback->due;
+	if (readback->next == AUXLCD_CHECK_ROUTINE && !auxlcd_is_refreshed(par->lcd))
+		return KTIME_MAX;
 
-	return auxlcd_is_refreshed(par->lcd) ? ktime_add_ms(readback->checked_at, PERIOD_MS) :
-					       KTIME_MAX;
+	return ktime_add_ms(readback->since, delay_ms[readback->next]);
 }
 
-/* Return: whether the module needs a repair. */
+static void give_up(struct auxlcd_parallel *par)
+{
+	dev_warn(par->dev, "repairs do not help, so what is read must be wrong; writing blind\n");
+	auxlcd_readback_set(par, AUXLCD_READ_MISLEADING);
+}
+
+/* Return: whether the module must be set up anew. */
 static bool check(struct auxlcd_parallel *par)
 {
+	struct auxlcd_readback *readback = &par->readback;
+
 	/* One that could be read may have lost its power, and have it back now. */
-	if (!par->readback.works) {
+	if (!is_working(par)) {
 		auxlcd_hd44780_sync(par, AUXLCD_REFRESH);
 		return is_in_step(par);
 	}
 
-	if (!is_in_step(par) || !has_kept_its_cells(par))
+	if (!is_in_step(par) || !auxlcd_compare_suspect(par) || !auxlcd_compare_sample(par)) {
+		if (readback->unproven >= AUXLCD_MAX_FUTILE && !par->bus->error)
+			give_up(par);
 		return true;
-	if (par->readback.steps)
-		compare_next_part(par);
+	}
+	readback->unproven = 0;
+
+	if (!auxlcd_compare_more(par)) {
+		auxlcd_count_repair(par);
+		readback->unproven++;
+	}
 
 	return false;
 }
 
-/* Call after every drawing, and draw again. Return: whether the module needs a repair. */
-bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
+static void call_again(struct auxlcd_parallel *par)
 {
-	struct auxlcd_readback *readback = &par->readback;
-	bool lost = false;
-	ktime_t next;
+	ktime_t next = next_check(par);
 
-	if (!readback->has_worked)
-		return false;
-
-	if (ktime_ms_delta(ktime_get(), next_check(par)) >= (has_written ? PATIENCE_MS : 0)) {
-		lost = check(par);
-		readback->checked_at = ktime_get();
-		readback->due = 0;
-	}
-	if (!readback->due && readback->works && (has_written || readback->steps))
-		readback->due = ktime_add_ms(ktime_get(), readback->steps ? STEP_MS : SOON_MS);
-
-	next = next_check(par);
 	if (next != KTIME_MAX)
 		auxlcd_call_again(par->lcd,
 				  max_t(s64, ktime_ms_delta(next, ktime_get()) + 1, SOON_MS));
-
-	return lost;
 }
 
-/* The cause may have been a fitted wait, so those grow. */
+/* Call after every drawing, and draw again. Return: whether the module must be set up anew. */
+bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
+{
+	struct auxlcd_readback *readback = &par->readback;
+	bool is_lost = false;
+
+	if (readback->state == AUXLCD_READ_ASKED)
+		auxlcd_readback_test(par, AUXLCD_TRUSTED);
+	if (!is_working(par) && readback->state != AUXLCD_READ_LOST)
+		return false;
+
+	if (ktime_ms_delta(ktime_get(), next_check(par)) >= (has_written ? PATIENCE_MS : 0)) {
+		is_lost = check(par);
+		plan(par, AUXLCD_CHECK_ROUTINE);
+	}
+
+	if (is_working(par) && readback->next == AUXLCD_CHECK_ROUTINE) {
+		if (has_written || readback->unproven)
+			plan(par, AUXLCD_CHECK_AFTER_WRITE);
+		else if (par->compare.items_left)
+			plan(par, AUXLCD_CHECK_TO_COMPARE);
+	}
+	call_again(par);
+
+	return is_lost;
+}
+
+/* Call when the module has been set up anew. The cause may have been a fitted wait: those grow. */
 void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 {
 	struct auxlcd_readback *readback = &par->readback;
 
-	if (!readback->works)
+	if (!is_working(par) || par->bus->error)
 		return;
 
-	count_repair(par);
+	auxlcd_count_repair(par);
+	readback->unproven++;
+	plan(par, AUXLCD_CHECK_AFTER_WRITE);
+	call_again(par);
+
 	if (par->bus->is_quick && readback->caution < MAX_CAUTION_PERCENT &&
 	    !par->controller->is_us2011) {
 		readback->caution += CAUTION_PERCENT;
 		par->bus->wait_percent += CAUTION_PERCENT;
 	}
 }
-
-static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct auxlcd_parallel *par = auxlcd_backend(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(par->readback.repairs));
-}
-static DEVICE_ATTR_RO(repairs);
-
-static ssize_t read_back_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct auxlcd_parallel *par = auxlcd_backend(dev);
-
-	return sysfs_emit(buf, "%d\n", READ_ONCE(par->readback.works));
-}
-static DEVICE_ATTR_RO(read_back);
-
-static struct attribute *attrs[] = {
-	&dev_attr_repairs.attr,
-	&dev_attr_read_back.attr,
-	NULL
-};
-
-const struct attribute_group auxlcd_readback_group = {
-	.attrs = attrs,
-};

@@ -1,30 +1,43 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Ask a module that can be read what it holds, and how quick it is. */
+/* Ask a module that can be read whether it is in step, and how quick it is. */
 #ifndef AUXLCD_PARALLEL_READBACK_H
 #define AUXLCD_PARALLEL_READBACK_H
 
 #include <linux/ktime.h>
-#include <linux/sysfs.h>
 
-#include "../include/frame.h"
+#include "../include/auxlcd.h"
 
 struct auxlcd_parallel;
 
-struct auxlcd_readback {
-	bool works;
-	bool has_worked;
-	bool has_failed;
-	ktime_t checked_at;
-	ktime_t due;		/* an early check, or 0 */
-	unsigned int steps;	/* of comparing the memory, that are left */
-	unsigned int caution;	/* percent added to the fitted waits */
-	unsigned int repairs;	/* read without the lock */
-	u16 checked[AUXLCD_MAX_CELLS];	/* the codes on the glass at the last check */
+enum auxlcd_reading {
+	AUXLCD_READ_OFF,	/* it is not possible, or nobody has asked for it */
+	AUXLCD_READ_ASKED,	/* it is to be tried at once */
+	AUXLCD_READ_SILENT,	/* it has never worked, and is tried again only at a reset */
+	AUXLCD_READ_WORKING,
+	AUXLCD_READ_LOST,	/* it has worked, so it keeps being tried */
+	AUXLCD_READ_MISLEADING,	/* repairs did not help, so it is off until it is asked for anew */
 };
 
-extern const struct attribute_group auxlcd_readback_group;
+/* Why the next check is made, which tells when. */
+enum auxlcd_check {
+	AUXLCD_CHECK_ROUTINE,
+	AUXLCD_CHECK_AFTER_WRITE,
+	AUXLCD_CHECK_TO_COMPARE,
+};
 
-void auxlcd_readback_test(struct auxlcd_parallel *par);
+struct auxlcd_readback {
+	enum auxlcd_reading state;	/* these two are also read without the lock */
+	bool has_answered;		/* at the last try, also with reading off */
+	enum auxlcd_check next;
+	ktime_t since;			/* when that was planned */
+	unsigned int unproven;		/* repairs in a row with no good check after them */
+	unsigned int caution;		/* percent added to the fitted waits */
+};
+
+void auxlcd_readback_init(struct auxlcd_parallel *par);
+void auxlcd_readback_set(struct auxlcd_parallel *par, enum auxlcd_reading state);
+void auxlcd_readback_greet(struct auxlcd_parallel *par);
+void auxlcd_readback_test(struct auxlcd_parallel *par, enum auxlcd_trust trust);
 void auxlcd_readback_home(struct auxlcd_parallel *par);
 bool auxlcd_readback_compare(struct auxlcd_parallel *par);
 bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written);

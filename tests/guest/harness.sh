@@ -72,6 +72,9 @@ new() {
 	for setting; do
 		echo "${setting#*=}" >"$SIM/${setting%=*}"
 	done
+	case $NAME in
+	i2ctree_*) echo "0x${NAME#*_}" >"$SIM/address" ;;
+	esac
 	[ ! -e "$SIM/wiring" ] || act plug
 }
 

@@ -113,6 +113,7 @@ void board_drive(struct board *board, unsigned long high, unsigned long driven, 
 	if (board->halves)
 		drive_second(board, high, driven, now);
 	board->light = !!(high & BIT(LIGHT));
+	board->fighting = (high & PIN_E) && (high & PIN_RW) && (driven & PIN_DATA);
 	sim_panel_glance(&board->panel);
 }
 
@@ -327,6 +328,7 @@ static void renew(struct board *board, u64 now)
 	board->halves = 0;
 	chip_init(&board->chip, now);
 	board->second = board->chip;
+	sim_i2c_renew(board);
 	backpack_renew(board);
 }
 
@@ -368,8 +370,10 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 		board->outputs &= ~KEY_LINES;
 	else if (!strcmp(verb, "settled"))
 		memset(chip->core.morphed, 0, sizeof(chip->core.morphed));
+	else if (!strcmp(verb, "register"))
+		ret = neighbour_set(board, a, b);
 	else
-		ret = -EINVAL;
+		ret = neighbour_add(board, verb, a);
 	spin_unlock_irq(&panel->lock);
 
 	return ret;
@@ -385,6 +389,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, board, vpp_broken);
 	SIM_FILE(panel, board, posted);
 	SIM_FILE(panel, board, halves);
+	SIM_FILE(panel, board, fighting);
 	SIM_FILE(panel, board, light);
 	SIM_FILE(panel, board, red);
 	SIM_FILE(panel, board, blue);
@@ -398,6 +403,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, chip, deaf_in_table2);
 	SIM_FILE(panel, chip, read_or);
 	SIM_FILE(panel, chip, read_and);
+	SIM_FILE(panel, chip, memory_xor);
 	SIM_FILE(panel, chip, wrong_id);
 	SIM_FILE(panel, chip, vdd);
 	SIM_FILE(panel, chip, vpp);
@@ -499,7 +505,7 @@ static int board_probe(struct platform_device *pdev)
 	if (!ret && chip->rails)
 		ret = add_supplies(board, dev);
 	if (!ret && i2c)
-		ret = backpack_add(board, dev, i2c);
+		ret = sim_i2c_add(board, dev, i2c);
 	if (!ret && device_property_read_bool(dev, "lamp"))
 		ret = add_lamp(board, dev);
 

@@ -4,32 +4,15 @@
 #define SIM_BOARD_H
 
 #include <linux/gpio/driver.h>
-#include <linux/i2c.h>
 
 #include "chip.h"
+#include "i2c.h"
 #include "panel.h"
 
 /* Lines 0 to 10 are the chip's pins. */
 enum { LIGHT = 11, KAP1, KAP2, KAP3, KAP4, PIN_24, PIN_21, SECOND_E, LINES };
 
 #define CHIP_PINS	GENMASK(10, 0)
-
-struct backpack {
-	struct i2c_adapter adapter;
-	struct i2c_adapter_quirks quirks;
-	u32 declared_hz;	/* by the device tree */
-
-	/* Tests may change these. */
-	u32 hz, address, wiring, rw_grounded, adapter_kind;
-
-	u8 port;
-	u8 registers[11], pointer;	/* of an MCP23008 */
-
-	u32 transfers, longest_us;
-	u32 burst_us;		/* of the last run of transfers that wrote to the module */
-	u32 bytes_before;
-	u64 burst_began, ended;
-};
 
 struct board {
 	struct sim_panel panel;
@@ -38,6 +21,7 @@ struct board {
 	struct chip second;	/* of a 40x4 module */
 	struct sim_glass second_glass;
 	struct gpio_chip gpio;
+	struct sim_i2c i2c;
 	struct backpack backpack;
 	unsigned long levels, outputs;
 
@@ -49,15 +33,12 @@ struct board {
 	u32 vpp_broken;
 	u32 posted;		/* a write is held up until the next write or read */
 	unsigned long in_flight;	/* the lines that it changes */
+	u32 fighting;		/* module and host both drive a data line, just now */
 	u32 light, red, blue, operations, scans;
 };
 
 /* Call these with the panel's lock held. */
 void board_drive(struct board *board, unsigned long high, unsigned long driven, u64 now);
 u8 board_data(struct board *board, u64 now);
-void backpack_renew(struct board *board);
-void backpack_power_on(struct board *board);
-
-int backpack_add(struct board *board, struct device *dev, struct device_node *node);
 
 #endif

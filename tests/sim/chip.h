@@ -47,6 +47,7 @@ struct chip {
 	u32 deaf_in_table2;	/* table 1 does not work while table 2 is open */
 	u32 takes_any_address;	/* a read with R/W grounded sets 7FH, and cannot be helped */
 	u32 read_or, read_and;	/* faults of the data lines in a read */
+	u32 memory_xor;		/* the same, only in a read of the memory */
 	u32 wrong_id;		/* the bits in which it differs */
 
 	u32 vdd, vpp;

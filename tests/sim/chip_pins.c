@@ -173,7 +173,8 @@ out:
 
 u8 chip_get_data(struct chip *chip, u64 now)
 {
-	u8 status = chip->pins & PIN_RS ? chip_fetch(chip) : chip_status(chip, chip->rise_at);
+	u8 status = chip->pins & PIN_RS ? chip_fetch(chip) ^ chip->memory_xor :
+					  chip_status(chip, chip->rise_at);
 
 	if ((chip->pins & (PIN_E | PIN_RW)) != (PIN_E | PIN_RW))
 		return chip->pins;

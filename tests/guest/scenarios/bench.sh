@@ -57,6 +57,21 @@ test_backpack() {
 	report in_tree_i2c lcdtool bench-parallel "$SIM" /dev/lcd
 }
 
+test_a_usb_bridge() {
+	as_it_comes i2cunknown_lcd2004 columns=20 rows=4 latency_us=4000
+	report bridge lcdtool bench-parallel "$SIM" "$LCD"
+	a_minute bridge
+	store "$SYS/read_back" 1
+	a_minute bridge_read
+	unbind
+
+	for hz in 100 400; do
+		as_it_comes i2cunknown_lcd2004 columns=20 rows=4 hz=${hz}000
+		report unstated$hz lcdtool bench-parallel "$SIM" "$LCD"
+		unbind
+	done
+}
+
 test_backpack_under_lcdd() {
 	need_module i2c-dev
 	new i2c_none columns=20 rows=4 disturbed=1
@@ -83,7 +98,7 @@ a_minute() {
 
 test_a_minute() {
 	report nothing lcdtool bench-idle "$SIMS/spare"
-	for display in $FIVE edges i2ctree_27; do
+	for display in $FIVE edges i2ctree_27 i2ctree_23; do
 		as_it_comes "$display"
 		a_minute "$display"
 		unbind

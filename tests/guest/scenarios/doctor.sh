@@ -162,7 +162,7 @@ test_the_wrong_model() {
 }
 
 test_many_repairs() {
-	use i2ctree_27
+	use i2ctree_23
 	put text
 	store "$SYS/refresh_ms" 10000
 	for _ in $(seq 10); do

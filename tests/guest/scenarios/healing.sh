@@ -12,7 +12,11 @@ test_on_the_three_modules() {
 }
 
 test_with_reading_back() {
-	each 'spare_busy i2ctree_27' trials
+	each 'spare_busy i2ctree_23' trials
+}
+
+test_on_a_backpack() {
+	each i2ctree_27 trials
 }
 
 test_on_an_oled_that_is_deaf_in_table_2() {

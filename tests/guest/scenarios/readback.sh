@@ -3,7 +3,7 @@
 #
 # Modules that can be read: checks, repairs and fitted waits.
 
-READABLE='spare_busy spare_busy8 i2ctree_27'
+READABLE='spare_busy spare_busy8 i2ctree_23'
 
 mended_within_a_second() {
 	is "$SYS/read_back" 1
@@ -25,7 +25,7 @@ mended_within_a_second() {
 }
 
 test_lost_sync_and_power_are_mended_within_a_second() {
-	each 'spare_busy i2ctree_27' mended_within_a_second
+	each 'spare_busy i2ctree_23' mended_within_a_second
 }
 
 power_at_home() {
@@ -75,7 +75,8 @@ only_differences() {
 	act poke 0x42 88
 	act smudge 57 1
 	costs bytes refresh_once
-	between $((GOT - healthy)) 9 14
+	# The cell, the glyph, and the addresses to read each again.
+	between $((GOT - healthy)) 9 18
 	glass "$E_ACUTE first" second
 	is "$SYS/repairs" 2
 }
@@ -118,7 +119,7 @@ blind_and_unseen() {
 }
 
 test_rw_grounded() {
-	use i2ctree_27 rw_grounded=1
+	use i2ctree_23 rw_grounded=1
 	blind_and_unseen
 }
 
@@ -140,4 +141,26 @@ test_lines_that_fail_and_recover() {
 	sleep 1
 	is "$SYS/read_back" 1
 	logged 'can be read again'
+}
+
+test_wrong_reads_of_the_memory_are_given_up() {
+	for display in $READABLE; do
+		for text in 'some text' ''; do
+			use "$display" memory_xor=4
+			put "$text"
+			store "$SYS/refresh_ms" 10000
+			sleep 40
+			is "$SYS/repairs" 3
+			is "$SYS/read_back" 0
+			same "$(dmesg -c | grep -c 'repairs do not help')" 1
+			glass "$text"
+
+			act poke 1 88
+			sleep 10
+			glass "$text"
+			store "$SIM/memory_xor" 0
+			store "$SYS/read_back" 1
+			unbind
+		done
+	done
 }

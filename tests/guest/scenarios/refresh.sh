@@ -52,7 +52,7 @@ healthy() {
 }
 
 test_a_healthy_parallel_module_shows_nothing() {
-	each "$PARALLEL oled_8bit spare_busy spare_8bit i2ctree_27" healthy
+	each "$PARALLEL oled_8bit spare_busy spare_8bit i2ctree_27 i2ctree_23" healthy
 	use spare_single columns=16 rows=1
 	put 'one line'
 	unseen

@@ -49,14 +49,27 @@ static unsigned long context_switches(void)
 	return strtoul(strstr(read_file("/proc", "stat", text), "\nctxt ") + 6, NULL, 10);
 }
 
+/* Return: 0 for a simulator that has no I2C bus. */
+static unsigned long count_transfers(const char *sim)
+{
+	char path[256];
+
+	snprintf(path, sizeof(path), "%s/transfers", sim);
+
+	return access(path, F_OK) ? 0 : read_number(sim, "transfers");
+}
+
 /* A wake-up is two switches: from the idle task and back. */
 int bench_idle_main(char **argv)
 {
 	unsigned long bytes = read_number(argv[0], "bytes"), switches = context_switches();
+	unsigned long transfers = count_transfers(argv[0]);
 
 	sleep_until_us(now_us() + MINUTE_US);
 	printf("wakeups %.1f\n", (context_switches() - switches) / 2 / (MINUTE_US / 1e6));
 	printf("bytes_per_s %.1f\n", (read_number(argv[0], "bytes") - bytes) / (MINUTE_US / 1e6));
+	printf("transfers_per_s %.1f\n",
+	       (count_transfers(argv[0]) - transfers) / (MINUTE_US / 1e6));
 
 	return 0;
 }

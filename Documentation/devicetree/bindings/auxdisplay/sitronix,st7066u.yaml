@@ -42,7 +42,9 @@ properties:
 
   auxlcd,write-only:
     type: boolean
-    description: Never read the module through the backpack.
+    description:
+      Never read the backpack or the module. The driver then cannot tell that another chip
+      is at the address, and mends a loss of power only with the next refresh.
 
   display-width-chars:
     minimum: 8
@@ -105,9 +107,11 @@ properties:
   auxlcd,use-busy-flag:
     type: boolean
     description:
-      Read the module, to fit the waits to its speed and to find faults within a second.
+      Keep reading the module, to find faults within a second, and on GPIO lines to fit
+      the waits to its speed.
       WARNING - in a read the module drives its supply, usually 5 V, into the data lines.
-      That destroys a 3.3 V host unless a level shifter is between them.
+      That destroys a 3.3 V host unless a level shifter is between them, and overloads a
+      backpack whose chip runs on 3.3 V.
 
   auxlcd,timing-percent:
     description: Stretches every time and wait, for slow clones and long cables.
@@ -168,9 +172,6 @@ properties:
 required:
   - compatible
 
-dependencies:
-  auxlcd,use-busy-flag: [rw-gpios]
-
 allOf:
   - $ref: auxlcd-common.yaml#
 
@@ -189,6 +190,8 @@ allOf:
       properties:
         auxlcd,backpack: false
         auxlcd,write-only: false
+      dependencies:
+        auxlcd,use-busy-flag: [rw-gpios]
       required:
         - data-gpios
         - enable-gpios

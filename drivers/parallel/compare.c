@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Compare a module's memory with the record of it. What differs is struck from the
+ * record, for the next drawing to send. Each function returns whether all was the same.
+ */
+
+#include "hd44780.h"
+
+#define SLOTS		8
+/* In one go, as in between the cursor is back in its place. */
+#define SLOTS_PER_STEP	2
+
+static unsigned int cell_count(struct auxlcd_parallel *par)
+{
+	return par->layout.columns * par->layout.rows;
+}
+
+static bool holds_cell(struct auxlcd_parallel *par, unsigned int cell)
+{
+	unsigned int chip = auxlcd_ddram_chip(&par->layout, cell);
+
+	auxlcd_hd44780_seek(par, chip, auxlcd_ddram_address(&par->layout, cell));
+	par->address[chip] = auxlcd_ddram_next(&par->layout, par->address[chip]);
+	if (auxlcd_bus_read_data(par->bus) == auxlcd_code_value(par->glass.code[cell]))
+		return true;
+
+	par->glass.code[cell] |= AUXLCD_CODE_STALE;
+
+	return false;
+}
+
+static bool holds_glyph(struct auxlcd_parallel *par, unsigned int slot)
+{
+	const u8 *rows = par->glass.glyph[slot].rows;
+	unsigned int chip, y;
+	u8 differences = 0;
+
+	for (chip = 0; chip < par->bus->chips && (par->glass.known_slots & BIT(slot)); chip++) {
+		par->bus->selected = BIT(chip);
+		auxlcd_hd44780_seek_glyph(par, slot);
+		for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
+			differences |= (auxlcd_bus_read_data(par->bus) ^ rows[y] >> 1) & 0x1f;
+	}
+	if (differences)
+		par->glass.known_slots &= ~BIT(slot);
+
+	return !differences;
+}
+
+/* The first read after a write gives rubbish, so lose the address before a run of these. */
+static bool holds(struct auxlcd_parallel *par, unsigned int item)
+{
+	if (item < cell_count(par) ? holds_cell(par, item) :
+				     holds_glyph(par, item - cell_count(par)))
+		return true;
+
+	par->compare.suspect = item;
+
+	return false;
+}
+
+void auxlcd_compare_begin(struct auxlcd_parallel *par)
+{
+	par->compare.items_left = cell_count(par) + SLOTS;
+}
+
+static bool begins_a_step(struct auxlcd_parallel *par, unsigned int item)
+{
+	if (item < cell_count(par))
+		return item % par->layout.columns == 0;
+
+	return (item - cell_count(par)) % SLOTS_PER_STEP == 0;
+}
+
+/* The rest of a row or of a pair of glyphs, but only one item while a writer waits. */
+bool auxlcd_compare_more(struct auxlcd_parallel *par)
+{
+	unsigned int item = cell_count(par) + SLOTS - par->compare.items_left;
+	bool same = true;
+
+	auxlcd_hd44780_lose_address(par);
+	while (par->compare.items_left) {
+		same &= holds(par, item++);
+		par->compare.items_left--;
+		if (begins_a_step(par, item) || auxlcd_is_awaited(par->lcd))
+			break;
+	}
+
+	return same;
+}
+
+/* The item that was last found wrong, and has been sent again since. */
+bool auxlcd_compare_suspect(struct auxlcd_parallel *par)
+{
+	int item = par->compare.suspect;
+
+	if (item == AUXLCD_UNKNOWN)
+		return true;
+
+	par->compare.suspect = AUXLCD_UNKNOWN;
+	auxlcd_hd44780_lose_address(par);
+
+	return holds(par, item);
+}
+
+/* An old cell of each controller. A frame since a loss of power may have put the counter right. */
+bool auxlcd_compare_sample(struct auxlcd_parallel *par)
+{
+	u16 *checked = par->compare.checked, *code = par->glass.code;
+	unsigned int cell, chip, unproven = BIT(par->bus->chips) - 1;
+	bool same = true;
+
+	for (cell = 0; cell < cell_count(par); cell++) {
+		chip = auxlcd_ddram_chip(&par->layout, cell);
+		if ((unproven & BIT(chip)) && code[cell] == checked[cell] &&
+		    code[cell] != AUXLCD_CODE_BLANK) {
+			par->address[chip] = AUXLCD_UNKNOWN;
+			same &= holds(par, cell);
+			unproven &= ~BIT(chip);
+		}
+		checked[cell] = code[cell] & ~AUXLCD_CODE_STALE;
+	}
+
+	return same;
+}

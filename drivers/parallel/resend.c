@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Send the whole glass again without reading it, a part at a time, and let changes overtake. */
+
+#include "hd44780.h"
+#include "resend.h"
+
+#define SLOTS_PER_PART	2
+#define GLYPH_PARTS	(8 / SLOTS_PER_PART)
+
+static unsigned int part_count(struct auxlcd_parallel *par)
+{
+	return GLYPH_PARTS + par->layout.rows;
+}
+
+/* One that is under way goes on, so that its last parts are not starved. */
+void auxlcd_resend_begin(struct auxlcd_parallel *par)
+{
+	if (!par->parts_to_resend)
+		par->parts_to_resend = part_count(par);
+}
+
+/* The glyphs first, lest a row show one that is wrong. */
+static void forget_part(struct auxlcd_parallel *par, unsigned int part)
+{
+	unsigned int x, columns = par->layout.columns;
+
+	if (part < GLYPH_PARTS) {
+		par->glass.known_slots &= ~(GENMASK(SLOTS_PER_PART - 1, 0) << part * SLOTS_PER_PART);
+		return;
+	}
+
+	for (x = 0; x < columns; x++)
+		par->glass.code[(part - GLYPH_PARTS) * columns + x] |= AUXLCD_CODE_STALE;
+}
+
+/* At least one part goes with each frame, however busy the writers are. */
+void auxlcd_resend_more(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+{
+	while (par->parts_to_resend) {
+		forget_part(par, part_count(par) - par->parts_to_resend--);
+		par->bus->is_unhurried = true;
+		auxlcd_hd44780_draw(par, frame);
+		par->bus->is_unhurried = false;
+		if (auxlcd_is_awaited(par->lcd))
+			break;
+	}
+
+	if (par->parts_to_resend)
+		auxlcd_call_again(par->lcd, 0);
+}

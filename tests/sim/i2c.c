@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An I2C adapter whose transfers take their time on the wire, and over USB if a test says so. */
+
+#include <linux/delay.h>
+#include <linux/of.h>
+
+#include "board.h"
+
+enum { FULL_I2C, SMBUS_WITH_BLOCKS, SMBUS_BYTES_ONLY, CANNOT_READ };
+
+#define BURST_GAP_NS	(20 * SIM_MS)
+/* A CP2112 refuses more, though its driver declares no limit. */
+#define BRIDGE_LIMIT	61
+
+static struct board *to_board(struct i2c_adapter *adapter)
+{
+	return container_of(adapter, struct board, i2c.adapter);
+}
+
+void sim_i2c_renew(struct board *board)
+{
+	struct sim_i2c *bus = &board->i2c;
+
+	bus->hz = bus->declared_hz ?: 100000;
+	bus->adapter_kind = FULL_I2C;
+	bus->latency_us = 0;
+	bus->quirks.max_write_len = 0;
+	bus->longest_us = 0;
+	bus->neighbour_count = 0;
+	bus->neighbour_writes = 0;
+	bus->port_reads = 0;
+}
+
+static struct i2c_chip *find_chip(struct board *board, u16 address)
+{
+	struct sim_i2c *bus = &board->i2c;
+	unsigned int i;
+
+	for (i = 0; i < bus->neighbour_count; i++)
+		if (bus->neighbours[i].chip.address == address)
+			return &bus->neighbours[i].chip;
+
+	return address == board->backpack.chip.address && !board->broken ? &board->backpack.chip :
+									   NULL;
+}
+
+/* A start, nine clocks for the address and for each byte, and a stop. */
+static int carry(struct board *board, u16 address, bool read, u8 *bytes, unsigned int count)
+{
+	struct i2c_chip *chip = find_chip(board, address);
+	struct sim_i2c *bus = &board->i2c;
+	u32 i, bit_ns = NSEC_PER_SEC / bus->hz;
+	u32 us = DIV_ROUND_UP((2 + 9 * (1 + (chip ? count : 0))) * bit_ns, NSEC_PER_USEC);
+	u64 start = ktime_get_ns() + bus->latency_us / 2 * SIM_US;
+
+	if (bus->latency_us && count > BRIDGE_LIMIT)
+		return -EINVAL;
+	usleep_range(us + bus->latency_us, us + bus->latency_us + 1);
+
+	spin_lock_irq(&board->panel.lock);
+	for (i = 0; i < count && chip; i++) {
+		if (read)
+			bytes[i] = chip->send(chip, start + (10 + 9 * i) * bit_ns);
+		else
+			chip->receive(chip, bytes[i], i, start + (19 + 9 * i) * bit_ns);
+	}
+
+	if (start - bus->ended > BURST_GAP_NS) {
+		bus->burst_began = start;
+		bus->bytes_before = board->chip.bytes;
+	}
+	bus->ended = ktime_get_ns();
+	if (board->chip.bytes != bus->bytes_before)
+		bus->burst_us = (bus->ended - bus->burst_began) / SIM_US;
+	bus->longest_us = max(bus->longest_us, us);
+	bus->transfers++;
+	bus->port_reads += read;
+	spin_unlock_irq(&board->panel.lock);
+
+	return chip ? 0 : -ENXIO;
+}
+
+static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
+{
+	struct board *board = to_board(adapter);
+	int i, ret = board->i2c.adapter_kind == FULL_I2C ? 0 : -EOPNOTSUPP;
+
+	for (i = 0; i < count && !ret; i++)
+		ret = carry(board, messages[i].addr, messages[i].flags & I2C_M_RD, messages[i].buf,
+			    messages[i].len);
+
+	return ret ?: count;
+}
+
+static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			  char direction, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct board *board = to_board(adapter);
+	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
+	unsigned int count = 0;
+
+	if (size == I2C_SMBUS_QUICK)
+		return carry(board, address, false, NULL, 0);
+	if (direction == I2C_SMBUS_READ)
+		return size == I2C_SMBUS_BYTE ? carry(board, address, true, &data->byte, 1) :
+						-EOPNOTSUPP;
+
+	if (size == I2C_SMBUS_BYTE_DATA) {
+		bytes[++count] = data->byte;
+	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA &&
+		   board->i2c.adapter_kind != SMBUS_BYTES_ONLY) {
+		count = data->block[0];
+		memcpy(&bytes[1], &data->block[1], count);
+	} else if (size != I2C_SMBUS_BYTE) {
+		return -EOPNOTSUPP;
+	}
+
+	return carry(board, address, false, bytes, 1 + count);
+}
+
+static u32 functionality(struct i2c_adapter *adapter)
+{
+	struct sim_i2c *bus = &to_board(adapter)->i2c;
+	u32 kind = bus->adapter_kind;
+
+	bus->questions++;
+
+	return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
+	       (kind != CANNOT_READ ? I2C_FUNC_SMBUS_READ_BYTE : 0) |
+	       (kind != SMBUS_BYTES_ONLY ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0) |
+	       (kind == FULL_I2C ? I2C_FUNC_I2C : 0);
+}
+
+static const struct i2c_algorithm algorithm = {
+	.master_xfer = transfer,
+	.smbus_xfer = smbus_transfer,
+	.functionality = functionality,
+};
+
+static void add_files(struct board *board)
+{
+	struct sim_panel *panel = &board->panel;
+	struct backpack *pack = &board->backpack;
+	struct sim_i2c *bus = &board->i2c;
+
+	SIM_FILE(panel, &pack->chip, address);
+	SIM_FILE(panel, pack, wiring);
+	SIM_FILE(panel, pack, rw_grounded);
+	SIM_FILE(panel, pack, stuck_high);
+	SIM_FILE(panel, bus, hz);
+	SIM_FILE(panel, bus, adapter_kind);
+	SIM_FILE(panel, bus, latency_us);
+	SIM_FILE(panel, bus, transfers);
+	SIM_FILE(panel, bus, port_reads);
+	SIM_FILE(panel, bus, questions);
+	SIM_FILE(panel, bus, longest_us);
+	SIM_FILE(panel, bus, burst_us);
+	SIM_FILE(panel, bus, neighbour_writes);
+	debugfs_create_u16("max_write", 0644, panel->folder, &bus->quirks.max_write_len);
+	bus->blob = (struct debugfs_blob_wrapper){ bus->registers, sizeof(bus->registers) };
+	debugfs_create_blob("registers", 0444, panel->folder, &bus->blob);
+}
+
+int sim_i2c_add(struct board *board, struct device *dev, struct device_node *node)
+{
+	struct sim_i2c *bus = &board->i2c;
+	const char *name = "simulated";
+
+	of_property_read_u32(node, "clock-frequency", &bus->declared_hz);
+	of_property_read_string(node, "label", &name);
+	sim_i2c_renew(board);
+	add_files(board);
+
+	bus->adapter.algo = &algorithm;
+	bus->adapter.quirks = &bus->quirks;
+	bus->adapter.dev.parent = dev;
+	device_set_node(&bus->adapter.dev, of_fwnode_handle(node));
+	strscpy(bus->adapter.name, name, sizeof(bus->adapter.name));
+
+	return devm_i2c_add_adapter(dev, &bus->adapter);
+}
