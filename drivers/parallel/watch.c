@@ -6,7 +6,7 @@
 #include "watch.h"
 
 /* With the restart itself, this is within a second. */
-#define PERIOD_MS	750
+#define PERIOD_MS	800
 
 static bool is_watched(struct auxlcd_parallel *par)
 {

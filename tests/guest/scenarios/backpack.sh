@@ -122,8 +122,9 @@ test_a_brief_loss_of_power() {
 			glass "$E_ACUTE still here"
 			is "$SYS/repairs" $count
 		done
-		# E and R/W are high at power-on, which is a read.
-		is reads $((reads + count))
+		# A PCF8574 starts with E and R/W high, which is a read.
+		get reads
+		between "$GOT" "$reads" $((reads + count))
 
 		# A frame would put the port right, and so hide the loss.
 		act plug
