@@ -103,7 +103,7 @@ add_tools() {
 	local sum
 
 	need_compiler "$2"
-	sum=$(cat "$TOP"/tools/{auxlcd,lcdproc,lib}/*.[ch] "$TOP/scripts/tools" | cksum | cut -d' ' -f1)
+	sum=$(cat "$TOP"/tools/{*,auxlcd/*}/*.[ch] "$TOP/scripts/tools" | cksum | cut -d' ' -f1)
 	# Static, as the guest's libc may be older than the compiler's.
 	CC=$(triplet "$2")-gcc CFLAGS=-Werror once "$BUILD/tools-$2/$sum" \
 		quietly "$TOP/scripts/tools" . -static

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd big */
 
-#include "command.h"
+#include "commands.h"
 
 /* Two digits have a gap between them, but a colon or a point needs none. Return: the width. */
 static int lay_out(struct page *page, int start, const char *text, int gap)

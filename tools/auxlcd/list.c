@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd list */
 
-#include "command.h"
+#include "commands.h"
 
 /* Print the member @key with @prefix and @value, or with null if that is empty. */
 static void put_member(const char *key, const char *prefix, const char *value)

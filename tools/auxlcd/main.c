@@ -3,7 +3,7 @@
 
 #include <getopt.h>
 
-#include "command.h"
+#include "commands.h"
 
 static const struct command {
 	const char *name;

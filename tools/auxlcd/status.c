@@ -8,7 +8,7 @@
 #include <sys/statvfs.h>
 #include <time.h>
 
-#include "command.h"
+#include "commands.h"
 
 #define DEFAULT_SECONDS	"5"
 /* For which a page that was chosen by a key stays. */

@@ -86,6 +86,24 @@ bool exists(const char *format, ...)
 	return !access(path, F_OK);
 }
 
+/* Return: whether the file has that @part in a line, or in a string of a property. */
+bool has_string(const char *path, const char *part)
+{
+	FILE *file = fopen(path, "re");
+	bool found = false;
+	char *line = NULL;
+	ssize_t length;
+	size_t size;
+
+	while (file && !found && (length = getline(&line, &size, file)) > 0)
+		found = memmem(line, length, part, strlen(part));
+	free(line);
+	if (file)
+		fclose(file);
+
+	return found;
+}
+
 /* Return: how many match the pattern. The caller frees @found with globfree(). */
 size_t find_files(glob_t *found, const char *format, ...)
 {

@@ -21,6 +21,7 @@ __printf(1, 2) bool exists(const char *format, ...);
 __printf(2, 3) size_t find_files(glob_t *found, const char *format, ...);
 __printf(3, 4) bool find_name(char *name, size_t size, const char *format, ...);
 __printf(3, 4) bool link_name(char *name, size_t size, const char *format, ...);
+bool has_string(const char *path, const char *part);
 const char *last_part(const char *path);
 void copy_string(char *to, size_t size, const char *from);
 

@@ -3,7 +3,6 @@
 
 #include <ftw.h>
 
-#include "attach.h"
 #include "doctor.h"
 
 static const char *const compatibles[] = { "gifar,gf", "vitek,vc2041", "sitronix,st7066u",

@@ -3,7 +3,7 @@
 #ifndef TOOLS_DECODE_H
 #define TOOLS_DECODE_H
 
-#include "command.h"
+#include "../../lib/command.h"
 
 #define END_OF_TEXT	0x110000
 

@@ -3,6 +3,7 @@
 
 #include <sys/utsname.h>
 
+#include "../commands.h"
 #include "check.h"
 
 #define DEFAULT_REPORT	"auxlcd-report.txt"

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 
+#include "../commands.h"
 #include "decode.h"
 
 #define DEFAULT_SECONDS	3

@@ -1,86 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd doctor: look from the modules to the user, and change nothing. */
 
-#include <fcntl.h>
-#include <stdarg.h>
 #include <sys/utsname.h>
 
+#include "../commands.h"
 #include "doctor.h"
 
 #define SECURE_BOOT	"/sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c"
-
-static unsigned int problems;
-
-static __printf(2, 0) void put_line(const char *prefix, const char *format, va_list args)
-{
-	fputs(prefix, stdout);
-	vprintf(format, args);
-	putchar('\n');
-}
-
-void problem(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	put_line(problems++ ? "\nProblem: " : "Problem: ", format, args);
-	va_end(args);
-}
-
-void fix(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	put_line("    Fix: ", format, args);
-	va_end(args);
-}
-
-/*
- * Set @line to the kernel's last message about @device that has the @words, apart
- * from the driver core's own word of a failed probe. What came before the device last
- * became a display does not count. Return: whether there is one.
- */
-bool last_logged(char *line, size_t size, const char *device, const char *words)
-{
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char record[2048], prefix[PATH_MAX], *text;
-	ssize_t length;
-
-	*line = 0;
-	snprintf(prefix, sizeof(prefix), " %s: ", device);
-	lseek(fd, 0, SEEK_DATA);
-	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || (length && errno == EPIPE)) {
-		record[length < 0 ? 0 : length] = 0;
-		*strchrnul(record, '\n') = 0;
-		text = strstr(record, prefix);
-		if (text && strstr(text, ", is /dev/"))
-			*line = 0;
-		else if (text && strstr(text, words) && !strstr(text, "failed with error"))
-			copy_string(line, size, text + strlen(prefix));
-	}
-	close(fd);
-
-	return *line;
-}
-
-/* Return: whether the file has that @part in a line, or in a string of a property. */
-bool has_string(const char *path, const char *part)
-{
-	FILE *file = fopen(path, "re");
-	bool found = false;
-	char *line = NULL;
-	ssize_t length;
-	size_t size;
-
-	while (file && !found && (length = getline(&line, &size, file)) > 0)
-		found = memmem(line, length, part, strlen(part));
-	free(line);
-	if (file)
-		fclose(file);
-
-	return found;
-}
 
 static bool has_secure_boot(void)
 {
@@ -91,7 +17,7 @@ static bool has_secure_boot(void)
 }
 
 /* Return: whether the modules are loaded, or nothing speaks against it. */
-bool examine_modules(void)
+static bool examine_modules(void)
 {
 	char path[PATH_MAX];
 	struct utsname kernel;

@@ -2,27 +2,9 @@
 /* auxlcd attach: now, or for good through a systemd unit. */
 
 #include <ctype.h>
-#include <spawn.h>
-#include <sys/wait.h>
 
+#include "../commands.h"
 #include "attach.h"
-
-/* No shell reads these words. Return: whether the program succeeded. */
-static bool run(const char *program, const char *first, const char *second)
-{
-	const char * const words[] = { program, first, second, NULL };
-	int status;
-	pid_t child;
-
-	return !posix_spawnp(&child, program, NULL, NULL, (char **)words, environ) &&
-	       waitpid(child, &status, 0) == child && !status;
-}
-
-void need_module(const char *name)
-{
-	if (!exists("/sys/module/%s", name) && !run("modprobe", name, NULL))
-		die("cannot load the module %s; \"sudo auxlcd doctor\" tells why", name);
-}
 
 static bool is_plain(char c)
 {

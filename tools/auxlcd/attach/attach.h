@@ -3,7 +3,9 @@
 #ifndef TOOLS_ATTACH_H
 #define TOOLS_ATTACH_H
 
-#include "keys.h"
+#include "../../lib/keys.h"
+#include "../../lib/names.h"
+#include "../../lib/programs.h"
 
 struct port {
 	const char *given;
@@ -19,12 +21,9 @@ struct backpack {
 	const char *name;
 };
 
-void need_module(const char *name);
-
 void read_port(struct port *port, const struct options *options);
 int open_port(const char *path);
 int attach_port(struct port *port, bool wait);
-bool is_backpack_name(const char *name);
 void read_backpack(struct backpack *pack, const struct options *options);
 int attach_backpack(const struct backpack *pack, bool wait);
 

@@ -3,7 +3,7 @@
 #ifndef TOOLS_CHECK_H
 #define TOOLS_CHECK_H
 
-#include "keys.h"
+#include "../../lib/keys.h"
 
 enum verdict { SKIPPED, HOLDS, FAILS };
 

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../lib/page.h"
+#include "page.h"
 
 /* Each is NULL or false unless it was given. */
 struct options {
@@ -31,14 +31,5 @@ unsigned int parse_number(const char *text, unsigned int min, unsigned int max, 
 void parse_size(const char *text, unsigned int *columns, unsigned int *rows);
 void take_display(struct display *display, const struct options *options);
 void show_text(struct display *display, const char *text);
-
-/* Each returns the exit status. */
-int attach_main(const struct options *options);
-int big_main(const struct options *options);
-int check_main(const struct options *options);
-int doctor_main(const struct options *options);
-int list_main(const struct options *options);
-int show_main(const struct options *options);
-int status_main(const struct options *options);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <stdarg.h>
 
-#include "attach.h"
+#include "../../lib/names.h"
 #include "check.h"
 
 /* Well below the 98 characters that a Pi's firmware reads. */

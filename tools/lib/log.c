@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the kernel has said of a device. */
+
+#include <fcntl.h>
+
+#include "log.h"
+
+/*
+ * Set @line to the kernel's last message about @device that has the @words, apart
+ * from the driver core's own word of a failed probe. What came before the device last
+ * became a display does not count. Return: whether there is one.
+ */
+bool last_logged(char *line, size_t size, const char *device, const char *words)
+{
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char record[2048], prefix[PATH_MAX], *text;
+	ssize_t length;
+
+	*line = 0;
+	snprintf(prefix, sizeof(prefix), " %s: ", device);
+	lseek(fd, 0, SEEK_DATA);
+	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || (length && errno == EPIPE)) {
+		record[length < 0 ? 0 : length] = 0;
+		*strchrnul(record, '\n') = 0;
+		text = strstr(record, prefix);
+		if (text && strstr(text, ", is /dev/"))
+			*line = 0;
+		else if (text && strstr(text, words) && !strstr(text, "failed with error"))
+			copy_string(line, size, text + strlen(prefix));
+	}
+	close(fd);
+
+	return *line;
+}

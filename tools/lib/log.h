@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the kernel has said of a device. */
+#ifndef TOOLS_LOG_H
+#define TOOLS_LOG_H
+
+#include "command.h"
+
+bool last_logged(char *line, size_t size, const char *device, const char *words);
+
+#endif
