@@ -21,7 +21,6 @@ struct auxlcd {
 	struct kref ref;
 	struct device *dev;
 	struct auxlcd_config config;
-	const char *label;
 
 	struct miscdevice misc;
 	const struct attribute_group *groups[3];
@@ -39,6 +38,8 @@ struct auxlcd {
 
 	/* Guards the rest, and is never held across I/O. */
 	struct mutex lock;
+	const char *label;
+	char given_label[32];		/* by root, in place of the firmware's */
 	struct auxlcd_screen screen;
 	struct backlight_device *backlight;
 	u8 level;			/* of the backlight, when it is on */

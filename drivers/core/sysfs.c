@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The files in /sys/class/misc/lcd that every model has. */
 
+#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/export.h>
 
@@ -46,9 +47,44 @@ static DEVICE_ATTR_RO(model);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_lcd(dev)->label);
+	struct auxlcd *lcd = to_lcd(dev);
+	ssize_t size;
+
+	mutex_lock(&lcd->lock);
+	size = sysfs_emit(buf, "%s\n", lcd->label);
+	mutex_unlock(&lcd->lock);
+
+	return size;
 }
 static DEVICE_ATTR_RO(label);
+
+/* A file of its own, as "label" is absent until there is one. udev makes a link of it. */
+static ssize_t set_label_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	size_t i, length = count - (buf[count - 1] == '\n');
+	struct auxlcd *lcd = to_lcd(dev);
+	bool is_first;
+	int ret = 0;
+
+	if (!length || length >= sizeof(lcd->given_label) || !isalnum(buf[0]))
+		return -EINVAL;
+	for (i = 0; i < length; i++)
+		if (!isascii(buf[i]) || (!isalnum(buf[i]) && !memchr("_-.", buf[i], 3)))
+			return -EINVAL;
+
+	mutex_lock(&lcd->lock);
+	is_first = !lcd->label;
+	strscpy(lcd->given_label, buf, length + 1);
+	lcd->label = lcd->given_label;
+	mutex_unlock(&lcd->lock);
+
+	if (is_first)
+		ret = sysfs_add_file_to_group(&dev->kobj, &dev_attr_label.attr, NULL);
+
+	return ret ?: kobject_uevent(&dev->kobj, KOBJ_CHANGE) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_WO(set_label);
 
 static ssize_t screen_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -200,6 +236,7 @@ static struct attribute *attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_model.attr,
 	&dev_attr_label.attr,
+	&dev_attr_set_label.attr,
 	&dev_attr_screen.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_rom.attr,

@@ -182,16 +182,16 @@ static const struct auxlcd_bus_ops backpack_ops = {
 	.watch = backpack_watch,
 };
 
-/* A name for new_device is a size or a model, and then any wiring but the common one. */
+/* A name for new_device is a size or a model, and then a wiring, by default the common one. */
 #define NAME(model, wiring)	{ #model wiring, (kernel_ulong_t)&auxlcd_##model }
 #define NAMES(wiring) \
 	NAME(lcd0802, wiring), NAME(lcd1602, wiring), NAME(lcd1604, wiring), \
 	NAME(lcd2002, wiring), NAME(lcd2004, wiring), NAME(lcd4002, wiring), \
 	NAME(lcd4004, wiring), NAME(gfc2002p, wiring), NAME(gfoc1602d, wiring), \
-	NAME(vc2041, wiring)
+	NAME(vc2041, wiring), NAME(lcd1601, wiring)
 
 static const struct i2c_device_id auxlcd_i2c_ids[] = {
-	NAMES(""), NAMES("-lcm1602"), NAMES("-mjkdz"), NAMES("-mcp23008"),
+	NAMES(""), NAMES("-pcf8574"), NAMES("-lcm1602"), NAMES("-mjkdz"), NAMES("-mcp23008"),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);

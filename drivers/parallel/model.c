@@ -42,6 +42,7 @@ const struct auxlcd_parallel_model auxlcd_ks0066 = { "ks0066", &ks0066 };
 
 /* Their controller is not known, so they get the slower one's times. */
 const struct auxlcd_parallel_model auxlcd_lcd0802 = { "lcd0802", &ks0066, 8, 2 };
+const struct auxlcd_parallel_model auxlcd_lcd1601 = { "lcd1601", &ks0066, 16, 1 };
 const struct auxlcd_parallel_model auxlcd_lcd1602 = { "lcd1602", &ks0066, 16, 2 };
 const struct auxlcd_parallel_model auxlcd_lcd1604 = { "lcd1604", &ks0066, 16, 4 };
 const struct auxlcd_parallel_model auxlcd_lcd2002 = { "lcd2002", &ks0066, 20, 2 };

@@ -29,8 +29,8 @@ extern const struct auxlcd_parallel_model auxlcd_st7066u;
 extern const struct auxlcd_parallel_model auxlcd_ks0066;
 
 /* Modules of no particular make, by their size. */
-extern const struct auxlcd_parallel_model auxlcd_lcd0802, auxlcd_lcd1602, auxlcd_lcd1604;
-extern const struct auxlcd_parallel_model auxlcd_lcd2002, auxlcd_lcd2004;
+extern const struct auxlcd_parallel_model auxlcd_lcd0802, auxlcd_lcd1601, auxlcd_lcd1602;
+extern const struct auxlcd_parallel_model auxlcd_lcd1604, auxlcd_lcd2002, auxlcd_lcd2004;
 extern const struct auxlcd_parallel_model auxlcd_lcd4002, auxlcd_lcd4004;
 
 #endif

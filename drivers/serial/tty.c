@@ -126,9 +126,24 @@ static int auxlcd_tty_probe(struct platform_device *pdev)
 	return ret ?: auxlcd_serial_register(serial);
 }
 
+static ssize_t port_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct attachment **data = dev_get_platdata(dev);
+
+	return sysfs_emit(buf, "%s\n", (*data)->tty->name);
+}
+static DEVICE_ATTR_RO(port);
+
+static struct attribute *auxlcd_tty_attrs[] = {
+	&dev_attr_port.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(auxlcd_tty);
+
 static struct platform_driver auxlcd_tty_driver = {
 	.driver = {
 		.name = DRIVER_NAME,
+		.dev_groups = auxlcd_tty_groups,
 		.pm = pm_sleep_ptr(&auxlcd_serial_pm_ops),
 		.probe_type = PROBE_FORCE_SYNCHRONOUS,
 		.suppress_bind_attrs = true,

@@ -261,6 +261,19 @@ test_names_count_up_and_are_reused() {
 	[ ! -e "$SYS/label" ]
 }
 
+test_root_can_give_a_label() {
+	use vc2041
+	for wrong in '' ../x 'two words' -d é "$(repeat 32 x)"; do
+		refused Invalid store "$SYS/set_label" "$wrong"
+	done
+	[ ! -e "$SYS/label" ]
+	for label in first "$(repeat 31 x)" B_2.-; do
+		store "$SYS/set_label" "$label"
+		is "$SYS/label" "$label"
+	done
+	refused 'Permission denied' as_user "echo mine >$SYS/set_label"
+}
+
 test_each_open_file_has_its_own_parser() {
 	use vc2041
 	exec 3>"$LCD" 4>"$LCD"
@@ -346,7 +359,7 @@ test_sysfs_refuses_bad_values_and_keeps_its_state() {
 		use "$display"
 		for file in "$SYS"/* "$DEVICE"/linedisp.*/*; do
 			case ${file##*/} in
-			uevent | message | device | subsystem | power) continue ;;
+			uevent | message | set_label | device | subsystem | power) continue ;;
 			esac
 			[ "$(stat -c %a "$file")" != 444 ] || continue
 
