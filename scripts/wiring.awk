@@ -5,14 +5,17 @@
 BEGIN {
 	FS = " *\\| *"
 	PITCH = 36; TOP = 70
-	ODD = 40; EVEN = ODD + PITCH; BOX = 250; BOX_END = 410; MODULE = 480; WIDTH = 630
+	ODD = 40; EVEN = ODD + PITCH; BOX = 250; BOX_END = 410; MODULE = 500; WIDTH = 680
 	split("#1565c0 #2e7d32 #6a1b9a #00838f #8d6e00 #ad1457", COLOURS, " ")
 }
 
 $1 != picture { next }
 $2 == "title" { module = $3; box = $4; next }
 $2 == "note" { note = $3; next }
-{ pin[++count] = $2; signal[count] = $3; into[count] = $4; out[count] = $5; target[count] = $6 }
+{
+	pin[++count] = $2; signal[count] = $3; into[count] = $4; out[count] = $5; target[count] = $6
+	level[count] = $7 == "" ? $2 : $7
+}
 
 function pin_x(n) { return n % 2 ? ODD : EVEN }
 function pin_y(n) { return TOP + int((n - 1) / 2) * PITCH }
@@ -29,15 +32,16 @@ function frame(x, y, width, height, fill) {
 	       x, y, width, height, fill
 }
 
-function draw_wire(i, y, path) {
+function draw_wire(i, y, end, path) {
 	y = wire_y(pin[i])
+	end = sprintf("H%dL%d %dH%d", BOX_END + 10, MODULE - 15, wire_y(level[i]), MODULE)
 	colour[pin[i]] = signal[i] == "Ground" ? "#222" : signal[i] == "5 V" ? "#d32f2f" : \
 			 signal[i] == "3.3 V" ? "#e66a00" : COLOURS[used++ % 6 + 1]
 	if (signal[i] != "")
-		path = sprintf("M%d %dL%d %dH%d", pin_x(pin[i]), pin_y(pin[i]),
-			       pin_x(pin[i]) + PITCH / 2, y, into[i] == "" ? MODULE : BOX)
+		path = sprintf("M%d %dL%d %d%s", pin_x(pin[i]), pin_y(pin[i]),
+			       pin_x(pin[i]) + PITCH / 2, y, into[i] == "" ? end : "H" BOX)
 	if (out[i] != "")
-		path = path sprintf("M%d %dH%d", BOX_END, y, MODULE)
+		path = path sprintf("M%d %d%s", BOX_END, y, end)
 	printf "<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2.5\"/>\n", path, colour[pin[i]]
 
 	if (signal[i] == "")
@@ -46,7 +50,7 @@ function draw_wire(i, y, path) {
 		text(EVEN + 36, y - 4, "start", "pin " pin[i] ", " signal[i])
 	text(BOX + 6, y + 4, "start", into[i])
 	text(BOX_END - 6, y + 4, "end", out[i])
-	text(MODULE + 8, y + 4, "start", target[i])
+	text(MODULE + 8, wire_y(level[i]) + 4, "start", target[i])
 }
 
 function draw_pin(n) {
