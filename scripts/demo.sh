@@ -17,7 +17,7 @@ demo_machine() {
 	new_root "$ROOT" arm64
 	add_drivers "$ROOT" $DEMO_KERNEL
 	add_simulators "$ROOT" $DEMO_KERNEL
-	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev ledtrig-timer
+	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev i2c-dev ledtrig-timer
 	add_debian_tools "$ROOT" arm64
 	add_tools "$ROOT" arm64
 	cp "$TOP"/demo/{main,picture.pbm} "$ROOT"

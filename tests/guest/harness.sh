@@ -290,7 +290,9 @@ repeat() {
 	printf "%$1s" '' | sed "s/ /$2/g"
 }
 
+# A suite may name a function in $AFTER_EACH.
 clean_up() {
+	[ -z "$AFTER_EACH" ] || "$AFTER_EACH"
 	killall -q -KILL lcdtool evtest ldattach LCDd lcdproc auxlcd
 	for device in /sys/bus/i2c/devices/*-00*; do
 		[ ! -e "$device" ] || [ -e "$device/of_node" ] || echo "0x${device##*-}" >"$device/../delete_device"
@@ -308,6 +310,7 @@ clean_up() {
 run_test() {
 	: >/tmp/used
 	: >/tmp/skipped
+	: >/tmp/covered
 	dmesg -c >/dev/null
 	(
 		set -e

@@ -3,12 +3,13 @@
 #ifndef TOOLS_COMMANDS_H
 #define TOOLS_COMMANDS_H
 
-#include "../lib/command.h"
+#include "../lib/node.h"
 
 /* Each returns the exit status. */
 int attach_main(const struct options *options);
 int big_main(const struct options *options);
 int check_main(const struct options *options);
+int detach_main(const struct options *options);
 int doctor_main(const struct options *options);
 int list_main(const struct options *options);
 int show_main(const struct options *options);

@@ -1,25 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd list */
 
+#include "../lib/client.h"
+#include "../lib/text.h"
 #include "commands.h"
 
 /* Print the member @key with @prefix and @value, or with null if that is empty. */
 static void put_member(const char *key, const char *prefix, const char *value)
 {
+	size_t length;
+	wchar_t c;
+
 	printf(", \"%s\": %s%s", key, *value ? "\"" : "null", *value ? prefix : "");
 	if (!*value)
 		return;
 
-	for (; *value; value++)
-		if ((unsigned char)*value < ' ' || strchr("\"\\", *value))
-			printf("\\u%04x", *value);
+	for (; *value; value += length ?: 1) {
+		length = read_utf8(value, strlen(value), &c);
+		if (!length)
+			fputs("\\ufffd", stdout);
+		else if (c < ' ' || c == '"' || c == '\\' || (c >= 0x7f && c < 0xa0))
+			printf("\\u%04x", (unsigned int)c);
 		else
-			putchar(*value);
+			fwrite(value, length, 1, stdout);
+	}
 	putchar('"');
 }
 
 static void put_json(const struct display *d)
 {
+	struct place place;
+
 	printf("  {\"node\": \"/dev/%s\"", d->name);
 	put_member("label", "", d->label);
 	put_member("model", "", d->model);
@@ -28,6 +39,11 @@ static void put_json(const struct display *d)
 	put_member("keypad", "/dev/input/", d->keypad);
 	put_member("light", "/sys/class/backlight/", d->light);
 	put_member("framebuffer", "/dev/", d->framebuffer);
+	if (parse_client(d->client, &place))
+		printf(", \"i2c_bus\": %d, \"address\": \"0x%02x\"", place.bus, place.address);
+	else
+		printf(", \"i2c_bus\": null, \"address\": null");
+	put_member("port", "/dev/", d->port);
 	putchar('}');
 }
 
@@ -36,13 +52,29 @@ static const char *or_dash(const char *text)
 	return *text ? text : "-";
 }
 
+static const char *where(const struct display *d)
+{
+	struct place place;
+
+	if (parse_client(d->client, &place))
+		return spell_place(place);
+
+	return *d->port ? spell("/dev/%s", d->port) : "-";
+}
+
 int list_main(const struct options *options)
 {
-	static const char format[] = "%-10s %-10s %-11s %-5s %-6s %-7s %-5s %s\n";
+	static const char format[] = "%-10s %-10s %-11s %-5s %-6s %-7s %-5s %-11s %s\n";
 	struct display displays[MAX_DISPLAYS], *d;
 	unsigned int count = find_displays(displays);
 	char node[32], size[32];
 
+	if (options->names) {
+		print_names();
+		return 0;
+	}
+
+	tell_of_plain_files();
 	if (options->json) {
 		putchar('[');
 		for (d = displays; d < displays + count; d++) {
@@ -58,12 +90,14 @@ int list_main(const struct options *options)
 		return 1;
 	}
 
-	printf(format, "NODE", "LABEL", "MODEL", "SIZE", "BUS", "KEYPAD", "LIGHT", "FRAMEBUFFER");
+	printf(format, "NODE", "LABEL", "MODEL", "SIZE", "BUS", "KEYPAD", "LIGHT", "FRAMEBUFFER",
+	       "WHERE");
 	for (d = displays; d < displays + count; d++) {
 		snprintf(node, sizeof(node), "/dev/%.15s", d->name);
 		snprintf(size, sizeof(size), "%ux%u", d->columns, d->rows);
+		make_printable(d->label);
 		printf(format, node, or_dash(d->label), d->model, size, d->bus, or_dash(d->keypad),
-		       or_dash(d->light), or_dash(d->framebuffer));
+		       or_dash(d->light), or_dash(d->framebuffer), where(d));
 	}
 
 	return 0;

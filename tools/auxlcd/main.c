@@ -5,38 +5,65 @@
 
 #include "commands.h"
 
+static struct options options;
+
+/* Each has a value or is a flag. The first is also -d. */
+static const struct known_option {
+	const char *name;
+	const char **value;
+	bool *flag;
+} known_options[] = {
+	{ "display", .value = &options.display },
+	{ "encoding", .value = &options.encoding },
+	{ "force", .flag = &options.force },
+	{ "json", .flag = &options.json },
+	{ "keys", .value = &options.keys },
+	{ "label", .value = &options.label },
+	{ "names", .flag = &options.names },
+	{ "permanent", .flag = &options.permanent },
+	{ "report", .value = &options.report },
+	{ "rom", .value = &options.rom },
+	{ "seconds", .value = &options.seconds },
+	{ "set", .value = &options.set },
+	{ "size", .value = &options.size },
+	{ "speed", .value = &options.speed },
+	{ "wait", .flag = &options.wait },
+	{ "write-only", .flag = &options.write_only },
+};
+
+/* What getopt_long() returns for the first of them. */
+#define FIRST_OPTION	256
+
 static const struct command {
 	const char *name;
 	int (*run)(const struct options *options);
 	int min, max;		/* arguments */
-	const char *options;
+	const char *options;	/* with a space between them */
 	const char *usage;
 	const char *purpose;
 } commands[] = {
-	{ "list", list_main, 0, 0, "j", "[--json]", "List the displays." },
+	{ "attach", attach_main, 0, 3,
+	  "encoding force keys label permanent rom set size speed wait write-only",
+	  "[I2C-BUS] [ADDRESS] [NAME] [--write-only] [--force] [OPTION]...\n"
+	  "auxlcd attach PORT [MODEL] [--speed BAUD] [--size 20x4] [--keys LIST] [OPTION]...",
+	  "Make a display of a module on an I2C bus or a serial port. What is not given, as\n"
+	  "    in \"i2c-1 0x27 lcd1602\" or \"/dev/ttyUSB0 gfr2002pb\", is looked for or asked.\n"
+	  "    OPTION is --permanent, --label NAME, --rom ROM, --encoding NAME or --set FILE=VALUE." },
+	{ "detach", detach_main, 1, 2, "", "DISPLAY | PORT | I2C-BUS ADDRESS",
+	  "Undo attach, and its --permanent." },
+	{ "list", list_main, 0, 0, "json names", "[--json | --names]",
+	  "List the displays, or the names that attach takes for I2C." },
 	{ "doctor", doctor_main, 0, 0, "", "",
 	  "Tell what keeps a display from working, and the fix. It changes nothing." },
-	{ "check", check_main, 0, 0, "dr", "[-d DISPLAY] [--report FILE]",
+	{ "check", check_main, 0, 0, "display report", "[-d DISPLAY] [--report FILE]",
 	  "Try a module with you, work out its settings, and write a report." },
-	{ "attach", attach_main, 2, 3, "bskpw",
-	  "PORT MODEL [--speed BAUD] [--size 20x4] [--keys LIST] [--permanent]\n"
-	  "auxlcd attach I2C-BUS ADDRESS NAME [--permanent]",
-	  "Make a display of a module on a serial port, as in \"/dev/ttyUSB0 gfr2002pb\",\n"
-	  "    or on a backpack, as in \"i2c-1 0x27 lcd1602\"." },
-	{ "show", show_main, 0, 1, "dst", "[-d DISPLAY | --size 20x4] [--seconds N] [FILE]",
+	{ "show", show_main, 0, 1, "display seconds size",
+	  "[-d DISPLAY | --size 20x4] [--seconds N] [FILE]",
 	  "Show a text file or a pipe, wrapped and paged. With --size, print the pages." },
-	{ "big", big_main, 1, 1, "d", "[-d DISPLAY] TEXT", "Show big digits, such as 12:34." },
-	{ "status", status_main, 0, 0, "dt", "[-d DISPLAY] [--seconds N]",
+	{ "big", big_main, 1, 1, "display", "[-d DISPLAY] TEXT",
+	  "Show big digits, such as 12:34." },
+	{ "status", status_main, 0, 0, "display seconds", "[-d DISPLAY] [--seconds N]",
 	  "Keep showing the host's name, address, time, load, temperature and disk." },
-};
-
-static const struct option long_options[] = {
-	{ "display", required_argument, NULL, 'd' }, { "size", required_argument, NULL, 's' },
-	{ "speed", required_argument, NULL, 'b' }, { "keys", required_argument, NULL, 'k' },
-	{ "seconds", required_argument, NULL, 't' }, { "report", required_argument, NULL, 'r' },
-	{ "json", no_argument, NULL, 'j' }, { "permanent", no_argument, NULL, 'p' },
-	{ "wait", no_argument, NULL, 'w' }, { "help", no_argument, NULL, 'h' },
-	{ NULL, 0, NULL, 0 }
 };
 
 static void describe(FILE *out, const struct command *command)
@@ -60,48 +87,67 @@ static __noreturn void misused(const struct command *command)
 	exit(2);
 }
 
-static void read_options(const struct command *command, int argc, char **argv,
-			 struct options *options)
+static bool takes(const struct command *command, const struct known_option *option)
 {
-	const char **values[] = { &options->display, &options->size, &options->speed,
-				  &options->keys, &options->seconds, &options->report };
-	bool *flags[] = { &options->json, &options->permanent, &options->wait };
-	static const char with_value[] = "dsbktr", without[] = "jpw";
+	return strstr(spell(" %s ", command->options), spell(" %s ", option->name));
+}
+
+/* Fill in @list, which has room for all and for --help and its end. */
+static void list_options(struct option *list)
+{
+	const struct known_option *option;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(known_options); i++) {
+		option = &known_options[i];
+		*list++ = (struct option){ option->name, !!option->value, NULL, FIRST_OPTION + i };
+	}
+	*list++ = (struct option){ "help", no_argument, NULL, 'h' };
+	*list = (struct option){ };
+}
+
+static void read_options(const struct command *command, int argc, char **argv)
+{
+	struct option list[ARRAY_SIZE(known_options) + 2];
+	const struct known_option *option;
 	const char *last = argv[argc - 1];
-	int letter, end = argc;
+	int code, end = argc;
 
 	/* A big number may be below zero. */
 	if (command->run == big_main && *last == '-' && strpbrk(last, "0123456789") == last + 1)
 		end--;
 
-	while ((letter = getopt_long(end, argv, "d:h", long_options, NULL)) != -1) {
-		if (letter == 'h') {
+	list_options(list);
+	while ((code = getopt_long(end, argv, "d:h", list, NULL)) != -1) {
+		if (code == 'h') {
 			describe(stdout, command);
 			exit(0);
 		}
-		if (letter != '?' && !strchr(command->options, letter))
-			fprintf(stderr, "auxlcd: %s has no such option\n", command->name);
-		if (!strchr(command->options, letter))
+		if (code == '?')
 			misused(command);
 
-		if (strchr(without, letter))
-			*flags[strchr(without, letter) - without] = true;
+		option = &known_options[code == 'd' ? 0 : code - FIRST_OPTION];
+		if (!takes(command, option)) {
+			tell("%s has no such option", command->name);
+			misused(command);
+		}
+		if (option->value)
+			*option->value = optarg;
 		else
-			*values[strchr(with_value, letter) - with_value] = optarg;
+			*option->flag = true;
 	}
 
-	options->words = argv + optind;
-	options->count = argc - optind;
-	if (options->count < command->min || options->count > command->max) {
+	options.words = argv + optind;
+	options.count = argc - optind;
+	if (options.count < command->min || options.count > command->max) {
 		fprintf(stderr, "auxlcd: too %s arguments\n",
-			options->count < command->min ? "few" : "many");
+			options.count < command->min ? "few" : "many");
 		misused(command);
 	}
 }
 
 int main(int argc, char **argv)
 {
-	static struct options options;
 	size_t i;
 
 	if (argc < 2 || !strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") ||
@@ -113,7 +159,7 @@ int main(int argc, char **argv)
 	for (i = 0; i < ARRAY_SIZE(commands); i++) {
 		if (!strcmp(argv[1], commands[i].name)) {
 			argv[1] = "auxlcd";
-			read_options(&commands[i], argc - 1, argv + 1, &options);
+			read_options(&commands[i], argc - 1, argv + 1);
 			return commands[i].run(&options);
 		}
 	}

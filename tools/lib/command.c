@@ -9,19 +9,50 @@
 
 sig_atomic_t stopping;
 
-void die(const char *format, ...)
+static __printf(1, 0) void complain(const char *format, va_list args)
 {
 	int error = errno;
-	va_list args;
 
 	fflush(stdout);
 	fputs("auxlcd: ", stderr);
-	va_start(args, format);
 	errno = error;
 	vfprintf(stderr, format, args);
-	va_end(args);
 	fputc('\n', stderr);
+}
+
+void tell(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	complain(format, args);
+	va_end(args);
+}
+
+void die(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	complain(format, args);
+	va_end(args);
 	exit(2);
+}
+
+/* Return: a new string, for the caller to free or to keep until the program ends. */
+char *spell(const char *format, ...)
+{
+	va_list args;
+	char *text;
+	int length;
+
+	va_start(args, format);
+	length = vasprintf(&text, format, args);
+	va_end(args);
+	if (length < 0)
+		die("out of memory");
+
+	return text;
 }
 
 static void stop(int number)
@@ -57,6 +88,14 @@ bool wait_for_input(int first, int second, int ms)
 	return !stopping && ppoll(files, 2, ms < 0 ? NULL : &limit, &none) > 0 && files[0].revents;
 }
 
+/* A signal ends the program. */
+void pause_ms(int ms)
+{
+	wait_for_input(-1, -1, ms);
+	if (stopping)
+		exit(1);
+}
+
 /* Since the first call. */
 long milliseconds(void)
 {
@@ -87,24 +126,4 @@ void parse_size(const char *text, unsigned int *columns, unsigned int *rows)
 	if (sscanf(text, "%3ux%1u%c", columns, rows, &more) != 2 || !*columns || !*rows ||
 	    *columns > MAX_COLUMNS || *rows > MAX_ROWS)
 		die("the size must be such as 20x4, and at most 40x4, not '%s'", text);
-}
-
-/* Open the one that --display names, or the first. */
-void take_display(struct display *display, const struct options *options)
-{
-	if (!find_display(display, options->display)) {
-		if (options->display)
-			die("there is no display %s; \"auxlcd list\" shows them", options->display);
-		die("there is no display; \"sudo auxlcd doctor\" tells why");
-	}
-
-	if (!open_display(display))
-		die("cannot open /dev/%s: %m; \"auxlcd doctor\" tells why", display->name);
-}
-
-/* Return when it is on the glass. */
-void show_text(struct display *display, const char *text)
-{
-	if (!write_display(display, text) || fsync(display->fd))
-		die("cannot write to /dev/%s: %m", display->name);
 }

@@ -12,10 +12,13 @@
 
 #include "page.h"
 
+#define TREE	"/sys/firmware/devicetree/base"
+
 /* Each is NULL or false unless it was given. */
 struct options {
 	const char *display, *size, *speed, *keys, *seconds, *report;
-	bool json, permanent, wait;
+	const char *label, *rom, *encoding, *set;
+	bool json, names, permanent, wait, force, write_only;
 	char **words;		/* the arguments that are no options */
 	int count;
 };
@@ -24,12 +27,13 @@ struct options {
 extern sig_atomic_t stopping;
 
 __printf(1, 2) __noreturn void die(const char *format, ...);
+__printf(1, 2) void tell(const char *format, ...);
+__printf(1, 2) char *spell(const char *format, ...);
 void catch_signals(void);
 bool wait_for_input(int first, int second, int ms);
+void pause_ms(int ms);
 long milliseconds(void);
 unsigned int parse_number(const char *text, unsigned int min, unsigned int max, const char *what);
 void parse_size(const char *text, unsigned int *columns, unsigned int *rows);
-void take_display(struct display *display, const struct options *options);
-void show_text(struct display *display, const char *text);
 
 #endif

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -38,6 +39,12 @@ static bool describe(struct display *d, const char *name)
 	d->columns = columns;
 	d->rows = rows;
 	read_file(d->label, sizeof(d->label), "%s/label", d->sys);
+	read_file(d->port, sizeof(d->port), "%s/device/port", d->sys);
+	if (!strcmp(d->bus, "i2c"))
+		link_name(d->client, sizeof(d->client), "%s/device", d->sys);
+	/* A driver from before an upgrade may still be loaded. */
+	if (!strcmp(d->bus, "tty") && !*d->port)
+		copy_string(d->port, sizeof(d->port), d->label);
 	read_file(d->model, sizeof(d->model), "%s/model", d->sys);
 	find_name(d->keypad, sizeof(d->keypad), "%s/device/input/*/event*", d->sys);
 	find_name(d->light, sizeof(d->light), "%s/device/backlight/*", d->sys);
@@ -92,6 +99,7 @@ bool find_display(struct display *display, const char *name)
 bool open_display(struct display *d)
 {
 	char path[PATH_MAX];
+	struct stat status;
 
 	/* No escape selects Windows-1252 again. */
 	read_file(d->encoding, sizeof(d->encoding), "%s/encoding", d->sys);
@@ -103,6 +111,10 @@ bool open_display(struct display *d)
 	}
 
 	snprintf(path, sizeof(path), "/dev/%s", d->name);
+	if (!stat(path, &status) && !S_ISCHR(status.st_mode)) {
+		errno = ENODEV;
+		return false;
+	}
 	d->fd = open(path, O_WRONLY | O_CLOEXEC);
 
 	return d->fd >= 0;

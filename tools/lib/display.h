@@ -16,6 +16,8 @@ struct display {
 	char label[128];
 	char model[24];
 	char bus[16];		/* gpio, i2c, serial or tty */
+	char client[16];	/* on an I2C bus, such as 1-0027 */
+	char port[32];		/* on a tty */
 	char keypad[16];
 	char light[16];
 	char framebuffer[16];

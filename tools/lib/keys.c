@@ -11,9 +11,13 @@ const struct key_name key_names[NAMED_KEYS] = {
 	{ "enter", KEY_ENTER }, { "escape", KEY_ESC },
 };
 
-static unsigned int parse_key(const char *name)
+static unsigned int parse_key(char *name)
 {
 	size_t i;
+
+	name += strspn(name, " ");
+	for (i = strlen(name); i && name[i - 1] == ' '; i--)
+		name[i - 1] = 0;
 
 	for (i = 0; i < NAMED_KEYS; i++)
 		if (!strcasecmp(name, key_names[i].name))

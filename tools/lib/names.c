@@ -1,21 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The names that the drivers know. */
+/* The names that the drivers know. A test holds these lists to theirs. */
 
 #include "names.h"
 
-static const char *const modules[] = { "lcd0802", "lcd1602", "lcd1604", "lcd2002", "lcd2004",
-				       "lcd4002", "lcd4004", "gfc2002p", "gfoc1602d", "vc2041" };
-static const char *const wirings[] = { "", "-lcm1602", "-mjkdz", "-mcp23008" };
+static const char *const modules[] = {
+	"lcd0802", "lcd1601", "lcd1602", "lcd1604", "lcd2002", "lcd2004", "lcd4002", "lcd4004",
+	"gfc2002p", "gfoc1602d", "vc2041",
+};
+
+const struct kind kinds[KINDS] = {
+	[COMMON] = { "pcf8574", PCF8574 },
+	[LCM1602] = { "lcm1602", PCF8574 },
+	[MJKDZ] = { "mjkdz", PCF8574 },
+	[ADAFRUIT] = { "mcp23008", MCP23008 },
+};
+
+/* @name has room for NAME_SIZE. @kind may be NULL. */
+void join_name(char *name, const char *module, const struct kind *kind)
+{
+	snprintf(name, NAME_SIZE, "%.10s%s%.10s", module, kind ? "-" : "", kind ? kind->name : "");
+}
+
+/* @kind becomes NULL for a name without a dash. Return: whether it is a name at all. */
+bool split_name(const char *name, char *module, const struct kind **kind)
+{
+	char known[NAME_SIZE];
+	size_t i, j;
+
+	for (i = 0; i < ARRAY_SIZE(modules); i++) {
+		for (j = 0; j <= KINDS; j++) {
+			join_name(known, modules[i], j < KINDS ? &kinds[j] : NULL);
+			if (strcmp(name, known))
+				continue;
+
+			copy_string(module, NAME_SIZE, modules[i]);
+			*kind = j < KINDS ? &kinds[j] : NULL;
+			return true;
+		}
+	}
+
+	return false;
+}
 
 bool is_backpack_name(const char *name)
 {
-	size_t i, j, length = strcspn(name, "-");
+	const struct kind *kind;
+	char module[NAME_SIZE];
 
-	for (i = 0; i < ARRAY_SIZE(modules); i++)
-		for (j = 0; j < ARRAY_SIZE(wirings); j++)
-			if (strlen(modules[i]) == length && !strncmp(name, modules[i], length) &&
-			    !strcmp(name + length, wirings[j]))
-				return true;
+	return split_name(name, module, &kind);
+}
 
-	return false;
+void print_names(void)
+{
+	char name[NAME_SIZE];
+	size_t i, j;
+
+	for (i = 0; i < ARRAY_SIZE(modules); i++) {
+		puts(modules[i]);
+		for (j = 0; j < KINDS; j++) {
+			join_name(name, modules[i], &kinds[j]);
+			puts(name);
+		}
+	}
+}
+
+const char *chip_name(enum chip chip)
+{
+	return chip == PCF8574 ? "a PCF8574" : "an MCP23008";
+}
+
+/* The higher ones are a PCF8574A's. */
+bool can_be_at(enum chip chip, int address)
+{
+	return (address & ~7) == 0x20 || (chip == PCF8574 && (address & ~7) == 0x38);
 }

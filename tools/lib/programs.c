@@ -6,19 +6,34 @@
 
 #include "programs.h"
 
-/* No shell reads these words. Return: whether the program succeeded. */
-bool run(const char *program, const char *first, const char *second)
+/* No shell reads the @words, which end in NULL. Return: whether the program succeeded. */
+bool run_words(const char *const *words)
 {
-	const char * const words[] = { program, first, second, NULL };
-	int status;
+	posix_spawnattr_t attributes;
+	int error, status;
+	sigset_t none;
 	pid_t child;
 
-	return !posix_spawnp(&child, program, NULL, NULL, (char **)words, environ) &&
-	       waitpid(child, &status, 0) == child && !status;
+	/* It must not inherit the signals that catch_signals() holds back. */
+	sigemptyset(&none);
+	posix_spawnattr_init(&attributes);
+	posix_spawnattr_setsigmask(&attributes, &none);
+	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
+	fflush(stdout);
+	error = posix_spawnp(&child, words[0], NULL, &attributes, (char **)words, environ);
+	posix_spawnattr_destroy(&attributes);
+
+	return !error && waitpid(child, &status, 0) == child && !status;
+}
+
+/* @name is spelt as in /sys/module. */
+bool load_module(const char *name)
+{
+	return exists("/sys/module/%s", name) || run("modprobe", "-q", name);
 }
 
 void need_module(const char *name)
 {
-	if (!exists("/sys/module/%s", name) && !run("modprobe", name, NULL))
+	if (!load_module(name))
 		die("cannot load the module %s; \"sudo auxlcd doctor\" tells why", name);
 }

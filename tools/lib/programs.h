@@ -5,7 +5,10 @@
 
 #include "command.h"
 
-bool run(const char *program, const char *first, const char *second);
+#define run(...)	run_words((const char *[]){ __VA_ARGS__, NULL })
+
+bool run_words(const char *const *words);
+bool load_module(const char *name);
 void need_module(const char *name);
 
 #endif

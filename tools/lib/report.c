@@ -23,6 +23,16 @@ void problem(const char *format, ...)
 	va_end(args);
 }
 
+/* Something that may be meant. */
+void note(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	put_line(problems ? "\nNote: " : "Note: ", format, args);
+	va_end(args);
+}
+
 void fix(const char *format, ...)
 {
 	va_list args;

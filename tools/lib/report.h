@@ -8,6 +8,7 @@
 extern unsigned int problems;
 
 __printf(1, 2) void problem(const char *format, ...);
+__printf(1, 2) void note(const char *format, ...);
 __printf(1, 2) void fix(const char *format, ...);
 
 #endif

@@ -3,10 +3,15 @@
 #
 # auxlcd attach
 
+# shellcheck source=tests/guest/owner.sh
+. /owner.sh
+
 PORT=/dev/ttySIM2
 
 attach() {
+	: >/tmp/said
 	auxlcd attach "$@" >/tmp/said 2>&1 &
+	soon said 'as long as this runs'
 	attached
 }
 
@@ -79,7 +84,7 @@ test_a_backpack() {
 
 test_a_wrong_address_leaves_nothing_behind() {
 	new i2c_lcd1602
-	refused 'address 0x3f: no backpack answers' auxlcd attach "${ADAPTER##*/}" 0x3f lcd1602
+	refused 'address 0x3f: no backpack answers, but something does at 0x27' auxlcd attach "${ADAPTER##*/}" 0x3f lcd1602
 	[ ! -e "$ADAPTER/${ADAPTER##*-}-003f" ]
 }
 
@@ -98,7 +103,16 @@ test_bad_arguments() {
 	refused 'no such bus' auxlcd attach i2c-99 0x27 lcd1602
 	refused 'in hex' auxlcd attach i2c-0 27 lcd1602
 	refused "not 'lcd1602;x'" auxlcd attach i2c-0 0x27 'lcd1602;x'
-	refused 'needs a bus, an address and a name' auxlcd attach i2c-1 0x27
+	refused 'needs a bus, an address and a name' auxlcd attach --wait i2c-1 0x27
+	refused 'in hex' auxlcd attach 39 lcd1602
+	refused 'from 0x08 to 0x77, not 0x7f' auxlcd attach i2c-0 0x7f lcd1602
+	refused '8-bit form of 0x3f' auxlcd attach i2c-0 0x7e lcd1602
+	refused 'there is no port /dev/ttyUSB3' auxlcd attach /dev/ttyUSB3 gfr2002pb
+	refused 'there is no port /dev/ttyUSB3' auxlcd attach ttyUSB3
+	refused 'needs its serial port' auxlcd attach gfr2002pb
+	refused 'a label is' auxlcd attach i2c-0 0x27 lcd1602 --label 'a" b'
+	refused 'takes a list' auxlcd attach i2c-0 0x27 lcd1602 --set reset=1
+	refused 'needs root' as_user 'auxlcd attach'
 	refused "not 'upp'" auxlcd attach $PORT gfr2002pb --keys upp
 	refused 'cannot be 16x4' auxlcd attach $PORT gfr2002pb --size 16x4
 	refused 'not a serial port' auxlcd attach /dev/null gfr2002pb
@@ -106,4 +120,70 @@ test_bad_arguments() {
 	attach $PORT gfr2002pb
 	refused 'attached already' auxlcd attach $PORT gfr2002pb
 	detached
+}
+
+test_the_module_is_asked_for_its_model() {
+	new tty graphic=1 columns=21 rows=4 speed=9600 remembers=1
+	attach ttySIM2
+	is "$SYS/model" gfr128032ca
+	is "$SYS/speed" 9600
+	detached
+	attach $PORT gfr2002pb
+	said 'says that it is a gfr128032ca'
+	is "$SYS/model" gfr128032ca
+	detached
+
+	new tty
+	attach $PORT --size 16x2
+	is "$SYS/model" gfr2002pb
+	is "$SYS/columns" 16
+	detached
+
+	new tty mute=1
+	refused 'no module answers.*swapping' auxlcd attach $PORT
+	attach $PORT gfr2002pb
+	said 'only the glass can tell'
+	detached
+}
+
+test_no_serial_port_is_searched() {
+	alone i2c_none
+	store "$SIM/broken" 1
+	new tty
+	costs bytes refused 'nothing answers' auxlcd attach
+	same "$GOT" 0
+}
+
+test_settings() {
+	new tty
+	attach $PORT gfr2002pb --label front --rom a00 --encoding raw --set pacing_us=900,key_hold=1
+	for setting in label:front rom:a00 encoding:raw pacing_us:900 key_hold:1; do
+		is "$SYS/${setting%:*}" "${setting#*:}"
+	done
+	auxlcd list | grep -q " front .* $PORT$"
+
+	new i2c_none
+	refused 'front is the name of /dev/lcd' auxlcd attach "${ADAPTER##*/}" 0x27 lcd1602 --label front
+	refused 'has no setting contrast' auxlcd attach "${ADAPTER##*/}" 0x27 lcd1602 --set contrast=3
+	[ ! -e /dev/lcd1 ]
+}
+
+test_detach() {
+	new tty
+	attach $PORT gfr2002pb --label front
+	refused 'needs root' as_user 'auxlcd detach front'
+	auxlcd detach front >/dev/null
+	[ ! -e /dev/lcd ]
+	wait $!
+	refused 'there is no display' auxlcd detach front
+
+	use i2c_lcd1602
+	auxlcd detach /dev/lcd >/dev/null
+	[ ! -e "$DEVICE" ]
+	refused 'nothing is attached' auxlcd detach "${ADAPTER##*/}" 0x27
+	for display in vc2041 i2ctree_27; do
+		use $display
+		refused 'an overlay has' auxlcd detach lcd
+		unbind
+	done
 }

@@ -33,6 +33,9 @@ test_names_at_run_time() {
 		works
 		unbind
 	done
+	use i2c_lcd1601 rows=1 split=1
+	fill
+	unbind
 	use i2c_gfoc1602d type=2
 	fill
 	logged 'US2011 ID 0x11'

@@ -63,6 +63,7 @@ answer() {
 	case $2:$1 in
 	"$STOP_AT"*) killall -INT auxlcd ;;
 	O3*) cells | grep -qx 'First row' && echo a || echo b ;;
+	A1*'some of that'*) cells | grep -q '^1\.' && echo a || { cells | grep -q . && echo d || echo b; } ;;
 	A1*'many rows'*) cat "$SIM/rows" ;;
 	A1*'many characters'*) cells | head -n 1 | awk '{ print length }' ;;
 	A1*empty*) cells | head -n 1 | awk -v width="$(cat "$SIM/columns")" '{ print width - length }' ;;
@@ -157,7 +158,8 @@ test_it_works_out_the_size_and_the_rom() {
 	sit_through 1
 	reports 'A1  FAILS .* the glass is 20x4' \
 		'dtoverlay=lcd-pcf8574,addr=0x27,display_width=20$' 'dtparam=display_height=4,rom=cyr$' \
-		"auxlcd attach --permanent ${ADAPTER##*/} 0x27 lcd2004"
+		"auxlcd attach --permanent ${ADAPTER##*/} 0x27 lcd2004 --rom cyr$"
+	same "$(grep -c 'is right\|^Then' /tmp/report)" 0
 	is "$SYS/rom" a00
 }
 
@@ -178,7 +180,7 @@ test_it_works_out_the_keys() {
 	attached
 	KEYS='enter=A escape=B up=C down=D'
 	sit_through 1
-	reports 'A6  FAILS' 'gfr2002pb --speed 9600 --size 20x2 --keys enter,escape,up,down$'
+	reports 'A6  FAILS' '9600 --size 20x2 --keys enter,escape,up,down --rom a00$'
 	detached
 }
 
@@ -221,5 +223,44 @@ test_ctrl_c_puts_everything_back() {
 		sit_through 1
 		reports "Stopped at $STOP_AT" 'A1  holds'
 		same "$(settings)" "$before"
+	done
+}
+
+test_a_blank_glass() {
+	new i2c_lcd1602 wiring=2 disturbed=1
+	bind
+	sit_through 1
+	reports 'A1  FAILS .* the glass is blank' "sudo auxlcd attach ${ADAPTER##*/} 0x27$"
+	same "$(grep -c 'permanent\|dtoverlay\|^A2' /tmp/report)" 0
+}
+
+test_the_rom_question_can_be_skipped() {
+	use vc2041
+	ROM=s
+	sit_through 0
+	same "$(grep -c 'ROM\|rom=' /tmp/report)" 0
+}
+
+test_its_advice_outlasts_a_reboot() {
+	new tty graphic=1 columns=21 rows=4 speed=0
+	act power 1
+	store "$SIM/speed" 19200
+	auxlcd attach /dev/ttySIM2 gfr128032ca --label top --encoding raw >/dev/null &
+	soon grep -qx top /sys/class/misc/lcd/label
+	attached
+	KEYS=up=A
+	sit_through 0
+	reports ' /dev/ttySIM2 gfr128032ca .* --label top --encoding raw --set glyph_stamping=1$'
+	detached
+}
+
+test_the_report_follows_no_link() {
+	use vc2041
+	cd /tmp || exit
+	echo precious >victim
+	for how in -sf -f; do
+		ln $how victim auxlcd-report.txt
+		refused 'is a link' auxlcd check
+		is /tmp/victim precious
 	done
 }

@@ -4,7 +4,7 @@
 # auxlcd list, show, big and status
 
 test_help_and_misuse() {
-	for command in list doctor check attach show big status; do
+	for command in list doctor check attach detach show big status; do
 		auxlcd --help | grep -q "^auxlcd $command"
 		auxlcd $command --help | grep -q "^auxlcd $command"
 	done
@@ -23,11 +23,18 @@ test_list() {
 	use gfr128032ca
 	use vc2041
 	use i2c_lcd1602
-	same "$(as_user 'auxlcd list' | tr -s ' ')" 'NODE LABEL MODEL SIZE BUS KEYPAD LIGHT FRAMEBUFFER
-/dev/lcd front gfr2002pb 20x2 serial event0 lcd -
-/dev/lcd1 - gfr128032ca 21x4 serial event1 lcd1 fb0
-/dev/lcd2 - vc2041 20x4 gpio - lcd2 -
-/dev/lcd3 - lcd1602 16x2 i2c - lcd3 -'
+	same "$(as_user 'auxlcd list' | tr -s ' ')" 'NODE LABEL MODEL SIZE BUS KEYPAD LIGHT FRAMEBUFFER WHERE
+/dev/lcd front gfr2002pb 20x2 serial event0 lcd - -
+/dev/lcd1 - gfr128032ca 21x4 serial event1 lcd1 fb0 -
+/dev/lcd2 - vc2041 20x4 gpio - lcd2 - -
+/dev/lcd3 - lcd1602 16x2 i2c - lcd3 - '"${ADAPTER##*/} 0x27"
+	auxlcd list --json | grep -q "\"i2c_bus\": ${ADAPTER##*-}, \"address\": \"0x27\""
+}
+
+test_list_prints_a_label_as_text() {
+	use spare_odd
+	auxlcd list | grep -qF ' a?[2J??"é '
+	auxlcd list --json | grep -qF '"label": "a\u001b[2J\ufffd\u009b\u0022é"'
 }
 
 # pages BYTES ROWS: as printf reads the bytes, and with | for each end of a line.

@@ -23,8 +23,8 @@ test_the_list_is_json() {
 	use vc2041
 	same "$(auxlcd list --json | python3 -c 'import json, sys
 for display in json.load(sys.stdin): print(*display.values())')" \
-		'/dev/lcd front gfr2002pb 20 2 serial /dev/input/event0 /sys/class/backlight/lcd None
-/dev/lcd1 None vc2041 20 4 gpio None /sys/class/backlight/lcd1 None'
+		'/dev/lcd front gfr2002pb 20 2 serial /dev/input/event0 /sys/class/backlight/lcd None None None None
+/dev/lcd1 None vc2041 20 4 gpio None /sys/class/backlight/lcd1 None None None None'
 }
 
 test_tput() {

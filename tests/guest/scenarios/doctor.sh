@@ -4,6 +4,9 @@
 # auxlcd doctor: each problem is caused, and must be told only then. This tree is full
 # of other faults; the demo's has none, and there the doctor must find none.
 
+# shellcheck source=tests/guest/owner.sh
+. /owner.sh
+
 # [AS=as_user] tells PROBLEM FIX
 tells() {
 	${AS:-eval} 'auxlcd doctor' >/tmp/out && fail "it found nothing"
@@ -19,12 +22,10 @@ omits() {
 # pi MODEL LINE...: with these lines in config.txt.
 pi() {
 	mkdir -p /boot/firmware/overlays
-	printf 'Raspberry Pi %s Rev 1.0\0' "$1" >/tmp/model
+	on_a_pi "$1"
 	shift
 	printf '%s\n' "$@" >/boot/firmware/config.txt
 	touch /boot/firmware/overlays/gfr2002pb.dtbo /boot/firmware/overlays/vc2041.dtbo
-	grep -q base/model /proc/mounts || mount --bind /tmp/model /sys/firmware/devicetree/base/model
-	trap 'umount /sys/firmware/devicetree/base/model; rm -r /boot' EXIT
 }
 
 # A machine with no device tree.
@@ -59,6 +60,7 @@ test_secure_boot() {
 
 test_a_missing_overlay() {
 	pc
+	alone i2c_none
 	tells 'No display is set up' 'auxlcd attach'
 	mkdir -p /boot/overlays
 	echo dtoverlay=vc2041 >/boot/config.txt
@@ -94,6 +96,15 @@ test_a_line_that_is_cut() {
 	tells 'Line 1 .* is cut at 98 characters, and loses "3"' dtparam=
 }
 
+# serial0_is PATH: in a tree that has nothing else but the model.
+serial0_is() {
+	tree=/sys/firmware/devicetree/base
+	[ -e $tree/aliases/serial0 ] || cover $tree
+	mkdir -p $tree/aliases
+	ln -sf /tmp/model $tree
+	printf '%s\0' "$1" >$tree/aliases/serial0
+}
+
 test_the_wrong_uart_for_the_board() {
 	for board in 'Zero 2 W' '4 Model B' '5 Model B'; do
 		# shellcheck disable=SC2046 # a word for each line
@@ -101,6 +112,9 @@ test_the_wrong_uart_for_the_board() {
 		omits '\(config.txt\|UART\)'
 	done
 	pi '5 Model B' dtoverlay=gfr2002pb
+	serial0_is /axi/pcie@1000120000/rp1/serial@30000
+	omits 'debug connector'
+	serial0_is /soc/serial@7d001000
 	tells 'debug connector' dtparam=uart=uart0
 	pi '4 Model B' enable_uart=1 dtoverlay=gfr2002pb,uart=uart0
 	tells "is Bluetooth's" '\[pi5]'
@@ -120,6 +134,10 @@ test_a_console_on_the_uart() {
 	tells 'also a console' cmdline.txt
 	pi '5 Model B' dtoverlay=gfr2002pb,uart=uart0
 	omits console
+	for parameter in ,uart=uart0 ''; do
+		pi '5 Model B' enable_uart=1 dtoverlay=gfr2002pb$parameter
+		tells 'also a console' cmdline.txt
+	done
 }
 
 test_a_disabled_port() {
@@ -142,7 +160,77 @@ test_a_failed_probe() {
 	tells 'display-spare_rom failed to start: .*auxlcd,rom' parameters
 	new i2c_lcd1602
 	echo lcd1602 0x3f >"$ADAPTER/new_device"
-	tells 'no backpack answers at address 0x3f' 'SDA and SCL'
+	tells '0x3f, but a chip does at 0x27' "attach ${ADAPTER##*/} 0x27 lcd1602"
+	store "$SIM/broken" 1
+	tells 'No backpack answers at .* 0x3f, nor elsewhere' 'SDA and SCL'
+	act mcp23017 0x20
+	echo lcd1602 0x20 >"$ADAPTER/new_device"
+	tells '0x20 is no lcd1602: .*not act as a PCF8574' 'auxlcd attach'
+}
+
+# Our nodes in this tree would count as displays that are set up.
+without_our_nodes() {
+	for node in /sys/firmware/devicetree/base/display-* /sys/firmware/devicetree/base/uart-* \
+		/sys/firmware/devicetree/base/board-i2ctree; do
+		cover "$node"
+	done
+}
+
+test_why_there_is_no_backpack() {
+	without_our_nodes
+	alone i2c_none address=63
+	tells "a chip answers at $BUS 0x3f" "auxlcd attach $BUS 0x3f"
+	is bytes 0
+	store "$SIM/broken" 1
+	tells 'no backpack answers' 'SDA and SCL'
+	with_i2c_off
+	tells 'I2C is switched off' 'raspi-config nonint do_i2c 0'
+}
+
+test_a_permanent_display_that_is_missing() {
+	alone i2c_none
+	kept "$BUS-27" "$BUS 0x27 lcd2004"
+	tells 'lcd2004 has not been started' "attach $BUS 0x27 lcd2004"
+	store "$SIM/address" 63
+	tells 'but a chip does at 0x3f' "detach $BUS 0x27; .* --permanent $BUS 0x3f lcd2004"
+	store "$SIM/broken" 1
+	tells 'it is loose' 'SDA and SCL'
+	kept ttyUSB0 '/dev/ttyUSB0 gfr2002pb --speed 19200 --size 20x2'
+	tells 'on /dev/ttyUSB0, and there is no such port' 'detach /dev/ttyUSB0'
+	with_i2c_off
+	tells 'I2C is switched off' raspi-config
+}
+
+test_a_wrong_wiring() {
+	use i2c_lcd1602
+	omits wiring
+	unbind
+	new i2c_lcd1602 wiring=2 disturbed=1
+	bind
+	tells 'the wiring is probably another' "attach ${ADAPTER##*/} 0x27 lcd1602"
+}
+
+test_a_script_on_the_bus() {
+	use i2c_lcd1602
+	store "$SYS/refresh_ms" 10000
+	sleep 600 3<"/dev/${ADAPTER##*/}" &
+	omits upset
+	grep -q "^Note: \"sleep 600\", process $!, has /dev/${ADAPTER##*/} open" /tmp/out
+	for _ in $(seq 10); do
+		i2cset -f -y "${ADAPTER##*-}" 0x27 0x09
+		sleep 2
+	done
+	tells "upset, and \"sleep 600\", process $!," 'stop it'
+	omits repaired
+	kill $!
+}
+
+test_a_status_page_that_overwrites() {
+	use vc2041
+	omits 'writes over'
+	auxlcd status &
+	sleep 1
+	tells "\"auxlcd status\", process $!, writes over /dev/lcd" 'disable --now auxlcd-status'
 }
 
 test_a_silent_module() {

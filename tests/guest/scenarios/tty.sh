@@ -47,8 +47,6 @@ test_damaged_bytes_are_no_keys() {
 }
 
 test_a_pty_master_is_refused() {
-	mkdir -p /dev/pts
-	mount -t devpts devpts /dev/pts
 	refused 'not supported' ldattach -d -s 19200 29 /dev/ptmx
 }
 
@@ -63,9 +61,8 @@ test_plain_ldattach() {
 
 test_the_wrong_model_is_named() {
 	new tty graphic=1 disturbed=1
-	attach gfr2002pb
-	logged 'says that it is a gfr128032ca'
-	detached
+	ldattach -s 19200 29 $PORT
+	soon logged 'says that it is a gfr128032ca'
 }
 
 test_bad_arguments() {

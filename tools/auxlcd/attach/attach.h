@@ -1,30 +1,67 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* auxlcd attach, and its two buses. */
+/* The parts of auxlcd attach. Each calls only those that are declared above it. */
 #ifndef TOOLS_ATTACH_H
 #define TOOLS_ATTACH_H
 
+#include "../../lib/kept.h"
 #include "../../lib/keys.h"
-#include "../../lib/names.h"
+#include "../../lib/node.h"
 #include "../../lib/programs.h"
+#include "../../lib/talk.h"
 
 struct port {
 	const char *given;
 	char stable[PATH_MAX];	/* which outlasts the adapter's number, if there is such a name */
-	const char *model;
+	const char *model;	/* NULL until it is known */
 	unsigned int speed, columns, rows;
 	bool has_keys;
 	unsigned int keys[MAX_KEYS];
 };
 
 struct backpack {
-	unsigned int bus, address;
-	const char *name;
+	struct place place;		/* whose parts are ANY until they are known */
+	char module[NAME_SIZE];		/* empty until it is known */
+	const struct kind *kind;	/* NULL until it is known */
+	bool write_only;
+	bool is_settled;		/* by an earlier --permanent, so nothing is looked for */
+	struct display display;		/* once it is attached */
 };
 
-void read_port(struct port *port, const struct options *options);
-int open_port(const char *path);
-int attach_port(struct port *port, bool wait);
-void read_backpack(struct backpack *pack, const struct options *options);
-int attach_backpack(const struct backpack *pack, bool wait);
+/* settings.c */
+void check_settings(const struct options *options);
+void apply_settings(const struct display *display, const struct options *options);
+const char *spell_settings(const struct options *options);
+
+/* ready.c */
+bool wait_until_usable(const struct display *display);
+void tell_systemd(const char *status);
+void tell_systemd_if_late(const char *status);
+
+/* permanent.c */
+bool make_permanent(const struct kept *kept, const char *arguments);
+void tell_of_next_boot(const struct kept *kept, const char *arguments);
+
+/* model.c */
+void read_model(struct port *port, const struct options *options);
+void ask_for_model(struct port *port, int fd, const struct options *options);
+bool set_speed(int fd, unsigned int baud);
+
+/* port.c */
+int attach_port(const struct options *options);
+
+/* search.c */
+void find_place(struct backpack *pack);
+
+/* wiring.c */
+const char *start_backpack(struct backpack *pack);
+void tell_what_is_unchecked(const struct backpack *pack);
+
+/* size.c */
+void ask_for_size(struct backpack *pack);
+void say_hello(struct backpack *pack);
+void greet(struct backpack *pack);
+
+/* backpack.c */
+int attach_backpack(const struct options *options);
 
 #endif

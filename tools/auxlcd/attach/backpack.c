@@ -1,94 +1,248 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Attach a module on an I2C backpack. */
+/* Attach a module on an I2C bus. */
+
+#include <ctype.h>
 
 #include "attach.h"
 
-#define BUSES		"/sys/bus/i2c/devices"
 #define NO_BUS_MS	2000
 /* Each try leaves two lines in the kernel's log. */
 #define RETRY_MS	30000
 
-void read_backpack(struct backpack *pack, const struct options *options)
+/* What was at the address before, and comes back if attaching fails. */
+static struct {
+	bool is_due;
+	struct place place;
+	char name[NAME_SIZE];
+	char label[128];
+	bool write_only;
+} before;
+
+static void put_back(void)
 {
-	const char *bus = last_part(options->words[0]);
+	char present[NAME_SIZE];
+	struct display display;
+
+	if (!before.is_due)
+		return;
+
+	before.is_due = false;
+	read_client_name(present, before.place);
+	if (strcmp(present, before.name))
+		remove_client(before.place);
+	set_write_only(before.place, before.write_only);
+	if (*before.name && strcmp(present, before.name) && add_client(before.place, before.name) &&
+	    *before.label && find_display_at(&display, before.place))
+		write_file(before.label, "%s/set_label", display.sys);
+}
+
+static void remember(struct place place)
+{
+	struct display display;
+
+	before.place = place;
+	before.write_only = is_write_only(place);
+	if (find_display_at(&display, place)) {
+		read_client_name(before.name, place);
+		copy_string(before.label, sizeof(before.label), display.label);
+	}
+	before.is_due = true;
+	atexit(put_back);
+}
+
+static void read_word(struct backpack *pack, const char *word, bool may_be_a_bus)
+{
+	bool is_number = isdigit((unsigned char)*word);
+
+	if (pack->place.bus == ANY && parse_bus(word, &pack->place.bus))
+		return;
+
+	if (is_number && may_be_a_bus && strncasecmp(word, "0x", 2))
+		pack->place.bus = parse_number(word, 0, 9999, "the I2C bus");
+	else if (is_number && pack->place.address == ANY)
+		pack->place.address = parse_address(word);
+	else if (!strncmp(word, "gfr", 3))
+		die("a %s needs its serial port, as in: attach /dev/ttyUSB0 %s", word, word);
+	else if (*pack->module || !split_name(word, pack->module, &pack->kind))
+		die("the name must be such as lcd1602, lcd2004 or vc2041-mcp23008, not '%s'", word);
+}
+
+static void read_backpack(struct backpack *pack, const struct options *options)
+{
+	enum chip chip;
+	struct kept kept;
+	int i;
 
 	if (options->speed || options->size || options->keys)
 		die("--speed, --size and --keys are for a serial port");
 
-	pack->bus = parse_number(bus + (strncmp(bus, "i2c-", 4) ? 0 : 4), 0, 9999, "the I2C bus");
-	if (strncasecmp(options->words[1], "0x", 2))
-		die("write the address in hex, such as 0x27, not '%s'", options->words[1]);
-	pack->address = parse_number(options->words[1], 0x08, 0x77, "the address");
-	pack->name = options->words[2];
-	if (!is_backpack_name(pack->name))
-		die("the name must be such as lcd1602, lcd2004 or vc2041-mcp23008, not '%s'",
-		    pack->name);
+	pack->place = (struct place){ ANY, ANY };
+	pack->write_only = options->write_only;
+	/* A bare number is a bus only where the other two follow it. */
+	for (i = 0; i < options->count; i++)
+		read_word(pack, options->words[i], !i && options->count == 3);
+	if (options->wait && (pack->place.bus == ANY || pack->place.address == ANY || !*pack->module))
+		die("--wait needs a bus, an address and a name, as in: i2c-1 0x27 lcd1602");
+
+	chip = pack->kind ? pack->kind->chip : PCF8574;
+	pack->is_settled = options->wait && kept_for_place(&kept, pack->place);
+	if (pack->place.address != ANY && !can_be_at(chip, pack->place.address) &&
+	    !pack->is_settled && !options->force)
+		die("%s cannot be at 0x%02x, and writing may harm what is; --force goes ahead",
+		    chip_name(chip), pack->place.address);
 }
 
-static void remove_client(const struct backpack *pack)
+/* With the wiring spelt out, so that the next boot need not look for it. */
+static const char *spell_backpack(const struct backpack *pack, const struct options *options)
 {
-	char address[8];
+	char name[NAME_SIZE];
 
-	snprintf(address, sizeof(address), "0x%02x", pack->address);
-	write_file(address, BUSES "/i2c-%u/delete_device", pack->bus);
+	join_name(name, pack->module, pack->kind == &kinds[COMMON] ? NULL : pack->kind);
+
+	return spell("%s %s%s%s", spell_place(pack->place), name,
+		     pack->write_only ? " --write-only" : "", spell_settings(options));
 }
 
-/* Return: NULL once it is a display, which is then named in @node, or else why it is not. */
-static const char *add_client(const struct backpack *pack, char *node, size_t size)
+static void say_its_node(const struct backpack *pack)
 {
-	char client[64], line[64], driver[32];
+	char name[NAME_SIZE];
 
-	if (!exists(BUSES "/i2c-%u", pack->bus))
-		return "there is no such bus; on a Pi, run: sudo raspi-config nonint do_i2c 0";
-
-	snprintf(client, sizeof(client), BUSES "/%u-%04x", pack->bus, pack->address);
-	read_file(line, sizeof(line), "%s/name", client);
-	link_name(driver, sizeof(driver), "%s/driver", client);
-	if (strcmp(line, pack->name) || !*driver) {
-		/* One of ours under another name gives way, unless it is the device tree's. */
-		if (is_backpack_name(line))
-			remove_client(pack);
-		snprintf(line, sizeof(line), "%s 0x%02x", pack->name, pack->address);
-		if (!write_file(line, BUSES "/i2c-%u/new_device", pack->bus))
-			return errno == EBUSY ? "an overlay or a driver has that address" :
-						strerror(errno);
-	}
-
-	if (find_name(node, size, "%s/misc/*", client))
-		return NULL;
-	remove_client(pack);
-
-	return "no backpack answers; check the wires, and try 0x27, 0x3f and 0x20";
+	read_client_name(name, pack->place);
+	printf("The %s is /dev/%s.\n", name, pack->display.name);
+	fflush(stdout);
 }
 
-/* With @wait, keep trying, and stay until a signal says to take it away again. */
-int attach_backpack(const struct backpack *pack, bool wait)
+static void wait_to_try_again(const struct backpack *pack, const char *why)
 {
-	const char *why, *told = NULL;
-	char node[16];
+	long end = milliseconds() + (has_bus(pack->place.bus) ? RETRY_MS : NO_BUS_MS);
 
-	need_module("auxlcd_parallel");
-	if (wait)
-		catch_signals();
+	do {
+		tell_systemd_if_late(why);
+		wait_for_input(-1, -1, NO_BUS_MS);
+	} while (!stopping && milliseconds() < end);
+}
 
-	while (!stopping && (why = add_client(pack, node, sizeof(node)))) {
-		if (why != told)
-			fprintf(stderr, "auxlcd: i2c-%u, address 0x%02x: %s\n", pack->bus,
-				pack->address, why);
-		if (!wait)
-			exit(2);
-		told = why;
-		wait_for_input(-1, -1, exists(BUSES "/i2c-%u", pack->bus) ? RETRY_MS : NO_BUS_MS);
+/* Keep trying, and stay until a signal says to take it away again. */
+static void serve(struct backpack *pack, const struct options *options)
+{
+	char told[256] = "";
+	const char *why;
+
+	while (!stopping) {
+		mend_nodes();
+		why = has_bus(pack->place.bus) ? start_backpack(pack) : "there is no such bus yet";
+		if (!why)
+			break;
+		if (strcmp(why, told))
+			tell("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
+		copy_string(told, sizeof(told), why);
+		wait_to_try_again(pack, why);
 	}
 	if (stopping)
-		return 0;
+		return;
 
-	printf("The %s is /dev/%s.\n", pack->name, node);
-	fflush(stdout);
-	while (wait && !stopping)
+	apply_settings(&pack->display, options);
+	wait_until_usable(&pack->display);
+	say_its_node(pack);
+	tell_systemd("attached");
+	while (!stopping)
 		wait_for_input(-1, -1, -1);
-	if (wait)
-		remove_client(pack);
+	remove_client(pack->place);
+}
+
+static void start(struct backpack *pack)
+{
+	const char *why = start_backpack(pack);
+
+	if (why)
+		die("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
+}
+
+/* A backpack that has been swapped for one at another address leaves its unit behind. */
+static void tell_of_absent_ones(void)
+{
+	struct kept all[MAX_KEPT];
+	unsigned int i, count = find_kept(all);
+	struct display display;
+
+	for (i = 0; i < count; i++)
+		if (all[i].place.bus != ANY && is_enabled(&all[i]) &&
+		    !find_kept_display(&display, &all[i]))
+			tell("every boot also looks for \"%s\"; to end that: sudo auxlcd detach %s",
+			     all[i].arguments, spell_place(all[i].place));
+}
+
+static int finish(struct backpack *pack, const struct options *options, bool permanent,
+		  bool is_guided)
+{
+	struct kept kept;
+	bool is_usable;
+
+	before.is_due = false;
+	kept_for_place(&kept, pack->place);
+	tell_of_absent_ones();
+	if (permanent && is_usb_bridge(pack->place.bus))
+		tell("a USB bridge may get another number at the next boot; then attach it anew");
+	if (permanent) {
+		is_usable = make_permanent(&kept, spell_backpack(pack, options));
+		/* An earlier unit takes the display away as it stops. */
+		if (is_guided && find_display_at(&pack->display, pack->place))
+			say_hello(pack);
+		return !is_usable;
+	}
+
+	tell_of_next_boot(&kept, spell_backpack(pack, options));
+	if (!wait_until_usable(&pack->display))
+		return 1;
+	say_its_node(pack);
 
 	return 0;
+}
+
+int attach_backpack(const struct options *options)
+{
+	bool permanent = options->permanent, is_guided;
+	static struct backpack pack;
+
+	read_backpack(&pack, options);
+	if (geteuid())
+		die("attaching needs root; run it with sudo");
+	catch_signals();
+
+	if (options->wait && !permanent) {
+		need_module("auxlcd_parallel");
+		pack.write_only |= is_write_only(pack.place);
+		serve(&pack, options);
+		return 0;
+	}
+
+	/* Without a terminal, a bare "attach" changes nothing. */
+	is_guided = !*pack.module;
+	if (!is_guided || has_terminal())
+		mend_nodes();
+	find_place(&pack);
+	if (is_in_the_tree(pack.place))
+		die("an overlay has %s; change its parameters instead", spell_place(pack.place));
+	need_module("auxlcd_parallel");
+	remember(pack.place);
+	/* It protects the backpack, so it lasts until a detach. */
+	pack.write_only |= before.write_only;
+
+	if (is_guided) {
+		copy_string(pack.module, sizeof(pack.module), "lcd4002");
+		start(&pack);
+		ask_for_size(&pack);
+	}
+	start(&pack);
+	apply_settings(&pack.display, options);
+
+	if (is_guided) {
+		greet(&pack);
+		before.is_due = false;
+		permanent = permanent || may("Shall it be attached like this at every boot?");
+	} else {
+		tell_what_is_unchecked(&pack);
+	}
+
+	return finish(&pack, options, permanent, is_guided);
 }

@@ -5,41 +5,14 @@
  */
 
 #include <fcntl.h>
+#include <libgen.h>
 #include <linux/tty.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <sys/sysmacros.h>
-#include <termios.h>
 
 #include "attach.h"
 
 #define RETRY_MS	1000
-
-static const struct rate {
-	unsigned int baud;
-	speed_t code;
-} rates[] = {
-	{ 9600, B9600 }, { 19200, B19200 }, { 2400, B2400 }, { 4800, B4800 }, { 38400, B38400 },
-	{ 57600, B57600 }, { 115200, B115200 },
-};
-
-static const struct model {
-	const char *name;
-	const char *sizes;	/* the default first */
-	size_t rates;		/* so many of those above */
-} models[] = {
-	{ "gfr2002pb", " 20x2 8x2 12x2 16x2 20x4 ", 7 },
-	{ "gfr128032ca", " 21x4 ", 2 },
-};
-
-static const struct rate *find_rate(unsigned int baud, size_t count)
-{
-	while (count--)
-		if (rates[count].baud == baud)
-			return &rates[count];
-
-	return NULL;
-}
 
 /* ttyUSB0 may come back as ttyUSB1, but the links that udev makes to it come back the same. */
 static void find_stable_name(struct port *port)
@@ -59,44 +32,61 @@ static void find_stable_name(struct port *port)
 	globfree(&links);
 }
 
-void read_port(struct port *port, const struct options *options)
+/* A unit has no current folder, and people leave out /dev. */
+static const char *full_path(const char *name)
 {
-	const struct model *model = models;
+	char folder[PATH_MAX];
+
+	if (*name == '/')
+		return name;
+	if (!strchr(name, '/') && (exists("/dev/%s", name) || !exists("%s", name)))
+		return spell("/dev/%s", name);
+	if (!realpath(dirname(spell("%s", name)), folder))
+		return name;
+
+	return spell("%s/%s", folder, last_part(name));
+}
+
+static __noreturn void die_of_no_port(const char *path)
+{
+	const char *others = "";
+	glob_t found;
+	size_t i;
+
+	find_files(&found, "/dev/ttyUSB*");
+	glob("/dev/ttyACM*", GLOB_APPEND, NULL, &found);
+	glob("/dev/ttyAMA*", GLOB_APPEND, NULL, &found);
+	for (i = 0; i < found.gl_pathc; i++)
+		others = spell("%s %s", others, found.gl_pathv[i]);
+
+	die("there is no port %s; %s%s", path,
+	    *others ? "there is:" : "is its adapter plugged in?", others);
+}
+
+static void read_port(struct port *port, const struct options *options)
+{
 	struct stat status;
-	char size[32];
 
-	if (!strncmp(last_part(options->words[0]), "i2c-", 4))
-		die("a backpack needs a bus, an address and a name, as in: i2c-1 0x27 lcd1602");
-	while (strcmp(model->name, options->words[1]))
-		if (++model == models + ARRAY_SIZE(models))
-			die("the model must be gfr2002pb or gfr128032ca, not '%s'",
-			    options->words[1]);
-	port->model = model->name;
+	if (options->count > 2 || options->write_only || options->force)
+		die("a serial port takes only a model, and no --write-only or --force");
+	if (options->wait && options->count < 2)
+		die("--wait needs the model too");
 
-	copy_string(size, sizeof(size), model->sizes + 1);
-	*strchr(size, ' ') = 0;
-	parse_size(options->size ?: size, &port->columns, &port->rows);
-	snprintf(size, sizeof(size), " %ux%u ", port->columns, port->rows);
-	if (!strstr(model->sizes, size))
-		die("a %s cannot be%sbut only:%s", model->name, size, model->sizes);
-
-	port->speed = parse_number(options->speed ?: "19200", 1, INT_MAX, "--speed");
-	if (!find_rate(port->speed, model->rates))
-		die("a %s cannot run at %u baud; 19200 and 9600 are usual", model->name,
-		    port->speed);
-
+	read_model(port, options);
 	port->has_keys = options->keys;
 	if (options->keys)
 		parse_keys(options->keys, port->keys);
 
-	port->given = options->words[0];
-	if (stat(port->given, &status) ? !options->wait : !S_ISCHR(status.st_mode))
+	port->given = full_path(options->words[0]);
+	if (!stat(port->given, &status) && !S_ISCHR(status.st_mode))
 		die("%s is not a serial port", port->given);
+	if (!exists("%s", port->given) && (!options->wait || options->permanent))
+		die_of_no_port(port->given);
 	find_stable_name(port);
 }
 
 /* Return: its file if it is free, or -1 if it is not there. */
-int open_port(const char *path)
+static int open_port(const char *path)
 {
 	int now, fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 
@@ -105,31 +95,19 @@ int open_port(const char *path)
 	if (fd < 0 || ioctl(fd, TIOCGETD, &now))
 		die("%s is not a serial port that can be opened: %m", path);
 	if (now != N_TTY)
-		die("%s is attached already; stop that auxlcd, or the unit that runs it", path);
+		die("%s is attached already; \"sudo auxlcd detach %s\" ends that", path, path);
 
 	return fd;
 }
 
-/* Return: the port's file with the driver on it, or -1 if the port is not there. */
-static int take_port(const struct port *port, const char *path, int discipline)
+static void identify(struct port *port, const struct options *options)
 {
-	const struct winsize size = { .ws_col = port->columns, .ws_row = port->rows };
-	int fd = open_port(path);
-	struct termios mode;
+	int fd = open_port(port->stable);
 
 	if (fd < 0)
-		return -1;
-
-	/* The module has no carrier to wait for. */
-	tcgetattr(fd, &mode);
-	cfmakeraw(&mode);
-	mode.c_cflag |= CLOCAL | CREAD;
-	cfsetspeed(&mode, find_rate(port->speed, ARRAY_SIZE(rates))->code);
-	if (tcsetattr(fd, TCSANOW, &mode) || ioctl(fd, TIOCSWINSZ, &size) ||
-	    ioctl(fd, TIOCSETD, &discipline))
-		die("cannot attach %s: %m; \"sudo dmesg\" may tell why", path);
-
-	return fd;
+		die("cannot open %s: %m", port->stable);
+	ask_for_model(port, fd, options);
+	close(fd);
 }
 
 static void remap_keys(const struct port *port, const struct display *display)
@@ -141,75 +119,174 @@ static void remap_keys(const struct port *port, const struct display *display)
 
 	keypad = open_keypad(display);
 	if (keypad < 0 || !set_keys(keypad, port->keys))
-		fprintf(stderr, "auxlcd: cannot remap the keys: %m\n");
+		die("cannot remap the keys: %m");
 	close(keypad);
 }
 
-/* Hold the port until it hangs up or a signal comes. */
-static void hold(const struct port *port, const char *path, int fd)
+/* The port that has the driver on it, or -1. */
+static int held = -1;
+
+/* Also at any exit. Closing alone would shut the port down before the driver's farewell. */
+static void release_port(void)
 {
-	char tty[32], alias[PATH_MAX], node[32];
 	const int ordinary = N_TTY;
-	struct display display;
+
+	ioctl(held, TIOCSETD, &ordinary);
+	close(held);
+	held = -1;
+}
+
+/* Return: the port's file with the driver on it, or -1 if the port is not there. */
+static int take_port(const struct port *port, const struct options *options,
+		     struct display *display)
+{
+	const struct winsize size = { .ws_col = port->columns, .ws_row = port->rows };
+	int discipline = read_number("/sys/module/auxlcd_serial/parameters/ldisc");
+	int fd = open_port(port->stable);
+
+	if (discipline <= 0)
+		die("auxlcd-serial was loaded with ldisc=0");
+	if (fd < 0)
+		return -1;
+
+	held = fd;
+	mend_nodes();
+	if (!set_speed(fd, port->speed) || ioctl(fd, TIOCSWINSZ, &size) ||
+	    ioctl(fd, TIOCSETD, &discipline) || !find_display_on(display, port->stable))
+		die("cannot attach %s: %m; \"sudo dmesg\" may tell why", port->stable);
+	remap_keys(port, display);
+	apply_settings(display, options);
+
+	return fd;
+}
+
+/* Hold the port until it hangs up or a signal comes. */
+static void hold(const struct port *port, const struct display *display, int fd)
+{
+	char alias[PATH_MAX], node[32];
 	bool has_alias = false;
-	struct stat status;
 
-	fstat(fd, &status);
-	link_name(tty, sizeof(tty), "/sys/dev/char/%u:%u", major(status.st_rdev),
-		  minor(status.st_rdev));
-	if (find_display(&display, tty)) {
-		remap_keys(port, &display);
-		printf("The %s on %s is /dev/%s, for as long as this runs.\n", port->model, path,
-		       display.name);
-		fflush(stdout);
-
-		/* udev names it after the port's number of today. */
-		snprintf(alias, sizeof(alias), "/dev/auxlcd/%s", last_part(port->given));
-		snprintf(node, sizeof(node), "../%s", display.name);
-		mkdir("/dev/auxlcd", 0755);
-		if (strcmp(tty, last_part(port->given))) {
-			unlink(alias);
-			has_alias = !symlink(node, alias);
-		}
+	/* udev names it after the port's number of today. */
+	snprintf(alias, sizeof(alias), "/dev/auxlcd/%s", last_part(port->given));
+	snprintf(node, sizeof(node), "../%s", display->name);
+	mkdir("/dev/auxlcd", 0755);
+	if (strcmp(display->port, last_part(port->given))) {
+		unlink(alias);
+		has_alias = !symlink(node, alias);
 	}
+
+	wait_until_usable(display);
+	printf("The %s on %s is /dev/%s, for as long as this runs.\n", port->model, port->stable,
+	       display->name);
+	fflush(stdout);
+	tell_systemd("attached");
 
 	while (!stopping && !wait_for_input(fd, -1, -1))
 		;
 
-	/* Closing would shut the port down before the driver has said its farewell. */
-	ioctl(fd, TIOCSETD, &ordinary);
-	close(fd);
+	release_port();
 	if (has_alias)
 		unlink(alias);
 }
 
-int attach_port(struct port *port, bool wait)
+static void keep_holding(struct port *port, const struct options *options)
 {
-	const char *path;
-	long discipline;
+	bool wait = options->wait;
+	struct display display;
 	int fd;
-
-	need_module("auxlcd_serial");
-	discipline = read_number("/sys/module/auxlcd_serial/parameters/ldisc");
-	if (discipline <= 0)
-		die("auxlcd-serial was loaded with ldisc=0");
-	catch_signals();
 
 	for (; !stopping; wait = true) {
 		if (!exists("%s", port->stable) || !strcmp(port->stable, port->given))
 			if (exists("%s", port->given))
 				find_stable_name(port);
-		path = port->stable;
 
-		fd = take_port(port, path, discipline);
+		fd = take_port(port, options, &display);
 		if (fd < 0 && !wait)
-			die("cannot open %s: %m", path);
-		if (fd >= 0)
-			hold(port, path, fd);
+			die("cannot open %s: %m", port->stable);
+		if (fd < 0)
+			tell_systemd_if_late("waiting for the port");
+		else
+			hold(port, &display, fd);
 		if (fd >= 0 && !stopping)
-			fprintf(stderr, "auxlcd: %s has gone; waiting for it\n", path);
+			tell("%s has gone; waiting for it", port->stable);
 		wait_for_input(-1, -1, RETRY_MS);
 	}
+}
+
+static const char *spell_port(const struct port *port, const struct options *options)
+{
+	unsigned int count = MAX_KEYS;
+	size_t size;
+	char *text;
+	FILE *out = open_memstream(&text, &size);
+
+	if (!out)
+		die("out of memory");
+
+	fprintf(out, "%s %s --speed %u --size %ux%u", port->stable, port->model, port->speed,
+		port->columns, port->rows);
+	if (port->has_keys) {
+		while (count > 1 && !port->keys[count - 1])
+			count--;
+		fputs(" --keys ", out);
+		print_keys(out, port->keys, count);
+	}
+	fputs(spell_settings(options), out);
+	fclose(out);
+
+	return text;
+}
+
+/* A unit that has had to give up the port for a try. */
+static const char *stopped_unit;
+
+static void start_it_again(void)
+{
+	if (stopped_unit)
+		run("systemctl", "start", stopped_unit);
+}
+
+/* Find what is wrong now, and not in a unit that fails out of sight. */
+static bool keep_port(struct port *port, const struct kept *kept, const struct options *options)
+{
+	struct display display;
+
+	if (!is_plain(port->stable, "_.-:/#+=@"))
+		die("a unit cannot name the port %s", port->stable);
+
+	if (*kept->arguments && run("systemctl", "--quiet", "is-active", kept->unit) &&
+	    run("systemctl", "stop", kept->unit))
+		stopped_unit = kept->unit;
+
+	identify(port, options);
+	take_port(port, options, &display);
+	release_port();
+
+	return make_permanent(kept, spell_port(port, options));
+}
+
+int attach_port(const struct options *options)
+{
+	static struct port port;
+	static struct kept kept;
+
+	read_port(&port, options);
+	if (geteuid())
+		die("attaching needs root; run it with sudo");
+	need_module("auxlcd_serial");
+	catch_signals();
+	atexit(start_it_again);
+	atexit(release_port);
+	kept_for_port(&kept, port.stable);
+
+	if (options->permanent)
+		return !keep_port(&port, &kept, options);
+
+	if (!options->wait) {
+		identify(&port, options);
+		tell_of_next_boot(&kept, spell_port(&port, options));
+	}
+	keep_holding(&port, options);
 
 	return 0;
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd check: take the steps, and report what they showed. */
 
+#include <fcntl.h>
+#include <sys/stat.h>
 #include <sys/utsname.h>
 
 #include "../commands.h"
@@ -54,6 +56,22 @@ static void finish(void)
 		printf("\nThis is in %s, to paste into a bug report.\n", report_name);
 }
 
+/* As root, in a folder where someone else may have put a link to any file. */
+static FILE *open_report(const char *name)
+{
+	bool is_stream = !strcmp(name, "/dev/stdout") || !strcmp(name, "/dev/stderr");
+	int fd = open(name, O_WRONLY | O_CREAT | O_CLOEXEC | (is_stream ? 0 : O_NOFOLLOW), 0666);
+	struct stat status;
+
+	if ((fd < 0 && errno == ELOOP) ||
+	    (!is_stream && !fstat(fd, &status) && S_ISREG(status.st_mode) && status.st_nlink > 1))
+		die("%s is a link to another file; name a plain one with --report", name);
+	if (fd < 0 || (!is_stream && S_ISREG(status.st_mode) && ftruncate(fd, 0)))
+		return NULL;
+
+	return fdopen(fd, "w");
+}
+
 static unsigned int kind_of(const char *model)
 {
 	if (!strncmp(model, "gfr", 3))
@@ -77,7 +95,7 @@ int check_main(const struct options *options)
 	check.step = steps;
 
 	report_name = options->report ?: DEFAULT_REPORT;
-	report_file = fopen(report_name, "we");
+	report_file = open_report(report_name);
 	results_file = open_memstream(&results, &results_size);
 	if (!report_file || !results_file)
 		die("cannot write %s: %m; name another file with --report", report_name);
@@ -93,12 +111,15 @@ int check_main(const struct options *options)
 			continue;
 
 		putchar('\n');
+		topic = check.step->name;
 		*check.remark = 0;
 		verdict = check.step->run(&check);
 		put_back();
 		failed |= verdict == FAILS;
 		fprintf(results_file, "%-3s %-7s %s%s%s\n", check.step->name, words[verdict],
 			check.step->title, *check.remark ? ": " : "", check.remark);
+		if (check.is_blank)
+			break;
 	}
 
 	return failed;

@@ -4,6 +4,8 @@
 #define TOOLS_CHECK_H
 
 #include "../../lib/keys.h"
+#include "../../lib/node.h"
+#include "../../lib/talk.h"
 
 enum verdict { SKIPPED, HOLDS, FAILS };
 
@@ -20,6 +22,7 @@ struct check {
 	char remark[160];	/* on this step, for the report */
 
 	/* What the answers have shown. */
+	bool is_blank;		/* so nothing else can be told */
 	unsigned int columns, rows;
 	const char *rom;
 	const char *parameters[6];
@@ -41,14 +44,6 @@ extern const struct step steps[];
 void change(const char *value, const char *folder, const char *name);
 void keep_bytes(const char *path, const void *bytes, size_t count);
 void put_back(void);
-
-void prompt(const struct check *check, const char *question, const char *choices);
-const char *read_answer(void);
-unsigned int ask_number(const struct check *check, const char *question, unsigned int max);
-char ask_letter(const struct check *check, const char *question, const char *letters);
-enum verdict ask(const struct check *check, const char *question);
-bool may(const struct check *check, const char *question);
-void pause_ms(int ms);
 
 enum verdict check_keys(struct check *check);
 void print_settings(FILE *out, const struct check *check);

@@ -55,7 +55,7 @@ enum verdict check_keys(struct check *check)
 		snprintf(text, sizeof(text),
 			 "Press the module's %s key. If it has none, press Enter here.",
 			 key_names[i].name);
-		prompt(check, text, key_names[i].name);
+		prompt(text, key_names[i].name);
 
 		scan = next_key(keypad, check->keys);
 		if (scan < 0)

@@ -3,7 +3,7 @@
 
 #include <stdarg.h>
 
-#include "../../lib/names.h"
+#include "../../lib/client.h"
 #include "check.h"
 
 /* Well below the 98 characters that a Pi's firmware reads. */
@@ -80,42 +80,86 @@ static void print_overlay(FILE *out, const struct check *c)
 	fputc('\n', out);
 }
 
+/* As the driver starts, on that bus and of that model. */
+static bool is_default(const struct check *c, const char *file, const char *value)
+{
+	if (!strcmp(file, "encoding"))
+		return !strcmp(value, "utf-8");
+
+	return !strcmp(value, c->kind == GRAPHIC ? "ascii" : c->kind == TEXT ? "unknown" : "a00");
+}
+
+/* What it has now stays, unless the check has @found otherwise. */
+static void print_option(FILE *out, const struct check *c, const char *file, const char *found)
+{
+	char value[32];
+
+	read_file(value, sizeof(value), "%s/%s", c->display.sys, file);
+	if (!is_default(c, file, found ?: value))
+		fprintf(out, " --%s %s", file, found ?: value);
+}
+
+static bool needs_an_overlay(const struct check *c, const char *name)
+{
+	return c->kind & PARALLEL && (c->parameter_count || !is_backpack_name(name));
+}
+
 static void print_attach(FILE *out, const struct check *c)
 {
 	const struct display *d = &c->display;
-	const char *wiring;
 	char client[32], name[32];
+	const char *wiring;
+	struct place place;
 	unsigned int i;
 
 	snprintf(name, sizeof(name), "lcd%02u%02u", c->columns, c->rows);
-	if (c->kind == LCD && !is_backpack_name(name))
+	if (needs_an_overlay(c, name)) {
+		fputs("Only a device tree can hold those settings.\n", out);
 		return;
+	}
 
 	fputs("To attach it so, at every boot:\n  sudo auxlcd attach --permanent ", out);
-	if (c->kind & SERIAL) {
-		fprintf(out, "/dev/%s %s --speed %ld --size %ux%u%s", d->label, d->model,
+	if (parse_client(d->client, &place)) {
+		wiring = find_backpack(d, client, sizeof(client));
+		fprintf(out, "%s %s%s%s%s", spell_place(place), c->kind == OLED ? d->model : name,
+			wiring ? "-" : "", wiring ?: "", is_write_only(place) ? " --write-only" : "");
+	} else {
+		fprintf(out, "/dev/%s %s --speed %ld --size %ux%u%s", d->port, d->model,
 			read_number("%s/speed", d->sys), c->columns, c->rows,
 			c->key_count ? " --keys " : "");
 		print_keys(out, c->keys, c->key_count);
-	} else {
-		wiring = find_backpack(d, client, sizeof(client));
-		fprintf(out, "i2c-%.*s 0x%s %s%s%s", (int)strcspn(client, "-"), client,
-			client + strlen(client) - 2, c->kind == OLED ? d->model : name,
-			wiring ? "-" : "", wiring ?: "");
 	}
-	fputc('\n', out);
 
-	if (c->rom)
-		fprintf(out, "Then: echo %s > %s/rom\n", c->rom, d->sys);
+	if (*d->label && strcmp(d->label, d->port))
+		fprintf(out, " --label %s", d->label);
+	print_option(out, c, "rom", c->rom);
+	print_option(out, c, "encoding", NULL);
 	for (i = 0; i < c->parameter_count; i++)
-		if (!strncmp(c->parameters[i], "pacing_us=", 10))
-			fprintf(out, "Then: echo %s > %s/pacing_us\n", c->parameters[i] + 10,
-				d->sys);
+		fprintf(out, "%s%s%s", i ? "," : " --set ", c->parameters[i],
+			strchr(c->parameters[i], '=') ? "" : "=1");
+	fputc('\n', out);
+}
+
+static void print_advice_for_a_blank(FILE *out, const struct display *d)
+{
+	struct place place;
+
+	fputs("No text reaches the glass, so these settings are not ones to keep.\n", out);
+	if (parse_client(d->client, &place) && !is_in_the_tree(place))
+		fprintf(out, "This looks for the backpack's wiring:\n  sudo auxlcd attach %s\n",
+			spell_place(place));
+	else
+		fputs("Check its power and its wires, and run \"sudo auxlcd doctor\".\n", out);
 }
 
 void print_settings(FILE *out, const struct check *check)
 {
 	const struct display *d = &check->display;
+
+	if (check->is_blank) {
+		print_advice_for_a_blank(out, d);
+		return;
+	}
 
 	if (strcmp(d->bus, "tty") && (check->kind != OLED || strcmp(d->bus, "i2c")))
 		print_overlay(out, check);

@@ -10,6 +10,13 @@
 #define IMAGE_WIDTH	128
 #define IMAGE_HEIGHT	32
 
+static enum verdict ask(const char *question)
+{
+	char c = ask_letter(question, "y/n/s");
+
+	return c == 'y' ? HOLDS : c == 'n' ? FAILS : SKIPPED;
+}
+
 static void suggest(struct check *c, const char *parameter)
 {
 	c->parameters[c->parameter_count++] = parameter;
@@ -32,22 +39,50 @@ static void show_ruler(struct check *c, char dot)
 	show_text(&c->display, bytes);
 }
 
+#define SIGHTS	"\n  a: some of that   b: nothing   c: only blocks   d: garbage"
+
+/* Call when a pattern is not as it should be. Return: whether it can be read at all. */
+static bool is_legible(struct check *c)
+{
+	char answer = ask_letter("What does the glass show?" SIGHTS, "a/b/c/d");
+
+	if ((answer == 'b' || answer == 'c') && c->kind == LCD)
+		answer = ask_letter("Slowly turn its contrast knob from end to end. And now?" SIGHTS,
+				    "a/b/c/d");
+	if (answer == 'a')
+		return true;
+
+	/* Garbage may be a matter of time, which a later step tells, unless the wiring is wrong. */
+	c->is_blank = answer != 'd' || read_number("%s/answered", c->display.sys) == 0;
+	snprintf(c->remark, sizeof(c->remark), "the glass %s",
+		 answer == 'b' ? "is blank" : answer == 'c' ? "has only blocks" : "has garbage");
+
+	return false;
+}
+
 static enum verdict geometry(struct check *c)
 {
 	enum verdict verdict;
 
 	show_ruler(c, '.');
-	verdict = ask(c, "Does every row begin with its number, and end with # at the edge?");
+	verdict = ask("Does every row begin with its number, and end with # at the edge?");
 	if (verdict != FAILS)
 		return verdict;
+	if (!is_legible(c))
+		return FAILS;
 
-	c->rows = ask_number(c, "How many rows has the glass?", MAX_ROWS) ?: c->rows;
-	c->columns = ask_number(c, "How many characters does its top row show? Each : is a fifth.",
+	c->rows = ask_number("How many rows has the glass?", MAX_ROWS) ?: c->rows;
+	c->columns = ask_number("How many characters does its top row show? Each : is a fifth.",
 				MAX_COLUMNS);
-	c->columns += ask_number(c, "And how many empty places follow them?",
+	c->columns += ask_number("And how many empty places follow them?",
 				 MAX_COLUMNS - c->columns);
 	c->columns = c->columns ?: c->display.columns;
 	snprintf(c->remark, sizeof(c->remark), "the glass is %ux%u", c->columns, c->rows);
+
+	/* It was only the contrast. */
+	if (c->columns == c->display.columns && c->rows == c->display.rows &&
+	    ask("Does every row now begin with its number, and end with #?") == HOLDS)
+		return HOLDS;
 
 	if (c->kind == LCD && c->columns == 16 && c->rows == 1 && c->display.columns == 16 &&
 	    c->display.rows == 1)
@@ -60,12 +95,16 @@ static enum verdict geometry(struct check *c)
 static void identify_rom(struct check *c)
 {
 	static const char *const roms[] = { "a00", "we1", "cyr", "0b", "a02", "unknown" };
-	char rom[16];
+	char rom[16], answer;
 
 	show_text(&c->display, "\f\033%@\xe0\xe4\033%G");
-	c->rom = roms[ask_letter(c, "Which two signs do you see?\n"
-				 "  a: α µ   b: α ⅔   c: Д ф   d: β ζ   e: à ä   f: others",
-				 "a/b/c/d/e/f") - 'a'];
+	answer = ask_letter("Which two signs do you see?\n"
+			    "  a: α µ   b: α ⅔   c: Д ф   d: β ζ   e: à ä   f: others",
+			    "a/b/c/d/e/f/s");
+	if (answer == 's')
+		return;
+
+	c->rom = roms[answer - 'a'];
 	snprintf(c->remark, sizeof(c->remark), "its ROM is %s", c->rom);
 
 	read_file(rom, sizeof(rom), "%s/rom", c->display.sys);
@@ -81,7 +120,7 @@ static enum verdict letters(struct check *c)
 		identify_rom(c);
 	show_text(&c->display, "\f°µΩä→\\é█");
 
-	return ask(c, "Do you see ° µ Ω ä → \\ é and a block?");
+	return ask("Do you see ° µ Ω ä → \\ é and a block?");
 }
 
 static enum verdict oled_fonts(struct check *c)
@@ -98,7 +137,7 @@ static enum verdict oled_fonts(struct check *c)
 	for (i = 0; i < ARRAY_SIZE(cases) && verdict == HOLDS; i++) {
 		change(cases[i][0], c->display.sys, "rom");
 		show_text(&c->display, cases[i][1]);
-		verdict = ask(c, cases[i][2]);
+		verdict = ask(cases[i][2]);
 		if (verdict == FAILS)
 			snprintf(c->remark, sizeof(c->remark), "font %zu: not %s", i, cases[i][0]);
 	}
@@ -112,9 +151,15 @@ static enum verdict upright(struct check *c)
 	char answer;
 
 	show_text(&c->display, "\fFirst row");
-	answer = ask_letter(c, "How do the words read?\n"
-			    "  a: rightly   b: upside down   c: mirrored sideways   d: mirrored top down",
-			    "a/b/c/d");
+	answer = ask_letter("How do the words read?\n"
+			    "  a: rightly   b: upside down   c: mirrored sideways   d: mirrored top down\n"
+			    "  e: there are none", "a/b/c/d/e/s");
+	if (answer == 's')
+		return SKIPPED;
+	if (answer == 'e') {
+		is_legible(c);
+		return FAILS;
+	}
 	if (answer != 'a')
 		suggest(c, cures[answer - 'b']);
 
@@ -130,7 +175,7 @@ static enum verdict keeps_up(struct check *c)
 	change("0", c->display.sys, "refresh_ms");
 	for (i = 0; i < 20; i++)
 		show_ruler(c, i % 2 ? '.' : 'x');
-	verdict = ask(c, "After some quick pages, are there only numbers, dots, colons and #?");
+	verdict = ask("After some quick pages, are there only numbers, dots, colons and #?");
 
 	repairs = read_number("%s/repairs", c->display.sys) - before;
 	if (repairs)
@@ -146,7 +191,7 @@ static enum verdict refresh_is_unseen(struct check *c)
 	show_text(&c->display, "\fSteady é\033[LHx0y1n22;");
 	change("500", c->display.sys, "refresh_ms");
 
-	return ask(c, "It is now refreshed twice a second. Watch for five: is it perfectly still?");
+	return ask("It is now refreshed twice a second. Watch for five: is it perfectly still?");
 }
 
 static enum verdict recovers(struct check *c)
@@ -154,7 +199,7 @@ static enum verdict recovers(struct check *c)
 	show_ruler(c, '.');
 	change("500", c->display.sys, "refresh_ms");
 
-	return ask(c, "If you can, unplug the module's signal wires, and then its power.\n"
+	return ask("If you can, unplug the module's signal wires, and then its power.\n"
 		   "After five seconds, plug the power in first. Do the same rows come back?");
 }
 
@@ -175,13 +220,13 @@ static enum verdict light(struct check *c)
 
 	show_text(&c->display, "\fLight");
 	dim(c, "0");
-	verdict = ask(c, c->kind == OLED ? "Is the text at its dimmest?" : "Is the light off?");
+	verdict = ask(c->kind == OLED ? "Is the text at its dimmest?" : "Is the light off?");
 	if (verdict != HOLDS)
 		return verdict;
 
 	dim(c, c->kind == OLED ? "255" : "1");
 
-	return ask(c, c->kind == OLED ? "Is it bright now?" :
+	return ask(c->kind == OLED ? "Is it bright now?" :
 		      c->kind == LCD ? "Is it on now?" : "Is it on now, but dim?");
 }
 
@@ -196,7 +241,7 @@ static enum verdict nothing_is_stored(struct check *c)
 	dim(c, "2");
 	show_text(&c->display, "\fDim");
 
-	verdict = ask(c, "If you can, switch it off and on. Does it start at full brightness?");
+	verdict = ask("If you can, switch it off and on. Does it start at full brightness?");
 
 	/* With the refresh off, the driver has not seen it forget its size. */
 	if (verdict != SKIPPED)
@@ -226,14 +271,14 @@ static enum verdict bars(struct check *c)
 	pause_ms(500);
 	show_text(&c->display, c->kind == GRAPHIC ? "\033[LHx1n12;" : "\033[LHx1n10;");
 
-	return ask(c, "Do you see an A, a bar of two places, and nothing else?");
+	return ask("Do you see an A, a bar of two places, and nothing else?");
 }
 
 static enum verdict inverse(struct check *c)
 {
 	show_text(&c->display, "\f\033[7m      \033[2H      \033[m");
 
-	return ask(c, "Is there one solid box, with no stripe in it?");
+	return ask("Is there one solid box, with no stripe in it?");
 }
 
 /* A frame, and in it a slope, so that cells differ. */
@@ -268,12 +313,12 @@ static enum verdict pixels(struct check *c)
 
 	change("0", c->display.sys, "refresh_ms");
 	change("0", c->display.sys, "glyph_stamping");
-	verdict = show_picture(c) ? ask(c, question) : SKIPPED;
+	verdict = show_picture(c) ? ask(question) : SKIPPED;
 	if (verdict != HOLDS)
 		return verdict;
 
 	change("1", c->display.sys, "glyph_stamping");
-	verdict = show_picture(c) ? ask(c, "That was drawn faster. Is it the same?") : SKIPPED;
+	verdict = show_picture(c) ? ask("That was drawn faster. Is it the same?") : SKIPPED;
 	if (verdict == HOLDS)
 		suggest(c, "glyph_stamping");
 	if (verdict == FAILS)
@@ -293,7 +338,7 @@ static enum verdict settings_memory(struct check *c)
 		 c->display.name);
 	fd = open(path, O_RDWR | O_CLOEXEC);
 	if (pread(fd, old, sizeof(old), 0) != sizeof(old) ||
-	    !may(c, "May I write four bytes of the module's memory? I will put them back.")) {
+	    !may("May I write four bytes of the module's memory? I will put them back.")) {
 		close(fd);
 		return SKIPPED;
 	}
@@ -310,7 +355,7 @@ static enum verdict settings_memory(struct check *c)
 static enum verdict start_up_screen(struct check *c)
 {
 	if (geteuid() ||
-	    !may(c, "May I replace the screen that the module shows at power-on?\n"
+	    !may("May I replace the screen that the module shows at power-on?\n"
 		 "The old one cannot be read, so I cannot put it back."))
 		return SKIPPED;
 
@@ -321,7 +366,7 @@ static enum verdict start_up_screen(struct check *c)
 	if (!write_file("1", "%s/show_startup", c->display.sys))
 		return FAILS;
 
-	return ask(c, "Do you see the word Starting?");
+	return ask("Do you see the word Starting?");
 }
 
 static bool has_trigger(const char *led)
@@ -346,30 +391,30 @@ static enum verdict led(struct check *c)
 
 	change("0", blue, "brightness");
 	change("1", red, "brightness");
-	verdict = ask(c, "Is the LED red?");
+	verdict = ask("Is the LED red?");
 	change("1", blue, "brightness");
 
-	return verdict == HOLDS ? ask(c, "Is it blue now?") : verdict;
+	return verdict == HOLDS ? ask("Is it blue now?") : verdict;
 }
 
 const struct step steps[] = {
-	{ "O3", OLED, "The text is upright", upright },
-	{ "A1", SERIAL | PARALLEL, "The size is right", geometry },
-	{ "S1", SERIAL, "The module answers", answers },
-	{ "A2", SERIAL | PARALLEL, "The letters are right", letters },
-	{ "O1", OLED, "The four fonts are right", oled_fonts },
-	{ "S2", SERIAL, "It keeps up with the wire", keeps_up },
-	{ "P1", PARALLEL, "It keeps up with the driver", keeps_up },
-	{ "A3", SERIAL | PARALLEL, "A refresh cannot be seen", refresh_is_unseen },
-	{ "A5", SERIAL | PARALLEL, "The light follows", light },
-	{ "A6", SERIAL | LCD, "The keys are right", check_keys },
-	{ "P4", LCD, "The LED has its colours", led },
-	{ "S6", SERIAL, "Bars grow and shrink", bars },
-	{ "S13", GRAPHIC, "An inverse space is solid", inverse },
-	{ "S9", GRAPHIC, "Pictures fill the glass", pixels },
-	{ "S7", SERIAL, "Settings are stored", settings_memory },
-	{ "S8", SERIAL, "The start-up screen is stored", start_up_screen },
-	{ "S12", SERIAL, "The brightness is not stored", nothing_is_stored },
-	{ "A4", SERIAL | PARALLEL, "It recovers from a loss of power", recovers },
+	{ "O3", OLED, "Orientation", upright },
+	{ "A1", SERIAL | PARALLEL, "Size", geometry },
+	{ "S1", SERIAL, "Replies", answers },
+	{ "A2", SERIAL | PARALLEL, "Letters", letters },
+	{ "O1", OLED, "The four fonts", oled_fonts },
+	{ "S2", SERIAL, "Keeping up with the wire", keeps_up },
+	{ "P1", PARALLEL, "Keeping up with the driver", keeps_up },
+	{ "A3", SERIAL | PARALLEL, "An unseen refresh", refresh_is_unseen },
+	{ "A5", SERIAL | PARALLEL, "Light", light },
+	{ "A6", SERIAL | LCD, "Keys", check_keys },
+	{ "P4", LCD, "The LED's colours", led },
+	{ "S6", SERIAL, "Bars", bars },
+	{ "S13", GRAPHIC, "Solid inverse spaces", inverse },
+	{ "S9", GRAPHIC, "Pictures", pixels },
+	{ "S7", SERIAL, "Storing settings", settings_memory },
+	{ "S8", SERIAL, "Storing the start-up screen", start_up_screen },
+	{ "S12", SERIAL, "Not storing the brightness", nothing_is_stored },
+	{ "A4", SERIAL | PARALLEL, "Recovery from a loss of power", recovers },
 	{ NULL, 0, NULL, NULL }
 };

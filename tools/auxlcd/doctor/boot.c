@@ -104,12 +104,21 @@ static void examine_line(struct config *c, const char *line)
 	c->names_uart0 |= c->in_serial && strstr(line, "uart=uart0");
 }
 
+/* On a Pi 5. In the vendor's current tree it is the header's UART. */
+static bool serial0_is_debug(void)
+{
+	return has_string(TREE "/aliases/serial0", "serial@7d001000");
+}
+
 static bool is_a_console(const struct config *c, const char *cmdline)
 {
 	bool on_serial0 = !c->names_uart || (c->names_uart0 && !c->bluetooth_has_uart0);
 
+	/* A Pi 5's firmware takes serial0 for the debug connector, unless enable_uart=1. */
 	if (c->is_pi5)
-		return c->names_uart0 && has_string(cmdline, "console=ttyAMA0");
+		return (c->names_uart0 || (!c->names_uart && !serial0_is_debug())) &&
+		       (has_string(cmdline, "console=ttyAMA0") ||
+			(c->enables_uart && has_string(cmdline, "console=serial0")));
 
 	return on_serial0 && (has_string(cmdline, "console=serial0") ||
 			      has_string(cmdline, c->bluetooth_has_uart0 ? "console=ttyS0" :
@@ -126,7 +135,7 @@ static void examine_uart(const struct config *c)
 		fix("Take that console= out of %s, and reboot.", path);
 	}
 
-	if (c->is_pi5 && !c->names_uart) {
+	if (c->is_pi5 && !c->names_uart && serial0_is_debug()) {
 		problem("On a Pi 5, line %u of %s puts the module on the debug connector.",
 			c->serial_line, c->path);
 		fix("For pins 8 and 10, add the line dtparam=uart=uart0 below it, and reboot.");

@@ -19,7 +19,8 @@ static char **targets;
 static void examine_probe(const char *device)
 {
 	const char *name = last_part(device);
-	char line[256];
+	char line[256], model[NAME_SIZE];
+	struct place place;
 
 	if (exists("%s/driver", device) || !modules_can_load)
 		return;
@@ -32,17 +33,16 @@ static void examine_probe(const char *device)
 		problem("A pin of %s is in use: %s", name, line);
 		fix("Choose another pin, or switch off what has it, such as SPI1, I2S or another\n"
 		    "         display's overlay. \"sudo cat /sys/kernel/debug/gpio\" names each pin's user.");
-	} else if (last_logged(line, sizeof(line), name, "no backpack answers")) {
-		problem("%s failed to start: %s", name, line);
-		fix("Check the backpack's power, SDA and SCL, and try those addresses.");
+	} else if ((strstr(line, "no backpack answers") || strstr(line, "does not act as")) &&
+		   parse_client(name, &place) && read_client_name(model, place)) {
+		examine_absence(place, model, false);
 	} else {
-		last_logged(line, sizeof(line), name, "");
 		problem("%s failed to start: %s", name, line);
 		fix("Correct that in the overlay's parameters, and reboot.");
 	}
 }
 
-static bool is_enabled(const char *node)
+static bool is_okay(const char *node)
 {
 	char status[16];
 
@@ -55,12 +55,12 @@ static void examine_node(const char *node)
 	char *parent = strdupa(node);
 	size_t i;
 
-	if (!is_enabled(node))
+	if (!is_okay(node))
 		return;
 	nodes++;
 
 	*strrchr(parent, '/') = 0;
-	if (!is_enabled(parent)) {
+	if (!is_okay(parent)) {
 		problem("The module is on the port %s, which is disabled.", last_part(parent));
 		fix("In config.txt, put its overlay below any disable-bt or miniuart-bt; reboot.");
 		return;
@@ -89,7 +89,7 @@ static int visit(const char *path, const struct stat *status, int type, struct F
 
 	for (i = 0; i < ARRAY_SIZE(compatibles); i++) {
 		if (has_string(path, compatibles[i])) {
-			examine_node(strndupa(path, place->base - 1));
+			examine_node(spell("%.*s", place->base - 1, path));
 			break;
 		}
 	}
@@ -97,21 +97,28 @@ static int visit(const char *path, const struct stat *status, int type, struct F
 	return 0;
 }
 
-/* Those that were named to new_device. */
-static void examine_clients(void)
+/* Those that were named to new_device. Call after examine_devices(). Return: their number. */
+unsigned int examine_clients(void)
 {
-	char name[32], *client;
+	unsigned int count = 0;
+	char name[NAME_SIZE], *client;
+	struct place place;
 	glob_t clients;
 	size_t i;
 
 	find_files(&clients, "/sys/bus/i2c/devices/*-00*");
 	for (i = 0; i < clients.gl_pathc; i++) {
 		client = clients.gl_pathv[i];
-		read_file(name, sizeof(name), "%s/name", client);
-		if (!exists("%s/of_node", client) && is_backpack_name(name))
-			examine_probe(client);
+		if (!parse_client(last_part(client), &place) || is_in_the_tree(place) ||
+		    !read_client_name(name, place) || !is_backpack_name(name))
+			continue;
+
+		count++;
+		examine_probe(client);
 	}
 	globfree(&clients);
+
+	return count;
 }
 
 /* Return: the number of our nodes in the tree. */
@@ -119,8 +126,9 @@ unsigned int examine_devices(bool has_modules)
 {
 	size_t i;
 
-	/* The buses platform, serial and i2c. */
-	find_files(&links, "/sys/bus/[psi][le2][arc]*/devices/*/of_node");
+	find_files(&links, "/sys/bus/platform/devices/*/of_node");
+	glob("/sys/bus/serial/devices/*/of_node", GLOB_APPEND, NULL, &links);
+	glob("/sys/bus/i2c/devices/*/of_node", GLOB_APPEND, NULL, &links);
 	targets = calloc(links.gl_pathc + 1, sizeof(*targets));
 	if (!targets)
 		die("out of memory");
@@ -129,7 +137,6 @@ unsigned int examine_devices(bool has_modules)
 
 	modules_can_load = has_modules;
 	nftw(TREE, visit, 16, FTW_PHYS);
-	examine_clients();
 
 	return nodes;
 }

@@ -1,63 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What can still be wrong with a display that has a node. */
 
-#include <grp.h>
-#include <pwd.h>
-#include <sys/stat.h>
-
+#include "../../lib/access.h"
+#include "../../lib/processes.h"
 #include "doctor.h"
 
 #define MANY_REPAIRS	10
-#define MAX_GROUPS	256
 #define GRAPHIC_MODEL	"8020"
-
-static bool is_among(gid_t group, const gid_t *groups, int count)
-{
-	while (count-- > 0)
-		if (groups[count] == group)
-			return true;
-
-	return false;
-}
-
-/* Under sudo, it is the user who ran that who wants to write. */
-static void examine_access(const char *folder, const char *name, int mode)
-{
-	const char *sudoer = geteuid() ? NULL : getenv("SUDO_USER");
-	const struct passwd *user = sudoer ? getpwnam(sudoer) : getpwuid(getuid());
-	const struct group *group;
-	int count = MAX_GROUPS;
-	gid_t groups[MAX_GROUPS];
-	char path[PATH_MAX];
-	struct stat status;
-	bool is_member;
-
-	snprintf(path, sizeof(path), "%s/%s", folder, name);
-	if (!*name || !user || !user->pw_uid || stat(path, &status) || (status.st_mode & mode) ||
-	    (!sudoer && !access(path, mode)))
-		return;
-
-	group = getgrgid(status.st_gid);
-	is_member = getgrouplist(user->pw_name, user->pw_gid, groups, &count) >= 0 &&
-		    is_among(status.st_gid, groups, count);
-
-	if (!status.st_gid || !group) {
-		problem("Only root may use %s, so udev has not applied its rules.", path);
-		fix("sudo udevadm control --reload && sudo udevadm trigger --action=add");
-	} else if (!is_member) {
-		problem("%s may not use %s, which is the group %s's.", user->pw_name, path,
-			group->gr_name);
-		fix("Run \"sudo adduser %s %s\", and log in again.", user->pw_name, group->gr_name);
-	} else if (!sudoer) {
-		problem("%s has joined the group %s since logging in.", user->pw_name,
-			group->gr_name);
-		fix("Log in again.");
-	}
-}
 
 static void examine_port(const struct display *d)
 {
-	char text[256], name[sizeof(d->label) + 2];
+	char text[256], name[sizeof(d->port) + 2];
 
 	if (read_file(text, sizeof(text), "%s/model_number", d->sys) < 0 && errno != ENOENT) {
 		problem("The module of /dev/%s does not answer.", d->name);
@@ -73,10 +26,28 @@ static void examine_port(const struct display *d)
 	read_file(text + 1, sizeof(text) - 2, "/sys/class/tty/console/active");
 	text[0] = ' ';
 	strcat(text, " ");
-	snprintf(name, sizeof(name), " %s ", d->label);
+	snprintf(name, sizeof(name), " %s ", d->port);
 	if (!strcmp(d->bus, "tty") && strstr(text, name)) {
-		problem("%s is also a console.", d->label);
-		fix("Take console=%s off the kernel's command line, and reboot.", d->label);
+		problem("%s is also a console.", d->port);
+		fix("Take console=%s off the kernel's command line, and reboot.", d->port);
+	}
+}
+
+static void examine_writers(const struct display *d)
+{
+	struct process holders[MAX_HOLDERS];
+	unsigned int i, count = find_holders(holders, spell("/dev/%s", d->name));
+
+	for (i = 0; i < count; i++) {
+		if (!strstr(holders[i].command, "auxlcd status")) {
+			note("\"%s\", process %d, has /dev/%s open, and may write over other text.",
+			     holders[i].command, holders[i].pid, d->name);
+			continue;
+		}
+		problem("\"%s\", process %d, writes over /dev/%s every second.", holders[i].command,
+			holders[i].pid, d->name);
+		fix("Unless that is what you want: sudo systemctl disable --now auxlcd-status, or\n"
+		    "         sudo kill %d", holders[i].pid);
 	}
 }
 
@@ -87,8 +58,15 @@ void examine_display(const struct display *d)
 
 	link_name(device, sizeof(device), "%s/device", d->sys);
 	examine_port(d);
+	examine_backpack(d);
+	examine_writers(d);
 
-	if (repairs >= MANY_REPAIRS) {
+	if (!exists("/dev/%s", d->name)) {
+		problem("The %s has no node /dev/%s.", d->model, d->name);
+		fix("\"sudo auxlcd attach\" brings it back.");
+	}
+
+	if (!examine_sharing(d) && repairs >= MANY_REPAIRS) {
 		problem("/dev/%s has had to be repaired %ld times.", d->name, repairs);
 		fix("Shorten its wires, keep them from motors and relays, and check its 5 V.");
 	}
@@ -112,6 +90,7 @@ void examine_display(const struct display *d)
 			fix("Use \"auxlcd show\", which reads it as it is.");
 	}
 
-	examine_access("/dev", d->name, W_OK);
+	if (has_node(d))
+		examine_access("/dev", d->name, W_OK);
 	examine_access("/dev/input", d->keypad, R_OK);
 }

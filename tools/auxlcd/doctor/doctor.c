@@ -49,18 +49,41 @@ static bool examine_modules(void)
 	return false;
 }
 
+static void examine_plain_files(void)
+{
+	glob_t found;
+	size_t i, count = find_plain_files(&found);
+
+	for (i = 0; i < count; i++) {
+		problem("%s is a plain file, written by root before there was a display.",
+			found.gl_pathv[i]);
+		fix("\"sudo auxlcd attach\" removes it, and brings the display's node back.");
+	}
+	globfree(&found);
+}
+
+static void examine_emptiness(void)
+{
+	if (!examine_buses()) {
+		problem("No display is set up: no overlay names one, and none is attached.");
+		fix("For a backpack:     sudo auxlcd attach");
+	}
+	puts("         For a serial port:  sudo auxlcd attach /dev/ttyUSB0\n"
+	     "         For GPIO lines, add a line such as dtoverlay=vc2041 to config.txt.");
+}
+
 int doctor_main(const struct options *options)
 {
 	struct display displays[MAX_DISPLAYS];
 	unsigned int i, count = find_displays(displays);
-	unsigned int nodes = examine_devices(examine_modules());
+	unsigned int nodes = examine_devices(examine_modules()), expected = nodes;
 
-	if (!examine_boot(nodes) && !nodes && !count) {
-		problem("No display is set up: no overlay names one, and none is attached.");
-		fix("For a backpack:     sudo auxlcd attach i2c-1 0x27 lcd1602\n"
-		    "         For a serial port:  sudo auxlcd attach /dev/ttyUSB0 gfr2002pb\n"
-		    "         For GPIO lines, add a line such as dtoverlay=vc2041 to config.txt.");
-	}
+	expected += examine_clients();
+	expected += examine_boot(nodes);
+	expected += examine_kept();
+	examine_plain_files();
+	if (!expected && !count)
+		examine_emptiness();
 
 	for (i = 0; i < count; i++)
 		examine_display(&displays[i]);

@@ -3,13 +3,20 @@
 #ifndef TOOLS_DOCTOR_H
 #define TOOLS_DOCTOR_H
 
+#include "../../lib/kept.h"
 #include "../../lib/log.h"
-#include "../../lib/names.h"
+#include "../../lib/node.h"
 #include "../../lib/report.h"
 
-#define TREE	"/sys/firmware/devicetree/base"
+/* i2c.c, which the others call */
+void examine_absence(struct place place, const char *name, bool is_permanent);
+bool examine_buses(void);
+void examine_backpack(const struct display *display);
+bool examine_sharing(const struct display *display);
 
+unsigned int examine_kept(void);
 unsigned int examine_devices(bool has_modules);
+unsigned int examine_clients(void);
 unsigned int examine_boot(unsigned int nodes);
 void examine_display(const struct display *display);
 

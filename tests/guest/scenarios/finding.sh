@@ -1,0 +1,258 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxlcd attach, for an owner who does not know the backpack, or guesses wrong.
+
+# shellcheck source=tests/guest/owner.sh
+. /owner.sh
+
+client() {
+	cat /sys/class/misc/lcd/device/name
+}
+
+nothing_is_attached() {
+	[ ! -e /sys/class/misc/lcd ] || fail "there is a display"
+	same "$(find "$ADAPTER/" -maxdepth 1 -name '*-00*')" ''
+}
+
+test_with_nothing_after_it() {
+	while read -r name settings; do
+		# shellcheck disable=SC2086 # several settings
+		alone i2c_none $settings
+		store "$SIM/disturbed" 1
+		guided 0 </dev/null
+		glass Hello
+		is light 1
+		is fighting 0
+		same "$(client)" "$name"
+		said "The $name is /dev/lcd"
+		auxlcd detach lcd >/dev/null
+	done <<-END
+		lcd1602 address=63
+		lcd2004 columns=20 rows=4
+		lcd1604-lcm1602 rows=4 wiring=1
+		lcd2002-mjkdz columns=20 wiring=2 address=32
+		lcd0802-mcp23008 columns=8 wiring=3 address=32
+		lcd1601 rows=1 split=1
+		lcd4002 columns=40 rw_grounded=1
+	END
+}
+
+unwritten_until_the_yes() {
+	case $1 in
+	*'the one at'*) is bytes 0 ;;
+	esac
+}
+
+test_it_asks_before_it_writes() {
+	alone i2c_none
+	act relays 0x20
+	act mcp23017 0x21
+	BEFORE_ANSWER=unwritten_until_the_yes guided 0
+	said "A chip answers at $BUS 0x20"
+	same "$(grep -c 'the one at' /tmp/asked)" 3
+	is neighbour_writes 0
+	glass Hello
+	auxlcd detach lcd >/dev/null
+
+	store "$SIM/broken" 1
+	guided 2
+	said 'nothing was attached'
+	is neighbour_writes 0
+}
+
+test_without_a_terminal_it_changes_nothing() {
+	alone i2c_none address=63
+	act relays 0x20
+	echo early >/dev/lcd
+	refused "^  sudo auxlcd attach $BUS 0x3f lcd1602$" auxlcd attach
+	is neighbour_writes 0
+	is bytes 0
+	nothing_is_attached
+	[ -f /dev/lcd ]
+
+	# The line works as it stands.
+	command=$(sed -n 's/^  sudo \(.*0x3f.*\)/\1/p' /tmp/out)
+	$command >/dev/null 2>&1
+	attached
+	shows Hello Hello
+}
+
+test_a_monitors_bus_is_left_alone_unless_named() {
+	alone i2cfaster_none
+	costs transfers refused 'nothing answers on i2c' auxlcd attach lcd1602
+	same "$GOT" 0
+	auxlcd attach "$BUS" lcd1602 >/dev/null
+	same "$(client)" lcd1602
+}
+
+test_on_a_pc_only_usb_is_searched() {
+	alone i2c_none
+	cover /sys/firmware
+	costs transfers refused 'nothing answers on i2c-[0-9]*\. ' auxlcd attach lcd1602
+	same "$GOT" 0
+	alone i2cunknown_none latency_us=4000
+	auxlcd attach lcd1602 >/dev/null
+	auxlcd list | grep -q " $BUS 0x27$"
+}
+
+test_i2c_is_switched_on() {
+	alone i2c_none
+	with_i2c_off
+	refused 'sudo raspi-config nonint do_i2c 0' auxlcd attach
+	SWITCH_ON=n guided 2
+	[ ! -s /tmp/configured ]
+	guided 0
+	is /tmp/configured 'nonint do_i2c 0'
+	glass Hello
+}
+
+go_dark() {
+	act instruction 8
+}
+
+test_a_blank_glass_is_no_success() {
+	alone i2c_none
+	BEFORE_ANSWER=go_dark guided 2
+	same "$(grep -c 'How many rows' /tmp/asked)" 2
+	said knob
+	nothing_is_attached
+}
+
+test_what_is_given_is_not_asked() {
+	for words in 'BUS lcd2004' lcd2004 '0x3f lcd2004' 'lcd2004 BUS 0x3f'; do
+		alone i2c_none address=63 columns=20 rows=4
+		act mcp23017 0x20
+		act pca9555 0x21
+		act mcp23017 0x22
+		act register 0 0
+		act register 1 0
+		# shellcheck disable=SC2046 # several words
+		guided 0 $(echo "$words" | sed "s/BUS/$BUS/")
+		[ ! -s /tmp/asked ]
+		is neighbour_writes 0
+		attached
+		fill
+		auxlcd detach lcd >/dev/null
+	done
+
+	guided 0 "$BUS" 0x3f
+	same "$(grep -c 'the one at' /tmp/asked)" 0
+	glass Hello
+}
+
+test_two_of_the_same_chip_take_a_question() {
+	alone i2c_none
+	act relays 0x20
+	act register 0 0xf0
+	before=$(md5sum <"$SIM/registers")
+	refused "sudo auxlcd attach $BUS 0x27 lcd1602" auxlcd attach "$BUS" lcd1602
+	nothing_is_attached
+	guided 0 "$BUS" lcd1602
+	same "$(wc -l </tmp/asked)" 2
+	same "$(md5sum <"$SIM/registers")" "$before"
+}
+
+test_an_mcp23008_is_named_or_confirmed() {
+	alone i2c_none wiring=3
+	refused 'Nothing was changed' auxlcd attach "$BUS" lcd1602
+	refused 'the name is lcd1602-mcp23008' auxlcd attach "$BUS" 0x27 lcd1602
+	ADAFRUIT=n guided 2 "$BUS" 0x27 lcd1602
+	is bytes 0
+	nothing_is_attached
+	auxlcd attach "$BUS" lcd1602-mcp23008 >/dev/null 2>&1
+	attached
+	shows Hello Hello
+}
+
+test_a_wrong_wiring_is_refused_and_loses_nothing() {
+	alone i2c_none wiring=2 disturbed=1
+	refused 'not wired as pcf8574' auxlcd attach "$BUS" 0x27 lcd1602-pcf8574
+	nothing_is_attached
+	same "$(auxlcd attach "$BUS" 0x27 lcd1602 --label front)" 'The lcd1602-mjkdz is /dev/lcd.'
+	refused 'not wired as lcm1602' auxlcd attach "$BUS" 0x27 lcd2004-lcm1602
+	refused 'does not take' auxlcd attach "$BUS" 0x27 lcd2004 --rom a01
+	same "$(client)" lcd1602-mjkdz
+	attached
+	is "$SYS/label" front
+	shows still still
+}
+
+test_what_cannot_be_checked_is_said() {
+	alone i2c_none rw_grounded=1 disturbed=1
+	auxlcd attach "$BUS" 0x27 lcd1602 >/tmp/said 2>&1
+	said 'its module does not'
+	same "$(client)" lcd1602
+	auxlcd detach lcd >/dev/null
+	alone i2c_none
+	auxlcd attach "$BUS" 0x27 lcd0802 --write-only >/tmp/said 2>&1
+	said 'only the glass can tell'
+	is port_reads 0
+}
+
+test_an_address_that_no_backpack_has() {
+	alone i2c_none address=80
+	refused 'cannot be at 0x50.*--force' auxlcd attach "$BUS" 0x50 lcd1602
+	refused 'cannot be at 0x3f' auxlcd attach "$BUS" 0x3f lcd1602-mcp23008
+	refused 'cannot be at 0x50' auxlcd attach --wait "$BUS" 0x50 lcd1602
+	is bytes 0
+	auxlcd attach "$BUS" 0x50 lcd1602 --force >/dev/null
+	auxlcd detach "$BUS" 0x50 >/dev/null
+
+	act eeprom 0x51
+	refused 'is no PCF8574' auxlcd attach "$BUS" 0x51 lcd1602 --force
+	is neighbour_writes 0
+}
+
+# Neither its address nor its light's polarity is questioned again.
+test_what_was_permanent_keeps_working() {
+	alone i2c_none address=80 wiring=1
+	kept "$BUS-50" "$BUS 0x50 lcd1602"
+	auxlcd attach --wait "$BUS" 0x50 lcd1602 >/dev/null &
+	attached
+	shows kept kept
+	same "$(client)" lcd1602
+	detached
+}
+
+test_the_next_boot_is_told_of() {
+	alone i2c_none
+	kept "$BUS-27" "$BUS 0x27 lcd1602"
+	auxlcd attach "$BUS" 0x27 lcd1602 >/tmp/said 2>&1
+	same "$(cat /tmp/said)" 'The lcd1602 is /dev/lcd.'
+	kept "$BUS-3f" "$BUS 0x3f lcd2004"
+	auxlcd attach "$BUS" 0x27 lcd0802 >/tmp/said 2>&1
+	said "next boot goes back to \"$BUS 0x27 lcd1602\""
+	said "also looks for \"$BUS 0x3f lcd2004\""
+	refused 'systemd does not run' auxlcd attach --permanent "$BUS" 0x27 lcd0802
+}
+
+test_a_plain_file_in_the_way() {
+	alone i2c_none
+	echo Hello >/dev/lcd
+	for command in list 'big 1' 'show /dev/null' status check doctor; do
+		# shellcheck disable=SC2086 # a command and its argument
+		refused '/dev/lcd is a plain file' auxlcd $command
+	done
+
+	echo lcd1602 0x27 >"$ADAPTER/new_device"
+	for command in 'big 1' 'show /dev/null' status check doctor; do
+		# shellcheck disable=SC2086 # a command and its argument
+		refused '/dev/lcd is a plain file' auxlcd $command
+	done
+	auxlcd list 2>&1 | grep -q 'is a plain file'
+	is /dev/lcd Hello
+
+	auxlcd attach "$BUS" 0x27 lcd1602 >/tmp/said 2>&1
+	said 'removed /dev/lcd'
+	[ -c /dev/lcd ]
+	attached
+	shows mended mended
+	auxlcd detach lcd >/dev/null
+	[ ! -e /dev/lcd ]
+}
+
+test_the_names_are_the_drivers() {
+	same "$(auxlcd list --names | sort)" \
+		"$(strings /modules/auxlcd-parallel.ko | sed -n 's/^alias=i2c://p' | sort -u)"
+}

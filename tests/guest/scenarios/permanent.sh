@@ -1,0 +1,134 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxlcd attach under systemd and udev, as "sudo" runs it for the user pi.
+
+# shellcheck source=tests/guest/owner.sh
+. /owner.sh
+
+export SUDO_USER=pi AFTER_EACH=stop_the_units
+
+stop_the_units() {
+	systemctl stop 'auxlcd*'
+	tidy_the_machine
+}
+
+# writes TEXT [NODE]: the user can, at once.
+writes() {
+	su pi -c "printf '\\f$1' >${2-/dev/lcd}"
+	attached
+	glass "$1"
+}
+
+# What a boot does to a unit. Its display is gone before it starts.
+boot() {
+	systemctl stop "$1"
+	[ ! -e /dev/lcd ]
+	echo >/sys/module/auxlcd_parallel/parameters/write_only
+	[ -L "/etc/systemd/system/multi-user.target.wants/$1.service" ]
+	systemctl start "$1"
+}
+
+test_the_user_can_write_at_once() {
+	alone i2c_none
+	for try in 1 2 3 4 5; do
+		# A udev that is busy.
+		killall -STOP systemd-udevd
+		{ sleep 2; killall -CONT systemd-udevd; } &
+		auxlcd attach "$BUS" 0x27 lcd1602 >/dev/null
+		writes "try $try"
+		auxlcd detach lcd >/dev/null
+	done
+}
+
+test_a_user_who_cannot_is_told() {
+	alone i2c_none
+	echo guest:x:1001:1001::/:/bin/sh >>/etc/passwd
+	SUDO_USER=guest refused 'adduser guest video' auxlcd attach "$BUS" 0x27 lcd1602
+}
+
+test_a_backpack_and_its_settings() {
+	alone i2c_none
+	auxlcd attach --permanent "$BUS" 0x27 lcd1602 --label front --rom a02 --encoding raw \
+		--write-only >/dev/null 2>&1
+	writes now /dev/auxlcd/front
+	boot "auxlcd-attach@$BUS-27"
+	writes booted /dev/auxlcd/front
+	is "$SYS/rom" a02
+	is "$SYS/encoding" raw
+	is port_reads 0
+
+	auxlcd attach --permanent "$BUS" 0x27 lcd0802 >/dev/null 2>&1
+	is "$SYS/columns" 8
+	auxlcd detach lcd >/dev/null
+	[ ! -e /dev/lcd ]
+	same "$(find /etc -name 'auxlcd-attach*')" ''
+}
+
+test_the_guide_keeps_what_it_found() {
+	alone i2c_none wiring=2 address=32 disturbed=1
+	KEEP=y guided 0
+	glass Hello
+	is "/etc/default/auxlcd-attach-$BUS-20" "ARGUMENTS=\"$BUS 0x20 lcd1602-mjkdz\""
+	boot "auxlcd-attach@$BUS-20"
+	writes booted
+}
+
+test_a_port_by_a_relative_name() {
+	new tty
+	cd /dev || exit
+	auxlcd attach --permanent ./ttySIM2 --keys '28, 1' >/dev/null
+	is /etc/default/auxlcd-attach-ttySIM2 \
+		'ARGUMENTS="/dev/ttySIM2 gfr2002pb --speed 19200 --size 20x2 --keys enter,escape"'
+	writes now
+	same "$(keys 'do=key 66')" '+1 -1'
+
+	refused 'does not take' auxlcd attach --permanent ttySIM2 --rom a01
+	writes 'as before'
+	auxlcd detach lcd >/dev/null
+	[ ! -e /dev/lcd ]
+	same "$(find /etc -name 'auxlcd-attach*')" ''
+}
+
+test_a_unit_that_fails_keeps_nothing() {
+	alone i2c_none
+	mkdir -p /etc/systemd/system/auxlcd-attach@.service.d
+	trap 'rm -r /etc/systemd/system/auxlcd-attach@.service.d; systemctl daemon-reload' EXIT
+	printf '[Service]\nExecStartPre=/bin/false\n' >/etc/systemd/system/auxlcd-attach@.service.d/x.conf
+	systemctl daemon-reload
+	refused 'nothing is kept' auxlcd attach --permanent "$BUS" 0x27 lcd1602
+	same "$(find /etc/default /etc/systemd/system/*.wants -name 'auxlcd-attach*')" ''
+}
+
+test_another_unit_can_come_after_it() {
+	alone i2c_none
+	kept "$BUS-27" "$BUS 0x27 lcd1602"
+	cat >/etc/systemd/system/greeter.service <<-END
+		[Unit]
+		Wants=auxlcd-attach@$BUS-27.service
+		After=auxlcd-attach@$BUS-27.service
+		[Service]
+		Type=oneshot
+		User=pi
+		ExecStart=/bin/sh -c 'echo after >/dev/lcd'
+	END
+	systemctl daemon-reload
+	systemctl start greeter
+	attached
+	glass after
+
+	# A loose one holds nothing up for long, and comes when it is plugged in.
+	systemctl stop "auxlcd-attach@$BUS-27"
+	store "$SIM/broken" 1
+	timeout 20 systemctl start "auxlcd-attach@$BUS-27"
+	act plug
+	sleep 30
+	writes late
+}
+
+test_a_loose_one_can_be_detached() {
+	alone i2c_none
+	kept "$BUS-3f" "$BUS 0x3f lcd1602"
+	auxlcd detach "$BUS" 0x3f >/dev/null
+	same "$(find /etc -name 'auxlcd-attach*')" ''
+}

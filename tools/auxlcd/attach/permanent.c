@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Have a systemd unit attach a display, now and at every boot. */
+
+#include "attach.h"
+
+static void put_back(const struct kept *kept, bool was_enabled)
+{
+	if (!was_enabled)
+		run("systemctl", "--quiet", "disable", "--now", kept->unit);
+	if (*kept->arguments)
+		write_kept(kept, kept->arguments);
+	else
+		unlink(kept->path);
+	if (was_enabled)
+		run("systemctl", "restart", kept->unit);
+}
+
+/* Return: whether the user can write to it. Any other failure ends the program. */
+bool make_permanent(const struct kept *kept, const char *arguments)
+{
+	bool was_enabled = is_enabled(kept);
+	struct display display;
+	struct kept now;
+
+	if (!exists("/run/systemd/system"))
+		die("systemd does not run this machine; have it run this at boot:\n"
+		    "  auxlcd attach --wait %s", arguments);
+
+	write_kept(kept, arguments);
+	reread_kept(&now, kept);
+
+	/* The restart returns when the unit has the display, or has given up waiting for it. */
+	if (!run("systemctl", "--quiet", "enable", kept->unit) ||
+	    !run("systemctl", "restart", kept->unit) || !find_kept_display(&display, &now)) {
+		put_back(kept, was_enabled);
+		die("the unit did not attach it, so nothing is kept; see \"journalctl -u %s\"",
+		    kept->unit);
+	}
+
+	printf("The %s is /dev/%s, now and at every boot, as %s says.\n", display.model,
+	       display.name, kept->path);
+	printf("To undo that: sudo auxlcd detach %s\n", display.name);
+
+	return wait_until_usable(&display);
+}
+
+/* For an attach that is not permanent. */
+void tell_of_next_boot(const struct kept *kept, const char *arguments)
+{
+	if (is_enabled(kept) && strcmp(kept->arguments, arguments))
+		tell("the next boot goes back to \"%s\", which %s has; --permanent changes that",
+		     kept->arguments, kept->path);
+}

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Find the bus and the address of a backpack, with the owner where that takes a guess. */
+
+#include "../../lib/scan.h"
+#include "attach.h"
+
+/* raspi-config returns a moment before the bus is there. */
+#define BUS_MS		15000
+#define POLL_MS		100
+
+static bool lacks_the_bus(int bus)
+{
+	return bus == ANY ? i2c_is_off() : !has_bus(bus);
+}
+
+static void switch_i2c_on(int bus)
+{
+	long end;
+
+	if (!has_terminal() || !may("I2C is switched off on this Pi. Shall I switch it on?"))
+		die("I2C is switched off on this Pi; to switch it on, run:\n  sudo " SWITCH_I2C_ON);
+	if (!run("raspi-config", "nonint", "do_i2c", "0"))
+		die("raspi-config has failed; add dtparam=i2c_arm=on to config.txt, and reboot");
+
+	for (end = milliseconds() + BUS_MS; lacks_the_bus(bus); pause_ms(POLL_MS))
+		if (milliseconds() > end)
+			die("the bus has not appeared; reboot, and run this again");
+}
+
+static const char *spell_buses(void)
+{
+	int buses[MAX_BUSES];
+	unsigned int i, count = find_buses(buses);
+	const char *text = "";
+
+	for (i = 0; i < count; i++)
+		text = spell("%s%si2c-%d", text, i ? ", " : "", buses[i]);
+
+	return text;
+}
+
+static __noreturn void die_of_silence(struct place where)
+{
+	const char *buses = where.bus == ANY ? spell_buses() : spell("i2c-%d", where.bus);
+
+	if (!*buses)
+		die("there is no I2C bus on a header or on USB. For another bus, name it, as in\n"
+		    "\"attach i2c-1\"; for an RS232 module its port, as in \"attach /dev/ttyUSB0\".");
+
+	die("nothing answers %son %s. Check the backpack's power, and that SDA and SCL are not\n"
+	    "swapped. For an RS232 module, name its port, as in \"attach /dev/ttyUSB0\".",
+	    where.address == ANY ? "" : spell("at 0x%02x ", where.address), buses);
+}
+
+static bool has_chip(struct place place, enum chip chip)
+{
+	const struct kind *kind = NULL;
+	char name[NAME_SIZE], module[NAME_SIZE];
+	struct display display;
+
+	if (!can_be_at(chip, place.address))
+		return false;
+	if (!find_display_at(&display, place))
+		return is_pcf8574(place) == (chip == PCF8574);
+
+	/* The driver has checked that one. */
+	return !is_in_the_tree(place) && read_client_name(name, place) &&
+	       split_name(name, module, &kind) && (kind ? kind->chip : PCF8574) == chip;
+}
+
+/* Return: whether exactly one of them has the chip that the name means. */
+static bool take_the_only_one(struct backpack *pack, const struct place *found, unsigned int count)
+{
+	const struct place *only = NULL;
+
+	for (; count--; found++) {
+		if (!has_chip(*found, pack->kind ? pack->kind->chip : PCF8574))
+			continue;
+		if (only)
+			return false;
+		only = found;
+	}
+	if (only)
+		pack->place = *only;
+
+	return only;
+}
+
+static void say_what_answers(struct place place)
+{
+	struct display display;
+
+	if (find_display_at(&display, place))
+		printf("At %s is the %s that is /dev/%s.\n", spell_place(place), display.model,
+		       display.name);
+	else
+		printf("A chip answers at %s.\n", spell_place(place));
+}
+
+static __noreturn void print_commands(const struct backpack *pack, const struct place *found,
+				      unsigned int count)
+{
+	char name[NAME_SIZE];
+	unsigned int i;
+
+	join_name(name, *pack->module ? pack->module : "lcd1602", pack->kind);
+	printf("Nothing was changed. If %s a display's backpack, run this%s:\n",
+	       count == 1 ? "that is" : "one is", *pack->module ? "" : ", with lcd2004 for 20x4");
+	for (i = 0; i < count; i++)
+		if (!is_in_the_tree(found[i]))
+			printf("  sudo auxlcd attach %s %s\n", spell_place(found[i]), name);
+	tell_of_plain_files();
+	exit(1);
+}
+
+static void ask_which(struct backpack *pack, const struct place *found, unsigned int count)
+{
+	puts("Relay boards and keypads have the same chips, and writing to one would switch it.");
+	for (; count--; found++) {
+		if (!is_in_the_tree(*found) &&
+		    may(spell("Is the display's backpack the one at %s?", spell_place(*found)))) {
+			pack->place = *found;
+			return;
+		}
+	}
+
+	die("nothing was attached");
+}
+
+/* Fill in the place. Without a terminal, a guess ends the program instead. */
+void find_place(struct backpack *pack)
+{
+	struct place found[MAX_PLACES], where = pack->place;
+	unsigned int i, count;
+
+	if (where.bus == 1 && !has_bus(1) && i2c_is_off())
+		switch_i2c_on(1);
+	if (where.bus != ANY && !has_bus(where.bus))
+		die("there is no such bus as i2c-%d; %s", where.bus,
+		    *spell_buses() ? spell("a backpack may be on %s", spell_buses()) :
+				     "there is none on a header or on USB");
+	if (where.bus != ANY && where.address != ANY && (*pack->module || has_terminal()))
+		return;
+	if (pack->write_only)
+		die("looking for a backpack means reading it; with --write-only, name bus and address");
+	if (!can_scan())
+		die("cannot load the module i2c-dev; name the bus, the address and the size");
+
+	count = scan(found, where);
+	if (!count && where.bus == ANY && i2c_is_off()) {
+		switch_i2c_on(ANY);
+		count = scan(found, where);
+	}
+	if (!count)
+		die_of_silence(where);
+
+	if (where.address != ANY && count == 1 && (*pack->module || has_terminal())) {
+		pack->place = found[0];
+		return;
+	}
+	if (*pack->module && take_the_only_one(pack, found, count))
+		return;
+
+	for (i = 0; i < count; i++)
+		say_what_answers(found[i]);
+	if (!has_terminal())
+		print_commands(pack, found, count);
+	ask_which(pack, found, count);
+}

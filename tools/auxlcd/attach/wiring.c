@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Give a backpack to the driver, under the wiring that the module answers to. */
+
+#include "../../lib/scan.h"
+#include "attach.h"
+
+/* On the common board, where the base of its transistor holds it low. */
+#define LIGHT_PIN	0x08
+
+/* Return: 1 or 0, or -1 if the module cannot be asked. */
+static long has_answered(const struct backpack *pack)
+{
+	return read_number("%s/answered", pack->display.sys);
+}
+
+static const char *others_that_answer(struct place place)
+{
+	struct place found[MAX_PLACES];
+	unsigned int i, count = can_scan() ? scan(found, (struct place){ place.bus, ANY }) : 0;
+	struct display display;
+	const char *text = "";
+
+	for (i = 0; i < count; i++)
+		if (!find_display_at(&display, found[i]))
+			text = spell("%s 0x%02x", text, found[i].address);
+
+	return text;
+}
+
+static const char *why_refused(const struct backpack *pack, const struct kind *kind)
+{
+	static char line[256];
+	const char *others;
+
+	if (!client_logged(line, sizeof(line), pack->place))
+		return "the driver has refused it; after an upgrade, reboot first";
+	if (strstr(line, "does not act as"))
+		return kind->chip == PCF8574 ? "the chip there is no PCF8574" :
+					       spell("the chip there is not %s", chip_name(kind->chip));
+	if (!strstr(line, "no backpack answers"))
+		return line;
+
+	others = pack->write_only || pack->is_settled ? "" : others_that_answer(pack->place);
+
+	return *others ? spell("no backpack answers, but something does at%s", others) :
+			 "no backpack answers; check its power, SDA and SCL";
+}
+
+/* Return: NULL once it is a display under that name, or else why it is not. */
+static const char *start_as(struct backpack *pack, const struct kind *kind)
+{
+	char name[NAME_SIZE], present[NAME_SIZE];
+
+	join_name(name, pack->module, kind == &kinds[COMMON] ? NULL : kind);
+	read_client_name(present, pack->place);
+
+	/* Its writers need not notice a second attach. */
+	if (!strcmp(name, present) && is_write_only(pack->place) == pack->write_only &&
+	    find_display_at(&pack->display, pack->place))
+		return NULL;
+
+	remove_client(pack->place);
+	set_write_only(pack->place, pack->write_only);
+	if (!add_client(pack->place, name))
+		return errno == EBUSY ? "an overlay or a driver has that address" : strerror(errno);
+	if (find_display_at(&pack->display, pack->place))
+		return NULL;
+
+	remove_client(pack->place);
+
+	return why_refused(pack, kind);
+}
+
+/* The one that was named has no answer. Return: whether the other layout of the lines has. */
+static bool answers_otherwise(struct backpack *pack, const struct kind **kind)
+{
+	const struct kind *other = &kinds[*kind == &kinds[MJKDZ] ? COMMON : MJKDZ];
+
+	if (start_as(pack, other) || has_answered(pack) != 1)
+		return false;
+	*kind = other;
+
+	return true;
+}
+
+/* Only while the driver holds that line high. */
+static bool light_is_active_low(const struct backpack *pack)
+{
+	int pins = has_answered(pack) >= 0 && can_scan() ? read_pins(pack->place) : -1;
+
+	return pins >= 0 && (pins & LIGHT_PIN);
+}
+
+static bool may_be_adafruits(const struct backpack *pack, const char **why)
+{
+	if (pack->kind || !strstr(*why, "no PCF8574") || !can_be_at(MCP23008, pack->place.address))
+		return false;
+
+	*why = spell("%s; for Adafruit's backpack the name is %s-mcp23008", *why, pack->module);
+
+	return has_terminal() && may("That chip is no PCF8574. Is the backpack Adafruit's?");
+}
+
+/* Fill in the kind and the display. Return: NULL, or why it is no display. */
+const char *start_backpack(struct backpack *pack)
+{
+	const struct kind *kind = pack->kind ?: &kinds[COMMON];
+	const char *why = start_as(pack, kind);
+
+	if (pack->is_settled)
+		return why;
+
+	if (why && may_be_adafruits(pack, &why)) {
+		kind = &kinds[ADAFRUIT];
+		why = start_as(pack, kind);
+	}
+	if (why)
+		return why;
+
+	if (has_answered(pack) == 0 && answers_otherwise(pack, &kind) && pack->kind) {
+		remove_client(pack->place);
+		return spell("it is not wired as %s; say only %s, and the wiring is found",
+			     pack->kind->name, pack->module);
+	}
+
+	why = start_as(pack, kind);
+	if (!why && !pack->kind && kind == &kinds[COMMON] && light_is_active_low(pack)) {
+		tell("its light seems to be on when its line is low; if it is dark, use %s-pcf8574",
+		     pack->module);
+		kind = &kinds[LCM1602];
+		why = start_as(pack, kind);
+	}
+	if (!why)
+		pack->kind = kind;
+
+	return why;
+}
+
+void tell_what_is_unchecked(const struct backpack *pack)
+{
+	if (has_answered(pack) == 0)
+		tell("the backpack answers, but its module does not. If the glass stays blank, check\n"
+		     "the module's solder joints; if text shows, its R/W is merely grounded.");
+	if (has_answered(pack) < 0)
+		tell("this module is not read, so only the glass can tell whether text arrives");
+}

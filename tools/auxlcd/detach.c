@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* auxlcd detach */
+
+#include "../lib/kept.h"
+#include "../lib/processes.h"
+#include "../lib/programs.h"
+#include "commands.h"
+
+#define GONE_MS		10000
+#define POLL_MS		50
+
+/* Return: whether there was anything to forget. */
+static bool forget(const struct kept *kept)
+{
+	if (!*kept->arguments)
+		return false;
+
+	if (exists("/run/systemd/system") &&
+	    !run("systemctl", "--quiet", "disable", "--now", kept->unit))
+		die("cannot disable %s", kept->unit);
+	if (unlink(kept->path))
+		die("cannot remove %s: %m", kept->path);
+	printf("No boot attaches \"%s\" any more.\n", kept->arguments);
+
+	return true;
+}
+
+static int detach_backpack(struct place place)
+{
+	struct display display;
+	bool is_there = find_display_at(&display, place);
+	struct kept kept;
+
+	if (is_in_the_tree(place))
+		die("an overlay has %s; take its line out of the boot configuration",
+		    spell_place(place));
+
+	kept_for_place(&kept, place);
+	if (!forget(&kept) && !is_there)
+		die("nothing is attached at %s", spell_place(place));
+
+	remove_client(place);
+	set_write_only(place, false);
+	if (find_display_at(&display, place))
+		die("/dev/%s is still there", display.name);
+	if (is_there)
+		printf("The %s at %s is detached.\n", display.model, spell_place(place));
+
+	return 0;
+}
+
+/* The unit that goes by a port's name. Its file in /etc/default is the owner's, and stays. */
+static bool disable_port_unit(const char *tty)
+{
+	const char *unit = spell("auxlcd@%s.service", tty);
+	char name[16];
+
+	if (!find_name(name, sizeof(name), "/etc/systemd/system/*.wants/%s", unit))
+		return false;
+	if (!run("systemctl", "--quiet", "disable", "--now", unit))
+		die("cannot disable %s", unit);
+	printf("%s is disabled.\n", unit);
+
+	return true;
+}
+
+static void stop_holders(const char *port)
+{
+	struct process holders[MAX_HOLDERS];
+	unsigned int i, count = find_holders(holders, port);
+
+	for (i = 0; i < count; i++)
+		if (!strcmp(holders[i].name, "auxlcd") || !strcmp(holders[i].name, "ldattach"))
+			kill(holders[i].pid, SIGTERM);
+}
+
+static int detach_port(const char *port)
+{
+	struct display display, still;
+	bool is_there = find_display_on(&display, port), was_kept;
+	struct kept kept;
+	long end;
+
+	kept_for_port(&kept, port);
+	was_kept = forget(&kept);
+	was_kept |= disable_port_unit(is_there ? display.port : last_part(port));
+	if (!was_kept && !is_there)
+		die("there is no display %s; \"auxlcd list\" shows them", port);
+
+	stop_holders(port);
+	for (end = milliseconds() + GONE_MS; find_display_on(&still, port); pause_ms(POLL_MS))
+		if (milliseconds() > end)
+			die("/dev/%s is still there, as another program holds %s", still.name, port);
+	if (is_there)
+		printf("The %s on %s is detached.\n", display.model, port);
+
+	return 0;
+}
+
+int detach_main(const struct options *options)
+{
+	const char *name = options->words[0];
+	struct display display;
+	struct place place;
+
+	if (geteuid())
+		die("detaching needs root; run it with sudo");
+	tell_of_plain_files();
+
+	if (parse_bus(name, &place.bus) != (options->count == 2))
+		die("name a display or a port, or a bus with an address, as in: i2c-1 0x27");
+	if (options->count == 2) {
+		place.address = parse_address(options->words[1]);
+		return detach_backpack(place);
+	}
+
+	if (!find_display(&display, name))
+		return detach_port(strchr(name, '/') ? name : spell("/dev/%s", name));
+	if (parse_client(display.client, &place))
+		return detach_backpack(place);
+	if (*display.port)
+		return detach_port(spell("/dev/%s", display.port));
+
+	die("an overlay has /dev/%s; take its line out of the boot configuration", display.name);
+}

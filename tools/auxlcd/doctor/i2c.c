@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What is wrong on an I2C bus. It reads there, and never writes. */
+
+#include "../../lib/processes.h"
+#include "../../lib/scan.h"
+#include "doctor.h"
+
+/* Return: whether a chip that is no display yet answers on that bus, or on ANY. */
+static bool find_stranger(struct place *place, int bus)
+{
+	struct place found[MAX_PLACES];
+	unsigned int i, count = scan(found, (struct place){ bus, ANY });
+	struct display display;
+
+	for (i = 0; i < count; i++) {
+		if (!find_display_at(&display, found[i])) {
+			*place = found[i];
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static void tell_that_i2c_is_off(void)
+{
+	problem("I2C is switched off, so no backpack can be reached.");
+	fix("sudo " SWITCH_I2C_ON);
+}
+
+static void tell_of_a_move(struct place place, struct place other, const char *name,
+			   bool is_permanent)
+{
+	problem("No backpack answers at %s, but a chip does at 0x%02x.", spell_place(place),
+		other.address);
+	if (is_in_the_tree(place))
+		fix("If that is the backpack, give its overlay addr=0x%02x, and reboot.", other.address);
+	else if (is_permanent)
+		fix("If that is the backpack: sudo auxlcd detach %s; sudo auxlcd attach --permanent %s %s",
+		    spell_place(place), spell_place(other), name);
+	else
+		fix("If that is the backpack: sudo auxlcd attach %s %s", spell_place(other), name);
+}
+
+/* A display called @name should be there, and is not. */
+void examine_absence(struct place place, const char *name, bool is_permanent)
+{
+	struct place other;
+	char line[256];
+
+	if (!has_bus(place.bus) && i2c_is_off()) {
+		tell_that_i2c_is_off();
+	} else if (!has_bus(place.bus)) {
+		problem("The %s should be on i2c-%d, and there is no such bus.", name, place.bus);
+		fix("Plug its USB bridge in. If that has another number now: sudo auxlcd attach");
+	} else if (!can_scan() || is_write_only(place)) {
+		problem("The %s at %s is not there.", name, spell_place(place));
+		fix(geteuid() ? "Run \"sudo auxlcd doctor\", which can look on the bus." :
+				"Check the backpack's power, SDA and SCL, and its address.");
+	} else if (!answers(place) && find_stranger(&other, place.bus)) {
+		tell_of_a_move(place, other, name, is_permanent);
+	} else if (!answers(place)) {
+		problem("No backpack answers at %s, nor elsewhere on that bus: it is loose.",
+			spell_place(place));
+		fix("Check the backpack's power, SDA and SCL.");
+	} else if (client_logged(line, sizeof(line), place) && strstr(line, "does not act as")) {
+		problem("%s is no %s: %s.", spell_place(place), name, line);
+		fix("\"sudo auxlcd attach\" finds the backpack, and its chip.");
+	} else {
+		problem("A chip answers at %s now, but the %s has not been started.",
+			spell_place(place), name);
+		if (is_in_the_tree(place))
+			fix("Reboot.");
+		else
+			fix("sudo auxlcd attach %s %s", spell_place(place), name);
+	}
+}
+
+/* For a machine with no display. Return: whether this has told of a problem. */
+bool examine_buses(void)
+{
+	int buses[MAX_BUSES];
+	struct place place;
+
+	if (can_scan() && find_stranger(&place, ANY)) {
+		problem("No display is attached, but a chip answers at %s.", spell_place(place));
+		fix("If that is a backpack: sudo auxlcd attach %s", spell_place(place));
+	} else if (i2c_is_off()) {
+		tell_that_i2c_is_off();
+	} else if (can_scan() && find_buses(buses)) {
+		problem("No display is set up, and no backpack answers on i2c-%d or another bus.",
+			buses[0]);
+		fix("Check its power, and that SDA and SCL are not swapped. Then: sudo auxlcd attach");
+	} else {
+		return false;
+	}
+
+	return true;
+}
+
+void examine_backpack(const struct display *d)
+{
+	struct place place;
+
+	if (!parse_client(d->client, &place) || read_number("%s/answered", d->sys) != 0)
+		return;
+
+	problem("The module of /dev/%s does not answer, so the wiring is probably another.", d->name);
+	if (is_in_the_tree(place))
+		fix("Give its overlay backpack=mjkdz, or take that away. If text shows, add write_only.");
+	else
+		fix("\"sudo auxlcd attach %s %s\" finds the wiring. If text shows,\n"
+		    "         R/W is merely grounded: add --write-only.", spell_place(place), d->model);
+}
+
+/* A program may have the bus for another chip. Return: whether one seems to write to ours. */
+bool examine_sharing(const struct display *d)
+{
+	bool is_disturbed = read_number("%s/repairs", d->sys) > 0;
+	struct process holders[MAX_HOLDERS];
+	unsigned int i, count;
+	struct place place;
+
+	if (!parse_client(d->client, &place))
+		return false;
+
+	count = find_holders(holders, spell("/dev/i2c-%d", place.bus));
+	for (i = 0; i < count; i++) {
+		if (!is_disturbed) {
+			note("\"%s\", process %d, has /dev/i2c-%d open. It must leave 0x%02x alone.",
+			     holders[i].command, holders[i].pid, place.bus, place.address);
+			continue;
+		}
+		problem("/dev/%s keeps being upset, and \"%s\", process %d, has /dev/i2c-%d open.",
+			d->name, holders[i].command, holders[i].pid, place.bus);
+		fix("If that drives the display too, stop it, or have it write to /dev/%s.", d->name);
+	}
+
+	return count && is_disturbed;
+}

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whether the user can use a node, and if not, why. */
+
+#include <grp.h>
+#include <pwd.h>
+#include <sys/stat.h>
+
+#include "access.h"
+
+#define MAX_GROUPS	256
+
+static bool is_among(gid_t group, const gid_t *groups, int count)
+{
+	while (count-- > 0)
+		if (groups[count] == group)
+			return true;
+
+	return false;
+}
+
+/* Under sudo, it is the user who ran that who wants to write. */
+void examine_access(const char *folder, const char *name, int mode)
+{
+	const char *sudoer = geteuid() ? NULL : getenv("SUDO_USER");
+	const struct passwd *user = sudoer ? getpwnam(sudoer) : getpwuid(getuid());
+	const struct group *group;
+	int count = MAX_GROUPS;
+	gid_t groups[MAX_GROUPS];
+	char path[PATH_MAX];
+	struct stat status;
+	bool is_member;
+
+	snprintf(path, sizeof(path), "%s/%s", folder, name);
+	if (!*name || !user || !user->pw_uid || stat(path, &status) || (status.st_mode & mode) ||
+	    (!sudoer && !access(path, mode)))
+		return;
+
+	group = getgrgid(status.st_gid);
+	is_member = getgrouplist(user->pw_name, user->pw_gid, groups, &count) >= 0 &&
+		    is_among(status.st_gid, groups, count);
+
+	if (!status.st_gid || !group) {
+		problem("Only root may use %s, so udev has not applied its rules.", path);
+		fix("sudo udevadm control --reload && sudo udevadm trigger --action=add");
+	} else if (!is_member) {
+		problem("%s may not use %s, which is the group %s's.", user->pw_name, path,
+			group->gr_name);
+		fix("Run \"sudo adduser %s %s\", and log in again.", user->pw_name, group->gr_name);
+	} else if (!sudoer) {
+		problem("%s has joined the group %s since logging in.", user->pw_name,
+			group->gr_name);
+		fix("Log in again.");
+	}
+}

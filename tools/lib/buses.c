@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which I2C buses a display may be on. */
+
+#include "buses.h"
+
+/* Words in an adapter's name or its driver's. A camera or a tuner on USB has buses too. */
+static const char *const bridges[] = {
+	"cp2112", "cp2615", "mcp2221", "ft260", "ch341", "ch347", "tiny-usb", "diolan", "dln2",
+	"osif", "viperboard", NULL
+};
+
+/* Words in the name, or in the path of the device or its node. */
+static const char *const monitors[] = { "hdmi", "ddc", "/drm/", NULL };
+
+/* The nodes of a Pi's buses for monitors, cameras, touch screens, power and a HAT's memory. */
+static const char *const pi_insides[] = {
+	"i2c0mux", "i2c@7e205000", "i2c@7e805000", "i2c@7ef0", "i2c@7d", "rp1/i2c@70000",
+	"rp1/i2c@8", NULL
+};
+
+static bool has_any(const char *text, const char *const *words)
+{
+	for (; *words; words++)
+		if (strcasestr(text, *words))
+			return true;
+
+	return false;
+}
+
+static bool is_pi(void)
+{
+	return has_string(TREE "/model", "Raspberry Pi");
+}
+
+bool has_bus(int bus)
+{
+	return exists(BUSES "/i2c-%d", bus);
+}
+
+bool is_usb_bridge(int bus)
+{
+	char name[64], driver[64];
+
+	read_file(name, sizeof(name), BUSES "/i2c-%d/name", bus);
+	link_name(driver, sizeof(driver), BUSES "/i2c-%d/../driver", bus);
+
+	return has_any(name, bridges) || has_any(driver, bridges);
+}
+
+/* Set @real, of PATH_MAX, to where that file of the bus leads. */
+static bool resolve(char *real, int bus, const char *file)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), BUSES "/i2c-%d/%s", bus, file);
+
+	return realpath(path, real);
+}
+
+static bool is_for_a_monitor(int bus, const char *node)
+{
+	char name[64], path[PATH_MAX], own[16];
+	bool found = false;
+	glob_t links;
+	size_t i;
+
+	snprintf(own, sizeof(own), "i2c-%d", bus);
+	find_files(&links, "/sys/class/drm/*/ddc");
+	for (i = 0; i < links.gl_pathc; i++)
+		found |= link_name(name, sizeof(name), "%s", links.gl_pathv[i]) && !strcmp(name, own);
+	globfree(&links);
+
+	read_file(name, sizeof(name), BUSES "/i2c-%d/name", bus);
+
+	return found || has_any(name, monitors) || has_any(node, monitors) ||
+	       (resolve(path, bus, ".") && has_any(path, monitors));
+}
+
+/* A PC has no device tree, and no bus of its own that an owner would wire anything to. */
+static bool is_on_a_header(int bus)
+{
+	char node[PATH_MAX], name[32];
+
+	if (!resolve(node, bus, "of_node") || is_for_a_monitor(bus, node))
+		return false;
+	if (is_pi() && has_any(node, pi_insides))
+		return false;
+
+	/* That of the board's power chip. */
+	return !find_name(name, sizeof(name), "%s/*/regulators", node);
+}
+
+static int by_number(const void *a, const void *b)
+{
+	return *(const int *)a - *(const int *)b;
+}
+
+/* Those on a header or on USB. @buses has room for MAX_BUSES. Return: how many there are. */
+unsigned int find_buses(int *buses)
+{
+	unsigned int count = 0;
+	glob_t all;
+	size_t i;
+	int bus;
+
+	find_files(&all, BUSES "/i2c-[0-9]*");
+	for (i = 0; i < all.gl_pathc && count < MAX_BUSES; i++) {
+		bus = atoi(last_part(all.gl_pathv[i]) + strlen("i2c-"));
+		if (is_usb_bridge(bus) || is_on_a_header(bus))
+			buses[count++] = bus;
+	}
+	globfree(&all);
+	qsort(buses, count, sizeof(*buses), by_number);
+
+	return count;
+}
+
+/* Return: whether this is a Pi whose header has no bus. */
+bool i2c_is_off(void)
+{
+	int buses[MAX_BUSES];
+	unsigned int count = find_buses(buses);
+
+	while (count--)
+		if (!is_usb_bridge(buses[count]))
+			return false;
+
+	return is_pi();
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What "attach --permanent" keeps: a file of arguments, and a unit that runs them. */
+#ifndef TOOLS_KEPT_H
+#define TOOLS_KEPT_H
+
+#include "client.h"
+
+#define MAX_KEPT	32
+
+struct kept {
+	char path[256];
+	char unit[256];
+	char arguments[512];	/* empty if there is no such file */
+	struct place place;	/* with the bus ANY for a serial port */
+	char port[256];
+};
+
+bool is_plain(const char *text, const char *more);
+bool kept_for_place(struct kept *kept, struct place place);
+bool kept_for_port(struct kept *kept, const char *port);
+void reread_kept(struct kept *now, const struct kept *kept);
+unsigned int find_kept(struct kept *all);
+bool is_enabled(const struct kept *kept);
+bool find_kept_display(struct display *display, const struct kept *kept);
+void write_kept(const struct kept *kept, const char *arguments);
+bool find_display_on(struct display *display, const char *port);
+
+#endif

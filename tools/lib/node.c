@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A display's node in /dev, where a plain file may be in its way. */
+
+#include <sys/stat.h>
+
+#include "node.h"
+
+/* As root, "echo Hello > /dev/lcd" makes one if there is no display yet. */
+size_t find_plain_files(glob_t *found)
+{
+	struct stat status;
+	size_t i, count = 0;
+	char *path;
+
+	find_files(found, "/dev/lcd*");
+	for (i = 0; i < found->gl_pathc; i++) {
+		path = found->gl_pathv[i];
+		if (path[8 + strspn(path + 8, "0123456789")] || lstat(path, &status) ||
+		    !S_ISREG(status.st_mode))
+			continue;
+
+		found->gl_pathv[i] = found->gl_pathv[count];
+		found->gl_pathv[count++] = path;
+	}
+
+	return count;
+}
+
+bool has_node(const struct display *display)
+{
+	char path[PATH_MAX];
+	struct stat status;
+
+	snprintf(path, sizeof(path), "/dev/%.15s", display->name);
+
+	return !stat(path, &status) && S_ISCHR(status.st_mode);
+}
+
+void tell_of_plain_files(void)
+{
+	glob_t found;
+	size_t i, count = find_plain_files(&found);
+
+	for (i = 0; i < count; i++)
+		tell("%s is a plain file, and no display; \"sudo auxlcd attach\" mends that",
+		     found.gl_pathv[i]);
+	globfree(&found);
+}
+
+/* The kernel makes a node only as a display arrives, and removes only those that it made. */
+static void bring_back(const struct display *display)
+{
+	char device[64], link[PATH_MAX], driver[PATH_MAX];
+
+	snprintf(link, sizeof(link), "%s/device/driver", display->sys);
+	if (link_name(device, sizeof(device), "%s/device", display->sys) &&
+	    realpath(link, driver) && write_file(device, "%s/unbind", driver) &&
+	    write_file(device, "%s/bind", driver))
+		tell("the %s had no node, and has been started again", display->model);
+	else
+		tell("the %s has no node; attach it again", display->model);
+}
+
+void mend_nodes(void)
+{
+	struct display displays[MAX_DISPLAYS];
+	glob_t found;
+	size_t i, count = find_plain_files(&found);
+
+	for (i = 0; i < count; i++) {
+		if (unlink(found.gl_pathv[i]))
+			die("cannot remove the plain file %s: %m", found.gl_pathv[i]);
+		tell("removed %s, a plain file that was written before there was a display",
+		     found.gl_pathv[i]);
+	}
+	globfree(&found);
+
+	count = find_displays(displays);
+	for (i = 0; i < count; i++)
+		if (!has_node(&displays[i]))
+			bring_back(&displays[i]);
+}
+
+/* Open the one that --display names, or the first. */
+void take_display(struct display *display, const struct options *options)
+{
+	bool is_found = find_display(display, options->display);
+
+	if (is_found && open_display(display))
+		return;
+
+	if (is_found)
+		tell("cannot open /dev/%s: %m; \"auxlcd doctor\" tells why", display->name);
+	else if (options->display)
+		tell("there is no display %s; \"auxlcd list\" shows them", options->display);
+	else
+		tell("there is no display; \"sudo auxlcd doctor\" tells why");
+	tell_of_plain_files();
+	exit(2);
+}
+
+/* Return when it is on the glass. */
+void show_text(struct display *display, const char *text)
+{
+	if (!write_display(display, text) || fsync(display->fd))
+		die("cannot write to /dev/%s: %m", display->name);
+}

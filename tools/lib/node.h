@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display's node in /dev, where a plain file may be in its way. */
+#ifndef TOOLS_NODE_H
+#define TOOLS_NODE_H
+
+#include "command.h"
+
+size_t find_plain_files(glob_t *found);
+bool has_node(const struct display *display);
+void tell_of_plain_files(void);
+void mend_nodes(void);
+void take_display(struct display *display, const struct options *options);
+void show_text(struct display *display, const char *text);
+
+#endif

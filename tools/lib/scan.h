@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Ask what is on an I2C bus, from user space. */
+#ifndef TOOLS_SCAN_H
+#define TOOLS_SCAN_H
+
+#include "client.h"
+
+#define MAX_PLACES	32
+
+bool can_scan(void);
+bool answers(struct place place);
+unsigned int scan(struct place *found, struct place where);
+bool is_pcf8574(struct place place);
+int read_pins(struct place place);
+
+#endif

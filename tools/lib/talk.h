@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Ask the owner. */
+#ifndef TOOLS_TALK_H
+#define TOOLS_TALK_H
+
+#include "command.h"
+
+/* Stands before the choices of each question. */
+extern const char *topic;
+
+bool has_terminal(void);
+void prompt(const char *question, const char *choices);
+const char *read_answer(void);
+unsigned int ask_number(const char *question, unsigned int max);
+char ask_letter(const char *question, const char *letters);
+bool may(const char *question);
+
+#endif

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Text from elsewhere, made safe to print. */
+
+#include "text.h"
+
+/* Return: the length of the character that @text begins with, or 0 if that is no UTF-8. */
+size_t read_utf8(const char *text, size_t size, wchar_t *c)
+{
+	static const wchar_t least[] = { 0, 0, 0x80, 0x800, 0x10000 };
+	const unsigned char *bytes = (const unsigned char *)text;
+	size_t i, length = *bytes < 0x80 ? 1 : *bytes < 0xe0 ? 2 : *bytes < 0xf0 ? 3 : 4;
+
+	if ((*bytes & 0xc0) == 0x80 || *bytes > 0xf4 || length > size)
+		return 0;
+
+	*c = length == 1 ? *bytes : *bytes & (0x7f >> length);
+	for (i = 1; i < length; i++) {
+		if ((bytes[i] & 0xc0) != 0x80)
+			return 0;
+		*c = *c << 6 | (bytes[i] & 0x3f);
+	}
+
+	return *c < least[length] || *c > 0x10ffff || (*c & ~0x7ff) == 0xd800 ? 0 : length;
+}
+
+/* A control character, or a byte that is no UTF-8, becomes a question mark. */
+void make_printable(char *text)
+{
+	size_t length, left = strlen(text);
+	char *out = text;
+	wchar_t c;
+
+	while (left) {
+		length = read_utf8(text, left, &c);
+		if (length && c >= ' ' && (c < 0x7f || c >= 0xa0))
+			out = (char *)memmove(out, text, length) + length;
+		else
+			*out++ = '?';
+		text += length ?: 1;
+		left -= length ?: 1;
+	}
+	*out = 0;
+}

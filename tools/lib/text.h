@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Text from elsewhere, made safe to print. */
+#ifndef TOOLS_TEXT_H
+#define TOOLS_TEXT_H
+
+#include <string.h>
+#include <wchar.h>
+
+size_t read_utf8(const char *text, size_t size, wchar_t *c);
+void make_printable(char *text);
+
+#endif
