@@ -187,9 +187,14 @@ kernel_image() {
 }
 
 # copy_sources FOLDER: bring the modules' sources there up to date, and list those copied.
+# It goes by their contents, as a file that is put back may bring an old date.
 copy_sources() {
-	(cd "$TOP" && find Kbuild drivers kunit tests/sim \( -name '*.[ch]' -o -name Kbuild \) \
-		! -name '*.mod.c' -exec cp -uv --parents -t "$1" {} +)
+	local file
+
+	while read -r file; do
+		cmp -s "$TOP/$file" "$1/$file" || install -vDm644 "$TOP/$file" "$1/$file"
+	done < <(cd "$TOP" && find Kbuild drivers kunit tests/sim \( -name '*.[ch]' -o -name Kbuild \) \
+		! -name '*.mod.c')
 }
 
 # build_modules KERNEL TREE FOLDER ARGUMENT...: kbuild writes beside the sources, so
