@@ -77,6 +77,9 @@ static const struct stream {
 	{ "short marquee", "abcd\r\033[LMe\u0301\r\nx", "é   |x   " },
 	{ "marquee is ended", "a\033[LMbcdef\n\033[1;3Hx", "a x |    " },
 	{ "label beside a marquee", "a\033[LMbcdef\n\033[Hx", "xbcd|    " },
+	{ "a move ends a marquee", "\033[LMtitle\033[Lx0y1;vol", "titl|vol " },
+	{ "so does a terminal's", "\033[LMtitle\033[2Ha\033[LMbcde\033[A\rx", "x   |abcd" },
+	{ "own encoding", "\033[=3e\351\033[=2e\337\033[=1eé\033[=9eé", "é°éé|    " },
 	{ "marquee off the glass", "\033[Lx4;\033[LMab\nc", "    |c   " },
 	{ "seventeen parameters", "a\033[;;;;;;;;;;;;;;;;Hb", "ab  |    " },
 	{ "strings", "\033]0;title\aa\033Pq\033\\b\033]Rc", "abc |    " },
@@ -166,6 +169,88 @@ static void escape_two_writers(struct kunit *test)
 	}
 }
 
+/* A digit before a text names its file. File 0 is opened for that text alone, as by echo. */
+static const struct panel {
+	const char *name;
+	const char *writes[6];
+	const char *screen;
+	int cursor;
+} panels[] = {
+	{ "log and clock", { "1\f\033[LOa\nb\n", "2\033[Lx2y0;12", "1c\n" },
+	  "a 12|b   |c   ", -1 },
+	{ "log by echo", { "0\f\033[LOa\nb\n", "0\033[Lx1y0;12", "0c\n" },
+	  "a12 |b   |c   ", -1 },
+	{ "full log and clock", { "1\f\033[LOa\nb\nc\n", "2\033[Lx2y2;12", "1d\n" },
+	  "b   |c 12|d   ", -1 },
+	{ "clock with a newline", { "1\f\033[LOa\nb\n", "2\033[Lx2y0;12\n", "1c" },
+	  "a 12|b   |c   ", 9 },
+	{ "log below a header", { "1\033[2;3r\033[2H\033[LOa\nb\n", "2\033[H12\n", "1c\n",
+				  "2\033[H13", "0d\n" }, "13  |c   |d   ", -1 },
+	{ "half a line", { "1\f\033[LSa\nb", "2\033[Lx2y0;12", "1c" }, "a 12|bc  |    ", 6 },
+	{ "a move for the next file", { "0\f\033[LOa\nb\n", "0\033[Lx2y0;", "0x" },
+	  "a x |b   |    ", 3 },
+	{ "a line in pieces", { "0\f\033[LOa\n\033[Lx1;b", "0c" }, "a   | bc |    ", 7 },
+	{ "menu and clock", { "1\033[Lx1y2;\033[LB", "2\033[H12", "0\f3" }, "3   |    |    ", 9 },
+	{ "a cursor that is left", { "0\033[Lx1y2;\033[LB", "2\033[H12" }, "12  |    |    ", 2 },
+	{ "two cursors", { "1\033[3H\033[LB", "2\033[2H\033[?25h", "1a" }, "    |    |a   ", 4 },
+	{ "encodings", { "1\033[=3e\351", "2é\033%@", "1\351\033%G", "2\337" },
+	  "ééé°|    |    ", 3 },
+};
+
+static void panel_name(const struct panel *panel, char *name)
+{
+	strscpy(name, panel->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(panel, panels, panel_name);
+
+static void escape_panels(struct kunit *test)
+{
+	struct auxlcd_parser *files = kunit_kcalloc(test, 3, sizeof(*files), GFP_KERNEL), *file;
+	struct fixture *f = new_fixture(test, 4, 3, AUXLCD_ROM_A00);
+	const struct panel *panel = test->param_value;
+	const char *const *text;
+
+	KUNIT_ASSERT_NOT_NULL(test, files);
+	for (file = files; file < files + 3; file++)
+		auxlcd_parser_init(file);
+
+	for (text = panel->writes; *text; text++) {
+		file = &files[**text - '0'];
+		auxlcd_parser_write(file, &f->screen, *text + 1, strlen(*text + 1));
+		auxlcd_parser_close(files, &f->screen);
+		auxlcd_parser_init(files);
+	}
+	KUNIT_EXPECT_STREQ(test, view(test, f), panel->screen);
+	KUNIT_EXPECT_EQ(test, auxlcd_screen_view(&f->screen, f->cells), panel->cursor);
+}
+
+/* The first text has scrolled by six cells when the second comes. */
+static void escape_marquee_keeps_its_place(struct kunit *test)
+{
+	static const char *const cases[][3] = {
+		{ "up 9 days, load 0.5", "up 9 days, load 0.7", "ays," },
+		{ "up 9 days, load 0.5", "up 10 days, load 12.5", "ays," },
+		{ "up 10 days, load 0.5", "up 9 days, load 0.5", "days" },
+		{ "The door is open now", "The door is shut now", "or i" },
+		{ "Here Comes the Sun", "Here, There and Everywhere", "Here" },
+		{ "12345678", "1234567890", "7890" },
+	};
+	struct fixture *f;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		f = new_fixture(test, 4, 1, AUXLCD_ROM_A00);
+		type(f, "\033[LM");
+		type(f, cases[i][0]);
+		type(f, "\n\033[LM");
+		f->screen.marquee[0].position = 6;
+		type(f, cases[i][1]);
+		type(f, "\n");
+		KUNIT_EXPECT_STREQ(test, view(test, f), cases[i][2]);
+	}
+}
+
 static void escape_close_keeps_a_last_rom_code(struct kunit *test)
 {
 	struct fixture *f = new_fixture(test, 4, 1, AUXLCD_ROM_A00);
@@ -227,6 +312,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(escape_streams, stream_gen_params),
 	KUNIT_CASE(escape_other_writer_inside_a_character),
 	KUNIT_CASE(escape_two_writers),
+	KUNIT_CASE_PARAM(escape_panels, panel_gen_params),
+	KUNIT_CASE(escape_marquee_keeps_its_place),
 	KUNIT_CASE(escape_close_keeps_a_last_rom_code),
 	KUNIT_CASE(escape_string_has_a_limit),
 	KUNIT_CASE(escape_marquee_has_a_limit),

@@ -69,7 +69,7 @@ void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area)
 	mutex_lock(&lcd->lock);
 	auxlcd_end_greeting(lcd);
 	auxlcd_screen_paint(&lcd->screen, image, area);
-	lcd->screen.edits++;
+	lcd->screen.last_editor = NULL;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 }

@@ -35,7 +35,7 @@ static int lcd_open(struct inode *inode, struct file *file)
 	struct auxlcd *lcd = auxlcd_from_misc(file->private_data);
 	struct writer *writer;
 
-	if (file->f_mode & FMODE_READ)
+	if ((file->f_mode & FMODE_READ) && !(file->f_mode & FMODE_WRITE))
 		return -EPERM;
 
 	writer = kzalloc(sizeof(*writer), GFP_KERNEL_ACCOUNT);
@@ -52,7 +52,8 @@ static int lcd_open(struct inode *inode, struct file *file)
 	auxlcd_end_greeting(lcd);
 	mutex_unlock(&lcd->lock);
 
-	return stream_open(inode, file);
+	/* Python's "w+" insists on a file in which it can seek. */
+	return file->f_mode & FMODE_READ ? 0 : stream_open(inode, file);
 }
 
 static int lcd_release(struct inode *inode, struct file *file)
@@ -61,7 +62,9 @@ static int lcd_release(struct inode *inode, struct file *file)
 	struct auxlcd *lcd = writer->lcd;
 
 	mutex_lock(&lcd->lock);
-	if (!lcd->gone && auxlcd_parser_close(&writer->parser, &lcd->screen))
+	if (lcd->gone)
+		auxlcd_writer_leave(&writer->parser.writer, &lcd->screen);
+	else if (auxlcd_parser_close(&writer->parser, &lcd->screen))
 		auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 
@@ -74,6 +77,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 static int apply(struct writer *writer, const u8 *bytes, size_t count)
 {
 	struct auxlcd *lcd = writer->lcd;
+	enum auxlcd_encoding encoding;
 	bool light;
 
 	mutex_lock(&lcd->lock);
@@ -82,12 +86,12 @@ static int apply(struct writer *writer, const u8 *bytes, size_t count)
 		return -ENODEV;
 	}
 
-	if (!writer->has_written && lcd->screen.encoding != AUXLCD_RAW &&
-	    auxlcd_looks_like_utf16(bytes, count))
+	encoding = auxlcd_writer_encoding(&writer->parser.writer, &lcd->screen);
+	if (!writer->has_written && encoding != AUXLCD_RAW && auxlcd_looks_like_utf16(bytes, count))
 		dev_warn_ratelimited(lcd->dev, "the text looks like UTF-16; save it as UTF-8\n");
 	writer->has_written = true;
 
-	if (!lcd->told_of_1252 && lcd->screen.encoding == AUXLCD_UTF8 &&
+	if (!lcd->told_of_1252 && encoding == AUXLCD_UTF8 && !writer->parser.writer.has_encoding &&
 	    auxlcd_looks_like_1252(bytes, count)) {
 		dev_warn(lcd->dev, "the text looks like windows-1252; if so, set that encoding\n");
 		lcd->told_of_1252 = true;
@@ -164,6 +168,7 @@ static const struct file_operations lcd_fops = {
 	.owner = THIS_MODULE,
 	.open = lcd_open,
 	.release = lcd_release,
+	.llseek = noop_llseek,
 	.write = lcd_write,
 	.fsync = lcd_fsync,
 	.unlocked_ioctl = lcd_ioctl,

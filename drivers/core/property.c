@@ -39,7 +39,7 @@ int auxlcd_read_choice(struct device *dev, const char *name, const char *const *
 		return 0;
 
 	for_each_set_bit(i, &allowed, BITS_PER_LONG) {
-		if (!strcmp(value, choices[i])) {
+		if (!strcasecmp(value, choices[i])) {
 			*index = i;
 			return 0;
 		}

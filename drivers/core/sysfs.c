@@ -27,6 +27,21 @@ void *auxlcd_backend(struct device *sysfs_dev)
 }
 EXPORT_SYMBOL_GPL(auxlcd_backend);
 
+/* As sysfs_match_string(), in any case. */
+static int match_name(const char *const *names, unsigned int count, const char *buf)
+{
+	size_t length = strlen(buf);
+	unsigned int i;
+
+	if (length && buf[length - 1] == '\n')
+		length--;
+	for (i = 0; i < count; i++)
+		if (strlen(names[i]) == length && !strncasecmp(names[i], buf, length))
+			return i;
+
+	return -EINVAL;
+}
+
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", to_lcd(dev)->config.caps.columns);
@@ -117,7 +132,7 @@ static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	int encoding = sysfs_match_string(auxlcd_encoding_names, buf);
+	int encoding = match_name(auxlcd_encoding_names, AUXLCD_ENCODING_COUNT, buf);
 	struct auxlcd *lcd = to_lcd(dev);
 
 	if (encoding < 0)
@@ -139,7 +154,7 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			 size_t count)
 {
-	int rom = sysfs_match_string(auxlcd_rom_names, buf);
+	int rom = match_name(auxlcd_rom_names, AUXLCD_ROM_COUNT, buf);
 	struct auxlcd *lcd = to_lcd(dev);
 
 	if (rom < 0 || !(lcd->config.roms & BIT(rom)))

@@ -17,8 +17,9 @@ bool auxlcd_charlcd_has_arguments(u8 letter)
 	return strchr("xyGEHhVTv", letter);
 }
 
-void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter)
+void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter)
 {
+	struct auxlcd_screen *s = w->screen;
 	bool on = isupper(letter);
 
 	switch (letter) {
@@ -28,11 +29,11 @@ void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter)
 		break;
 	case 'C':
 	case 'c':
-		s->underline = on;
+		auxlcd_writer_show_cursor(w, &s->underline, on);
 		break;
 	case 'B':
 	case 'b':
-		s->blink = on;
+		auxlcd_writer_show_cursor(w, &s->blink, on);
 		break;
 	case 'N':
 	case 'n':
@@ -50,6 +51,9 @@ void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter)
 	case 'o':
 		s->log = on;
 		break;
+	case 'M':
+		auxlcd_writer_begin_marquee(w);
+		break;
 	case '+':
 	case '-':
 		s->light = letter == '+';
@@ -59,22 +63,21 @@ void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter)
 		s->flash = true;
 		break;
 	case 'l':
-		auxlcd_screen_left(s);
+		auxlcd_writer_left(w);
 		break;
 	case 'r':
-		if (s->page.x < s->caps->columns)
-			s->page.x++;
+		auxlcd_writer_step(w, w->pen->x + (w->pen->x < s->caps->columns), w->pen->y);
 		break;
 	case 'L':
 	case 'R':
 		auxlcd_screen_shift(s, letter == 'L');
 		break;
 	case 'k':
-		auxlcd_screen_erase_here(s, s->page.x, AUXLCD_FAR);
+		auxlcd_writer_erase(w, w->pen->x, AUXLCD_FAR);
 		break;
 	case 'I':
 		/* The in-tree driver's state after it, odd as that is. */
-		auxlcd_screen_reset(s);
+		auxlcd_writer_reset(w);
 		s->underline = true;
 		s->blink = true;
 		s->light = false;
@@ -131,9 +134,9 @@ static bool read_arguments(const u8 *text, const u8 *end, const char *names,
 }
 
 /* @text runs from the letter after ESC [ L up to the semicolon. */
-void auxlcd_charlcd_arguments(struct auxlcd_screen *s, const u8 *text, unsigned int length)
+void auxlcd_charlcd_arguments(struct auxlcd_writer *w, const u8 *text, unsigned int length)
 {
-	struct arguments args = { .x = s->page.x, .y = s->page.y };
+	struct arguments args = { .x = w->pen->x, .y = w->pen->y };
 	const u8 *end = text + length;
 	u8 letter = text[0];
 
@@ -143,21 +146,21 @@ void auxlcd_charlcd_arguments(struct auxlcd_screen *s, const u8 *text, unsigned 
 		if (!read_arguments(text, end, "xy", &args))
 			break;
 		if (!memchr(text, 'y', length))
-			auxlcd_screen_settle(s);
-		auxlcd_screen_move(s, args.x, args.y);
+			auxlcd_writer_settle(w);
+		auxlcd_writer_move(w, args.x, args.y);
 		break;
 	case 'G':
 	case 'E':
-		define_glyph(s, text + 1, length - 1, letter == 'E');
+		define_glyph(w->screen, text + 1, length - 1, letter == 'E');
 		break;
 	case 'H':
 	case 'h':
 		if (read_arguments(text + 1, end, letter == 'H' ? "xyn" : "xy", &args))
-			auxlcd_screen_hbar(s, args.x, args.y, args.n);
+			auxlcd_writer_hbar(w, args.x, args.y, args.n);
 		break;
 	default:
 		if (read_arguments(text + 1, end, letter == 'v' ? "x" : "xn", &args))
-			auxlcd_screen_vbar(s, args.x, args.n,
+			auxlcd_writer_vbar(w, args.x, args.n,
 					   letter == 'T' ? AUXLCD_CELL_THIN : AUXLCD_CELL_THICK);
 		break;
 	}

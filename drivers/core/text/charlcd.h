@@ -3,10 +3,10 @@
 #ifndef AUXLCD_CHARLCD_H
 #define AUXLCD_CHARLCD_H
 
-#include "screen.h"
+#include "writer.h"
 
 bool auxlcd_charlcd_has_arguments(u8 letter);
-void auxlcd_charlcd_command(struct auxlcd_screen *s, u8 letter);
-void auxlcd_charlcd_arguments(struct auxlcd_screen *s, const u8 *text, unsigned int length);
+void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter);
+void auxlcd_charlcd_arguments(struct auxlcd_writer *w, const u8 *text, unsigned int length);
 
 #endif

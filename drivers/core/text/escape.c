@@ -20,8 +20,6 @@
 #define ESC	0x1b
 #define DEL	0x7f
 
-#define ELLIPSIS	0x2026
-
 /* The marker of a sequence that is known to be none of ours. */
 #define FOREIGN	0xff
 
@@ -39,54 +37,30 @@ static void enter(struct auxlcd_parser *p, enum auxlcd_parser_state state, u8 ma
 	p->length = 0;
 }
 
-static void begin_marquee(struct auxlcd_parser *p, struct auxlcd_screen *s)
-{
-	auxlcd_parser_close(p, s);
-	auxlcd_screen_settle(s);
-	p->collecting = true;
-	p->marquee_x = s->page.x;
-	p->marquee_y = s->page.y;
-	p->marquee_length = 0;
-	p->last_cell = -1;
-}
-
-/* Return: the index of the cell, or -1 if the text is too long and now ends in dots. */
-static int collect(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 cell)
-{
-	if (p->marquee_length == AUXLCD_MARQUEE_MAX) {
-		p->marquee[AUXLCD_MARQUEE_MAX - 1] = ELLIPSIS;
-		return -1;
-	}
-	p->marquee[p->marquee_length] = s->inverse ? cell | AUXLCD_CELL_INVERSE : cell;
-
-	return p->marquee_length++;
-}
-
-/* End a marquee's text, if there is one. Return: whether the screen has changed. */
+/* The file is closed. Return: whether what the screen shows may have changed. */
 bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s)
 {
+	struct auxlcd_writer *w = &p->writer;
+	bool changes = w->collecting || s->cursor_owner == w;
 	u32 cells[AUXLCD_UTF8_MAX];
 	unsigned int i, count;
 
-	if (!p->collecting)
-		return false;
+	if (w->collecting) {
+		auxlcd_writer_begin(w, s);
+		count = auxlcd_utf8_drain(&p->utf8, cells);
+		for (i = 0; i < count; i++)
+			auxlcd_writer_put(w, cells[i]);
+		auxlcd_writer_end_marquee(w);
+		auxlcd_writer_end(w);
+	}
+	auxlcd_writer_leave(w, s);
 
-	count = auxlcd_utf8_drain(&p->utf8, cells);
-	for (i = 0; i < count; i++)
-		collect(p, s, cells[i]);
-
-	p->collecting = false;
-	p->last_cell = -1;
-	auxlcd_screen_marquee(s, p->marquee_x, p->marquee_y, p->marquee, p->marquee_length);
-	s->page.x = s->caps->columns;
-	s->page.y = p->marquee_y;
-
-	return true;
+	return changes;
 }
 
 static void print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 {
-	u32 *row = p->collecting ? p->marquee : s->page.cell;
+	u32 *row = p->writer.collecting ? p->writer.marquee : s->page.cell;
 	u32 *previous = p->last_cell < 0 ? NULL : &row[p->last_cell];
 	u32 cells[AUXLCD_CELLS_PER_CHAR];
 	unsigned int i, count;
@@ -94,17 +68,14 @@ static void print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 	p->last_char = c;
 	count = auxlcd_unicode_cells(&p->cluster, c, auxlcd_rom_has_kana(s->rom), previous, cells);
 	for (i = 0; i < count; i++)
-		p->last_cell = p->collecting ? collect(p, s, cells[i]) :
-					       auxlcd_screen_put(s, cells[i]);
+		p->last_cell = auxlcd_writer_put(&p->writer, cells[i]);
 }
 
 /* Return: whether @c was a control character that means something else in a marquee. */
-static bool in_marquee(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
+static bool in_marquee(struct auxlcd_parser *p, u32 c)
 {
-	if (c == '\n' || c == '\f')
-		auxlcd_parser_close(p, s);
-	if (c == '\b' && p->marquee_length) {
-		p->marquee_length--;
+	if (c == '\b' && p->writer.marquee_length) {
+		p->writer.marquee_length--;
 		p->last_cell = -1;
 	}
 
@@ -114,24 +85,25 @@ static bool in_marquee(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 /* @c is a character, or a ROM code above 7FH. */
 static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 {
+	struct auxlcd_writer *w = &p->writer;
 	int column = p->column_before_cr;
 
 	p->column_before_cr = -1;
 
-	if ((p->may_shift && c == SO) || ((p->may_shift || s->shifted) && c == SI)) {
+	if ((p->may_shift && c == SO) || ((p->may_shift || w->shifted) && c == SI)) {
 		p->column_before_cr = column;
 		p->may_shift = false;
-		s->shifted = c == SO;
+		w->shifted = c == SO;
 		return;
 	}
 	p->may_shift = false;
 
-	if (p->collecting && in_marquee(p, s, c))
+	if (w->collecting && in_marquee(p, c))
 		return;
 
 	/* A row that is written over again is done with its bar. */
 	if (column >= 0 && c >= ' ')
-		s->fresh_bars = 0;
+		w->pen->fresh_bars = 0;
 
 	switch (c) {
 	case ESC:
@@ -140,27 +112,22 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		enter(p, AUXLCD_AFTER_ESC, 0);
 		break;
 	case '\b':
-		auxlcd_screen_left(s);
-		auxlcd_screen_erase_here(s, s->page.x, s->page.x + 1);
+		auxlcd_writer_left(w);
+		auxlcd_writer_erase(w, w->pen->x, w->pen->x + 1);
 		break;
 	case '\f':
-		auxlcd_screen_clear(s);
-		s->shifted = false;
+		auxlcd_writer_clear(w);
+		w->shifted = false;
 		s->line_drawing[0] = false;
 		break;
 	case '\r':
-		p->column_before_cr = max_t(int, column, s->page.x);
-		s->page.x = 0;
+		p->column_before_cr = max_t(int, column, w->pen->x);
+		auxlcd_writer_step(w, 0, w->pen->y);
 		break;
 	case '\n':
 		if (column >= 0)
-			s->page.x = column;
-		auxlcd_screen_newline(s);
-		/* The next line of a log goes below those of other writers. */
-		if (s->scroll || s->log) {
-			p->has_place = false;
-			p->moves = s->moves;
-		}
+			w->pen->x = column;
+		auxlcd_writer_newline(w);
 		break;
 	case '\t':
 		print(p, s, ' ');
@@ -169,9 +136,9 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		/* An HD44780 shows its eight glyphs for codes 8 to 15 too. */
 		if (c < 0x10)
 			c = AUXLCD_CELL_GLYPH | (c % 8);
-		else if (auxlcd_terminal_char(s, c) != c)
-			c = auxlcd_terminal_char(s, c);
-		else if (c < ' ' || c == DEL || s->encoding == AUXLCD_RAW)
+		else if (auxlcd_terminal_char(w, c) != c)
+			c = auxlcd_terminal_char(w, c);
+		else if (c < ' ' || c == DEL || auxlcd_writer_encoding(w, s) == AUXLCD_RAW)
 			c |= AUXLCD_CELL_RAW;
 		print(p, s, c);
 		return;
@@ -180,7 +147,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 	p->last_cell = -1;
 }
 
-static void after_esc(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+static void after_esc(struct auxlcd_parser *p, u8 byte)
 {
 	if (byte == '[') {
 		enter(p, AUXLCD_IN_CSI, 0);
@@ -191,21 +158,19 @@ static void after_esc(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 	} else if (byte < '0') {
 		enter(p, AUXLCD_AFTER_INTERMEDIATE, byte);
 	} else {
-		if (byte == 'c')
-			auxlcd_parser_close(p, s);
-		auxlcd_terminal_escape(s, 0, byte);
+		auxlcd_terminal_escape(&p->writer, 0, byte);
 		p->state = AUXLCD_IN_TEXT;
 	}
 }
 
-static void after_intermediate(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+static void after_intermediate(struct auxlcd_parser *p, u8 byte)
 {
 	if (byte < '0') {
 		p->marker = FOREIGN;
 		return;
 	}
 
-	auxlcd_terminal_escape(s, p->marker, byte);
+	auxlcd_terminal_escape(&p->writer, p->marker, byte);
 	p->may_shift = p->marker == '(' || p->marker == ')';
 	p->state = AUXLCD_IN_TEXT;
 }
@@ -227,9 +192,7 @@ static void in_csi(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 	if (byte == 'L' && first) {
 		p->state = AUXLCD_AFTER_L;
 	} else if (byte >= '@') {
-		if (byte == 'J')
-			auxlcd_parser_close(p, s);
-		auxlcd_terminal_csi(s, p->marker, p->param, p->params, byte);
+		auxlcd_terminal_csi(&p->writer, p->marker, p->param, p->params, byte);
 		if (byte == 'b' && !p->marker)
 			repeat(p, s, p->param[0]);
 		p->state = AUXLCD_IN_TEXT;
@@ -246,30 +209,25 @@ static void in_csi(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 	}
 }
 
-static void after_l(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+static void after_l(struct auxlcd_parser *p, u8 byte)
 {
 	p->column_before_cr = -1;
 
 	if (byte == 'P') {
 		p->state = AUXLCD_AFTER_LP;
-	} else if (byte == 'M') {
-		begin_marquee(p, s);
-		p->state = AUXLCD_IN_TEXT;
 	} else if (auxlcd_charlcd_has_arguments(byte)) {
 		enter(p, AUXLCD_IN_ARGUMENTS, 0);
 		p->text[p->length++] = byte;
 	} else {
-		if (byte == 'I')
-			auxlcd_parser_close(p, s);
-		auxlcd_charlcd_command(s, byte);
+		auxlcd_charlcd_command(&p->writer, byte);
 		p->state = AUXLCD_IN_TEXT;
 	}
 }
 
-static void in_arguments(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+static void in_arguments(struct auxlcd_parser *p, u8 byte)
 {
 	if (byte == ';') {
-		auxlcd_charlcd_arguments(s, p->text, p->length);
+		auxlcd_charlcd_arguments(&p->writer, p->text, p->length);
 		p->state = AUXLCD_IN_TEXT;
 	} else if (p->length < sizeof(p->text)) {
 		p->text[p->length++] = byte;
@@ -297,16 +255,16 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 
 	switch (p->state) {
 	case AUXLCD_AFTER_ESC:
-		after_esc(p, s, byte);
+		after_esc(p, byte);
 		break;
 	case AUXLCD_AFTER_INTERMEDIATE:
-		after_intermediate(p, s, byte);
+		after_intermediate(p, byte);
 		break;
 	case AUXLCD_IN_CSI:
 		in_csi(p, s, byte);
 		break;
 	case AUXLCD_AFTER_L:
-		after_l(p, s, byte);
+		after_l(p, byte);
 		break;
 	case AUXLCD_AFTER_LP:
 		if (!isxdigit(byte))
@@ -315,7 +273,7 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 		p->state = AUXLCD_IN_TEXT;
 		break;
 	case AUXLCD_IN_ARGUMENTS:
-		in_arguments(p, s, byte);
+		in_arguments(p, byte);
 		break;
 	default:
 		in_string(p, byte);
@@ -327,6 +285,7 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 
 static void feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 {
+	enum auxlcd_encoding encoding = auxlcd_writer_encoding(&p->writer, s);
 	u32 cells[AUXLCD_UTF8_MAX];
 	unsigned int i, count;
 
@@ -334,8 +293,8 @@ static void feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 		return;
 	p->state = AUXLCD_IN_TEXT;
 
-	if (s->encoding != AUXLCD_UTF8) {
-		in_text(p, s, s->encoding == AUXLCD_RAW ? byte : auxlcd_from_1252(byte));
+	if (encoding != AUXLCD_UTF8) {
+		in_text(p, s, encoding == AUXLCD_RAW ? byte : auxlcd_from_1252(byte));
 		return;
 	}
 
@@ -354,15 +313,17 @@ static void show_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
 
 	p->provisional = true;
 	p->before = s->page;
+	p->pen_before = *p->writer.pen;
 	for (i = 0; i < p->utf8.count; i++)
-		auxlcd_screen_put(s, AUXLCD_CELL_RAW | p->utf8.held[i]);
+		auxlcd_writer_put(&p->writer, AUXLCD_CELL_RAW | p->utf8.held[i]);
 }
 
 /* Another writer came between: take back only what is still ours. */
 static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
 {
 	unsigned int columns = s->caps->columns;
-	unsigned int i, first = p->before.y * columns + p->before.x;
+	unsigned int i, first = p->pen_before.y * columns + p->pen_before.x;
+	struct auxlcd_pen *pen = p->writer.pen;
 
 	for (i = 0; i < p->utf8.count && first + i < auxlcd_cell_count(s->caps); i++) {
 		u32 *cell = &s->page.cell[first + i];
@@ -372,9 +333,9 @@ static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
 		*cell = p->before.cell[first + i];
 	}
 
-	if (s->page.y * columns + s->page.x == first + i) {
-		s->page.x = p->before.x;
-		s->page.y = p->before.y;
+	if (pen->y * columns + pen->x == first + i) {
+		pen->x = p->pen_before.x;
+		pen->y = p->pen_before.y;
 	}
 }
 
@@ -382,13 +343,15 @@ static void settle_held(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 nex
 {
 	p->provisional = false;
 
-	if (s->encoding != AUXLCD_UTF8 || !auxlcd_utf8_continues(&p->utf8, next)) {
+	if (auxlcd_writer_encoding(&p->writer, s) != AUXLCD_UTF8 ||
+	    !auxlcd_utf8_continues(&p->utf8, next)) {
 		p->utf8.count = 0;
 		p->last_cell = -1;
 		p->column_before_cr = -1;
 		p->cluster = AUXLCD_CLUSTER_TEXT;
-	} else if (p->edits == s->edits) {
+	} else if (s->last_editor == &p->writer) {
 		s->page = p->before;
+		*p->writer.pen = p->pen_before;
 	} else {
 		withdraw_held(p, s);
 	}
@@ -400,32 +363,14 @@ void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const
 	if (!count)
 		return;
 
-	p->moves = s->moves;
-	s->shifted = p->shifted;
-
-	/* Text follows its own writer's last move, whoever has written since. */
-	if (p->has_place && p->edits != s->edits) {
-		s->page.x = p->x;
-		s->page.y = p->y;
-		s->page.scroll_is_owed = p->scroll_is_owed;
-		s->fresh_bars = p->fresh_bars;
-	}
-
+	auxlcd_writer_begin(&p->writer, s);
 	if (p->provisional)
 		settle_held(p, s, bytes[0]);
-	s->edits++;
 
 	while (count--)
 		feed(p, s, *bytes++);
 
-	if (p->utf8.count && !p->collecting)
+	if (p->utf8.count && !p->writer.collecting)
 		show_held(p, s);
-
-	p->edits = s->edits;
-	p->shifted = s->shifted;
-	p->fresh_bars = s->fresh_bars;
-	p->has_place |= s->moves != p->moves;
-	p->x = s->page.x;
-	p->y = s->page.y;
-	p->scroll_is_owed = s->page.scroll_is_owed;
+	auxlcd_writer_end(&p->writer);
 }

@@ -3,9 +3,9 @@
 #ifndef AUXLCD_ESCAPE_H
 #define AUXLCD_ESCAPE_H
 
-#include "screen.h"
 #include "unicode.h"
 #include "utf8.h"
+#include "writer.h"
 
 /* The limits that the manual states. */
 #define AUXLCD_ESCAPE_MAX	32
@@ -24,6 +24,8 @@ enum auxlcd_parser_state {
 };
 
 struct auxlcd_parser {
+	struct auxlcd_writer writer;
+
 	enum auxlcd_parser_state state;
 	unsigned int length;		/* of the sequence's variable part */
 	u8 marker;			/* the byte that tells its variety */
@@ -37,25 +39,12 @@ struct auxlcd_parser {
 	int column_before_cr;		/* -1 unless the last byte was CR */
 
 	bool may_shift;			/* 0EH and 0FH are shifts if they come now */
-	bool shifted;			/* which is this writer's own affair */
 	u32 last_char;			/* for repeating */
-
-	/* Where this writer left the cursor, if it has ever placed it. */
-	bool has_place;
-	unsigned int x, y;
-	bool scroll_is_owed;
-	u8 fresh_bars;
-	unsigned long moves;		/* those after this many are its own */
-
-	/* The text of a marquee, until its newline. */
-	bool collecting;
-	unsigned int marquee_x, marquee_y, marquee_length;
-	u32 marquee[AUXLCD_MARQUEE_MAX];
 
 	/* For taking back the unfinished UTF-8 that a write ended in. */
 	bool provisional;
 	struct auxlcd_page before;
-	unsigned long edits;
+	struct auxlcd_pen pen_before;
 };
 
 void auxlcd_parser_init(struct auxlcd_parser *p);

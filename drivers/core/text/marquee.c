@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text that scrolls through part of a row, for ESC [ L M and for linedisp. */
 
+#include <linux/minmax.h>
+
 #include "cell.h"
 #include "marquee.h"
 
@@ -13,6 +15,81 @@ void auxlcd_marquee_rewind(struct auxlcd_marquee *m)
 {
 	m->position = 0;
 	m->stepped_at = 0;
+}
+
+static bool is_digit(u32 cell)
+{
+	return auxlcd_cell_value(cell) >= '0' && auxlcd_cell_value(cell) <= '9';
+}
+
+static unsigned int count_others(const u32 *cells, unsigned int length)
+{
+	unsigned int count = 0;
+
+	while (length--)
+		count += !is_digit(*cells++);
+
+	return count;
+}
+
+/* Return: how many cells but digits agree, from the start with @step at 1 or the end at -1. */
+static unsigned int agreeing(const u32 *a, int a_length, const u32 *b, int b_length, int step)
+{
+	int i = step > 0 ? 0 : a_length - 1, j = step > 0 ? 0 : b_length - 1;
+	unsigned int count = 0;
+
+	while (i >= 0 && i < a_length && j >= 0 && j < b_length) {
+		if (is_digit(a[i])) {
+			i += step;
+		} else if (is_digit(b[j])) {
+			j += step;
+		} else if (a[i] == b[j]) {
+			count++;
+			i += step;
+			j += step;
+		} else {
+			break;
+		}
+	}
+
+	return count;
+}
+
+/* A number that has grown or shrunk to the left of the glass must not move what is on it. */
+static unsigned int same_place(const struct auxlcd_marquee *m, const u32 *cells,
+			       unsigned int length)
+{
+	unsigned int i = 0, j = 0;
+
+	while (i < m->position && i < m->length && j < length) {
+		if (is_digit(m->cell[i]) == is_digit(cells[j])) {
+			i++;
+			j++;
+		} else if (is_digit(cells[j])) {
+			j++;
+		} else {
+			i++;
+		}
+	}
+
+	return (j + m->position - i) % (length + m->gap);
+}
+
+/*
+ * Call before the marquee gets another text. It keeps its place if that differs only in its
+ * numbers, and in one stretch of at most a quarter of the rest.
+ */
+void auxlcd_marquee_follow(struct auxlcd_marquee *m, const u32 *cells, unsigned int length)
+{
+	unsigned int old = count_others(m->cell, m->length), new = count_others(cells, length);
+	unsigned int same = agreeing(m->cell, m->length, cells, length, 1) +
+			    agreeing(m->cell, m->length, cells, length, -1);
+	unsigned int fewer = min(old, new);
+
+	if (!m->length || 4 * min(same, fewer) < 3 * max(old, new))
+		auxlcd_marquee_rewind(m);
+	else
+		m->position = same_place(m, cells, length);
 }
 
 void auxlcd_marquee_advance(struct auxlcd_marquee *m)

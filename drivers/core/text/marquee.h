@@ -20,6 +20,7 @@ struct auxlcd_marquee {
 
 bool auxlcd_marquee_scrolls(const struct auxlcd_marquee *m, unsigned int columns);
 void auxlcd_marquee_rewind(struct auxlcd_marquee *m);
+void auxlcd_marquee_follow(struct auxlcd_marquee *m, const u32 *cells, unsigned int length);
 void auxlcd_marquee_advance(struct auxlcd_marquee *m);
 void auxlcd_marquee_draw(const struct auxlcd_marquee *m, u32 *row, unsigned int columns);
 

@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "screen.h"
+#include "writer.h"
 
 /* Cells in a line of an HD44780's memory, whose display shift is imitated. */
 #define LINE_CELLS	40
@@ -14,6 +14,7 @@ const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT] = {
 	[AUXLCD_RAW] = "raw",
 	[AUXLCD_WINDOWS_1252] = "windows-1252",
 	[AUXLCD_LATIN1] = "latin1",
+	[AUXLCD_CP1252] = "cp1252",
 };
 
 static u8 *cell_mask(struct auxlcd_screen *s, unsigned int x, unsigned int y)
@@ -28,11 +29,6 @@ static void uncover(struct auxlcd_screen *s, unsigned int x, unsigned int y)
 		memset(cell_mask(s, x, y), 0, s->caps->cell_width);
 }
 
-static u32 *cell_at(struct auxlcd_screen *s, unsigned int x, unsigned int y)
-{
-	return &s->page.cell[y * s->caps->columns + x];
-}
-
 /* A marquee that anything else is written into ends, and leaves blanks. */
 static void end_marquee(struct auxlcd_screen *s, unsigned int x, unsigned int y)
 {
@@ -42,13 +38,13 @@ static void end_marquee(struct auxlcd_screen *s, unsigned int x, unsigned int y)
 		return;
 
 	m->active = false;
-	memset32(cell_at(s, m->x, y), AUXLCD_CELL_BLANK, s->caps->columns - m->x);
+	memset32(auxlcd_cell_at(s, m->x, y), AUXLCD_CELL_BLANK, s->caps->columns - m->x);
 }
 
-static void set_cell(struct auxlcd_screen *s, unsigned int x, unsigned int y, u32 cell)
+void auxlcd_screen_set(struct auxlcd_screen *s, unsigned int x, unsigned int y, u32 cell)
 {
 	end_marquee(s, x, y);
-	*cell_at(s, x, y) = cell;
+	*auxlcd_cell_at(s, x, y) = cell;
 	uncover(s, x, y);
 }
 
@@ -60,25 +56,16 @@ void auxlcd_screen_erase(struct auxlcd_screen *s, unsigned int y, unsigned int f
 		return;
 
 	for (; from < to && from < s->caps->columns; from++)
-		set_cell(s, from, y, AUXLCD_CELL_BLANK);
+		auxlcd_screen_set(s, from, y, AUXLCD_CELL_BLANK);
 }
 
-/* The same in the cursor's row, which is yet to appear if a scroll is owed. */
-void auxlcd_screen_erase_here(struct auxlcd_screen *s, unsigned int from, unsigned int to)
+void auxlcd_screen_forget_log(struct auxlcd_screen *s)
 {
-	if (!s->page.scroll_is_owed)
-		auxlcd_screen_erase(s, s->page.y, from, to);
-}
-
-void auxlcd_screen_move(struct auxlcd_screen *s, unsigned int x, unsigned int y)
-{
-	/* Any move but one along the row begins anew, and newlines then wipe the old bars. */
-	if (y != s->page.y || !x)
-		s->fresh_bars = 0;
-	s->page.x = x;
-	s->page.y = y;
-	s->page.scroll_is_owed = false;
-	s->moves++;
+	if (s->last == &s->tail)
+		s->cursor = s->tail;
+	s->last = &s->cursor;
+	s->tail = (struct auxlcd_pen){ .y = s->top };
+	s->has_log = false;
 }
 
 void auxlcd_screen_clear(struct auxlcd_screen *s)
@@ -90,14 +77,14 @@ void auxlcd_screen_clear(struct auxlcd_screen *s)
 	memset32(s->page.cell, AUXLCD_CELL_BLANK, AUXLCD_MAX_CELLS);
 	if (s->pixels)
 		memset(s->pixels->mask, 0, sizeof(s->pixels->mask));
-	auxlcd_screen_move(s, 0, 0);
+	auxlcd_screen_forget_log(s);
+	s->cursor = (struct auxlcd_pen){ };
 	s->shift = 0;
 }
 
 /* Blank, with every mode at its default. Glyphs, ROM and encoding stay. */
 void auxlcd_screen_reset(struct auxlcd_screen *s)
 {
-	auxlcd_screen_clear(s);
 	s->on = true;
 	s->light = true;
 	s->underline = false;
@@ -110,9 +97,10 @@ void auxlcd_screen_reset(struct auxlcd_screen *s)
 	s->inverse = false;
 	s->line_drawing[0] = false;
 	s->line_drawing[1] = true;
-	s->shifted = false;
+	s->cursor_owner = NULL;
 	s->top = 0;
 	s->bottom = s->caps->rows - 1;
+	auxlcd_screen_clear(s);
 }
 
 void auxlcd_screen_init(struct auxlcd_screen *s, const struct auxlcd_caps *caps,
@@ -143,16 +131,15 @@ void auxlcd_screen_scroll(struct auxlcd_screen *s, unsigned int top, int up)
 		y = up > 0 ? top + i : s->bottom - i;
 		from = y + up;
 		for (x = 0; x < s->caps->columns; x++)
-			set_cell(s, x, y, from >= top && from <= s->bottom ? *cell_at(s, x, from) :
-									     AUXLCD_CELL_BLANK);
+			auxlcd_screen_set(s, x, y, from >= top && from <= s->bottom ?
+					  *auxlcd_cell_at(s, x, from) : AUXLCD_CELL_BLANK);
 	}
-	s->fresh_bars = 0;
 }
 
-/* Move the rest of the cursor's row @left, or if negative right. */
-void auxlcd_screen_slide(struct auxlcd_screen *s, int left)
+/* Move a row from column @first on @left, or if negative right. */
+void auxlcd_screen_slide(struct auxlcd_screen *s, unsigned int first, unsigned int y, int left)
 {
-	unsigned int i, x, from, first = s->page.x, y = s->page.y, columns = s->caps->columns;
+	unsigned int i, x, from, columns = s->caps->columns;
 
 	if (y >= s->caps->rows)
 		return;
@@ -161,75 +148,9 @@ void auxlcd_screen_slide(struct auxlcd_screen *s, int left)
 	for (i = 0; first + i < columns; i++) {
 		x = left > 0 ? first + i : columns - 1 - i;
 		from = x + left;
-		set_cell(s, x, y, from >= first && from < columns ? *cell_at(s, from, y) :
-								    AUXLCD_CELL_BLANK);
+		auxlcd_screen_set(s, x, y, from >= first && from < columns ?
+				  *auxlcd_cell_at(s, from, y) : AUXLCD_CELL_BLANK);
 	}
-}
-
-/* Carry out the scroll that is owed, if any. Call before anything goes to the cursor's row. */
-void auxlcd_screen_settle(struct auxlcd_screen *s)
-{
-	if (s->page.scroll_is_owed)
-		auxlcd_screen_scroll(s, s->top, 1);
-	s->page.scroll_is_owed = false;
-}
-
-static void next_row(struct auxlcd_screen *s)
-{
-	bool has_region = s->bottom - s->top + 1 < s->caps->rows;
-
-	s->page.x = 0;
-	if (s->page.y != s->bottom || !(s->scroll || s->log || has_region)) {
-		s->page.y = (s->page.y + 1) % s->caps->rows;
-		return;
-	}
-
-	s->page.scroll_is_owed = true;
-	if (!s->log)
-		auxlcd_screen_settle(s);
-}
-
-/* Return: the index of the cell written, or -1 if the cursor is off the glass. */
-int auxlcd_screen_put(struct auxlcd_screen *s, u32 cell)
-{
-	struct auxlcd_page *page = &s->page;
-
-	if (page->y >= s->caps->rows)
-		return -1;
-	if (page->x == s->caps->columns && s->wrap)
-		next_row(s);
-	if (page->x >= s->caps->columns)
-		return -1;
-
-	auxlcd_screen_settle(s);
-	if (s->insert)
-		auxlcd_screen_slide(s, -1);
-	/* Text on a bar takes its place. */
-	if (auxlcd_cell_kind(*cell_at(s, page->x, page->y)) == AUXLCD_CELL_HBAR)
-		s->fresh_bars &= ~BIT(page->y);
-	set_cell(s, page->x, page->y, s->inverse ? cell | AUXLCD_CELL_INVERSE : cell);
-
-	return page->y * s->caps->columns + page->x++;
-}
-
-void auxlcd_screen_newline(struct auxlcd_screen *s)
-{
-	unsigned int x, y = s->page.y;
-
-	auxlcd_screen_settle(s);
-	if (y < s->caps->rows) {
-		for (x = s->page.x; x < s->caps->columns; x++)
-			if (!(s->fresh_bars & BIT(y)) || !auxlcd_cell_is_bar(*cell_at(s, x, y)))
-				set_cell(s, x, y, AUXLCD_CELL_BLANK);
-		s->fresh_bars &= ~BIT(y);
-	}
-	next_row(s);
-}
-
-void auxlcd_screen_left(struct auxlcd_screen *s)
-{
-	if (s->page.x)
-		s->page.x--;
 }
 
 /* Rows 0 and 2 are one ring of cells, rows 1 and 3 another, if one HD44780 has all four. */
@@ -284,24 +205,17 @@ void auxlcd_screen_hbar(struct auxlcd_screen *s, unsigned int x, unsigned int y,
 	u32 start = AUXLCD_CELL_BAR_START;
 	unsigned int i, fill;
 
-	if (y >= s->caps->rows)
-		return;
-
-	if (y == s->page.y)
-		auxlcd_screen_settle(s);
-	s->fresh_bars |= BIT(y);
-
 	for (i = x; i < s->caps->columns; i++) {
-		u32 old = *cell_at(s, i, y);
+		u32 old = *auxlcd_cell_at(s, i, y);
 
 		if (auxlcd_cell_kind(old) != AUXLCD_CELL_HBAR || (i > x && (old & start)))
 			break;
-		set_cell(s, i, y, AUXLCD_CELL_BLANK);
+		auxlcd_screen_set(s, i, y, AUXLCD_CELL_BLANK);
 	}
 
 	for (; length && x < s->caps->columns; x++, length -= fill, start = 0) {
 		fill = min_t(unsigned int, length, s->caps->cell_width);
-		set_cell(s, x, y, AUXLCD_CELL_HBAR | start | fill);
+		auxlcd_screen_set(s, x, y, AUXLCD_CELL_HBAR | start | fill);
 	}
 }
 
@@ -310,16 +224,12 @@ void auxlcd_screen_vbar(struct auxlcd_screen *s, unsigned int x, unsigned int he
 {
 	unsigned int y, fill;
 
-	if (x >= s->caps->columns)
-		return;
-
-	s->fresh_bars = BIT(s->caps->rows) - 1;
 	for (y = s->caps->rows; y--; height -= fill) {
 		fill = min_t(unsigned int, height, AUXLCD_CELL_HEIGHT);
 		if (fill)
-			set_cell(s, x, y, kind | fill);
-		else if (auxlcd_cell_is_vbar(*cell_at(s, x, y)))
-			set_cell(s, x, y, AUXLCD_CELL_BLANK);
+			auxlcd_screen_set(s, x, y, kind | fill);
+		else if (auxlcd_cell_is_vbar(*auxlcd_cell_at(s, x, y)))
+			auxlcd_screen_set(s, x, y, AUXLCD_CELL_BLANK);
 	}
 }
 
@@ -329,14 +239,14 @@ void auxlcd_screen_draw_marquee(struct auxlcd_screen *s, const struct auxlcd_mar
 	unsigned int x;
 
 	if (m != &s->marquee[AUXLCD_LINEDISP]) {
-		auxlcd_marquee_draw(m, cell_at(s, 0, m->y), s->caps->columns);
-		s->edits++;
+		auxlcd_marquee_draw(m, auxlcd_cell_at(s, 0, m->y), s->caps->columns);
+		s->last_editor = NULL;
 	}
 	for (x = m->x; x < s->caps->columns; x++)
 		uncover(s, x, m->y);
 }
 
-/* Fill the row from (x, y) on with a marquee. The one that was there last goes on as it was. */
+/* Fill the row from (x, y) on with a marquee. One like the last goes on from where that was. */
 void auxlcd_screen_marquee(struct auxlcd_screen *s, unsigned int x, unsigned int y,
 			   const u32 *cells, unsigned int length)
 {
@@ -347,8 +257,7 @@ void auxlcd_screen_marquee(struct auxlcd_screen *s, unsigned int x, unsigned int
 
 	m = &s->marquee[y];
 	end_marquee(s, AUXLCD_FAR, y);
-	if (length != m->length || memcmp(s->marquee_text[y], cells, length * sizeof(*cells)))
-		auxlcd_marquee_rewind(m);
+	auxlcd_marquee_follow(m, cells, length);
 
 	m->cell = memcpy(s->marquee_text[y], cells, length * sizeof(*cells));
 	m->length = length;
@@ -385,7 +294,7 @@ void auxlcd_screen_paint(struct auxlcd_screen *s, const u8 *image, const u8 *are
 	for (y = 0; y < s->caps->rows; y++)
 		for (x = 0; x < s->caps->columns; x++)
 			if (!memchr_inv(cell_mask(s, x, y), 0xff, s->caps->cell_width))
-				*cell_at(s, x, y) = AUXLCD_CELL_BLANK;
+				*auxlcd_cell_at(s, x, y) = AUXLCD_CELL_BLANK;
 }
 
 /*
@@ -395,6 +304,7 @@ void auxlcd_screen_paint(struct auxlcd_screen *s, const u8 *image, const u8 *are
  */
 int auxlcd_screen_view(const struct auxlcd_screen *s, u32 *cells)
 {
+	const struct auxlcd_pen *pen = auxlcd_shown_pen(s);
 	const struct auxlcd_marquee *m, *line = &s->marquee[AUXLCD_LINEDISP];
 	unsigned int columns = s->caps->columns;
 	unsigned int x, y;
@@ -418,9 +328,9 @@ int auxlcd_screen_view(const struct auxlcd_screen *s, u32 *cells)
 			    auxlcd_cell_kind(cells[m->y * columns + x]) == AUXLCD_CELL_CHAR)
 				cells[m->y * columns + x] |= AUXLCD_CELL_MOVING;
 
-	if (s->page.x > columns || s->page.y >= s->caps->rows || s->page.scroll_is_owed)
+	if (pen->x > columns || pen->y >= s->caps->rows || pen->scroll_is_owed)
 		return -1;
 
 	/* After a full row the cursor rests on its last cell. */
-	return shifted(s, min(s->page.x, columns - 1), s->page.y);
+	return shifted(s, min(pen->x, columns - 1), pen->y);
 }

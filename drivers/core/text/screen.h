@@ -14,7 +14,8 @@ enum auxlcd_encoding {
 	AUXLCD_UTF8,
 	AUXLCD_RAW,
 	AUXLCD_WINDOWS_1252,
-	AUXLCD_LATIN1,			/* another name for it */
+	AUXLCD_LATIN1,			/* two more names for it */
+	AUXLCD_CP1252,
 	AUXLCD_ENCODING_COUNT
 };
 
@@ -24,24 +25,38 @@ extern const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT];
 #define AUXLCD_LINEDISP		AUXLCD_MAX_ROWS
 #define AUXLCD_MARQUEES		(AUXLCD_LINEDISP + 1)
 
-/* The cursor may be off the glass; text written there is dropped. */
 struct auxlcd_page {
 	u32 cell[AUXLCD_MAX_CELLS];
-	unsigned int x, y;
-	bool scroll_is_owed;		/* log mode: a newline waits for the next text */
 };
 
+/* Where text goes next. It may be off the glass, and text written there is dropped. */
+struct auxlcd_pen {
+	unsigned int x, y;
+	bool scroll_is_owed;		/* log mode: a newline waits for the next text */
+	bool is_after_text;		/* and not after a move or a newline */
+	u8 fresh_bars;			/* the rows in which a newline spares bars */
+};
+
+struct auxlcd_writer;
+
+/* What all writers share. What is one writer's own is in its &struct auxlcd_writer. */
 struct auxlcd_screen {
 	const struct auxlcd_caps *caps;
 	struct auxlcd_page page;
 	unsigned int saved_x, saved_y;
 	unsigned int shift;		/* of the display, to the left */
 
+	struct auxlcd_pen cursor;	/* where the last write ended, unless that was ... */
+	struct auxlcd_pen tail;		/* ... at the end of the log */
+	struct auxlcd_pen *last;	/* which of the two */
+	bool has_log;			/* a line has ended at @tail */
+	const struct auxlcd_writer *cursor_owner;	/* showed the cursor, and is still open */
+	const struct auxlcd_writer *last_editor;	/* NULL after any other edit */
+
 	struct auxlcd_glyph glyph[AUXLCD_MAX_SLOTS];
 	u16 user_slots;
 
 	unsigned int top, bottom;	/* the rows that scroll */
-	u8 fresh_bars;			/* the rows in which a newline spares bars */
 
 	struct auxlcd_marquee marquee[AUXLCD_MARQUEES];
 	u32 (*marquee_text)[AUXLCD_MARQUEE_MAX];	/* for each row */
@@ -60,35 +75,40 @@ struct auxlcd_screen {
 	bool insert;
 	bool inverse;
 	bool line_drawing[2];		/* in the character sets G0 and G1 */
-	bool shifted;			/* to G1 */
 	bool light;
 
 	/* Requests, which whoever carries them out clears. */
 	bool flash;
 	bool relight;
 	bool refresh;
-
-	/* Counts edits, so that a writer can tell whether another came between. */
-	unsigned long edits;
-	/* Counts moves to a given place, so that a writer can tell whether it made one. */
-	unsigned long moves;
 };
+
+static inline u32 *auxlcd_cell_at(struct auxlcd_screen *s, unsigned int x, unsigned int y)
+{
+	return &s->page.cell[y * s->caps->columns + x];
+}
+
+static inline bool auxlcd_screen_has_region(const struct auxlcd_screen *s)
+{
+	return s->bottom - s->top + 1 < s->caps->rows;
+}
+
+static inline bool auxlcd_screen_scrolls(const struct auxlcd_screen *s)
+{
+	return s->scroll || s->log || auxlcd_screen_has_region(s);
+}
 
 void auxlcd_screen_init(struct auxlcd_screen *s, const struct auxlcd_caps *caps,
 			enum auxlcd_rom rom, struct auxlcd_pixels *pixels,
 			u32 marquee_text[][AUXLCD_MARQUEE_MAX]);
-void auxlcd_screen_move(struct auxlcd_screen *s, unsigned int x, unsigned int y);
-void auxlcd_screen_settle(struct auxlcd_screen *s);
-void auxlcd_screen_erase_here(struct auxlcd_screen *s, unsigned int from, unsigned int to);
+void auxlcd_screen_set(struct auxlcd_screen *s, unsigned int x, unsigned int y, u32 cell);
+void auxlcd_screen_forget_log(struct auxlcd_screen *s);
 void auxlcd_screen_scroll(struct auxlcd_screen *s, unsigned int top, int up);
-void auxlcd_screen_slide(struct auxlcd_screen *s, int left);
+void auxlcd_screen_slide(struct auxlcd_screen *s, unsigned int first, unsigned int y, int left);
 void auxlcd_screen_reset(struct auxlcd_screen *s);
 void auxlcd_screen_clear(struct auxlcd_screen *s);
 void auxlcd_screen_erase(struct auxlcd_screen *s, unsigned int y, unsigned int from,
 			 unsigned int to);
-int auxlcd_screen_put(struct auxlcd_screen *s, u32 cell);
-void auxlcd_screen_newline(struct auxlcd_screen *s);
-void auxlcd_screen_left(struct auxlcd_screen *s);
 void auxlcd_screen_shift(struct auxlcd_screen *s, bool left);
 void auxlcd_screen_define(struct auxlcd_screen *s, unsigned int slot, const u8 *rows,
 			  unsigned int count);

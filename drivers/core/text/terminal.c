@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the common terminal sequences do (ECMA-48, console_codes(4)). */
 
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -18,37 +19,47 @@ static const struct auxlcd_mapping line_drawing = {
 };
 
 /* Return: what the ASCII character @c stands for in the character set that is in use. */
-u32 auxlcd_terminal_char(const struct auxlcd_screen *s, u32 c)
+u32 auxlcd_terminal_char(const struct auxlcd_writer *w, u32 c)
 {
-	return s->line_drawing[s->shifted] ? auxlcd_unicode_map(&line_drawing, 1, c) ?: c : c;
+	if (!w->screen->line_drawing[w->shifted])
+		return c;
+
+	return auxlcd_unicode_map(&line_drawing, 1, c) ?: c;
 }
 
-/* Go one row down, or with @down at -1 up, and scroll at the edge of the region. */
-static void index_by(struct auxlcd_screen *s, int down)
+/* Go to column @x one row down, or with @down at -1 up, and scroll at the edge of the region. */
+static void index_by(struct auxlcd_writer *w, unsigned int x, int down)
 {
-	auxlcd_screen_settle(s);
-	if (s->page.y == (down > 0 ? s->bottom : s->top))
-		auxlcd_screen_scroll(s, s->top, down);
-	else if (s->page.y + down < s->caps->rows)
-		s->page.y += down;
+	struct auxlcd_screen *s = w->screen;
+	unsigned int y = w->pen->y;
+
+	auxlcd_writer_step(w, x, y);
+	auxlcd_writer_settle(w);
+	if (y == (down > 0 ? s->bottom : s->top))
+		auxlcd_writer_scroll(w, s->top, down);
+	else if (y + down < s->caps->rows)
+		auxlcd_writer_step(w, x, y + down);
 }
 
-static void save_cursor(struct auxlcd_screen *s)
+static void save_cursor(struct auxlcd_writer *w)
 {
-	auxlcd_screen_settle(s);
-	s->saved_x = s->page.x;
-	s->saved_y = s->page.y;
+	auxlcd_writer_settle(w);
+	w->screen->saved_x = w->pen->x;
+	w->screen->saved_y = w->pen->y;
 }
 
-static void restore_cursor(struct auxlcd_screen *s)
+static void restore_cursor(struct auxlcd_writer *w)
 {
-	auxlcd_screen_move(s, s->saved_x, s->saved_y);
+	auxlcd_writer_move(w, w->screen->saved_x, w->screen->saved_y);
 }
 
-void auxlcd_terminal_escape(struct auxlcd_screen *s, u8 intermediate, u8 final)
+void auxlcd_terminal_escape(struct auxlcd_writer *w, u8 intermediate, u8 final)
 {
+	struct auxlcd_screen *s = w->screen;
+	enum auxlcd_encoding *encoding = w->has_encoding ? &w->encoding : &s->encoding;
+
 	if (intermediate == '%' && (final == '@' || final == 'G'))
-		s->encoding = final == '@' ? AUXLCD_RAW : AUXLCD_UTF8;
+		*encoding = final == '@' ? AUXLCD_RAW : AUXLCD_UTF8;
 	if (intermediate == '(' || intermediate == ')')
 		s->line_drawing[intermediate == ')'] = final == '0';
 	if (intermediate)
@@ -56,20 +67,20 @@ void auxlcd_terminal_escape(struct auxlcd_screen *s, u8 intermediate, u8 final)
 
 	switch (final) {
 	case '7':
-		save_cursor(s);
+		save_cursor(w);
 		break;
 	case '8':
-		restore_cursor(s);
+		restore_cursor(w);
 		break;
 	case 'E':
-		s->page.x = 0;
-		fallthrough;
+		index_by(w, 0, 1);
+		break;
 	case 'D':
 	case 'M':
-		index_by(s, final == 'M' ? -1 : 1);
+		index_by(w, w->pen->x, final == 'M' ? -1 : 1);
 		break;
 	case 'c':
-		auxlcd_screen_reset(s);
+		auxlcd_writer_reset(w);
 		s->user_slots = 0;
 		break;
 	}
@@ -82,26 +93,41 @@ static unsigned int step(unsigned int from, int by, unsigned int size)
 }
 
 /* @part is 0 for the cursor onwards, 1 for up to the cursor and 2 for all. */
-static void erase_in_row(struct auxlcd_screen *s, unsigned int part)
+static void erase_in_row(struct auxlcd_writer *w, unsigned int part)
 {
 	if (part <= 2)
-		auxlcd_screen_erase_here(s, part ? 0 : s->page.x,
-					 part == 1 ? s->page.x + 1 : AUXLCD_FAR);
+		auxlcd_writer_erase(w, part ? 0 : w->pen->x, part == 1 ? w->pen->x + 1 : AUXLCD_FAR);
 }
 
-static void erase_in_display(struct auxlcd_screen *s, unsigned int part)
+static void erase_in_display(struct auxlcd_writer *w, unsigned int part)
 {
 	unsigned int y;
 
+	auxlcd_writer_end_marquee(w);
+
 	/* Unlike a terminal, charlcd also goes home on ESC [ 2 J. */
-	if (part == 2 || (!part && !s->page.x && !s->page.y)) {
-		auxlcd_screen_clear(s);
+	if (part == 2 || (!part && !w->pen->x && !w->pen->y)) {
+		auxlcd_writer_clear(w);
 	} else if (part < 2) {
-		erase_in_row(s, part);
-		for (y = 0; y < s->caps->rows; y++)
-			if (part ? y < s->page.y : y > s->page.y)
-				auxlcd_screen_erase(s, y, 0, AUXLCD_FAR);
+		erase_in_row(w, part);
+		for (y = 0; y < w->screen->caps->rows; y++)
+			if (part ? y < w->pen->y : y > w->pen->y)
+				auxlcd_screen_erase(w->screen, y, 0, AUXLCD_FAR);
 	}
+}
+
+/* ESC [ = n e, which is ours. 0 goes back to the display's encoding. */
+static void choose_encoding(struct auxlcd_writer *w, unsigned int number)
+{
+	static const enum auxlcd_encoding encodings[] = {
+		[1] = AUXLCD_UTF8, [2] = AUXLCD_RAW, [3] = AUXLCD_WINDOWS_1252,
+	};
+
+	if (number >= ARRAY_SIZE(encodings))
+		return;
+
+	w->has_encoding = number;
+	w->encoding = encodings[number];
 }
 
 static void set_rendition(struct auxlcd_screen *s, const u16 *param, unsigned int count)
@@ -125,74 +151,85 @@ static void set_rendition(struct auxlcd_screen *s, const u16 *param, unsigned in
 	}
 }
 
-static void set_modes(struct auxlcd_screen *s, const u16 *param, unsigned int count, bool on)
+static void set_modes(struct auxlcd_writer *w, const u16 *param, unsigned int count, bool on)
 {
+	struct auxlcd_screen *s = w->screen;
+
 	for (; count--; param++) {
 		if (*param == MODE_WRAP)
 			s->wrap = on;
 		if (*param == MODE_CURSOR) {
-			s->underline = on;
+			auxlcd_writer_show_cursor(w, &s->underline, on);
 			s->blink = s->blink && on;
 		}
 	}
 }
 
 /* The rows count from 1, and 0 is the first or the last. */
-static void set_region(struct auxlcd_screen *s, unsigned int top, unsigned int bottom)
+static void set_region(struct auxlcd_writer *w, unsigned int top, unsigned int bottom)
 {
+	struct auxlcd_screen *s = w->screen;
+
 	top = top ? top - 1 : 0;
 	bottom = min_t(unsigned int, bottom ?: AUXLCD_FAR, s->caps->rows) - 1;
 	if (top > bottom)
 		return;
 
+	auxlcd_writer_move(w, 0, 0);
+	if (top == s->top && bottom == s->bottom)
+		return;
+
 	s->top = top;
 	s->bottom = bottom;
-	auxlcd_screen_move(s, 0, 0);
+	auxlcd_screen_forget_log(s);
 }
 
 /* @param has at least two entries; those not given are 0. */
-void auxlcd_terminal_csi(struct auxlcd_screen *s, u8 marker, const u16 *param, unsigned int count,
+void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, unsigned int count,
 			 u8 final)
 {
-	struct auxlcd_page *page = &s->page;
+	struct auxlcd_screen *s = w->screen;
+	unsigned int x = w->pen->x, y = w->pen->y;
 	int n = param[0] ?: 1;
 
 	if (marker == '?' && (final == 'h' || final == 'l'))
-		set_modes(s, param, count, final == 'h');
+		set_modes(w, param, count, final == 'h');
+	if (marker == '=' && final == 'e')
+		choose_encoding(w, param[0]);
 	if (marker)
 		return;
 
 	if (strchr("ABCDEF@PLMST", final))
-		auxlcd_screen_settle(s);
+		auxlcd_writer_settle(w);
 
 	switch (final) {
 	case 'H':
 	case 'f':
-		auxlcd_screen_move(s, (param[1] ?: 1) - 1, n - 1);
+		auxlcd_writer_move(w, (param[1] ?: 1) - 1, n - 1);
 		break;
 	case 'G':
 	case '`':
-		auxlcd_screen_settle(s);
-		auxlcd_screen_move(s, n - 1, page->y);
+		auxlcd_writer_settle(w);
+		auxlcd_writer_move(w, n - 1, y);
 		break;
 	case 'd':
-		auxlcd_screen_move(s, page->x, n - 1);
+		auxlcd_writer_move(w, x, n - 1);
 		break;
 	case '@':
 	case 'P':
-		auxlcd_screen_slide(s, final == 'P' ? n : -n);
+		auxlcd_screen_slide(s, x, y, final == 'P' ? n : -n);
 		break;
 	case 'L':
 	case 'M':
-		auxlcd_screen_scroll(s, page->y, final == 'M' ? n : -n);
-		page->x = 0;
+		auxlcd_writer_step(w, 0, y);
+		auxlcd_writer_scroll(w, y, final == 'M' ? n : -n);
 		break;
 	case 'S':
 	case 'T':
-		auxlcd_screen_scroll(s, s->top, final == 'S' ? n : -n);
+		auxlcd_writer_scroll(w, s->top, final == 'S' ? n : -n);
 		break;
 	case 'r':
-		set_region(s, param[0], param[1]);
+		set_region(w, param[0], param[1]);
 		break;
 	case 'h':
 	case 'l':
@@ -201,33 +238,34 @@ void auxlcd_terminal_csi(struct auxlcd_screen *s, u8 marker, const u16 *param, u
 		break;
 	case 'E':
 	case 'F':
-		page->x = 0;
+		x = 0;
 		fallthrough;
 	case 'A':
 	case 'B':
-		page->y = step(page->y, final == 'A' || final == 'F' ? -n : n, s->caps->rows);
+		y = step(y, final == 'A' || final == 'F' ? -n : n, s->caps->rows);
+		auxlcd_writer_step(w, x, y);
 		break;
 	case 'C':
 	case 'D':
-		page->x = step(page->x, final == 'D' ? -n : n, s->caps->columns);
+		auxlcd_writer_step(w, step(x, final == 'D' ? -n : n, s->caps->columns), y);
 		break;
 	case 'J':
-		erase_in_display(s, param[0]);
+		erase_in_display(w, param[0]);
 		break;
 	case 'K':
-		erase_in_row(s, param[0]);
+		erase_in_row(w, param[0]);
 		break;
 	case 'X':
-		auxlcd_screen_erase_here(s, page->x, page->x + n);
+		auxlcd_writer_erase(w, x, x + n);
 		break;
 	case 'm':
 		set_rendition(s, param, count);
 		break;
 	case 's':
-		save_cursor(s);
+		save_cursor(w);
 		break;
 	case 'u':
-		restore_cursor(s);
+		restore_cursor(w);
 		break;
 	}
 }

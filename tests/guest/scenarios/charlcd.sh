@@ -306,6 +306,30 @@ test_o_sync_waits_for_the_glass() {
 test_it_is_write_only() {
 	use vc2041
 	refused 'not permitted' cat "$LCD"
+	exec 3<>"$LCD"
+	printf both >&3
+	put ''
+	glass both
+	refused 'Invalid argument' cat <&3
+}
+
+log_clock_and_menu() {
+	exec 3>"$LCD" 4>"$LCD" 5>"$LCD"
+	printf '\033[2;4r\033[2H\033[LOone\ntwo\n' >&3
+	printf '\033[Hvol 7\033[Lx4;\033[LB' >&5
+	for line in three four; do
+		printf '\033[Lx15y0;12:00' >&4
+		echo $line >&3
+	done
+	printf '\033[Lx15y0;12:01' >&4
+	put 'five\n'
+	glass 'vol 7          12:01' three four five
+	is cursor '4,0 blink'
+	exec 3>&- 4>&- 5>&-
+}
+
+test_a_log_a_clock_and_a_menu() {
+	each 'vc2041 serial20x4' log_clock_and_menu
 }
 
 unbound_under_a_file() {

@@ -68,3 +68,11 @@ test_dialog_draws_a_box() {
 		put '\ec'
 	done
 }
+
+test_python_opens_it_for_reading_too() {
+	use vc2041
+	for mode in w+ r+ a+; do
+		python3 -c "with open('$LCD', '$mode') as lcd: lcd.write('\\f$mode'); lcd.flush(); lcd.write('!')"
+		text "$mode!"
+	done
+}

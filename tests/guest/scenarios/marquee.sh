@@ -43,14 +43,14 @@ test_other_text_restarts_or_ends_it() {
 	use gfoc1602d
 	put "\\e[LM$LONG\\n"
 	sleep 3
-	put "\\e[H\\e[LM${LONG}w\\n"
-	glass abcdefghijklmnop
+	put '\e[H\e[LMABCDEFGHIJKLMNOPQRSTUV\n'
+	glass ABCDEFGHIJKLMNOP
 	sleep 3
 	put '\e[Lx3y0;end'
 	sleep 3
 	glass '   end'
-	put "\\e[H\\e[LM${LONG}w\\n"
-	glass abcdefghijklmnop
+	put '\e[H\e[LMABCDEFGHIJKLMNOPQRSTUV\n'
+	glass ABCDEFGHIJKLMNOP
 }
 
 test_closing_the_file_ends_its_text() {
@@ -66,4 +66,14 @@ test_beside_linedisp() {
 	put "\\n\\e[LM$LONG\\n"
 	usleep 1800000
 	glass defghijklmnopqrs bcdefghijklmnopq
+}
+
+test_a_number_that_changes_does_not_restart_it() {
+	use gfoc1602d
+	for second in 7 8 9 10 11; do
+		put "\\f\\e[LM$second $LONG\\e[Lx0y1;vol 40"
+		sleep 1
+	done
+	head -n 1 "$SIM/glass" | grep -qE '^[e-i]'
+	same "$(tail -n 1 "$SIM/glass")" 'vol 40'
 }

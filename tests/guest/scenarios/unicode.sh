@@ -159,13 +159,28 @@ test_windows_1252() {
 	shows 'Bj\xf6rk' 'Bj{f6}rk'
 	put '21\xb0C'
 	same "$(times_logged 'looks like windows-1252')" 1
-	for name in windows-1252 latin1; do
+	for name in windows-1252 latin1 cp1252; do
 		store "$SYS/encoding" $name
 		is "$SYS/encoding" $name
 		shows 'Bj\xf6rk 21\xb0C \x93\xe9\x94' "Bj{ef}rk 21{df}C \"$E_ACUTE\""
 	done
 	put '\f\x80\x99\x9f\xff'
 	same "$(head -n 1 "$SYS/screen" | tr -d ' ')" '€™Ÿÿ'
+}
+
+test_a_file_has_an_encoding_of_its_own() {
+	use vc2041
+	for name in UTF-8:utf-8 CP1252:cp1252 Raw:raw; do
+		store "$SYS/encoding" "${name%:*}"
+		is "$SYS/encoding" "${name#*:}"
+	done
+	exec 3>"$LCD"
+	printf '\033[=1eé' >&3
+	put é
+	printf 'é\033[=0eé' >&3
+	put ''
+	glass "$E_ACUTE{c3}{a9}$E_ACUTE{c3}{a9}"
+	is "$SYS/encoding" raw
 }
 
 test_utf16_is_named_in_the_log() {

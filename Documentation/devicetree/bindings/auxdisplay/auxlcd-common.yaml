@@ -37,7 +37,7 @@ properties:
   auxlcd,encoding:
     $ref: /schemas/types.yaml#/definitions/string
     description: How text on /dev/lcd is read to begin with. With raw, a byte is a ROM code.
-    enum: [utf-8, raw, windows-1252, latin1]
+    enum: [utf-8, raw, windows-1252, latin1, cp1252]
     default: utf-8
 
   auxlcd,light-timeout-ms:

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What belongs to one open file, and the operations that go by its pen. No I/O and no locking. */
+#ifndef AUXLCD_WRITER_H
+#define AUXLCD_WRITER_H
+
+#include "screen.h"
+
+/* Where its next write begins. */
+enum auxlcd_follows {
+	AUXLCD_FOLLOWS_CURSOR,		/* it has made no move: where the last write ended */
+	AUXLCD_FOLLOWS_OWN_PEN,		/* where it left off, whoever has written since */
+	AUXLCD_FOLLOWS_LOG,		/* it has ended a line of the log: below the newest line */
+};
+
+struct auxlcd_writer {
+	struct auxlcd_screen *screen;
+	enum auxlcd_follows follows;
+	struct auxlcd_pen own;
+	struct auxlcd_pen *pen;		/* its own, or one of the screen's */
+
+	bool shifted;			/* to the character set G1 */
+	bool has_encoding;		/* or else it goes by the screen's */
+	enum auxlcd_encoding encoding;
+
+	/* The text of a marquee, which begins at the pen, until something ends it. */
+	bool collecting;
+	unsigned int marquee_x, marquee_y, marquee_length;
+	u32 marquee[AUXLCD_MARQUEE_MAX];
+};
+
+static inline enum auxlcd_encoding auxlcd_writer_encoding(const struct auxlcd_writer *w,
+							  const struct auxlcd_screen *s)
+{
+	return w->has_encoding ? w->encoding : s->encoding;
+}
+
+/* Return: the pen at which a visible cursor stands. */
+static inline const struct auxlcd_pen *auxlcd_shown_pen(const struct auxlcd_screen *s)
+{
+	const struct auxlcd_writer *owner = s->cursor_owner;
+
+	return owner && owner->follows != AUXLCD_FOLLOWS_CURSOR ? owner->pen : s->last;
+}
+
+/* The others go between these two. */
+void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_screen *s);
+void auxlcd_writer_end(struct auxlcd_writer *w);
+void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_screen *s);
+
+void auxlcd_writer_move(struct auxlcd_writer *w, unsigned int x, unsigned int y);
+void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y);
+void auxlcd_writer_left(struct auxlcd_writer *w);
+void auxlcd_writer_settle(struct auxlcd_writer *w);
+void auxlcd_writer_scroll(struct auxlcd_writer *w, unsigned int top, int up);
+void auxlcd_writer_newline(struct auxlcd_writer *w);
+int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell);
+void auxlcd_writer_erase(struct auxlcd_writer *w, unsigned int from, unsigned int to);
+void auxlcd_writer_clear(struct auxlcd_writer *w);
+void auxlcd_writer_reset(struct auxlcd_writer *w);
+void auxlcd_writer_show_cursor(struct auxlcd_writer *w, bool *shape, bool on);
+void auxlcd_writer_hbar(struct auxlcd_writer *w, unsigned int x, unsigned int y,
+			unsigned int length);
+void auxlcd_writer_vbar(struct auxlcd_writer *w, unsigned int x, unsigned int height, u32 kind);
+void auxlcd_writer_begin_marquee(struct auxlcd_writer *w);
+void auxlcd_writer_end_marquee(struct auxlcd_writer *w);
+
+#endif
