@@ -5,6 +5,7 @@
 #include "resend.h"
 
 #define SLOTS_PER_PART	2
+#define FIRST_SLOTS	GENMASK(SLOTS_PER_PART - 1, 0)
 #define GLYPH_PARTS	(8 / SLOTS_PER_PART)
 
 static unsigned int part_count(struct auxlcd_parallel *par)
@@ -25,7 +26,7 @@ static void forget_part(struct auxlcd_parallel *par, unsigned int part)
 	unsigned int x, columns = par->layout.columns;
 
 	if (part < GLYPH_PARTS) {
-		par->glass.known_slots &= ~(GENMASK(SLOTS_PER_PART - 1, 0) << part * SLOTS_PER_PART);
+		par->glass.known_slots &= ~(FIRST_SLOTS << part * SLOTS_PER_PART);
 		return;
 	}
 

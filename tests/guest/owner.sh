@@ -97,7 +97,7 @@ tidy_the_machine() {
 	tac /tmp/covered | while read -r path; do
 		umount "$path" 2>/dev/null
 	done
-	rm -rf /etc/default/auxlcd-attach-* /etc/systemd/system/*.wants/auxlcd* /boot
+	rm -rf /etc/default/auxlcd-attach-* /etc/systemd/system/*.wants/auxlcd* /boot/?*
 	[ ! -f /dev/lcd ] || rm /dev/lcd
 	[ ! -e /sys/module/auxlcd_parallel ] || echo >/sys/module/auxlcd_parallel/parameters/write_only
 }

@@ -90,7 +90,7 @@ static int detach_port(const char *port)
 	stop_holders(port);
 	for (end = milliseconds() + GONE_MS; find_display_on(&still, port); pause_ms(POLL_MS))
 		if (milliseconds() > end)
-			die("/dev/%s is still there, as another program holds %s", still.name, port);
+			die("/dev/%s stays, as another program holds %s", still.name, port);
 	if (is_there)
 		printf("The %s on %s is detached.\n", display.model, port);
 
@@ -107,7 +107,7 @@ int detach_main(const struct options *options)
 		die("detaching needs root; run it with sudo");
 	tell_of_plain_files();
 
-	if (parse_bus(name, &place.bus) != (options->count == 2))
+	if (options->count != (parse_bus(name, &place.bus) ? 2 : 1))
 		die("name a display or a port, or a bus with an address, as in: i2c-1 0x27");
 	if (options->count == 2) {
 		place.address = parse_address(options->words[1]);

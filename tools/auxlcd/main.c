@@ -48,7 +48,7 @@ static const struct command {
 	  "auxlcd attach PORT [MODEL] [--speed BAUD] [--size 20x4] [--keys LIST] [OPTION]...",
 	  "Make a display of a module on an I2C bus or a serial port. What is not given, as\n"
 	  "    in \"i2c-1 0x27 lcd1602\" or \"/dev/ttyUSB0 gfr2002pb\", is looked for or asked.\n"
-	  "    OPTION is --permanent, --label NAME, --rom ROM, --encoding NAME or --set FILE=VALUE." },
+	  "    OPTION is --permanent, --label NAME, --rom ROM, --encoding NAME or --set FILE=N." },
 	{ "detach", detach_main, 1, 2, "", "DISPLAY | PORT | I2C-BUS ADDRESS",
 	  "Undo attach, and its --permanent." },
 	{ "list", list_main, 0, 0, "json names", "[--json | --names]",

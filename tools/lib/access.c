@@ -18,6 +18,38 @@ static bool is_among(gid_t group, const gid_t *groups, int count)
 	return false;
 }
 
+/* Return: what follows @key in a line of the process's status, or an empty string. */
+static const char *status_of(pid_t pid, const char *key)
+{
+	static char text[4096];
+	char *line;
+
+	read_file(text, sizeof(text), "/proc/%d/status", pid);
+	line = strstr(text, key);
+	if (!line)
+		return "";
+	line += strlen(key);
+	line[strcspn(line, "\n")] = 0;
+
+	return line;
+}
+
+/* The shell that ran sudo has the groups that the user had at login. With no such shell, true. */
+static bool session_has(const struct passwd *user, gid_t group)
+{
+	unsigned int real, effective;
+	pid_t pid;
+
+	for (pid = getppid(); pid > 1; pid = atoi(status_of(pid, "\nPPid:")))
+		if (sscanf(status_of(pid, "\nUid:"), "%u %u", &real, &effective) == 2 &&
+		    effective == user->pw_uid)
+			return user->pw_gid == group ||
+			       strstr(spell(" %s ", status_of(pid, "\nGroups:\t")),
+				      spell(" %u ", group));
+
+	return true;
+}
+
 /* Under sudo, it is the user who ran that who wants to write. */
 void examine_access(const char *folder, const char *name, int mode)
 {
@@ -46,7 +78,7 @@ void examine_access(const char *folder, const char *name, int mode)
 		problem("%s may not use %s, which is the group %s's.", user->pw_name, path,
 			group->gr_name);
 		fix("Run \"sudo adduser %s %s\", and log in again.", user->pw_name, group->gr_name);
-	} else if (!sudoer) {
+	} else if (!sudoer || !session_has(user, status.st_gid)) {
 		problem("%s has joined the group %s since logging in.", user->pw_name,
 			group->gr_name);
 		fix("Log in again.");

@@ -67,7 +67,8 @@ static bool is_for_a_monitor(int bus, const char *node)
 	snprintf(own, sizeof(own), "i2c-%d", bus);
 	find_files(&links, "/sys/class/drm/*/ddc");
 	for (i = 0; i < links.gl_pathc; i++)
-		found |= link_name(name, sizeof(name), "%s", links.gl_pathv[i]) && !strcmp(name, own);
+		found |= link_name(name, sizeof(name), "%s", links.gl_pathv[i]) &&
+			 !strcmp(name, own);
 	globfree(&links);
 
 	read_file(name, sizeof(name), BUSES "/i2c-%d/name", bus);

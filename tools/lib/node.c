@@ -5,6 +5,8 @@
 
 #include "node.h"
 
+#define ARRIVAL_MS	500
+
 /* As root, "echo Hello > /dev/lcd" makes one if there is no display yet. */
 size_t find_plain_files(glob_t *found)
 {
@@ -76,9 +78,13 @@ void mend_nodes(void)
 	globfree(&found);
 
 	count = find_displays(displays);
-	for (i = 0; i < count; i++)
+	for (i = 0; i < count; i++) {
+		/* One that is just arriving gets its node a moment after its files in sysfs. */
+		if (!has_node(&displays[i]))
+			pause_ms(ARRIVAL_MS);
 		if (!has_node(&displays[i]))
 			bring_back(&displays[i]);
+	}
 }
 
 /* Open the one that --display names, or the first. */

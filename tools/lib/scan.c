@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Ask what is on an I2C bus, from user space. */
+/* Ask what is on an I2C bus, from user space. Nothing here writes a byte to it. */
 
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
@@ -45,15 +45,14 @@ static int read_byte(int fd)
 	return ioctl(fd, I2C_SMBUS, &request) ? -1 : data.byte;
 }
 
-/* @size is I2C_SMBUS_BYTE, or I2C_SMBUS_QUICK for the address alone. */
-static bool send_to(int fd, unsigned int size, unsigned char byte)
+static bool acknowledges(int fd)
 {
-	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_WRITE, byte, size, NULL };
+	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 
 	return !ioctl(fd, I2C_SMBUS, &request);
 }
 
-/* It writes no byte. What a driver has, one of ours too, does not count. */
+/* What a driver has, one of ours too, does not count. */
 bool answers(struct place place)
 {
 	int fd = open_chip(place, false);
@@ -62,8 +61,7 @@ bool answers(struct place place)
 	if (fd < 0)
 		return false;
 
-	is_there = place.address == NEVER_READ ? send_to(fd, I2C_SMBUS_QUICK, 0) :
-						 read_byte(fd) >= 0;
+	is_there = place.address == NEVER_READ ? acknowledges(fd) : read_byte(fd) >= 0;
 	close(fd);
 
 	return is_there;
@@ -93,50 +91,21 @@ unsigned int scan(struct place *found, struct place where)
 	return count;
 }
 
-/* Return: what it reads as every time, as a PCF8574 does, or -1. */
-static int steady_value(int fd)
+/*
+ * By reads alone, as it may be a relay board. A chip with registers steps through them, and
+ * a PCF8574 reads the same every time. So does an expander whose registers are all alike.
+ */
+bool may_be_pcf8574(struct place place)
 {
-	int i, value = read_byte(fd);
+	int i, fd = place.address == NEVER_READ ? -1 : open_chip(place, false);
+	int value = read_byte(fd);
 
 	for (i = 1; i < READS && value >= 0; i++)
 		if (read_byte(fd) != value)
-			return -1;
-
-	return value;
-}
-
-/* To a PCF8574 this changes one line for a moment. To others it only chooses a register. */
-static bool follows_a_change(int fd, int value)
-{
-	int bit = value ? value & -value : 1;
-	int changed = send_to(fd, I2C_SMBUS_BYTE, value ^ bit) ? read_byte(fd) : -1;
-	int restored = send_to(fd, I2C_SMBUS_BYTE, value) ? read_byte(fd) : -1;
-
-	return changed >= 0 && restored >= 0 && ((changed ^ value) & bit) &&
-	       !((restored ^ value) & bit);
-}
-
-/* RS, R/W and E are high, as at power-on, and a module holds lines low that we must not. */
-static bool is_driven_by_a_module(int value)
-{
-	return value != 0xff && ((value & 0x07) == 0x07 || (value & 0x70) == 0x70);
-}
-
-/* It may be a relay board, which must be left as it is. */
-bool is_pcf8574(struct place place)
-{
-	int value, fd;
-	bool is_one;
-
-	if (place.address == NEVER_READ)
-		return false;
-
-	fd = open_chip(place, false);
-	value = steady_value(fd);
-	is_one = value >= 0 && (is_driven_by_a_module(value) || follows_a_change(fd, value));
+			value = -1;
 	close(fd);
 
-	return is_one;
+	return value >= 0;
 }
 
 /* Return: the pins of a PCF8574, even one that the driver has, or -1. */

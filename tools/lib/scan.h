@@ -10,7 +10,7 @@
 bool can_scan(void);
 bool answers(struct place place);
 unsigned int scan(struct place *found, struct place where);
-bool is_pcf8574(struct place place);
+bool may_be_pcf8574(struct place place);
 int read_pins(struct place place);
 
 #endif

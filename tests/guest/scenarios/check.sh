@@ -17,6 +17,14 @@ has_full_rows() {
 		'length == width && $0 ~ "^" NR "[.:]*#$"' | wc -l)" = "$(cat "$SIM/rows")" ]
 }
 
+sight() {
+	case $(cells | tr -d '\n') in
+	1.*) echo a ;;
+	'') echo b ;;
+	*) echo d ;;
+	esac
+}
+
 is_all_dots() {
 	cells | grep -q . && ! cells | grep -vxE '([1-4][.:]+#)?'
 }
@@ -63,7 +71,7 @@ answer() {
 	case $2:$1 in
 	"$STOP_AT"*) killall -INT auxlcd ;;
 	O3*) cells | grep -qx 'First row' && echo a || echo b ;;
-	A1*'some of that'*) cells | grep -q '^1\.' && echo a || { cells | grep -q . && echo d || echo b; } ;;
+	A1*'some of that'*) sight ;;
 	A1*'many rows'*) cat "$SIM/rows" ;;
 	A1*'many characters'*) cells | head -n 1 | awk '{ print length }' ;;
 	A1*empty*) cells | head -n 1 | awk -v width="$(cat "$SIM/columns")" '{ print width - length }' ;;
@@ -158,7 +166,7 @@ test_it_works_out_the_size_and_the_rom() {
 	sit_through 1
 	reports 'A1  FAILS .* the glass is 20x4' \
 		'dtoverlay=lcd-pcf8574,addr=0x27,display_width=20$' 'dtparam=display_height=4,rom=cyr$' \
-		"auxlcd attach --permanent ${ADAPTER##*/} 0x27 lcd2004 --rom cyr$"
+		"auxlcd attach --permanent ${ADAPTER##*/} 0x27 lcd2004-pcf8574 --rom cyr$"
 	same "$(grep -c 'is right\|^Then' /tmp/report)" 0
 	is "$SYS/rom" a00
 }

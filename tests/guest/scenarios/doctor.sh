@@ -196,7 +196,7 @@ test_a_permanent_display_that_is_missing() {
 	store "$SIM/broken" 1
 	tells 'it is loose' 'SDA and SCL'
 	kept ttyUSB0 '/dev/ttyUSB0 gfr2002pb --speed 19200 --size 20x2'
-	tells 'on /dev/ttyUSB0, and there is no such port' 'detach /dev/ttyUSB0'
+	tells 'on /dev/ttyUSB0, but there is no such port' 'detach /dev/ttyUSB0'
 	with_i2c_off
 	tells 'I2C is switched off' raspi-config
 }

@@ -123,10 +123,10 @@ test_what_is_given_is_not_asked() {
 	for words in 'BUS lcd2004' lcd2004 '0x3f lcd2004' 'lcd2004 BUS 0x3f'; do
 		alone i2c_none address=63 columns=20 rows=4
 		act mcp23017 0x20
-		act pca9555 0x21
 		act mcp23017 0x22
 		act register 0 0
 		act register 1 0
+		act register 0x14 5
 		# shellcheck disable=SC2046 # several words
 		guided 0 $(echo "$words" | sed "s/BUS/$BUS/")
 		[ ! -s /tmp/asked ]
@@ -144,13 +144,17 @@ test_what_is_given_is_not_asked() {
 test_two_of_the_same_chip_take_a_question() {
 	alone i2c_none
 	act relays 0x20
-	act register 0 0xf0
-	before=$(md5sum <"$SIM/registers")
 	refused "sudo auxlcd attach $BUS 0x27 lcd1602" auxlcd attach "$BUS" lcd1602
 	nothing_is_attached
 	guided 0 "$BUS" lcd1602
 	same "$(wc -l </tmp/asked)" 2
-	same "$(md5sum <"$SIM/registers")" "$before"
+	is neighbour_writes 0
+	auxlcd detach lcd >/dev/null
+
+	# With the backpack loose, the relay board is the only one.
+	store "$SIM/broken" 1
+	refused 'no module answers behind .* 0x20' auxlcd attach "$BUS" lcd1602 --permanent
+	nothing_is_attached
 }
 
 test_an_mcp23008_is_named_or_confirmed() {
@@ -169,13 +173,30 @@ test_a_wrong_wiring_is_refused_and_loses_nothing() {
 	alone i2c_none wiring=2 disturbed=1
 	refused 'not wired as pcf8574' auxlcd attach "$BUS" 0x27 lcd1602-pcf8574
 	nothing_is_attached
-	same "$(auxlcd attach "$BUS" 0x27 lcd1602 --label front)" 'The lcd1602-mjkdz is /dev/lcd.'
+	auxlcd attach "$BUS" 0x27 lcd1602 --label front --rom a02 --set refresh_ms=5000 >/tmp/said
+	said 'The lcd1602-mjkdz is /dev/lcd'
 	refused 'not wired as lcm1602' auxlcd attach "$BUS" 0x27 lcd2004-lcm1602
 	refused 'does not take' auxlcd attach "$BUS" 0x27 lcd2004 --rom a01
 	same "$(client)" lcd1602-mjkdz
 	attached
 	is "$SYS/label" front
+	is "$SYS/rom" a02
+	is "$SYS/refresh_ms" 5000
 	shows still still
+
+	# The same again disturbs no writer, and is no success if the backpack has gone.
+	exec 4>/dev/lcd
+	auxlcd attach "$BUS" 0x27 lcd1602 >/dev/null
+	printf '!' >&4
+	store "$SIM/broken" 1
+	refused 'no backpack answers' auxlcd attach "$BUS" 0x27 lcd1602
+}
+
+test_write_only_is_not_forgotten() {
+	alone i2c_none
+	kept "$BUS-27" "$BUS 0x27 lcd1602 --write-only"
+	auxlcd attach "$BUS" 0x27 lcd0802 >/dev/null 2>&1
+	is port_reads 0
 }
 
 test_what_cannot_be_checked_is_said() {
@@ -200,7 +221,7 @@ test_an_address_that_no_backpack_has() {
 	auxlcd detach "$BUS" 0x50 >/dev/null
 
 	act eeprom 0x51
-	refused 'is no PCF8574' auxlcd attach "$BUS" 0x51 lcd1602 --force
+	refused 'is not a PCF8574' auxlcd attach "$BUS" 0x51 lcd1602 --force
 	is neighbour_writes 0
 }
 

@@ -45,6 +45,15 @@ test_a_user_who_cannot_is_told() {
 	alone i2c_none
 	echo guest:x:1001:1001::/:/bin/sh >>/etc/passwd
 	SUDO_USER=guest refused 'adduser guest video' auxlcd attach "$BUS" 0x27 lcd1602
+
+	# The shell that runs sudo is from before the user joined the group.
+	install -m 4755 /bin/lcdtool /tmp/lcdtool
+	su guest -c "sleep 2; SUDO_USER=guest /tmp/lcdtool as-root auxlcd attach $BUS 0x27 lcd1602; :" \
+		>/tmp/said 2>&1 &
+	sleep 1
+	sed -i 's/^video:.*/&guest/' /etc/group
+	wait $!
+	said 'Log in again'
 }
 
 test_a_backpack_and_its_settings() {

@@ -27,6 +27,7 @@ static const struct command {
 	{ "bench-lcdd", bench_lcdd_main, 1, "SIM" },
 	{ "bench-delay", bench_delay_main, 3, "SIM character|pixel LCD|FB" },
 	{ "bench-idle", bench_idle_main, 1, "SIM" },
+	{ "as-root", as_root_main, 1, "PROGRAM [ARGUMENT]..." },
 	{ "terminal", terminal_main, 1, "PROGRAM [ARGUMENT]..." },
 	{ "press", press_main, 1, "up|down|left|right|enter" },
 	{ "view", view_main, 2, "once|live|dump COLUMNSxROWS" },

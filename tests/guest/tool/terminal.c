@@ -1,10 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Run a program with a terminal for its input, on which our own input is typed. */
+/* Run a program as an owner does: by sudo, or on a terminal where our own input is typed. */
 
 #include <signal.h>
 #include <sys/wait.h>
 
 #include "tool.h"
+
+/* What sudo does, in a copy of this program that is set-user-ID. */
+int as_root_main(char **argv)
+{
+	if (setuid(0))
+		die("setuid: %m");
+	execvp(argv[0], argv);
+	die("%s: %m", argv[0]);
+}
 
 int terminal_main(char **argv)
 {

@@ -56,6 +56,7 @@ int bench_pixels_main(char **argv);
 int bench_lcdd_main(char **argv);
 int bench_delay_main(char **argv);
 int bench_idle_main(char **argv);
+int as_root_main(char **argv);
 int terminal_main(char **argv);
 int press_main(char **argv);
 int view_main(char **argv);

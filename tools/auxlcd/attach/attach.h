@@ -23,6 +23,7 @@ struct backpack {
 	char module[NAME_SIZE];		/* empty until it is known */
 	const struct kind *kind;	/* NULL until it is known */
 	bool write_only;
+	bool is_guessed;		/* its place was neither typed nor confirmed */
 	bool is_settled;		/* by an earlier --permanent, so nothing is looked for */
 	struct display display;		/* once it is attached */
 };
@@ -30,9 +31,12 @@ struct backpack {
 /* settings.c */
 void check_settings(const struct options *options);
 void apply_settings(const struct display *display, const struct options *options);
+void save_settings(const struct display *display);
+void restore_settings(const struct display *display);
 const char *spell_settings(const struct options *options);
 
 /* ready.c */
+#define NOT_USABLE	"attached, but its node cannot be used"
 bool wait_until_usable(const struct display *display);
 void tell_systemd(const char *status);
 void tell_systemd_if_late(const char *status);

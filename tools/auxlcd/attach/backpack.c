@@ -14,7 +14,6 @@ static struct {
 	bool is_due;
 	struct place place;
 	char name[NAME_SIZE];
-	char label[128];
 	bool write_only;
 } before;
 
@@ -31,9 +30,10 @@ static void put_back(void)
 	if (strcmp(present, before.name))
 		remove_client(before.place);
 	set_write_only(before.place, before.write_only);
-	if (*before.name && strcmp(present, before.name) && add_client(before.place, before.name) &&
-	    *before.label && find_display_at(&display, before.place))
-		write_file(before.label, "%s/set_label", display.sys);
+	if (*before.name && strcmp(present, before.name))
+		add_client(before.place, before.name);
+	if (*before.name && find_display_at(&display, before.place))
+		restore_settings(&display);
 }
 
 static void remember(struct place place)
@@ -44,7 +44,7 @@ static void remember(struct place place)
 	before.write_only = is_write_only(place);
 	if (find_display_at(&display, place)) {
 		read_client_name(before.name, place);
-		copy_string(before.label, sizeof(before.label), display.label);
+		save_settings(&display);
 	}
 	before.is_due = true;
 	atexit(put_back);
@@ -81,7 +81,8 @@ static void read_backpack(struct backpack *pack, const struct options *options)
 	/* A bare number is a bus only where the other two follow it. */
 	for (i = 0; i < options->count; i++)
 		read_word(pack, options->words[i], !i && options->count == 3);
-	if (options->wait && (pack->place.bus == ANY || pack->place.address == ANY || !*pack->module))
+	if (options->wait &&
+	    (pack->place.bus == ANY || pack->place.address == ANY || !*pack->module))
 		die("--wait needs a bus, an address and a name, as in: i2c-1 0x27 lcd1602");
 
 	chip = pack->kind ? pack->kind->chip : PCF8574;
@@ -97,9 +98,10 @@ static const char *spell_backpack(const struct backpack *pack, const struct opti
 {
 	char name[NAME_SIZE];
 
-	join_name(name, pack->module, pack->kind == &kinds[COMMON] ? NULL : pack->kind);
+	join_name(name, pack->module, pack->kind);
 
-	return spell("%s %s%s%s", spell_place(pack->place), name,
+	return spell("%s %s%s%s%s", spell_place(pack->place), name,
+		     can_be_at(pack->kind->chip, pack->place.address) ? "" : " --force",
 		     pack->write_only ? " --write-only" : "", spell_settings(options));
 }
 
@@ -134,7 +136,7 @@ static void serve(struct backpack *pack, const struct options *options)
 		if (!why)
 			break;
 		if (strcmp(why, told))
-			tell("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
+			tell("%s: %s", spell_place(pack->place), why);
 		copy_string(told, sizeof(told), why);
 		wait_to_try_again(pack, why);
 	}
@@ -142,9 +144,12 @@ static void serve(struct backpack *pack, const struct options *options)
 		return;
 
 	apply_settings(&pack->display, options);
-	wait_until_usable(&pack->display);
-	say_its_node(pack);
-	tell_systemd("attached");
+	if (wait_until_usable(&pack->display)) {
+		say_its_node(pack);
+		tell_systemd("attached");
+	} else {
+		tell_systemd(NOT_USABLE);
+	}
 	while (!stopping)
 		wait_for_input(-1, -1, -1);
 	remove_client(pack->place);
@@ -203,6 +208,7 @@ int attach_backpack(const struct options *options)
 {
 	bool permanent = options->permanent, is_guided;
 	static struct backpack pack;
+	struct kept kept;
 
 	read_backpack(&pack, options);
 	if (geteuid())
@@ -226,7 +232,8 @@ int attach_backpack(const struct options *options)
 	need_module("auxlcd_parallel");
 	remember(pack.place);
 	/* It protects the backpack, so it lasts until a detach. */
-	pack.write_only |= before.write_only;
+	kept_for_place(&kept, pack.place);
+	pack.write_only |= before.write_only || strstr(kept.arguments, "--write-only");
 
 	if (is_guided) {
 		copy_string(pack.module, sizeof(pack.module), "lcd4002");
@@ -234,6 +241,9 @@ int attach_backpack(const struct options *options)
 		ask_for_size(&pack);
 	}
 	start(&pack);
+	if (permanent && pack.is_guessed && read_number("%s/answered", pack.display.sys) == 0)
+		die("no module answers behind %s; if that is the display, name that address",
+		    spell_place(pack.place));
 	apply_settings(&pack.display, options);
 
 	if (is_guided) {

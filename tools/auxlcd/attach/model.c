@@ -127,13 +127,16 @@ void ask_for_model(struct port *port, int fd, const struct options *options)
 	const struct model *model;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(rates) && reply < 0; i++) {
+	/* A wrong rate puts garbage on the glass, so try only those that it can have. */
+	for (model = models; port->model && port->model != model->name;)
+		model++;
+	for (i = 0; i < model->rates && reply < 0; i++) {
 		baud = rates[i].baud;
 		reply = baud == port->speed ? -1 : reply_at(fd, baud);
 	}
 
 	if (reply == OLDER_REPLY)
-		die("the module on %s is the older 122x32 one, which is not supported", port->given);
+		die("the module on %s is the older, unsupported 122x32 one", port->given);
 	if (reply < 0 && !port->model)
 		die("no module answers on %s. Check its power, and try swapping its pins 3 and 4.\n"
 		    "Without the wire from pin 3, name the model: gfr2002pb or gfr128032ca",

@@ -15,6 +15,27 @@ static void put_back(const struct kept *kept, bool was_enabled)
 		run("systemctl", "restart", kept->unit);
 }
 
+/* In a kept file a bare name means the common wiring, and any address is allowed. */
+static char *essence(const char *arguments)
+{
+	static const char *const implied[] = { "-pcf8574", " --force" };
+	char *at, *text = spell("%s", arguments);
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(implied); i++) {
+		at = strstr(text, implied[i]);
+		if (at)
+			copy_string(at, strlen(at), at + strlen(implied[i]));
+	}
+
+	return text;
+}
+
+static bool differs(const struct kept *kept, const char *arguments)
+{
+	return *kept->arguments && strcmp(essence(kept->arguments), essence(arguments));
+}
+
 /* Return: whether the user can write to it. Any other failure ends the program. */
 bool make_permanent(const struct kept *kept, const char *arguments)
 {
@@ -39,6 +60,8 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 
 	printf("The %s is /dev/%s, now and at every boot, as %s says.\n", display.model,
 	       display.name, kept->path);
+	if (differs(kept, arguments))
+		printf("It was \"%s\", and is now \"%s\".\n", kept->arguments, arguments);
 	printf("To undo that: sudo auxlcd detach %s\n", display.name);
 
 	return wait_until_usable(&display);
@@ -47,7 +70,7 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 /* For an attach that is not permanent. */
 void tell_of_next_boot(const struct kept *kept, const char *arguments)
 {
-	if (is_enabled(kept) && strcmp(kept->arguments, arguments))
+	if (is_enabled(kept) && differs(kept, arguments))
 		tell("the next boot goes back to \"%s\", which %s has; --permanent changes that",
 		     kept->arguments, kept->path);
 }

@@ -175,11 +175,14 @@ static void hold(const struct port *port, const struct display *display, int fd)
 		has_alias = !symlink(node, alias);
 	}
 
-	wait_until_usable(display);
-	printf("The %s on %s is /dev/%s, for as long as this runs.\n", port->model, port->stable,
-	       display->name);
-	fflush(stdout);
-	tell_systemd("attached");
+	if (wait_until_usable(display)) {
+		printf("The %s on %s is /dev/%s, for as long as this runs.\n", port->model,
+		       port->stable, display->name);
+		fflush(stdout);
+		tell_systemd("attached");
+	} else {
+		tell_systemd(NOT_USABLE);
+	}
 
 	while (!stopping && !wait_for_input(fd, -1, -1))
 		;

@@ -21,7 +21,7 @@ static bool has_a_group(const struct display *display)
 
 	snprintf(path, sizeof(path), "/dev/%s", display->name);
 
-	return !stat(path, &status) && (status.st_mode & S_IWGRP);
+	return !stat(path, &status) && (status.st_mode & 0020);
 }
 
 /* Return: whether the user who ran sudo can write to it. If not, this has said why. */
@@ -41,7 +41,7 @@ bool wait_until_usable(const struct display *display)
 		/* For its links, its keypad and its settings. */
 		run("udevadm", "settle", "--timeout=5");
 		if (!has_a_group(display) && !getenv("SUDO_USER"))
-			tell("only root can use /dev/%s; udev has not applied its rules", display->name);
+			tell("udev has left /dev/%s to root alone", display->name);
 	}
 	examine_access("/dev", display->name, W_OK);
 

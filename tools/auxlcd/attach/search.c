@@ -61,14 +61,14 @@ static bool has_chip(struct place place, enum chip chip)
 	if (!can_be_at(chip, place.address))
 		return false;
 	if (!find_display_at(&display, place))
-		return is_pcf8574(place) == (chip == PCF8574);
+		return chip != PCF8574 || may_be_pcf8574(place);
 
 	/* The driver has checked that one. */
 	return !is_in_the_tree(place) && read_client_name(name, place) &&
 	       split_name(name, module, &kind) && (kind ? kind->chip : PCF8574) == chip;
 }
 
-/* Return: whether exactly one of them has the chip that the name means. */
+/* Return: whether exactly one of them may be the chip that the name means. */
 static bool take_the_only_one(struct backpack *pack, const struct place *found, unsigned int count)
 {
 	const struct place *only = NULL;
@@ -82,6 +82,7 @@ static bool take_the_only_one(struct backpack *pack, const struct place *found, 
 	}
 	if (only)
 		pack->place = *only;
+	pack->is_guessed = only;
 
 	return only;
 }
@@ -142,7 +143,7 @@ void find_place(struct backpack *pack)
 	if (where.bus != ANY && where.address != ANY && (*pack->module || has_terminal()))
 		return;
 	if (pack->write_only)
-		die("looking for a backpack means reading it; with --write-only, name bus and address");
+		die("a search would read it; name all, as in: i2c-1 0x27 lcd1602 --write-only");
 	if (!can_scan())
 		die("cannot load the module i2c-dev; name the bus, the address and the size");
 

@@ -11,7 +11,7 @@ static const char *const files[] = {
 	"marquee_step_ms", "pacing_us", "read_back", "refresh_ms",
 };
 
-static void set(const struct display *display, const char *file, const char *value)
+static void change(const struct display *display, const char *file, const char *value)
 {
 	if (!value || write_file(value, "%s/%s", display->sys, file))
 		return;
@@ -35,16 +35,18 @@ static void set_each(const struct display *display, const char *list)
 		for (i = 0; i < ARRAY_SIZE(files) && strcmp(file, files[i]);)
 			i++;
 		if (i == ARRAY_SIZE(files) || !value || !*value || !is_plain(value, "_-"))
-			die("--set takes a list such as refresh_ms=5000,read_back=1, not '%s'", list);
+			die("--set takes a list such as refresh_ms=5000,read_back=1, not '%s'",
+			    list);
 		if (display)
-			set(display, file, value);
+			change(display, file, value);
 	}
 	free(copy);
 }
 
 static bool is_word(const char *text)
 {
-	return !text || (isalnum((unsigned char)*text) && strlen(text) < 32 && is_plain(text, "_-."));
+	return !text ||
+	       (isalnum((unsigned char)*text) && strlen(text) < 32 && is_plain(text, "_-."));
 }
 
 /* Before anything is changed. These also go into a file that systemd splits into words. */
@@ -66,11 +68,44 @@ void apply_settings(const struct display *display, const struct options *options
 	    strcmp(other.name, display->name))
 		die("%s is the name of /dev/%s already", options->label, other.name);
 
-	set(display, "rom", options->rom);
-	set(display, "encoding", options->encoding);
+	change(display, "rom", options->rom);
+	change(display, "encoding", options->encoding);
 	if (options->set)
 		set_each(display, options->set);
-	set(display, "set_label", options->label);
+	change(display, "set_label", options->label);
+}
+
+/* Of a display that may have to be started anew. What it lacks is empty. */
+static struct {
+	char label[128], rom[16], encoding[16], values[ARRAY_SIZE(files)][16];
+} saved;
+
+void save_settings(const struct display *display)
+{
+	size_t i;
+
+	copy_string(saved.label, sizeof(saved.label), display->label);
+	read_file(saved.rom, sizeof(saved.rom), "%s/rom", display->sys);
+	read_file(saved.encoding, sizeof(saved.encoding), "%s/encoding", display->sys);
+	for (i = 0; i < ARRAY_SIZE(files); i++)
+		read_file(saved.values[i], sizeof(saved.values[i]), "%s/%s", display->sys, files[i]);
+}
+
+static void restore(const struct display *display, const char *file, const char *value)
+{
+	if (*value && !write_file(value, "%s/%s", display->sys, file))
+		tell("cannot put %s back to %s: %m", file, value);
+}
+
+void restore_settings(const struct display *display)
+{
+	size_t i;
+
+	restore(display, "set_label", saved.label);
+	restore(display, "rom", saved.rom);
+	restore(display, "encoding", saved.encoding);
+	for (i = 0; i < ARRAY_SIZE(files); i++)
+		restore(display, files[i], saved.values[i]);
 }
 
 static const char *spell_option(const char *name, const char *value)

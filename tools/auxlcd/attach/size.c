@@ -21,9 +21,12 @@ static unsigned int ask_for_rows(void)
 				       "How many rows has it? If you see none of that, say 0.",
 				       MAX_ROWS);
 
-	return rows ?: ask_number("Slowly turn the small blue knob on the backpack, from end to end.\n"
-				  "How many rows has the glass? If it still shows no numbers, say 0.",
-				  MAX_ROWS);
+	if (rows)
+		return rows;
+
+	return ask_number("Slowly turn the small blue knob on the backpack, from end to end.\n"
+			  "How many rows has the glass? If it still shows no numbers, say 0.",
+			  MAX_ROWS);
 }
 
 /* Call with it attached as 40x2, which is all of a controller's memory. */
@@ -35,15 +38,15 @@ void ask_for_size(struct backpack *pack)
 	rows = ask_for_rows();
 	if (!rows)
 		die("nothing was attached. A dark glass lacks its 5 V or the jumper for its light;\n"
-		    "a row of blocks means that the module's pins do not reach the backpack.");
+		    "a row of blocks means a bad joint between module and backpack.");
 	if (rows > 1)
 		columns = ask_number("Which number stands at the right end of the top row?",
 				     MAX_COLUMNS);
 
 	snprintf(pack->module, sizeof(pack->module), "lcd%02u%02u", columns % 100, rows % 100);
 	if (!is_backpack_name(pack->module))
-		die("there is no name for %ux%u; the overlay lcd-pcf8574 takes other sizes", columns,
-		    rows);
+		die("there is no name for %ux%u; the overlay lcd-pcf8574 takes other sizes",
+		    columns, rows);
 }
 
 /* The next text takes its place. */

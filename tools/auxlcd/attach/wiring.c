@@ -7,6 +7,8 @@
 /* On the common board, where the base of its transistor holds it low. */
 #define LIGHT_PIN	0x08
 
+#define NO_ANSWER	"no backpack answers; check its power, SDA and SCL"
+
 /* Return: 1 or 0, or -1 if the module cannot be asked. */
 static long has_answered(const struct backpack *pack)
 {
@@ -35,15 +37,19 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 	if (!client_logged(line, sizeof(line), pack->place))
 		return "the driver has refused it; after an upgrade, reboot first";
 	if (strstr(line, "does not act as"))
-		return kind->chip == PCF8574 ? "the chip there is no PCF8574" :
-					       spell("the chip there is not %s", chip_name(kind->chip));
+		return spell("the chip there is not %s", chip_name(kind->chip));
 	if (!strstr(line, "no backpack answers"))
 		return line;
 
 	others = pack->write_only || pack->is_settled ? "" : others_that_answer(pack->place);
 
-	return *others ? spell("no backpack answers, but something does at%s", others) :
-			 "no backpack answers; check its power, SDA and SCL";
+	return *others ? spell("no backpack answers, but something does at%s", others) : NO_ANSWER;
+}
+
+/* The driver keeps a display that has been unplugged, in case it returns. */
+static bool is_still_there(const struct backpack *pack)
+{
+	return pack->write_only || !can_scan() || read_pins(pack->place) >= 0;
 }
 
 /* Return: NULL once it is a display under that name, or else why it is not. */
@@ -57,7 +63,7 @@ static const char *start_as(struct backpack *pack, const struct kind *kind)
 	/* Its writers need not notice a second attach. */
 	if (!strcmp(name, present) && is_write_only(pack->place) == pack->write_only &&
 	    find_display_at(&pack->display, pack->place))
-		return NULL;
+		return is_still_there(pack) ? NULL : NO_ANSWER;
 
 	remove_client(pack->place);
 	set_write_only(pack->place, pack->write_only);
@@ -93,7 +99,8 @@ static bool light_is_active_low(const struct backpack *pack)
 
 static bool may_be_adafruits(const struct backpack *pack, const char **why)
 {
-	if (pack->kind || !strstr(*why, "no PCF8574") || !can_be_at(MCP23008, pack->place.address))
+	if (pack->kind || !strstr(*why, "not a PCF8574") ||
+	    !can_be_at(MCP23008, pack->place.address))
 		return false;
 
 	*why = spell("%s; for Adafruit's backpack the name is %s-mcp23008", *why, pack->module);
@@ -101,10 +108,23 @@ static bool may_be_adafruits(const struct backpack *pack, const char **why)
 	return has_terminal() && may("That chip is no PCF8574. Is the backpack Adafruit's?");
 }
 
+/* Return: the wiring to try first. One that the module answers to now needs no search. */
+static const struct kind *first_guess(struct backpack *pack)
+{
+	char name[NAME_SIZE], module[NAME_SIZE];
+	const struct kind *kind = NULL;
+
+	if (!pack->is_settled && find_display_at(&pack->display, pack->place) &&
+	    has_answered(pack) == 1 && read_client_name(name, pack->place))
+		split_name(name, module, &kind);
+
+	return kind ?: &kinds[COMMON];
+}
+
 /* Fill in the kind and the display. Return: NULL, or why it is no display. */
 const char *start_backpack(struct backpack *pack)
 {
-	const struct kind *kind = pack->kind ?: &kinds[COMMON];
+	const struct kind *kind = pack->kind ?: first_guess(pack);
 	const char *why = start_as(pack, kind);
 
 	if (pack->is_settled)
@@ -139,8 +159,9 @@ const char *start_backpack(struct backpack *pack)
 void tell_what_is_unchecked(const struct backpack *pack)
 {
 	if (has_answered(pack) == 0)
-		tell("the backpack answers, but its module does not. If the glass stays blank, check\n"
-		     "the module's solder joints; if text shows, its R/W is merely grounded.");
+		tell("the chip at %s answers, but its module does not. If text shows, R/W\n"
+		     "is merely grounded. If this is no display, run: sudo auxlcd detach %s",
+		     spell_place(pack->place), pack->display.name);
 	if (has_answered(pack) < 0)
 		tell("this module is not read, so only the glass can tell whether text arrives");
 }

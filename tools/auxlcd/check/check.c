@@ -62,11 +62,15 @@ static FILE *open_report(const char *name)
 	bool is_stream = !strcmp(name, "/dev/stdout") || !strcmp(name, "/dev/stderr");
 	int fd = open(name, O_WRONLY | O_CREAT | O_CLOEXEC | (is_stream ? 0 : O_NOFOLLOW), 0666);
 	struct stat status;
+	bool is_file;
 
-	if ((fd < 0 && errno == ELOOP) ||
-	    (!is_stream && !fstat(fd, &status) && S_ISREG(status.st_mode) && status.st_nlink > 1))
+	if (fd < 0 && errno != ELOOP)
+		return NULL;
+
+	is_file = !is_stream && !fstat(fd, &status) && S_ISREG(status.st_mode);
+	if (fd < 0 || (is_file && status.st_nlink > 1))
 		die("%s is a link to another file; name a plain one with --report", name);
-	if (fd < 0 || (!is_stream && S_ISREG(status.st_mode) && ftruncate(fd, 0)))
+	if (is_file && ftruncate(fd, 0))
 		return NULL;
 
 	return fdopen(fd, "w");

@@ -121,8 +121,8 @@ static void print_attach(FILE *out, const struct check *c)
 	fputs("To attach it so, at every boot:\n  sudo auxlcd attach --permanent ", out);
 	if (parse_client(d->client, &place)) {
 		wiring = find_backpack(d, client, sizeof(client));
-		fprintf(out, "%s %s%s%s%s", spell_place(place), c->kind == OLED ? d->model : name,
-			wiring ? "-" : "", wiring ?: "", is_write_only(place) ? " --write-only" : "");
+		fprintf(out, "%s %s-%s%s", spell_place(place), c->kind == OLED ? d->model : name,
+			wiring ?: "pcf8574", is_write_only(place) ? " --write-only" : "");
 	} else {
 		fprintf(out, "/dev/%s %s --speed %ld --size %ux%u%s", d->port, d->model,
 			read_number("%s/speed", d->sys), c->columns, c->rows,

@@ -47,7 +47,7 @@ static bool is_legible(struct check *c)
 	char answer = ask_letter("What does the glass show?" SIGHTS, "a/b/c/d");
 
 	if ((answer == 'b' || answer == 'c') && c->kind == LCD)
-		answer = ask_letter("Slowly turn its contrast knob from end to end. And now?" SIGHTS,
+		answer = ask_letter("Slowly turn its contrast knob from end to end. Now?" SIGHTS,
 				    "a/b/c/d");
 	if (answer == 'a')
 		return true;

@@ -34,12 +34,12 @@ static void tell_of_a_move(struct place place, struct place other, const char *n
 	problem("No backpack answers at %s, but a chip does at 0x%02x.", spell_place(place),
 		other.address);
 	if (is_in_the_tree(place))
-		fix("If that is the backpack, give its overlay addr=0x%02x, and reboot.", other.address);
+		fix("If that is it, give its overlay addr=0x%02x, and reboot.", other.address);
 	else if (is_permanent)
-		fix("If that is the backpack: sudo auxlcd detach %s; sudo auxlcd attach --permanent %s %s",
+		fix("If that is it: sudo auxlcd detach %s; sudo auxlcd attach --permanent %s %s",
 		    spell_place(place), spell_place(other), name);
 	else
-		fix("If that is the backpack: sudo auxlcd attach %s %s", spell_place(other), name);
+		fix("If that is it: sudo auxlcd attach %s %s", spell_place(other), name);
 }
 
 /* A display called @name should be there, and is not. */
@@ -90,7 +90,7 @@ bool examine_buses(void)
 	} else if (can_scan() && find_buses(buses)) {
 		problem("No display is set up, and no backpack answers on i2c-%d or another bus.",
 			buses[0]);
-		fix("Check its power, and that SDA and SCL are not swapped. Then: sudo auxlcd attach");
+		fix("Check its power, and try swapping SDA and SCL. Then: sudo auxlcd attach");
 	} else {
 		return false;
 	}
@@ -105,12 +105,14 @@ void examine_backpack(const struct display *d)
 	if (!parse_client(d->client, &place) || read_number("%s/answered", d->sys) != 0)
 		return;
 
-	problem("The module of /dev/%s does not answer, so the wiring is probably another.", d->name);
+	problem("The module of /dev/%s does not answer, so the wiring is probably another.",
+		d->name);
 	if (is_in_the_tree(place))
-		fix("Give its overlay backpack=mjkdz, or take that away. If text shows, add write_only.");
+		fix("Try its overlay with or without backpack=mjkdz. If text shows: write_only.");
 	else
 		fix("\"sudo auxlcd attach %s %s\" finds the wiring. If text shows,\n"
-		    "         R/W is merely grounded: add --write-only.", spell_place(place), d->model);
+		    "         R/W is merely grounded: add --write-only.",
+		    spell_place(place), d->model);
 }
 
 /* A program may have the bus for another chip. Return: whether one seems to write to ours. */
@@ -127,13 +129,14 @@ bool examine_sharing(const struct display *d)
 	count = find_holders(holders, spell("/dev/i2c-%d", place.bus));
 	for (i = 0; i < count; i++) {
 		if (!is_disturbed) {
-			note("\"%s\", process %d, has /dev/i2c-%d open. It must leave 0x%02x alone.",
+			note("\"%s\", process %d, has /dev/i2c-%d open; it must avoid 0x%02x.",
 			     holders[i].command, holders[i].pid, place.bus, place.address);
 			continue;
 		}
 		problem("/dev/%s keeps being upset, and \"%s\", process %d, has /dev/i2c-%d open.",
 			d->name, holders[i].command, holders[i].pid, place.bus);
-		fix("If that drives the display too, stop it, or have it write to /dev/%s.", d->name);
+		fix("If that drives the display too, stop it, or have it write to /dev/%s.",
+		    d->name);
 	}
 
 	return count && is_disturbed;

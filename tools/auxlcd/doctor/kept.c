@@ -32,7 +32,7 @@ unsigned int examine_kept(void)
 		if (kept->place.bus != ANY) {
 			examine_absence(kept->place, name_in(kept), true);
 		} else if (!exists("%s", kept->port)) {
-			problem("A display should be on %s, and there is no such port.", kept->port);
+			problem("A display is kept on %s, but there is no such port.", kept->port);
 			fix("Plug its adapter in, or forget it: sudo auxlcd detach %s", kept->port);
 		} else {
 			problem("%s has not attached the display on %s.", kept->unit, kept->port);
