@@ -145,10 +145,10 @@ static void charset_a_lookalike_stays_while_it_scrolls(struct kunit *test)
 
 static void charset_bars_without_slots(struct kunit *test)
 {
-	struct fixture *f = new_fixture(test, 4, 1, AUXLCD_ROM_A00);
+	struct fixture *f = new_fixture(test, 12, 1, AUXLCD_ROM_A00);
 
 	f->screen.user_slots = 0xff;
-	type(f, "\033[LHn8;\033[Lx2;▁");
+	type(f, "\033[LHn8;\033[Lx2;▁ \033[LP0\1\2\3\4\5\6\7");
 	render(f);
 	KUNIT_EXPECT_MEMEQ(test, f->frame.code, ((u16[]){ 0xff, 0xff, '_', ' ' }), 8);
 }

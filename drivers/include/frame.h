@@ -104,7 +104,6 @@ struct auxlcd_caps {
  * @code: the cells, row after row
  * @glyph: the contents of the slots
  * @shown_slots: the slots that @code refers to
- * @user_slots: the slots that the user defined
  * @cursor: the cursor's cell, if @underline or @blink is set
  * @underline: show the underline cursor
  * @blink: show the blinking cursor
@@ -119,7 +118,6 @@ struct auxlcd_frame {
 	u16 code[AUXLCD_MAX_CELLS];
 	struct auxlcd_glyph glyph[AUXLCD_MAX_SLOTS];
 	u16 shown_slots;
-	u16 user_slots;
 	u8 cursor;
 	bool underline;
 	bool blink;

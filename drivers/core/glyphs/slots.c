@@ -232,24 +232,25 @@ static u16 stand_in(const struct auxlcd_screen *s, const struct auxlcd_frame *fr
 void auxlcd_slots_render(const struct auxlcd_screen *s, const u32 *cells,
 			 struct auxlcd_frame *frame)
 {
-	u16 ours = (BIT(s->caps->slots) - 1) & ~s->user_slots;
-	u16 code, taken, before[AUXLCD_MAX_CELLS], shown_before = frame->shown_slots;
+	u16 ours, code, taken, before[AUXLCD_MAX_CELLS], shown_before = frame->shown_slots;
 	unsigned int i, slot, count = auxlcd_cell_count(s->caps);
 	struct auxlcd_glyph glyph, chosen[AUXLCD_MAX_SLOTS];
 	bool bar_commands = use_bar_commands(s, cells);
 
 	memcpy(before, frame->code, sizeof(before));
 	frame->rom = s->rom;
-	frame->user_slots = s->user_slots;
 	frame->shown_slots = 0;
-	for (slot = 0; slot < s->caps->slots; slot++)
-		if (s->user_slots & BIT(slot))
-			frame->glyph[slot] = s->glyph[slot];
 
 	for (i = 0; i < count; i++) {
 		code = bar_commands ? bar_code(s->caps, cells, i) : 0;
 		set_code(frame, i, code ?: auxlcd_charset_resolve(s, cells[i], &glyph));
 	}
+
+	/* So far only the user's glyphs have slots: each its own number, while it is shown. */
+	for (slot = 0; slot < s->caps->slots; slot++)
+		if (frame->shown_slots & BIT(slot))
+			frame->glyph[slot] = s->glyph[slot];
+	ours = (BIT(s->caps->slots) - 1) & ~frame->shown_slots;
 
 	taken = place(frame, ours, shown_before, chosen,
 		      choose(s, frame, ours, before, cells, chosen));

@@ -47,7 +47,7 @@ test_a_write_that_does_not_stick_is_an_error() {
 stored_glyphs() {
 	refused 'No data' store "$SYS/save_glyphs" all
 	refused Invalid store "$SYS/save_glyphs" 16
-	put "\\e[LG2$HEART;\\e[LG31f00000000000000;é"
+	put "\\e[LG2$HEART;\\e[LG31f00000000000000;àáâãåçèéБГДЖЗИЙЛ" '\fé'
 	costs memory_writes store "$SYS/save_glyphs" all
 	same "$GOT" 2
 	put ''
@@ -57,6 +57,9 @@ stored_glyphs() {
 	act power 1
 	bind
 	store "$SYS/load_glyphs" 2-3
+	shows '\x02\x03é' "<$HEART><1f00000000000000>$E_ACUTE"
+	# Letters take their slots, and give them back.
+	put '\fàáâãåçèéБГДЖЗИЙЛ'
 	shows '\x02\x03é' "<$HEART><1f00000000000000>$E_ACUTE"
 	store "$SYS/reset" 1
 	glass "<$HEART><1f00000000000000>$E_ACUTE"

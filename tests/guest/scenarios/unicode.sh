@@ -128,9 +128,10 @@ slots() {
 	for slot in 0 1 2 3 4 5 6; do
 		put "\\e[LG$slot$HEART;"
 	done
-	shows 'éЖ€√\x06' "e${ZHE}EV<$HEART>"
-	put "\\e[LG7$HEART;"
-	glass "eZEV<$HEART>"
+	seven=$(repeat 7 "<$HEART>")
+	shows 'éЖ€√\n\x00\x01\x02\x03\x04\x05\x06' "e${ZHE}EV" "$seven"
+	put "\\e[LG7$HEART;\\x07"
+	glass eZEV "$seven<$HEART>"
 	put '\ecéЖ'
 	glass "$E_ACUTE$ZHE"
 }
@@ -141,6 +142,24 @@ test_slots_are_shared_reclaimed_and_run_out() {
 	use vc2041
 	store "$SYS/rom" ascii
 	slots
+}
+
+lends_its_slots() {
+	put '\fПривет'
+	before=$(cat "$SIM/glass")
+	get "$SYS/model"
+	for slot in 0 1 2 3 4 5 6 7 $([ "$GOT" != gfr128032ca ] || echo 8 9 a b c d e f); do
+		put "\\e[LG${slot}0${slot}00000000000001;"
+	done
+	put '\fПривет'
+	same "$(cat "$SIM/glass")" "$before"
+	shows '\x00\x07é' "<0000000000000001><0700000000000001>$E_ACUTE"
+	put '\fПривет'
+	same "$(cat "$SIM/glass")" "$before"
+}
+
+test_a_defined_glyph_needs_a_slot_only_while_it_is_shown() {
+	each "$FIVE" lends_its_slots
 }
 
 test_no_wrong_glyph_while_slots_change_hands() {
