@@ -16,6 +16,13 @@
 
 struct backlight_device;
 
+enum auxlcd_farewell {
+	AUXLCD_FAREWELL_MESSAGE,
+	AUXLCD_FAREWELL_KEEP,
+	AUXLCD_FAREWELL_BLANK,
+	AUXLCD_FAREWELL_COUNT
+};
+
 /* Open files keep it, but not @dev or the backend, after unbind. */
 struct auxlcd {
 	struct kref ref;
@@ -43,6 +50,7 @@ struct auxlcd {
 	struct auxlcd_screen screen;
 	struct backlight_device *backlight;
 	u8 level;			/* of the backlight, when it is on */
+	enum auxlcd_farewell farewell;
 	bool greeting;			/* the boot message is up */
 	bool held;			/* the module shows a screen of its own */
 	bool running;			/* the worker may be queued */

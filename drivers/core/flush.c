@@ -64,7 +64,8 @@ static u64 idle_due(struct auxlcd *lcd)
 	return lcd->idle_ms ? lcd->changed_at + msecs_to_jiffies(lcd->idle_ms) : U64_MAX;
 }
 
-static u64 light_due(struct auxlcd *lcd)
+/* Return: when the light times out, in jiffies. */
+u64 auxlcd_light_due(struct auxlcd *lcd)
 {
 	return lcd->light_ms ? lcd->lit_at + msecs_to_jiffies(lcd->light_ms) : U64_MAX;
 }
@@ -76,7 +77,7 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 
 	if (now >= lcd->flash_ends)
 		lcd->flashing = false;
-	timed_out = now >= light_due(lcd) && !lcd->flashing;
+	timed_out = now >= auxlcd_light_due(lcd) && !lcd->flashing;
 	auxlcd_scroll(lcd, now);
 
 	memcpy(before, &lcd->frame, sizeof(before));
@@ -121,7 +122,7 @@ static void schedule_next(struct auxlcd *lcd, int result)
 	if (lcd->flashing)
 		next = min(next, lcd->flash_ends);
 	else if (lcd->frame.light)
-		next = min(next, light_due(lcd));
+		next = min(next, auxlcd_light_due(lcd));
 	next = min(next, auxlcd_scroll_due(lcd));
 	if (!lcd->frame.idle)
 		next = min(next, idle_due(lcd));

@@ -12,6 +12,7 @@ int auxlcd_flush_start_backend(struct auxlcd *lcd);
 void auxlcd_flush_start_worker(struct auxlcd *lcd);
 void auxlcd_flush_stop(struct auxlcd *lcd, bool dark);
 void auxlcd_flush_request(struct auxlcd *lcd);
+u64 auxlcd_light_due(struct auxlcd *lcd);
 void auxlcd_changed(struct auxlcd *lcd);
 
 #endif

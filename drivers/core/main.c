@@ -67,6 +67,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 {
 	bool pixels = config->caps.pixels;
 	unsigned int rom = config->rom, encoding = AUXLCD_UTF8;
+	unsigned int farewell = AUXLCD_FAREWELL_MESSAGE;
 	u32 (*marquee_text)[AUXLCD_MARQUEE_MAX];
 	struct auxlcd *lcd;
 	int ret;
@@ -96,6 +97,8 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	ret = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, config->roms, &rom) ?:
 	      auxlcd_read_choice(dev, "auxlcd,encoding", auxlcd_encoding_names,
 				 BIT(AUXLCD_ENCODING_COUNT) - 1, &encoding) ?:
+	      auxlcd_read_choice(dev, "auxlcd,farewell", auxlcd_farewell_names,
+				 BIT(AUXLCD_FAREWELL_COUNT) - 1, &farewell) ?:
 	      auxlcd_read_u32(dev, "auxlcd,light-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
 			      &lcd->light_ms);
 	if (!ret && config->burns_in)
@@ -113,6 +116,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 			   marquee_text);
 	auxlcd_greet(lcd);
 	lcd->screen.encoding = encoding;
+	lcd->farewell = farewell;
 
 	return lcd;
 }

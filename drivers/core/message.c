@@ -8,6 +8,12 @@
 #include "message.h"
 #include "text/escape.h"
 
+const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT] = {
+	[AUXLCD_FAREWELL_MESSAGE] = "message",
+	[AUXLCD_FAREWELL_KEEP] = "keep",
+	[AUXLCD_FAREWELL_BLANK] = "blank",
+};
+
 static void print(struct auxlcd *lcd, const char *text)
 {
 	/* Too large for the stack, and a farewell has no way to fail. */
@@ -44,16 +50,26 @@ void auxlcd_end_greeting(struct auxlcd *lcd)
 	auxlcd_changed(lcd);
 }
 
+/* A halted board may power the module for days, so a light that is out is never lit again. */
 void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light)
 {
+	struct auxlcd_screen *screen = &lcd->screen;
+	bool is_lit;
+
 	mutex_lock(&lcd->lock);
+	is_lit = screen->light && get_jiffies_64() < auxlcd_light_due(lcd);
 	lcd->greeting = false;
 	lcd->flashing = false;
 	lcd->light_ms = 0;
-	lcd->screen.marquee[AUXLCD_LINEDISP].active = false;
-	auxlcd_screen_reset(&lcd->screen);
-	lcd->screen.light = light;
-	print(lcd, message);
+
+	if (lcd->farewell != AUXLCD_FAREWELL_KEEP) {
+		screen->marquee[AUXLCD_LINEDISP].active = false;
+		auxlcd_screen_reset(screen);
+		is_lit &= light && lcd->farewell == AUXLCD_FAREWELL_MESSAGE;
+	}
+	if (lcd->farewell == AUXLCD_FAREWELL_MESSAGE)
+		print(lcd, message);
+	screen->light = is_lit;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 }

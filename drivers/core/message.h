@@ -5,6 +5,8 @@
 
 #include "display.h"
 
+extern const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT];
+
 void auxlcd_greet(struct auxlcd *lcd);
 void auxlcd_end_greeting(struct auxlcd *lcd);
 void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light);

@@ -8,6 +8,7 @@
 #include "flush.h"
 #include "glyphs/charset.h"
 #include "glyphs/rom.h"
+#include "message.h"
 #include "sysfs.h"
 #include "text/utf8.h"
 
@@ -169,6 +170,28 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 }
 static DEVICE_ATTR_RW(rom);
 
+static ssize_t farewell_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", auxlcd_farewell_names[READ_ONCE(to_lcd(dev)->farewell)]);
+}
+
+static ssize_t farewell_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	int farewell = match_name(auxlcd_farewell_names, AUXLCD_FAREWELL_COUNT, buf);
+	struct auxlcd *lcd = to_lcd(dev);
+
+	if (farewell < 0)
+		return farewell;
+
+	mutex_lock(&lcd->lock);
+	lcd->farewell = farewell;
+	mutex_unlock(&lcd->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(farewell);
+
 static int set_period(struct auxlcd *lcd, const char *buf, unsigned int min, unsigned int *period)
 {
 	unsigned int ms;
@@ -255,6 +278,7 @@ static struct attribute *attrs[] = {
 	&dev_attr_screen.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_rom.attr,
+	&dev_attr_farewell.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_idle_timeout_ms.attr,
 	&dev_attr_light_timeout_ms.attr,

@@ -468,6 +468,7 @@ static int board_probe(struct platform_device *pdev)
 	board->panel.look = look;
 	board->panel.act = act;
 	board->panel.vital_sign = &board->chip.vdd;
+	board->panel.light = &board->light;
 	ret = sim_panel_add(&board->panel, dev, &board->chip.log);
 	if (ret)
 		return ret;

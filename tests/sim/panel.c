@@ -53,8 +53,8 @@ static int going_down(struct notifier_block *notifier, unsigned long action, voi
 	mutex_lock(&snapshot_lock);
 	take_snapshot(panel, sim_format_text);
 	strreplace(snapshot.text, '\n', '|');
-	pr_emerg("last words of %s: %u faults, %u, %s\n", panel->log->name, panel->log->faults,
-		 *panel->vital_sign, snapshot.text);
+	pr_emerg("last words of %s: %u faults, %u, %s light %u\n", panel->log->name,
+		 panel->log->faults, *panel->vital_sign, snapshot.text, *panel->light);
 	mutex_unlock(&snapshot_lock);
 
 	return NOTIFY_DONE;

@@ -17,7 +17,8 @@ struct sim_panel {
 	struct sim_eye eye;
 	struct sim_glass glimpse;
 	struct notifier_block reboot;
-	const u32 *vital_sign;	/* reported with the glass as the machine goes down */
+	const u32 *vital_sign;	/* these two are reported with the glass as the machine goes down */
+	const u32 *light;
 	void (*look)(struct sim_panel *panel, struct sim_glass *glass);
 	/* A line written to "do": a verb and up to two numbers. Called unlocked. */
 	int (*act)(struct sim_panel *panel, const char *verb, unsigned int a, unsigned int b);

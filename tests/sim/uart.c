@@ -367,6 +367,7 @@ static int uart_probe(struct platform_device *pdev)
 	uart->panel.look = look;
 	uart->panel.act = act;
 	uart->panel.vital_sign = &uart->lcm.speed;
+	uart->panel.light = &uart->lcm.light;
 	ret = sim_panel_add(&uart->panel, dev, &uart->lcm.log);
 	if (ret)
 		return ret;

@@ -247,6 +247,31 @@ test_boot_and_unload_messages() {
 	is light 0
 }
 
+last_words() {
+	store "$SYS/farewell" keep
+	put 'Good night'
+	get light
+	lit=$GOT
+	unbind
+	glass 'Good night'
+	is light "$lit"
+
+	bind
+	store "$SYS/farewell" blank
+	put 'Good night\e[LC'
+	unbind
+	glass
+	is light 0
+	is cursor off
+	bind
+}
+
+test_the_farewell_can_be_chosen() {
+	each "$SERIAL vc2041 i2c_lcd1602" last_words
+	use spare_own
+	is "$SYS/farewell" keep
+}
+
 test_names_count_up_and_are_reused() {
 	for display in $FIVE; do
 		use "$display"
@@ -395,7 +420,7 @@ test_sysfs_refuses_bad_values_and_keeps_its_state() {
 			checked=$((${checked-0} + 1))
 		done
 	done
-	same "$checked" 25
+	same "$checked" 27
 	refused Invalid store "$SYS/refresh_ms" 99
 	refused Invalid store "$SYS/refresh_ms" 86400001
 	refused Invalid store "$SYS/rom" a02

@@ -40,6 +40,12 @@ properties:
     enum: [utf-8, raw, windows-1252, latin1, cp1252]
     default: utf-8
 
+  auxlcd,farewell:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: What is left on the glass at shutdown and unbind.
+    enum: [message, keep, blank]
+    default: message
+
   auxlcd,light-timeout-ms:
     description: Put the light out this long after the last key press. 0 is never.
     maximum: 86400000
