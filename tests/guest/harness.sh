@@ -253,13 +253,14 @@ start_lcdd() {
 	ip link set lo up
 	as_user true
 	{
-		printf '%s\n' '[server]' DriverPath=/lcdproc/ "Driver=$1" Bind=127.0.0.1 User=root \
-			ServerScreen=off Heartbeat=off ReportLevel=2 ReportToSyslog=no '[menu]' \
+		printf '%s\n' '[server]' DriverPath=/lcdproc/ "Driver=$1" Bind=127.0.0.1 \
+			"User=${LCDD_USER-root}" ServerScreen=off Heartbeat=off ReportLevel=2 ReportToSyslog=no '[menu]' \
 			MenuKey=Escape EnterKey=Enter UpKey=Up DownKey=Down "[$1]"
 		shift
 		printf '%s\n' "$@"
 	} >/tmp/LCDd.conf
-	LCDd -f -c /tmp/LCDd.conf >/tmp/LCDd.log 2>&1 &
+	# With root's groups from /etc/group, as a unit gives it those that it names.
+	su root -c 'exec LCDd -f -c /tmp/LCDd.conf' >/tmp/LCDd.log 2>&1 &
 }
 
 # soon COMMAND...: it succeeds within ten seconds.

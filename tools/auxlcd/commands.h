@@ -12,6 +12,7 @@ int check_main(const struct options *options);
 int detach_main(const struct options *options);
 int doctor_main(const struct options *options);
 int list_main(const struct options *options);
+int menu_main(const struct options *options);
 int show_main(const struct options *options);
 int status_main(const struct options *options);
 

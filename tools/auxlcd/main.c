@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd: find, mend, try and use the displays. */
 
+#include <ctype.h>
 #include <getopt.h>
 
 #include "commands.h"
@@ -59,9 +60,12 @@ static const struct command {
 	  "Try a module with you, work out its settings, and write a report." },
 	{ "show", show_main, 0, 1, "display seconds size",
 	  "[-d DISPLAY | --size 20x4] [--seconds N] [FILE]",
-	  "Show a text file or a pipe, wrapped and paged. With --size, print the pages." },
+	  "Show a text file in pages, the newest lines of a live pipe, or a PBM, PGM or PPM.\n"
+	  "    With --size, print the pages." },
+	{ "menu", menu_main, 1, INT_MAX, "display seconds", "[-d DISPLAY] [--seconds N] ITEM...",
+	  "Have an item chosen on the keypad, and print it. Escape ends it with status 1." },
 	{ "big", big_main, 1, 1, "display", "[-d DISPLAY] TEXT",
-	  "Show big digits, such as 12:34." },
+	  "Show big digits, such as 12:34 or 21.5°C." },
 	{ "status", status_main, 0, 0, "display seconds", "[-d DISPLAY] [--seconds N]",
 	  "Keep showing the host's name, address, time, load, temperature and disk." },
 };
@@ -113,8 +117,8 @@ static void read_options(const struct command *command, int argc, char **argv)
 	const char *last = argv[argc - 1];
 	int code, end = argc;
 
-	/* A big number may be below zero. */
-	if (command->run == big_main && *last == '-' && strpbrk(last, "0123456789") == last + 1)
+	/* A big number may be below zero, or be unknown, as in --:--. */
+	if (command->run == big_main && *last == '-' && !islower(last[strspn(last, "-")] & 0xff))
 		end--;
 
 	list_options(list);

@@ -8,10 +8,13 @@
 #include <linux/input.h>
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "../lib/page.h"
+#include "../lib/text.h"
 #include "lcdd.h"
+#include "levels.h"
 
 #define CELL_HEIGHT	8
 /* At boot LCDd may come before the display, and nothing would start it again. */
@@ -28,7 +31,9 @@ static struct {
 	int keypad;
 	struct page page;
 	char cursor[32];
+	bool shows_cursor;
 	char sent[PAGE_BYTES];
+	time_t sent_at;
 	int light;		/* as it was last switched, or -1 */
 } lcd;
 
@@ -39,7 +44,9 @@ static bool connect_display(void)
 
 	lcd.keypad = open_keypad(&lcd.display);
 	lcd.light = -1;
+	lcd.shows_cursor = true;
 	*lcd.sent = 0;
+	open_levels(&lcd.display);
 
 	return true;
 }
@@ -68,6 +75,7 @@ void auxlcd_close(struct lcdd_driver *driver)
 	close_display(&lcd.display);
 	close(lcd.keypad);
 	lcd.keypad = -1;
+	close_levels();
 }
 
 int auxlcd_width(struct lcdd_driver *driver)
@@ -95,19 +103,29 @@ void auxlcd_clear(struct lcdd_driver *driver)
 	clear_page(&lcd.page, &lcd.display);
 }
 
-/* A display that was unplugged is looked for again. */
+/*
+ * The same page goes again each second, as another writer may have covered it. A display
+ * that was unplugged is looked for again.
+ */
 void auxlcd_flush(struct lcdd_driver *driver)
 {
 	char text[PAGE_BYTES];
 	size_t length = spell_page(&lcd.page, text);
+	time_t now = time(NULL);
 
-	snprintf(text + length, sizeof(text) - length, "%s", lcd.cursor);
 	if (lcd.display.fd < 0 && !connect_display())
 		return;
 
-	if (write_display(&lcd.display, strcmp(text, lcd.sent) ? text : ""))
-		memcpy(lcd.sent, text, sizeof(text));
-	else
+	/* Hide only a cursor of our own. */
+	snprintf(text + length, sizeof(text) - length, "%s",
+		 *lcd.cursor || !lcd.shows_cursor ? lcd.cursor : "\033[Lc\033[Lb");
+	if (!strcmp(text, lcd.sent) && now == lcd.sent_at)
+		return;
+
+	memcpy(lcd.sent, text, sizeof(text));
+	lcd.sent_at = now;
+	lcd.shows_cursor = *lcd.cursor;
+	if (!write_display(&lcd.display, text))
 		auxlcd_close(driver);
 }
 
@@ -117,10 +135,33 @@ void auxlcd_chr(struct lcdd_driver *driver, int x, int y, char c)
 	set_cell(&lcd.page, x - 1, y - 1, c == '\xff' ? FULL_BLOCK : (unsigned char)c);
 }
 
+static bool has_utf8(const char *text)
+{
+	wchar_t c;
+
+	for (; *text; text++)
+		if (read_utf8(text, strlen(text), &c) > 1)
+			return true;
+
+	return false;
+}
+
+/* Many clients send UTF-8 all the same, which LCDd may cut anywhere as it scrolls. */
 void auxlcd_string(struct lcdd_driver *driver, int x, int y, const char *text)
 {
-	while (*text)
-		auxlcd_chr(driver, x++, y, *text++);
+	bool is_utf8 = has_utf8(text);
+	size_t length;
+	wchar_t c;
+
+	for (; *text; text += length ?: 1, x++) {
+		length = read_utf8(text, strlen(text), &c);
+		if (length)
+			set_cell(&lcd.page, x - 1, y - 1, c);
+		else if (is_utf8 && *text != '\xff' && (x == 1 || strlen(text) < UTF8_MAX))
+			set_cell(&lcd.page, x - 1, y - 1, ' ');
+		else
+			auxlcd_chr(driver, x, y, *text);
+	}
 }
 
 /* Return: the eighths of cell @i that a bar fills, of @cells that have @size pixels each. */
@@ -150,7 +191,7 @@ void auxlcd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int promil
 void auxlcd_num(struct lcdd_driver *driver, int x, int number)
 {
 	if (number >= 0 && number <= 10)
-		draw_big(&lcd.page, x - 1, "0123456789:"[number]);
+		draw_big(&lcd.page, x - 1, "0123456789:"[number], false);
 }
 
 /* Return: -1 for one that LCDd should imitate itself. */
@@ -181,7 +222,7 @@ void auxlcd_cursor(struct lcdd_driver *driver, int x, int y, int type)
 	bool block = type == LCDD_CURSOR_BLOCK;
 
 	if (type == LCDD_CURSOR_OFF || x < 1 || y < 1 || x > MAX_COLUMNS || y > MAX_ROWS)
-		copy_string(lcd.cursor, sizeof(lcd.cursor), "\033[Lc\033[Lb");
+		*lcd.cursor = 0;
 	else
 		snprintf(lcd.cursor, sizeof(lcd.cursor), "\033[%d;%dH\033[L%c\033[L%c", y, x,
 			 block ? 'c' : 'C', block ? 'B' : 'b');
@@ -190,7 +231,8 @@ void auxlcd_cursor(struct lcdd_driver *driver, int x, int y, int type)
 /* LCDd says this with every frame, which must not keep the light from timing out. */
 void auxlcd_backlight(struct lcdd_driver *driver, int on)
 {
-	if (on != lcd.light && write_display(&lcd.display, on ? "\033[L+" : "\033[L-"))
+	if (on != lcd.light &&
+	    (set_light_level(on) || write_display(&lcd.display, on ? "\033[L+" : "\033[L-")))
 		lcd.light = on;
 }
 

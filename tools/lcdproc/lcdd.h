@@ -35,6 +35,10 @@ void auxlcd_num(struct lcdd_driver *driver, int x, int number);
 int auxlcd_icon(struct lcdd_driver *driver, int x, int y, int icon);
 void auxlcd_cursor(struct lcdd_driver *driver, int x, int y, int type);
 void auxlcd_backlight(struct lcdd_driver *driver, int on);
+int auxlcd_get_brightness(struct lcdd_driver *driver, int on);
+void auxlcd_set_brightness(struct lcdd_driver *driver, int on, int promille);
+int auxlcd_get_contrast(struct lcdd_driver *driver);
+void auxlcd_set_contrast(struct lcdd_driver *driver, int promille);
 const char *auxlcd_get_key(struct lcdd_driver *driver);
 
 #pragma GCC visibility pop

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Big digits, as seven segments made of block characters, on two rows or four. */
 
-#include <string.h>
-
 #include "page.h"
 
 #define DIGIT_WIDTH	3
 
 #define BULLET		0x2022
-#define UPPER_HALF	0x2580
+#define DEGREE		0xb0
+#define LEFT_HALF	0x258c
 #define LOW_BAR		0x2582
 
 enum {
@@ -16,16 +15,18 @@ enum {
 	MIDDLE = 64
 };
 
-static const char digits[] = "0123456789- ";
-static const unsigned char segments[] = { 63, 6, 91, 79, 102, 109, 125, 7, 127, 111, 64, 0 };
+static const wchar_t digits[] = L"0123456789- CF";
+static const unsigned char segments[] = {
+	63, 6, 91, 79, 102, 109, 125, 7, 127, 111, 64, 0, 57, 113
+};
 
 /* Return: the columns that it takes, or 0 if it cannot be drawn. */
-int big_width(char c)
+int big_width(wchar_t c)
 {
-	if (c == ':' || c == '.')
+	if (c && wcschr(L":.,%°", c))
 		return 1;
 
-	return c && strchr(digits, c) ? DIGIT_WIDTH : 0;
+	return c && wcschr(digits, c) ? DIGIT_WIDTH : 0;
 }
 
 /* Return: whether column @x of a digit has an upright in its @upper or its lower half. */
@@ -37,8 +38,10 @@ static bool has_upright(unsigned int lit, int x, bool upper)
 	return lit & (x ? (upper ? UPPER_RIGHT : LOWER_RIGHT) : (upper ? UPPER_LEFT : LOWER_LEFT));
 }
 
-static wchar_t of_two_rows(unsigned int lit, int x, int y)
+static wchar_t of_two_rows(unsigned int lit, int x, int y, bool halved)
 {
+	if (halved)
+		return has_upright(lit, x, !y) ? LEFT_HALF : ' ';
 	if (has_upright(lit, x, !y))
 		return FULL_BLOCK;
 	if (y)
@@ -55,30 +58,53 @@ static bool has_half(unsigned int lit, int x, int half)
 	       (lit & (half == 0 ? TOP : half == 3 ? MIDDLE : half == 6 ? BOTTOM : 0));
 }
 
-static wchar_t of_four_rows(unsigned int lit, int x, int y)
+static wchar_t of_four_rows(unsigned int lit, int x, int y, bool halved)
 {
-	return L" ▀▄█"[has_half(lit, x, 2 * y) + 2 * has_half(lit, x, 2 * y + 1)];
+	const wchar_t *pieces = halved ? L" ▘▖▌" : L" ▀▄█";
+
+	return pieces[has_half(lit, x, 2 * y) + 2 * has_half(lit, x, 2 * y + 1)];
 }
 
-/* Draw @c from column @x on. On a single row it is plain. */
-void draw_big(struct page *page, int x, char c)
+/* These are no blocks, so that they stand apart from the digits beside them. */
+static void draw_sign(struct page *page, int x, wchar_t c)
 {
-	bool tall = page->rows == 4;
+	int last = page->rows - 1;
+
+	if (c == ':') {
+		set_cell(page, x, last / 2, BULLET);
+		set_cell(page, x, last / 2 + 1, BULLET);
+	} else if (c == '.' && page->rows == 4) {
+		set_cell(page, x, last, BULLET);
+	} else {
+		set_cell(page, x, c == DEGREE ? 0 : last, c);
+	}
+}
+
+/*
+ * Draw @c from column @x on. On a single row it is plain. A @narrow digit leaves half
+ * of its last column free, for where the next one follows with no gap.
+ */
+void draw_big(struct page *page, int x, wchar_t c, bool narrow)
+{
 	unsigned int lit;
+	bool halved;
 	int i, y;
 
 	if (page->rows < 2) {
 		set_cell(page, x, 0, c);
-	} else if (c == ':') {
-		set_cell(page, x, tall ? 1 : 0, tall ? UPPER_HALF : BULLET);
-		set_cell(page, x, tall ? 2 : 1, tall ? UPPER_HALF : BULLET);
-	} else if (c == '.') {
-		set_cell(page, x, page->rows - 1, tall ? UPPER_HALF : LOW_BAR);
-	} else if (big_width(c)) {
-		lit = segments[strchr(digits, c) - digits];
-		for (y = 0; y < (int)page->rows; y++)
-			for (i = 0; i < DIGIT_WIDTH; i++)
-				set_cell(page, x + i, y,
-					 tall ? of_four_rows(lit, i, y) : of_two_rows(lit, i, y));
+		return;
+	}
+	if (big_width(c) < DIGIT_WIDTH) {
+		draw_sign(page, x, c);
+		return;
+	}
+
+	lit = segments[wcschr(digits, c) - digits];
+	for (y = 0; y < (int)page->rows; y++) {
+		for (i = 0; i < DIGIT_WIDTH; i++) {
+			halved = narrow && i == DIGIT_WIDTH - 1;
+			set_cell(page, x + i, y, page->rows == 4 ? of_four_rows(lit, i, y, halved) :
+								   of_two_rows(lit, i, y, halved));
+		}
 	}
 }

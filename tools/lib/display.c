@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/fb.h>
 #include <linux/input.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -25,7 +26,7 @@ static bool describe(struct display *d, const char *name)
 	char driver[32];
 	size_t i;
 
-	*d = (struct display){ .fd = -1, .encoding_fd = -1 };
+	*d = (struct display){ .fd = -1 };
 	copy_string(d->name, sizeof(d->name), name);
 	snprintf(d->sys, sizeof(d->sys), "/sys/class/misc/%.15s", name);
 
@@ -101,15 +102,6 @@ bool open_display(struct display *d)
 	char path[PATH_MAX];
 	struct stat status;
 
-	/* No escape selects Windows-1252 again. */
-	read_file(d->encoding, sizeof(d->encoding), "%s/encoding", d->sys);
-	snprintf(path, sizeof(path), "%s/encoding", d->sys);
-	if (strcmp(d->encoding, "utf-8") && strcmp(d->encoding, "raw")) {
-		d->encoding_fd = open(path, O_WRONLY | O_CLOEXEC);
-		if (d->encoding_fd < 0)
-			return false;
-	}
-
 	snprintf(path, sizeof(path), "/dev/%s", d->name);
 	if (!stat(path, &status) && !S_ISCHR(status.st_mode)) {
 		errno = ENODEV;
@@ -123,26 +115,47 @@ bool open_display(struct display *d)
 void close_display(struct display *d)
 {
 	close(d->fd);
-	close(d->encoding_fd);
 	d->fd = -1;
-	d->encoding_fd = -1;
 }
 
 /* @text is UTF-8, whatever the display's encoding, and goes in one write. */
 bool write_display(struct display *d, const char *text)
 {
 	char bytes[4096];
-	int length = snprintf(bytes, sizeof(bytes), "\033%%G%s%s", text,
-			      strcmp(d->encoding, "raw") ? "" : "\033%@");
+	int length = snprintf(bytes, sizeof(bytes), "\033[=1e%s", text);
 
 	if (length >= (int)sizeof(bytes)) {
 		errno = EMSGSIZE;
 		return false;
 	}
 
-	return write(d->fd, bytes, length) == length &&
-	       (d->encoding_fd < 0 ||
-		pwrite(d->encoding_fd, d->encoding, strlen(d->encoding), 0) > 0);
+	return write(d->fd, bytes, length) == length;
+}
+
+/* Return when it is on the glass. @image is rows of bits, with the leftmost in the MSB. */
+bool write_image(const struct display *d, const unsigned char image[][IMAGE_WIDTH / 8])
+{
+	const ssize_t size = IMAGE_HEIGHT * sizeof(*image);
+	unsigned int screen = 0;
+	char path[PATH_MAX];
+	bool done;
+	int fd;
+
+	snprintf(path, sizeof(path), "/dev/%s", d->framebuffer);
+	fd = open(path, O_WRONLY | O_CLOEXEC);
+	if (fd < 0)
+		return false;
+
+	done = write(fd, image, size) == size && !ioctl(fd, FBIO_WAITFORVSYNC, &screen);
+	close(fd);
+
+	return done;
+}
+
+/* Return: the highest value of its file "contrast", or 0 if it has a knob instead. */
+long max_contrast(const struct display *display)
+{
+	return strcmp(display->model, "gfr128032ca") ? 0 : 28;
 }
 
 /* Its keys then no longer type on the console. Return: the file, which never blocks, or -1. */
@@ -160,13 +173,20 @@ int open_keypad(const struct display *display)
 	return fd;
 }
 
+/* A held enter must not choose in the next menu too. */
+static bool counts(const struct input_event *event)
+{
+	return event->value == 1 || (event->value && event->code != KEY_ENTER &&
+				     event->code != KEY_ESC);
+}
+
 /* Return: the code of the next key that was pressed or repeated, or 0. */
 int read_key(int keypad)
 {
 	struct input_event event;
 
 	while (read(keypad, &event, sizeof(event)) == sizeof(event))
-		if (event.type == EV_KEY && event.value)
+		if (event.type == EV_KEY && counts(&event))
 			return event.code;
 
 	return 0;

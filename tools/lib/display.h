@@ -8,6 +8,8 @@
 #define MAX_DISPLAYS	32
 #define MAX_COLUMNS	40
 #define MAX_ROWS	4
+#define IMAGE_WIDTH	128
+#define IMAGE_HEIGHT	32
 
 /* The names are those below /dev or in their class; one that it lacks is empty. */
 struct display {
@@ -24,8 +26,6 @@ struct display {
 	unsigned int columns, rows;
 
 	int fd;			/* once it is open */
-	char encoding[16];	/* to go back to after each write */
-	int encoding_fd;
 };
 
 unsigned int find_displays(struct display *displays);
@@ -33,6 +33,8 @@ bool find_display(struct display *display, const char *name);
 bool open_display(struct display *display);
 void close_display(struct display *display);
 bool write_display(struct display *display, const char *text);
+bool write_image(const struct display *display, const unsigned char image[][IMAGE_WIDTH / 8]);
+long max_contrast(const struct display *display);
 int open_keypad(const struct display *display);
 int read_key(int keypad);
 

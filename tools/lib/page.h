@@ -24,7 +24,7 @@ void clear_page(struct page *page, const struct display *display);
 void set_cell(struct page *page, int x, int y, wchar_t c);
 size_t spell_page(const struct page *page, char *out);
 
-int big_width(char c);
-void draw_big(struct page *page, int x, char c);
+int big_width(wchar_t c);
+void draw_big(struct page *page, int x, wchar_t c, bool narrow);
 
 #endif

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text from elsewhere, made safe to print. */
 
+#include <stdlib.h>
+
 #include "text.h"
 
 /* Return: the length of the character that @text begins with, or 0 if that is no UTF-8. */
@@ -21,6 +23,24 @@ size_t read_utf8(const char *text, size_t size, wchar_t *c)
 	}
 
 	return *c < least[length] || *c > 0x10ffff || (*c & ~0x7ff) == 0xd800 ? 0 : length;
+}
+
+/* Return: a new string. A byte that is no UTF-8 is taken for Latin-1. */
+wchar_t *to_wide(const char *text)
+{
+	size_t length, left = strlen(text);
+	wchar_t *wide = calloc(left + 1, sizeof(*wide)), *out = wide;
+
+	if (!wide)
+		abort();
+
+	for (; left; text += length, left -= length, out++) {
+		length = read_utf8(text, left, out);
+		if (!length)
+			*out = (unsigned char)text[length++];
+	}
+
+	return wide;
 }
 
 /* A control character, or a byte that is no UTF-8, becomes a question mark. */

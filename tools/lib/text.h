@@ -7,6 +7,7 @@
 #include <wchar.h>
 
 size_t read_utf8(const char *text, size_t size, wchar_t *c);
+wchar_t *to_wide(const char *text);
 void make_printable(char *text);
 
 #endif

@@ -4,7 +4,7 @@
 # auxlcd list, show, big and status
 
 test_help_and_misuse() {
-	for command in list doctor check attach detach show big status; do
+	for command in list doctor check attach detach show menu big status; do
 		auxlcd --help | grep -q "^auxlcd $command"
 		auxlcd $command --help | grep -q "^auxlcd $command"
 	done
@@ -86,6 +86,149 @@ test_show_follows_a_pipe() {
 	glass first second
 }
 
+test_show_keeps_up_with_a_live_pipe() {
+	use gfoc1602d
+	{
+		seq 10
+		for line in $(seq 11 30); do
+			sleep 1
+			echo "$line"
+		done
+		printf 'no newline'
+		sleep 2
+		printf ' yet\nx'
+		sleep 2
+	} | auxlcd show &
+	usleep 900000
+	glass 9 10
+	sleep 20
+	glass 30 'no newline'
+	sleep 2
+	glass 'no newline yet' x
+	wait
+
+	{ while usleep 20000; do date +%s; done; } | auxlcd show &
+	sleep 5
+	between $(($(date +%s) - $(tail -n 1 "$SIM/glass"))) 0 1
+}
+
+test_a_pipe_that_ends_is_still_paged() {
+	use gfoc1602d
+	{ sleep 2; seq 20000; } | auxlcd show &
+	sleep 4
+	glass 1 2
+	sleep 3
+	glass 3 4
+}
+
+ink() {
+	sed -n "${1:-1,32}p" "$SIM/pixels" | cut -c "${2:-1-}" | tr -cd '#' | wc -c
+}
+
+test_show_draws_pictures() {
+	use gfr128032ca uncounted=1
+	auxlcd show /picture.pbm
+	exact=$(cat "$SIM/pixels")
+	same "$(echo "$exact" | tr -d '\n' | tr '.#' 01)" \
+		"$(grep -v '^#' /picture.pbm | tail -n +3 | tr -dc 01)"
+
+	# Each is black on the left and white on the right, and fills 64 by 32 in the middle.
+	for picture in 'P1\n# a comment\n2 1\n10' 'P2 2 1 9 0 9' 'P3\r\n2 1\r\n9\r\n0 0 0 9 9 9\r\n' \
+		'P4\n2 1\n\200' 'P5 2 1 255\n\0\377' 'P5 2 1 65535\n\0\377\377\377' \
+		'P6 2 1 255\n\0\0\0\377\377\377'; do
+		put '\f'
+		# shellcheck disable=SC2059 # the escapes are the input
+		printf "$picture" | auxlcd show
+		same "$(ink) $(ink 1,32 33-64)" '1024 1024'
+	done
+
+	# A large grey one.
+	{ echo P5 640 80 255; head -c 51200 /dev/zero | tr '\0' '\300'; } | auxlcd show
+	between "$(ink 9,24)" 450 570
+	same "$(ink 1,8) $(ink 25,32)" '0 0'
+}
+
+test_show_refuses_what_it_cannot_draw() {
+	use gfr128032ca
+	put kept
+	cd /tmp || exit
+	for case in 'ends before:P4 128 32\nabc' 'above 9:P2 2 1 9 0 10' 'has a 0:P5 0 1 255 x' \
+		'above 100000:P4 99999999999 1 x' "pngtopnm .*'a b' | auxlcd show:\\211PNG\\r\\n" \
+		'jpegtopnm:\377\330\377\340'; do
+		# shellcheck disable=SC2059 # the escapes are the input
+		printf "${case#*:}" >'a b'
+		refused "${case%%:*}" auxlcd show 'a b'
+	done
+	glass kept
+	echo 'P1 is pin 1' | auxlcd show
+	glass 'P1 is pin 1'
+	unbind
+	use vc2041
+	refused 'takes a GFR128032CA' auxlcd show /picture.pbm
+}
+
+# menu ARGUMENT...: in the background, until "ends STATUS OUTPUT".
+menu() {
+	auxlcd menu "$@" >/tmp/chosen &
+	sleep 1
+}
+
+ends() {
+	wait $! && status=0 || status=$?
+	same "$status $(cat /tmp/chosen)" "$1 $2"
+	glass
+}
+
+# tap BIT...: the GFC2002P's keys are 1 for up, 2 for down, 4 for enter and 8 for escape.
+tap() {
+	for key; do
+		store "$SIM/keys" "$key"
+		usleep 100000
+		store "$SIM/keys" 0
+		usleep 200000
+	done
+}
+
+test_menu() {
+	use gfc2002p
+	set -- Reboot 'Power off' "$(printf 'é\033[L- and far too long for a row')"
+	menu "$@"
+	glass '~ Reboot' '  Power off'
+	tap 1 2
+	glass '  Reboot' '~ Power off'
+	tap 2 2
+	glass '  Power off' "~ $E_ACUTE [L- and far too"
+	is light 1
+	sleep 4
+	tail -n 1 "$SIM/glass" | grep -q 'long'
+	tap 1
+	glass '~ Power off' "  $E_ACUTE [L- and far too"
+	tap 4
+	ends 0 'Power off'
+
+	menu "$@"
+	refused 'another program has the keypad' auxlcd menu second
+	tap 8
+	ends 1 ''
+	menu --seconds 3 "$@"
+	tap 2
+	sleep 2
+	kill -0 $!
+	ends 1 ''
+}
+
+test_a_held_enter_chooses_once() {
+	use gfc2002p
+	menu one
+	store "$SIM/keys" 4
+	ends 0 one
+	menu --seconds 2 two
+	ends 1 ''
+	unbind
+	use vc2041
+	refused 'has no keypad' auxlcd menu one
+}
+
 test_show_obeys_nothing_in_the_text() {
 	use vc2041
 	printf 'a\033[L-b\033[31mc\001\376X' | auxlcd show 2>/dev/null
@@ -114,14 +257,32 @@ halves() {
 test_big_digits_on_four_rows() {
 	use vc2041
 	auxlcd big 12:34
-	same "$(halves)" '....#.###.###.#.#...
-....#...#...#.#.#...
-....#...##..#.#.#...
-....#.###.###.###...
-....#.#..#..#...#...
-....#.#.....#...#...
-....#.###.###...#...
-....................'
+	# Without the colon, which is no block.
+	same "$(halves | cut -c 1-9,11-)" '....#.######.#.#...
+....#...#..#.#.#...
+....#...#..#.#.#...
+....#.######.###...
+....#.#....#...#...
+....#.#....#...#...
+....#.######...#...
+...................'
+}
+
+# The number of shapes side by side, each with a column of blank pixels after it.
+shapes() {
+	tr -d ' ' <"$SIM/pixels" | awk '{ for (x = 1; x <= length; x++) lit[x] += substr($0, x, 1) == "#" }
+		END { for (x = 1; x <= 128; x++) count += lit[x] && !lit[x + 1]; print count }'
+}
+
+apart() {
+	for case in 23.5:4 20:08:00:8 88888:5 21°C:4 50%:3 21,5:4 --:--:5 -4°F:4; do
+		auxlcd big "${case%:*}"
+		same "${case%:*}:$(shapes)" "$case"
+	done
+}
+
+test_big_digits_stand_apart() {
+	each 'vc2041 gfc2002p gfr128032ca' apart
 }
 
 two_rows() {

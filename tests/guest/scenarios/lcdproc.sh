@@ -42,12 +42,21 @@ lit() {
 	tr -cd '#' <"$SIM/pixels" | wc -c
 }
 
+o_umlaut() {
+	[ "$NAME" = gfr2002pb ] && echo '<0a000e1111110e00>' || echo '{ef}'
+}
+
 widgets() {
 	serve
 	: >/tmp/made
 	grep -q 'wid 20 hgt 2 cellwid 5 cellhgt 8' /tmp/heard
 	widget string "2 2 \"caf$(printf '\351') $(printf '\033')[L-\""
 	on_glass "^ caf$E_ACUTE .\\[L-\$"
+	widget string '1 1 "Björk é"'
+	glass "Bj$(o_umlaut)rk $E_ACUTE"
+	put '\fanother writer'
+	sleep 2
+	glass "Bj$(o_umlaut)rk $E_ACUTE"
 	widget hbar '1 1 12'
 	glass "$(full_block)$(full_block)$(solid 18)"
 	widget vbar '1 2 11'
@@ -128,6 +137,44 @@ the_menu() {
 
 test_the_menu_by_the_keypad() {
 	each "$BOTH" the_menu
+}
+
+# gfr_keys LETTER...: on the GFR128032CA, A to F are up, down, left, right, enter and escape.
+gfr_keys() {
+	for letter; do
+		act key "$(printf %d "'$letter")"
+		usleep 400000
+	done
+}
+
+test_brightness_and_contrast_in_the_menu() {
+	use gfr128032ca
+	serve
+	gfr_keys F E B B B
+	on_glass auxlcd
+	gfr_keys E
+	on_glass Contrast
+	gfr_keys E A A A A E
+	is "$SYS/contrast" 17
+	is contrast 17
+	gfr_keys B E B B B B B B B B B B B B E
+	is /sys/class/backlight/lcd/brightness 5
+	is light 5
+	end
+}
+
+test_it_finds_a_display_again_by_its_units_groups() {
+	use vc2041
+	printf 'user:x:1000:\nvideo:x:44:root\n' >/etc/group
+	trap 'rm /etc/group' EXIT
+	LCDD_USER=user serve
+	tell 'widget_add s w string' 'widget_set s w 1 1 still'
+	unbind
+	bind
+	chgrp video "$LCD"
+	chmod 660 "$LCD"
+	soon glass still
+	end
 }
 
 test_a_display_that_goes_and_returns() {

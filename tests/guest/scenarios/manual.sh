@@ -68,6 +68,12 @@ test_log() {
 	is "$SYS/light_timeout_ms" 30000
 }
 
+test_a_log_below_a_clock() {
+	use vc2041
+	example panel
+	sed 's/^[0-9:]*$/clock/' "$SIM/glass" | xargs | grep -qx 'clock two three four'
+}
+
 test_key_menu() {
 	use gfc2002p
 	start_example menu
@@ -76,7 +82,7 @@ test_key_menu() {
 	keys keys=2 100 keys=0 100 >/dev/null
 	glass '  Reboot' '~ Power off'
 	keys keys=4 100 keys=0 100 >/dev/null
-	glass 'You chose item 1'
+	glass 'You chose Power off'
 }
 
 own_glyph() {
@@ -110,7 +116,6 @@ test_picture() {
 	cd /tmp || exit
 	{ printf 'P4\n128 32\n'; repeat 512 U; } >picture.pbm
 	sh -e /examples/picture
-	lcdtool picture /dev/fb0 wait
 	same "$(sort -u "$SIM/pixels")" "$(repeat 64 '.#')"
 }
 

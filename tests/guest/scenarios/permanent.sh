@@ -47,7 +47,8 @@ test_a_user_who_cannot_is_told() {
 	SUDO_USER=guest refused 'adduser guest video' auxlcd attach "$BUS" 0x27 lcd1602
 
 	# The shell that runs sudo is from before the user joined the group.
-	install -m 4755 /bin/lcdtool /tmp/lcdtool
+	cp /bin/lcdtool /tmp
+	chmod 4755 /tmp/lcdtool
 	su guest -c "sleep 2; SUDO_USER=guest /tmp/lcdtool as-root auxlcd attach $BUS 0x27 lcd1602; :" \
 		>/tmp/said 2>&1 &
 	sleep 1

@@ -2,13 +2,8 @@
 /* The steps of auxlcd check: each shows a pattern, says what should be seen, and asks. */
 
 #include <fcntl.h>
-#include <linux/fb.h>
-#include <sys/ioctl.h>
 
 #include "check.h"
-
-#define IMAGE_WIDTH	128
-#define IMAGE_HEIGHT	32
 
 static enum verdict ask(const char *question)
 {
@@ -97,7 +92,7 @@ static void identify_rom(struct check *c)
 	static const char *const roms[] = { "a00", "we1", "cyr", "0b", "a02", "unknown" };
 	char rom[16], answer;
 
-	show_text(&c->display, "\f\033%@\xe0\xe4\033%G");
+	show_text(&c->display, "\f\033[=2e\xe0\xe4");
 	answer = ask_letter("Which two signs do you see?\n"
 			    "  a: α µ   b: α ⅔   c: Д ф   d: β ζ   e: à ä   f: others",
 			    "a/b/c/d/e/f/s");
@@ -285,10 +280,7 @@ static enum verdict inverse(struct check *c)
 static bool show_picture(struct check *c)
 {
 	unsigned char image[IMAGE_HEIGHT][IMAGE_WIDTH / 8] = { { 0 } };
-	unsigned int x, y, screen = 0;
-	char path[PATH_MAX];
-	bool done;
-	int fd;
+	unsigned int x, y;
 
 	for (y = 0; y < IMAGE_HEIGHT; y++)
 		for (x = 0; x < IMAGE_WIDTH; x++)
@@ -297,13 +289,8 @@ static bool show_picture(struct check *c)
 				image[y][x / 8] |= 0x80 >> x % 8;
 
 	show_text(&c->display, "\f");
-	snprintf(path, sizeof(path), "/dev/%s", c->display.framebuffer);
-	fd = open(path, O_WRONLY | O_CLOEXEC);
-	done = write(fd, image, sizeof(image)) == sizeof(image) &&
-	       !ioctl(fd, FBIO_WAITFORVSYNC, &screen);
-	close(fd);
 
-	return done;
+	return write_image(&c->display, image);
 }
 
 static enum verdict pixels(struct check *c)

@@ -3,13 +3,12 @@
 
 #include "decode.h"
 
-#define IDLE_MS		100
 #define NO_BREAK_SPACE	0xa0
 #define BOM		0xfeff
 #define ESC		0x1b
 
 /* Return: whether there are @count bytes, which it waits for. */
-static bool has(struct decoder *d, size_t count)
+bool has_bytes(struct decoder *d, size_t count)
 {
 	ssize_t length;
 
@@ -18,8 +17,8 @@ static bool has(struct decoder *d, size_t count)
 		d->end -= d->start;
 		d->start = 0;
 
-		if (!wait_for_input(d->fd, -1, IDLE_MS))
-			d->idle(d->context);
+		if (d->before_read)
+			d->before_read(d->context, !wait_for_input(d->fd, -1, IDLE_MS));
 		length = read(d->fd, d->bytes + d->end, sizeof(d->bytes) - d->end);
 		if (length < 0)
 			die("cannot read %s: %m", d->name);
@@ -38,7 +37,8 @@ static void choose_encoding(struct decoder *d)
 
 	d->has_begun = true;
 	d->unit = 1;
-	if (!has(d, 2))
+	/* One letter may be all that a live pipe has for now. */
+	if (!has_bytes(d, 1) || (d->end == 1 && *bytes && *bytes < 0xfe) || !has_bytes(d, 2))
 		return;
 
 	for (i = 0; i < d->end; i++)
@@ -62,7 +62,7 @@ static wchar_t next_unit(struct decoder *d)
 	unsigned int value = 0;
 	size_t i;
 
-	if (!has(d, d->unit))
+	if (!has_bytes(d, d->unit))
 		return END_OF_TEXT;
 
 	for (i = 0; i < d->unit; i++)
@@ -96,7 +96,8 @@ static wchar_t next_code_point(struct decoder *d)
 
 	more = c >= 0xf5 || c < 0xc2 ? 0 : c >= 0xf0 ? 3 : c >= 0xe0 ? 2 : 1;
 	value = c & (0x3f >> more);
-	for (i = 0; i < more && has(d, i + 1) && (d->bytes[d->start + i] & 0xc0) == 0x80; i++)
+	for (i = 0; i < more && has_bytes(d, i + 1) && (d->bytes[d->start + i] & 0xc0) == 0x80;
+	     i++)
 		value = value << 6 | (d->bytes[d->start + i] & 0x3f);
 	if (!more || i < more)
 		return from_windows_1252(d, c);

@@ -6,6 +6,8 @@
 #include "../../lib/command.h"
 
 #define END_OF_TEXT	0x110000
+/* A pipe that is silent for so long has nothing more for now. */
+#define IDLE_MS		100
 
 struct decoder {
 	const char *name;
@@ -17,10 +19,11 @@ struct decoder {
 	bool big_endian;
 	bool after_cr;
 	bool has_guessed;
-	void (*idle)(void *context);	/* called when a pipe has nothing more for now */
+	void (*before_read)(void *context, bool is_idle);	/* may be NULL */
 	void *context;
 };
 
+bool has_bytes(struct decoder *decoder, size_t count);
 wchar_t next_character(struct decoder *decoder);
 
 #endif

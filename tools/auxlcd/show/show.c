@@ -1,12 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* auxlcd show: wrap text at words, and show it a page at a time. */
+/* auxlcd show: wrap text at words, and show it a page at a time, or its newest lines. */
 
 #include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
 
 #include "../commands.h"
-#include "decode.h"
+#include "picture.h"
 
 #define DEFAULT_SECONDS	3
+/* A pipe is live if it is still open this long after its first byte. */
+#define FINITE_MS	500
+/* So that a writer can finish meanwhile. */
+#define PIPE_BYTES	(1024 * 1024)
+/* A live pipe that is never silent is shown this often. */
+#define LIVE_MS		250
 /* With its accents and joiners, which take no cell. */
 #define ROW_CHARS	(4 * MAX_COLUMNS)
 
@@ -23,7 +31,7 @@ struct pager {
 	unsigned int blank_rows;	/* that only count if more text follows */
 	struct row next;		/* that is being filled */
 	bool has_wrapped;		/* so spaces at its start are dropped */
-	bool is_shown, has_pages;
+	bool is_live, is_shown, has_pages;
 };
 
 static bool takes_a_cell(wchar_t c)
@@ -96,8 +104,10 @@ static void add_row(struct pager *p, const struct row *row, unsigned int length)
 	for (; p->blank_rows && p->count && p->count < p->display.rows; p->blank_rows--)
 		p->rows[p->count++].length = 0;
 	p->blank_rows = 0;
-	if (p->count == p->display.rows)
+	if (p->count == p->display.rows && !p->is_live)
 		turn_page(p);
+	if (p->count == p->display.rows)
+		memmove(p->rows, p->rows + 1, --p->count * sizeof(*p->rows));
 
 	p->rows[p->count] = *row;
 	p->rows[p->count++].length = length;
@@ -140,17 +150,36 @@ static void add_character(struct pager *p, wchar_t c)
 		row->text[row->length++] = c;
 }
 
-static void show_so_far(void *pager)
+/* With the line that has no newline yet, in a copy, as that line is still to grow. */
+static void show_newest(void *pager, bool is_idle)
 {
-	struct pager *p = pager;
+	struct pager *p = pager, copy = *p;
 
-	if (p->display.fd >= 0 && p->count)
-		show_page(p);
+	if (!is_idle && milliseconds() < p->shown_at + LIVE_MS)
+		return;
+
+	add_row(&copy, &copy.next, copy.next.length);
+	show_page(&copy);
+	p->shown_at = copy.shown_at;
+}
+
+static bool is_live(int fd)
+{
+	struct pollfd end = { fd, POLLRDHUP, 0 };
+	struct stat status;
+
+	if (fstat(fd, &status) || !(S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode) ||
+				    isatty(fd)))
+		return false;
+
+	fcntl(fd, F_SETPIPE_SZ, PIPE_BYTES);
+
+	return !poll(&end, 1, FINITE_MS);
 }
 
 int show_main(const struct options *options)
 {
-	static struct decoder decoder = { .name = "the input", .idle = show_so_far };
+	static struct decoder decoder = { .name = "the input" };
 	static struct pager pager = { .display.fd = -1 };
 	wchar_t c;
 
@@ -169,6 +198,15 @@ int show_main(const struct options *options)
 		parse_size(options->size, &pager.display.columns, &pager.display.rows);
 	else
 		take_display(&pager.display, options);
+
+	if (is_picture(&decoder)) {
+		show_picture(&decoder, &pager.display);
+		return 0;
+	}
+
+	pager.is_live = pager.display.fd >= 0 && is_live(decoder.fd);
+	if (pager.is_live)
+		decoder.before_read = show_newest;
 
 	while ((c = next_character(&decoder)) != END_OF_TEXT)
 		add_character(&pager, c);
