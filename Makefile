@@ -1,8 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 KERNEL_RELEASE ?= $(shell uname -r)
-KDIR ?= /lib/modules/$(KERNEL_RELEASE)/build
-export KERNEL_RELEASE
+KERNEL_SRC ?= /lib/modules/$(KERNEL_RELEASE)/build
+KDIR ?= $(KERNEL_SRC)
+PREFIX ?= /usr/local
+LIBDIR ?= $(libdir)
+export KERNEL_RELEASE DESTDIR PREFIX LIBDIR
+
+KBUILD = -C $(KDIR) M=$(CURDIR) AUXLCD_VERSION=$(shell scripts/version)
 
 # RUN goes to the guest as it was typed.
 unexport RUN
@@ -10,11 +15,14 @@ export DEMO_RUN = $(value RUN)
 
 OVERLAYS := $(patsubst %.dtso,%.dtbo,$(wildcard dts/*/*.dtso))
 
-.PHONY: modules overlays tools install uninstall deb demo test test-all lint bench soak font-sheet \
-	pictures clean help
+.PHONY: modules modules_install overlays tools install install-tools uninstall deb demo test \
+	test-all lint bench soak font-sheet pictures clean help
 
-modules: ## Build the modules for the running kernel, or for KDIR
-	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+modules: ## Build the modules for the running kernel, or for KDIR or KERNEL_SRC
+	$(MAKE) $(KBUILD) modules
+
+modules_install: ## Install those without DKMS, below INSTALL_MOD_PATH or DESTDIR if given
+	$(MAKE) $(KBUILD) INSTALL_MOD_PATH="$(or $(INSTALL_MOD_PATH),$(DESTDIR))" modules_install
 
 overlays: $(OVERLAYS) ## Build the device tree overlays
 
@@ -24,11 +32,14 @@ overlays: $(OVERLAYS) ## Build the device tree overlays
 tools: ## Build the auxlcd command and LCDd's driver in tools/out
 	@scripts/tools tools/out
 
-install: ## Install modules (by DKMS), overlays, rules and tools; needs root
-	@scripts/install
+install: ## Install modules (by DKMS), overlays and tools as root; with DESTDIR, only lay them out
+	@$(if $(DESTDIR),scripts/package all,scripts/install)
 
-uninstall: ## Undo that
-	@scripts/install --remove
+install-tools: ## Lay out only the command and LCDd's driver below DESTDIR
+	@scripts/package tools
+
+uninstall: ## Undo "make install"
+	@$(if $(DESTDIR),$(error DESTDIR is only a folder of files: remove that),scripts/install --remove)
 
 deb: ## Build the packages auxlcd-dkms and auxlcd-tools
 	@scripts/deb .
@@ -66,4 +77,4 @@ clean: ## Remove what was built in the checkout; the cache stays
 		-o -name font-sheet.png \) -exec rm {} +
 
 help: ## List the targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 12
+	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' Makefile | expand -t 17

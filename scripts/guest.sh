@@ -103,10 +103,13 @@ add_tools() {
 	local sum
 
 	need_compiler "$2"
-	sum=$(cat "$TOP"/tools/{*,auxlcd/*}/*.[ch] "$TOP/scripts/tools" | cksum | cut -d' ' -f1)
+	sum=$(cat "$TOP"/tools/{*,auxlcd/*}/*.[ch] "$TOP"/{scripts/tools,dkms.conf} |
+		cksum | cut -d' ' -f1)
 	# Static, as the guest's libc may be older than the compiler's.
-	CC=$(triplet "$2")-gcc CFLAGS=-Werror once "$BUILD/tools-$2/$sum" \
-		quietly "$TOP/scripts/tools" . -static
+	# Its version is the bare release, as the guests' modules' is.
+	AUXLCD_VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf") \
+		CC=$(triplet "$2")-gcc CFLAGS=-Werror once "$BUILD/tools-$2/$sum" \
+		quietly "$TOP/scripts/tools" . -static -s
 	install -Dm755 -t "$1/bin" "$BUILD/tools-$2/$sum/auxlcd"
 	install -Dm644 -t "$1/lcdproc" "$BUILD/tools-$2/$sum/auxlcd.so"
 }

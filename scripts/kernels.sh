@@ -193,8 +193,8 @@ copy_sources() {
 
 	while read -r file; do
 		cmp -s "$TOP/$file" "$1/$file" || install -vDm644 "$TOP/$file" "$1/$file"
-	done < <(cd "$TOP" && find Kbuild drivers kunit tests/sim \( -name '*.[ch]' -o -name Kbuild \) \
-		! -name '*.mod.c')
+	done < <(cd "$TOP" && find Kbuild dkms.conf drivers kunit tests/sim ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Kbuild -o -name dkms.conf \))
 }
 
 # build_modules KERNEL TREE FOLDER ARGUMENT...: kbuild writes beside the sources, so

@@ -31,10 +31,6 @@ trap_failures() {
 }
 trap_failures
 
-version() {
-	sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$TOP/dkms.conf"
-}
-
 as_root() {
 	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }

@@ -75,6 +75,15 @@ node_of() {
 	done
 }
 
+# fixup_of OVERLAY PLACE: the label of the base tree that goes there.
+fixup_of() {
+	local label
+
+	for label in $(fdtget -p "$1" /__fixups__); do
+		[ "$(fdtget "$1" /__fixups__ "$label")" != "$2" ] || echo "$label"
+	done
+}
+
 # set_parameter OVERLAY NAME VALUE: Debian lacks the Pi's dtmerge, so do what its
 # documentation says of the forms that our overlays use. A fragment is woken by
 # giving it the __overlay__ that fdtoverlay looks for.
@@ -103,6 +112,10 @@ set_parameter() {
 				fdtput -t u "$overlay" "$node" reg $((value))
 			target=${node##*/}
 			rename "$overlay" "$node" "${target%@*}@$(printf %x "$value")"
+			;;
+		target\?=0)
+			fdtput -d "$overlay" "$node" target
+			fdtput -d "$overlay" /__fixups__ "$(fixup_of "$overlay" "$node:target:0")"
 			;;
 		*=*) fdtput -t s "$overlay" "$node" "${target%%=*}" "${target#*=}" ;;
 		*\?) fdtput "$overlay" "$node" "${target%?}" ;;

@@ -208,4 +208,5 @@ static void __exit auxlcd_exit(void)
 module_exit(auxlcd_exit);
 
 MODULE_DESCRIPTION("Core for small character and graphic displays");
+MODULE_VERSION(AUXLCD_VERSION);
 MODULE_LICENSE("GPL");

@@ -30,4 +30,5 @@ static void __exit auxlcd_parallel_exit(void)
 module_exit(auxlcd_parallel_exit);
 
 MODULE_DESCRIPTION("ST7066U, KS0066 and US2011 character modules on GPIO lines or I2C");
+MODULE_VERSION(AUXLCD_VERSION);
 MODULE_LICENSE("GPL");

@@ -29,4 +29,5 @@ static void __exit auxlcd_serial_exit(void)
 module_exit(auxlcd_serial_exit);
 
 MODULE_DESCRIPTION("Gi Far GFR2002PB and GFR128032CA RS232 display modules");
+MODULE_VERSION(AUXLCD_VERSION);
 MODULE_LICENSE("GPL");

@@ -65,7 +65,11 @@ is_installed() {
 	for module in auxlcd{,-serial,-parallel}.ko; do
 		xz -dcf "$MODULES/updates/dkms/$module"* >"/tmp/result/modules/$module"
 	done
-	"$1/bin/auxlcd" --help
+	version=$("$1/bin/auxlcd" --version | cut -d' ' -f2)
+	[[ $(dkms status auxlcd) = "auxlcd/$version",* ]]
+	for module in /tmp/result/modules/*; do
+		[ "$(modinfo -F version "$module")" = "$version" ]
+	done
 	[ -s "$1/share/man/man1/auxlcd.1.gz" ]
 	compgen -G '/usr/lib/*/lcdproc/auxlcd.so'
 	[ -z "$(find /etc/systemd -name auxlcd-status.service)" ]

@@ -160,6 +160,11 @@ int main(int argc, char **argv)
 		return argc < 2 ? 2 : 0;
 	}
 
+	if (!strcmp(argv[1], "--version")) {
+		puts("auxlcd " AUXLCD_VERSION);
+		return 0;
+	}
+
 	for (i = 0; i < ARRAY_SIZE(commands); i++) {
 		if (!strcmp(argv[1], commands[i].name)) {
 			argv[1] = "auxlcd";

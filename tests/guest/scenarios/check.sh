@@ -151,7 +151,8 @@ test_healthy_serial_modules() {
 	healthy gfr2002pb 'up=A left=B enter=C right=D down=E' 12
 	reports 'model 4341, firmware 1.0, 19200 baud' rom=a00
 	healthy gfr128032ca 'up=A down=B left=C right=D enter=E escape=F' 14
-	reports glyph_stamping
+	reports glyph_stamping "^auxlcd $(cat /sys/module/auxlcd_serial/version)\$" \
+		"^$(auxlcd --version)\$"
 }
 
 test_healthy_parallel_modules() {

@@ -70,6 +70,27 @@ test_a_missing_overlay() {
 	tells 'has 1 of .* but the running system has 0' Reboot
 }
 
+test_overlays_below_a_prefix() {
+	pi '5 Model B' dtoverlay=vc2041 'include more.txt' '[tryboot]' os_prefix=new/ '[all]'
+	echo os_prefix=current/ >/boot/firmware/more.txt
+	mkdir -p /boot/firmware/current/overlays
+	tells '/boot/firmware/current/overlays/vc2041.dtbo is missing' 'auxlcd-setup overlays'
+	touch /boot/firmware/current/overlays/vc2041.dtbo
+	omits 'is missing'
+	echo overlay_prefix=overlays/my- >>/boot/firmware/more.txt
+	tells 'current/overlays/my-vc2041.dtbo is missing' 'auxlcd-setup overlays'
+}
+
+test_modules_from_before_an_upgrade() {
+	omits 'loaded modules'
+	same "$(grep -c 'loaded modules' /tmp/out)" 0
+	echo 0.2.0 >/tmp/version
+	mount --bind /tmp/version /sys/module/auxlcd/version
+	echo /sys/module/auxlcd/version >>/tmp/covered
+	omits 'loaded modules'
+	grep -q '^Note: The loaded modules .* reboot' /tmp/out
+}
+
 test_overlays_on_a_beaglebone() {
 	pc
 	mkdir -p /boot/dtbs/6.6/overlays

@@ -21,15 +21,20 @@ static const char *report_name;
 static void print_report(FILE *out)
 {
 	const struct display *d = &check.display;
-	char board[128];
+	char board[128], loaded[64];
 	struct utsname kernel;
 
 	uname(&kernel);
 	if (read_file(board, sizeof(board), "/sys/firmware/devicetree/base/model") <= 0)
 		copy_string(board, sizeof(board), kernel.machine);
+	read_file(loaded, sizeof(loaded), "/sys/module/auxlcd/version");
 
-	fprintf(out, "auxlcd check: %s, set up as %ux%u, bus %s\nLinux %s on %s\n\n%s\n", d->model,
-		d->columns, d->rows, d->bus, kernel.release, board, results);
+	fprintf(out, "auxlcd check: %s, set up as %ux%u, bus %s\n", d->model, d->columns, d->rows,
+		d->bus);
+	fputs("auxlcd " AUXLCD_VERSION, out);
+	if (strcmp(loaded, AUXLCD_VERSION))
+		fprintf(out, ", with the modules of %s", *loaded ? loaded : "an older version");
+	fprintf(out, "\nLinux %s on %s\n\n%s\n", kernel.release, board, results);
 	if (check.step->name)
 		fprintf(out, "Stopped at %s.\n\n", check.step->name);
 	print_settings(out, &check);

@@ -20,6 +20,8 @@ static const char *const boards[][2] = {
 struct config {
 	const char *folder;
 	char path[64];
+	char os_prefix[128], overlay_prefix[128];
+	const char *overlays;		/* what comes before an overlay's name in its path */
 	const char *filters;
 	bool is_pi5, applies;
 	bool bluetooth_has_uart0;
@@ -61,8 +63,8 @@ static void examine_overlay_line(struct config *c, const char *value)
 		c->names_uart0 = false;
 	}
 
-	if (c->in_ours && !exists("%s/overlays/%s.dtbo", c->folder, name)) {
-		problem("%s/overlays/%s.dtbo is missing.", c->folder, name);
+	if (c->in_ours && !exists("%s%s.dtbo", c->overlays, name)) {
+		problem("%s%s.dtbo is missing.", c->overlays, name);
 		fix("sudo auxlcd-setup overlays");
 	}
 
@@ -77,15 +79,69 @@ static void examine_overlay_line(struct config *c, const char *value)
 	}
 }
 
-static void examine_line(struct config *c, const char *line)
+static void follow_filter(struct config *c, const char *line)
 {
-	const char *overlay = after(line, "dtoverlay=");
-
 	/* Of the filters, only those by model can be told here. */
-	if (after(line, "[pi") || after(line, "[cm") || !strcmp(line, "[none]"))
+	if (after(line, "[pi") || after(line, "[cm") || !strcmp(line, "[none]") ||
+	    !strcmp(line, "[tryboot]"))
 		c->applies = strstr(c->filters, line);
 	if (!strcmp(line, "[all]"))
 		c->applies = true;
+}
+
+/* Give each line of the file to @visit. The lines of an included one all have its number. */
+static void read_lines(struct config *c, const char *path, bool is_included,
+		       void (*visit)(struct config *c, const char *line))
+{
+	FILE *file = fopen(path, "re");
+	char *text = NULL, *line;
+	size_t size;
+
+	while (file && getline(&text, &size, file) > 0) {
+		c->number += !is_included;
+		text[strcspn(text, "\r\n")] = 0;
+		line = text + strspn(text, " \t");
+		follow_filter(c, line);
+		if (after(line, "include ") && c->applies && !is_included)
+			read_lines(c, spell("%s/%s", c->folder, after(line, "include ")), true, visit);
+		else
+			visit(c, line);
+	}
+	free(text);
+	if (file)
+		fclose(file);
+}
+
+static void read_config(struct config *c, void (*visit)(struct config *c, const char *line))
+{
+	c->number = 0;
+	c->applies = true;
+	read_lines(c, c->path, false, visit);
+}
+
+static void note_prefix(struct config *c, const char *line)
+{
+	if (c->applies && after(line, "os_prefix="))
+		copy_string(c->os_prefix, sizeof(c->os_prefix), after(line, "os_prefix="));
+	if (c->applies && after(line, "overlay_prefix="))
+		copy_string(c->overlay_prefix, sizeof(c->overlay_prefix), strchr(line, '=') + 1);
+}
+
+/* Below os_prefix, unless the system there has no overlays of its own. */
+static void find_overlays(struct config *c)
+{
+	copy_string(c->overlay_prefix, sizeof(c->overlay_prefix), "overlays/");
+	read_config(c, note_prefix);
+
+	c->overlays = spell("%s/%s%s", c->folder, c->os_prefix, c->overlay_prefix);
+	if (*c->overlay_prefix == '/' ||
+	    !exists("%.*s", (int)(last_part(c->overlays) - c->overlays), c->overlays))
+		c->overlays = spell("%s/%s", c->folder, c->overlay_prefix);
+}
+
+static void examine_line(struct config *c, const char *line)
+{
+	const char *overlay = after(line, "dtoverlay=");
 
 	if (c->applies && after(line, "enable_uart="))
 		c->enables_uart = after(line, "enable_uart=1");
@@ -129,7 +185,7 @@ static void examine_uart(const struct config *c)
 {
 	char path[PATH_MAX];
 
-	snprintf(path, sizeof(path), "%s/cmdline.txt", c->folder);
+	snprintf(path, sizeof(path), "%s/%scmdline.txt", c->folder, c->os_prefix);
 	if (is_a_console(c, path)) {
 		problem("The module's UART is also a console.");
 		fix("Take that console= out of %s, and reboot.", path);
@@ -152,9 +208,8 @@ static void examine_uart(const struct config *c)
 /* Return: how many of our overlays apply. */
 static unsigned int examine_pi(struct config *c)
 {
-	char model[128], *line = NULL;
-	size_t i, size;
-	FILE *file;
+	char model[128];
+	size_t i;
 
 	read_file(model, sizeof(model), TREE "/model");
 	for (i = 0; !strstr(model, boards[i][0]);)
@@ -162,18 +217,9 @@ static unsigned int examine_pi(struct config *c)
 	c->filters = boards[i][1];
 	c->is_pi5 = after(c->filters, "[pi5]");
 	c->bluetooth_has_uart0 = !c->is_pi5 && !strstr("[pi0][pi1][pi2]", c->filters);
-	c->applies = true;
 
-	file = fopen(c->path, "re");
-	while (file && getline(&line, &size, file) > 0) {
-		c->number++;
-		line[strcspn(line, "\r\n")] = 0;
-		examine_line(c, line + strspn(line, " \t"));
-	}
-	free(line);
-	if (file)
-		fclose(file);
-
+	find_overlays(c);
+	read_config(c, examine_line);
 	if (c->serial_line)
 		examine_uart(c);
 

@@ -22,8 +22,13 @@ static bool examine_modules(void)
 	char path[PATH_MAX];
 	struct utsname kernel;
 
-	if (exists("/sys/module/auxlcd"))
+	if (exists("/sys/module/auxlcd")) {
+		read_file(path, sizeof(path), "/sys/module/auxlcd/version");
+		if (strcmp(path, AUXLCD_VERSION))
+			note("The loaded modules are not of version %s. After an upgrade, reboot.",
+			     AUXLCD_VERSION);
 		return true;
+	}
 
 	uname(&kernel);
 	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", kernel.release);
@@ -36,6 +41,9 @@ static bool examine_modules(void)
 			fix("Use the 64-bit system: this 32-bit one cannot build for its kernel.");
 		else if (exists("/lib/modules/%s/build/Makefile", kernel.release))
 			fix("Run \"sudo dkms autoinstall\", or \"sudo make install\" again.");
+		else if (exists("/usr/bin/dnf") || exists("/usr/bin/pacman") ||
+			 exists("/sbin/apk") || exists("/etc/armbian-release"))
+			fix("Run \"sudo make install\" again, which offers this kernel's headers.");
 		else
 			fix("sudo apt install linux-headers-%s", kernel.release);
 	} else if (has_secure_boot()) {

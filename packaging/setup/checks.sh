@@ -16,13 +16,26 @@ can_boot_32_bit() {
 	[ -e "/boot/firmware/$1" ] || [ -e "/boot/$1" ]
 }
 
+# is_too_old RELEASE
+is_too_old() {
+	case $1 in
+	[0-5].* | 6.0 | 6.0[!0-9]*) return 0 ;;
+	*) return 1 ;;
+	esac
+}
+
+# has_headers RELEASE
+has_headers() {
+	[ -e "/lib/modules/$1/build/Makefile" ]
+}
+
 # Print what stands in the way, if anything.
 obstacle() {
 	set -- "${KERNEL_RELEASE:-$(uname -r)}"
 
-	if ! printf '6.1\n%s\n' "${1%%[!0-9.]*}" | sort -CV; then
+	if is_too_old "$1"; then
 		echo "this needs Linux 6.1 or later, not $1"
-	elif [ "$(uname -m):$(dpkg --print-architecture 2>/dev/null)" = aarch64:armhf ]; then
+	elif [ "$(uname -m):$(dpkg --print-architecture 2>/dev/null || true)" = aarch64:armhf ]; then
 		printf 'a 32-bit system cannot build for its 64-bit kernel; use the 64-bit system'
 		! can_boot_32_bit || printf ', or add arm_64bit=0 to config.txt and reboot'
 		echo

@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# For the scripts that build and install. They need only a POSIX shell and BusyBox's tools.
+
+set -eu
+
+TOP=$(cd "$(dirname "$0")/.." && pwd)
+PATH=$PATH:/usr/sbin:/sbin
+
+say() {
+	echo "auxlcd: $*" >&2
+}
+
+die() {
+	say "$@"
+	exit 1
+}
+
+version() {
+	if [ -n "${AUXLCD_VERSION-}" ]; then echo "$AUXLCD_VERSION"; else "$TOP/scripts/version"; fi
+}
+
+# put_as MODE FILE TARGET. Not every BusyBox has install(1). A running program keeps its file.
+put_as() {
+	mkdir -p "${3%/*}"
+	cp "$2" "$3.new"
+	chmod "$1" "$3.new"
+	mv -f "$3.new" "$3"
+}
+
+# put MODE FOLDER FILE...
+put() (
+	mode=$1 folder=$2
+	shift 2
+	for file; do
+		put_as "$mode" "$file" "$folder/${file##*/}"
+	done
+)
