@@ -54,10 +54,11 @@ void auxlcd_end_greeting(struct auxlcd *lcd)
 void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light)
 {
 	struct auxlcd_screen *screen = &lcd->screen;
+	u64 now = get_jiffies_64();
 	bool is_lit;
 
 	mutex_lock(&lcd->lock);
-	is_lit = screen->light && get_jiffies_64() < auxlcd_light_due(lcd);
+	is_lit = screen->light && now < auxlcd_light_due(lcd);
 	lcd->greeting = false;
 	lcd->flashing = false;
 	lcd->light_ms = 0;

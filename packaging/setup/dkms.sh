@@ -102,7 +102,7 @@ with_progress() {
 	"$@" && status=0 || status=$?
 	kill $!
 	printf '\r\033[K' >&2
-	return $status
+	return "$status"
 }
 
 dkms_into_the_log() {
@@ -122,9 +122,9 @@ build_for() {
 	echo "auxlcd: building the modules for $2: a minute on a PC, up to half an hour on a Pi Zero" >&2
 	mkdir -p ${BUILD_LOG%/*}
 	with_progress "$1" dkms_into_the_log build "auxlcd/$1" -k "$2" && status=0 || status=1
-	[ $status = 0 ] || explain_failure "$1"
+	[ "$status" = 0 ] || explain_failure "$1"
 	rm -f $BUILD_LOG.new
-	return $status
+	return "$status"
 }
 
 # build VERSION: only the running kernel can make it fail. DKMS sees to those that come later.

@@ -96,7 +96,8 @@ static unsigned int step(unsigned int from, int by, unsigned int size)
 static void erase_in_row(struct auxlcd_writer *w, unsigned int part)
 {
 	if (part <= 2)
-		auxlcd_writer_erase(w, part ? 0 : w->pen->x, part == 1 ? w->pen->x + 1 : AUXLCD_FAR);
+		auxlcd_writer_erase(w, part ? 0 : w->pen->x,
+				    part == 1 ? w->pen->x + 1 : AUXLCD_FAR);
 }
 
 static void erase_in_display(struct auxlcd_writer *w, unsigned int part)

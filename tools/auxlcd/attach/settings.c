@@ -88,7 +88,8 @@ void save_settings(const struct display *display)
 	read_file(saved.rom, sizeof(saved.rom), "%s/rom", display->sys);
 	read_file(saved.encoding, sizeof(saved.encoding), "%s/encoding", display->sys);
 	for (i = 0; i < ARRAY_SIZE(files); i++)
-		read_file(saved.values[i], sizeof(saved.values[i]), "%s/%s", display->sys, files[i]);
+		read_file(saved.values[i], sizeof(saved.values[i]), "%s/%s", display->sys,
+			  files[i]);
 }
 
 static void restore(const struct display *display, const char *file, const char *value)

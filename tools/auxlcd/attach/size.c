@@ -37,7 +37,7 @@ void ask_for_size(struct backpack *pack)
 	show(pack, RULER);
 	rows = ask_for_rows();
 	if (!rows)
-		die("nothing was attached. A dark glass lacks its 5 V or the jumper for its light;\n"
+		die("nothing was attached. A dark glass lacks its 5 V or its light's jumper;\n"
 		    "a row of blocks means a bad joint between module and backpack.");
 	if (rows > 1)
 		columns = ask_number("Which number stands at the right end of the top row?",

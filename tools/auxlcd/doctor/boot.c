@@ -103,7 +103,8 @@ static void read_lines(struct config *c, const char *path, bool is_included,
 		line = text + strspn(text, " \t");
 		follow_filter(c, line);
 		if (after(line, "include ") && c->applies && !is_included)
-			read_lines(c, spell("%s/%s", c->folder, after(line, "include ")), true, visit);
+			read_lines(c, spell("%s/%s", c->folder, after(line, "include ")), true,
+				   visit);
 		else
 			visit(c, line);
 	}
