@@ -3,62 +3,33 @@
 
 #include <linux/backlight.h>
 #include <linux/delay.h>
-#include <linux/regulator/consumer.h>
 
 #include "backend.h"
-#include "hd44780.h"
+#include "controllers/hd44780.h"
 #include "keypad.h"
 #include "resend.h"
-#include "us2011.h"
+#include "supply.h"
 #include "watch.h"
-
-/* VC2041 7.6 asks for 15 ms from 4.5 V; this leaves time to get there. */
-#define POWER_ON_MS	50
-/* GFOC1602D 4.2 */
-#define VPP_SETTLE_US	100000
 
 static void let_power_settle(struct auxlcd_parallel *par)
 {
-	msleep(POWER_ON_MS * par->bus->timing_percent / 100);
-}
-
-/* Not msleep(), which falls short when jiffies lag behind the clock. */
-static void let_vpp_settle(void)
-{
-	auxlcd_sleep_us(VPP_SETTLE_US + VPP_SETTLE_US / 10, VPP_SETTLE_US / 20);
-}
-
-static int enable(struct regulator *supply)
-{
-	return supply ? regulator_enable(supply) : 0;
-}
-
-static int disable(struct regulator *supply)
-{
-	return supply ? regulator_disable(supply) : 0;
+	msleep(par->controller->power_on_ms * par->bus->timing_percent / 100);
 }
 
 static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
-	bool oled = par->controller->is_us2011;
 	struct auxlcd_bus *bus = par->bus;
 
 	bus->wait_percent = max(bus->wait_percent, bus->timing_percent);
 	auxlcd_bus_select_all(bus);
-	if (oled)
-		auxlcd_us2011_escape_table(par);
-	auxlcd_hd44780_sync(par, trust);
-
-	/* Over a bus of the wrong width, the first try was not understood. */
-	if (oled && trust == AUXLCD_RESET)
-		auxlcd_us2011_escape_table(par);
+	par->controller->sync(par, trust);
 }
 
 static void set_modes(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	auxlcd_hd44780_set_modes(par);
-	if (par->controller->is_us2011)
-		auxlcd_us2011_restore(par, trust);
+	if (par->controller->restore)
+		par->controller->restore(par, trust);
 	auxlcd_readback_test(par, trust);
 }
 
@@ -67,18 +38,17 @@ static void cut_vdd(struct auxlcd_parallel *par)
 {
 	par->bus->ops->rest(par->bus);
 	auxlcd_bus_finish(par->bus);
-	disable(par->vdd);
+	auxlcd_supply_disable(par->vdd);
 }
 
-/* The steps are those of GFOC1602D 4.2.1; an LCD needs the first four. */
+/* The steps are those of GFOC1602D 4.2.1. The first update switches the display on. */
 static int start(void *backend)
 {
 	struct auxlcd_parallel *par = backend;
-	bool oled = par->controller->is_us2011;
 	int ret;
 
 	par->bus->ops->rest(par->bus);
-	ret = auxlcd_bus_finish(par->bus) ?: enable(par->vdd);
+	ret = auxlcd_bus_finish(par->bus) ?: auxlcd_supply_enable(par->vdd);
 	if (ret)
 		return ret;
 	let_power_settle(par);
@@ -88,43 +58,30 @@ static int start(void *backend)
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
 	set_modes(par, AUXLCD_RESET);
 	auxlcd_readback_greet(par);
-	if (oled && par->readback.has_answered)
-		auxlcd_us2011_check_id(par);
+	if (par->controller->identify && par->readback.has_answered)
+		par->controller->identify(par);
 	auxlcd_glass_forget(&par->glass);
 	auxlcd_hd44780_clear(par);
 	if (par->readback.state == AUXLCD_READ_WORKING)
 		auxlcd_readback_home(par);
 	par->light = AUXLCD_UNKNOWN;
 
-	ret = auxlcd_bus_finish(par->bus) ?: enable(par->vpp);
-	if (ret) {
+	ret = auxlcd_bus_finish(par->bus);
+	if (!ret && par->controller->power_up)
+		ret = par->controller->power_up(par);
+	if (ret)
 		cut_vdd(par);
-		return ret;
-	}
 
-	/* The first update switches the display on. */
-	if (oled)
-		let_vpp_settle();
-
-	return 0;
+	return ret;
 }
 
-/* GFOC1602D 4.2.2. An LCD that keeps its power keeps its last message. */
+/* An LCD that keeps its power keeps its last message. */
 static void stop(void *backend)
 {
 	struct auxlcd_parallel *par = backend;
 
-	if (par->controller->is_us2011) {
-		auxlcd_hd44780_control(par, AUXLCD_CONTROL);
-		auxlcd_bus_finish(par->bus);
-
-		/* Note 9: if VPP will not go down, VDD must not either. */
-		if (disable(par->vpp))
-			return;
-		let_vpp_settle();
-	}
-
-	cut_vdd(par);
+	if (!par->controller->power_down || !par->controller->power_down(par))
+		cut_vdd(par);
 }
 
 /* The last step of an update. */
@@ -172,8 +129,8 @@ static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *fr
 			auxlcd_resend_begin(par);
 	}
 
-	if (par->controller->is_us2011)
-		auxlcd_us2011_update(par, frame);
+	if (par->controller->update)
+		par->controller->update(par, frame);
 	auxlcd_hd44780_draw(par, frame);
 
 	if (auxlcd_readback_check(par, par->bus->writes != writes)) {

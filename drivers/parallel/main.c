@@ -4,7 +4,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
-#include "buses.h"
+#include "buses/buses.h"
 
 static int __init auxlcd_parallel_init(void)
 {

@@ -1,19 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What sets the controllers and the parallel modules apart. */
+/* The parallel modules. */
 #ifndef AUXLCD_PARALLEL_MODEL_H
 #define AUXLCD_PARALLEL_MODEL_H
 
 #include <linux/types.h>
 
-/* Execution times allow for 190 kHz. */
-struct auxlcd_controller {
-	u16 hold_ns;		/* everything, and the chip's outputs, after E falls */
-	u16 command_us;
-	u16 data_us;
-	u16 home_us;
-	u16 clear_us;
-	bool is_us2011;
-};
+struct auxlcd_controller;
 
 struct auxlcd_parallel_model {
 	const char *name;

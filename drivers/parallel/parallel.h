@@ -5,9 +5,10 @@
 
 #include "../include/auxlcd.h"
 #include "../include/diff.h"
-#include "bus.h"
+#include "buses/bus.h"
 #include "compare.h"
-#include "ddram.h"
+#include "controllers/controller.h"
+#include "controllers/ddram.h"
 #include "readback.h"
 
 #define AUXLCD_UNKNOWN	(-1)
@@ -16,26 +17,18 @@ struct auxlcd_keypad;
 struct backlight_device;
 struct regulator;
 
-/* The arguments of the US2011's table 2 commands. */
-struct auxlcd_us2011_settings {
-	u8 clock;
-	u8 contrast;
-	u8 panel;
-	u8 font;
-};
-
 /* What changes after probe is guarded by the display's bus lock. */
 struct auxlcd_parallel {
 	struct device *dev;
 	struct auxlcd *lcd;
 	const struct auxlcd_controller *controller;
+	void *own;			/* the controller's */
 	struct auxlcd_bus *bus;
 	struct auxlcd_layout layout;
 
 	/* Each of these is NULL if the board lacks it. */
 	struct auxlcd_keypad *keypad;
 	struct regulator *vdd;
-	struct regulator *vpp;
 	struct backlight_device *backlight;
 
 	/* What the module holds. */
@@ -43,8 +36,6 @@ struct auxlcd_parallel {
 	int address[AUXLCD_MAX_CHIPS];	/* in DDRAM, or AUXLCD_UNKNOWN */
 	int control[AUXLCD_MAX_CHIPS];	/* the last display control, or AUXLCD_UNKNOWN */
 	int light;			/* or AUXLCD_UNKNOWN */
-	struct auxlcd_us2011_settings settings;
-	unsigned int refreshes;
 
 	/* Finding out that it holds something else. */
 	struct auxlcd_readback readback;

@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The part of a probe that is the same on every bus. */
 
-#include <linux/backlight.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/property.h>
-#include <linux/regulator/consumer.h>
 
 #include "backend.h"
 #include "keypad.h"
 #include "leds.h"
 #include "probe.h"
+#include "supply.h"
 #include "sysfs.h"
-#include "us2011.h"
+
+#define SIZE_MUST_BE	"display-width-chars by display-height-chars must be "
 
 static int read_layout(struct auxlcd_parallel *par, const struct auxlcd_parallel_model *model,
 		       struct auxlcd_caps *caps)
@@ -40,60 +40,16 @@ static int read_layout(struct auxlcd_parallel *par, const struct auxlcd_parallel
 	layout->halves = bus->chips == 2;
 	caps->halves = layout->halves;
 
+	if (par->controller->has_one_size &&
+	    (caps->columns != model->columns || caps->rows != model->rows))
+		return dev_err_probe(par->dev, -EINVAL, SIZE_MUST_BE "%ux%u\n", model->columns,
+				     model->rows);
+
 	if (!auxlcd_layout_is_valid(layout))
 		allowed = layout->halves ? "8 to 40 by 4 with two enable lines" :
 			  "8 to 40 by 1 or 2, or 8 to 20 by 4; more takes a second enable line";
-	if (par->controller->is_us2011 &&
-	    (caps->columns != model->columns || caps->rows != model->rows))
-		allowed = "16x2";
 	if (allowed)
-		return dev_err_probe(par->dev, -EINVAL,
-				     "display-width-chars by display-height-chars must be %s\n",
-				     allowed);
-
-	return 0;
-}
-
-static int get_supply(struct device *dev, const char *name, struct regulator **supply)
-{
-	char property[sizeof("vdd-supply")];
-
-	/* Without the property, the core would offer any regulator of that name. */
-	snprintf(property, sizeof(property), "%s-supply", name);
-	if (!IS_ENABLED(CONFIG_REGULATOR) || !device_property_present(dev, property))
-		return 0;
-
-	*supply = devm_regulator_get_optional(dev, name);
-	if (IS_ERR(*supply))
-		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s\n", property);
-
-	return 0;
-}
-
-/* The contrast of an OLED is its brightness. */
-static int set_up_oled(struct auxlcd_parallel *par, struct auxlcd_config *config)
-{
-	config->roms = AUXLCD_US2011_ROMS;
-	config->max_light = U8_MAX;
-	config->light = AUXLCD_US2011_CONTRAST;
-	config->burns_in = true;
-
-	return auxlcd_us2011_read_properties(par) ?: get_supply(par->dev, "vpp", &par->vpp);
-}
-
-static int set_up_lcd(struct auxlcd_parallel *par, struct auxlcd_config *config)
-{
-	struct device *dev = par->dev;
-
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
-		par->backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(par->backlight))
-		return dev_err_probe(dev, PTR_ERR(par->backlight), "cannot get backlight\n");
-
-	config->roms = AUXLCD_ROMS_ALL;
-	/* A backlight that has a phandle has a class device already. */
-	config->max_light = par->bus->has_light;
-	config->light = 1;
+		return dev_err_probe(par->dev, -EINVAL, SIZE_MUST_BE "%s\n", allowed);
 
 	return 0;
 }
@@ -127,11 +83,7 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 
 	auxlcd_readback_init(par);
 
-	ret = get_supply(dev, "vdd", &par->vdd);
-	if (ret)
-		return ret;
-
-	ret = par->controller->is_us2011 ? set_up_oled(par, &config) : set_up_lcd(par, &config);
+	ret = auxlcd_supply_get(dev, "vdd", &par->vdd) ?: par->controller->set_up(par, &config);
 	if (ret)
 		return ret;
 

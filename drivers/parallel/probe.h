@@ -6,6 +6,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/pm.h>
 
+#include "model.h"
 #include "parallel.h"
 
 extern const struct dev_pm_ops auxlcd_parallel_pm_ops;

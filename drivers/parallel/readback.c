@@ -9,7 +9,7 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "hd44780.h"
+#include "controllers/hd44780.h"
 #include "resend.h"
 
 /* Both nibbles differ from each other, and from what stuck or floating lines give. */
@@ -157,8 +157,7 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 	unsigned int chip, percent = DATASHEET_PERCENT;
 	int us;
 
-	/* Nothing is known of how the OLED's times go together. */
-	if (!is_working(par) || !bus->is_quick || par->controller->is_us2011) {
+	if (!is_working(par) || !bus->is_quick || !par->controller->has_one_clock) {
 		auxlcd_hd44780_home(par);
 		return;
 	}
@@ -169,13 +168,13 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 			note_answer(par, false);
 
 		/* A flag that falls far too soon may never have been up. */
-		if (us < par->controller->home_us / 4) {
-			bus->ops->wait(bus, par->controller->home_us * NSEC_PER_USEC);
+		if (us < par->bus->times->home_us / 4) {
+			bus->ops->wait(bus, par->bus->times->home_us * NSEC_PER_USEC);
 			auxlcd_hd44780_home(par);
 			return;
 		}
 		percent = max_t(unsigned int, percent,
-				DIV_ROUND_UP(100 * us, par->controller->home_us));
+				DIV_ROUND_UP(100 * us, par->bus->times->home_us));
 	}
 	bus->wait_percent = percent + MARGIN_PERCENT + par->readback.caution;
 
@@ -292,7 +291,7 @@ void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 	call_again(par);
 
 	if (par->bus->is_quick && readback->caution < MAX_CAUTION_PERCENT &&
-	    !par->controller->is_us2011) {
+	    par->controller->has_one_clock) {
 		readback->caution += CAUTION_PERCENT;
 		par->bus->wait_percent += CAUTION_PERCENT;
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The instructions that all three controllers share. */
+/* The instructions that all the controllers share. */
 
 #include <linux/minmax.h>
 
@@ -30,15 +30,15 @@ static u8 function(struct auxlcd_parallel *par)
  */
 static void reset_interface(struct auxlcd_parallel *par)
 {
-	const struct auxlcd_controller *controller = par->controller;
+	const struct auxlcd_times *times = par->bus->times;
 	u8 reset = function(par) | FUNCTION_8_BIT;
 	struct auxlcd_bus *bus = par->bus;
 
-	auxlcd_bus_strobe(bus, reset, max_t(unsigned int, FIRST_RESET_US, controller->home_us));
+	auxlcd_bus_strobe(bus, reset, max_t(unsigned int, FIRST_RESET_US, times->home_us));
 	auxlcd_bus_strobe(bus, reset, SECOND_RESET_US);
-	auxlcd_bus_strobe(bus, reset, controller->command_us);
+	auxlcd_bus_strobe(bus, reset, times->command_us);
 	if (bus->width == 4)
-		auxlcd_bus_strobe(bus, FUNCTION, controller->command_us);
+		auxlcd_bus_strobe(bus, FUNCTION, times->command_us);
 	auxlcd_bus_command(bus, function(par));
 }
 
@@ -49,7 +49,7 @@ static void reset_interface(struct auxlcd_parallel *par)
  */
 static void coax_interface(struct auxlcd_parallel *par)
 {
-	unsigned int us = par->controller->command_us;
+	unsigned int us = par->bus->times->command_us;
 	struct auxlcd_bus *bus = par->bus;
 
 	auxlcd_bus_careful_command(bus, SET_DDRAM | 3, FIRST_RESET_US);
@@ -111,14 +111,14 @@ static void slow_command(struct auxlcd_parallel *par, u8 command, unsigned int u
 
 void auxlcd_hd44780_clear(struct auxlcd_parallel *par)
 {
-	slow_command(par, CLEAR, par->controller->clear_us);
+	slow_command(par, CLEAR, par->bus->times->clear_us);
 	auxlcd_glass_cleared(&par->glass);
 }
 
 /* This undoes a display shift, which only noise can have caused. */
 void auxlcd_hd44780_home(struct auxlcd_parallel *par)
 {
-	slow_command(par, HOME, par->controller->home_us);
+	slow_command(par, HOME, par->bus->times->home_us);
 }
 
 /* The same for one controller. Return: as auxlcd_bus_timed_command(). */

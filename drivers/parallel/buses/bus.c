@@ -3,7 +3,7 @@
 
 #include <linux/delay.h>
 
-#include "../include/auxlcd.h"
+#include "../../include/auxlcd.h"
 #include "bus.h"
 
 #define BUSY_FLAG	0x80
@@ -19,13 +19,13 @@
 #define WAKING_NS	4000
 
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,
-		    const struct auxlcd_controller *controller)
+		    const struct auxlcd_times *times)
 {
 	int ret;
 
 	bus->dev = dev;
 	bus->ops = ops;
-	bus->controller = controller;
+	bus->times = times;
 	bus->width = 4;
 	bus->chips = 1;
 	bus->timing_percent = 100;
@@ -78,7 +78,7 @@ void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us)
 void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int us)
 {
 	if (bus->width == 4) {
-		auxlcd_bus_strobe(bus, command, bus->controller->command_us);
+		auxlcd_bus_strobe(bus, command, bus->times->command_us);
 		command <<= 4;
 	}
 	auxlcd_bus_strobe(bus, command, us);
@@ -86,7 +86,7 @@ void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int
 
 void auxlcd_bus_command(struct auxlcd_bus *bus, u8 command)
 {
-	write(bus, false, command, true, bus->controller->command_us);
+	write(bus, false, command, true, bus->times->command_us);
 }
 
 void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command, unsigned int us)
@@ -97,7 +97,7 @@ void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command, unsigned int us
 /* Home, by the busy flag. Return: the microseconds that it took at most, or -ETIMEDOUT. */
 int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command)
 {
-	s64 limit = auxlcd_bus_busy_ns(bus, bus->controller->home_us) / NSEC_PER_USEC +
+	s64 limit = auxlcd_bus_busy_ns(bus, bus->times->home_us) / NSEC_PER_USEC +
 		    FLAG_TIMEOUT_US;
 	ktime_t start, asked;
 
@@ -118,7 +118,7 @@ int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command)
 
 void auxlcd_bus_data(struct auxlcd_bus *bus, u8 byte)
 {
-	write(bus, true, byte, true, bus->controller->data_us);
+	write(bus, true, byte, true, bus->times->data_us);
 }
 
 /* With R/W grounded this is a write of FFH, which sets an address: hence the wait after it. */
@@ -126,13 +126,13 @@ u8 auxlcd_bus_status(struct auxlcd_bus *bus)
 {
 	bus->ops->wait(bus, FLAG_DELAY_NS);
 
-	return read(bus, false, bus->controller->command_us);
+	return read(bus, false, bus->times->command_us);
 }
 
 /* Only straight after an address or another such read, and once a status read has worked. */
 u8 auxlcd_bus_read_data(struct auxlcd_bus *bus)
 {
-	return read(bus, true, bus->controller->data_us);
+	return read(bus, true, bus->times->data_us);
 }
 
 /* Return: 0 once the last byte is carried out, or the first error since the last call. */

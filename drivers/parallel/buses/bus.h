@@ -5,8 +5,6 @@
 
 #include <linux/ktime.h>
 
-#include "model.h"
-
 #define AUXLCD_MAX_CHIPS	2
 
 /* The error of a bus that has found that the module was without power. */
@@ -14,6 +12,15 @@
 
 struct auxlcd_bus;
 struct device;
+
+/* The longest that a controller takes. */
+struct auxlcd_times {
+	u16 hold_ns;		/* everything, and the chip's outputs, after E falls */
+	u16 command_us;
+	u16 data_us;
+	u16 home_us;
+	u16 clear_us;
+};
 
 /**
  * struct auxlcd_bus_ops - a bus; it may queue writes until @wait, and notes errors in itself
@@ -43,7 +50,7 @@ struct auxlcd_bus_ops {
 struct auxlcd_bus {
 	struct device *dev;
 	const struct auxlcd_bus_ops *ops;
-	const struct auxlcd_controller *controller;
+	const struct auxlcd_times *times;
 	unsigned int width;
 	unsigned int chips;		/* controllers, each with an E of its own */
 	unsigned int timing_percent;
@@ -54,7 +61,7 @@ struct auxlcd_bus {
 	bool rw_can_enable;		/* R/W's line can be a second E instead */
 
 	unsigned int selected;		/* a bit for each controller that is strobed */
-	unsigned int wait_percent;	/* of the times in @controller */
+	unsigned int wait_percent;	/* of @times */
 	bool is_unhurried;		/* nobody waits, so few transfers matter more than time */
 	ktime_t watched_at;
 	unsigned int writes;		/* counts them */
@@ -62,7 +69,7 @@ struct auxlcd_bus {
 };
 
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,
-		    const struct auxlcd_controller *controller);
+		    const struct auxlcd_times *times);
 void auxlcd_wait_until(ktime_t deadline);
 u32 auxlcd_bus_busy_ns(const struct auxlcd_bus *bus, unsigned int us);
 

@@ -7,12 +7,12 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "../include/compat.h"
+#include "../../include/compat.h"
+#include "../probe.h"
 #include "buses.h"
 #include "expander.h"
 #include "identify.h"
 #include "options.h"
-#include "probe.h"
 
 enum { PCF8574, LCM1602, MJKDZ, MCP23008, WIRINGS };
 
@@ -126,7 +126,7 @@ static void backpack_rest(struct auxlcd_bus *bus)
 	auxlcd_expander_restart(&pack->expander, first_port(pack));
 	auxlcd_expander_put(&pack->expander, pack->light);
 	/* E was high at power-on, so lowering it may have sent a byte. */
-	pack->expander.owed_ns = auxlcd_bus_busy_ns(bus, bus->controller->data_us);
+	pack->expander.owed_ns = auxlcd_bus_busy_ns(bus, bus->times->data_us);
 }
 
 /* Under another wiring than we think, our data lines may be its E and R/W. So all go low. */
@@ -217,7 +217,7 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 	if (!pack)
 		return -ENOMEM;
 
-	ret = auxlcd_bus_init(&pack->bus, dev, &backpack_ops, model->controller) ?:
+	ret = auxlcd_bus_init(&pack->bus, dev, &backpack_ops, &model->controller->times) ?:
 	      auxlcd_read_choice(dev, "auxlcd,backpack", wiring_names, BIT(WIRINGS) - 1, &wiring) ?:
 	      auxlcd_expander_init(&pack->expander, &pack->bus, client, wiring == MCP23008);
 	if (ret)

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The US2011's command table 2 (GFOC1602D 4.1). Outside the table, and to any
- * other controller, its opcodes are ordinary instructions.
+ * The US2011: its panel's supply, and its command table 2 (GFOC1602D 4.1). Outside
+ * the table, and to any other controller, those opcodes are ordinary instructions.
  */
 
 #include <linux/bitfield.h>
 #include <linux/device.h>
 #include <linux/property.h>
 
+#include "../supply.h"
 #include "hd44780.h"
-#include "us2011.h"
 
 #define SET_CLOCK		0x10
 #define CLOCK_FREQUENCY		GENMASK(7, 4)
@@ -29,19 +29,36 @@
 #define FONT_TABLE		GENMASK(1, 0)
 
 #define POWER_ON_CLOCK		0x51
+#define POWER_ON_CONTRAST	0x80
 #define POWER_ON_PANEL		0x03
 
 #define STATUS_ID		GENMASK(5, 0)
 #define US2011_ID		0x11
 
+/* GFOC1602D 4.2 */
+#define VPP_SETTLE_US		100000
+
+/* The arguments of the table's commands. */
+struct settings {
+	u8 clock;
+	u8 contrast;
+	u8 panel;
+	u8 font;
+};
+
+struct us2011 {
+	struct settings settings;
+	struct regulator *vpp;
+	unsigned int refreshes;
+};
+
 static_assert(AUXLCD_ROM_A00 == 0 && AUXLCD_ROM_WE1 == 1 && AUXLCD_ROM_CYR == 2 &&
 	      AUXLCD_ROM_0B == 3, "the ROMs are numbered as the font tables");
 
-int auxlcd_us2011_read_properties(struct auxlcd_parallel *par)
+static int read_properties(struct device *dev, struct settings *settings)
 {
 	/* The power-on values. */
 	u32 frequency = 5, divider = 1, vpp = 3, blink_duty = 2, rotation = 0;
-	struct device *dev = par->dev;
 	bool mirror_x = device_property_read_bool(dev, "auxlcd,mirror-x");
 	bool mirror_y = device_property_read_bool(dev, "auxlcd,mirror-y");
 	int ret;
@@ -56,10 +73,10 @@ int auxlcd_us2011_read_properties(struct auxlcd_parallel *par)
 	if (rotation % 180)
 		return dev_err_probe(dev, -EINVAL, "rotation must be 0 or 180\n");
 
-	par->settings = (struct auxlcd_us2011_settings) {
+	*settings = (struct settings) {
 		.clock = FIELD_PREP(CLOCK_FREQUENCY, frequency) |
 			 FIELD_PREP(CLOCK_DIVIDER, divider),
-		.contrast = AUXLCD_US2011_CONTRAST,
+		.contrast = POWER_ON_CONTRAST,
 		.panel = (mirror_x != !!rotation ? PANEL_SEG_REVERSE : 0) |
 			 (mirror_y != !!rotation ? PANEL_COM_REVERSE : 0) |
 			 (device_property_read_bool(dev, "auxlcd,dcs") ? PANEL_DCS : 0) |
@@ -68,6 +85,24 @@ int auxlcd_us2011_read_properties(struct auxlcd_parallel *par)
 	};
 
 	return 0;
+}
+
+/* The contrast of an OLED is its brightness. */
+static int set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
+{
+	struct us2011 *own = devm_kzalloc(par->dev, sizeof(*own), GFP_KERNEL);
+
+	if (!own)
+		return -ENOMEM;
+
+	par->own = own;
+	config->roms = GENMASK(AUXLCD_ROM_0B, AUXLCD_ROM_A00);
+	config->max_light = U8_MAX;
+	config->light = POWER_ON_CONTRAST;
+	config->burns_in = true;
+
+	return read_properties(par->dev, &own->settings) ?:
+	       auxlcd_supply_get(par->dev, "vpp", &own->vpp);
 }
 
 static void send_pair(struct auxlcd_parallel *par, u8 first, u8 second)
@@ -92,14 +127,24 @@ static void close_table(struct auxlcd_parallel *par)
  * nibble phase, so FE EB is here in both phases, behind a byte that a command may
  * take for its argument. With the table closed, all five only set the address.
  */
-void auxlcd_us2011_escape_table(struct auxlcd_parallel *par)
+static void escape_table(struct auxlcd_parallel *par)
 {
 	static const u8 bytes[] = { 0x8f, 0xee, 0xb8, 0xfe, 0xeb };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(bytes); i++)
-		auxlcd_bus_careful_command(par->bus, bytes[i], par->controller->command_us);
+		auxlcd_bus_careful_command(par->bus, bytes[i], par->bus->times->command_us);
 	auxlcd_hd44780_lose_address(par);
+}
+
+static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+{
+	escape_table(par);
+	auxlcd_hd44780_sync(par, trust);
+
+	/* Over a bus of the wrong width, the first try was not understood. */
+	if (trust == AUXLCD_RESET)
+		escape_table(par);
 }
 
 /*
@@ -107,10 +152,11 @@ void auxlcd_us2011_escape_table(struct auxlcd_parallel *par)
  * refresh leaves out what a loss of power leaves right. Noise can still change
  * those while the table is open, which the rare refresh undoes.
  */
-void auxlcd_us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
-	bool all = trust == AUXLCD_RESET || ++par->refreshes % AUXLCD_RARE_REFRESH == 0;
-	const struct auxlcd_us2011_settings *settings = &par->settings;
+	struct us2011 *own = par->own;
+	bool all = trust == AUXLCD_RESET || ++own->refreshes % AUXLCD_RARE_REFRESH == 0;
+	const struct settings *settings = &own->settings;
 
 	open_table(par);
 	if (all || settings->clock != POWER_ON_CLOCK)
@@ -122,11 +168,11 @@ void auxlcd_us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	close_table(par);
 
 	/* Had noise kept it open, the text that follows would be taken for settings. */
-	auxlcd_us2011_escape_table(par);
+	escape_table(par);
 }
 
 /* Where the ID can be read is a guess, so a wrong one is only logged. */
-void auxlcd_us2011_check_id(struct auxlcd_parallel *par)
+static void check_id(struct auxlcd_parallel *par)
 {
 	u8 id;
 
@@ -150,10 +196,63 @@ static void change_setting(struct auxlcd_parallel *par, u8 command, u8 *setting,
 	close_table(par);
 }
 
-void auxlcd_us2011_update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+static void update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
 {
-	struct auxlcd_us2011_settings *settings = &par->settings;
+	struct us2011 *own = par->own;
+	struct settings *settings = &own->settings;
 
 	change_setting(par, SET_CONTRAST, &settings->contrast, frame->light);
 	change_setting(par, SET_FONT, &settings->font, (settings->font & ~FONT_TABLE) | frame->rom);
 }
+
+/* Not msleep(), which falls short when jiffies lag behind the clock. */
+static void let_vpp_settle(void)
+{
+	auxlcd_sleep_us(VPP_SETTLE_US + VPP_SETTLE_US / 10, VPP_SETTLE_US / 20);
+}
+
+static int power_up(struct auxlcd_parallel *par)
+{
+	struct us2011 *own = par->own;
+	int ret = auxlcd_supply_enable(own->vpp);
+
+	if (!ret)
+		let_vpp_settle();
+
+	return ret;
+}
+
+/* GFOC1602D 4.2.2. Its note 9: if VPP will not go down, VDD must not either. */
+static int power_down(struct auxlcd_parallel *par)
+{
+	struct us2011 *own = par->own;
+	int ret;
+
+	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
+	auxlcd_bus_finish(par->bus);
+	ret = auxlcd_supply_disable(own->vpp);
+	if (!ret)
+		let_vpp_settle();
+
+	return ret;
+}
+
+/* GFOC1602D 3.3.1. It gives no execution times: these are the ST7066U's, but for clear. */
+const struct auxlcd_controller auxlcd_us2011_controller = {
+	.times = {
+		.hold_ns = 300,		/* E must also stay low for 166 */
+		.command_us = 53,
+		.data_us = 53,
+		.home_us = 10000,
+		.clear_us = 10000,
+	},
+	.power_on_ms = AUXLCD_POWER_ON_MS,
+	.has_one_size = true,
+	.set_up = set_up,
+	.sync = sync,
+	.restore = restore,
+	.identify = check_id,
+	.power_up = power_up,
+	.power_down = power_down,
+	.update = update,
+};

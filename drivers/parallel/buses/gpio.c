@@ -11,8 +11,8 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
+#include "../probe.h"
 #include "buses.h"
-#include "probe.h"
 
 /* Lines 0 to 7 are DB0 to DB7, of which a 4-bit bus has the upper four. */
 enum { LINE_RS = 8, LINE_RW, LINE_E, LINES = LINE_E + AUXLCD_MAX_CHIPS };
@@ -130,7 +130,7 @@ static void raise_enable(struct gpio_bus *gpio, unsigned long lines, u8 byte)
 static void lower_enable(struct gpio_bus *gpio)
 {
 	drive(gpio, ENABLES, 0);
-	ndelay(scaled(gpio, gpio->bus.controller->hold_ns));
+	ndelay(scaled(gpio, gpio->bus.times->hold_ns));
 }
 
 static void write_cycle(struct gpio_bus *gpio, u8 byte)
@@ -295,7 +295,7 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	bus = &gpio->bus;
-	ret = auxlcd_bus_init(bus, dev, &gpio_ops, model->controller);
+	ret = auxlcd_bus_init(bus, dev, &gpio_ops, &model->controller->times);
 	if (ret)
 		return ret;
 	bus->width = width;

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The instructions that all three controllers share. */
+/* The instructions that all the controllers share. */
 #ifndef AUXLCD_PARALLEL_HD44780_H
 #define AUXLCD_PARALLEL_HD44780_H
 
-#include "parallel.h"
+#include "../parallel.h"
 
 #define AUXLCD_CONTROL		0x08
 #define AUXLCD_CONTROL_ON	0x04
