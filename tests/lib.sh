@@ -219,5 +219,5 @@ lcdd() {
 }
 
 # The suites that need nothing but a kernel.
-export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,refresh,tty,manual
+export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,ws0010,refresh,tty,manual
 FUNCTIONAL+=,backpack,readback,halves,marquee

@@ -1,25 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The parallel modules. */
+/* The parallel modules, and their names in a device tree and for an I2C bus's new_device. */
+
+#include <linux/module.h>
 
 #include "controllers/controller.h"
 #include "model.h"
 
-#define ST7066U	(&auxlcd_st7066u_controller)
-#define KS0066	(&auxlcd_ks0066_controller)
-#define US2011	(&auxlcd_us2011_controller)
+/* In a device tree, a size is only a default. */
+#define MODEL(label, chip, width, height, ...) \
+	(&(const struct auxlcd_parallel_model) { \
+		label, &auxlcd_##chip##_controller, width, height, __VA_ARGS__ \
+	})
 
-const struct auxlcd_parallel_model auxlcd_gfc2002p = { "gfc2002p", ST7066U, 20, 2 };
-const struct auxlcd_parallel_model auxlcd_gfoc1602d = { "gfoc1602d", US2011, 16, 2 };
-const struct auxlcd_parallel_model auxlcd_vc2041 = { "vc2041", KS0066, 20, 4 };
-const struct auxlcd_parallel_model auxlcd_st7066u = { "st7066u", ST7066U };
-const struct auxlcd_parallel_model auxlcd_ks0066 = { "ks0066", KS0066 };
+#define GFC2002P	MODEL("gfc2002p", st7066u, 20, 2)
+#define GFOC1602D	MODEL("gfoc1602d", us2011, 16, 2)
+#define VC2041		MODEL("vc2041", ks0066, 20, 4)
+#define WS0010(c, r)	MODEL("ws0010", ws0010, c, r)
 
-/* Their controller is not known, so they get the slower one's times. */
-const struct auxlcd_parallel_model auxlcd_lcd0802 = { "lcd0802", KS0066, 8, 2 };
-const struct auxlcd_parallel_model auxlcd_lcd1601 = { "lcd1601", KS0066, 16, 1 };
-const struct auxlcd_parallel_model auxlcd_lcd1602 = { "lcd1602", KS0066, 16, 2 };
-const struct auxlcd_parallel_model auxlcd_lcd1604 = { "lcd1604", KS0066, 16, 4 };
-const struct auxlcd_parallel_model auxlcd_lcd2002 = { "lcd2002", KS0066, 20, 2 };
-const struct auxlcd_parallel_model auxlcd_lcd2004 = { "lcd2004", KS0066, 20, 4 };
-const struct auxlcd_parallel_model auxlcd_lcd4002 = { "lcd4002", KS0066, 40, 2 };
-const struct auxlcd_parallel_model auxlcd_lcd4004 = { "lcd4004", KS0066, 40, 4 };
+const struct of_device_id auxlcd_parallel_match[] = {
+	{ .compatible = "gifar,gfc2002p", .data = GFC2002P },
+	{ .compatible = "gifar,gfoc1602d", .data = GFOC1602D },
+	{ .compatible = "vitek,vc2041", .data = VC2041 },
+	{ .compatible = "sitronix,st7066u", .data = MODEL("st7066u", st7066u, 0, 0) },
+	{ .compatible = "samsung,ks0066", .data = MODEL("ks0066", ks0066, 0, 0) },
+	{ .compatible = "winstar,ws0010", .data = WS0010(16, 2) },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, auxlcd_parallel_match);
+
+#define NAME(text, model)	{ .name = text, .driver_data = (kernel_ulong_t)(model) }
+
+/* On a backpack, a name may end in its wiring. The default is the common one. */
+#define WIRED(text, model) \
+	NAME(text, model), NAME(text "-pcf8574", model), NAME(text "-lcm1602", model), \
+	NAME(text "-mjkdz", model), NAME(text "-mcp23008", model)
+
+/* The controller of such a module is not known, so it gets the slower one's times. */
+#define SIZED(text, c, r)	WIRED(text, MODEL(text, ks0066, c, r))
+
+const struct i2c_device_id auxlcd_i2c_ids[] = {
+	SIZED("lcd0802", 8, 2),
+	SIZED("lcd1601", 16, 1),
+	SIZED("lcd1602", 16, 2),
+	SIZED("lcd1604", 16, 4),
+	SIZED("lcd2002", 20, 2),
+	SIZED("lcd2004", 20, 4),
+	SIZED("lcd4002", 40, 2),
+	SIZED("lcd4004", 40, 4),
+	WIRED("gfc2002p", GFC2002P),
+	WIRED("gfoc1602d", GFOC1602D),
+	WIRED("vc2041", VC2041),
+	NAME("lcd1602-ws0010", WS0010(16, 2)),
+	NAME("lcd2002-ws0010", WS0010(20, 2)),
+	NAME("lcd2004-ws0010", WS0010(20, 4)),
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The part of a probe that is the same on every bus. */
 
-#include <linux/module.h>
-#include <linux/of.h>
 #include <linux/property.h>
 
 #include "backend.h"
@@ -119,13 +117,3 @@ static int auxlcd_parallel_resume(struct device *dev)
 const struct dev_pm_ops auxlcd_parallel_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(auxlcd_parallel_suspend, auxlcd_parallel_resume)
 };
-
-const struct of_device_id auxlcd_parallel_match[] = {
-	{ .compatible = "gifar,gfc2002p", .data = &auxlcd_gfc2002p },
-	{ .compatible = "gifar,gfoc1602d", .data = &auxlcd_gfoc1602d },
-	{ .compatible = "vitek,vc2041", .data = &auxlcd_vc2041 },
-	{ .compatible = "sitronix,st7066u", .data = &auxlcd_st7066u },
-	{ .compatible = "samsung,ks0066", .data = &auxlcd_ks0066 },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, auxlcd_parallel_match);

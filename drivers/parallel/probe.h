@@ -3,14 +3,12 @@
 #ifndef AUXLCD_PARALLEL_PROBE_H
 #define AUXLCD_PARALLEL_PROBE_H
 
-#include <linux/mod_devicetable.h>
 #include <linux/pm.h>
 
 #include "model.h"
 #include "parallel.h"
 
 extern const struct dev_pm_ops auxlcd_parallel_pm_ops;
-extern const struct of_device_id auxlcd_parallel_match[];
 
 int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_model *model);
 

@@ -222,7 +222,8 @@ static bool check(struct auxlcd_parallel *par)
 
 	/* One that could be read may have lost its power, and have it back now. */
 	if (!is_working(par)) {
-		auxlcd_hd44780_sync(par, AUXLCD_REFRESH);
+		auxlcd_bus_select_all(par->bus);
+		par->controller->sync(par, AUXLCD_REFRESH);
 		return is_in_step(par);
 	}
 

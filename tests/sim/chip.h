@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An ST7066U, KS0066 or US2011 at its pins. Times are in nanoseconds. */
+/* A controller of the HD44780's kind at its pins. Times are in nanoseconds. */
 #ifndef SIM_CHIP_H
 #define SIM_CHIP_H
 
 #include "glass.h"
 
-enum chip_type { CHIP_ST7066U, CHIP_KS0066, CHIP_US2011 };
+enum chip_type { CHIP_ST7066U, CHIP_KS0066, CHIP_US2011, CHIP_WS0010 };
 
 /* Bits 0 to 7 are DB0 to DB7. */
 #define PIN_DATA	0x0ff
@@ -32,6 +32,11 @@ struct chip_core {
 	u8 previous;		/* instruction, for the two-byte ones of table 2 */
 	u8 awaiting;
 	u32 table2, clock, contrast, panel, font;
+
+	/* A WS0010's. */
+	unsigned int zeros;	/* nibbles in a row */
+	bool resynchronised;	/* and no function set since */
+	bool graphic, converter_off;
 };
 
 /* How far GFOC1602D 4.2.1 has got. */
@@ -83,5 +88,9 @@ u8 chip_fetch(const struct chip *chip);
 void chip_fetched(struct chip *chip, u64 now);
 u8 chip_status(const struct chip *chip, u64 now);
 void chip_look(const struct chip *chip, struct sim_glass *glass);
+
+/* Each returns whether it has dealt with the strobe or the instruction. */
+bool ws0010_strobe(struct chip *chip, unsigned int pins);
+bool ws0010_instruction(struct chip *chip, u8 byte);
 
 #endif

@@ -5,7 +5,8 @@
 
 /*
  * At 270 kHz. The US2011's are unknown: it gets the ST7066U's, and a slow clear. An LCD's
- * clear is the 2.4 ms that an owner has measured, if that was at 190 kHz.
+ * clear is the 2.4 ms that an owner has measured, if that was at 190 kHz. A WS0010
+ * gets what the drivers that run on it wait, and its datasheet's clear.
  */
 static const struct {
 	unsigned int instruction_us, data_us, home_us, clear_us;
@@ -13,6 +14,7 @@ static const struct {
 	[CHIP_ST7066U] = { 37, 37, 1520, 1690 },
 	[CHIP_KS0066] = { 39, 43, 1530, 1690 },
 	[CHIP_US2011] = { 37, 37, 7000, 7000 },
+	[CHIP_WS0010] = { 35, 35, 1120, 6200 },
 };
 
 static void busy(struct chip *chip, unsigned int us, u64 now)
@@ -31,8 +33,8 @@ void chip_reset(struct chip *chip, u64 now)
 	core->clock = 0x51;
 	core->contrast = 0x80;
 	core->panel = 0x03;
-	core->font = 0x20;
-	core->busy_until = now + 15 * SIM_MS;
+	core->font = chip->type == CHIP_WS0010 ? 0 : 0x20;
+	core->busy_until = now + (chip->type == CHIP_WS0010 ? 500 : 15) * SIM_MS;
 }
 
 static unsigned int line_length(const struct chip_core *core)
@@ -209,7 +211,7 @@ static void clear(struct chip *chip, u64 now)
 	chip->clears++;
 
 	/* Some OLED controllers leave the counter where it is. */
-	if (chip->type != CHIP_US2011) {
+	if (chip->type != CHIP_US2011 && chip->type != CHIP_WS0010) {
 		core->in_cgram = false;
 		core->counter = 0;
 	}
@@ -231,6 +233,8 @@ void chip_instruction(struct chip *chip, u8 byte, u64 now)
 
 	busy(chip, durations[chip->type].instruction_us, now);
 	if (chip->type == CHIP_US2011 && table2(chip, byte))
+		return;
+	if (chip->type == CHIP_WS0010 && ws0010_instruction(chip, byte))
 		return;
 
 	core->fetched = byte >= 0x40;
@@ -284,7 +288,7 @@ static int shown_address(const struct chip *chip, unsigned int x, unsigned int y
 		line = x >= 8;
 		segment = x % 8;
 	}
-	if (!core->display || (line && !core->two_lines))
+	if (!core->display || core->graphic || core->converter_off || (line && !core->two_lines))
 		return -1;
 
 	return line * 0x40 + (segment + core->shift) % line_length(core);

@@ -13,6 +13,7 @@ static const struct timing {
 	[CHIP_KS0066] = { 500, 230, 230, 0, 40, 10, 80, 10, 100, 5 },
 	/* GFOC1602D 3.3.1 */
 	[CHIP_US2011] = { 500, 166, 200, 166, 0, 0, 66, 25, 280, 140 },
+	[CHIP_WS0010] = { 500, 250, 250, 0, 20, 0, 40, 20, 180, 10 },
 };
 
 static void require(struct chip *chip, const char *rule, u64 since, u64 now, u64 least)
@@ -54,6 +55,9 @@ static void latch(struct chip *chip, unsigned int pins, u64 now)
 			  core->busy_until - now);
 		return;
 	}
+
+	if (chip->type == CHIP_WS0010 && ws0010_strobe(chip, pins))
+		return;
 
 	if (core->four_bit) {
 		core->second_nibble = !core->second_nibble;

@@ -182,25 +182,12 @@ static const struct auxlcd_bus_ops backpack_ops = {
 	.watch = backpack_watch,
 };
 
-/* A name for new_device is a size or a model, and then a wiring, by default the common one. */
-#define NAME(model, wiring)	{ #model wiring, (kernel_ulong_t)&auxlcd_##model }
-#define NAMES(wiring) \
-	NAME(lcd0802, wiring), NAME(lcd1602, wiring), NAME(lcd1604, wiring), \
-	NAME(lcd2002, wiring), NAME(lcd2004, wiring), NAME(lcd4002, wiring), \
-	NAME(lcd4004, wiring), NAME(gfc2002p, wiring), NAME(gfoc1602d, wiring), \
-	NAME(vc2041, wiring), NAME(lcd1601, wiring)
-
-static const struct i2c_device_id auxlcd_i2c_ids[] = {
-	NAMES(""), NAMES("-pcf8574"), NAMES("-lcm1602"), NAMES("-mjkdz"), NAMES("-mcp23008"),
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);
-
 static int auxlcd_i2c_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(auxlcd_i2c_ids, client);
 	const char *suffix = id ? strchr(id->name, '-') : NULL;
-	unsigned int wiring = suffix ? match_string(wiring_names, WIRINGS, suffix + 1) : PCF8574;
+	int named = suffix ? match_string(wiring_names, WIRINGS, suffix + 1) : -EINVAL;
+	unsigned int wiring = named < 0 ? PCF8574 : named;
 	const struct auxlcd_parallel_model *model;
 	struct device *dev = &client->dev;
 	struct backpack *pack;

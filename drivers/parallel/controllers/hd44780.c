@@ -18,7 +18,8 @@
 #define FIRST_RESET_US		4100
 #define SECOND_RESET_US		100
 
-static u8 function(struct auxlcd_parallel *par)
+/* Return: the function set for this bus and glass. */
+u8 auxlcd_hd44780_function(struct auxlcd_parallel *par)
 {
 	return FUNCTION | (par->bus->width == 8 ? FUNCTION_8_BIT : 0) |
 	       (auxlcd_layout_has_two_lines(&par->layout) ? FUNCTION_TWO_LINES : 0);
@@ -31,7 +32,7 @@ static u8 function(struct auxlcd_parallel *par)
 static void reset_interface(struct auxlcd_parallel *par)
 {
 	const struct auxlcd_times *times = par->bus->times;
-	u8 reset = function(par) | FUNCTION_8_BIT;
+	u8 reset = auxlcd_hd44780_function(par) | FUNCTION_8_BIT;
 	struct auxlcd_bus *bus = par->bus;
 
 	auxlcd_bus_strobe(bus, reset, max_t(unsigned int, FIRST_RESET_US, times->home_us));
@@ -39,7 +40,7 @@ static void reset_interface(struct auxlcd_parallel *par)
 	auxlcd_bus_strobe(bus, reset, times->command_us);
 	if (bus->width == 4)
 		auxlcd_bus_strobe(bus, FUNCTION, times->command_us);
-	auxlcd_bus_command(bus, function(par));
+	auxlcd_bus_command(bus, auxlcd_hd44780_function(par));
 }
 
 /*
@@ -56,13 +57,20 @@ static void coax_interface(struct auxlcd_parallel *par)
 	auxlcd_bus_careful_command(bus, SET_DDRAM | 3, SECOND_RESET_US);
 	auxlcd_bus_careful_command(bus, SET_DDRAM | 3, us);
 	auxlcd_bus_careful_command(bus, SET_DDRAM | 2, us);
-	auxlcd_bus_careful_command(bus, function(par), us);
+	auxlcd_bus_careful_command(bus, auxlcd_hd44780_function(par), us);
 }
 
 void auxlcd_hd44780_lose_address(struct auxlcd_parallel *par)
 {
 	par->address[0] = AUXLCD_UNKNOWN;
 	par->address[1] = AUXLCD_UNKNOWN;
+}
+
+void auxlcd_hd44780_lose_state(struct auxlcd_parallel *par)
+{
+	auxlcd_hd44780_lose_address(par);
+	par->control[0] = AUXLCD_UNKNOWN;
+	par->control[1] = AUXLCD_UNKNOWN;
 }
 
 /* Get the interface in step from any state, without a clear or a display-off. */
@@ -73,10 +81,7 @@ void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 		coax_interface(par);
 	else
 		reset_interface(par);
-
-	auxlcd_hd44780_lose_address(par);
-	par->control[0] = AUXLCD_UNKNOWN;
-	par->control[1] = AUXLCD_UNKNOWN;
+	auxlcd_hd44780_lose_state(par);
 }
 
 /* Select that controller, and give it this address in DDRAM. */

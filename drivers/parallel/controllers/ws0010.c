@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The WS0010 and RS0010 OLED controllers, which have no reset pin and no brightness. */
+
+#include <linux/device.h>
+
+#include "hd44780.h"
+
+#define SYNC_NIBBLES		5
+#define FOUR_BIT		0x20
+#define TEXT_AND_CONVERTER	0x17
+#define CONVERTER_US		500
+
+struct ws0010 {
+	u8 font;	/* the low bits of function set, which number the ROMs as we do */
+};
+
+static int set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
+{
+	par->own = devm_kzalloc(par->dev, sizeof(struct ws0010), GFP_KERNEL);
+	config->roms = GENMASK(AUXLCD_ROM_0B, AUXLCD_ROM_A00);
+	config->light = 1;
+	config->burns_in = true;
+
+	return par->own ? 0 : -ENOMEM;
+}
+
+static void set_function(struct auxlcd_parallel *par)
+{
+	struct ws0010 *own = par->own;
+
+	auxlcd_bus_select_all(par->bus);
+	auxlcd_bus_command(par->bus, auxlcd_hd44780_function(par) | own->font);
+}
+
+/*
+ * The datasheet's "synchronization function", as the usual reset leaves a warm one out of
+ * step. After the zeros it awaits a lower half, so the 2 that follows may be "home".
+ */
+static void find_the_phase(struct auxlcd_parallel *par)
+{
+	struct auxlcd_bus *bus = par->bus;
+	unsigned int i;
+
+	for (i = 0; i < SYNC_NIBBLES; i++)
+		auxlcd_bus_strobe(bus, 0, bus->times->command_us);
+	auxlcd_bus_strobe(bus, FOUR_BIT, bus->times->home_us);
+	set_function(par);
+}
+
+/* Any other function set is only sure to be taken with the display off. */
+static void change_function(struct auxlcd_parallel *par)
+{
+	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
+	set_function(par);
+}
+
+/* A refresh must stay unseen. If it has anything to change, power was lost and it is off. */
+static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+{
+	auxlcd_hd44780_lose_state(par);
+	if (par->bus->width == 4)
+		find_the_phase(par);
+
+	if (trust == AUXLCD_RESET)
+		change_function(par);
+	else if (par->bus->width == 8)
+		set_function(par);
+}
+
+/* The graphic mode, and a converter that is off, outlast a warm start. */
+static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+{
+	auxlcd_bus_slow_command(par->bus, TEXT_AND_CONVERTER, CONVERTER_US);
+}
+
+static void update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+{
+	struct ws0010 *own = par->own;
+
+	if (own->font == frame->rom)
+		return;
+
+	own->font = frame->rom;
+	change_function(par);
+}
+
+/* Last words would burn in. */
+static int power_down(struct auxlcd_parallel *par)
+{
+	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
+	auxlcd_bus_finish(par->bus);
+
+	return 0;
+}
+
+/* The datasheet has a time only for clear, 6.2 ms. The others are those of an LCD. */
+const struct auxlcd_controller auxlcd_ws0010_controller = {
+	.times = {
+		.hold_ns = 250,
+		.command_us = 53,
+		.data_us = 53,
+		.home_us = 2200,
+		.clear_us = 9000,
+	},
+	.power_on_ms = 500,
+	.set_up = set_up,
+	.sync = sync,
+	.restore = restore,
+	.power_down = power_down,
+	.update = update,
+};
