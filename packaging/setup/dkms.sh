@@ -179,7 +179,11 @@ install_modules() {
 	for old in $before; do
 		[ "$old" = "$new" ] || ! build "$old" || switch_to "$old"
 	done
-	[ -z "$(registered)" ] || echo "auxlcd: $new did not build; $(registered) stays in use" >&2
+	if [ -n "$(registered)" ]; then
+		# An old package takes its overlays away before an upgrade.
+		place_overlays "$(overlays_in_use)" || true
+		echo "auxlcd: $new did not build; $(registered) stays in use" >&2
+	fi
 	exit 1
 }
 
