@@ -113,7 +113,7 @@ scenario_root() {
 	new_root "$1" arm64
 	add_drivers "$1" "$2"
 	add_simulators "$1" "$2"
-	add_kernel_modules "$1" "$2" evdev ledtrig-timer pwm_bl gpio-pcf857x i2c-dev
+	add_kernel_modules "$1" "$2" evdev led-class-multicolor ledtrig-timer pwm_bl gpio-pcf857x i2c-dev
 	add_debian_tools "$1" arm64
 	add_tools "$1" arm64
 	[[ $2 != @(6.12-arm64|debug) ]] || add_in_tree_driver "$1" "$2"
@@ -220,4 +220,4 @@ lcdd() {
 
 # The suites that need nothing but a kernel.
 export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,ws0010,refresh,tty,manual
-FUNCTIONAL+=,backpack,readback,halves,marquee
+FUNCTIONAL+=,backpack,native,plate,readback,halves,marquee

@@ -30,7 +30,7 @@ struct auxlcd {
 	struct auxlcd_config config;
 
 	struct miscdevice misc;
-	const struct attribute_group *groups[3];
+	const struct attribute_group *groups[4];
 	char name[16];
 	int id;
 	struct notifier_block reboot;

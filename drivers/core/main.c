@@ -87,7 +87,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 	lcd->marquee_step_ms = DEFAULT_STEP_MS;
 	lcd->groups[0] = &auxlcd_sysfs_group;
-	lcd->groups[1] = config->group;
+	memcpy(&lcd->groups[1], config->groups, sizeof(config->groups));
 	lcd->reboot.notifier_call = rebooting;
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->bus_lock);

@@ -51,7 +51,7 @@ struct auxlcd_ops {
  * @max_light: the highest level of its backlight class device, 0 for no device
  * @light: the level to begin with
  * @burns_in: offer the idle time-out
- * @group: more files for its sysfs folder, or NULL
+ * @groups: more files for its sysfs folder; unused ones are NULL
  */
 struct auxlcd_config {
 	const struct auxlcd_ops *ops;
@@ -63,7 +63,7 @@ struct auxlcd_config {
 	u8 max_light;
 	u8 light;
 	bool burns_in;
-	const struct attribute_group *group;
+	const struct attribute_group *groups[2];
 };
 
 struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config *config);

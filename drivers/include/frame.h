@@ -54,6 +54,7 @@ enum auxlcd_rom {
 	AUXLCD_ROM_A02,
 	AUXLCD_ROM_ASCII,
 	AUXLCD_ROM_UNKNOWN,
+	AUXLCD_ROM_ST7032,
 	AUXLCD_ROM_COUNT
 };
 
@@ -61,7 +62,7 @@ enum auxlcd_rom {
 
 static inline bool auxlcd_rom_has_kana(enum auxlcd_rom rom)
 {
-	return rom == AUXLCD_ROM_A00;
+	return rom == AUXLCD_ROM_A00 || rom == AUXLCD_ROM_ST7032;
 }
 
 enum auxlcd_bars {

@@ -38,6 +38,8 @@ static void cut_vdd(struct auxlcd_parallel *par)
 {
 	par->bus->ops->rest(par->bus);
 	auxlcd_bus_finish(par->bus);
+	if (par->bus->ops->release)
+		par->bus->ops->release(par->bus);
 	auxlcd_supply_disable(par->vdd);
 }
 
@@ -85,19 +87,21 @@ static void stop(void *backend)
 }
 
 /* The last step of an update. */
-static int finish_with_light(struct auxlcd_parallel *par, bool on)
+static int finish_with_light(struct auxlcd_parallel *par, u8 level)
 {
 	struct auxlcd_bus *bus = par->bus;
-	int ret;
+	int ret, colour = READ_ONCE(par->colour);
 
-	if (par->light == on)
+	if (bus->can_dim || !level)
+		colour = auxlcd_colour_dim(colour, level);
+	if (par->light == colour)
 		return auxlcd_bus_finish(bus);
 
 	if (bus->has_light && !bus->error)
-		bus->ops->light(bus, on);
+		bus->ops->light(bus, colour);
 	ret = auxlcd_bus_finish(bus) ?:
-	      on ? backlight_enable(par->backlight) : backlight_disable(par->backlight);
-	par->light = ret ? AUXLCD_UNKNOWN : on;
+	      colour ? backlight_enable(par->backlight) : backlight_disable(par->backlight);
+	par->light = ret ? AUXLCD_UNKNOWN : colour;
 
 	return ret;
 }

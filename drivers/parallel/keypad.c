@@ -19,6 +19,7 @@
 #include <linux/interrupt.h>
 #include <linux/workqueue.h>
 
+#include "keymap.h"
 #include "keypad.h"
 
 #define KEYS		4
@@ -241,7 +242,7 @@ int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 	struct input_dev *input;
 	struct gpio_descs *lines;
 	struct auxlcd_keypad *keypad;
-	int i, ret;
+	int ret;
 
 	if (!IS_REACHABLE(CONFIG_INPUT))
 		return 0;
@@ -278,13 +279,7 @@ int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 	input->id.bustype = BUS_HOST;
 	input->open = open;
 	input->close = close;
-	input->keycode = keypad->keycodes;
-	input->keycodesize = sizeof(keypad->keycodes[0]);
-	input->keycodemax = KEYS;
-	for (i = 0; i < KEYS; i++)
-		input_set_capability(input, EV_KEY, keypad->keycodes[i]);
-	input_set_capability(input, EV_MSC, MSC_SCAN);
-	__set_bit(EV_REP, input->evbit);
+	auxlcd_offer_keys(input, keypad->keycodes, KEYS);
 	input_set_drvdata(input, keypad);
 
 	keypad->has_irqs = request_column(dev, keypad, KAP2) && request_column(dev, keypad, KAP4);

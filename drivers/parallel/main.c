@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Driver for character modules with an ST7066U, KS0066 or US2011. */
+/* Driver for character modules with a controller of the HD44780's kind. */
 
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -29,6 +29,6 @@ static void __exit auxlcd_parallel_exit(void)
 }
 module_exit(auxlcd_parallel_exit);
 
-MODULE_DESCRIPTION("ST7066U, KS0066 and US2011 character modules on GPIO lines or I2C");
+MODULE_DESCRIPTION("Character LCDs and OLEDs on GPIO lines or I2C");
 MODULE_VERSION(AUXLCD_VERSION);
 MODULE_LICENSE("GPL");

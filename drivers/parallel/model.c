@@ -16,6 +16,9 @@
 #define GFOC1602D	MODEL("gfoc1602d", us2011, 16, 2)
 #define VC2041		MODEL("vc2041", ks0066, 20, 4)
 #define WS0010(c, r)	MODEL("ws0010", ws0010, c, r)
+#define ST7032(c, r)	MODEL("st7032", st7032, c, r, AUXLCD_BOARD_NATIVE)
+#define AIP31068(...)	MODEL("aip31068", ks0066, 16, 2, AUXLCD_BOARD_NATIVE, __VA_ARGS__)
+#define PLATE		MODEL("mcp23017", ks0066, 16, 2, AUXLCD_BOARD_PLATE)
 
 const struct of_device_id auxlcd_parallel_match[] = {
 	{ .compatible = "gifar,gfc2002p", .data = GFC2002P },
@@ -24,6 +27,9 @@ const struct of_device_id auxlcd_parallel_match[] = {
 	{ .compatible = "sitronix,st7066u", .data = MODEL("st7066u", st7066u, 0, 0) },
 	{ .compatible = "samsung,ks0066", .data = MODEL("ks0066", ks0066, 0, 0) },
 	{ .compatible = "winstar,ws0010", .data = WS0010(16, 2) },
+	{ .compatible = "sitronix,st7032", .data = ST7032(16, 2) },
+	{ .compatible = "icore,aip31068", .data = AIP31068(AUXLCD_NO_LIGHT) },
+	{ .compatible = "adafruit,lcd-plate", .data = PLATE },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_parallel_match);
@@ -53,6 +59,15 @@ const struct i2c_device_id auxlcd_i2c_ids[] = {
 	NAME("lcd1602-ws0010", WS0010(16, 2)),
 	NAME("lcd2002-ws0010", WS0010(20, 2)),
 	NAME("lcd2004-ws0010", WS0010(20, 4)),
+	NAME("lcd0802-st7032", ST7032(8, 2)),
+	NAME("lcd1602-st7032", ST7032(16, 2)),
+	NAME("lcd1602-mcp23017", PLATE),
+	NAME("lcd1602-aip31068", AIP31068(AUXLCD_NO_LIGHT)),
+	NAME("grove-rgb", AIP31068(AUXLCD_PCA9633, 0x62)),
+	NAME("grove-rgb-v5", AIP31068(AUXLCD_SGM31323, 0x30)),
+	NAME("waveshare-rgb", AIP31068(AUXLCD_PCA9633, 0x60)),
+	NAME("waveshare-dimmable", AIP31068(AUXLCD_SN3193_MONO, 0x6b)),
+	NAME("dfrobot-sn3193", AIP31068(AUXLCD_SN3193, 0x6b)),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);

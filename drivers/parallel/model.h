@@ -7,11 +7,29 @@
 
 struct auxlcd_controller;
 
+enum auxlcd_board {
+	AUXLCD_BOARD_BARE,	/* its pins go to GPIO lines or a backpack */
+	AUXLCD_BOARD_NATIVE,	/* its controller speaks I2C */
+	AUXLCD_BOARD_PLATE,
+};
+
+enum auxlcd_light_chip {
+	AUXLCD_NO_LIGHT,
+	AUXLCD_PCA9633,
+	AUXLCD_SGM31323,
+	AUXLCD_SN3193,
+	AUXLCD_SN3193_MONO,
+	AUXLCD_LIGHT_CHIPS
+};
+
 struct auxlcd_parallel_model {
 	const char *name;
 	const struct auxlcd_controller *controller;
 	u8 columns;		/* the default, or 0 */
 	u8 rows;
+	enum auxlcd_board board;
+	enum auxlcd_light_chip light;
+	u8 light_address;
 };
 
 extern const struct of_device_id auxlcd_parallel_match[];

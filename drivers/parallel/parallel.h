@@ -25,6 +25,7 @@ struct auxlcd_parallel {
 	void *own;			/* the controller's */
 	struct auxlcd_bus *bus;
 	struct auxlcd_layout layout;
+	u32 colour;			/* of the light at its full level; not locked */
 
 	/* Each of these is NULL if the board lacks it. */
 	struct auxlcd_keypad *keypad;
@@ -35,7 +36,7 @@ struct auxlcd_parallel {
 	struct auxlcd_glass glass;
 	int address[AUXLCD_MAX_CHIPS];	/* in DDRAM, or AUXLCD_UNKNOWN */
 	int control[AUXLCD_MAX_CHIPS];	/* the last display control, or AUXLCD_UNKNOWN */
-	int light;			/* or AUXLCD_UNKNOWN */
+	int light;			/* its colour, or AUXLCD_UNKNOWN */
 
 	/* Finding out that it holds something else. */
 	struct auxlcd_readback readback;

@@ -7,6 +7,7 @@
 #include "keypad.h"
 #include "leds.h"
 #include "probe.h"
+#include "rgb.h"
 #include "supply.h"
 #include "sysfs.h"
 
@@ -59,7 +60,7 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 		.ops = &auxlcd_parallel_ops,
 		.caps = { .cell_width = 5, .slots = 8, .blink = true, .display_off = true },
 		.rom = AUXLCD_ROM_A00,
-		.group = &auxlcd_parallel_group,
+		.groups = { &auxlcd_parallel_group },
 	};
 	struct auxlcd_parallel *par;
 	int ret;
@@ -71,6 +72,7 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 	par->dev = dev;
 	par->controller = model->controller;
 	par->bus = bus;
+	par->colour = AUXLCD_WHITE;
 	dev_set_drvdata(dev, par);
 	config.backend = par;
 	config.model = model->name;
@@ -93,11 +95,16 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 	if (ret)
 		return ret;
 
-	ret = auxlcd_parallel_keypad_register(par) ?: devm_auxlcd_register(par->lcd);
+	ret = bus->ops->add_keys ? bus->ops->add_keys(bus, par->lcd) :
+				   auxlcd_parallel_keypad_register(par);
 	if (ret)
 		return ret;
 
-	return auxlcd_leds_register(dev, auxlcd_name(par->lcd));
+	ret = devm_auxlcd_register(par->lcd);
+	if (ret)
+		return ret;
+
+	return auxlcd_leds_register(dev, auxlcd_name(par->lcd)) ?: auxlcd_rgb_register(par);
 }
 
 static int auxlcd_parallel_suspend(struct device *dev)

@@ -67,7 +67,7 @@ static int make_display(struct auxlcd_serial *serial)
 		.roms = model->roms,
 		.max_light = model->max_light,
 		.light = model->max_light,
-		.group = &auxlcd_serial_group,
+		.groups = { &auxlcd_serial_group },
 	};
 
 	serial->lcd = devm_auxlcd_alloc(serial->dev, &config);

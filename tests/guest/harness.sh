@@ -41,6 +41,7 @@ insert_drivers() {
 
 # pick NAME: set $SIM, $DEVICE and $DRIVER, and $LCD and $SYS if it is bound.
 # On an I2C bus, NAME is BOARD_I2C-NAME, or BOARD_ADDRESS for a node of the tree.
+# A name is at the address $AT, by default 27.
 pick() {
 	NAME=$1
 	SIM=$SIMS/${1%%_*}
@@ -50,7 +51,7 @@ pick() {
 	reference_* | *_in_tree) DRIVER=/sys/bus/platform/drivers/hd44780 ;;
 	i2c*)
 		for ADAPTER in "$DEVICES/board-${1%%_*}"/i2c-*; do :; done
-		DEVICE=$ADAPTER/${ADAPTER##*-}-00$([ "${1%%_*}" = i2ctree ] && echo "${1#*_}" || echo 27)
+		DEVICE=$ADAPTER/${ADAPTER##*-}-00$([ "${1%%_*}" = i2ctree ] && echo "${1#*_}" || echo "${AT-27}")
 		DRIVER=/sys/bus/i2c/drivers/auxlcd-i2c
 		;;
 	esac
@@ -74,6 +75,7 @@ new() {
 	done
 	case $NAME in
 	i2ctree_*) echo "0x${NAME#*_}" >"$SIM/address" ;;
+	i2c*) [ -z "${AT-}" ] || echo "0x$AT" >"$SIM/address" ;;
 	esac
 	[ ! -e "$SIM/wiring" ] || act plug
 }
@@ -82,7 +84,7 @@ bind() {
 	if [ -e "$DEVICE" ]; then
 		echo "${DEVICE##*/}" >"$DRIVER/bind" || return
 	else
-		echo "${NAME#*_} 0x27" >"$ADAPTER/new_device"
+		echo "${NAME#*_} 0x${AT-27}" >"$ADAPTER/new_device"
 		[ -e "$DEVICE/driver" ] || { unbind; echo 'not bound'; return 1; }
 	fi
 	pick "$NAME"
@@ -91,7 +93,7 @@ bind() {
 unbind() {
 	case $NAME in
 	i2ctree*) echo "${DEVICE##*/}" >"$DRIVER/unbind" ;;
-	i2c*) echo 0x27 >"$ADAPTER/delete_device" ;;
+	i2c*) echo "0x${AT-27}" >"$ADAPTER/delete_device" ;;
 	*) echo "${DEVICE##*/}" >"$DRIVER/unbind" ;;
 	esac
 }
@@ -234,6 +236,12 @@ fill() {
 	same "$(cat "$SIM/glass")" "$text"
 }
 
+# colour RED GREEN BLUE: ask the one display's LED for it.
+colour() {
+	store /sys/class/leds/lcd:rgb:backlight/multi_intensity "$*"
+	usleep 100000
+}
+
 # switches_its_backlight NAME: on a module that is not renewed, lest that lose the line.
 switches_its_backlight() {
 	pick "$1"
@@ -296,7 +304,8 @@ clean_up() {
 	[ -z "$AFTER_EACH" ] || "$AFTER_EACH"
 	killall -q -KILL lcdtool evtest ldattach LCDd lcdproc auxlcd
 	for device in /sys/bus/i2c/devices/*-00*; do
-		[ ! -e "$device" ] || [ -e "$device/of_node" ] || echo "0x${device##*-}" >"$device/../delete_device"
+		[ ! -e "$device" ] || [ -e "$device/of_node" ] || grep -qx dummy "$device/name" ||
+			echo "0x${device##*-}" >"$device/../delete_device"
 	done
 	for device in /sys/bus/*/drivers/auxlcd-[spi]*/[ds0-9]*[-_]* /sys/bus/*/drivers/hd44780/d*; do
 		[ ! -L "$device" ] || echo "${device##*/}" >"${device%/*}/unbind"

@@ -3,7 +3,6 @@
 
 #include "board.h"
 
-enum { COMMON, LCM1602, MJKDZ, ADAFRUIT };
 enum { IODIR = 0, IOCON = 5, INTF = 7, INTCAP, GPIO = 9, OLAT = 10 };
 
 #define SEQOP		0x20
@@ -14,11 +13,18 @@ static const unsigned int wires[][8] = {
 	[LCM1602] = { PIN_RS, PIN_RW, PIN_E, BIT(LIGHT), 0x10, 0x20, 0x40, 0x80 },
 	[MJKDZ] = { 0x10, 0x20, 0x40, 0x80, PIN_E, PIN_RW, PIN_RS, BIT(LIGHT) },
 	[ADAFRUIT] = { 0, PIN_RS, PIN_E, 0x10, 0x20, 0x40, 0x80, BIT(LIGHT) },
+	[LCDXIO] = { 0x10, 0x20, 0x40, 0x80, PIN_RS, PIN_RW, PIN_E, BIT(LIGHT) },
+	[ELECFREAKS] = { 0, BIT(LIGHT), 0x80, 0x40, 0x20, 0x10, PIN_E, PIN_RS },
 };
 
 static struct board *to_board(struct i2c_chip *chip)
 {
 	return container_of(chip, struct board, backpack.chip);
+}
+
+static bool is_mcp23008(const struct backpack *pack)
+{
+	return pack->wiring == ADAFRUIT || pack->wiring == ELECFREAKS;
 }
 
 static unsigned long lines_of(const struct backpack *pack, u8 port)
@@ -39,7 +45,7 @@ static void drive(struct board *board, u64 now)
 	struct backpack *pack = &board->backpack;
 	unsigned long high = lines_of(pack, pack->port), driven;
 
-	if (pack->wiring == ADAFRUIT) {
+	if (is_mcp23008(pack)) {
 		driven = lines_of(pack, ~pack->registers[IODIR]);
 		high = lines_of(pack, pack->registers[OLAT]) & driven;
 	} else {
@@ -50,7 +56,7 @@ static void drive(struct board *board, u64 now)
 		high |= BIT(SECOND_E);
 	if (board->halves || pack->rw_grounded)
 		high &= ~PIN_RW;
-	if (pack->wiring == LCM1602 || pack->wiring == MJKDZ)
+	if (pack->wiring == LCM1602 || pack->wiring == MJKDZ || pack->wiring == LCDXIO)
 		high ^= BIT(LIGHT);
 
 	board->chip.takes_any_address = pack->rw_grounded;
@@ -68,7 +74,7 @@ static void receive(struct i2c_chip *chip, u8 byte, unsigned int index, u64 now)
 	struct board *board = to_board(chip);
 	struct backpack *pack = &board->backpack;
 
-	if (pack->wiring != ADAFRUIT) {
+	if (!is_mcp23008(pack)) {
 		pack->port = byte;
 	} else if (!index) {
 		pack->pointer = byte % sizeof(pack->registers);
@@ -88,7 +94,7 @@ static u8 send(struct i2c_chip *chip, u64 now)
 	unsigned int i;
 	u8 byte;
 
-	if (pack->wiring == ADAFRUIT) {
+	if (is_mcp23008(pack)) {
 		byte = pack->registers[pack->pointer == GPIO ? OLAT : pack->pointer];
 		move_on(pack);
 		return byte | pack->stuck_high;

@@ -82,7 +82,10 @@ static int set_keys(void *data, u64 keys)
 {
 	struct board *board = data;
 
+	spin_lock_irq(&board->panel.lock);
 	board->keys = keys;
+	plate_keys_moved(board);
+	spin_unlock_irq(&board->panel.lock);
 	interrupt(board);
 
 	return 0;
@@ -313,7 +316,7 @@ static void look(struct sim_panel *panel, struct sim_glass *glass)
 	chip_look(&board->chip, glass);
 	if (board->halves)
 		look_at_second(board, glass);
-	glass->modes = glass->modes << 1 | board->light;
+	glass->modes = (glass->modes << 1 | board->light) * 31 + board->colour;
 }
 
 static void renew(struct board *board, u64 now)
@@ -330,6 +333,9 @@ static void renew(struct board *board, u64 now)
 	board->second = board->chip;
 	sim_i2c_renew(board);
 	backpack_renew(board);
+	native_renew(board);
+	lamp_renew(board);
+	plate_power_on(board);
 }
 
 /* The backpack and its module get power, long enough ago for a reset. */
@@ -338,7 +344,11 @@ static void plug_in(struct board *board, u64 now)
 	chip_init(&board->chip, now);
 	board->second = board->chip;
 	board->broken = 0;
-	backpack_power_on(board);
+	board->colour = 0;
+	if (board->backpack.wiring < NATIVE)
+		backpack_power_on(board);
+	lamp_power_on(board);
+	plate_power_on(board);
 }
 
 static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsigned int b)
@@ -391,6 +401,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, board, halves);
 	SIM_FILE(panel, board, fighting);
 	SIM_FILE(panel, board, light);
+	debugfs_create_x32("colour", 0444, panel->folder, &board->colour);
 	SIM_FILE(panel, board, red);
 	SIM_FILE(panel, board, blue);
 	SIM_FILE(panel, board, operations);
@@ -400,6 +411,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, chip, rows);
 	SIM_FILE(panel, chip, split);
 	SIM_FILE(panel, chip, oscillator_khz);
+	SIM_FILE(panel, chip, supply_mv);
 	SIM_FILE(panel, chip, deaf_in_table2);
 	SIM_FILE(panel, chip, read_or);
 	SIM_FILE(panel, chip, read_and);
@@ -476,6 +488,7 @@ static int board_probe(struct platform_device *pdev)
 	chip = &board->described;
 	chip->log = board->chip.log;
 	chip->oscillator_khz = 190;
+	chip->supply_mv = 3300;
 	chip->read_and = 0xff;
 	chip->rails = device_property_read_bool(dev, "rails");
 	device_property_read_u32(dev, "chip", &chip->type);

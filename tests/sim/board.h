@@ -23,10 +23,13 @@ struct board {
 	struct gpio_chip gpio;
 	struct sim_i2c i2c;
 	struct backpack backpack;
+	struct native native;
+	struct lamp lamp;
+	struct plate plate;
 	unsigned long levels, outputs;
 
 	u32 halves;		/* 1: the second chip has the lower rows; 2: the upper */
-	u32 keys;		/* bits 0 to 3: S1 to S4 are down */
+	u32 keys;		/* bits 0 to 3: S1 to S4 are down; on a plate, A0 to A4 */
 	unsigned long raised;	/* the keypad's lines that are high */
 	unsigned long unmasked;	/* the lines whose edges interrupt */
 	u32 broken;		/* GPIO calls and I2C transfers fail */
@@ -34,6 +37,7 @@ struct board {
 	u32 posted;		/* a write is held up until the next write or read */
 	unsigned long in_flight;	/* the lines that it changes */
 	u32 fighting;		/* module and host both drive a data line, just now */
+	u32 colour;		/* of the light, as 0xRRGGBB, where it has colours or levels */
 	u32 light, red, blue, operations, scans;
 };
 

@@ -5,7 +5,7 @@
 
 #include "glass.h"
 
-enum chip_type { CHIP_ST7066U, CHIP_KS0066, CHIP_US2011, CHIP_WS0010 };
+enum chip_type { CHIP_ST7066U, CHIP_KS0066, CHIP_US2011, CHIP_WS0010, CHIP_AIP31068, CHIP_ST7032 };
 
 /* Bits 0 to 7 are DB0 to DB7. */
 #define PIN_DATA	0x0ff
@@ -37,6 +37,11 @@ struct chip_core {
 	unsigned int zeros;	/* nibbles in a row */
 	bool resynchronised;	/* and no function set since */
 	bool graphic, converter_off;
+
+	/* An ST7032's, which also uses contrast. */
+	bool table1, booster, follower;
+	u8 gain;
+	u64 follower_at;
 };
 
 /* How far GFOC1602D 4.2.1 has got. */
@@ -48,6 +53,7 @@ struct chip {
 
 	/* The module and the board; tests may change them. */
 	u32 type, columns, rows, split, oscillator_khz;
+	u32 supply_mv;
 	u32 rails;		/* VDD and VPP are switched */
 	u32 deaf_in_table2;	/* table 1 does not work while table 2 is open */
 	u32 takes_any_address;	/* a read with R/W grounded sets 7FH, and cannot be helped */
@@ -92,5 +98,8 @@ void chip_look(const struct chip *chip, struct sim_glass *glass);
 /* Each returns whether it has dealt with the strobe or the instruction. */
 bool ws0010_strobe(struct chip *chip, unsigned int pins);
 bool ws0010_instruction(struct chip *chip, u8 byte);
+bool st7032_instruction(struct chip *chip, u8 byte, u64 now);
+
+int st7032_shade(const struct chip *chip);
 
 #endif

@@ -15,11 +15,30 @@ static const struct {
 	[CHIP_KS0066] = { 39, 43, 1530, 1690 },
 	[CHIP_US2011] = { 37, 37, 7000, 7000 },
 	[CHIP_WS0010] = { 35, 35, 1120, 6200 },
+	[CHIP_AIP31068] = { 39, 43, 1530, 1530 },
+	/* At its slowest, 350 kHz, whatever a test says. */
+	[CHIP_ST7032] = { 29, 29, 1173, 1173 },
 };
 
 static void busy(struct chip *chip, unsigned int us, u64 now)
 {
-	chip->core.busy_until = now + us * SIM_US * 270 / chip->oscillator_khz;
+	u32 khz = chip->type == CHIP_ST7032 ? 270 : chip->oscillator_khz;
+
+	chip->core.busy_until = now + us * SIM_US * 270 / khz;
+}
+
+static unsigned int power_on_ms(const struct chip *chip)
+{
+	switch (chip->type) {
+	case CHIP_WS0010:
+		return 500;
+	case CHIP_AIP31068:
+		return 30;
+	case CHIP_ST7032:
+		return 40;
+	default:
+		return 15;
+	}
 }
 
 /* Memory comes up as garbage, and stays so until it is written. */
@@ -31,10 +50,10 @@ void chip_reset(struct chip *chip, u64 now)
 	memset(core->ddram, '%', sizeof(core->ddram));
 	memset(core->cgram, 0x15, sizeof(core->cgram));
 	core->clock = 0x51;
-	core->contrast = 0x80;
+	core->contrast = chip->type == CHIP_ST7032 ? 0x20 : 0x80;
 	core->panel = 0x03;
 	core->font = chip->type == CHIP_WS0010 ? 0 : 0x20;
-	core->busy_until = now + (chip->type == CHIP_WS0010 ? 500 : 15) * SIM_MS;
+	core->busy_until = now + power_on_ms(chip) * SIM_MS;
 }
 
 static unsigned int line_length(const struct chip_core *core)
@@ -236,6 +255,8 @@ void chip_instruction(struct chip *chip, u8 byte, u64 now)
 		return;
 	if (chip->type == CHIP_WS0010 && ws0010_instruction(chip, byte))
 		return;
+	if (chip->type == CHIP_ST7032 && st7032_instruction(chip, byte, now))
+		return;
 
 	core->fetched = byte >= 0x40;
 	if (byte & 0x80) {
@@ -298,7 +319,7 @@ void chip_look(const struct chip *chip, struct sim_glass *glass)
 {
 	const struct chip_core *core = &chip->core;
 	unsigned int x, y;
-	int address;
+	int address, shade = chip->type == CHIP_ST7032 ? st7032_shade(chip) : 0;
 	u8 code;
 
 	glass->columns = chip->columns;
@@ -310,7 +331,9 @@ void chip_look(const struct chip *chip, struct sim_glass *glass)
 	for (y = 0; y < chip->rows; y++) {
 		for (x = 0; x < chip->columns; x++) {
 			address = shown_address(chip, x, y);
-			code = address < 0 ? ' ' : core->ddram[address];
+			code = address < 0 || shade < 0 ? ' ' : core->ddram[address];
+			if (shade > 0)
+				code = 0xff;
 			if (code < 0x10)
 				sim_show_five_wide(&glass->cell[y][x], &core->cgram[code % 8 * 8]);
 			else

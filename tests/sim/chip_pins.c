@@ -14,6 +14,8 @@ static const struct timing {
 	/* GFOC1602D 3.3.1 */
 	[CHIP_US2011] = { 500, 166, 200, 166, 0, 0, 66, 25, 280, 140 },
 	[CHIP_WS0010] = { 500, 250, 250, 0, 20, 0, 40, 20, 180, 10 },
+	/* The rest have no pins. */
+	[CHIP_ST7032] = { },
 };
 
 static void require(struct chip *chip, const char *rule, u64 since, u64 now, u64 least)

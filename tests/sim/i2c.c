@@ -40,8 +40,21 @@ static struct i2c_chip *find_chip(struct board *board, u16 address)
 		if (bus->neighbours[i].chip.address == address)
 			return &bus->neighbours[i].chip;
 
-	return address == board->backpack.chip.address && !board->broken ? &board->backpack.chip :
-									   NULL;
+	if (board->broken)
+		return NULL;
+	if (board->lamp.kind && address == board->lamp.chip.address)
+		return &board->lamp.chip;
+	if (address != board->backpack.chip.address)
+		return NULL;
+
+	switch (board->backpack.wiring) {
+	case NATIVE:
+		return &board->native.chip;
+	case PLATE:
+		return &board->plate.chip;
+	default:
+		return &board->backpack.chip;
+	}
 }
 
 /* A start, nine clocks for the address and for each byte, and a stop. */
@@ -101,6 +114,9 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 
 	if (size == I2C_SMBUS_QUICK)
 		return carry(board, address, false, NULL, 0);
+	if (direction == I2C_SMBUS_READ && size == I2C_SMBUS_BYTE_DATA)
+		return carry(board, address, false, bytes, 1) ?:
+		       carry(board, address, true, &data->byte, 1);
 	if (direction == I2C_SMBUS_READ)
 		return size == I2C_SMBUS_BYTE ? carry(board, address, true, &data->byte, 1) :
 						-EOPNOTSUPP;
@@ -126,7 +142,7 @@ static u32 functionality(struct i2c_adapter *adapter)
 	bus->questions++;
 
 	return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
-	       (kind != CANNOT_READ ? I2C_FUNC_SMBUS_READ_BYTE : 0) |
+	       (kind != CANNOT_READ ? I2C_FUNC_SMBUS_READ_BYTE | I2C_FUNC_SMBUS_READ_BYTE_DATA : 0) |
 	       (kind != SMBUS_BYTES_ONLY ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0) |
 	       (kind == FULL_I2C ? I2C_FUNC_I2C : 0);
 }
@@ -147,6 +163,9 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, pack, wiring);
 	SIM_FILE(panel, pack, rw_grounded);
 	SIM_FILE(panel, pack, stuck_high);
+	SIM_FILE(panel, &board->plate, iocon);
+	debugfs_create_u32("lamp", 0644, panel->folder, &board->lamp.kind);
+	debugfs_create_u32("lamp_address", 0644, panel->folder, &board->lamp.chip.address);
 	SIM_FILE(panel, bus, hz);
 	SIM_FILE(panel, bus, adapter_kind);
 	SIM_FILE(panel, bus, latency_us);

@@ -17,6 +17,9 @@ struct i2c_chip {
 	u8 (*send)(struct i2c_chip *chip, u64 now);
 };
 
+/* What is at the display's address. */
+enum wiring { COMMON, LCM1602, MJKDZ, ADAFRUIT, LCDXIO, ELECFREAKS, NATIVE, PLATE };
+
 struct backpack {
 	struct i2c_chip chip;
 	u32 wiring, rw_grounded;	/* tests may change these */
@@ -24,6 +27,25 @@ struct backpack {
 
 	u8 port;
 	u8 registers[11], pointer;	/* of an MCP23008 */
+};
+
+struct native {
+	struct i2c_chip chip;
+	u8 control;
+	bool awaits_control;
+};
+
+struct lamp {
+	struct i2c_chip chip;
+	u32 kind;		/* tests set this and its address */
+	u8 registers[9], pointer, latched[3];
+	u64 busy_until;
+};
+
+struct plate {
+	struct i2c_chip chip;
+	u8 registers[2][11], pointer, last_pins;
+	u32 iocon;
 };
 
 /* A chip that is no display. */
@@ -58,6 +80,11 @@ struct sim_i2c {
 void sim_i2c_renew(struct board *board);
 void backpack_renew(struct board *board);
 void backpack_power_on(struct board *board);
+void native_renew(struct board *board);
+void lamp_renew(struct board *board);
+void lamp_power_on(struct board *board);
+void plate_power_on(struct board *board);
+void plate_keys_moved(struct board *board);
 int neighbour_add(struct board *board, const char *kind, unsigned int address);
 int neighbour_set(struct board *board, unsigned int reg, u8 value);
 

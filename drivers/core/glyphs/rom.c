@@ -17,21 +17,26 @@ const char *const auxlcd_rom_names[AUXLCD_ROM_COUNT] = {
 	[AUXLCD_ROM_A02] = "a02",
 	[AUXLCD_ROM_ASCII] = "ascii",
 	[AUXLCD_ROM_UNKNOWN] = "unknown",
+	[AUXLCD_ROM_ST7032] = "st7032",
 };
+
+#define A00_UP_TO_DF \
+	[0x5] = L"PQRSTUVWXYZ[¥]^_", \
+	[0x7] = L"pqrstuvwxyz{|}→←", \
+	[0xa] = L" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ", \
+	[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ", \
+	[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ", \
+	[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
 
 /*
  * Sixteen codes a line, by their upper four bits; a space is a code of no known
  * use. A line that is left out is ASCII from 20H to 7EH, and of no use elsewhere.
- * "unknown" leaves out the two ASCII codes on which most ROMs differ.
+ * "unknown" leaves out the two ASCII codes on which most ROMs differ. Of the
+ * ST7032's, only what it shares with A00 is certain.
  */
 static const u16 *const roms[AUXLCD_ROM_COUNT][16] = {
 	[AUXLCD_ROM_A00] = {
-		[0x5] = L"PQRSTUVWXYZ[¥]^_",
-		[0x7] = L"pqrstuvwxyz{|}→←",
-		[0xa] = L" ｡｢｣､·ｦｧｨｩｪｫｬｭｮｯ",
-		[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
-		[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
-		[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+		A00_UP_TO_DF,
 		[0xe] = L"αäßεμσρ √  ˣ¢£ñö",
 		[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
 	},
@@ -87,6 +92,9 @@ static const u16 *const roms[AUXLCD_ROM_COUNT][16] = {
 		[0x5] = L"PQRSTUVWXYZ[ ]^_",
 		[0x7] = L"pqrstuvwxyz{|}  ",
 	},
+	[AUXLCD_ROM_ST7032] = {
+		A00_UP_TO_DF,
+	},
 };
 
 /* A00 codes that serve two characters; the table has the customary one. */
@@ -118,7 +126,7 @@ int auxlcd_rom_code(enum auxlcd_rom rom, u32 c)
 			return line * 16 + i;
 	}
 
-	i = rom == AUXLCD_ROM_A00 ? auxlcd_unicode_find(a00_doubles, c) : -1;
+	i = auxlcd_rom_has_kana(rom) ? auxlcd_unicode_find(a00_doubles, c) : -1;
 
-	return i < 0 ? -1 : a00_double_codes[i];
+	return i >= 0 && auxlcd_rom_char(rom, a00_double_codes[i]) ? a00_double_codes[i] : -1;
 }

@@ -5,11 +5,14 @@
 
 #include <linux/ktime.h>
 
+#include "colour.h"
+
 #define AUXLCD_MAX_CHIPS	2
 
 /* The error of a bus that has found that the module was without power. */
 #define AUXLCD_POWER_LOST	(-ESTALE)
 
+struct auxlcd;
 struct auxlcd_bus;
 struct device;
 
@@ -29,22 +32,27 @@ struct auxlcd_times {
  * @read: likewise, read a byte. Only if &auxlcd_bus.may_read.
  * @wait: return when the controller has been ready for @extra_ns
  * @rest: drive every line low, whatever has happened to it
- * @light: switch the backlight. Only if &auxlcd_bus.has_light.
+ * @light: give the backlight this colour, or the nearest that it has; 0 is off. Only
+ *	if &auxlcd_bus.has_light.
  * @end: nothing follows for now: leave the lines safe, and find an error that @write
  *	could not report
  * @prepare: optional; once, before the first strobe. Returns 0, or an error that it has logged.
  * @watch: look for a loss of power since @end, as the first @write after that also does.
  *	Only if &auxlcd_bus.may_watch.
+ * @release: optional; after the last @rest, leave the board as other programs expect it
+ * @add_keys: optional; register the keys that the board has. Returns 0 or an error.
  */
 struct auxlcd_bus_ops {
 	void (*write)(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, u32 busy_ns);
 	u8 (*read)(struct auxlcd_bus *bus, bool is_data, u32 busy_ns);
 	void (*wait)(struct auxlcd_bus *bus, u32 extra_ns);
 	void (*rest)(struct auxlcd_bus *bus);
-	void (*light)(struct auxlcd_bus *bus, bool on);
+	void (*light)(struct auxlcd_bus *bus, u32 colour);
 	void (*end)(struct auxlcd_bus *bus);
 	int (*prepare)(struct auxlcd_bus *bus);
 	void (*watch)(struct auxlcd_bus *bus);
+	void (*release)(struct auxlcd_bus *bus);
+	int (*add_keys)(struct auxlcd_bus *bus, struct auxlcd *lcd);
 };
 
 struct auxlcd_bus {
@@ -57,6 +65,8 @@ struct auxlcd_bus {
 	bool may_read;			/* the module */
 	bool may_watch;			/* for a loss of power, without reading the module */
 	bool has_light;
+	bool can_dim;
+	bool has_colours;
 	bool is_quick;			/* it takes less time for a byte than the controller */
 	bool rw_can_enable;		/* R/W's line can be a second E instead */
 

@@ -1,27 +1,39 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A stream of bytes to the port of a PCF8574 or MCP23008, with pauses. */
+/* A stream of bytes to the port of a PCF8574 or MCP230xx, with pauses. */
 #ifndef AUXLCD_PARALLEL_EXPANDER_H
 #define AUXLCD_PARALLEL_EXPANDER_H
 
-#include <linux/i2c.h>
 #include <linux/ktime.h>
 
-#include "bus.h"
+#include "client.h"
 
 #define MCP23008_IODIR		0x00
 #define MCP23008_IPOL		0x01
+#define MCP23008_GPINTEN	0x02
 #define MCP23008_DEFVAL		0x03
+#define MCP23008_INTCON		0x04
 #define MCP23008_IOCON		0x05
+#define MCP23008_GPPU		0x06
 #define MCP23008_INTF		0x07
+#define MCP23008_INTCAP		0x08
+#define MCP23008_GPIO		0x09
 #define MCP23008_OLAT		0x0a
+
+/* In IOCON: stay at one register during a long write. */
+#define MCP23008_STAY		BIT(5)
+/* In IOCON: be as two MCP23008s, for port A and, from this register on, port B. */
+#define MCP23017_HALVES		BIT(7)
+#define MCP23017_PORT_B		0x10
+/* Until then the two ports take turns. */
+#define MCP23017_PAIRED(reg)	(2 * (reg))
+
+/* Of an MCP23017 this is port B, once it is in halves. */
+enum auxlcd_expander_chip { AUXLCD_PCF8574, AUXLCD_MCP23008, AUXLCD_MCP23017 };
 
 struct auxlcd_expander {
 	struct auxlcd_bus *bus;		/* nothing is sent while it has an error */
-	struct i2c_client *client;
-	u32 functions;			/* of the adapter, where asking may be a USB transfer */
-	bool is_mcp23008;
-	bool rate_is_known;
-	u32 byte_ns;			/* the least that a byte takes on the bus */
+	struct auxlcd_client client;
+	enum auxlcd_expander_chip chip;
 	unsigned int capacity;		/* of a transfer */
 	unsigned int max_padding;	/* more idle bytes would cost more than a new transfer */
 
@@ -31,13 +43,11 @@ struct auxlcd_expander {
 	bool is_parked;			/* nothing has been sent since auxlcd_expander_park() */
 	ktime_t sent_at;
 	u32 owed_ns;			/* of a pause, after the last byte */
-	bool has_answered;
 };
 
 int auxlcd_expander_init(struct auxlcd_expander *expander, struct auxlcd_bus *bus,
-			 struct i2c_client *client, bool is_mcp23008);
+			 struct i2c_client *i2c, enum auxlcd_expander_chip chip);
 bool auxlcd_expander_can_read(const struct auxlcd_expander *expander);
-void auxlcd_expander_send(struct auxlcd_expander *expander, const u8 *bytes, unsigned int count);
 void auxlcd_expander_restart(struct auxlcd_expander *expander, u8 port);
 void auxlcd_expander_measure(struct auxlcd_expander *expander);
 void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port);

@@ -215,9 +215,9 @@ static void gpio_rest(struct auxlcd_bus *bus)
 }
 
 /* Unlike setting a value, setting a direction returns the error on every kernel. */
-static void gpio_light(struct auxlcd_bus *bus, bool on)
+static void gpio_light(struct auxlcd_bus *bus, u32 colour)
 {
-	note_error(to_gpio(bus), gpiod_direction_output(to_gpio(bus)->light, on));
+	note_error(to_gpio(bus), gpiod_direction_output(to_gpio(bus)->light, !!colour));
 }
 
 static void gpio_end(struct auxlcd_bus *bus)
@@ -285,6 +285,8 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 
 	if (!model)
 		return -ENODEV;
+	if (model->board != AUXLCD_BOARD_BARE)
+		return dev_err_probe(dev, -EINVAL, "the node must be below that of an I2C bus\n");
 	if (width != 4 && width != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 entries\n");
 	if (chips < 1 || chips > AUXLCD_MAX_CHIPS)

@@ -19,7 +19,7 @@
 
 static void send_byte(struct auxlcd_expander *expander, u8 byte)
 {
-	auxlcd_expander_send(expander, &byte, 1);
+	auxlcd_client_send(&expander->client, &byte, 1);
 }
 
 static u8 exchange(struct auxlcd_expander *expander, u8 byte)
@@ -48,10 +48,10 @@ static bool is_writable(struct auxlcd_expander *expander, u8 reg, u8 bits)
 {
 	u8 now, before = exchange(expander, reg);
 
-	auxlcd_expander_send(expander, (const u8[]){ reg, before ^ bits }, 2);
+	auxlcd_client_set(&expander->client, reg, before ^ bits);
 	now = exchange(expander, reg);
 	if (now != before)
-		auxlcd_expander_send(expander, (const u8[]){ reg, before }, 2);
+		auxlcd_client_set(&expander->client, reg, before);
 
 	return now == (before ^ bits);
 }
@@ -70,6 +70,30 @@ static bool acts_as_mcp23008(struct auxlcd_expander *expander)
 	       is_writable(expander, MCP23008_DEFVAL, DEFVAL_TEST);
 }
 
+/* Return: whether these two registers read as one IOCON, with @halves for its top bit. */
+static bool is_iocon(struct auxlcd_expander *expander, u8 first, u8 second, u8 halves)
+{
+	u8 value = exchange(expander, first);
+
+	return (value & (MCP23017_HALVES | BIT(0))) == halves && exchange(expander, second) == value;
+}
+
+/* Its mode outlasts a reboot. Where it has INTCON, other chips have nothing that moves a pin. */
+static bool acts_as_mcp23017(struct auxlcd_expander *expander)
+{
+	u8 paired = MCP23017_PAIRED(MCP23008_IOCON);
+
+	if (acts_as_pcf8574(expander, 0, TEST_LINES))
+		return false;
+	if (is_iocon(expander, MCP23008_IOCON, MCP23017_PORT_B + MCP23008_IOCON, MCP23017_HALVES))
+		return is_writable(expander, MCP23008_INTCON, DEFVAL_TEST);
+
+	return is_iocon(expander, paired, paired + 1, 0) &&
+	       !exchange(expander, MCP23017_PAIRED(MCP23008_IPOL)) &&
+	       is_writable(expander, MCP23017_PAIRED(MCP23008_INTCON), DEFVAL_TEST) &&
+	       !is_writable(expander, MCP23017_PAIRED(MCP23008_INTF), BIT(0));
+}
+
 /**
  * auxlcd_identify() - check the chip, and say so if it is another
  * @expander: as it was named
@@ -81,13 +105,16 @@ static bool acts_as_mcp23008(struct auxlcd_expander *expander)
  */
 int auxlcd_identify(struct auxlcd_expander *expander, u8 first, u8 light, u8 free)
 {
+	static const char *const names[] = { "a PCF8574", "an MCP23008", "an MCP23017" };
 	bool is_right;
 
-	if (expander->is_mcp23008) {
+	if (expander->chip == AUXLCD_MCP23017) {
+		is_right = acts_as_mcp23017(expander);
+	} else if (expander->chip == AUXLCD_MCP23008) {
 		is_right = acts_as_mcp23008(expander);
 	} else {
 		send_byte(expander, first);
-		is_right = acts_as_pcf8574(expander, light, free & TEST_LINES);
+		is_right = acts_as_pcf8574(expander, light, free & TEST_LINES ?: BIT(__ffs(free)));
 	}
 	if (is_right || expander->bus->error)
 		return expander->bus->error;
@@ -95,8 +122,8 @@ int auxlcd_identify(struct auxlcd_expander *expander, u8 first, u8 light, u8 fre
 	/* Should it be a PCF8574, this drives no line and leaves relays off. */
 	send_byte(expander, NEARLY_POWER_ON);
 	send_byte(expander, POWER_ON_PORT);
-	dev_err(&expander->client->dev, "the chip at address 0x%02x does not act as %s\n",
-		expander->client->addr, expander->is_mcp23008 ? "an MCP23008" : "a PCF8574");
+	dev_err(expander->bus->dev, "the chip at address 0x%02x does not act as %s\n",
+		expander->client.i2c->addr, names[expander->chip]);
 
 	return -ENODEV;
 }

@@ -5,6 +5,9 @@
 
 #include <linux/device.h>
 
+#include "wiring.h"
+
 bool auxlcd_is_write_only(struct device *dev);
+int auxlcd_read_wiring(struct device *dev, struct auxlcd_wiring *wiring);
 
 #endif

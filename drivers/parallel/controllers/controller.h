@@ -44,6 +44,7 @@ int auxlcd_lcd_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 
 extern const struct auxlcd_controller auxlcd_st7066u_controller;
 extern const struct auxlcd_controller auxlcd_ks0066_controller;
+extern const struct auxlcd_controller auxlcd_st7032_controller;
 extern const struct auxlcd_controller auxlcd_us2011_controller;
 extern const struct auxlcd_controller auxlcd_ws0010_controller;
 

@@ -19,8 +19,8 @@ int auxlcd_lcd_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 
 	config->roms = AUXLCD_ROMS_ALL;
 	/* A backlight that has a phandle has a class device already. */
-	config->max_light = par->bus->has_light;
-	config->light = 1;
+	config->max_light = par->bus->can_dim ? U8_MAX : par->bus->has_light;
+	config->light = config->max_light ?: 1;
 
 	return 0;
 }
@@ -40,7 +40,7 @@ const struct auxlcd_controller auxlcd_st7066u_controller = {
 	.sync = auxlcd_hd44780_sync,
 };
 
-/* VC2041 7.4 and 7.5. */
+/* VC2041 7.4 and 7.5. An AiP31068 has the same times. */
 const struct auxlcd_controller auxlcd_ks0066_controller = {
 	.times = {
 		.hold_ns = 50,

@@ -53,7 +53,7 @@ properties:
 
   auxlcd,rom:
     $ref: /schemas/types.yaml#/definitions/string
-    description: The character ROM. On the GFOC1602D this selects the font table.
-    enum: [a00, a02, 0b, cyr, we1, ascii, unknown]
+    description: The character ROM. On an OLED this selects the font table.
+    enum: [a00, a02, 0b, cyr, we1, st7032, ascii, unknown]
 
 additionalProperties: true

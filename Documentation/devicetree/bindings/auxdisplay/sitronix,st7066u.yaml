@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character modules with an ST7066U, KS0066 or US2011, on GPIO lines or an I2C backpack
+title: Character modules with an ST7066U, KS0066, US2011 or WS0010, on GPIO lines or a backpack
 
 # The meta-schema demands an address, and the project has none.
 maintainers:
@@ -12,7 +12,8 @@ maintainers:
 
 description:
   The lines are named as for the hit,hd44780 binding. The GFC2002P is 20x2 and the
-  VC2041 20x4 unless a geometry is given; the GFOC1602D is a 16x2 OLED.
+  VC2041 20x4 unless a geometry is given; the GFOC1602D is a 16x2 OLED. A WS0010 is an
+  OLED too, by default 16x2, and stands for the RS0010 as well.
 
 properties:
   compatible:
@@ -22,6 +23,7 @@ properties:
       - samsung,ks0066
       - sitronix,st7066u
       - vitek,vc2041
+      - winstar,ws0010
 
   reg:
     description: The backpack's I2C address.
@@ -39,6 +41,20 @@ properties:
       With four rows of more than 20 characters, R/W's line is the second E.
     enum: [pcf8574, lcm1602, mjkdz, mcp23008]
     default: pcf8574
+
+  auxlcd,backpack-pins:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      For any other wiring, the port's pins for RS, R/W, E, DB4 to DB7 and the light. R/W and
+      the light may be 255 for none. auxlcd,backpack then only tells the chip.
+    minItems: 8
+    maxItems: 8
+    items:
+      enum: [0, 1, 2, 3, 4, 5, 6, 7, 255]
+
+  auxlcd,light-active-low:
+    type: boolean
+    description: The backpack's light is on when its pin is low.
 
   auxlcd,write-only:
     type: boolean
@@ -189,6 +205,8 @@ allOf:
     else:
       properties:
         auxlcd,backpack: false
+        auxlcd,backpack-pins: false
+        auxlcd,light-active-low: false
         auxlcd,write-only: false
       dependencies:
         auxlcd,use-busy-flag: [rw-gpios]
@@ -222,22 +240,34 @@ allOf:
           const: 16
         display-height-chars:
           const: 2
-        auxlcd,rom:
-          enum: [a00, we1, cyr, 0b]
-        backlight: false
-        backlight-gpios: false
     else:
       properties:
         vpp-supply: false
         rotation: false
         auxlcd,mirror-x: false
         auxlcd,mirror-y: false
-        auxlcd,idle-timeout-ms: false
         auxlcd,oscillator-frequency: false
         auxlcd,clock-divider: false
         auxlcd,blink-duty: false
         auxlcd,vpp-level: false
         auxlcd,dcs: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - gifar,gfoc1602d
+              - winstar,ws0010
+    then:
+      properties:
+        auxlcd,rom:
+          enum: [a00, we1, cyr, 0b]
+        backlight: false
+        backlight-gpios: false
+    else:
+      properties:
+        auxlcd,idle-timeout-ms: false
 
   - if:
       properties:

@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A module behind an I2C backpack. Half a byte is two bytes to the port, one with
+ * E high and one with it low; a third goes first when RS or R/W changes.
+ */
+
+#include <linux/property.h>
+
+#include "../../include/auxlcd.h"
+#include "backpack.h"
+#include "identify.h"
+#include "options.h"
+
+enum { PCF8574, LCM1602, MJKDZ, MCP23008, WIRINGS };
+
+static const char *const wiring_names[WIRINGS] = { "pcf8574", "lcm1602", "mjkdz", "mcp23008" };
+
+static const struct auxlcd_wiring wirings[WIRINGS] = {
+	[PCF8574] = { BIT(0), BIT(1), BIT(2), { BIT(4), BIT(5), BIT(6), BIT(7) }, BIT(3) },
+	[LCM1602] = { BIT(0), BIT(1), BIT(2), { BIT(4), BIT(5), BIT(6), BIT(7) }, BIT(3), true },
+	[MJKDZ] = { BIT(6), BIT(5), BIT(4), { BIT(0), BIT(1), BIT(2), BIT(3) }, BIT(7), true },
+	[MCP23008] = { BIT(1), 0, BIT(2), { BIT(3), BIT(4), BIT(5), BIT(6) }, BIT(7) },
+};
+
+static struct auxlcd_backpack *to_backpack(struct auxlcd_bus *bus)
+{
+	return container_of(bus, struct auxlcd_backpack, bus);
+}
+
+static u8 data_bits(struct auxlcd_backpack *pack)
+{
+	return auxlcd_wiring_port(&pack->wiring, 0xf);
+}
+
+/* With two controllers, the second E takes R/W's place. */
+static u8 rw_bit(struct auxlcd_backpack *pack)
+{
+	return pack->bus.chips == 1 ? pack->wiring.rw : 0;
+}
+
+/* Return: the port with RS and R/W set, as it now is on the pins or on its way there. */
+static u8 select_register(struct auxlcd_backpack *pack, bool is_data, bool read)
+{
+	const struct auxlcd_wiring *wiring = &pack->wiring;
+	u8 port = pack->light | (is_data ? wiring->rs : 0);
+
+	/* A PCF8574 reads a line by holding it weakly high. */
+	if (read)
+		port |= wiring->rw | data_bits(pack);
+	if ((port ^ pack->expander.port) & (wiring->rs | rw_bit(pack)))
+		auxlcd_expander_put(&pack->expander, port);
+	auxlcd_expander_pause(&pack->expander);
+
+	return port;
+}
+
+static void write_half(struct auxlcd_backpack *pack, u8 port, u8 nibble)
+{
+	const struct auxlcd_wiring *wiring = &pack->wiring;
+	u8 enables = (pack->bus.selected & BIT(0) ? wiring->e : 0) |
+		     (pack->bus.selected & BIT(1) ? wiring->rw : 0);
+
+	port |= auxlcd_wiring_port(wiring, nibble);
+	auxlcd_expander_put(&pack->expander, port | enables);
+	auxlcd_expander_put(&pack->expander, port);
+}
+
+static void backpack_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, u32 busy_ns)
+{
+	struct auxlcd_backpack *pack = to_backpack(bus);
+	u8 port = select_register(pack, is_data, false);
+
+	write_half(pack, port, byte >> 4);
+	if (whole)
+		write_half(pack, port, byte & 0xf);
+	pack->expander.owed_ns = busy_ns;
+}
+
+static u8 read_half(struct auxlcd_backpack *pack, u8 port)
+{
+	u8 pins;
+
+	auxlcd_expander_put(&pack->expander, port | pack->wiring.e);
+	pins = auxlcd_expander_get(&pack->expander);
+	auxlcd_expander_put(&pack->expander, port);
+
+	return auxlcd_wiring_nibble(&pack->wiring, pins);
+}
+
+static u8 backpack_read(struct auxlcd_bus *bus, bool is_data, u32 busy_ns)
+{
+	struct auxlcd_backpack *pack = to_backpack(bus);
+	u8 port = select_register(pack, is_data, true);
+	u8 byte = read_half(pack, port) << 4;
+
+	byte |= read_half(pack, port);
+	pack->expander.owed_ns = busy_ns;
+
+	return byte;
+}
+
+static void backpack_wait(struct auxlcd_bus *bus, u32 extra_ns)
+{
+	auxlcd_expander_wait(&to_backpack(bus)->expander, extra_ns);
+}
+
+/* A PCF8574 starts with every line high, and E must be the first to fall. */
+static u8 first_port(struct auxlcd_backpack *pack)
+{
+	return pack->light | pack->wiring.rs | rw_bit(pack) | data_bits(pack);
+}
+
+static void backpack_rest(struct auxlcd_bus *bus)
+{
+	struct auxlcd_backpack *pack = to_backpack(bus);
+
+	auxlcd_expander_restart(&pack->expander, first_port(pack));
+	auxlcd_expander_put(&pack->expander, pack->light);
+	/* E was high at power-on, so lowering it may have sent a byte. */
+	pack->expander.owed_ns = auxlcd_bus_busy_ns(bus, bus->times->data_us);
+}
+
+/* Under another wiring than we think, our data lines may be its E and R/W. So all go low. */
+static void backpack_end(struct auxlcd_bus *bus)
+{
+	auxlcd_expander_park(&to_backpack(bus)->expander, to_backpack(bus)->light);
+}
+
+static void backpack_watch(struct auxlcd_bus *bus)
+{
+	auxlcd_expander_watch(&to_backpack(bus)->expander);
+}
+
+static int backpack_prepare(struct auxlcd_bus *bus)
+{
+	struct auxlcd_backpack *pack = to_backpack(bus);
+	int ret = 0;
+
+	if (bus->may_watch)
+		ret = auxlcd_identify(&pack->expander, first_port(pack), pack->light,
+				      pack->wiring.rs | data_bits(pack));
+	if (ret)
+		return ret;
+
+	bus->ops->rest(bus);
+	auxlcd_expander_measure(&pack->expander);
+
+	return auxlcd_bus_finish(bus);
+}
+
+static u8 light_bit(const struct auxlcd_wiring *wiring, bool on)
+{
+	return on != wiring->light_is_low ? wiring->light : 0;
+}
+
+static void backpack_light(struct auxlcd_bus *bus, u32 colour)
+{
+	struct auxlcd_backpack *pack = to_backpack(bus);
+
+	pack->light = light_bit(&pack->wiring, colour);
+	auxlcd_expander_put(&pack->expander,
+			    (pack->expander.port & ~pack->wiring.light) | pack->light);
+}
+
+const struct auxlcd_bus_ops auxlcd_backpack_ops = {
+	.write = backpack_write,
+	.read = backpack_read,
+	.wait = backpack_wait,
+	.rest = backpack_rest,
+	.light = backpack_light,
+	.end = backpack_end,
+	.prepare = backpack_prepare,
+	.watch = backpack_watch,
+};
+
+/* Call with its wiring filled in, and its bus initialised. */
+int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client,
+			 enum auxlcd_expander_chip chip)
+{
+	struct auxlcd_bus *bus = &pack->bus;
+	int ret = auxlcd_expander_init(&pack->expander, bus, client, chip);
+
+	if (ret)
+		return ret;
+
+	pack->light = light_bit(&pack->wiring, true);
+	bus->has_light = pack->wiring.light;
+	bus->may_watch = auxlcd_expander_can_read(&pack->expander) &&
+			 !auxlcd_is_write_only(bus->dev);
+
+	/* Only a PCF8574 can be read without turning its pins round. */
+	bus->may_read = bus->may_watch && pack->wiring.rw && chip == AUXLCD_PCF8574;
+	bus->rw_can_enable = pack->wiring.rw && chip != AUXLCD_MCP23017;
+
+	return 0;
+}
+
+struct auxlcd_bus *auxlcd_backpack_new(struct i2c_client *client, const struct auxlcd_times *times)
+{
+	const char *suffix = strchr(client->name, '-');
+	int named = suffix ? match_string(wiring_names, WIRINGS, suffix + 1) : -EINVAL;
+	unsigned int kind = named < 0 ? PCF8574 : named;
+	struct device *dev = &client->dev;
+	struct auxlcd_backpack *pack;
+	int ret;
+
+	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
+	if (!pack)
+		return ERR_PTR(-ENOMEM);
+
+	ret = auxlcd_bus_init(&pack->bus, dev, &auxlcd_backpack_ops, times) ?:
+	      auxlcd_read_choice(dev, "auxlcd,backpack", wiring_names, BIT(WIRINGS) - 1, &kind);
+	if (ret)
+		return ERR_PTR(ret);
+
+	pack->wiring = wirings[kind];
+	ret = auxlcd_read_wiring(dev, &pack->wiring) ?:
+	      auxlcd_backpack_init(pack, client,
+				   kind == MCP23008 ? AUXLCD_MCP23008 : AUXLCD_PCF8574);
+
+	return ret ? ERR_PTR(ret) : &pack->bus;
+}

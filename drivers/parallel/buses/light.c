@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The chips that drive a module's light from an I2C address of their own. The kernel has
+ * drivers for them, but distributions do not build those.
+ */
+
+#include <linux/property.h>
+
+#include "../../include/auxlcd.h"
+#include "light.h"
+
+#define RESET_US	200
+
+struct setting {
+	u8 reg, value;
+};
+
+static const char *const names[AUXLCD_LIGHT_CHIPS] = {
+	[AUXLCD_PCA9633] = "pca9633",
+	[AUXLCD_SGM31323] = "sgm31323",
+	[AUXLCD_SN3193] = "sn3193",
+	[AUXLCD_SN3193_MONO] = "sn3193-mono",
+};
+
+static const struct chip {
+	u8 reset;		/* what resets it in register 0, if it needs that */
+	struct setting wake[3];	/* none of which a lit one shows */
+	u8 wake_count;
+	u8 level[AUXLCD_CHANNELS];	/* registers; a light of one colour has only the first */
+	u8 full;
+	u8 latch;		/* the register that makes new levels count, or 0 */
+} chips[AUXLCD_LIGHT_CHIPS] = {
+	/* Start the oscillator, and put each output on its own PWM. */
+	[AUXLCD_PCA9633] = {
+		.wake = { { 0x00, 0x00 }, { 0x08, 0xaa } }, .wake_count = 2,
+		.level = { 0x04, 0x03, 0x02 }, .full = 255,
+	},
+	/* All three always on. A level is a current, in eighths of a milliampere. */
+	[AUXLCD_SGM31323] = {
+		.reset = 0x07,
+		.wake = { { 0x04, 0x15 } }, .wake_count = 1,
+		.level = { 0x06, 0x07, 0x08 }, .full = 191,
+	},
+	/* Outputs on, PWM mode, and the current that each one's maker sets: 10 or 42 mA. */
+	[AUXLCD_SN3193] = {
+		.wake = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x04 } }, .wake_count = 3,
+		.level = { 0x06, 0x05, 0x04 }, .full = 255, .latch = 0x07,
+	},
+	[AUXLCD_SN3193_MONO] = {
+		.wake = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 } }, .wake_count = 3,
+		.level = { 0x04 }, .full = 255, .latch = 0x07,
+	},
+};
+
+/* @chip and @address are the board's, or none. Other chips share those, so none is guessed. */
+int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,
+		      enum auxlcd_light_chip chip, u32 address)
+{
+	struct auxlcd_bus *bus = module->bus;
+	struct device *dev = bus->dev;
+	unsigned int choice = chip;
+	struct i2c_client *i2c;
+	int ret;
+
+	ret = auxlcd_read_choice(dev, "auxlcd,light", names,
+				 GENMASK(AUXLCD_LIGHT_CHIPS - 1, AUXLCD_NO_LIGHT + 1), &choice) ?:
+	      auxlcd_read_u32(dev, "auxlcd,light-address", 0x08, 0x77, &address);
+	if (ret || (!choice && !address))
+		return ret;
+	if (!choice || !address)
+		return dev_err_probe(dev, -EINVAL,
+				     "auxlcd,light and auxlcd,light-address need each other\n");
+
+	i2c = devm_i2c_new_dummy_device(dev, module->i2c->adapter, address);
+	if (IS_ERR(i2c))
+		return dev_err_probe(dev, PTR_ERR(i2c), "the light's address 0x%02x is taken\n",
+				     address);
+
+	auxlcd_client_init(&light->client, bus, i2c, "light",
+			   "others are at 0x62, 0x60, 0x30 or 0x6b");
+	light->chip = choice;
+	bus->has_light = true;
+	bus->can_dim = true;
+	bus->has_colours = chips[choice].level[AUXLCD_GREEN];
+
+	return 0;
+}
+
+static void wake(struct auxlcd_light *light)
+{
+	const struct chip *chip = &chips[light->chip];
+	unsigned int i;
+
+	for (i = 0; i < chip->wake_count; i++)
+		auxlcd_client_set(&light->client, chip->wake[i].reg, chip->wake[i].value);
+	light->is_awake = !light->client.bus->error;
+}
+
+/* Once, as this may be seen. A chip that resets itself need not acknowledge that. */
+void auxlcd_light_reset(struct auxlcd_light *light)
+{
+	const struct chip *chip = &chips[light->chip];
+
+	if (chip->reset && !light->client.bus->error) {
+		i2c_smbus_write_byte_data(light->client.i2c, 0, chip->reset);
+		auxlcd_sleep_us(RESET_US, RESET_US);
+	}
+	wake(light);
+}
+
+void auxlcd_light_set(struct auxlcd_light *light, u32 colour)
+{
+	const struct chip *chip = &chips[light->chip];
+	enum auxlcd_channel channel;
+
+	if (!light->is_awake)
+		wake(light);
+
+	colour = auxlcd_colour_dim(colour, chip->full);
+	for (channel = AUXLCD_RED; channel < AUXLCD_CHANNELS && chip->level[channel]; channel++)
+		auxlcd_client_set(&light->client, chip->level[channel],
+				  auxlcd_colour_part(colour, channel));
+	if (chip->latch)
+		auxlcd_client_set(&light->client, chip->latch, 0);
+}

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A module whose controller speaks I2C itself. It is never read, which is said to hang
+ * some. Nor does it hold the clock while it is busy, so the bytes have to be kept apart.
+ */
+
+#include "native.h"
+#include "options.h"
+#include "packet.h"
+
+/* The address, the control byte and the first byte itself. */
+#define LEAD_BYTES	3
+
+struct native {
+	struct auxlcd_bus bus;
+	struct auxlcd_client client;
+	struct auxlcd_light light;
+	struct auxlcd_packet packet;
+	u32 busy_ns;		/* after the packet's last byte */
+	ktime_t ready_at;	/* after what has been sent */
+};
+
+static struct native *to_native(struct auxlcd_bus *bus)
+{
+	return container_of(bus, struct native, bus);
+}
+
+static void flush(struct native *native)
+{
+	if (!native->packet.length)
+		return;
+
+	auxlcd_wait_until(ktime_sub_ns(native->ready_at, LEAD_BYTES * native->client.byte_ns));
+	auxlcd_client_send(&native->client, native->packet.bytes, native->packet.length);
+	native->packet.length = 0;
+	native->bus.watched_at = ktime_get();
+	native->ready_at = ktime_add_ns(native->bus.watched_at, native->busy_ns);
+}
+
+static void native_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, u32 busy_ns)
+{
+	struct native *native = to_native(bus);
+	unsigned int stride = DIV_ROUND_UP(busy_ns, native->client.byte_ns);
+
+	while (!auxlcd_packet_add(&native->packet, is_data, byte, stride))
+		flush(native);
+	native->busy_ns = busy_ns;
+}
+
+static void native_wait(struct auxlcd_bus *bus, u32 extra_ns)
+{
+	flush(to_native(bus));
+	auxlcd_wait_until(ktime_add_ns(to_native(bus)->ready_at, extra_ns));
+}
+
+static void native_end(struct auxlcd_bus *bus)
+{
+	flush(to_native(bus));
+}
+
+/* Only an absence can be seen. After a shorter loss of power it takes a refresh. */
+static void native_watch(struct auxlcd_bus *bus)
+{
+	auxlcd_client_call(&to_native(bus)->client);
+	bus->watched_at = ktime_get();
+}
+
+/* One that has just come back needs time before its first instruction. */
+static void native_rest(struct auxlcd_bus *bus)
+{
+	struct native *native = to_native(bus);
+
+	native->light.is_awake = false;
+	if (!native->client.is_absent || !bus->may_watch)
+		return;
+
+	native_watch(bus);
+	if (!bus->error)
+		bus->error = AUXLCD_POWER_LOST;
+}
+
+static void native_light(struct auxlcd_bus *bus, u32 colour)
+{
+	flush(to_native(bus));
+	auxlcd_light_set(&to_native(bus)->light, colour);
+}
+
+/* The module first: where there is none, the light's address is some other chip's. */
+static int native_prepare(struct auxlcd_bus *bus)
+{
+	struct native *native = to_native(bus);
+
+	if (bus->may_watch)
+		native_watch(bus);
+	else
+		auxlcd_client_send(&native->client, (const u8[]){ 0 }, 1);
+	if (bus->has_light)
+		auxlcd_light_reset(&native->light);
+
+	return auxlcd_bus_finish(bus);
+}
+
+static const struct auxlcd_bus_ops native_ops = {
+	.write = native_write,
+	.wait = native_wait,
+	.rest = native_rest,
+	.light = native_light,
+	.end = native_end,
+	.prepare = native_prepare,
+	.watch = native_watch,
+};
+
+static bool can_call(struct auxlcd_client *client)
+{
+	return auxlcd_client_offers(client, I2C_FUNC_SMBUS_QUICK) &&
+	       !i2c_check_quirks(client->i2c->adapter, I2C_AQ_NO_ZERO_LEN_WRITE);
+}
+
+struct auxlcd_bus *auxlcd_native_new(struct i2c_client *client, const struct auxlcd_times *times,
+				     enum auxlcd_light_chip light, u8 light_address)
+{
+	struct device *dev = &client->dev;
+	struct native *native;
+	int ret;
+
+	native = devm_kzalloc(dev, sizeof(*native), GFP_KERNEL);
+	if (!native)
+		return ERR_PTR(-ENOMEM);
+
+	auxlcd_client_init(&native->client, &native->bus, client, "module", "most are at 0x3e");
+	if (native->client.longest < 2)
+		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
+					     "this I2C adapter cannot write to the module\n"));
+	if (native->client.rate > I2C_MAX_FAST_MODE_FREQ)
+		dev_warn(dev, "the bus runs at %u kHz, but the module is rated for 400\n",
+			 native->client.rate / 1000);
+
+	ret = auxlcd_bus_init(&native->bus, dev, &native_ops, times) ?:
+	      auxlcd_light_init(&native->light, &native->client, light, light_address);
+	if (ret)
+		return ERR_PTR(ret);
+
+	native->bus.width = 8;
+	native->bus.may_watch = can_call(&native->client) && !auxlcd_is_write_only(dev);
+	native->packet.capacity = min_t(unsigned int, native->client.longest, AUXLCD_PACKET_MAX);
+
+	return &native->bus;
+}

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Adafruit's plate: a backpack on port B of an MCP23017, and keys and colours on port A. */
+
+#include "plate.h"
+
+struct plate {
+	struct auxlcd_backpack pack;
+	struct auxlcd_bus_ops ops;
+	u8 port_a;
+};
+
+/* The data lines run backwards, and the light is the blue one. */
+static const struct auxlcd_wiring wiring = {
+	BIT(7), BIT(6), BIT(5), { BIT(4), BIT(3), BIT(2), BIT(1) }, BIT(0), true
+};
+
+static struct plate *to_plate(struct auxlcd_bus *bus)
+{
+	return container_of(bus, struct plate, pack.bus);
+}
+
+static void set(struct auxlcd_bus *bus, u8 reg, u8 value)
+{
+	auxlcd_client_set(&to_plate(bus)->pack.expander.client, reg, value);
+}
+
+/* To a chip that has its ports in pairs already, this only lights blue. */
+static void pair_the_ports(struct auxlcd_bus *bus)
+{
+	set(bus, MCP23017_PORT_B + MCP23008_IOCON, 0);
+}
+
+/* A long write stays at one port only if the chip is in halves. */
+static void plate_rest(struct auxlcd_bus *bus)
+{
+	auxlcd_backpack_ops.wait(bus, 0);
+	pair_the_ports(bus);
+	set(bus, MCP23017_PAIRED(MCP23008_IOCON), MCP23017_HALVES | MCP23008_STAY);
+
+	set(bus, MCP23008_OLAT, to_plate(bus)->port_a);
+	set(bus, MCP23008_IODIR, (u8)~(PLATE_RED | PLATE_GREEN));
+	set(bus, MCP23008_IPOL, 0);
+	set(bus, MCP23008_GPPU, PLATE_KEY_BITS);
+	set(bus, MCP23008_INTCON, 0);
+	set(bus, MCP23008_GPINTEN, PLATE_KEY_BITS);
+
+	auxlcd_backpack_ops.rest(bus);
+}
+
+static void plate_light(struct auxlcd_bus *bus, u32 colour)
+{
+	struct plate *plate = to_plate(bus);
+
+	/* This looks for a loss of power, after which the register below would be another. */
+	auxlcd_backpack_ops.light(bus, auxlcd_colour_has(colour, AUXLCD_BLUE));
+
+	plate->port_a = (auxlcd_colour_has(colour, AUXLCD_RED) ? 0 : PLATE_RED) |
+			(auxlcd_colour_has(colour, AUXLCD_GREEN) ? 0 : PLATE_GREEN);
+	set(bus, MCP23008_OLAT, plate->port_a);
+}
+
+/* The mode outlasts a reboot, and other programs take it for that of power-on. */
+static void plate_release(struct auxlcd_bus *bus)
+{
+	set(bus, MCP23008_GPINTEN, 0);
+	pair_the_ports(bus);
+	auxlcd_bus_finish(bus);
+}
+
+/* The probe may yet fail, and start() takes the chip again. */
+static int plate_prepare(struct auxlcd_bus *bus)
+{
+	int ret = auxlcd_backpack_ops.prepare(bus);
+
+	if (!ret)
+		plate_release(bus);
+
+	return ret;
+}
+
+static int plate_add_keys(struct auxlcd_bus *bus, struct auxlcd *lcd)
+{
+	struct i2c_client *client = to_plate(bus)->pack.expander.client.i2c;
+
+	return bus->may_watch ? auxlcd_plate_add_keys(client, lcd) : 0;
+}
+
+struct auxlcd_bus *auxlcd_plate_new(struct i2c_client *client, const struct auxlcd_times *times)
+{
+	struct plate *plate = devm_kzalloc(&client->dev, sizeof(*plate), GFP_KERNEL);
+	int ret;
+
+	if (!plate)
+		return ERR_PTR(-ENOMEM);
+
+	plate->ops = auxlcd_backpack_ops;
+	plate->ops.rest = plate_rest;
+	plate->ops.light = plate_light;
+	plate->ops.prepare = plate_prepare;
+	plate->ops.release = plate_release;
+	plate->ops.add_keys = plate_add_keys;
+	plate->pack.wiring = wiring;
+	plate->pack.bus.has_colours = true;
+
+	ret = auxlcd_bus_init(&plate->pack.bus, &client->dev, &plate->ops, times) ?:
+	      auxlcd_backpack_init(&plate->pack, client, AUXLCD_MCP23017);
+
+	return ret ? ERR_PTR(ret) : &plate->pack.bus;
+}

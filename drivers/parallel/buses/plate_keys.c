@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The plate's five keys, as an input device. Its interrupt line goes nowhere, but the chip
+ * still notes a change, so an idle keypad is asked seldom and misses no press.
+ */
+
+#include <linux/input.h>
+
+#include "../../include/auxlcd.h"
+#include "../keymap.h"
+#include "plate.h"
+
+#define IDLE_MS		125
+/* Longer than a key bounces. */
+#define BUSY_MS		20
+/* Looks after the last key, as more tend to follow. */
+#define BUSY_LOOKS	100
+
+struct keys {
+	struct i2c_client *client;
+	struct auxlcd *lcd;
+	u16 codes[PLATE_KEYS];
+	unsigned long down;
+	unsigned int busy_looks;
+};
+
+static void report(struct input_dev *input, unsigned long down)
+{
+	struct keys *keys = input_get_drvdata(input);
+	unsigned long changed = down ^ keys->down;
+	unsigned int i;
+
+	keys->down = down;
+	for_each_set_bit(i, &changed, PLATE_KEYS) {
+		input_event(input, EV_MSC, MSC_SCAN, i);
+		input_report_key(input, READ_ONCE(keys->codes[i]), down & BIT(i));
+		input_sync(input);
+	}
+	if (changed)
+		auxlcd_key_pressed(keys->lcd);
+}
+
+/* While its ports are in pairs, the register is another, which reads as all keys down. */
+static void report_register(struct input_dev *input, u8 reg)
+{
+	struct keys *keys = input_get_drvdata(input);
+	int levels = i2c_smbus_read_byte_data(keys->client, reg);
+
+	if (levels < 0)
+		report(input, 0);
+	else if (levels & PLATE_KEY_BITS)
+		report(input, ~levels & PLATE_KEY_BITS);
+}
+
+static void look(struct input_dev *input)
+{
+	struct keys *keys = input_get_drvdata(input);
+
+	if (keys->busy_looks) {
+		report_register(input, MCP23008_GPIO);
+		keys->busy_looks = keys->down ? BUSY_LOOKS : keys->busy_looks - 1;
+	} else if (i2c_smbus_read_byte_data(keys->client, MCP23008_INTF) > 0) {
+		report_register(input, MCP23008_INTCAP);
+		keys->busy_looks = BUSY_LOOKS;
+	}
+	input_set_poll_interval(input, keys->busy_looks ? BUSY_MS : IDLE_MS);
+}
+
+/* What was pressed before then does not count. */
+static int open(struct input_dev *input)
+{
+	struct keys *keys = input_get_drvdata(input);
+
+	keys->busy_looks = 1;
+
+	return 0;
+}
+
+/* A key left down would repeat for ever. */
+static void close(struct input_dev *input)
+{
+	report(input, 0);
+}
+
+int auxlcd_plate_add_keys(struct i2c_client *client, struct auxlcd *lcd)
+{
+	static const u16 codes[PLATE_KEYS] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+	struct device *dev = &client->dev;
+	struct input_dev *input;
+	struct keys *keys;
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_INPUT))
+		return 0;
+
+	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
+	input = devm_input_allocate_device(dev);
+	if (!keys || !input)
+		return -ENOMEM;
+
+	keys->client = client;
+	keys->lcd = lcd;
+	memcpy(keys->codes, codes, sizeof(codes));
+	ret = auxlcd_read_keycodes(dev, keys->codes, PLATE_KEYS, PLATE_KEYS);
+	if (ret < 0)
+		return ret;
+
+	input->name = "auxlcd plate keypad";
+	input->phys = dev_name(dev);
+	input->id.bustype = BUS_I2C;
+	input->open = open;
+	input->close = close;
+	auxlcd_offer_keys(input, keys->codes, PLATE_KEYS);
+	input_set_drvdata(input, keys);
+
+	ret = input_setup_polling(input, look);
+	if (ret)
+		return ret;
+	input_set_poll_interval(input, IDLE_MS);
+
+	return input_register_device(input);
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What an ST7032 needs to drive its glass. No I/O. */
+#ifndef AUXLCD_PARALLEL_ST7032_DRIVE_H
+#define AUXLCD_PARALLEL_ST7032_DRIVE_H
+
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+
+#define ST7032_MAX_CONTRAST	63
+#define ST7032_MAX_BOOSTED_MV	3500
+
+/* The booster is only allowed at the low supplies, and without it the others fall short. */
+static inline bool st7032_takes_supply(u32 mv)
+{
+	return (mv >= 2700 && mv <= ST7032_MAX_BOOSTED_MV) || (mv >= 4500 && mv <= 5500);
+}
+
+/* The makers' recipes all give the glass 4.5 V, which is 2 * supply * (contrast + 36) / 100. */
+static inline u8 st7032_usual_contrast(u32 mv)
+{
+	return DIV_ROUND_CLOSEST(4500 * 100, 2 * mv) - 36;
+}
+
+/* The instructions of table 1 that set it, in their order. */
+static inline void st7032_drive(u8 bytes[4], u32 mv, u8 contrast)
+{
+	/* A bias of 1/5, and the usual frame rate. */
+	bytes[0] = 0x14;
+	bytes[1] = 0x70 | (contrast & 0x0f);
+	bytes[2] = 0x50 | (mv <= ST7032_MAX_BOOSTED_MV ? 0x04 : 0) | contrast >> 4;
+	/* The follower on, with a gain of 2. */
+	bytes[3] = 0x6c;
+}
+
+#endif

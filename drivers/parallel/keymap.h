@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Keys that repeat, and that user space may give other codes. */
+#ifndef AUXLCD_PARALLEL_KEYMAP_H
+#define AUXLCD_PARALLEL_KEYMAP_H
+
+#include <linux/input.h>
+
+static inline void auxlcd_offer_keys(struct input_dev *input, u16 *codes, unsigned int count)
+{
+	unsigned int i;
+
+	input->keycode = codes;
+	input->keycodesize = sizeof(codes[0]);
+	input->keycodemax = count;
+	for (i = 0; i < count; i++)
+		input_set_capability(input, EV_KEY, codes[i]);
+	input_set_capability(input, EV_MSC, MSC_SCAN);
+	__set_bit(EV_REP, input->evbit);
+}
+
+#endif
