@@ -54,6 +54,11 @@ looks_and_says() {
 	*'switch it on'*) echo "${SWITCH_ON-y}" ;;
 	*"the one at $BUS $(printf 0x%x "$GOT")"*) echo y ;;
 	*'the one at'*) echo n ;;
+	*'five keys'*) grep -qx 7 "$SIM/wiring" && echo y || echo n ;;
+	*'blue knob') case $(cat "$SIM/type") in 4) echo a ;; 5) echo b ;; *) echo c ;; esac ;;
+	*'can be dimmed'*) case $1 in *"${LIGHT_LOOKS-coloured}"*) echo y ;; *) echo n ;; esac ;;
+	*'only 8 characters'*) grep -qx 8 "$SIM/columns" && echo y || echo n ;;
+	*'on 5 V'*) grep -qx 5000 "$SIM/supply_mv" && echo y || echo n ;;
 	*Adafruit*) echo "${ADAFRUIT-y}" ;;
 	*'How many rows'*) grep -q '^\.\.\.\.\.\.\.8' "$SIM/glass" && cat "$SIM/rows" || echo 0 ;;
 	*'right end of the top row'*) head -n 1 "$SIM/glass" | sed 's/.*\.//' ;;
@@ -99,5 +104,7 @@ tidy_the_machine() {
 	done
 	rm -rf /etc/default/auxlcd-attach-* /etc/systemd/system/*.wants/auxlcd* /boot/?*
 	[ ! -f /dev/lcd ] || rm /dev/lcd
-	[ ! -e /sys/module/auxlcd_parallel ] || echo >/sys/module/auxlcd_parallel/parameters/write_only
+	for list in /sys/module/auxlcd_parallel/parameters/*; do
+		[ ! -e "$list" ] || echo >"$list"
+	done
 }

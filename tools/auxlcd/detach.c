@@ -41,6 +41,7 @@ static int detach_backpack(struct place place)
 
 	remove_client(place);
 	set_write_only(place, false);
+	set_pins(place, "");
 	if (find_display_at(&display, place))
 		die("/dev/%s is still there", display.name);
 	if (is_there)

@@ -22,6 +22,7 @@ static const struct known_option {
 	{ "label", .value = &options.label },
 	{ "names", .flag = &options.names },
 	{ "permanent", .flag = &options.permanent },
+	{ "pins", .value = &options.pins },
 	{ "report", .value = &options.report },
 	{ "rom", .value = &options.rom },
 	{ "seconds", .value = &options.seconds },
@@ -44,8 +45,8 @@ static const struct command {
 	const char *purpose;
 } commands[] = {
 	{ "attach", attach_main, 0, 3,
-	  "encoding force keys label permanent rom set size speed wait write-only",
-	  "[I2C-BUS] [ADDRESS] [NAME] [--write-only] [--force] [OPTION]...\n"
+	  "encoding force keys label permanent pins rom set size speed wait write-only",
+	  "[I2C-BUS] [ADDRESS] [NAME] [--pins LIST] [--write-only] [--force] [OPTION]...\n"
 	  "auxlcd attach PORT [MODEL] [--speed BAUD] [--size 20x4] [--keys LIST] [OPTION]...",
 	  "Make a display of a module on an I2C bus or a serial port. What is not given, as\n"
 	  "    in \"i2c-1 0x27 lcd1602\" or \"/dev/ttyUSB0 gfr2002pb\", is looked for or asked.\n"

@@ -27,7 +27,7 @@ static bool has_any(const char *text, const char *const *words)
 	return false;
 }
 
-static bool is_pi(void)
+bool is_pi(void)
 {
 	return has_string(TREE "/model", "Raspberry Pi");
 }

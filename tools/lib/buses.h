@@ -14,6 +14,7 @@
 bool has_bus(int bus);
 bool is_usb_bridge(int bus);
 unsigned int find_buses(int *buses);
+bool is_pi(void);
 bool i2c_is_off(void);
 
 #endif

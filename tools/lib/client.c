@@ -9,7 +9,9 @@
 #include "log.h"
 
 #define CLIENT		"%d-%04x"
-#define WRITE_ONLY	"/sys/module/auxlcd_parallel/parameters/write_only"
+#define PARAMETERS	"/sys/module/auxlcd_parallel/parameters/"
+#define WRITE_ONLY	PARAMETERS "write_only"
+#define PINS		PARAMETERS "pins"
 #define LIST_SIZE	512
 
 /* Return: whether the word is such as i2c-1 or /dev/i2c-1. */
@@ -55,6 +57,18 @@ const char *spell_place(struct place place)
 bool read_client_name(char *name, struct place place)
 {
 	return read_file(name, NAME_SIZE, BUSES "/" CLIENT "/name", place.bus, place.address) > 0;
+}
+
+/* Return: what the name of the client there says, or NULL. */
+const struct kind *kind_at(struct place place)
+{
+	char name[NAME_SIZE], module[NAME_SIZE];
+	const struct kind *kind = NULL;
+
+	if (read_client_name(name, place))
+		split_name(name, module, &kind);
+
+	return kind;
 }
 
 bool is_in_the_tree(struct place place)
@@ -116,17 +130,21 @@ bool client_logged(char *line, size_t size, struct place place)
 	return last_logged(line, size, client, "");
 }
 
-/* Set @others to the items of @list but that for @place. Return: whether there was that one. */
-static bool leave_out(char *others, char *list, struct place place)
+/*
+ * The module's parameters are lists, in which an item is a client and perhaps more. Set
+ * @others to all but that for @place. Return: what follows the client in that one, or NULL.
+ */
+static const char *find_item(const char *path, struct place place, char *others)
 {
-	char client[32], *item;
-	bool found = false;
+	char text[LIST_SIZE], client[32], *item, *list = text;
+	size_t length = snprintf(client, sizeof(client), CLIENT, place.bus, place.address);
+	const char *found = NULL;
 
-	snprintf(client, sizeof(client), CLIENT, place.bus, place.address);
+	read_file(text, sizeof(text), "%s", path);
 	*others = 0;
 	while ((item = strsep(&list, ","))) {
-		if (!strcmp(item, client))
-			found = true;
+		if (!strncmp(item, client, length))
+			found = spell("%s", item + length);
 		else if (*item)
 			sprintf(strchr(others, 0), "%s%s", *others ? "," : "", item);
 	}
@@ -134,30 +152,48 @@ static bool leave_out(char *others, char *list, struct place place)
 	return found;
 }
 
-bool is_write_only(struct place place)
+/* For the next client there; NULL takes its item away. Units may start side by side. */
+static void set_item(const char *path, struct place place, const char *more)
 {
-	char list[LIST_SIZE], others[LIST_SIZE];
-
-	read_file(list, sizeof(list), WRITE_ONLY);
-
-	return strstr(list, "all") || leave_out(others, list, place);
-}
-
-/* For the next client there. The lock is for units that start side by side. */
-void set_write_only(struct place place, bool on)
-{
-	int lock = open(WRITE_ONLY, O_RDONLY | O_CLOEXEC);
-	char list[LIST_SIZE], others[LIST_SIZE + 32];
+	int lock = open(path, O_RDONLY | O_CLOEXEC);
+	char others[LIST_SIZE + 48];
+	const char *present;
 
 	flock(lock, LOCK_EX);
-	read_file(list, sizeof(list), WRITE_ONLY);
-	if (leave_out(others, list, place) != on) {
-		if (on)
-			sprintf(strchr(others, 0), "%s" CLIENT, *others ? "," : "", place.bus,
-				place.address);
+	present = find_item(path, place, others);
+	if (present && more ? strcmp(present, more) : present || more) {
+		if (more)
+			sprintf(strchr(others, 0), "%s" CLIENT "%s", *others ? "," : "", place.bus,
+				place.address, more);
 		strcat(others, "\n");
-		if (!write_file(others, WRITE_ONLY))
-			die("cannot set %s: %m; after an upgrade, reboot first", WRITE_ONLY);
+		if (!write_file(others, "%s", path))
+			die("cannot set %s: %m; after an upgrade, reboot first", path);
 	}
 	close(lock);
+}
+
+bool is_write_only(struct place place)
+{
+	char others[LIST_SIZE];
+
+	return find_item(WRITE_ONLY, place, others) || strstr(others, "all");
+}
+
+void set_write_only(struct place place, bool on)
+{
+	set_item(WRITE_ONLY, place, on ? "" : NULL);
+}
+
+/* Return: them as the driver spells them, or "" if none are stated. */
+const char *get_pins(struct place place)
+{
+	char others[LIST_SIZE];
+	const char *more = find_item(PINS, place, others);
+
+	return more && *more ? more + 1 : "";
+}
+
+void set_pins(struct place place, const char *pins)
+{
+	set_item(PINS, place, *pins ? spell(":%s", pins) : NULL);
 }

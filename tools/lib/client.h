@@ -16,6 +16,7 @@ bool parse_client(const char *client, struct place *place);
 const char *spell_place(struct place place);
 
 bool read_client_name(char *name, struct place place);
+const struct kind *kind_at(struct place place);
 bool is_in_the_tree(struct place place);
 bool find_display_at(struct display *display, struct place place);
 bool add_client(struct place place, const char *name);
@@ -24,5 +25,7 @@ bool client_logged(char *line, size_t size, struct place place);
 
 bool is_write_only(struct place place);
 void set_write_only(struct place place, bool on);
+const char *get_pins(struct place place);
+void set_pins(struct place place, const char *pins);
 
 #endif

@@ -17,7 +17,7 @@
 /* Each is NULL or false unless it was given. */
 struct options {
 	const char *display, *size, *speed, *keys, *seconds, *report;
-	const char *label, *rom, *encoding, *set;
+	const char *label, *rom, *encoding, *set, *pins;
 	bool json, names, permanent, wait, force, write_only;
 	char **words;		/* the arguments that are no options */
 	int count;

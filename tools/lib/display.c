@@ -155,6 +155,9 @@ bool write_image(const struct display *d, const unsigned char image[][IMAGE_WIDT
 /* Return: the highest value of its file "contrast", or 0 if it has a knob instead. */
 long max_contrast(const struct display *display)
 {
+	if (!strcmp(display->model, "st7032"))
+		return 63;
+
 	return strcmp(display->model, "gfr128032ca") ? 0 : 28;
 }
 

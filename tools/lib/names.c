@@ -13,12 +13,31 @@ const struct kind kinds[KINDS] = {
 	[LCM1602] = { "lcm1602", PCF8574 },
 	[MJKDZ] = { "mjkdz", PCF8574 },
 	[ADAFRUIT] = { "mcp23008", MCP23008 },
+	[WS0010] = { "ws0010", PCF8574, "lcd1602 lcd2002 lcd2004" },
+	[PLATE] = { "mcp23017", MCP23017, "lcd1602" },
+	[AIP31068] = { "aip31068", NATIVE, "lcd1602" },
+	[ST7032] = { "st7032", NATIVE, "lcd0802 lcd1602" },
+	[GROVE_RGB] = { "grove-rgb", NATIVE, "lcd1602", 0x62, "a coloured" },
+	[GROVE_RGB_V5] = { "grove-rgb-v5", NATIVE, "lcd1602", 0x30, "a coloured" },
+	[WAVESHARE_RGB] = { "waveshare-rgb", NATIVE, "lcd1602", 0x60, "a coloured" },
+	[WAVESHARE_DIMMABLE] = { "waveshare-dimmable", NATIVE, "lcd1602", 0x6b, "a plain white" },
+	[DFROBOT_SN3193] = { "dfrobot-sn3193", NATIVE, "lcd1602", 0x6b, "a coloured" },
 };
+
+bool comes_as(const struct kind *kind, const char *module)
+{
+	return !kind || !kind->sizes || strstr(kind->sizes, module);
+}
 
 /* @name has room for NAME_SIZE. @kind may be NULL. */
 void join_name(char *name, const char *module, const struct kind *kind)
 {
-	snprintf(name, NAME_SIZE, "%.10s%s%.10s", module, kind ? "-" : "", kind ? kind->name : "");
+	if (kind && kind->light)
+		copy_string(name, NAME_SIZE, kind->name);
+	else if (kind)
+		snprintf(name, NAME_SIZE, "%.10s-%.10s", module, kind->name);
+	else
+		copy_string(name, NAME_SIZE, module);
 }
 
 /* @kind becomes NULL for a name without a dash. Return: whether it is a name at all. */
@@ -30,7 +49,7 @@ bool split_name(const char *name, char *module, const struct kind **kind)
 	for (i = 0; i < ARRAY_SIZE(modules); i++) {
 		for (j = 0; j <= KINDS; j++) {
 			join_name(known, modules[i], j < KINDS ? &kinds[j] : NULL);
-			if (strcmp(name, known))
+			if (strcmp(name, known) || (j < KINDS && !comes_as(&kinds[j], modules[i])))
 				continue;
 
 			copy_string(module, NAME_SIZE, modules[i]);
@@ -59,18 +78,26 @@ void print_names(void)
 		puts(modules[i]);
 		for (j = 0; j < KINDS; j++) {
 			join_name(name, modules[i], &kinds[j]);
-			puts(name);
+			if (comes_as(&kinds[j], modules[i]))
+				puts(name);
 		}
 	}
 }
 
 const char *chip_name(enum chip chip)
 {
-	return chip == PCF8574 ? "a PCF8574" : "an MCP23008";
+	static const char *const names[] = {
+		"a PCF8574", "an MCP23008", "an MCP23017", "an AiP31068 or ST7032"
+	};
+
+	return names[chip];
 }
 
 /* The higher ones are a PCF8574A's. */
 bool can_be_at(enum chip chip, int address)
 {
+	if (chip == NATIVE)
+		return address == NATIVE_ADDRESS;
+
 	return (address & ~7) == 0x20 || (chip == PCF8574 && (address & ~7) == 0x38);
 }

@@ -7,18 +7,29 @@
 
 #define NAME_SIZE	24
 
-enum chip { PCF8574, MCP23008 };
+/* NATIVE is a controller that speaks I2C itself, and must never be read. */
+enum chip { PCF8574, MCP23008, MCP23017, NATIVE };
 
-/* What follows the dash in a name. */
+/* What follows the dash in a name. That of a board with a light is a whole name. */
 struct kind {
 	const char *name;
 	enum chip chip;
+	const char *sizes;	/* that it comes in, or NULL for every module */
+	int light;		/* its address, or 0 */
+	const char *looks;	/* of a board with a light, to the owner */
 };
 
-enum { COMMON, LCM1602, MJKDZ, ADAFRUIT, KINDS };
+enum {
+	COMMON, LCM1602, MJKDZ, ADAFRUIT, WS0010, PLATE, AIP31068, ST7032,
+	GROVE_RGB, GROVE_RGB_V5, WAVESHARE_RGB, WAVESHARE_DIMMABLE, DFROBOT_SN3193, KINDS
+};
+
+/* Where the controllers that speak I2C are, and a PCF8574A may be. */
+#define NATIVE_ADDRESS	0x3e
 
 extern const struct kind kinds[KINDS];
 
+bool comes_as(const struct kind *kind, const char *module);
 bool split_name(const char *name, char *module, const struct kind **kind);
 void join_name(char *name, const char *module, const struct kind *kind);
 bool is_backpack_name(const char *name);

@@ -9,8 +9,6 @@
 #include "programs.h"
 #include "scan.h"
 
-/* An AiP31068 or ST7032 may be here, which a read is said to hang. */
-#define NEVER_READ	0x3e
 /* More than an MCP23017 has registers. */
 #define READS		24
 
@@ -52,6 +50,17 @@ static bool acknowledges(int fd)
 	return !ioctl(fd, I2C_SMBUS, &request);
 }
 
+/* By its address alone, for a chip that a read may hang. What a driver has counts too. */
+bool responds(struct place place)
+{
+	int fd = open_chip(place, true);
+	bool is_there = acknowledges(fd);
+
+	close(fd);
+
+	return is_there;
+}
+
 /* What a driver has, one of ours too, does not count. */
 bool answers(struct place place)
 {
@@ -61,7 +70,7 @@ bool answers(struct place place)
 	if (fd < 0)
 		return false;
 
-	is_there = place.address == NEVER_READ ? acknowledges(fd) : read_byte(fd) >= 0;
+	is_there = place.address == NATIVE_ADDRESS ? acknowledges(fd) : read_byte(fd) >= 0;
 	close(fd);
 
 	return is_there;
@@ -97,7 +106,7 @@ unsigned int scan(struct place *found, struct place where)
  */
 bool may_be_pcf8574(struct place place)
 {
-	int i, fd = place.address == NEVER_READ ? -1 : open_chip(place, false);
+	int i, fd = place.address == NATIVE_ADDRESS ? -1 : open_chip(place, false);
 	int value = read_byte(fd);
 
 	for (i = 1; i < READS && value >= 0; i++)

@@ -8,6 +8,7 @@
 #define MAX_PLACES	32
 
 bool can_scan(void);
+bool responds(struct place place);
 bool answers(struct place place);
 unsigned int scan(struct place *found, struct place where);
 bool may_be_pcf8574(struct place place);

@@ -71,6 +71,12 @@ answer() {
 	case $2:$1 in
 	"$STOP_AT"*) killall -INT auxlcd ;;
 	O3*) cells | grep -qx 'First row' && echo a || echo b ;;
+	C1*'power pin'*) grep -qx 5000 "$SIM/supply_mv" && echo b || echo a ;;
+	C1*) case $(cells) in Contrast*) echo a ;; @*) echo c ;; *) echo b ;; esac ;;
+	L1*red*) usleep 200000; yes_if grep -x 0x00ff0000 "$SIM/colour" ;;
+	L1*green*) usleep 200000; yes_if grep -x 0x0000ff00 "$SIM/colour" ;;
+	L1*) usleep 200000; yes_if grep -x 0x000000ff "$SIM/colour" ;;
+	W1*) yes_if has_full_rows ;;
 	A1*'some of that'*) sight ;;
 	A1*'many rows'*) cat "$SIM/rows" ;;
 	A1*'many characters'*) cells | head -n 1 | awk '{ print length }' ;;
@@ -110,7 +116,7 @@ sit_through() {
 		auxlcd check --report /tmp/report <&3 && echo 0 >/tmp/status || echo $? >/tmp/status
 	} | while IFS= read -r line; do
 		case $line in
-		[AOPS][0-9]*' ['*) answer "$question" "$line" >&3 ;;
+		[ACLOPSW][0-9]*' ['*) answer "$question" "$line" >&3 ;;
 		esac
 		question=$line
 	done
@@ -272,4 +278,51 @@ test_the_report_follows_no_link() {
 		refused 'is a link' auxlcd check
 		is /tmp/victim precious
 	done
+}
+
+# all_hold STEP...: in the report of a check that the owner has sat through.
+all_hold() {
+	sit_through 0
+	same "$(awk '$2 == "holds" { print $1 }' /tmp/report | xargs)" "$*"
+}
+
+test_the_modules_that_are_no_plain_backpack() {
+	use i2c_lcd1602-mcp23017 wiring=7
+	KEYS='enter=A right=B down=C up=D left=E'
+	all_hold A1 A2 P1 A3 A5 L1 A6 A4
+	reports 'dtoverlay=lcd-mcp23017,addr=0x27,display' '0x27 lcd1602-mcp23017$'
+	unbind
+
+	use i2c_lcd1602-ws0010 type=3
+	all_hold A1 A2 O1 P1 A3 W1 A4
+	reports 'dtoverlay=lcd-pcf8574,addr=0x27,ws0010,' '0x27 lcd1602-ws0010$'
+	unbind
+
+	export AT=3e
+	use i2c_grove-rgb wiring=6 type=4 lamp=1 lamp_address=0x62
+	colour 1 2 3
+	all_hold A1 A2 P1 A3 A5 L1 A4
+	reports '0x3e grove-rgb$'
+	is /sys/class/leds/lcd:rgb:backlight/multi_intensity '1 2 3'
+}
+
+test_it_finds_the_contrast() {
+	export AT=3e
+	use i2c_lcd1602-st7032 wiring=6 type=5
+	all_hold C1 A1 A2 P1 A3 A4
+
+	# A glass that needs more than the default.
+	store "$SIM/supply_mv" 2700
+	sit_through 1
+	reports 'C1  FAILS .* clear at 48' 'A1  holds' 'lcd1602-st7032 --set contrast=48$'
+	is "$SYS/contrast" 32
+
+	store "$SIM/supply_mv" 5000
+	store "$SIM/disturbed" 1
+	sit_through 1
+	reports 'A2  holds' 'lcd-st7032' ' --set supply_mv=5000,contrast=9$'
+
+	store "$SIM/supply_mv" 1000
+	sit_through 1
+	reports 'no contrast is clear' 'not ones to keep'
 }

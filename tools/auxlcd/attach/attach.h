@@ -6,6 +6,7 @@
 #include "../../lib/kept.h"
 #include "../../lib/keys.h"
 #include "../../lib/node.h"
+#include "../../lib/pins.h"
 #include "../../lib/programs.h"
 #include "../../lib/talk.h"
 
@@ -22,7 +23,9 @@ struct backpack {
 	struct place place;		/* whose parts are ANY until they are known */
 	char module[NAME_SIZE];		/* empty until it is known */
 	const struct kind *kind;	/* NULL until it is known */
+	const char *pins;		/* empty unless they are stated */
 	bool write_only;
+	bool is_guided;			/* no size was named */
 	bool is_guessed;		/* its place was neither typed nor confirmed */
 	bool is_settled;		/* by an earlier --permanent, so nothing is looked for */
 	struct display display;		/* once it is attached */
@@ -52,6 +55,10 @@ bool set_speed(int fd, unsigned int baud);
 
 /* port.c */
 int attach_port(const struct options *options);
+
+/* native.c */
+void ask_what_it_is(struct backpack *pack, struct options *options);
+const char *boards_that_answer(struct place place);
 
 /* search.c */
 void find_place(struct backpack *pack);

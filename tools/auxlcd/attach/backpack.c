@@ -14,6 +14,7 @@ static struct {
 	bool is_due;
 	struct place place;
 	char name[NAME_SIZE];
+	const char *pins;
 	bool write_only;
 } before;
 
@@ -27,8 +28,11 @@ static void put_back(void)
 
 	before.is_due = false;
 	read_client_name(present, before.place);
-	if (strcmp(present, before.name))
+	if (strcmp(present, before.name) || strcmp(get_pins(before.place), before.pins)) {
 		remove_client(before.place);
+		*present = 0;
+	}
+	set_pins(before.place, before.pins);
 	set_write_only(before.place, before.write_only);
 	if (*before.name && strcmp(present, before.name))
 		add_client(before.place, before.name);
@@ -41,6 +45,7 @@ static void remember(struct place place)
 	struct display display;
 
 	before.place = place;
+	before.pins = get_pins(place);
 	before.write_only = is_write_only(place);
 	if (find_display_at(&display, place)) {
 		read_client_name(before.name, place);
@@ -64,7 +69,8 @@ static void read_word(struct backpack *pack, const char *word, bool may_be_a_bus
 	else if (!strncmp(word, "gfr", 3))
 		die("a %s needs its serial port, as in: attach /dev/ttyUSB0 %s", word, word);
 	else if (*pack->module || !split_name(word, pack->module, &pack->kind))
-		die("the name must be such as lcd1602, lcd2004 or vc2041-mcp23008, not '%s'", word);
+		die("the name must be such as lcd1602, lcd2004 or grove-rgb, not '%s';\n"
+		    "\"auxlcd list --names\" has them all", word);
 }
 
 static void read_backpack(struct backpack *pack, const struct options *options)
@@ -77,6 +83,7 @@ static void read_backpack(struct backpack *pack, const struct options *options)
 		die("--speed, --size and --keys are for a serial port");
 
 	pack->place = (struct place){ ANY, ANY };
+	pack->pins = options->pins ? parse_pins(options->pins) : "";
 	pack->write_only = options->write_only;
 	/* A bare number is a bus only where the other two follow it. */
 	for (i = 0; i < options->count; i++)
@@ -86,6 +93,8 @@ static void read_backpack(struct backpack *pack, const struct options *options)
 		die("--wait needs a bus, an address and a name, as in: i2c-1 0x27 lcd1602");
 
 	chip = pack->kind ? pack->kind->chip : PCF8574;
+	if (options->pins && chip != PCF8574 && chip != MCP23008)
+		die("--pins is for a backpack with a PCF8574 or an MCP23008");
 	pack->is_settled = options->wait && kept_for_place(&kept, pack->place);
 	if (pack->place.address != ANY && !can_be_at(chip, pack->place.address) &&
 	    !pack->is_settled && !options->force)
@@ -100,7 +109,7 @@ static const char *spell_backpack(const struct backpack *pack, const struct opti
 
 	join_name(name, pack->module, pack->kind);
 
-	return spell("%s %s%s%s%s", spell_place(pack->place), name,
+	return spell("%s %s%s%s%s%s", spell_place(pack->place), name, spell_pins(pack->pins),
 		     can_be_at(pack->kind->chip, pack->place.address) ? "" : " --force",
 		     pack->write_only ? " --write-only" : "", spell_settings(options));
 }
@@ -177,8 +186,7 @@ static void tell_of_absent_ones(void)
 			     all[i].arguments, spell_place(all[i].place));
 }
 
-static int finish(struct backpack *pack, const struct options *options, bool permanent,
-		  bool is_guided)
+static int finish(struct backpack *pack, const struct options *options, bool permanent)
 {
 	struct kept kept;
 	bool is_usable;
@@ -191,7 +199,7 @@ static int finish(struct backpack *pack, const struct options *options, bool per
 	if (permanent) {
 		is_usable = make_permanent(&kept, spell_backpack(pack, options));
 		/* An earlier unit takes the display away as it stops. */
-		if (is_guided && find_display_at(&pack->display, pack->place))
+		if (pack->is_guided && find_display_at(&pack->display, pack->place))
 			say_hello(pack);
 		return !is_usable;
 	}
@@ -204,9 +212,10 @@ static int finish(struct backpack *pack, const struct options *options, bool per
 	return 0;
 }
 
-int attach_backpack(const struct options *options)
+int attach_backpack(const struct options *given)
 {
-	bool permanent = options->permanent, is_guided;
+	struct options with_answers = *given, *options = &with_answers;
+	bool permanent = options->permanent;
 	static struct backpack pack;
 	struct kept kept;
 
@@ -223,8 +232,8 @@ int attach_backpack(const struct options *options)
 	}
 
 	/* Without a terminal, a bare "attach" changes nothing. */
-	is_guided = !*pack.module;
-	if (!is_guided || has_terminal())
+	pack.is_guided = !*pack.module;
+	if (!pack.is_guided || has_terminal())
 		mend_nodes();
 	find_place(&pack);
 	if (is_in_the_tree(pack.place))
@@ -235,10 +244,12 @@ int attach_backpack(const struct options *options)
 	kept_for_place(&kept, pack.place);
 	pack.write_only |= before.write_only || strstr(kept.arguments, "--write-only");
 
-	if (is_guided) {
+	ask_what_it_is(&pack, options);
+	if (!*pack.module) {
 		copy_string(pack.module, sizeof(pack.module), "lcd4002");
 		start(&pack);
-		ask_for_size(&pack);
+		if (!pack.kind->sizes)
+			ask_for_size(&pack);
 	}
 	start(&pack);
 	if (permanent && pack.is_guessed && read_number("%s/answered", pack.display.sys) == 0)
@@ -246,7 +257,7 @@ int attach_backpack(const struct options *options)
 		    spell_place(pack.place));
 	apply_settings(&pack.display, options);
 
-	if (is_guided) {
+	if (pack.is_guided) {
 		greet(&pack);
 		before.is_due = false;
 		permanent = permanent || may("Shall it be attached like this at every boot?");
@@ -254,5 +265,5 @@ int attach_backpack(const struct options *options)
 		tell_what_is_unchecked(&pack);
 	}
 
-	return finish(&pack, options, permanent, is_guided);
+	return finish(&pack, options, permanent);
 }

@@ -67,8 +67,8 @@ static void read_port(struct port *port, const struct options *options)
 {
 	struct stat status;
 
-	if (options->count > 2 || options->write_only || options->force)
-		die("a serial port takes only a model, and no --write-only or --force");
+	if (options->count > 2 || options->pins || options->write_only || options->force)
+		die("a serial port takes only a model, and no --pins, --write-only or --force");
 	if (options->wait && options->count < 2)
 		die("--wait needs the model too");
 

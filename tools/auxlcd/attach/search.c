@@ -54,8 +54,7 @@ static __noreturn void die_of_silence(struct place where)
 
 static bool has_chip(struct place place, enum chip chip)
 {
-	const struct kind *kind = NULL;
-	char name[NAME_SIZE], module[NAME_SIZE];
+	const struct kind *kind = kind_at(place);
 	struct display display;
 
 	if (!can_be_at(chip, place.address))
@@ -64,8 +63,7 @@ static bool has_chip(struct place place, enum chip chip)
 		return chip != PCF8574 || may_be_pcf8574(place);
 
 	/* The driver has checked that one. */
-	return !is_in_the_tree(place) && read_client_name(name, place) &&
-	       split_name(name, module, &kind) && (kind ? kind->chip : PCF8574) == chip;
+	return !is_in_the_tree(place) && (kind ? kind->chip : PCF8574) == chip;
 }
 
 /* Return: whether exactly one of them may be the chip that the name means. */
@@ -98,6 +96,16 @@ static void say_what_answers(struct place place)
 		printf("A chip answers at %s.\n", spell_place(place));
 }
 
+static void print_native_commands(struct place place)
+{
+	const char *boards = boards_that_answer(place);
+
+	printf("  sudo auxlcd attach %s lcd1602-aip31068  # Grove, Waveshare, DFRobot%s%s\n",
+	       spell_place(place), *boards ? "; " : "", boards);
+	printf("  sudo auxlcd attach %s lcd1602-st7032    # AQM1602; lcd0802-st7032 for 8x2\n",
+	       spell_place(place));
+}
+
 static __noreturn void print_commands(const struct backpack *pack, const struct place *found,
 				      unsigned int count)
 {
@@ -107,9 +115,13 @@ static __noreturn void print_commands(const struct backpack *pack, const struct 
 	join_name(name, *pack->module ? pack->module : "lcd1602", pack->kind);
 	printf("Nothing was changed. If %s a display's backpack, run this%s:\n",
 	       count == 1 ? "that is" : "one is", *pack->module ? "" : ", with lcd2004 for 20x4");
-	for (i = 0; i < count; i++)
-		if (!is_in_the_tree(found[i]))
-			printf("  sudo auxlcd attach %s %s\n", spell_place(found[i]), name);
+	for (i = 0; i < count; i++) {
+		if (is_in_the_tree(found[i]))
+			continue;
+		if (found[i].address == NATIVE_ADDRESS && !pack->kind)
+			print_native_commands(found[i]);
+		printf("  sudo auxlcd attach %s %s\n", spell_place(found[i]), name);
+	}
 	tell_of_plain_files();
 	exit(1);
 }

@@ -8,7 +8,7 @@
 /* For --set. None of them writes a module's memory. */
 static const char *const files[] = {
 	"contrast", "farewell", "glyph_stamping", "idle_timeout_ms", "key_hold",
-	"light_timeout_ms", "marquee_step_ms", "pacing_us", "read_back", "refresh_ms",
+	"light_timeout_ms", "marquee_step_ms", "pacing_us", "read_back", "refresh_ms", "supply_mv",
 };
 
 static void change(const struct display *display, const char *file, const char *value)

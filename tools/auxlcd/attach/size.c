@@ -55,9 +55,19 @@ void say_hello(struct backpack *pack)
 	show(pack, "\fHello\033[H");
 }
 
+static const char *advice(const struct backpack *pack)
+{
+	if (pack->kind == &kinds[ST7032])
+		return "attach it as lcd1602-st7032, and \"auxlcd check\" finds its contrast";
+	if (pack->kind->chip == NATIVE)
+		return "a Grove before version 5 lights up on 3.3 V, but needs 5 V for text";
+
+	return "run this again, or name the module, such as lcd1602-ws0010 for an OLED";
+}
+
 void greet(struct backpack *pack)
 {
 	say_hello(pack);
 	if (ask_letter("Does the glass say Hello?", "y/n") == 'n')
-		die("nothing was attached; run this again, or name the module: see \"man auxlcd\"");
+		die("nothing was attached; %s", advice(pack));
 }

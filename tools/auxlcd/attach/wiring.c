@@ -8,6 +8,7 @@
 #define LIGHT_PIN	0x08
 
 #define NO_ANSWER	"no backpack answers; check its power, SDA and SCL"
+#define OR_NATIVE	"; it may be an lcd1602-aip31068, a grove-rgb or an lcd1602-st7032"
 
 /* Return: 1 or 0, or -1 if the module cannot be asked. */
 static long has_answered(const struct backpack *pack)
@@ -29,6 +30,14 @@ static const char *others_that_answer(struct place place)
 	return text;
 }
 
+static const char *why_no_light(const struct backpack *pack, const struct kind *kind)
+{
+	const char *others = boards_that_answer(pack->place);
+
+	return spell("no light answers at 0x%02x; %s", kind->light,
+		     *others ? others : "without one the name is lcd1602-aip31068");
+}
+
 static const char *why_refused(const struct backpack *pack, const struct kind *kind)
 {
 	static char line[256];
@@ -37,7 +46,12 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 	if (!client_logged(line, sizeof(line), pack->place))
 		return "the driver has refused it; after an upgrade, reboot first";
 	if (strstr(line, "does not act as"))
-		return spell("the chip there is not %s", chip_name(kind->chip));
+		return spell("the chip there is not %s%s", chip_name(kind->chip),
+			     pack->place.address == NATIVE_ADDRESS ? OR_NATIVE : "");
+	if (strstr(line, "no light answers"))
+		return why_no_light(pack, kind);
+	if (strstr(line, "no module answers") && kind == &kinds[ST7032] && is_pi())
+		return "no module answers; check its power, SDA and SCL, or run: sudo auxlcd doctor";
 	if (!strstr(line, "no backpack answers"))
 		return line;
 
@@ -47,9 +61,12 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 }
 
 /* The driver keeps a display that has been unplugged, in case it returns. */
-static bool is_still_there(const struct backpack *pack)
+static bool is_still_there(const struct backpack *pack, const struct kind *kind)
 {
-	return pack->write_only || !can_scan() || read_pins(pack->place) >= 0;
+	if (pack->write_only || !can_scan())
+		return true;
+
+	return kind->chip == NATIVE ? responds(pack->place) : read_pins(pack->place) >= 0;
 }
 
 /* Return: NULL once it is a display under that name, or else why it is not. */
@@ -62,11 +79,12 @@ static const char *start_as(struct backpack *pack, const struct kind *kind)
 
 	/* Its writers need not notice a second attach. */
 	if (!strcmp(name, present) && is_write_only(pack->place) == pack->write_only &&
-	    find_display_at(&pack->display, pack->place))
-		return is_still_there(pack) ? NULL : NO_ANSWER;
+	    !strcmp(get_pins(pack->place), pack->pins) && find_display_at(&pack->display, pack->place))
+		return is_still_there(pack, kind) ? NULL : NO_ANSWER;
 
 	remove_client(pack->place);
 	set_write_only(pack->place, pack->write_only);
+	set_pins(pack->place, pack->pins);
 	if (!add_client(pack->place, name))
 		return errno == EBUSY ? "an overlay or a driver has that address" : strerror(errno);
 	if (find_display_at(&pack->display, pack->place))
@@ -103,22 +121,34 @@ static bool may_be_adafruits(const struct backpack *pack, const char **why)
 	    !can_be_at(MCP23008, pack->place.address))
 		return false;
 
-	*why = spell("%s; for Adafruit's backpack the name is %s-mcp23008", *why, pack->module);
+	*why = spell("%s; for Adafruit's backpack the name is %s-mcp23008,\n"
+		     "and for their plate with keys lcd1602-mcp23017", *why, pack->module);
 
 	return has_terminal() && may("That chip is no PCF8574. Is the backpack Adafruit's?");
+}
+
+/* Call when it is no MCP23008 either. A relay board has the same chip. */
+static bool is_the_plate(struct backpack *pack, const char *why)
+{
+	if (!strstr(why, "not an MCP23008") ||
+	    (!pack->is_guided && !comes_as(&kinds[PLATE], pack->module)) ||
+	    !may("Is it the plate with five keys?"))
+		return false;
+	copy_string(pack->module, sizeof(pack->module), "lcd1602");
+
+	return true;
 }
 
 /* Return: the wiring to try first. One that the module answers to now needs no search. */
 static const struct kind *first_guess(struct backpack *pack)
 {
-	char name[NAME_SIZE], module[NAME_SIZE];
-	const struct kind *kind = NULL;
+	const struct kind *kind = kind_at(pack->place);
 
-	if (!pack->is_settled && find_display_at(&pack->display, pack->place) &&
-	    has_answered(pack) == 1 && read_client_name(name, pack->place))
-		split_name(name, module, &kind);
+	if (kind && !kind->sizes && !pack->is_settled && !*pack->pins &&
+	    find_display_at(&pack->display, pack->place) && has_answered(pack) == 1)
+		return kind;
 
-	return kind ?: &kinds[COMMON];
+	return &kinds[COMMON];
 }
 
 /* Fill in the kind and the display. Return: NULL, or why it is no display. */
@@ -133,9 +163,19 @@ const char *start_backpack(struct backpack *pack)
 	if (why && may_be_adafruits(pack, &why)) {
 		kind = &kinds[ADAFRUIT];
 		why = start_as(pack, kind);
+		if (why && !*pack->pins && is_the_plate(pack, why)) {
+			kind = &kinds[PLATE];
+			why = start_as(pack, kind);
+		}
 	}
 	if (why)
 		return why;
+
+	/* Those have one wiring. */
+	if (*pack->pins || kind->sizes) {
+		pack->kind = kind;
+		return NULL;
+	}
 
 	if (has_answered(pack) == 0 && answers_otherwise(pack, &kind) && pack->kind) {
 		remove_client(pack->place);
@@ -158,9 +198,14 @@ const char *start_backpack(struct backpack *pack)
 
 void tell_what_is_unchecked(const struct backpack *pack)
 {
+	const char *boards = pack->kind == &kinds[AIP31068] ? boards_that_answer(pack->place) : "";
+
+	if (*boards)
+		tell("%s; if it stays dark, attach it by that name", boards);
 	if (has_answered(pack) == 0)
 		tell("the chip at %s answers, but its module does not. If text shows, R/W\n"
-		     "is merely grounded. If this is no display, run: sudo auxlcd detach %s",
+		     "is merely grounded. An OLED needs a name such as lcd1602-ws0010, and other\n"
+		     "pins --pins. If this is no display, run: sudo auxlcd detach %s",
 		     spell_place(pack->place), pack->display.name);
 	if (has_answered(pack) < 0)
 		tell("this module is not read, so only the glass can tell whether text arrives");

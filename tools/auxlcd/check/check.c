@@ -83,10 +83,20 @@ static FILE *open_report(const char *name)
 
 static unsigned int kind_of(const char *model)
 {
-	if (!strncmp(model, "gfr", 3))
-		return strcmp(model, "gfr128032ca") ? TEXT : GRAPHIC;
+	static const struct {
+		const char *model;
+		unsigned int kind;
+	} models[] = {
+		{ "gfr2002pb", TEXT }, { "gfr128032ca", GRAPHIC }, { "gfoc1602d", OLED },
+		{ "ws0010", WS_OLED }, { "aip31068", NATIVE_LCD }, { "st7032", NO_KNOB },
+	};
+	size_t i;
 
-	return strcmp(model, "gfoc1602d") ? LCD : OLED;
+	for (i = 0; i < ARRAY_SIZE(models); i++)
+		if (!strcmp(model, models[i].model))
+			return models[i].kind;
+
+	return LCD;
 }
 
 int check_main(const struct options *options)
@@ -122,6 +132,7 @@ int check_main(const struct options *options)
 		putchar('\n');
 		topic = check.step->name;
 		*check.remark = 0;
+		keep_contrast(&check);
 		verdict = check.step->run(&check);
 		put_back();
 		failed |= verdict == FAILS;

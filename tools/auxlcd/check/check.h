@@ -10,10 +10,10 @@
 enum verdict { SKIPPED, HOLDS, FAILS };
 
 /* The kinds of module that a step is for. */
-enum { TEXT = 1, GRAPHIC = 2, LCD = 4, OLED = 8 };
+enum { TEXT = 1, GRAPHIC = 2, LCD = 4, OLED = 8, WS_OLED = 16, NATIVE_LCD = 32, NO_KNOB = 64 };
 
 #define SERIAL		(TEXT | GRAPHIC)
-#define PARALLEL	(LCD | OLED)
+#define PARALLEL	(LCD | OLED | WS_OLED | NATIVE_LCD | NO_KNOB)
 
 struct check {
 	struct display display;
@@ -25,7 +25,8 @@ struct check {
 	bool is_blank;		/* so nothing else can be told */
 	unsigned int columns, rows;
 	const char *rom;
-	const char *parameters[6];
+	const char *supply_mv, *contrast;	/* that the later steps need */
+	const char *parameters[8];
 	unsigned int parameter_count;
 	unsigned int keys[MAX_KEYS], key_count;		/* 0 if they are right as they are */
 };
@@ -45,6 +46,8 @@ void change(const char *value, const char *folder, const char *name);
 void keep_bytes(const char *path, const void *bytes, size_t count);
 void put_back(void);
 
+enum verdict find_contrast(struct check *check);
+void keep_contrast(const struct check *check);
 enum verdict check_keys(struct check *check);
 void print_settings(FILE *out, const struct check *check);
 

@@ -4,11 +4,11 @@
 #include <stdarg.h>
 
 #include "../../lib/client.h"
+#include "../../lib/pins.h"
 #include "check.h"
 
 /* Well below the 98 characters that a Pi's firmware reads. */
 #define LINE_WIDTH	72
-#define OVERLAY_KEYS	6
 
 struct lines {
 	FILE *out;
@@ -42,14 +42,32 @@ static const char *find_backpack(const struct display *d, char *client, size_t s
 	return strchr(name, '-') ? strchr(name, '-') + 1 : NULL;
 }
 
+static bool has_one_wiring(const struct display *d)
+{
+	return !strcmp(d->model, "aip31068") || !strcmp(d->model, "st7032") ||
+	       !strcmp(d->model, "mcp23017");
+}
+
 static const char *overlay_of(const struct display *d)
 {
+	if (has_one_wiring(d))
+		return spell("lcd-%s", d->model);
 	if (!strcmp(d->bus, "i2c"))
 		return "lcd-pcf8574";
+	if (!strcmp(d->model, "ws0010"))
+		return d->model;
 	if (!strcmp(d->model, "ks0066"))
 		return "hd44780-aux";
 
 	return strncmp(d->model, "gf", 2) ? "vc2041" : d->model;
+}
+
+static unsigned int overlay_keys(const struct check *c)
+{
+	if (c->kind & SERIAL)
+		return 6;
+
+	return has_one_wiring(&c->display) ? 5 : 4;
 }
 
 static void print_overlay(FILE *out, const struct check *c)
@@ -65,7 +83,9 @@ static void print_overlay(FILE *out, const struct check *c)
 	if (!strcmp(d->bus, "i2c")) {
 		wiring = find_backpack(d, client, sizeof(client));
 		add_parameter(&lines, "addr=0x%s", client + strlen(client) - 2);
-		if (wiring)
+		if (c->kind == WS_OLED)
+			add_parameter(&lines, "ws0010");
+		if (wiring && !has_one_wiring(d) && strcmp(wiring, "ws0010"))
 			add_parameter(&lines, "backpack=%s", wiring);
 	}
 
@@ -75,7 +95,7 @@ static void print_overlay(FILE *out, const struct check *c)
 		add_parameter(&lines, "rom=%s", c->rom);
 	for (i = 0; i < c->parameter_count; i++)
 		add_parameter(&lines, "%s", c->parameters[i]);
-	for (i = 0; c->key_count && i < (c->kind == LCD ? 4 : OVERLAY_KEYS); i++)
+	for (i = 0; c->key_count && i < overlay_keys(c); i++)
 		add_parameter(&lines, "key_%c=%u", 'a' + i, c->keys[i]);
 	fputc('\n', out);
 }
@@ -85,6 +105,9 @@ static bool is_default(const struct check *c, const char *file, const char *valu
 {
 	if (!strcmp(file, "encoding"))
 		return !strcmp(value, "utf-8");
+
+	if (c->kind == NO_KNOB)
+		return !strcmp(value, "st7032");
 
 	return !strcmp(value, c->kind == GRAPHIC ? "ascii" : c->kind == TEXT ? "unknown" : "a00");
 }
@@ -99,30 +122,50 @@ static void print_option(FILE *out, const struct check *c, const char *file, con
 		fprintf(out, " --%s %s", file, found ?: value);
 }
 
+static bool is_a_file(const char *parameter)
+{
+	return strstr(parameter, "contrast=") || strstr(parameter, "supply_mv=");
+}
+
 static bool needs_an_overlay(const struct check *c, const char *name)
 {
-	return c->kind & PARALLEL && (c->parameter_count || !is_backpack_name(name));
+	unsigned int i;
+
+	for (i = 0; i < c->parameter_count; i++)
+		if (!is_a_file(c->parameters[i]))
+			return true;
+
+	return c->key_count || !is_backpack_name(name);
+}
+
+/* Return: the name of the module at @place, at the size that the check has found. */
+static const char *name_for(const struct check *c, struct place place)
+{
+	const struct kind *kind = kind_at(place) ?: &kinds[COMMON];
+	const char *module = spell("lcd%02u%02u", c->columns, c->rows);
+	char name[NAME_SIZE];
+
+	join_name(name, c->kind == OLED ? c->display.model : module, kind);
+
+	return comes_as(kind, module) ? spell("%s", name) : "";
 }
 
 static void print_attach(FILE *out, const struct check *c)
 {
 	const struct display *d = &c->display;
-	char client[32], name[32];
-	const char *wiring;
 	struct place place;
+	bool is_on_i2c = parse_client(d->client, &place);
 	unsigned int i;
 
-	snprintf(name, sizeof(name), "lcd%02u%02u", c->columns, c->rows);
-	if (needs_an_overlay(c, name)) {
+	if (is_on_i2c && needs_an_overlay(c, name_for(c, place))) {
 		fputs("Only a device tree can hold those settings.\n", out);
 		return;
 	}
 
 	fputs("To attach it so, at every boot:\n  sudo auxlcd attach --permanent ", out);
-	if (parse_client(d->client, &place)) {
-		wiring = find_backpack(d, client, sizeof(client));
-		fprintf(out, "%s %s-%s%s", spell_place(place), c->kind == OLED ? d->model : name,
-			wiring ?: "pcf8574", is_write_only(place) ? " --write-only" : "");
+	if (is_on_i2c) {
+		fprintf(out, "%s %s%s%s", spell_place(place), name_for(c, place),
+			spell_pins(get_pins(place)), is_write_only(place) ? " --write-only" : "");
 	} else {
 		fprintf(out, "/dev/%s %s --speed %ld --size %ux%u%s", d->port, d->model,
 			read_number("%s/speed", d->sys), c->columns, c->rows,
@@ -152,6 +195,19 @@ static void print_advice_for_a_blank(FILE *out, const struct display *d)
 		fputs("Check its power and its wires, and run \"sudo auxlcd doctor\".\n", out);
 }
 
+/* Not where it would leave out the light or the pins that attach was told of. */
+static bool has_an_overlay_line(const struct check *c)
+{
+	const struct kind *kind;
+	struct place place;
+
+	if (!parse_client(c->display.client, &place))
+		return strcmp(c->display.bus, "tty");
+	kind = kind_at(place);
+
+	return c->kind != OLED && !*get_pins(place) && !(kind && kind->light);
+}
+
 void print_settings(FILE *out, const struct check *check)
 {
 	const struct display *d = &check->display;
@@ -161,7 +217,7 @@ void print_settings(FILE *out, const struct check *check)
 		return;
 	}
 
-	if (strcmp(d->bus, "tty") && (check->kind != OLED || strcmp(d->bus, "i2c")))
+	if (has_an_overlay_line(check))
 		print_overlay(out, check);
 	if (!exists("%s/device/of_node", d->sys))
 		print_attach(out, check);

@@ -111,7 +111,7 @@ static void identify_rom(struct check *c)
 
 static enum verdict letters(struct check *c)
 {
-	if (c->kind & (TEXT | LCD))
+	if (c->kind & (TEXT | LCD | NATIVE_LCD))
 		identify_rom(c);
 	show_text(&c->display, "\f°µΩä→\\é█");
 
@@ -206,6 +206,13 @@ static void dim(struct check *c, const char *level)
 	change(level, folder, "brightness");
 }
 
+static void light_fully(struct check *c)
+{
+	long most = read_number("/sys/class/backlight/%s/max_brightness", c->display.light);
+
+	dim(c, spell("%ld", most));
+}
+
 static enum verdict light(struct check *c)
 {
 	enum verdict verdict;
@@ -219,10 +226,44 @@ static enum verdict light(struct check *c)
 	if (verdict != HOLDS)
 		return verdict;
 
-	dim(c, c->kind == OLED ? "255" : "1");
+	if (c->kind & SERIAL) {
+		dim(c, "1");
+		return ask("Is it on now, but dim?");
+	}
 
-	return ask(c->kind == OLED ? "Is it bright now?" :
-		      c->kind == LCD ? "Is it on now?" : "Is it on now, but dim?");
+	light_fully(c);
+
+	return ask(c->kind == OLED ? "Is it bright now?" : "Is it on now?");
+}
+
+static enum verdict colours(struct check *c)
+{
+	static const char *const cases[][2] = {
+		{ "255 0 0", "red" }, { "0 255 0", "green" }, { "0 0 255", "blue" },
+	};
+	const char *led = spell("/sys/class/leds/%s:rgb:backlight", c->display.name);
+	enum verdict verdict = exists("%s", led) ? HOLDS : SKIPPED;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(cases) && verdict == HOLDS; i++) {
+		light_fully(c);
+		change(cases[i][0], led, "multi_intensity");
+		verdict = ask(spell("Is the light %s?", cases[i][1]));
+	}
+
+	return verdict;
+}
+
+static enum verdict starts_warm(struct check *c)
+{
+	unsigned int i;
+
+	change("0", c->display.sys, "refresh_ms");
+	for (i = 0; i < 5; i++)
+		show_text(&c->display, "\033[LI\033[Lc\033[Lb\033[L+");
+	show_ruler(c, '.');
+
+	return ask("It has been started five times over. Do the rows still begin 1, 2 in order?");
 }
 
 static enum verdict nothing_is_stored(struct check *c)
@@ -386,14 +427,17 @@ static enum verdict led(struct check *c)
 
 const struct step steps[] = {
 	{ "O3", OLED, "Orientation", upright },
+	{ "C1", NO_KNOB, "Contrast", find_contrast },
 	{ "A1", SERIAL | PARALLEL, "Size", geometry },
 	{ "S1", SERIAL, "Replies", answers },
 	{ "A2", SERIAL | PARALLEL, "Letters", letters },
-	{ "O1", OLED, "The four fonts", oled_fonts },
+	{ "O1", OLED | WS_OLED, "The four fonts", oled_fonts },
 	{ "S2", SERIAL, "Keeping up with the wire", keeps_up },
 	{ "P1", PARALLEL, "Keeping up with the driver", keeps_up },
 	{ "A3", SERIAL | PARALLEL, "An unseen refresh", refresh_is_unseen },
 	{ "A5", SERIAL | PARALLEL, "Light", light },
+	{ "L1", LCD | NATIVE_LCD, "The light's colours", colours },
+	{ "W1", WS_OLED, "A warm start", starts_warm },
 	{ "A6", SERIAL | LCD, "Keys", check_keys },
 	{ "P4", LCD, "The LED's colours", led },
 	{ "S6", SERIAL, "Bars", bars },

@@ -5,8 +5,10 @@
 
 #include "doctor.h"
 
-static const char *const compatibles[] = { "gifar,gf", "vitek,vc2041", "sitronix,st7066u",
-					   "samsung,ks0066" };
+static const char *const compatibles[] = {
+	"gifar,gf", "vitek,vc2041", "sitronix,st7066u", "samsung,ks0066", "winstar,ws0010",
+	"sitronix,st7032", "icore,aip31068", "adafruit,lcd-plate",
+};
 
 static unsigned int nodes;
 static bool modules_can_load;
@@ -33,7 +35,10 @@ static void examine_probe(const char *device)
 		problem("A pin of %s is in use: %s", name, line);
 		fix("Choose another pin, or switch off what has it, such as SPI1, I2S or another\n"
 		    "         display's overlay. \"sudo cat /sys/kernel/debug/gpio\" names each pin's user.");
-	} else if ((strstr(line, "no backpack answers") || strstr(line, "does not act as")) &&
+	} else if (strstr(line, "no light answers")) {
+		problem("%s failed to start: %s", name, line);
+		fix("Its light has another chip. Without the overlay, \"sudo auxlcd attach\" finds it.");
+	} else if ((strstr(line, " answers at address") || strstr(line, "does not act as")) &&
 		   parse_client(name, &place) && read_client_name(model, place)) {
 		examine_absence(place, model, false);
 	} else {

@@ -20,4 +20,8 @@ unsigned int examine_clients(void);
 unsigned int examine_boot(unsigned int nodes);
 void examine_display(const struct display *display);
 
+#define WEAK_ACKNOWLEDGE \
+	"An ST7032 (AQM0802, AQM1602) may be too weak for a Pi's pull-up resistors. Take\n" \
+	"         the module's own off, or use a bus repeater, or i2c-gpio on other pins."
+
 #endif

@@ -28,6 +28,12 @@ static void tell_that_i2c_is_off(void)
 	fix("sudo " SWITCH_I2C_ON);
 }
 
+static void tell_of_weak_chips(void)
+{
+	if (is_pi())
+		note(WEAK_ACKNOWLEDGE);
+}
+
 static void tell_of_a_move(struct place place, struct place other, const char *name,
 			   bool is_permanent)
 {
@@ -63,6 +69,8 @@ void examine_absence(struct place place, const char *name, bool is_permanent)
 		problem("No backpack answers at %s, nor elsewhere on that bus: it is loose.",
 			spell_place(place));
 		fix("Check the backpack's power, SDA and SCL.");
+		if (strstr(name, "st7032"))
+			tell_of_weak_chips();
 	} else if (client_logged(line, sizeof(line), place) && strstr(line, "does not act as")) {
 		problem("%s is no %s: %s.", spell_place(place), name, line);
 		fix("\"sudo auxlcd attach\" finds the backpack, and its chip.");
@@ -91,6 +99,7 @@ bool examine_buses(void)
 		problem("No display is set up, and no backpack answers on i2c-%d or another bus.",
 			buses[0]);
 		fix("Check its power, and try swapping SDA and SCL. Then: sudo auxlcd attach");
+		tell_of_weak_chips();
 	} else {
 		return false;
 	}
@@ -108,10 +117,13 @@ void examine_backpack(const struct display *d)
 	problem("The module of /dev/%s does not answer, so the wiring is probably another.",
 		d->name);
 	if (is_in_the_tree(place))
-		fix("Try its overlay with or without backpack=mjkdz. If text shows: write_only.");
+		fix("Try its overlay with or without backpack=mjkdz, or with ws0010 for an OLED.\n"
+		    "         If text shows: write_only.");
+	else if (*get_pins(place) || !is_backpack_name(d->model))
+		fix("Attach it anew, with other --pins. If text shows, add --write-only.");
 	else
 		fix("\"sudo auxlcd attach %s %s\" finds the wiring. If text shows,\n"
-		    "         R/W is merely grounded: add --write-only.",
+		    "         R/W is merely grounded: add --write-only. An OLED is an lcd1602-ws0010.",
 		    spell_place(place), d->model);
 }
 

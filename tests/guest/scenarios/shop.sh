@@ -1,0 +1,108 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxlcd attach and doctor, for the modules that are no plain backpack.
+
+# shellcheck source=tests/guest/owner.sh
+. /owner.sh
+
+AIP='address=62 wiring=6 type=4'
+ST7032='address=62 wiring=6 type=5'
+
+# plugged SETTINGS: alone on the buses, and to be known by its node.
+plugged() {
+	# shellcheck disable=SC2086 # several settings
+	alone i2c_none $1
+	LCD=/dev/lcd SYS=/sys/class/misc/lcd
+}
+
+test_each_is_found_with_its_owner() {
+	while read -r name looks settings; do
+		plugged "$settings"
+		LIGHT_LOOKS=$looks guided 0 </dev/null
+		glass Hello
+		is $SYS/device/name "$name"
+		auxlcd detach lcd >/dev/null
+	done <<-END
+		lcd1602-aip31068 none $AIP
+		lcd1602-aip31068 none $AIP lamp=1 lamp_address=0x60
+		grove-rgb coloured $AIP lamp=1 lamp_address=0x62
+		grove-rgb-v5 coloured $AIP lamp=2 lamp_address=0x30
+		waveshare-dimmable white $AIP lamp=4 lamp_address=0x6b
+		dfrobot-sn3193 coloured $AIP lamp=3 lamp_address=0x6b
+		lcd0802-st7032 none $ST7032 columns=8
+		lcd1602-st7032 none $ST7032 supply_mv=5000 disturbed=1
+		lcd1602-mcp23017 none address=32 wiring=7
+		lcd1602 none address=62
+	END
+}
+
+test_without_a_terminal_it_lists_what_may_be_there() {
+	plugged "$AIP lamp=1 lamp_address=0x62"
+	for name in '' lcd1602; do
+		refused "attach $BUS 0x3e lcd1602-aip31068 .*light of a grove-rgb" auxlcd attach $name
+		grep -q "attach $BUS 0x3e lcd1602-st7032" /tmp/out
+	done
+	is bytes 0
+
+	auxlcd attach grove-rgb >/tmp/said 2>&1
+	said 'only the glass can tell'
+	auxlcd attach grove-rgb >/dev/null 2>&1
+	shows Hello Hello
+	auxlcd doctor >/tmp/said || true
+	same "$(grep -c "$BUS 0x\|${BUS#*-}-00" /tmp/said)" 0
+	is port_reads 0
+}
+
+test_the_wrong_board() {
+	plugged "$AIP lamp=2 lamp_address=0x30"
+	refused 'no light answers at 0x62; .* grove-rgb-v5' auxlcd attach "$BUS" 0x3e grove-rgb
+	[ ! -e $SYS ]
+	auxlcd attach lcd1602-aip31068 >/tmp/said 2>&1
+	said 'light of a grove-rgb-v5'
+	auxlcd detach lcd >/dev/null
+
+	store "$SIM/lamp" 0
+	refused 'without one the name is lcd1602-aip31068' auxlcd attach grove-rgb
+	refused 'cannot be at 0x27' auxlcd attach "$BUS" 0x27 grove-rgb
+	refused 'list --names' auxlcd attach lcd2004-aip31068
+	refused 'not a PCF8574; it may be an lcd1602-aip31068' \
+		eval "store $SIM/disturbed 1; auxlcd attach $BUS 0x3e lcd1602"
+
+	plugged 'address=32 wiring=7'
+	refused 'plate with keys lcd1602-mcp23017' auxlcd attach "$BUS" 0x20 lcd1602
+	auxlcd attach lcd1602-mcp23017 >/dev/null 2>&1
+	{ sleep 1; lcdtool keys /dev/input/event0 "$SIM" keys=4 200 keys=0 100 keys=1 100 keys=0; } >/dev/null &
+	same "$(auxlcd menu --seconds 5 One Two)" Two
+}
+
+test_pins_are_stated() {
+	plugged 'wiring=4 disturbed=1'
+	auxlcd attach "$BUS" 0x27 lcd1602 --pins 4,5,6,0,1,2,3,7,low >/tmp/said 2>&1
+	is $SYS/answered 1
+	shows Hello Hello
+	is light 1
+
+	for wrong in 4,5,6,0,1,2,3 4,5,6,0,1,2,3,3 x,5,6,0,1,2,3,7 4,5,6,0,1,2,3,8 4,5,6,0,1,2,3,7,hi ''; do
+		refused '8 different pins' auxlcd attach "$BUS" 0x27 lcd1602 --pins "$wrong"
+	done
+	refused 'PCF8574 or an MCP23008' auxlcd attach grove-rgb --pins 4,5,6,0,1,2,3,7
+	refused 'does not take' auxlcd attach "$BUS" 0x27 lcd1602 --pins 0,x,2,4,5,6,7,x --rom none
+	shows 'As before' 'As before'
+
+	auxlcd attach "$BUS" 0x27 lcd1602 --pins 0,1,2,4,5,6,7,3 >/tmp/said 2>&1
+	said 'its module does not'
+	refused 'other --pins' auxlcd doctor
+	auxlcd detach lcd >/dev/null
+	is /sys/module/auxlcd_parallel/parameters/pins ''
+}
+
+test_doctor_knows_the_weak_acknowledge() {
+	plugged "$ST7032 broken=1"
+	store "$SIM/broken" 1
+	kept "$BUS-0x3e" "$BUS 0x3e lcd1602-st7032"
+	refused 'it is loose' auxlcd doctor
+	same "$(grep -c pull-up /tmp/out)" 0
+	on_a_pi '4 Model B'
+	refused 'too weak for a Pi' auxlcd doctor
+}

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Three kinds of module share one address. No transfer tells them apart, but the owner can. */
+
+#include "../../lib/scan.h"
+#include "attach.h"
+
+static bool has_light_of(struct place place, const struct kind *kind)
+{
+	return kind->light && can_scan() && responds((struct place){ place.bus, kind->light });
+}
+
+/* Return: a clause that names those whose light may be on that bus, or "". */
+const char *boards_that_answer(struct place place)
+{
+	const char *names = "";
+	const struct kind *kind;
+
+	for (kind = kinds; kind < kinds + KINDS; kind++)
+		if (has_light_of(place, kind))
+			names = spell("%s%s%s", names, *names ? " or " : "", kind->name);
+
+	return *names ? spell("a chip answers where the light of a %s is", names) : "";
+}
+
+static const struct kind *ask_for_the_light(struct place place)
+{
+	const struct kind *kind;
+
+	for (kind = kinds; kind < kinds + KINDS; kind++)
+		if (has_light_of(place, kind) &&
+		    may(spell("A chip answers at 0x%02x, which may be the module's light or another\n"
+			      "device. Has the module %s light that can be dimmed?",
+			      kind->light, kind->looks)))
+			return kind;
+
+	return &kinds[AIP31068];
+}
+
+static void ask_about_an_st7032(struct backpack *pack, struct options *options)
+{
+	if (!*pack->module && may("Has it only 8 characters in a row?"))
+		copy_string(pack->module, sizeof(pack->module), "lcd0802");
+	if ((!options->set || !strstr(options->set, "supply_mv")) &&
+	    may("Is its power pin on 5 V, and not on 3.3 V?"))
+		options->set = options->set ? spell("supply_mv=5000,%s", options->set) :
+					      "supply_mv=5000";
+}
+
+/* Fill in the kind and the size, unless it is a backpack. */
+void ask_what_it_is(struct backpack *pack, struct options *options)
+{
+	char answer;
+
+	if (pack->kind || *pack->pins || pack->place.address != NATIVE_ADDRESS || !has_terminal())
+		return;
+
+	answer = ask_letter("What is the module?\n"
+			    "  a: a Grove, Waveshare or DFRobot, with four pins and no knob\n"
+			    "  b: a thin glass with an ST7032, such as an AQM0802 or AQM1602\n"
+			    "  c: one with a backpack behind it, which has a small blue knob", "a/b/c");
+	if (answer == 'c')
+		return;
+
+	if (answer == 'b')
+		ask_about_an_st7032(pack, options);
+	pack->kind = answer == 'a' ? ask_for_the_light(pack->place) : &kinds[ST7032];
+	if (!*pack->module)
+		copy_string(pack->module, sizeof(pack->module), "lcd1602");
+	if (!comes_as(pack->kind, pack->module))
+		die("there is no name for that as %s; its overlay takes other sizes", pack->module);
+}

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A backpack's pins, as --pins has them and as the driver does. */
+#ifndef TOOLS_PINS_H
+#define TOOLS_PINS_H
+
+#include "command.h"
+
+const char *parse_pins(const char *list);
+const char *spell_pins(const char *pins);
+
+#endif
