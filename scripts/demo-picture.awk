@@ -14,13 +14,14 @@ function fill(x, y, width, height, colour,    i, j) {
 }
 
 BEGIN {
-	DOT = 3; EDGE = 8; WIDTH = 816; HEIGHT = 284
+	DOT = 3; EDGE = 8; WIDTH = 816; HEIGHT = 353
 	place("gfr2002pb", 8, 8)
-	place("gfc2002p", 8, 83)
-	place("vc2041", 8, 158)
+	place("gfc2002p", 8, 118)
+	place("vc2041", 8, 227)
 	place("gfr128032ca", 404, 8)
 	place("gfoc1602d", 404, 128)
-	place("i2c", 404, 203)
+	place("rgb", 404, 203)
+	place("i2c", 404, 278)
 }
 
 /^= / {

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# The demo's machine: Debian's kernel, the drivers and the five simulators.
+# The demo's machine: Debian's kernel, the drivers and the simulators.
 
 # shellcheck source=scripts/guest.sh
 . "$TOP/scripts/guest.sh"
@@ -17,13 +17,13 @@ demo_machine() {
 	new_root "$ROOT" arm64
 	add_drivers "$ROOT" $DEMO_KERNEL
 	add_simulators "$ROOT" $DEMO_KERNEL
-	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev i2c-dev ledtrig-timer
+	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev i2c-dev led-class-multicolor ledtrig-timer
 	add_debian_tools "$ROOT" arm64
 	add_tools "$ROOT" arm64
 	cp "$TOP"/demo/{main,picture.pbm} "$ROOT"
 	cp "$TOP"/demo/{tour,press} "$ROOT/bin"
 	printf '%s\n' "${DEMO_RUN-}" >"$ROOT/command"
-	virt_command $DEMO_KERNEL "$ROOT" "$TOP/tests/guest/five.dtsi" 1 \
+	virt_command $DEMO_KERNEL "$ROOT" "$TOP/demo/board.dtsi" 1 \
 		"loglevel=0 MODE=$1 VIEW=${2:-0x0}"
 }
 

@@ -11,16 +11,33 @@
 #define GREEN	"160;195;50", "150;184;46", "25;40;10"
 #define BLACK	"8;8;10", "22;22;26", "245;245;245"
 
-static const struct display displays[] = {
+static struct display displays[] = {
 	{ SIMS "gfr2002pb", "lcd", "GFR2002PB", ORANGE, "AEDBC" },
 	{ SIMS "gfr128032ca", "lcd1", "GFR128032CA", BLUE, "ABDCE" },
 	{ SIMS "gfc2002p", "lcd2", "GFC2002P", BLUE },
 	{ SIMS "gfoc1602d", "lcd3", "GFOC1602D", BLACK },
 	{ SIMS "vc2041", "lcd4", "VC2041", GREEN },
-	{ SIMS "i2c", "lcd5", "I2C backpack", GREEN },
+	{ SIMS "rgb", "lcd5", "Grove RGB", GREEN },
+	{ SIMS "i2c", "lcd6", "I2C backpack", GREEN },
 };
 
 static const unsigned int widths[] = { BLOCKS_WIDTH, BRAILLE_WIDTH, TEXT_WIDTH };
+
+#define RGB	5
+
+/* That glass has the colour of its light. */
+static void tint(void)
+{
+	static char glass[16], off[16];
+	char text[TEXT_SIZE];
+	unsigned long colour = strtoul(read_file(displays[RGB].sim, "colour", text), NULL, 16);
+	unsigned char r = colour >> 16, g = colour >> 8, b = colour;
+
+	sprintf(glass, "%u;%u;%u", 60 + r * 3 / 4, 60 + g * 3 / 4, 60 + b * 3 / 4);
+	sprintf(off, "%u;%u;%u", 56 + r * 7 / 10, 56 + g * 7 / 10, 56 + b * 7 / 10);
+	displays[RGB].glass = glass;
+	displays[RGB].off = off;
+}
 
 static void press(unsigned int key)
 {
@@ -98,6 +115,7 @@ static char *draw(unsigned int columns, unsigned int rows)
 	size_t size;
 	FILE *out;
 
+	tint();
 	for (style = STYLE_BLOCKS; style <= STYLE_TEXT && !fits; style++) {
 		if (style != STYLE_TEXT && widths[style] > columns)
 			continue;
@@ -116,6 +134,7 @@ static void print(bool dump, unsigned int columns)
 	enum style style = STYLE_BLOCKS;
 	char pixels[TEXT_SIZE];
 
+	tint();
 	while (style != STYLE_TEXT && widths[style] > columns)
 		style++;
 
