@@ -24,6 +24,12 @@ function parallel(name, ours, theirs, figure, limit) {
 	row(name, f[ours "." figure], f["in_tree_" theirs "." figure], limit)
 }
 
+# The wire needs so many bytes and transfers for a frame, if it is to keep the chip's times.
+function frame(name, bus, khz, bytes, transfers,    wire) {
+	wire = (9 * bytes + 2 * transfers) * 1000 / khz
+	row(name " at " khz " kHz", f[name "." bus ".glass_us"], int(wire), int(wire * 1.15))
+}
+
 { f[$1] = $2 }
 
 END {
@@ -56,6 +62,16 @@ END {
 	row("80 cells", f["i2c.everything.glass_us"], f["lcdd_i2c.everything.glass_us"])
 	row("status page", f["i2c.status.glass_us"], f["lcdd_i2c.status.glass_us"])
 	row("CPU for 80 cells", f["i2c.everything.cpu_us"], f["lcdd_i2c.everything.cpu_us"])
+
+	# Each row is an address and 16 characters. A PCF8574 is not rated for 400 kHz.
+	heading("All of 16x2, microseconds", "wire")
+	frame("aip31068", "i2c", 100, 2 * (4 + 16), 2)
+	frame("aip31068", "i2cfast", 400, 34 * 3, 34)
+	frame("st7032", "i2c", 100, 2 * (4 + 16), 2)
+	frame("st7032", "i2cfast", 400, 1 + 34 * 2, 1)
+	frame("ws0010", "i2c", 100, 1 + 34 * 4, 1)
+	frame("mcp23017", "i2c", 100, 2 + 34 * 4, 1)
+	frame("mcp23017", "i2cfast", 400, 2 + 34 * 5, 1)
 
 	heading("Backpack at no stated rate, milliseconds", "")
 	row("80 cells, 100 kHz", f["unstated100.everything.glass_us"] / 1000)
@@ -98,6 +114,8 @@ END {
 	for (i = 1; i <= count; i++)
 		row(title(names[i]), f[names[i] ".wakeups"] - f["nothing.wakeups"])
 	row("the scanned keypad alone", f["gfc2002p.wakeups"] - f["edges.wakeups"], "", 30)
+	row("the plate's keys alone", f["plate.wakeups"] - f["keyless_plate.wakeups"], "",
+	    f["gfc2002p.wakeups"] - f["edges.wakeups"])
 
 	heading("Bytes of memory per display", "loaded")
 	count = split("gfr2002pb gfr128032ca gfc2002p gfoc1602d vc2041", names)

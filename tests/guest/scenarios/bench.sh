@@ -57,6 +57,29 @@ test_backpack() {
 	report in_tree_i2c lcdtool bench-parallel "$SIM" /dev/lcd
 }
 
+test_other_i2c_modules() {
+	while read -r name settings; do
+		for bus in i2c i2cfast; do
+			# shellcheck disable=SC2086 # several settings
+			as_it_comes "${bus}_lcd1602-$name" columns=16 rows=2 $settings
+			report "$name.$bus" lcdtool bench-frame "$LCD"
+			unbind
+		done
+	done <<-END
+		aip31068 wiring=6 type=4
+		st7032 wiring=6 type=5
+		ws0010 type=3
+		mcp23017 wiring=7
+	END
+
+	# The console holds the keys open, unless they are inhibited.
+	as_it_comes i2c_lcd1602-mcp23017 wiring=7
+	sleep 3
+	report plate lcdtool bench-idle "$SIM"
+	store "$(echo "$DEVICE"/input/*/inhibited)" 1
+	report keyless_plate lcdtool bench-idle "$SIM"
+}
+
 test_a_usb_bridge() {
 	as_it_comes i2cunknown_lcd2004 columns=20 rows=4 latency_us=4000
 	report bridge lcdtool bench-parallel "$SIM" "$LCD"

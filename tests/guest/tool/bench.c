@@ -133,6 +133,26 @@ int bench_parallel_main(char **argv)
 	return 0;
 }
 
+/* Every cell of a 16x2 module changes. */
+int bench_frame_main(char **argv)
+{
+	static const char *const pages[] = {
+		"\033[Habcdefghijklmnop\nqrstuvwxyz012345", "\033[HABCDEFGHIJKLMNOP\nQRSTUVWXYZ6789+-"
+	};
+	int fd = open_or_die(argv[0], O_WRONLY);
+	unsigned int frame;
+	u64 start = 0;
+
+	for (frame = 0; frame <= FRAMES; frame++) {
+		write_all(fd, pages[frame % 2], strlen(pages[frame % 2]));
+		wait_for_text(fd);
+		start = start ?: now_us();
+	}
+	printf("glass_us %llu\n", (now_us() - start) / FRAMES);
+
+	return 0;
+}
+
 /* A frame's time is that from its first transfer to its last. */
 int bench_lcdd_main(char **argv)
 {

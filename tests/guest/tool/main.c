@@ -22,6 +22,7 @@ static const struct command {
 	{ "crowd", crowd_main, 2, "SEED WRITES" },
 	{ "pester", pester_main, 2, "write|sysfs|marquee|map|keys SEED" },
 	{ "bench-parallel", bench_parallel_main, 2, "SIM LCD" },
+	{ "bench-frame", bench_frame_main, 1, "LCD" },
 	{ "bench-serial", bench_serial_main, 2, "SIM LCD" },
 	{ "bench-pixels", bench_pixels_main, 4, "SIM LCD SYS FB" },
 	{ "bench-lcdd", bench_lcdd_main, 1, "SIM" },

@@ -51,6 +51,7 @@ int noise_main(char **argv);
 int crowd_main(char **argv);
 int pester_main(char **argv);
 int bench_parallel_main(char **argv);
+int bench_frame_main(char **argv);
 int bench_serial_main(char **argv);
 int bench_pixels_main(char **argv);
 int bench_lcdd_main(char **argv);
