@@ -34,6 +34,7 @@ struct auxlcd_pen {
 	unsigned int x, y;
 	bool scroll_is_owed;		/* log mode: a newline waits for the next text */
 	bool is_after_text;		/* and not after a move or a newline */
+	bool is_after_label;		/* text beside the log, even if a newline ended it */
 	u8 fresh_bars;			/* the rows in which a newline spares bars */
 };
 

@@ -8,8 +8,12 @@
 /* A label has been written beside the log. A bare move, though, is meant for the next writer. */
 static bool cursor_is_astray(const struct auxlcd_screen *s)
 {
-	return s->has_log && (s->log || auxlcd_screen_has_region(s)) && s->cursor.is_after_text &&
-	       (s->cursor.y != s->tail.y || s->tail.scroll_is_owed);
+	if (!s->log && !(s->has_log && auxlcd_screen_has_region(s)))
+		return false;
+
+	return s->cursor.is_after_label ||
+	       (s->has_log && s->cursor.is_after_text &&
+		(s->cursor.y != s->tail.y || s->tail.scroll_is_owed));
 }
 
 void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_screen *s)
@@ -68,6 +72,12 @@ static int collect(struct auxlcd_writer *w, u32 cell)
 	return w->marquee_length++;
 }
 
+static void note_text(struct auxlcd_writer *w)
+{
+	w->pen->is_after_text = true;
+	w->pen->is_after_label = w->pen == &w->own && w->is_aside;
+}
+
 /* A newline, a move, a clear or the close of the file ends its text. */
 void auxlcd_writer_end_marquee(struct auxlcd_writer *w)
 {
@@ -78,7 +88,7 @@ void auxlcd_writer_end_marquee(struct auxlcd_writer *w)
 	auxlcd_screen_marquee(w->screen, w->marquee_x, w->marquee_y, w->marquee, w->marquee_length);
 	w->pen->x = w->screen->caps->columns;
 	w->pen->y = w->marquee_y;
-	w->pen->is_after_text = true;
+	note_text(w);
 }
 
 /* A move by so much, which leaves the writer with the pen that it has. */
@@ -88,11 +98,15 @@ void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 	w->pen->x = x;
 	w->pen->y = y;
 	w->pen->is_after_text = false;
+	w->pen->is_after_label = false;
 }
 
 /* A move to a given place, from which on the writer has a pen of its own. */
 void auxlcd_writer_move(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 {
+	bool indents_its_log = w->follows == AUXLCD_FOLLOWS_LOG && y == w->pen->y;
+
+	w->is_aside = (x && !indents_its_log) || y < w->screen->top || y > w->screen->bottom;
 	w->own = *w->pen;
 	w->pen = &w->own;
 	w->follows = AUXLCD_FOLLOWS_OWN_PEN;
@@ -153,7 +167,7 @@ int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell)
 
 	if (pen->x == s->caps->columns && pen->y < s->caps->rows && s->wrap)
 		next_row(w);
-	pen->is_after_text = true;
+	note_text(w);
 	if (pen->x >= s->caps->columns || pen->y >= s->caps->rows)
 		return -1;
 

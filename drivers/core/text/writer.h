@@ -17,6 +17,7 @@ struct auxlcd_writer {
 	enum auxlcd_follows follows;
 	struct auxlcd_pen own;
 	struct auxlcd_pen *pen;		/* its own, or one of the screen's */
+	bool is_aside;			/* its last move was to where no line of a log begins */
 
 	bool shifted;			/* to the character set G1 */
 	bool has_encoding;		/* or else it goes by the screen's */

@@ -428,3 +428,19 @@ test_sysfs_refuses_bad_values_and_keeps_its_state() {
 	pick gfr128032ca
 	is memory_writes 0
 }
+
+# Each put is an open file of its own.
+test_a_clock_does_not_lead_the_log_astray() {
+	use vc2041
+	put '\f\e[2;4r\e[2H\e[LO'
+	for text in '\e[H12:00' 'one\n' 'two\n' '\e[H12:01\n' 'three\n'; do
+		put "$text"
+	done
+	glass 12:01 one two three
+
+	put '\ec\f\e[LO'
+	for text in '\e[Lx15y3;12:00' 'one\n' '\e[Lx15y1;12:00' 'two' '\e[Lx4y2;' 'here'; do
+		put "$text"
+	done
+	glass one 'two            12:00' '    here' '               12:00'
+}
