@@ -21,6 +21,10 @@ version() {
 	if [ -n "${AUXLCD_VERSION-}" ]; then echo "$AUXLCD_VERSION"; else "$TOP/scripts/version"; fi
 }
 
+toolchain() {
+	echo "${CC:-cc} ${CPPFLAGS-} ${CFLAGS-} ${LDFLAGS-}"
+}
+
 # put_as MODE FILE TARGET. Not every BusyBox has install(1). A running program keeps its file.
 put_as() {
 	mkdir -p "${3%/*}"
