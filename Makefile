@@ -44,7 +44,7 @@ uninstall: ## Undo "make install"
 deb: ## Build the packages auxlcd-dkms and auxlcd-tools
 	@scripts/deb .
 
-demo: ## Try five simulated displays in QEMU; RUN='...' runs one command there
+demo: ## Try simulated displays in QEMU; RUN='...' runs one command there
 	@scripts/demo
 
 test: ## Run the everyday tests; STAGES='...' picks others, and ONLY=NAME a scenario

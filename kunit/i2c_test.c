@@ -23,7 +23,7 @@ static void expect_packet(struct kunit *test, unsigned int stride, u8 capacity, 
 static void i2c_characters_are_kept_apart(struct kunit *test)
 {
 	expect_packet(test, 1, 5, "\100abcd");
-	expect_packet(test, 1, AUXLCD_PACKET_MAX, "\100abcdefghijklmnopqrst");
+	expect_packet(test, 1, 21, "\100abcdefghijklmnopqrst");
 	expect_packet(test, 2, 7, "\300a\300b\100c");
 	expect_packet(test, 3, 7, "\100a");
 	expect_packet(test, 1, 2, "\100a");

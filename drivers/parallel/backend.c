@@ -50,7 +50,9 @@ static int start(void *backend)
 	int ret;
 
 	par->bus->ops->rest(par->bus);
-	ret = auxlcd_bus_finish(par->bus) ?: auxlcd_supply_enable(par->vdd);
+	ret = auxlcd_bus_finish(par->bus);
+	if (!ret || ret == AUXLCD_POWER_LOST)
+		ret = auxlcd_supply_enable(par->vdd);
 	if (ret)
 		return ret;
 	let_power_settle(par);

@@ -16,7 +16,7 @@
 #define GFOC1602D	MODEL("gfoc1602d", us2011, 16, 2)
 #define VC2041		MODEL("vc2041", ks0066, 20, 4)
 #define WS0010(c, r)	MODEL("ws0010", ws0010, c, r)
-#define ST7032(c, r)	MODEL("st7032", st7032, c, r, AUXLCD_BOARD_NATIVE)
+#define ST7032(c, r, mv) MODEL("st7032", st7032, c, r, AUXLCD_BOARD_NATIVE, .supply_mv = (mv))
 #define AIP31068(...)	MODEL("aip31068", ks0066, 16, 2, AUXLCD_BOARD_NATIVE, __VA_ARGS__)
 #define PLATE		MODEL("mcp23017", ks0066, 16, 2, AUXLCD_BOARD_PLATE)
 
@@ -27,7 +27,7 @@ const struct of_device_id auxlcd_parallel_match[] = {
 	{ .compatible = "sitronix,st7066u", .data = MODEL("st7066u", st7066u, 0, 0) },
 	{ .compatible = "samsung,ks0066", .data = MODEL("ks0066", ks0066, 0, 0) },
 	{ .compatible = "winstar,ws0010", .data = WS0010(16, 2) },
-	{ .compatible = "sitronix,st7032", .data = ST7032(16, 2) },
+	{ .compatible = "sitronix,st7032", .data = ST7032(16, 2, 3300) },
 	{ .compatible = "icore,aip31068", .data = AIP31068(AUXLCD_NO_LIGHT) },
 	{ .compatible = "adafruit,lcd-plate", .data = PLATE },
 	{ }
@@ -59,8 +59,10 @@ const struct i2c_device_id auxlcd_i2c_ids[] = {
 	NAME("lcd1602-ws0010", WS0010(16, 2)),
 	NAME("lcd2002-ws0010", WS0010(20, 2)),
 	NAME("lcd2004-ws0010", WS0010(20, 4)),
-	NAME("lcd0802-st7032", ST7032(8, 2)),
-	NAME("lcd1602-st7032", ST7032(16, 2)),
+	NAME("lcd0802-st7032", ST7032(8, 2, 3300)),
+	NAME("lcd0802-st7032-5v", ST7032(8, 2, 5000)),
+	NAME("lcd1602-st7032", ST7032(16, 2, 3300)),
+	NAME("lcd1602-st7032-5v", ST7032(16, 2, 5000)),
 	NAME("lcd1602-mcp23017", PLATE),
 	NAME("lcd1602-aip31068", AIP31068(AUXLCD_NO_LIGHT)),
 	NAME("grove-rgb", AIP31068(AUXLCD_PCA9633, 0x62)),

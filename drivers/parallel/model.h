@@ -30,6 +30,7 @@ struct auxlcd_parallel_model {
 	enum auxlcd_board board;
 	enum auxlcd_light_chip light;
 	u8 light_address;
+	u16 supply_mv;		/* if its controller has to know, and the name tells */
 };
 
 extern const struct of_device_id auxlcd_parallel_match[];

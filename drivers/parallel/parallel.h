@@ -9,6 +9,7 @@
 #include "compare.h"
 #include "controllers/controller.h"
 #include "controllers/ddram.h"
+#include "model.h"
 #include "readback.h"
 
 #define AUXLCD_UNKNOWN	(-1)
@@ -21,6 +22,7 @@ struct regulator;
 struct auxlcd_parallel {
 	struct device *dev;
 	struct auxlcd *lcd;
+	const struct auxlcd_parallel_model *model;
 	const struct auxlcd_controller *controller;
 	void *own;			/* the controller's */
 	struct auxlcd_bus *bus;

@@ -70,6 +70,7 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 		return -ENOMEM;
 
 	par->dev = dev;
+	par->model = model;
 	par->controller = model->controller;
 	par->bus = bus;
 	par->colour = AUXLCD_WHITE;

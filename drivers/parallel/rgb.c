@@ -31,7 +31,9 @@ static int set_colour(struct led_classdev *cdev, enum led_brightness brightness)
 
 int auxlcd_rgb_register(struct auxlcd_parallel *par)
 {
-	static const unsigned int ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
+	static const unsigned int ids[] = {
+		LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE
+	};
 	struct device *dev = par->dev;
 	struct led_classdev *cdev;
 	struct rgb *rgb;

@@ -87,7 +87,7 @@ static int carry(struct board *board, u16 address, bool read, u8 *bytes, unsigne
 		bus->burst_us = (bus->ended - bus->burst_began) / SIM_US;
 	bus->longest_us = max(bus->longest_us, us);
 	bus->transfers++;
-	bus->port_reads += read;
+	bus->port_reads += read && chip;
 	spin_unlock_irq(&board->panel.lock);
 
 	return chip ? 0 : -ENXIO;
@@ -142,7 +142,8 @@ static u32 functionality(struct i2c_adapter *adapter)
 	bus->questions++;
 
 	return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
-	       (kind != CANNOT_READ ? I2C_FUNC_SMBUS_READ_BYTE | I2C_FUNC_SMBUS_READ_BYTE_DATA : 0) |
+	       (kind != CANNOT_READ ? I2C_FUNC_SMBUS_READ_BYTE : 0) |
+	       (kind != CANNOT_READ ? I2C_FUNC_SMBUS_READ_BYTE_DATA : 0) |
 	       (kind != SMBUS_BYTES_ONLY ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0) |
 	       (kind == FULL_I2C ? I2C_FUNC_I2C : 0);
 }

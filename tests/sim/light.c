@@ -21,15 +21,17 @@ static u8 pca9633_level(const u8 *reg, unsigned int output)
 	return reg[0] & 0x10 ? 0 : reg[2 + output] * (mode == 3 ? reg[6] : 255) / 255;
 }
 
-/* As a part of 24 mA, where its steps end. */
+/* As a part of 24 mA, where its steps end. Its lowest is not dark, as on a KTD2026. */
 static u8 sgm31323_level(const u8 *reg, unsigned int output)
 {
-	return (reg[4] >> 2 * output & 3) == 1 ? min(reg[6 + output] * 255 / 191, 255) : 0;
+	return (reg[4] >> 2 * output & 3) == 1 ? min((reg[6 + output] + 1) * 255 / 192, 255) : 0;
 }
 
 static u8 sn3193_level(const struct lamp *lamp, unsigned int output)
 {
-	return (lamp->registers[0] & 0x21) == 0x20 && !lamp->registers[2] ? lamp->latched[output] : 0;
+	const u8 *reg = lamp->registers;
+
+	return (reg[0] & 0x21) == 0x20 && !reg[2] ? lamp->latched[output] : 0;
 }
 
 static void shine(struct board *board)
@@ -95,12 +97,10 @@ static void receive(struct i2c_chip *chip, u8 byte, unsigned int index, u64 now)
 	shine(board);
 }
 
+/* Nothing is known of a read, so it leaves the line alone. */
 static u8 send(struct i2c_chip *chip, u64 now)
 {
-	if (to_board(chip)->lamp.kind != PCA9633)
-		sim_fault(&to_board(chip)->chip.log, "this light cannot be read");
-
-	return 0;
+	return 0xff;
 }
 
 void lamp_renew(struct board *board)

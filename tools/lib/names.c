@@ -17,6 +17,7 @@ const struct kind kinds[KINDS] = {
 	[PLATE] = { "mcp23017", MCP23017, "lcd1602" },
 	[AIP31068] = { "aip31068", NATIVE, "lcd1602" },
 	[ST7032] = { "st7032", NATIVE, "lcd0802 lcd1602" },
+	[ST7032_5V] = { "st7032-5v", NATIVE, "lcd0802 lcd1602" },
 	[GROVE_RGB] = { "grove-rgb", NATIVE, "lcd1602", 0x62, "a coloured" },
 	[GROVE_RGB_V5] = { "grove-rgb-v5", NATIVE, "lcd1602", 0x30, "a coloured" },
 	[WAVESHARE_RGB] = { "waveshare-rgb", NATIVE, "lcd1602", 0x60, "a coloured" },

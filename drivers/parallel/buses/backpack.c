@@ -11,6 +11,9 @@
 #include "identify.h"
 #include "options.h"
 
+/* A PCF8574A may be here, but so may a controller that a read is said to hang. */
+#define NATIVE_ADDRESS	0x3e
+
 enum { PCF8574, LCM1602, MJKDZ, MCP23008, WIRINGS };
 
 static const char *const wiring_names[WIRINGS] = { "pcf8574", "lcm1602", "mjkdz", "mcp23008" };
@@ -195,6 +198,12 @@ int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client
 	return 0;
 }
 
+static bool is_vouched_for(struct device *dev)
+{
+	return device_property_present(dev, "auxlcd,backpack") ||
+	       device_property_read_bool(dev, "auxlcd,use-busy-flag");
+}
+
 struct auxlcd_bus *auxlcd_backpack_new(struct i2c_client *client, const struct auxlcd_times *times)
 {
 	const char *suffix = strchr(client->name, '-');
@@ -217,6 +226,13 @@ struct auxlcd_bus *auxlcd_backpack_new(struct i2c_client *client, const struct a
 	ret = auxlcd_read_wiring(dev, &pack->wiring) ?:
 	      auxlcd_backpack_init(pack, client,
 				   kind == MCP23008 ? AUXLCD_MCP23008 : AUXLCD_PCF8574);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : &pack->bus;
+	if (client->addr == NATIVE_ADDRESS && !suffix && !is_vouched_for(dev)) {
+		pack->bus.may_watch = false;
+		pack->bus.may_read = false;
+	}
+
+	return &pack->bus;
 }

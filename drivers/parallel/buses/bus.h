@@ -23,6 +23,7 @@ struct auxlcd_times {
 	u16 data_us;
 	u16 home_us;
 	u16 clear_us;
+	u8 longest_write;	/* on its own I2C, in bytes; 0 for any */
 };
 
 /**

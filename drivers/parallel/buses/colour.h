@@ -17,7 +17,8 @@ static inline u8 auxlcd_colour_part(u32 colour, enum auxlcd_channel channel)
 
 static inline u8 auxlcd_colour_peak(u32 colour)
 {
-	return max3(auxlcd_colour_part(colour, AUXLCD_RED), auxlcd_colour_part(colour, AUXLCD_GREEN),
+	return max3(auxlcd_colour_part(colour, AUXLCD_RED),
+		    auxlcd_colour_part(colour, AUXLCD_GREEN),
 		    auxlcd_colour_part(colour, AUXLCD_BLUE));
 }
 
@@ -28,7 +29,8 @@ static inline u32 auxlcd_colour_dim(u32 colour, u8 level)
 	u32 dimmed = 0;
 
 	for (channel = AUXLCD_RED; channel < AUXLCD_CHANNELS; channel++)
-		dimmed = dimmed << 8 | DIV_ROUND_UP(auxlcd_colour_part(colour, channel) * level, 255);
+		dimmed = dimmed << 8 |
+			 DIV_ROUND_UP(auxlcd_colour_part(colour, channel) * level, 255);
 
 	return dimmed;
 }

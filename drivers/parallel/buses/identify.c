@@ -75,7 +75,8 @@ static bool is_iocon(struct auxlcd_expander *expander, u8 first, u8 second, u8 h
 {
 	u8 value = exchange(expander, first);
 
-	return (value & (MCP23017_HALVES | BIT(0))) == halves && exchange(expander, second) == value;
+	return (value & (MCP23017_HALVES | BIT(0))) == halves &&
+	       exchange(expander, second) == value;
 }
 
 /* Its mode outlasts a reboot. Where it has INTCON, other chips have nothing that moves a pin. */

@@ -24,10 +24,12 @@ static const char *const names[AUXLCD_LIGHT_CHIPS] = {
 
 static const struct chip {
 	u8 reset;		/* what resets it in register 0, if it needs that */
+	bool is_mute;		/* it cannot be read */
 	struct setting wake[3];	/* none of which a lit one shows */
 	u8 wake_count;
 	u8 level[AUXLCD_CHANNELS];	/* registers; a light of one colour has only the first */
 	u8 full;
+	u8 enable;		/* the register that puts outputs off, if a level cannot */
 	u8 latch;		/* the register that makes new levels count, or 0 */
 } chips[AUXLCD_LIGHT_CHIPS] = {
 	/* Start the oscillator, and put each output on its own PWM. */
@@ -35,20 +37,19 @@ static const struct chip {
 		.wake = { { 0x00, 0x00 }, { 0x08, 0xaa } }, .wake_count = 2,
 		.level = { 0x04, 0x03, 0x02 }, .full = 255,
 	},
-	/* All three always on. A level is a current, in eighths of a milliampere. */
+	/* A level is a current: one eighth of a milliampere more than it says. */
 	[AUXLCD_SGM31323] = {
 		.reset = 0x07,
-		.wake = { { 0x04, 0x15 } }, .wake_count = 1,
-		.level = { 0x06, 0x07, 0x08 }, .full = 191,
+		.level = { 0x06, 0x07, 0x08 }, .full = 192, .enable = 0x04,
 	},
 	/* Outputs on, PWM mode, and the current that each one's maker sets: 10 or 42 mA. */
 	[AUXLCD_SN3193] = {
 		.wake = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x04 } }, .wake_count = 3,
-		.level = { 0x06, 0x05, 0x04 }, .full = 255, .latch = 0x07,
+		.level = { 0x06, 0x05, 0x04 }, .full = 255, .latch = 0x07, .is_mute = true,
 	},
 	[AUXLCD_SN3193_MONO] = {
 		.wake = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 } }, .wake_count = 3,
-		.level = { 0x04 }, .full = 255, .latch = 0x07,
+		.level = { 0x04 }, .full = 255, .latch = 0x07, .is_mute = true,
 	},
 };
 
@@ -96,30 +97,67 @@ static void wake(struct auxlcd_light *light)
 	light->is_awake = !light->client.bus->error;
 }
 
-/* Once, as this may be seen. A chip that resets itself need not acknowledge that. */
-void auxlcd_light_reset(struct auxlcd_light *light)
+/* Battery chargers have an SN3193's address, and their voltage where it has a level. */
+static bool has_registers_to_read(struct auxlcd_light *light)
+{
+	int value;
+	u8 reg;
+
+	if (!auxlcd_client_offers(&light->client, I2C_FUNC_SMBUS_READ_BYTE_DATA))
+		return false;
+
+	for (reg = 0; reg <= chips[light->chip].latch; reg++) {
+		value = i2c_smbus_read_byte_data(light->client.i2c, reg);
+		if (value > 0 && value < U8_MAX)
+			return true;
+	}
+
+	return false;
+}
+
+/* Once, as a reset may be seen. Errors go to the module's bus. */
+void auxlcd_light_start(struct auxlcd_light *light)
 {
 	const struct chip *chip = &chips[light->chip];
+	struct auxlcd_client *client = &light->client;
 
-	if (chip->reset && !light->client.bus->error) {
-		i2c_smbus_write_byte_data(light->client.i2c, 0, chip->reset);
+	if (client->bus->error)
+		return;
+
+	if (chip->is_mute && has_registers_to_read(light)) {
+		dev_err(client->bus->dev, "the chip at 0x%02x is no light\n", client->i2c->addr);
+		client->bus->error = -ENODEV;
+		return;
+	}
+
+	/* A chip that resets itself need not acknowledge that. */
+	if (chip->reset) {
+		i2c_smbus_write_byte_data(client->i2c, 0, chip->reset);
 		auxlcd_sleep_us(RESET_US, RESET_US);
 	}
-	wake(light);
+	auxlcd_light_set(light, AUXLCD_WHITE);
 }
 
 void auxlcd_light_set(struct auxlcd_light *light, u32 colour)
 {
 	const struct chip *chip = &chips[light->chip];
 	enum auxlcd_channel channel;
+	u8 level, lit = 0;
 
 	if (!light->is_awake)
 		wake(light);
 
 	colour = auxlcd_colour_dim(colour, chip->full);
-	for (channel = AUXLCD_RED; channel < AUXLCD_CHANNELS && chip->level[channel]; channel++)
-		auxlcd_client_set(&light->client, chip->level[channel],
-				  auxlcd_colour_part(colour, channel));
+	for (channel = AUXLCD_RED; channel < AUXLCD_CHANNELS && chip->level[channel]; channel++) {
+		level = auxlcd_colour_part(colour, channel);
+		if (chip->enable && level) {
+			lit |= BIT(2 * channel);
+			level--;
+		}
+		auxlcd_client_set(&light->client, chip->level[channel], level);
+	}
+	if (chip->enable)
+		auxlcd_client_set(&light->client, chip->enable, lit);
 	if (chip->latch)
 		auxlcd_client_set(&light->client, chip->latch, 0);
 }

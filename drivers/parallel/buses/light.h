@@ -14,7 +14,7 @@ struct auxlcd_light {
 
 int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,
 		      enum auxlcd_light_chip chip, u32 address);
-void auxlcd_light_reset(struct auxlcd_light *light);
+void auxlcd_light_start(struct auxlcd_light *light);
 void auxlcd_light_set(struct auxlcd_light *light, u32 colour);
 
 #endif

@@ -8,8 +8,8 @@
 #include "options.h"
 #include "packet.h"
 
-/* The address, the control byte and the first byte itself. */
-#define LEAD_BYTES	3
+/* From one byte to the next in another write: a stop, a start, the address and two bytes. */
+#define LEAD_BITS	(2 + 3 * BITS_PER_I2C_BYTE)
 
 struct native {
 	struct auxlcd_bus bus;
@@ -27,10 +27,12 @@ static struct native *to_native(struct auxlcd_bus *bus)
 
 static void flush(struct native *native)
 {
+	u32 lead_ns = native->client.byte_ns / BITS_PER_I2C_BYTE * LEAD_BITS;
+
 	if (!native->packet.length)
 		return;
 
-	auxlcd_wait_until(ktime_sub_ns(native->ready_at, LEAD_BYTES * native->client.byte_ns));
+	auxlcd_wait_until(ktime_sub_ns(native->ready_at, lead_ns));
 	auxlcd_client_send(&native->client, native->packet.bytes, native->packet.length);
 	native->packet.length = 0;
 	native->bus.watched_at = ktime_get();
@@ -95,7 +97,7 @@ static int native_prepare(struct auxlcd_bus *bus)
 	else
 		auxlcd_client_send(&native->client, (const u8[]){ 0 }, 1);
 	if (bus->has_light)
-		auxlcd_light_reset(&native->light);
+		auxlcd_light_start(&native->light);
 
 	return auxlcd_bus_finish(bus);
 }
@@ -142,7 +144,8 @@ struct auxlcd_bus *auxlcd_native_new(struct i2c_client *client, const struct aux
 
 	native->bus.width = 8;
 	native->bus.may_watch = can_call(&native->client) && !auxlcd_is_write_only(dev);
-	native->packet.capacity = min_t(unsigned int, native->client.longest, AUXLCD_PACKET_MAX);
+	native->packet.capacity = min_t(unsigned int, native->client.longest,
+					times->longest_write ?: AUXLCD_PACKET_MAX);
 
 	return &native->bus;
 }

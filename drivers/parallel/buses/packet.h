@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
-/* Some AiP31068s lose what comes after 20 characters. */
-#define AUXLCD_PACKET_MAX	21
+/* A row of 16, each with its control byte. */
+#define AUXLCD_PACKET_MAX	32
 
 struct auxlcd_packet {
 	u8 bytes[AUXLCD_PACKET_MAX];

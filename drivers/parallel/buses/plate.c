@@ -38,7 +38,7 @@ static void plate_rest(struct auxlcd_bus *bus)
 	set(bus, MCP23017_PAIRED(MCP23008_IOCON), MCP23017_HALVES | MCP23008_STAY);
 
 	set(bus, MCP23008_OLAT, to_plate(bus)->port_a);
-	set(bus, MCP23008_IODIR, (u8)~(PLATE_RED | PLATE_GREEN));
+	set(bus, MCP23008_IODIR, U8_MAX ^ (PLATE_RED | PLATE_GREEN));
 	set(bus, MCP23008_IPOL, 0);
 	set(bus, MCP23008_GPPU, PLATE_KEY_BITS);
 	set(bus, MCP23008_INTCON, 0);

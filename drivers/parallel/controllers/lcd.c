@@ -40,7 +40,7 @@ const struct auxlcd_controller auxlcd_st7066u_controller = {
 	.sync = auxlcd_hd44780_sync,
 };
 
-/* VC2041 7.4 and 7.5. An AiP31068 has the same times. */
+/* VC2041 7.4 and 7.5. An AiP31068 has the same times, and may lose a 21st character. */
 const struct auxlcd_controller auxlcd_ks0066_controller = {
 	.times = {
 		.hold_ns = 50,
@@ -48,6 +48,7 @@ const struct auxlcd_controller auxlcd_ks0066_controller = {
 		.data_us = 62,
 		.home_us = 2200,
 		.clear_us = CLEAR_US,
+		.longest_write = 21,
 	},
 	.power_on_ms = AUXLCD_POWER_ON_MS,
 	.has_one_clock = true,

@@ -8,7 +8,6 @@
 
 #define TABLE_1		0x01
 #define FOLLOWER_MS	200
-#define USUAL_MV	3300
 
 struct st7032 {
 	u32 supply_mv;		/* these two are written without the lock */
@@ -88,7 +87,7 @@ static const struct attribute_group group = {
 
 static int set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 {
-	u32 mv = USUAL_MV, contrast = U32_MAX;
+	u32 mv = par->model->supply_mv, contrast = U32_MAX;
 	struct device *dev = par->dev;
 	struct st7032 *own;
 	int ret;

@@ -317,10 +317,18 @@ test_it_finds_the_contrast() {
 	reports 'C1  FAILS .* clear at 48' 'A1  holds' 'lcd1602-st7032 --set contrast=48$'
 	is "$SYS/contrast" 32
 
+	# What is kept for every boot is in the line too.
+	mkdir -p /etc/default
+	echo "ARGUMENTS=\"${ADAPTER##*/} 0x3e lcd1602-st7032 --set farewell=keep\"" \
+		>"/etc/default/auxlcd-attach-${ADAPTER##*/}-3e"
+	sit_through 1
+	rm /etc/default/auxlcd-attach-*
+	reports ' --set farewell=keep,contrast=48$'
+
 	store "$SIM/supply_mv" 5000
 	store "$SIM/disturbed" 1
 	sit_through 1
-	reports 'A2  holds' 'lcd-st7032' ' --set supply_mv=5000,contrast=9$'
+	reports 'A2  holds' lcd-st7032 supply_mv=5000 'lcd1602-st7032-5v --set contrast=9$'
 
 	store "$SIM/supply_mv" 1000
 	sit_through 1

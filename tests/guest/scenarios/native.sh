@@ -76,9 +76,9 @@ test_lights_with_colours() {
 		is colour 0x00000000
 		put '\e[L+'
 		is colour 0x0000ff00
-		store $LIGHT/brightness 64
+		store $LIGHT/brightness 85
 		put ''
-		is colour 0x00004000
+		is colour 0x00005500
 		unbind
 		is light 0
 	done
@@ -109,6 +109,13 @@ test_no_light_is_guessed() {
 	act eeprom 0x62
 	refused 'not bound' bind
 	logged 'no module answers at address 0x3e'
+	is neighbour_writes 0
+
+	# As a battery charger would be.
+	new i2c_waveshare-dimmable wiring=6 type=4
+	act eeprom 0x6b
+	refused 'not bound' bind
+	logged 'the chip at 0x6b is no light'
 	is neighbour_writes 0
 
 	new i2c_grove-rgb wiring=6 type=4 lamp=2 lamp_address=0x30
@@ -209,6 +216,11 @@ test_the_contrast_of_an_st7032() {
 	put '\fHello'
 	grep -q '^{ff}{ff}' "$SIM/glass"
 	store "$SYS/supply_mv" 5000
+	shows Hello Hello
+	unbind
+
+	# By this name the booster is never on.
+	st7032 i2c_lcd1602-st7032-5v supply_mv=5000
 	shows Hello Hello
 }
 

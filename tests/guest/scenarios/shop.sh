@@ -13,7 +13,7 @@ ST7032='address=62 wiring=6 type=5'
 plugged() {
 	# shellcheck disable=SC2086 # several settings
 	alone i2c_none $1
-	LCD=/dev/lcd SYS=/sys/class/misc/lcd
+	export LCD=/dev/lcd SYS=/sys/class/misc/lcd
 }
 
 test_each_is_found_with_its_owner() {
@@ -31,9 +31,9 @@ test_each_is_found_with_its_owner() {
 		waveshare-dimmable white $AIP lamp=4 lamp_address=0x6b
 		dfrobot-sn3193 coloured $AIP lamp=3 lamp_address=0x6b
 		lcd0802-st7032 none $ST7032 columns=8
-		lcd1602-st7032 none $ST7032 supply_mv=5000 disturbed=1
+		lcd1602-st7032-5v none $ST7032 supply_mv=5000
 		lcd1602-mcp23017 none address=32 wiring=7
-		lcd1602 none address=62
+		lcd1602-pcf8574 none address=62
 	END
 }
 
@@ -64,10 +64,19 @@ test_the_wrong_board() {
 
 	store "$SIM/lamp" 0
 	refused 'without one the name is lcd1602-aip31068' auxlcd attach grove-rgb
-	refused 'cannot be at 0x27' auxlcd attach "$BUS" 0x27 grove-rgb
+	refused 'cannot be at 0x62.*it is at 0x3e' auxlcd attach "$BUS" 0x62 grove-rgb
 	refused 'list --names' auxlcd attach lcd2004-aip31068
-	refused 'not a PCF8574; it may be an lcd1602-aip31068' \
-		eval "store $SIM/disturbed 1; auxlcd attach $BUS 0x3e lcd1602"
+	store "$SIM/disturbed" 1
+	auxlcd attach "$BUS" 0x3e lcd1602 >/tmp/said 2>&1
+	auxlcd attach "$BUS" 0x3e lcd1602 >/tmp/said 2>&1
+	said 'it may be an lcd1602-aip31068'
+	is port_reads 0
+	auxlcd detach lcd >/dev/null
+
+	plugged ''
+	guided 2 lcd1602-st7032
+	said 'an AiP31068 or ST7032 cannot be there'
+	is bytes 0
 
 	plugged 'address=32 wiring=7'
 	refused 'plate with keys lcd1602-mcp23017' auxlcd attach "$BUS" 0x20 lcd1602

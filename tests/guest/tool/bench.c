@@ -137,7 +137,8 @@ int bench_parallel_main(char **argv)
 int bench_frame_main(char **argv)
 {
 	static const char *const pages[] = {
-		"\033[Habcdefghijklmnop\nqrstuvwxyz012345", "\033[HABCDEFGHIJKLMNOP\nQRSTUVWXYZ6789+-"
+		"\033[Habcdefghijklmnop\nqrstuvwxyz012345",
+		"\033[HABCDEFGHIJKLMNOP\nQRSTUVWXYZ6789+-"
 	};
 	int fd = open_or_die(argv[0], O_WRONLY);
 	unsigned int frame;

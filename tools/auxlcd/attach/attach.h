@@ -25,6 +25,7 @@ struct backpack {
 	const struct kind *kind;	/* NULL until it is known */
 	const char *pins;		/* empty unless they are stated */
 	bool write_only;
+	bool is_vouched_for;		/* the owner has said what kind it is */
 	bool is_guided;			/* no size was named */
 	bool is_guessed;		/* its place was neither typed nor confirmed */
 	bool is_settled;		/* by an earlier --permanent, so nothing is looked for */
@@ -57,7 +58,8 @@ bool set_speed(int fd, unsigned int baud);
 int attach_port(const struct options *options);
 
 /* native.c */
-void ask_what_it_is(struct backpack *pack, struct options *options);
+bool may_be_native(const struct backpack *pack);
+void ask_what_it_is(struct backpack *pack);
 const char *boards_that_answer(struct place place);
 
 /* search.c */

@@ -92,14 +92,17 @@ static void read_backpack(struct backpack *pack, const struct options *options)
 	    (pack->place.bus == ANY || pack->place.address == ANY || !*pack->module))
 		die("--wait needs a bus, an address and a name, as in: i2c-1 0x27 lcd1602");
 
+	pack->is_vouched_for = pack->kind || options->pins;
 	chip = pack->kind ? pack->kind->chip : PCF8574;
 	if (options->pins && chip != PCF8574 && chip != MCP23008)
 		die("--pins is for a backpack with a PCF8574 or an MCP23008");
 	pack->is_settled = options->wait && kept_for_place(&kept, pack->place);
 	if (pack->place.address != ANY && !can_be_at(chip, pack->place.address) &&
 	    !pack->is_settled && !options->force)
-		die("%s cannot be at 0x%02x, and writing may harm what is; --force goes ahead",
-		    chip_name(chip), pack->place.address);
+		die("%s cannot be at 0x%02x, and writing may harm what is; %s",
+		    chip_name(chip), pack->place.address,
+		    chip == NATIVE ? "it is at 0x3e, whatever its light's address" :
+				     "--force goes ahead");
 }
 
 /* With the wiring spelt out, so that the next boot need not look for it. */
@@ -107,7 +110,7 @@ static const char *spell_backpack(const struct backpack *pack, const struct opti
 {
 	char name[NAME_SIZE];
 
-	join_name(name, pack->module, pack->kind);
+	join_name(name, pack->module, may_be_native(pack) ? NULL : pack->kind);
 
 	return spell("%s %s%s%s%s%s", spell_place(pack->place), name, spell_pins(pack->pins),
 		     can_be_at(pack->kind->chip, pack->place.address) ? "" : " --force",
@@ -212,9 +215,8 @@ static int finish(struct backpack *pack, const struct options *options, bool per
 	return 0;
 }
 
-int attach_backpack(const struct options *given)
+int attach_backpack(const struct options *options)
 {
-	struct options with_answers = *given, *options = &with_answers;
 	bool permanent = options->permanent;
 	static struct backpack pack;
 	struct kept kept;
@@ -244,7 +246,7 @@ int attach_backpack(const struct options *given)
 	kept_for_place(&kept, pack.place);
 	pack.write_only |= before.write_only || strstr(kept.arguments, "--write-only");
 
-	ask_what_it_is(&pack, options);
+	ask_what_it_is(&pack);
 	if (!*pack.module) {
 		copy_string(pack.module, sizeof(pack.module), "lcd4002");
 		start(&pack);

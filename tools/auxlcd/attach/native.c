@@ -28,42 +28,46 @@ static const struct kind *ask_for_the_light(struct place place)
 
 	for (kind = kinds; kind < kinds + KINDS; kind++)
 		if (has_light_of(place, kind) &&
-		    may(spell("A chip answers at 0x%02x, which may be the module's light or another\n"
-			      "device. Has the module %s light that can be dimmed?",
+		    may(spell("A chip answers at 0x%02x, which may be the module's light or\n"
+			      "another device. Has the module %s light that can be dimmed?",
 			      kind->light, kind->looks)))
 			return kind;
 
 	return &kinds[AIP31068];
 }
 
-static void ask_about_an_st7032(struct backpack *pack, struct options *options)
+static const struct kind *ask_about_an_st7032(struct backpack *pack)
 {
 	if (!*pack->module && may("Has it only 8 characters in a row?"))
 		copy_string(pack->module, sizeof(pack->module), "lcd0802");
-	if ((!options->set || !strstr(options->set, "supply_mv")) &&
-	    may("Is its power pin on 5 V, and not on 3.3 V?"))
-		options->set = options->set ? spell("supply_mv=5000,%s", options->set) :
-					      "supply_mv=5000";
+
+	return &kinds[may("Is its power pin on 5 V, and not on 3.3 V?") ? ST7032_5V : ST7032];
+}
+
+/* Then it gets a bare name, under which the driver does not read it. */
+bool may_be_native(const struct backpack *pack)
+{
+	return pack->place.address == NATIVE_ADDRESS && !pack->is_vouched_for;
 }
 
 /* Fill in the kind and the size, unless it is a backpack. */
-void ask_what_it_is(struct backpack *pack, struct options *options)
+void ask_what_it_is(struct backpack *pack)
 {
 	char answer;
 
-	if (pack->kind || *pack->pins || pack->place.address != NATIVE_ADDRESS || !has_terminal())
+	if (!may_be_native(pack) || !has_terminal())
 		return;
 
 	answer = ask_letter("What is the module?\n"
 			    "  a: a Grove, Waveshare or DFRobot, with four pins and no knob\n"
 			    "  b: a thin glass with an ST7032, such as an AQM0802 or AQM1602\n"
-			    "  c: one with a backpack behind it, which has a small blue knob", "a/b/c");
+			    "  c: one with a backpack behind it, which has a small blue knob",
+			    "a/b/c");
+	pack->is_vouched_for = true;
 	if (answer == 'c')
 		return;
 
-	if (answer == 'b')
-		ask_about_an_st7032(pack, options);
-	pack->kind = answer == 'a' ? ask_for_the_light(pack->place) : &kinds[ST7032];
+	pack->kind = answer == 'a' ? ask_for_the_light(pack->place) : ask_about_an_st7032(pack);
 	if (!*pack->module)
 		copy_string(pack->module, sizeof(pack->module), "lcd1602");
 	if (!comes_as(pack->kind, pack->module))

@@ -102,7 +102,7 @@ static void print_native_commands(struct place place)
 
 	printf("  sudo auxlcd attach %s lcd1602-aip31068  # Grove, Waveshare, DFRobot%s%s\n",
 	       spell_place(place), *boards ? "; " : "", boards);
-	printf("  sudo auxlcd attach %s lcd1602-st7032    # AQM1602; lcd0802-st7032 for 8x2\n",
+	printf("  sudo auxlcd attach %s lcd1602-st7032    # AQM1602; on 5 V, add -5v\n",
 	       spell_place(place));
 }
 
@@ -140,6 +140,22 @@ static void ask_which(struct backpack *pack, const struct place *found, unsigned
 	die("nothing was attached");
 }
 
+/* Return: how many places are left. If none is, that ends the program. */
+static unsigned int keep_possible(enum chip chip, struct place *found, unsigned int count)
+{
+	unsigned int i, kept = 0;
+
+	for (i = 0; i < count; i++)
+		if (can_be_at(chip, found[i].address))
+			found[kept++] = found[i];
+	if (!kept)
+		die("something answers at %s, but %s cannot be there.\n"
+		    "\"sudo auxlcd attach\", with no name, finds out what it is.",
+		    spell_place(found[0]), chip_name(chip));
+
+	return kept;
+}
+
 /* Fill in the place. Without a terminal, a guess ends the program instead. */
 void find_place(struct backpack *pack)
 {
@@ -166,6 +182,9 @@ void find_place(struct backpack *pack)
 	}
 	if (!count)
 		die_of_silence(where);
+
+	if (where.address == ANY && pack->kind)
+		count = keep_possible(pack->kind->chip, found, count);
 
 	if (where.address != ANY && count == 1 && (*pack->module || has_terminal())) {
 		pack->place = found[0];

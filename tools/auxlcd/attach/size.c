@@ -57,8 +57,9 @@ void say_hello(struct backpack *pack)
 
 static const char *advice(const struct backpack *pack)
 {
-	if (pack->kind == &kinds[ST7032])
-		return "attach it as lcd1602-st7032, and \"auxlcd check\" finds its contrast";
+	if (strstr(pack->kind->name, "st7032"))
+		return spell("attach it as %s-%s, and \"auxlcd check\" finds its contrast",
+			     pack->module, pack->kind->name);
 	if (pack->kind->chip == NATIVE)
 		return "a Grove before version 5 lights up on 3.3 V, but needs 5 V for text";
 

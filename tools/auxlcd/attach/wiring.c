@@ -50,8 +50,8 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 			     pack->place.address == NATIVE_ADDRESS ? OR_NATIVE : "");
 	if (strstr(line, "no light answers"))
 		return why_no_light(pack, kind);
-	if (strstr(line, "no module answers") && kind == &kinds[ST7032] && is_pi())
-		return "no module answers; check its power, SDA and SCL, or run: sudo auxlcd doctor";
+	if (strstr(line, "no module answers") && strstr(kind->name, "st7032") && is_pi())
+		return "no module answers; check its wires, or run: sudo auxlcd doctor";
 	if (!strstr(line, "no backpack answers"))
 		return line;
 
@@ -66,20 +66,26 @@ static bool is_still_there(const struct backpack *pack, const struct kind *kind)
 	if (pack->write_only || !can_scan())
 		return true;
 
-	return kind->chip == NATIVE ? responds(pack->place) : read_pins(pack->place) >= 0;
+	if (kind->chip == NATIVE || may_be_native(pack))
+		return responds(pack->place);
+
+	return read_pins(pack->place) >= 0;
 }
 
 /* Return: NULL once it is a display under that name, or else why it is not. */
 static const char *start_as(struct backpack *pack, const struct kind *kind)
 {
+	bool is_bare = kind == &kinds[COMMON] &&
+		       (pack->place.address != NATIVE_ADDRESS || may_be_native(pack));
 	char name[NAME_SIZE], present[NAME_SIZE];
 
-	join_name(name, pack->module, kind == &kinds[COMMON] ? NULL : kind);
+	join_name(name, pack->module, is_bare ? NULL : kind);
 	read_client_name(present, pack->place);
 
 	/* Its writers need not notice a second attach. */
 	if (!strcmp(name, present) && is_write_only(pack->place) == pack->write_only &&
-	    !strcmp(get_pins(pack->place), pack->pins) && find_display_at(&pack->display, pack->place))
+	    !strcmp(get_pins(pack->place), pack->pins) &&
+	    find_display_at(&pack->display, pack->place))
 		return is_still_there(pack, kind) ? NULL : NO_ANSWER;
 
 	remove_client(pack->place);
@@ -209,4 +215,6 @@ void tell_what_is_unchecked(const struct backpack *pack)
 		     spell_place(pack->place), pack->display.name);
 	if (has_answered(pack) < 0)
 		tell("this module is not read, so only the glass can tell whether text arrives");
+	if (may_be_native(pack))
+		tell("if none does" OR_NATIVE);
 }

@@ -25,6 +25,7 @@ struct check {
 	bool is_blank;		/* so nothing else can be told */
 	unsigned int columns, rows;
 	const char *rom;
+	bool is_on_5v;
 	const char *supply_mv, *contrast;	/* that the later steps need */
 	const char *parameters[8];
 	unsigned int parameter_count;

@@ -16,10 +16,9 @@ static void ask_for_supply(struct check *c)
 	bool is_set_high = read_number("%s/supply_mv", c->display.sys) > 4000;
 	char answer = ask_letter("What is its power pin on?   a: 3.3 V   b: 5 V", "a/b/s");
 
-	if (answer != 's' && (answer == 'b') != is_set_high)
-		c->supply_mv = is_set_high ? "3300" : "5000";
-	if (answer == 'b')
-		c->parameters[c->parameter_count++] = "supply_mv=5000";
+	c->is_on_5v = answer == 's' ? is_set_high : answer == 'b';
+	if (c->is_on_5v != is_set_high)
+		c->supply_mv = c->is_on_5v ? "5000" : "3300";
 	keep_contrast(c);
 }
 
@@ -36,7 +35,8 @@ enum verdict find_contrast(struct check *c)
 		change(spell("%ld", level), c->display.sys, "contrast");
 		show_text(&c->display, spell("\fContrast\n%ld", level));
 		answer = ask_letter("How is the word Contrast?\n"
-				    "  a: clear   b: pale, or not there   c: in dark boxes", "a/b/c/s");
+				    "  a: clear   b: pale, or not there   c: in dark boxes",
+				    "a/b/c/s");
 		if (answer == 's')
 			return SKIPPED;
 		if (answer == 'a')

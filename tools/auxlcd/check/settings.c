@@ -3,7 +3,7 @@
 
 #include <stdarg.h>
 
-#include "../../lib/client.h"
+#include "../../lib/kept.h"
 #include "../../lib/pins.h"
 #include "check.h"
 
@@ -91,6 +91,8 @@ static void print_overlay(FILE *out, const struct check *c)
 
 	add_parameter(&lines, "display_width=%u", c->columns);
 	add_parameter(&lines, "display_height=%u", c->rows);
+	if (c->is_on_5v)
+		add_parameter(&lines, "supply_mv=5000");
 	if (c->rom)
 		add_parameter(&lines, "rom=%s", c->rom);
 	for (i = 0; i < c->parameter_count; i++)
@@ -122,17 +124,12 @@ static void print_option(FILE *out, const struct check *c, const char *file, con
 		fprintf(out, " --%s %s", file, found ?: value);
 }
 
-static bool is_a_file(const char *parameter)
-{
-	return strstr(parameter, "contrast=") || strstr(parameter, "supply_mv=");
-}
-
 static bool needs_an_overlay(const struct check *c, const char *name)
 {
 	unsigned int i;
 
 	for (i = 0; i < c->parameter_count; i++)
-		if (!is_a_file(c->parameters[i]))
+		if (!strstr(c->parameters[i], "contrast="))
 			return true;
 
 	return c->key_count || !is_backpack_name(name);
@@ -145,9 +142,44 @@ static const char *name_for(const struct check *c, struct place place)
 	const char *module = spell("lcd%02u%02u", c->columns, c->rows);
 	char name[NAME_SIZE];
 
+	if (c->kind == NO_KNOB)
+		kind = &kinds[c->is_on_5v ? ST7032_5V : ST7032];
 	join_name(name, c->kind == OLED ? c->display.model : module, kind);
 
 	return comes_as(kind, module) ? spell("%s", name) : "";
+}
+
+/* Return: what --set has at every boot so far, or "". */
+static const char *kept_set(const struct display *d)
+{
+	struct kept all[MAX_KEPT];
+	unsigned int i, count = find_kept(all);
+	struct display display;
+	const char *list;
+
+	for (i = 0; i < count; i++) {
+		list = strstr(all[i].arguments, "--set ");
+		if (!list || !find_kept_display(&display, &all[i]) || strcmp(display.name, d->name))
+			continue;
+		list += strlen("--set ");
+
+		return spell("%.*s", (int)strcspn(list, " "), list);
+	}
+
+	return "";
+}
+
+/* Of two values for a file, the later counts. */
+static void print_set(FILE *out, const struct check *c)
+{
+	const char *list = kept_set(&c->display);
+	unsigned int i;
+
+	for (i = 0; i < c->parameter_count; i++)
+		list = spell("%s%s%s%s", list, *list ? "," : "", c->parameters[i],
+			     strchr(c->parameters[i], '=') ? "" : "=1");
+	if (*list)
+		fprintf(out, " --set %s", list);
 }
 
 static void print_attach(FILE *out, const struct check *c)
@@ -155,7 +187,6 @@ static void print_attach(FILE *out, const struct check *c)
 	const struct display *d = &c->display;
 	struct place place;
 	bool is_on_i2c = parse_client(d->client, &place);
-	unsigned int i;
 
 	if (is_on_i2c && needs_an_overlay(c, name_for(c, place))) {
 		fputs("Only a device tree can hold those settings.\n", out);
@@ -177,9 +208,7 @@ static void print_attach(FILE *out, const struct check *c)
 		fprintf(out, " --label %s", d->label);
 	print_option(out, c, "rom", c->rom);
 	print_option(out, c, "encoding", NULL);
-	for (i = 0; i < c->parameter_count; i++)
-		fprintf(out, "%s%s%s", i ? "," : " --set ", c->parameters[i],
-			strchr(c->parameters[i], '=') ? "" : "=1");
+	print_set(out, c);
 	fputc('\n', out);
 }
 
@@ -188,7 +217,7 @@ static void print_advice_for_a_blank(FILE *out, const struct display *d)
 	struct place place;
 
 	fputs("No text reaches the glass, so these settings are not ones to keep.\n", out);
-	if (parse_client(d->client, &place) && !is_in_the_tree(place))
+	if (parse_client(d->client, &place) && !is_in_the_tree(place) && !has_one_wiring(d))
 		fprintf(out, "This looks for the backpack's wiring:\n  sudo auxlcd attach %s\n",
 			spell_place(place));
 	else

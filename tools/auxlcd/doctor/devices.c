@@ -35,9 +35,9 @@ static void examine_probe(const char *device)
 		problem("A pin of %s is in use: %s", name, line);
 		fix("Choose another pin, or switch off what has it, such as SPI1, I2S or another\n"
 		    "         display's overlay. \"sudo cat /sys/kernel/debug/gpio\" names each pin's user.");
-	} else if (strstr(line, "no light answers")) {
+	} else if (strstr(line, "no light")) {
 		problem("%s failed to start: %s", name, line);
-		fix("Its light has another chip. Without the overlay, \"sudo auxlcd attach\" finds it.");
+		fix("Its light has another chip. Drop the overlay, and run: sudo auxlcd attach");
 	} else if ((strstr(line, " answers at address") || strstr(line, "does not act as")) &&
 		   parse_client(name, &place) && read_client_name(model, place)) {
 		examine_absence(place, model, false);

@@ -80,6 +80,25 @@ static void examine_emptiness(void)
 	     "         For GPIO lines, add a line such as dtoverlay=vc2041 to config.txt.");
 }
 
+static void tell_what_is_left(const struct display *displays, unsigned int count)
+{
+	unsigned int i, aip31068s = 0, st7032s = 0;
+
+	for (i = 0; i < count; i++) {
+		aip31068s += !strcmp(displays[i].model, "aip31068");
+		st7032s += !strcmp(displays[i].model, "st7032");
+	}
+
+	if (aip31068s + st7032s < count)
+		puts("- Nothing at all: turn the contrast knob.\n"
+		     "- A row of blocks: check E, RS and DB4 to DB7, and that R/W is at ground.");
+	if (aip31068s)
+		puts("- A light but no text: a Grove before version 5 needs 5 V.");
+	if (st7032s)
+		puts("- A blank or black ST7032: \"sudo auxlcd check\" finds its contrast.");
+	puts("- Wrong letters, rows or keys: run \"sudo auxlcd check\".");
+}
+
 int doctor_main(const struct options *options)
 {
 	struct display displays[MAX_DISPLAYS];
@@ -98,11 +117,9 @@ int doctor_main(const struct options *options)
 	if (problems)
 		return 1;
 
-	printf("Found %u display%s and no problem. What is left, software cannot see:\n"
-	       "- Nothing at all: turn the contrast knob.\n"
-	       "- A row of blocks: check E, RS and DB4 to DB7, and that R/W is at ground.\n"
-	       "- Wrong letters, rows or keys: run \"sudo auxlcd check\".\n",
-	       count, count == 1 ? "" : "s");
+	printf("Found %u display%s and no problem. What is left, software cannot see:\n", count,
+	       count == 1 ? "" : "s");
+	tell_what_is_left(displays, count);
 
 	return 0;
 }

@@ -123,7 +123,7 @@ void examine_backpack(const struct display *d)
 		fix("Attach it anew, with other --pins. If text shows, add --write-only.");
 	else
 		fix("\"sudo auxlcd attach %s %s\" finds the wiring. If text shows,\n"
-		    "         R/W is merely grounded: add --write-only. An OLED is an lcd1602-ws0010.",
+		    "         R/W is merely grounded: add --write-only. For an OLED: -ws0010.",
 		    spell_place(place), d->model);
 }
 
