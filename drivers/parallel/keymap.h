@@ -18,4 +18,14 @@ static inline void auxlcd_offer_keys(struct input_dev *input, u16 *codes, unsign
 	__set_bit(EV_REP, input->evbit);
 }
 
+/* @scan is the key's place among the codes. */
+static inline void auxlcd_report_key(struct input_dev *input, unsigned int scan, bool is_down)
+{
+	const u16 *codes = input->keycode;
+
+	input_event(input, EV_MSC, MSC_SCAN, scan);
+	input_report_key(input, READ_ONCE(codes[scan]), is_down);
+	input_sync(input);
+}
+
 #endif

@@ -103,9 +103,7 @@ static void report_changes(struct auxlcd_keypad *keypad)
 			continue;
 
 		keypad->reported ^= BIT(i);
-		input_event(input, EV_MSC, MSC_SCAN, i);
-		input_report_key(input, READ_ONCE(keypad->keycodes[i]), down & BIT(i));
-		input_sync(input);
+		auxlcd_report_key(input, i, down & BIT(i));
 		auxlcd_key_pressed(keypad->lcd);
 	}
 	keypad->last_scan = down;

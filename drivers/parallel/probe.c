@@ -13,12 +13,12 @@
 
 #define SIZE_MUST_BE	"display-width-chars by display-height-chars must be "
 
-static int read_layout(struct auxlcd_parallel *par, const struct auxlcd_parallel_model *model,
-		       struct auxlcd_caps *caps)
+static int read_layout(struct auxlcd_parallel *par, struct auxlcd_caps *caps)
 {
+	const struct auxlcd_parallel_model *model = par->model;
 	struct auxlcd_layout *layout = &par->layout;
 	struct auxlcd_bus *bus = par->bus;
-	const char *allowed = NULL;
+	const char *allowed;
 	int ret;
 
 	caps->columns = bus->chips == 2 ? 40 : model->columns;
@@ -44,13 +44,13 @@ static int read_layout(struct auxlcd_parallel *par, const struct auxlcd_parallel
 		return dev_err_probe(par->dev, -EINVAL, SIZE_MUST_BE "%ux%u\n", model->columns,
 				     model->rows);
 
-	if (!auxlcd_layout_is_valid(layout))
-		allowed = layout->halves ? "8 to 40 by 4 with two enable lines" :
-			  "8 to 40 by 1 or 2, or 8 to 20 by 4; more takes a second enable line";
-	if (allowed)
-		return dev_err_probe(par->dev, -EINVAL, SIZE_MUST_BE "%s\n", allowed);
+	if (auxlcd_layout_is_valid(layout))
+		return 0;
 
-	return 0;
+	allowed = layout->halves ? "8 to 40 by 4 with two enable lines" :
+		  "8 to 40 by 1 or 2, or 8 to 20 by 4; more takes a second enable line";
+
+	return dev_err_probe(par->dev, -EINVAL, SIZE_MUST_BE "%s\n", allowed);
 }
 
 int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_model *model)
@@ -78,7 +78,7 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 	config.backend = par;
 	config.model = model->name;
 
-	ret = read_layout(par, model, &config.caps);
+	ret = read_layout(par, &config.caps);
 	if (ret)
 		return ret;
 

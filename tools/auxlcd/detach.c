@@ -54,9 +54,8 @@ static int detach_backpack(struct place place)
 static bool disable_port_unit(const char *tty)
 {
 	const char *unit = spell("auxlcd@%s.service", tty);
-	char name[16];
 
-	if (!find_name(name, sizeof(name), "/etc/systemd/system/*.wants/%s", unit))
+	if (!is_unit_enabled(unit))
 		return false;
 	if (!run("systemctl", "--quiet", "disable", "--now", unit))
 		die("cannot disable %s", unit);

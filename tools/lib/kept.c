@@ -111,13 +111,17 @@ unsigned int find_kept(struct kept *all)
 	return count;
 }
 
-/* The file outlives "systemctl disable". */
-bool is_enabled(const struct kept *kept)
+bool is_unit_enabled(const char *unit)
 {
 	char name[16];
 
-	return *kept->arguments &&
-	       find_name(name, sizeof(name), "/etc/systemd/system/*.wants/%s", kept->unit);
+	return find_name(name, sizeof(name), "/etc/systemd/system/*.wants/%s", unit);
+}
+
+/* The file outlives "systemctl disable". */
+bool is_enabled(const struct kept *kept)
+{
+	return *kept->arguments && is_unit_enabled(kept->unit);
 }
 
 /* @port is the path of a tty, or of a link to one. */

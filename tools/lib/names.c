@@ -44,17 +44,19 @@ void join_name(char *name, const char *module, const struct kind *kind)
 /* @kind becomes NULL for a name without a dash. Return: whether it is a name at all. */
 bool split_name(const char *name, char *module, const struct kind **kind)
 {
+	const struct kind *candidate;
 	char known[NAME_SIZE];
 	size_t i, j;
 
 	for (i = 0; i < ARRAY_SIZE(modules); i++) {
 		for (j = 0; j <= KINDS; j++) {
-			join_name(known, modules[i], j < KINDS ? &kinds[j] : NULL);
-			if (strcmp(name, known) || (j < KINDS && !comes_as(&kinds[j], modules[i])))
+			candidate = j < KINDS ? &kinds[j] : NULL;
+			join_name(known, modules[i], candidate);
+			if (strcmp(name, known) || !comes_as(candidate, modules[i]))
 				continue;
 
 			copy_string(module, NAME_SIZE, modules[i]);
-			*kind = j < KINDS ? &kinds[j] : NULL;
+			*kind = candidate;
 			return true;
 		}
 	}

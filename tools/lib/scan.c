@@ -100,6 +100,19 @@ unsigned int scan(struct place *found, struct place where)
 	return count;
 }
 
+/* As scan() of that bus or of ANY, but only the chips that are no display yet. */
+unsigned int find_strangers(struct place *found, int bus)
+{
+	unsigned int i, strangers = 0, count = scan(found, (struct place){ bus, ANY });
+	struct display display;
+
+	for (i = 0; i < count; i++)
+		if (!find_display_at(&display, found[i]))
+			found[strangers++] = found[i];
+
+	return strangers;
+}
+
 /*
  * By reads alone, as it may be a relay board. A chip with registers steps through them, and
  * a PCF8574 reads the same every time. So does an expander whose registers are all alike.

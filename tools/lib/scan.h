@@ -11,6 +11,7 @@ bool can_scan(void);
 bool responds(struct place place);
 bool answers(struct place place);
 unsigned int scan(struct place *found, struct place where);
+unsigned int find_strangers(struct place *found, int bus);
 bool may_be_pcf8574(struct place place);
 int read_pins(struct place place);
 

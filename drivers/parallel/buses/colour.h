@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A light's colour, as 0xRRGGBB. A light of one colour is as bright as the brightest part. */
+/* A light's colour, as 0xRRGGBB. */
 #ifndef AUXLCD_PARALLEL_COLOUR_H
 #define AUXLCD_PARALLEL_COLOUR_H
 

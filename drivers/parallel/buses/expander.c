@@ -24,7 +24,6 @@ int auxlcd_expander_init(struct auxlcd_expander *expander, struct auxlcd_bus *bu
 	unsigned int fits;
 
 	auxlcd_client_init(client, bus, i2c, "backpack", "most are at 0x27, 0x3f or 0x20");
-	expander->bus = bus;
 	expander->chip = chip;
 	expander->max_padding = client->rate ? MAX_PADDING : 0;
 
@@ -88,7 +87,7 @@ void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
 {
 	/* This byte would wipe out the sign of a loss of power. */
 	auxlcd_expander_watch(expander);
-	if (expander->bus->error)
+	if (expander->client.bus->error)
 		return;
 	expander->is_parked = false;
 
@@ -131,7 +130,7 @@ static s64 time_transfer(struct auxlcd_expander *expander, unsigned int count)
 	ktime_t start;
 
 	for (try = 0; try < TIMED_TRIES; try++) {
-		while (expander->length < count && !expander->bus->error)
+		while (expander->length < count && !expander->client.bus->error)
 			auxlcd_expander_put(expander, expander->port);
 		start = ktime_get();
 		flush(expander);
@@ -177,12 +176,12 @@ void auxlcd_expander_pause(struct auxlcd_expander *expander)
 {
 	unsigned int most = expander->length ? expander->max_padding : 0;
 
-	if (expander->bus->is_unhurried)
+	if (expander->client.bus->is_unhurried)
 		most = max_t(unsigned int, most, MAX_PADDING);
 	if (expander->owed_ns > (most + 1) * expander->client.byte_ns)
 		auxlcd_expander_wait(expander, 0);
 
-	while (expander->owed_ns > expander->client.byte_ns && !expander->bus->error)
+	while (expander->owed_ns > expander->client.byte_ns && !expander->client.bus->error)
 		auxlcd_expander_put(expander, expander->port);
 }
 
@@ -203,7 +202,7 @@ void auxlcd_expander_park(struct auxlcd_expander *expander, u8 port)
 	if (expander->port != port)
 		auxlcd_expander_put(expander, port);
 	flush(expander);
-	expander->is_parked = !expander->bus->error;
+	expander->is_parked = !expander->client.bus->error;
 }
 
 /*
@@ -225,7 +224,7 @@ static bool has_lost_power(struct auxlcd_expander *expander)
 
 void auxlcd_expander_watch(struct auxlcd_expander *expander)
 {
-	struct auxlcd_bus *bus = expander->bus;
+	struct auxlcd_bus *bus = expander->client.bus;
 
 	if (!expander->is_parked || !bus->may_watch || bus->error)
 		return;

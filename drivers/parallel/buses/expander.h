@@ -31,7 +31,6 @@
 enum auxlcd_expander_chip { AUXLCD_PCF8574, AUXLCD_MCP23008, AUXLCD_MCP23017 };
 
 struct auxlcd_expander {
-	struct auxlcd_bus *bus;		/* nothing is sent while it has an error */
 	struct auxlcd_client client;
 	enum auxlcd_expander_chip chip;
 	unsigned int capacity;		/* of a transfer */

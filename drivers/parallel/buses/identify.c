@@ -117,13 +117,13 @@ int auxlcd_identify(struct auxlcd_expander *expander, u8 first, u8 light, u8 fre
 		send_byte(expander, first);
 		is_right = acts_as_pcf8574(expander, light, free & TEST_LINES ?: BIT(__ffs(free)));
 	}
-	if (is_right || expander->bus->error)
-		return expander->bus->error;
+	if (is_right || expander->client.bus->error)
+		return expander->client.bus->error;
 
 	/* Should it be a PCF8574, this drives no line and leaves relays off. */
 	send_byte(expander, NEARLY_POWER_ON);
 	send_byte(expander, POWER_ON_PORT);
-	dev_err(expander->bus->dev, "the chip at address 0x%02x does not act as %s\n",
+	dev_err(expander->client.bus->dev, "the chip at address 0x%02x does not act as %s\n",
 		expander->client.i2c->addr, names[expander->chip]);
 
 	return -ENODEV;

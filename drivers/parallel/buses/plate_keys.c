@@ -31,11 +31,8 @@ static void report(struct input_dev *input, unsigned long down)
 	unsigned int i;
 
 	keys->down = down;
-	for_each_set_bit(i, &changed, PLATE_KEYS) {
-		input_event(input, EV_MSC, MSC_SCAN, i);
-		input_report_key(input, READ_ONCE(keys->codes[i]), down & BIT(i));
-		input_sync(input);
-	}
+	for_each_set_bit(i, &changed, PLATE_KEYS)
+		auxlcd_report_key(input, i, down & BIT(i));
 	if (changed)
 		auxlcd_key_pressed(keys->lcd);
 }

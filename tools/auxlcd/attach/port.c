@@ -119,7 +119,7 @@ static void remap_keys(const struct port *port, const struct display *display)
 
 	keypad = open_keypad(display);
 	if (keypad < 0 || !set_keys(keypad, port->keys))
-		fprintf(stderr, "auxlcd: the keys keep their usual codes: %m\n");
+		tell("the keys keep their usual codes: %m");
 	close(keypad);
 }
 

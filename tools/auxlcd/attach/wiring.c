@@ -19,13 +19,11 @@ static long has_answered(const struct backpack *pack)
 static const char *others_that_answer(struct place place)
 {
 	struct place found[MAX_PLACES];
-	unsigned int i, count = can_scan() ? scan(found, (struct place){ place.bus, ANY }) : 0;
-	struct display display;
+	unsigned int i, count = can_scan() ? find_strangers(found, place.bus) : 0;
 	const char *text = "";
 
 	for (i = 0; i < count; i++)
-		if (!find_display_at(&display, found[i]))
-			text = spell("%s 0x%02x", text, found[i].address);
+		text = spell("%s 0x%02x", text, found[i].address);
 
 	return text;
 }

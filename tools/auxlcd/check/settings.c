@@ -29,12 +29,11 @@ static __printf(2, 3) void add_parameter(struct lines *lines, const char *format
 	va_end(args);
 }
 
-/* Set @client to a backpack's name on its bus, such as 1-0027. Return: its wiring, or NULL. */
-static const char *find_backpack(const struct display *d, char *client, size_t size)
+/* Return: the wiring that a backpack's node or name states, or NULL. */
+static const char *stated_wiring(const struct display *d)
 {
 	static char name[32];
 
-	link_name(client, size, "%s/device", d->sys);
 	if (read_file(name, sizeof(name), "%s/device/of_node/auxlcd,backpack", d->sys) > 0)
 		return name;
 	read_file(name, sizeof(name), "%s/device/name", d->sys);
@@ -75,14 +74,14 @@ static void print_overlay(FILE *out, const struct check *c)
 	const struct display *d = &c->display;
 	struct lines lines = { out, 0 };
 	const char *wiring;
-	char client[32];
+	struct place place;
 	unsigned int i;
 
 	fputs("For config.txt on a Pi; keep the pins and other parameters that you have:\n", out);
 	lines.column = fprintf(out, "  dtoverlay=%s", overlay_of(d));
-	if (!strcmp(d->bus, "i2c")) {
-		wiring = find_backpack(d, client, sizeof(client));
-		add_parameter(&lines, "addr=0x%s", client + strlen(client) - 2);
+	if (parse_client(d->client, &place)) {
+		wiring = stated_wiring(d);
+		add_parameter(&lines, "addr=0x%02x", place.address);
 		if (c->kind == WS_OLED)
 			add_parameter(&lines, "ws0010");
 		if (wiring && !has_one_wiring(d) && strcmp(wiring, "ws0010"))

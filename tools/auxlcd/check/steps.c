@@ -246,6 +246,7 @@ static enum verdict colours(struct check *c)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(cases) && verdict == HOLDS; i++) {
+		/* It may have timed out over the last question. */
 		light_fully(c);
 		change(cases[i][0], led, "multi_intensity");
 		verdict = ask(spell("Is the light %s?", cases[i][1]));

@@ -2,7 +2,6 @@
 /* What can still be wrong with a display that has a node. */
 
 #include "../../lib/access.h"
-#include "../../lib/buses.h"
 #include "../../lib/processes.h"
 #include "doctor.h"
 
@@ -75,8 +74,8 @@ void examine_display(const struct display *d)
 	if (last_logged(line, sizeof(line), device, " the display ") && strstr(line, "cannot")) {
 		problem("/dev/%s: %s", d->name, line);
 		fix("Check that the backpack or the adapter is plugged in and has power.");
-		if (!strcmp(d->model, "st7032") && is_pi())
-			note(WEAK_ACKNOWLEDGE);
+		if (!strcmp(d->model, "st7032"))
+			tell_of_weak_chips();
 	}
 
 	if (*d->light && !read_number("/sys/class/backlight/%s/brightness", d->light)) {

@@ -10,6 +10,7 @@
 
 /* i2c.c, which the others call */
 void examine_absence(struct place place, const char *name, bool is_permanent);
+void tell_of_weak_chips(void);
 bool examine_buses(void);
 void examine_backpack(const struct display *display);
 bool examine_sharing(const struct display *display);
@@ -19,9 +20,5 @@ unsigned int examine_devices(bool has_modules);
 unsigned int examine_clients(void);
 unsigned int examine_boot(unsigned int nodes);
 void examine_display(const struct display *display);
-
-#define WEAK_ACKNOWLEDGE \
-	"An ST7032 (AQM0802, AQM1602) may be too weak for a Pi's pull-up resistors. Take\n" \
-	"         the module's own off, or use a bus repeater, or i2c-gpio on other pins."
 
 #endif

@@ -5,22 +5,9 @@
 #include "../../lib/scan.h"
 #include "doctor.h"
 
-/* Return: whether a chip that is no display yet answers on that bus, or on ANY. */
-static bool find_stranger(struct place *place, int bus)
-{
-	struct place found[MAX_PLACES];
-	unsigned int i, count = scan(found, (struct place){ bus, ANY });
-	struct display display;
-
-	for (i = 0; i < count; i++) {
-		if (!find_display_at(&display, found[i])) {
-			*place = found[i];
-			return true;
-		}
-	}
-
-	return false;
-}
+#define WEAK_ACKNOWLEDGE \
+	"An ST7032 (AQM0802, AQM1602) may be too weak for a Pi's pull-up resistors. Take\n" \
+	"         the module's own off, or use a bus repeater, or i2c-gpio on other pins."
 
 static void tell_that_i2c_is_off(void)
 {
@@ -28,7 +15,7 @@ static void tell_that_i2c_is_off(void)
 	fix("sudo " SWITCH_I2C_ON);
 }
 
-static void tell_of_weak_chips(void)
+void tell_of_weak_chips(void)
 {
 	if (is_pi())
 		note(WEAK_ACKNOWLEDGE);
@@ -51,7 +38,7 @@ static void tell_of_a_move(struct place place, struct place other, const char *n
 /* A display called @name should be there, and is not. */
 void examine_absence(struct place place, const char *name, bool is_permanent)
 {
-	struct place other;
+	struct place others[MAX_PLACES];
 	char line[256];
 
 	if (!has_bus(place.bus) && i2c_is_off()) {
@@ -63,8 +50,8 @@ void examine_absence(struct place place, const char *name, bool is_permanent)
 		problem("The %s at %s is not there.", name, spell_place(place));
 		fix(geteuid() ? "Run \"sudo auxlcd doctor\", which can look on the bus." :
 				"Check the backpack's power, SDA and SCL, and its address.");
-	} else if (!answers(place) && find_stranger(&other, place.bus)) {
-		tell_of_a_move(place, other, name, is_permanent);
+	} else if (!answers(place) && find_strangers(others, place.bus)) {
+		tell_of_a_move(place, others[0], name, is_permanent);
 	} else if (!answers(place)) {
 		problem("No backpack answers at %s, nor elsewhere on that bus: it is loose.",
 			spell_place(place));
@@ -87,12 +74,12 @@ void examine_absence(struct place place, const char *name, bool is_permanent)
 /* For a machine with no display. Return: whether this has told of a problem. */
 bool examine_buses(void)
 {
+	struct place found[MAX_PLACES];
 	int buses[MAX_BUSES];
-	struct place place;
 
-	if (can_scan() && find_stranger(&place, ANY)) {
-		problem("No display is attached, but a chip answers at %s.", spell_place(place));
-		fix("If that is a backpack: sudo auxlcd attach %s", spell_place(place));
+	if (can_scan() && find_strangers(found, ANY)) {
+		problem("No display is attached, but a chip answers at %s.", spell_place(found[0]));
+		fix("If that is a backpack: sudo auxlcd attach %s", spell_place(found[0]));
 	} else if (i2c_is_off()) {
 		tell_that_i2c_is_off();
 	} else if (can_scan() && find_buses(buses)) {
