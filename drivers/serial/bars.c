@@ -137,7 +137,7 @@ static void vbar_drawn(struct auxlcd_serial *serial, const u16 *codes, int cell,
 static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom)
 {
 	int height = vbar_height(serial, serial->glass.code, bottom);
-	const u8 args[] = { bottom % serial->caps.columns, height };
+	u8 frame[AUXLCD_WIRE_MAX], column = bottom % serial->caps.columns;
 	bool needed = false;
 	int y;
 
@@ -148,7 +148,8 @@ static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom
 		return;
 
 	start_bars(serial, auxlcd_code_kind(serial->glass.code[bottom]));
-	auxlcd_link_command(&serial->link, AUXLCD_OP_ERASE_VBAR, args, in_slots(serial) ? 1 : 2);
+	auxlcd_link_put(&serial->link, frame,
+			auxlcd_wire_erase_vbar(frame, &serial->caps, column, height));
 	vbar_drawn(serial, NULL, bottom, height);
 }
 

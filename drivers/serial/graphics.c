@@ -197,12 +197,12 @@ static void painted(struct auxlcd_serial *serial, struct tile *tile, unsigned in
 void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page,
 			    u8 pixels, u8 bits)
 {
-	const u8 args[7] = { x, page, bits };
+	u8 frame[AUXLCD_WIRE_MAX];
 	unsigned int y;
 
 	serial->position = AUXLCD_NOWHERE;
 	if (pixels == 0xff && auxlcd_wire_safe(bits) == bits) {
-		auxlcd_link_command(&serial->link, AUXLCD_OP_DRAW_BYTE, args, sizeof(args));
+		auxlcd_link_put(&serial->link, frame, auxlcd_wire_draw_byte(frame, x, page, bits));
 		return;
 	}
 

@@ -72,7 +72,6 @@ const struct auxlcd_serial_model auxlcd_gfr128032ca = {
 	.roms = BIT(AUXLCD_ROM_ASCII),
 	.max_light = 7,
 	.settings_size = 32,
-	.settings_padding = 2,
 	.keycodes = { KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_ENTER, KEY_ESC },
 };
 

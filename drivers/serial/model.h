@@ -32,7 +32,6 @@ struct auxlcd_serial_model {
 	unsigned int roms;
 	u8 max_light;
 	u8 settings_size;
-	u8 settings_padding;	/* dummy bytes in the command that saves a word */
 	u16 keycodes[AUXLCD_DEFAULT_KEYS];
 };
 

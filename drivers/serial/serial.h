@@ -12,7 +12,6 @@
 #include "refresh.h"
 #include "wire.h"
 
-#define AUXLCD_MAX_CONTRAST	0x1c
 #define AUXLCD_MAX_PACING_US	50000
 #define AUXLCD_UNSET		(-1)
 

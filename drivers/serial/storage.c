@@ -12,9 +12,6 @@
 #include "storage.h"
 #include "text.h"
 
-#define WORD_SIZE	4
-#define STARTUP_BLOCK	8
-
 /* The datasheets give no times. These allow 10 ms for each byte of an EEPROM. */
 #define SAVE_PAUSE_MS	100
 #define LOGO_PAUSE_MS	5200
@@ -27,25 +24,25 @@ static int read_word(struct auxlcd_serial *serial, unsigned int word, u8 *bytes)
 	if (fatal_signal_pending(current))
 		return -EINTR;
 
-	return auxlcd_link_ask(&serial->link, AUXLCD_OP_READ_WORD, &number, bytes, WORD_SIZE);
+	return auxlcd_link_ask(&serial->link, AUXLCD_OP_READ_WORD, &number, bytes,
+			       AUXLCD_WORD_SIZE);
 }
 
 static int write_word(struct auxlcd_serial *serial, unsigned int word, const u8 *bytes)
 {
-	u8 args[1 + WORD_SIZE + 2] = { word + 1 }, check[WORD_SIZE];
+	u8 frame[AUXLCD_WIRE_MAX], check[AUXLCD_WORD_SIZE];
+	size_t size = auxlcd_wire_save_word(frame, &serial->caps, word, bytes);
 
-	memcpy(&args[1], bytes, WORD_SIZE);
-	auxlcd_link_command(&serial->link, AUXLCD_OP_SAVE_WORD, args,
-			    1 + WORD_SIZE + serial->model->settings_padding);
+	auxlcd_link_put(&serial->link, frame, size);
 	auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
 
-	return read_word(serial, word, check) ?: (memcmp(check, bytes, WORD_SIZE) ? -EIO : 0);
+	return read_word(serial, word, check) ?: (memcmp(check, bytes, sizeof(check)) ? -EIO : 0);
 }
 
 static int access_settings(struct auxlcd_serial *serial, unsigned int offset, u8 *data,
 			   size_t count, bool write)
 {
-	u8 word[WORD_SIZE], *part;
+	u8 word[AUXLCD_WORD_SIZE], *part;
 	size_t size;
 	int ret;
 
@@ -57,13 +54,13 @@ static int access_settings(struct auxlcd_serial *serial, unsigned int offset, u8
 		return ret;
 
 	for (; count; offset += size, data += size, count -= size) {
-		part = &word[offset % WORD_SIZE];
-		size = min_t(size_t, count, WORD_SIZE - offset % WORD_SIZE);
+		part = &word[offset % AUXLCD_WORD_SIZE];
+		size = min_t(size_t, count, AUXLCD_WORD_SIZE - offset % AUXLCD_WORD_SIZE);
 
-		ret = read_word(serial, offset / WORD_SIZE, word);
+		ret = read_word(serial, offset / AUXLCD_WORD_SIZE, word);
 		if (!ret && write && memcmp(part, data, size)) {
 			memcpy(part, data, size);
-			ret = write_word(serial, offset / WORD_SIZE, word);
+			ret = write_word(serial, offset / AUXLCD_WORD_SIZE, word);
 		}
 		if (ret)
 			break;
@@ -110,7 +107,33 @@ int auxlcd_storage_register(struct auxlcd_serial *serial)
 	return PTR_ERR_OR_ZERO(devm_nvmem_register(serial->dev, &config));
 }
 
-/* Save those of @slots that the user has defined. Return: -ENODATA if none is. */
+/*
+ * A column that would be FD or FE is sent as FF, and mended on the screen by a pixel
+ * command. The module's memory cannot be mended so, nor read to see what it holds.
+ */
+static int refuse_unstorable(struct auxlcd_serial *serial, const struct auxlcd_glyph *glyphs,
+			     u16 slots)
+{
+	unsigned int slot, x;
+	u8 column;
+
+	for (slot = 0; slot < serial->caps.slots && serial->caps.pixels; slot++) {
+		for (x = 0; x < AUXLCD_GLYPH_WIDTH && (slots & BIT(slot)); x++) {
+			column = auxlcd_wire_column(&glyphs[slot], x);
+			if (auxlcd_wire_safe(column) == column)
+				continue;
+
+			dev_warn_ratelimited(serial->dev,
+					     "no glyph saved: column %u of glyph %u is %02X, a byte that frames commands; change one of its pixels\n",
+					     x, slot, column);
+			return -EOPNOTSUPP;
+		}
+	}
+
+	return 0;
+}
+
+/* Save those of @slots that the user has defined, all or none. Return: -ENODATA if none is. */
 int auxlcd_storage_save_glyphs(struct auxlcd_serial *serial, u16 slots)
 {
 	struct auxlcd_glyph glyphs[AUXLCD_MAX_SLOTS];
@@ -121,12 +144,16 @@ int auxlcd_storage_save_glyphs(struct auxlcd_serial *serial, u16 slots)
 	if (!slots)
 		return -ENODATA;
 
-	ret = auxlcd_session_lock(serial);
+	for (slot = 0; slot < serial->caps.slots; slot++)
+		if ((slots & BIT(slot)) && (glyphs[slot].rows[0] & AUXLCD_GLYPH_STORED))
+			slots &= ~BIT(slot);
+
+	ret = refuse_unstorable(serial, glyphs, slots) ?: auxlcd_session_lock(serial);
 	if (ret)
 		return ret;
 
 	for (slot = 0; slot < serial->caps.slots; slot++) {
-		if (!(slots & BIT(slot)) || (glyphs[slot].rows[0] & AUXLCD_GLYPH_STORED))
+		if (!(slots & BIT(slot)))
 			continue;
 
 		/* A glyph that is not on the screen has not been sent yet. */
@@ -168,8 +195,9 @@ int auxlcd_storage_factory_logo(struct auxlcd_serial *serial)
 
 int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 {
-	u8 codes[AUXLCD_MAX_CELLS], args[1 + STARTUP_BLOCK];
+	u8 codes[AUXLCD_MAX_CELLS], frame[AUXLCD_WIRE_MAX];
 	unsigned int block;
+	size_t size;
 	int ret;
 
 	if (serial->caps.pixels)
@@ -182,10 +210,9 @@ int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 	if (ret)
 		return ret;
 
-	for (block = 0; block < auxlcd_cell_count(&serial->caps) / STARTUP_BLOCK; block++) {
-		args[0] = block;
-		memcpy(&args[1], &codes[block * STARTUP_BLOCK], STARTUP_BLOCK);
-		auxlcd_link_command(&serial->link, AUXLCD_OP_SAVE_STARTUP, args, sizeof(args));
+	for (block = 0; block < auxlcd_cell_count(&serial->caps) / AUXLCD_STARTUP_BLOCK; block++) {
+		size = auxlcd_wire_save_startup(frame, block, &codes[block * AUXLCD_STARTUP_BLOCK]);
+		auxlcd_link_put(&serial->link, frame, size);
 		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
 	}
 

@@ -60,6 +60,43 @@ size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int s
 	return auxlcd_wire_command(out, AUXLCD_OP_GLYPH, args, 1 + AUXLCD_GLYPH_WIDTH);
 }
 
+/* @word counts from 0. The GFR128032CA wants two dummy bytes after it. */
+size_t auxlcd_wire_save_word(u8 *out, const struct auxlcd_caps *caps, unsigned int word,
+			     const u8 *bytes)
+{
+	u8 args[1 + AUXLCD_WORD_SIZE + 2] = { word + 1 };
+
+	memcpy(&args[1], bytes, AUXLCD_WORD_SIZE);
+
+	return auxlcd_wire_command(out, AUXLCD_OP_SAVE_WORD, args,
+				   caps->pixels ? sizeof(args) : 1 + AUXLCD_WORD_SIZE);
+}
+
+size_t auxlcd_wire_save_startup(u8 *out, unsigned int block, const u8 *codes)
+{
+	u8 args[1 + AUXLCD_STARTUP_BLOCK] = { block };
+
+	memcpy(&args[1], codes, AUXLCD_STARTUP_BLOCK);
+
+	return auxlcd_wire_command(out, AUXLCD_OP_SAVE_STARTUP, args, sizeof(args));
+}
+
+/* The GFR2002PB takes no height, and erases the whole column. */
+size_t auxlcd_wire_erase_vbar(u8 *out, const struct auxlcd_caps *caps, u8 column, u8 height)
+{
+	const u8 args[] = { column, height };
+
+	return auxlcd_wire_command(out, AUXLCD_OP_ERASE_VBAR, args, caps->pixels ? 2 : 1);
+}
+
+/* GFR128032CA 4.2.10: four dummy bytes follow. */
+size_t auxlcd_wire_draw_byte(u8 *out, u8 x, u8 row, u8 byte)
+{
+	const u8 args[3 + 4] = { x, row, byte };
+
+	return auxlcd_wire_command(out, AUXLCD_OP_DRAW_BYTE, args, sizeof(args));
+}
+
 /* All text leaves through here, so no mistake upstream can turn it into a command. */
 u8 auxlcd_wire_text(const struct auxlcd_caps *caps, u16 code)
 {

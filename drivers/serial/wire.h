@@ -10,6 +10,10 @@
 #define AUXLCD_WIRE_OVERHEAD	3
 #define AUXLCD_WIRE_MAX		12
 
+#define AUXLCD_WORD_SIZE	4
+#define AUXLCD_STARTUP_BLOCK	8
+#define AUXLCD_MAX_CONTRAST	0x1c
+
 /* The datasheets give no times. lcd4linux needs the first, and less than the second. */
 #define AUXLCD_CLEAR_PAUSE_MS	500
 #define AUXLCD_GLYPH_PAUSE_MS	1
@@ -29,14 +33,18 @@ enum auxlcd_opcode {
 	AUXLCD_OP_BRIGHTNESS	= 0x41,	/* level */
 	AUXLCD_OP_LIGHT_ON	= 0x42,
 	AUXLCD_OP_WRAP_ON	= 0x43,
+	AUXLCD_OP_WRAP_OFF	= 0x44,
 	AUXLCD_OP_LIGHT_OFF	= 0x46,
 	AUXLCD_OP_GOTO		= 0x47,	/* column, row */
 	AUXLCD_OP_HOME		= 0x48,
 	AUXLCD_OP_UNDERLINE_ON	= 0x4a,	/* column, row */
 	AUXLCD_OP_UNDERLINE_OFF	= 0x4b,
+	AUXLCD_OP_CURSOR_LEFT	= 0x4c,
+	AUXLCD_OP_CURSOR_RIGHT	= 0x4d,
 	AUXLCD_OP_GLYPH		= 0x4e,	/* slot, (t) 8 rows or (g) 6 columns */
 	AUXLCD_OP_SAVE_GLYPH	= 0x4f,	/* slot */
 	AUXLCD_OP_LOAD_GLYPH	= 0x50,	/* slot */
+	AUXLCD_OP_SCROLL_ON	= 0x51,	/* (g) */
 	AUXLCD_OP_SCROLL_OFF	= 0x52,	/* (g) */
 	AUXLCD_OP_SAVE_WORD	= 0x53,	/* word, 4 bytes, (g) 2 dummies */
 	AUXLCD_OP_READ_WORD	= 0x54,	/* word */
@@ -72,6 +80,11 @@ u8 auxlcd_wire_column(const struct auxlcd_glyph *glyph, unsigned int x);
 size_t auxlcd_wire_command(u8 *out, u8 opcode, const u8 *args, size_t count);
 size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int slot,
 			 const struct auxlcd_glyph *glyph);
+size_t auxlcd_wire_save_word(u8 *out, const struct auxlcd_caps *caps, unsigned int word,
+			     const u8 *bytes);
+size_t auxlcd_wire_save_startup(u8 *out, unsigned int block, const u8 *codes);
+size_t auxlcd_wire_erase_vbar(u8 *out, const struct auxlcd_caps *caps, u8 column, u8 height);
+size_t auxlcd_wire_draw_byte(u8 *out, u8 x, u8 row, u8 byte);
 u8 auxlcd_wire_text(const struct auxlcd_caps *caps, u16 code);
 
 #endif

@@ -71,6 +71,29 @@ test_glyphs_are_saved_and_loaded() {
 	each "$SERIAL" stored_glyphs
 }
 
+test_a_glyph_that_would_be_stored_wrongly_is_refused() {
+	for rows in 0020202020202020:FE 0100010101010101:FD; do
+		use gfr128032ca
+		put "\\e[LG2$HEART;\\e[LE3${rows%:*};"
+		refused 'not supported' store "$SYS/save_glyphs" all
+		logged "of glyph 3 is ${rows#*:}"
+		is memory_writes 0
+		store "$SYS/save_glyphs" 2
+		is memory_writes 1
+		unbind
+	done
+
+	# The other module takes a glyph by its rows.
+	use gfr2002pb
+	put '\e[LG30010101010101010;'
+	store "$SYS/save_glyphs" 3
+	unbind
+	act power 1
+	bind
+	store "$SYS/load_glyphs" 3
+	shows '\x03' '<0010101010101010>'
+}
+
 test_start_up_screen() {
 	use gfr2002pb
 	put 'Welcome to the café\nsecond row'
