@@ -89,18 +89,19 @@ int auxlcd_session_unlock(struct auxlcd_serial *serial, int error)
 	return ret ?: error;
 }
 
-/* GFR128032CA 5.1.1: the reply is the size of the matrix. */
+/* GFR128032CA 5.1.1: the reply is the size of the matrix. Before revision D it said 122. */
 static void check_identity(struct auxlcd_serial *serial)
 {
 	u8 width = serial->identity[0];
 
-	if (!serial->answers || serial->identity[1] != 8 * AUXLCD_PIXEL_PAGES)
+	if (!serial->answers || serial->identity[1] != 8 * AUXLCD_PIXEL_PAGES ||
+	    (width != AUXLCD_PIXEL_COLUMNS && width != OLDER_WIDTH))
 		return;
 
-	if (width == AUXLCD_PIXEL_COLUMNS && !serial->caps.pixels)
+	if (!serial->caps.pixels)
 		dev_warn_ratelimited(serial->dev, "the module says that it is a gfr128032ca\n");
-	else if (width == OLDER_WIDTH)
-		dev_warn_ratelimited(serial->dev, "the older 122x32 module is not supported\n");
+	else if (width == OLDER_WIDTH && serial->model_number < 0)
+		dev_info(serial->dev, "model 7a20 is taken for a gfr128032ca with older firmware\n");
 }
 
 /* The module may store speed and geometry, so this is never done periodically. */

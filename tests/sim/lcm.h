@@ -29,6 +29,8 @@ struct lcm {
 	u32 glyphs_follow;		/* drawn cells change with their glyph (graphic) */
 	u32 uncounted;			/* FE and FD keep their meaning among the arguments */
 	u32 tells_geometry;		/* in its model number (text) */
+	u32 older_firmware;		/* gives its width as 122, as before revision D (graphic) */
+	u32 narrow;			/* and really has only 122 columns of pixels */
 	u32 deaf_to_queries;
 	u32 memory_broken;
 

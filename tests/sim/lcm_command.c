@@ -67,7 +67,7 @@ static bool is_allowed(const struct lcm *lcm, char kind, u8 value)
 	case 'l':
 		return value <= (lcm->graphic ? 0x80 : 0x7a);
 	case 'x':
-		return value < 128;
+		return value < (lcm->narrow ? 122 : 128);
 	case 'y':
 		return value < 32;
 	case 'n':
@@ -81,7 +81,7 @@ void lcm_power_on(struct lcm *lcm)
 {
 	if (!lcm->remembers || !lcm->speed) {
 		lcm->speed = 19200;
-		lcm->mode_columns = lcm->graphic ? 21 : 16;
+		lcm->mode_columns = !lcm->graphic ? 16 : lcm->narrow ? 20 : 21;
 		lcm->mode_rows = lcm->graphic ? 4 : 2;
 	}
 
@@ -158,7 +158,7 @@ static void answer(struct lcm *lcm, u8 opcode, const u8 *arg)
 	u8 model[] = { 'C', 'A' }, firmware[] = { 1, 0 };
 
 	if (lcm->graphic || lcm->tells_geometry) {
-		model[0] = lcm->graphic ? 128 : lcm->mode_columns;
+		model[0] = !lcm->graphic ? lcm->mode_columns : lcm->older_firmware ? 122 : 128;
 		model[1] = lcm->graphic ? 32 : lcm->mode_rows;
 	}
 

@@ -337,6 +337,8 @@ static void add_files(struct uart *uart)
 	SIM_FILE(panel, lcm, glyphs_follow);
 	SIM_FILE(panel, lcm, uncounted);
 	SIM_FILE(panel, lcm, tells_geometry);
+	SIM_FILE(panel, lcm, older_firmware);
+	SIM_FILE(panel, lcm, narrow);
 	SIM_FILE(panel, lcm, deaf_to_queries);
 	SIM_FILE(panel, lcm, memory_broken);
 	SIM_FILE(panel, lcm, speed);

@@ -27,6 +27,30 @@ test_the_sophos_preset() {
 	detached
 }
 
+test_the_manuals_line_for_a_sophos_that_answers_nothing() {
+	new tty speed=9600 deaf_to_queries=1
+	# shellcheck disable=SC2046 # the example's words
+	attach $(sed "s|.* attach /dev/ttyS1|$PORT|" /examples/sophos)
+	shows Hello Hello
+	is "$SYS/speed" 9600
+	same "$(press_a_to_f)" '+28 +1 +103 +108'
+	detached
+}
+
+test_a_graphic_module_with_older_firmware() {
+	for name in '' gfr128032ca gfr2002pb; do
+		new tty graphic=1 older_firmware=1 columns=21 rows=4 speed=0
+		act power 1
+		dmesg -c >/dev/null
+		attach $PORT $name
+		is "$SYS/model" gfr128032ca
+		store "$SYS/reset" 1
+		fill
+		same "$(grep -c 7a20 /tmp/said) $(times_logged 7a20)" '1 1'
+		detached
+	done
+}
+
 test_a_list_of_six_keys() {
 	new tty
 	attach $PORT gfr2002pb --keys down,UP,59,left,right,enter

@@ -77,7 +77,8 @@ answer() {
 	L1*green*) usleep 200000; yes_if grep -x 0x0000ff00 "$SIM/colour" ;;
 	L1*) usleep 200000; yes_if grep -x 0x000000ff "$SIM/colour" ;;
 	W1*) yes_if has_full_rows ;;
-	A1*'some of that'*) sight ;;
+	A1*'some of that'* | S14*'some of that'*) sight ;;
+	S14*) cells | head -n 1 | yes_if grep '#$' ;;
 	A1*'many rows'*) cat "$SIM/rows" ;;
 	A1*'many characters'*) cells | head -n 1 | awk '{ print length }' ;;
 	A1*empty*) cells | head -n 1 | awk -v width="$(cat "$SIM/columns")" '{ print width - length }' ;;
@@ -156,7 +157,7 @@ healthy() {
 test_healthy_serial_modules() {
 	healthy gfr2002pb 'up=A left=B enter=C right=D down=E' 12
 	reports 'model 4341, firmware 1.0, 19200 baud' rom=a00
-	healthy gfr128032ca 'up=A down=B left=C right=D enter=E escape=F' 14
+	healthy gfr128032ca 'up=A down=B left=C right=D enter=E escape=F' 15
 	reports glyph_stamping "^auxlcd $(cat /sys/module/auxlcd_serial/version)\$" \
 		"^$(auxlcd --version)\$"
 }
@@ -213,6 +214,22 @@ test_a_graphic_module_that_breaks_assumptions() {
 	sit_through 1
 	reports 'S9  FAILS .* only glyph_stamping fails' 'S7  FAILS' 'S6  holds'
 	same "$(grep -c '[,=]glyph_stamping' /tmp/report)" 0
+}
+
+test_it_counts_the_columns_behind_older_firmware() {
+	use gfr128032ca older_firmware=1
+	KEYS=up=A
+	sit_through 0
+	reports 'S14 holds' 'model 7a20' 'S9  holds' dtoverlay=gfr128032ca
+	unbind
+
+	new gfr128032ca older_firmware=1 narrow=1 columns=20 speed=0
+	act power 1
+	bind
+	store "$SIM/disturbed" 1
+	sit_through 1
+	reports 'S14 FAILS .* only 122' 'no GFR128032CA'
+	same "$(grep -c dtoverlay /tmp/report)" 0
 }
 
 test_a_silent_module() {

@@ -5,10 +5,7 @@
 
 #include "attach.h"
 
-/* GFR128032CA 5.1.1: that module answers with its size in pixels. */
 #define MODEL_QUERY	"\xfe\x30\xfd"
-#define GRAPHIC_REPLY	0x8020
-#define OLDER_REPLY	0x7a20
 #define REPLY_MS	150
 /* More than the longest command, in case noise or a wrong rate has begun one. */
 #define FILLER		"............"
@@ -136,7 +133,8 @@ void ask_for_model(struct port *port, int fd, const struct options *options)
 	}
 
 	if (reply == OLDER_REPLY)
-		die("the module on %s is the older, unsupported 122x32 one", port->given);
+		tell("the module answers 7a20, as a gfr128032ca with older firmware does.\n"
+		     "\"sudo auxlcd check\" finds out whether it has all 128 columns.");
 	if (reply < 0 && !port->model)
 		die("no module answers on %s. Check its power, and try swapping its pins 3 and 4.\n"
 		    "Without the wire from pin 3, name the model: gfr2002pb or gfr128032ca",
@@ -147,7 +145,7 @@ void ask_for_model(struct port *port, int fd, const struct options *options)
 		return;
 	}
 
-	model = &models[reply == GRAPHIC_REPLY];
+	model = &models[is_graphic_reply(reply)];
 	port->speed = baud;
 	if (!port->model)
 		take_model(port, model, options->size);

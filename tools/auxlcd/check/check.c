@@ -138,7 +138,7 @@ int check_main(const struct options *options)
 		failed |= verdict == FAILS;
 		fprintf(results_file, "%-3s %-7s %s%s%s\n", check.step->name, words[verdict],
 			check.step->title, *check.remark ? ": " : "", check.remark);
-		if (check.is_blank)
+		if (check.is_blank || check.is_narrow)
 			break;
 	}
 

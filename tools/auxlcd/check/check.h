@@ -22,7 +22,8 @@ struct check {
 	char remark[160];	/* on this step, for the report */
 
 	/* What the answers have shown. */
-	bool is_blank;		/* so nothing else can be told */
+	bool is_blank;		/* after either of these, nothing else can be told */
+	bool is_narrow;		/* a graphic module with 122 columns of pixels */
 	unsigned int columns, rows;
 	const char *rom;
 	bool is_on_5v;

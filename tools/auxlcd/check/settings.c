@@ -245,6 +245,12 @@ void print_settings(FILE *out, const struct check *check)
 		return;
 	}
 
+	if (check->is_narrow) {
+		fputs("This is a 122x32 module and no GFR128032CA. auxlcd has no setting for it,\n"
+		      "so full rows will come out wrong.\n", out);
+		return;
+	}
+
 	if (has_an_overlay_line(check))
 		print_overlay(out, check);
 	if (!exists("%s/device/of_node", d->sys))

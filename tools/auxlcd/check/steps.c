@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 
+#include "../../lib/names.h"
 #include "check.h"
 
 static enum verdict ask(const char *question)
@@ -53,6 +54,26 @@ static bool is_legible(struct check *c)
 		 answer == 'b' ? "is blank" : answer == 'c' ? "has only blocks" : "has garbage");
 
 	return false;
+}
+
+/* By text, as the datasheet limits pixel commands to 122 columns on either module. */
+static enum verdict has_all_columns(struct check *c)
+{
+	enum verdict verdict;
+	char model[16];
+
+	read_file(model, sizeof(model), "%s/model_number", c->display.sys);
+	if (strtol(model, NULL, 16) == GRAPHIC_REPLY)
+		return HOLDS;
+
+	show_text(&c->display, "\f1...:....:....:....:#");
+	verdict = ask("Does the top row end with a whole #, with nothing on the row below?");
+	if (verdict == FAILS && is_legible(c)) {
+		c->is_narrow = true;
+		copy_string(c->remark, sizeof(c->remark), "it has only 122");
+	}
+
+	return verdict;
 }
 
 static enum verdict geometry(struct check *c)
@@ -429,6 +450,7 @@ static enum verdict led(struct check *c)
 const struct step steps[] = {
 	{ "O3", OLED, "Orientation", upright },
 	{ "C1", NO_KNOB, "Contrast", find_contrast },
+	{ "S14", GRAPHIC, "128 columns of pixels", has_all_columns },
 	{ "A1", SERIAL | PARALLEL, "Size", geometry },
 	{ "S1", SERIAL, "Replies", answers },
 	{ "A2", SERIAL | PARALLEL, "Letters", letters },

@@ -6,7 +6,6 @@
 #include "doctor.h"
 
 #define MANY_REPAIRS	10
-#define GRAPHIC_MODEL	"8020"
 
 static void examine_port(const struct display *d)
 {
@@ -18,7 +17,7 @@ static void examine_port(const struct display *d)
 		    "         wire from pin 3 is missing, which the keys need.");
 	}
 
-	if (!strcmp(text, GRAPHIC_MODEL) && strcmp(d->model, "gfr128032ca")) {
+	if (is_graphic_reply(strtol(text, NULL, 16)) && strcmp(d->model, "gfr128032ca")) {
 		problem("/dev/%s is set up as a %s, but it is a gfr128032ca.", d->name, d->model);
 		fix("Name that model in the overlay, or to \"auxlcd attach\".");
 	}
