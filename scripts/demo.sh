@@ -17,14 +17,18 @@ demo_machine() {
 	new_root "$ROOT" arm64
 	add_drivers "$ROOT" $DEMO_KERNEL
 	add_simulators "$ROOT" $DEMO_KERNEL
-	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev i2c-dev led-class-multicolor ledtrig-timer
+	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev fixed i2c-dev led-class-multicolor ledtrig-timer
 	add_debian_tools "$ROOT" arm64
 	add_tools "$ROOT" arm64
 	cp "$TOP"/demo/{main,picture.pbm} "$ROOT"
 	cp "$TOP"/demo/{tour,press} "$ROOT/bin"
 	printf '%s\n' "${DEMO_RUN-}" >"$ROOT/command"
-	virt_command $DEMO_KERNEL "$ROOT" "$TOP/demo/board.dtsi" 1 \
-		"loglevel=0 MODE=$1 VIEW=${2:-0x0}"
+	{
+		echo "#include \"$TOP/demo/board.dtsi\""
+		wired_header gfoc1602d gfoc1602d pi
+	} >"$ROOT.dtsi"
+	virt_command $DEMO_KERNEL "$ROOT" "$ROOT.dtsi" 1 "loglevel=0 MODE=$1 VIEW=${2:-0x0}"
+	apply_as_wired "$ROOT.dtb" gfoc1602d gfoc1602d pi pin_vpp=27
 }
 
 # demo_batch MODE: print what the guest prints, and exit with its status.

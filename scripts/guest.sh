@@ -5,6 +5,8 @@
 
 # shellcheck source=scripts/kernels.sh
 . "$TOP/scripts/kernels.sh"
+# shellcheck source=scripts/overlays.sh
+. "$TOP/scripts/overlays.sh"
 
 QEMU_VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nic none)
 # Random addresses and page table isolation have QEMU drop its caches at every system call.
@@ -134,7 +136,7 @@ virt_tree() {
 	{
 		dtc -q -O dts "$1"
 		cpp -P -undef -x assembler-with-cpp "$2"
-	} | dtc -q -o "$1.new"
+	} | dtc -q -@ -o "$1.new"
 	mv "$1.new" "$1"
 }
 

@@ -113,7 +113,8 @@ scenario_root() {
 	new_root "$1" arm64
 	add_drivers "$1" "$2"
 	add_simulators "$1" "$2"
-	add_kernel_modules "$1" "$2" evdev led-class-multicolor ledtrig-timer pwm_bl gpio-pcf857x i2c-dev
+	add_kernel_modules "$1" "$2" evdev led-class-multicolor ledtrig-timer pwm_bl gpio-pcf857x \
+		i2c-dev fixed
 	add_debian_tools "$1" arm64
 	add_tools "$1" arm64
 	[[ $2 != @(6.12-arm64|debug) ]] || add_in_tree_driver "$1" "$2"
@@ -169,10 +170,11 @@ run_suites() {
 	shift 4
 	has_scenarios "$suites" || return 0
 	scenario_root "$root" "$kernel"
-	# A stage may have more to put in.
+	# A stage may have more to put in, other $BOARDS, and overlays for them.
 	! declare -F furnish >/dev/null || furnish "$root"
-	virt_command "$kernel" "$root" "$TOP/tests/guest/variants.dtsi" "$cpus" \
+	virt_command "$kernel" "$root" "${BOARDS:-$TOP/tests/guest/variants.dtsi}" "$cpus" \
 		"loglevel=${LOGLEVEL:-5} SUITES=$suites ONLY=${ONLY-} SEED=$SEED SCALE=1 $*"
+	! declare -F add_overlays >/dev/null || add_overlays "$root.dtb"
 	[ "$cpus" != 1 ] || on_counted_time
 	run_guest "$root.log" "${LIMIT:-1500}" "${command[@]}" -serial stdio
 

@@ -156,6 +156,10 @@ static void change(struct board *board, unsigned long mask, unsigned long levels
 	high = board->levels & board->outputs;
 
 	board->operations += !!(mask & CHIP_PINS);
+	if (board->has_switches && (mask & BIT(VDD_ON)))
+		chip_set_vdd(&board->chip, high & BIT(VDD_ON), now);
+	if (board->has_switches && !board->chip.makes_vpp && (mask & BIT(VPP_ON)))
+		chip_set_vpp(&board->chip, high & BIT(VPP_ON), now);
 	board_drive(board, high, board->outputs, now);
 	if ((high & KEY_LINES) && (board->outputs & ~high & KEY_LINES))
 		sim_fault(&board->chip.log, "two keypad lines are driven against each other");
@@ -420,6 +424,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, chip, vdd);
 	SIM_FILE(panel, chip, vpp);
 	SIM_FILE(panel, chip, bytes);
+	debugfs_create_bool("four_bit", 0444, panel->folder, &chip->core.four_bit);
 	SIM_FILE(panel, chip, clears);
 	SIM_FILE(panel, chip, display_offs);
 	SIM_FILE(panel, chip, wrong_glyphs);
@@ -490,7 +495,9 @@ static int board_probe(struct platform_device *pdev)
 	chip->oscillator_khz = 190;
 	chip->supply_mv = 3300;
 	chip->read_and = 0xff;
-	chip->rails = device_property_read_bool(dev, "rails");
+	board->has_switches = device_property_read_bool(dev, "switches");
+	chip->rails = board->has_switches || device_property_read_bool(dev, "rails");
+	chip->makes_vpp = !chip->rails || device_property_read_bool(dev, "makes-vpp");
 	device_property_read_u32(dev, "chip", &chip->type);
 	device_property_read_u32(dev, "columns", &chip->columns);
 	device_property_read_u32(dev, "rows", &chip->rows);
@@ -516,7 +523,7 @@ static int board_probe(struct platform_device *pdev)
 	}
 
 	ret = devm_gpiochip_add_data(dev, &board->gpio, board);
-	if (!ret && chip->rails)
+	if (!ret && chip->rails && !board->has_switches)
 		ret = add_supplies(board, dev);
 	if (!ret && i2c)
 		ret = sim_i2c_add(board, dev, i2c);

@@ -10,7 +10,7 @@
 #include "panel.h"
 
 /* Lines 0 to 10 are the chip's pins. */
-enum { LIGHT = 11, KAP1, KAP2, KAP3, KAP4, PIN_24, PIN_21, SECOND_E, LINES };
+enum { LIGHT = 11, KAP1, KAP2, KAP3, KAP4, PIN_24, PIN_21, SECOND_E, VDD_ON, VPP_ON, LINES };
 
 #define CHIP_PINS	GENMASK(10, 0)
 
@@ -28,6 +28,7 @@ struct board {
 	struct plate plate;
 	unsigned long levels, outputs;
 
+	bool has_switches;	/* for its supplies, on the lines VDD_ON and VPP_ON */
 	u32 halves;		/* 1: the second chip has the lower rows; 2: the upper */
 	u32 keys;		/* bits 0 to 3: S1 to S4 are down; on a plate, A0 to A4 */
 	unsigned long raised;	/* the keypad's lines that are high */

@@ -54,7 +54,8 @@ struct chip {
 	/* The module and the board; tests may change them. */
 	u32 type, columns, rows, split, oscillator_khz;
 	u32 supply_mv;
-	u32 rails;		/* VDD and VPP are switched */
+	u32 rails;		/* VDD is switched, and VPP too ... */
+	bool makes_vpp;		/* ... unless the module has its own converter */
 	u32 deaf_in_table2;	/* table 1 does not work while table 2 is open */
 	u32 takes_any_address;	/* a read with R/W grounded sets 7FH, and cannot be helped */
 	u32 read_or, read_and;	/* faults of the data lines in a read */
@@ -62,7 +63,7 @@ struct chip {
 	u32 wrong_id;		/* the bits in which it differs */
 
 	u32 vdd, vpp;
-	u64 vpp_at;
+	u64 vpp_at, dark_at;
 	enum chip_stage stage;
 
 	unsigned int pins, driven;

@@ -213,7 +213,10 @@ static void display_control(struct chip *chip, u8 byte, u64 now)
 	if (!on && chip->stage == STAGE_POWERED)
 		chip->stage = STAGE_OFF;
 
-	chip->display_offs += core->display && !on;
+	if (core->display && !on) {
+		chip->display_offs++;
+		chip->dark_at = now;
+	}
 	core->display = on;
 	core->cursor = byte & 0x02;
 	core->blink = byte & 0x01;
@@ -240,7 +243,7 @@ static void clear(struct chip *chip, u64 now)
 	chip->stage = STAGE_CLEARED;
 
 	/* With no rail to watch, take the module's own converter to start here. */
-	if (!chip->rails) {
+	if (chip->makes_vpp) {
 		chip->vpp = 1;
 		chip->vpp_at = now;
 	}

@@ -203,6 +203,12 @@ void chip_set_vdd(struct chip *chip, bool on, u64 now)
 	if (on == chip->vdd)
 		return;
 
+	/* Take the module's own converter to stop with the display. */
+	if (!on && chip->makes_vpp && !chip->core.display) {
+		chip->vpp = 0;
+		chip->vpp_at = chip->dark_at;
+	}
+
 	if (!on && chip->vpp)
 		sim_fault(&chip->log, "VDD fell before VPP");
 	if (!on)

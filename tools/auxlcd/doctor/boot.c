@@ -5,9 +5,12 @@
 
 #define LONGEST_LINE	98
 
-static const char *const overlays[] = { "gfr2002pb", "gfr128032ca", "gfc2002p", "gfoc1602d",
-					"vc2041", "lcd-pcf8574", "hd44780-aux", "ws0010",
-					"lcd-aip31068", "lcd-st7032", "lcd-mcp23017" };
+static const char *const overlays[] = {
+	"gfr2002pb", "gfr128032ca", "gfc2002p", "gfoc1602d", "vc2041", "lcd-pcf8574", "hd44780-aux",
+	"ws0010", "lcd-aip31068", "lcd-st7032", "lcd-mcp23017",
+	/* A BeagleBone's overlays take no parameters. */
+	"gfc2002p-8bit", "gfoc1602d-8bit", "gfoc1602d-switched", "vc2041-8bit",
+};
 
 /* The filters in config.txt that a board passes, by words in its model. The first that fits. */
 static const char *const boards[][2] = {

@@ -98,7 +98,7 @@ properties:
     description: The logic supply.
 
   vpp-supply:
-    description: The OLED's panel supply, where a board switches it.
+    description: The OLED's panel supply, where a board switches it. As sold it makes its own.
 
   keypad-gpios:
     description: KAP1 to KAP4, active high, each with a pull-down.
@@ -307,10 +307,13 @@ examples:
   - |
     display {
         compatible = "gifar,gfoc1602d";
-        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        /* DB0 to DB7 */
+        data-gpios = <&gpio 18 0>, <&gpio 10 0>, <&gpio 9 0>, <&gpio 11 0>,
+                     <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
         enable-gpios = <&gpio 21 0>;
         rs-gpios = <&gpio 20 0>;
         vdd-supply = <&oled_5v>;
+        vpp-supply = <&oled_12v>;
         auxlcd,rom = "we1";
         auxlcd,idle-timeout-ms = <600000>;
     };
