@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "writer.h"
+#include "screen.h"
 
 /* Cells in a line of an HD44780's memory, whose display shift is imitated. */
 #define LINE_CELLS	40
@@ -304,7 +304,7 @@ void auxlcd_screen_paint(struct auxlcd_screen *s, const u8 *image, const u8 *are
  */
 int auxlcd_screen_view(const struct auxlcd_screen *s, u32 *cells)
 {
-	const struct auxlcd_pen *pen = auxlcd_shown_pen(s);
+	const struct auxlcd_pen *pen = s->cursor_owner && s->owners_pen ? s->owners_pen : s->last;
 	const struct auxlcd_marquee *m, *line = &s->marquee[AUXLCD_LINEDISP];
 	unsigned int columns = s->caps->columns;
 	unsigned int x, y;

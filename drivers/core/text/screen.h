@@ -52,6 +52,7 @@ struct auxlcd_screen {
 	struct auxlcd_pen *last;	/* which of the two */
 	bool has_log;			/* a line has ended at @tail */
 	const struct auxlcd_writer *cursor_owner;	/* showed the cursor, and is still open */
+	const struct auxlcd_pen *owners_pen;		/* NULL if it follows the last write */
 	const struct auxlcd_writer *last_editor;	/* NULL after any other edit */
 
 	struct auxlcd_glyph glyph[AUXLCD_MAX_SLOTS];

@@ -39,6 +39,8 @@ void auxlcd_writer_end(struct auxlcd_writer *w)
 		s->cursor = w->own;
 	s->last = w->pen == &s->tail ? &s->tail : &s->cursor;
 	s->last_editor = w;
+	if (s->cursor_owner == w)
+		s->owners_pen = w->follows == AUXLCD_FOLLOWS_CURSOR ? NULL : w->pen;
 }
 
 /* The file is closed. */
@@ -61,7 +63,7 @@ void auxlcd_writer_begin_marquee(struct auxlcd_writer *w)
 }
 
 /* Return: the index of the cell, or -1 if the text is too long and now ends in dots. */
-static int collect(struct auxlcd_writer *w, u32 cell)
+static int writer_collect(struct auxlcd_writer *w, u32 cell)
 {
 	if (w->marquee_length == AUXLCD_MARQUEE_MAX) {
 		w->marquee[AUXLCD_MARQUEE_MAX - 1] = ELLIPSIS;
@@ -163,7 +165,7 @@ int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell)
 	if (s->inverse)
 		cell |= AUXLCD_CELL_INVERSE;
 	if (w->collecting)
-		return collect(w, cell);
+		return writer_collect(w, cell);
 
 	if (pen->x == s->caps->columns && pen->y < s->caps->rows && s->wrap)
 		next_row(w);

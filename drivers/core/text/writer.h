@@ -35,14 +35,6 @@ static inline enum auxlcd_encoding auxlcd_writer_encoding(const struct auxlcd_wr
 	return w->has_encoding ? w->encoding : s->encoding;
 }
 
-/* Return: the pen at which a visible cursor stands. */
-static inline const struct auxlcd_pen *auxlcd_shown_pen(const struct auxlcd_screen *s)
-{
-	const struct auxlcd_writer *owner = s->cursor_owner;
-
-	return owner && owner->follows != AUXLCD_FOLLOWS_CURSOR ? owner->pen : s->last;
-}
-
 /* The others go between these two. */
 void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_screen *s);
 void auxlcd_writer_end(struct auxlcd_writer *w);
