@@ -3,9 +3,9 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/parallel/buses/colour.h"
-#include "../drivers/parallel/buses/packet.h"
-#include "../drivers/parallel/buses/wiring.h"
+#include "../drivers/parallel/colour.h"
+#include "../drivers/parallel/i2c/packet.h"
+#include "../drivers/parallel/i2c/wiring.h"
 #include "../drivers/parallel/controllers/st7032_drive.h"
 
 /* Add characters from 'a' on until it is full. */

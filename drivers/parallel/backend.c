@@ -6,17 +6,15 @@
 
 #include "backend.h"
 #include "controllers/hd44780.h"
-#include "keypad.h"
-#include "resend.h"
+#include "extras/keypad.h"
 #include "supply.h"
-#include "watch.h"
 
 static void let_power_settle(struct auxlcd_parallel *par)
 {
 	msleep(par->controller->power_on_ms * par->bus->timing_percent / 100);
 }
 
-static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+static void backend_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	struct auxlcd_bus *bus = par->bus;
 
@@ -44,7 +42,7 @@ static void cut_vdd(struct auxlcd_parallel *par)
 }
 
 /* The steps are those of GFOC1602D 4.2.1. The first update switches the display on. */
-static int start(void *backend)
+static int backend_start(void *backend)
 {
 	struct auxlcd_parallel *par = backend;
 	int ret;
@@ -58,7 +56,7 @@ static int start(void *backend)
 	let_power_settle(par);
 
 	auxlcd_parallel_keypad_doubt(par, AUXLCD_RESET);
-	sync(par, AUXLCD_RESET);
+	backend_sync(par, AUXLCD_RESET);
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
 	set_modes(par, AUXLCD_RESET);
 	auxlcd_readback_greet(par);
@@ -80,7 +78,7 @@ static int start(void *backend)
 }
 
 /* An LCD that keeps its power keeps its last message. */
-static void stop(void *backend)
+static void backend_stop(void *backend)
 {
 	struct auxlcd_parallel *par = backend;
 
@@ -108,7 +106,7 @@ static int finish_with_light(struct auxlcd_parallel *par, u8 level)
 	return ret;
 }
 
-static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+static void backend_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	/* An expander may have been reset as well. */
 	par->bus->ops->rest(par->bus);
@@ -116,7 +114,7 @@ static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	if (par->bus->has_light)
 		par->light = AUXLCD_UNKNOWN;
 
-	sync(par, trust);
+	backend_sync(par, trust);
 	set_modes(par, trust);
 	auxlcd_readback_home(par);
 }
@@ -127,7 +125,7 @@ static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *fr
 	unsigned int writes = par->bus->writes;
 
 	if (trust != AUXLCD_TRUSTED) {
-		restore(par, trust);
+		backend_restore(par, trust);
 		par->glass.known_slots &= frame->shown_slots;
 		if (trust == AUXLCD_RESET)
 			auxlcd_glass_forget(&par->glass);
@@ -140,7 +138,7 @@ static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *fr
 	auxlcd_hd44780_draw(par, frame);
 
 	if (auxlcd_readback_check(par, par->bus->writes != writes)) {
-		restore(par, AUXLCD_REFRESH);
+		backend_restore(par, AUXLCD_REFRESH);
 		auxlcd_glass_forget(&par->glass);
 		auxlcd_readback_repaired(par);
 	}
@@ -152,7 +150,7 @@ static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *fr
 	return finish_with_light(par, frame->light);
 }
 
-static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
+static int backend_update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
 {
 	struct auxlcd_parallel *par = backend;
 	int ret;
@@ -170,7 +168,7 @@ static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_t
 }
 
 const struct auxlcd_ops auxlcd_parallel_ops = {
-	.start = start,
-	.stop = stop,
-	.update = update,
+	.start = backend_start,
+	.stop = backend_stop,
+	.update = backend_update,
 };

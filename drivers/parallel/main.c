@@ -2,21 +2,21 @@
 /* Driver for character modules with a controller of the HD44780's kind. */
 
 #include <linux/module.h>
-#include <linux/platform_device.h>
 
-#include "buses/buses.h"
+#include "gpio/driver.h"
+#include "i2c/driver.h"
 
 static int __init auxlcd_parallel_init(void)
 {
 	int ret;
 
-	ret = platform_driver_register(&auxlcd_gpio_driver);
+	ret = auxlcd_gpio_init();
 	if (ret)
 		return ret;
 
 	ret = auxlcd_i2c_init();
 	if (ret)
-		platform_driver_unregister(&auxlcd_gpio_driver);
+		auxlcd_gpio_exit();
 
 	return ret;
 }
@@ -25,7 +25,7 @@ module_init(auxlcd_parallel_init);
 static void __exit auxlcd_parallel_exit(void)
 {
 	auxlcd_i2c_exit();
-	platform_driver_unregister(&auxlcd_gpio_driver);
+	auxlcd_gpio_exit();
 }
 module_exit(auxlcd_parallel_exit);
 

@@ -34,6 +34,5 @@ struct auxlcd_parallel_model {
 };
 
 extern const struct of_device_id auxlcd_parallel_match[];
-extern const struct i2c_device_id auxlcd_i2c_ids[];
 
 #endif

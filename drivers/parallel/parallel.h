@@ -5,12 +5,11 @@
 
 #include "../include/auxlcd.h"
 #include "../include/diff.h"
-#include "buses/bus.h"
-#include "compare.h"
+#include "bus.h"
 #include "controllers/controller.h"
 #include "controllers/ddram.h"
 #include "model.h"
-#include "readback.h"
+#include "recovery/recovery.h"
 
 #define AUXLCD_UNKNOWN	(-1)
 

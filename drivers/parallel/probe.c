@@ -4,10 +4,10 @@
 #include <linux/property.h>
 
 #include "backend.h"
-#include "keypad.h"
-#include "leds.h"
+#include "extras/keypad.h"
+#include "extras/leds.h"
+#include "extras/rgb.h"
 #include "probe.h"
-#include "rgb.h"
 #include "supply.h"
 #include "sysfs.h"
 

@@ -67,7 +67,7 @@ static ssize_t read_back_store(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RW(read_back);
 
-static struct attribute *attrs[] = {
+static struct attribute *parallel_attrs[] = {
 	&dev_attr_repairs.attr,
 	&dev_attr_answered.attr,
 	&dev_attr_read_back.attr,
@@ -85,6 +85,6 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int inde
 }
 
 const struct attribute_group auxlcd_parallel_group = {
-	.attrs = attrs,
+	.attrs = parallel_attrs,
 	.is_visible = is_visible,
 };

@@ -4,7 +4,7 @@
 #define AUXLCD_PARALLEL_CONTROLLER_H
 
 #include "../../include/auxlcd.h"
-#include "../buses/bus.h"
+#include "../bus.h"
 
 struct auxlcd_parallel;
 

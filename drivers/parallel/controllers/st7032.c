@@ -29,7 +29,7 @@ static u8 contrast_of(struct st7032 *own)
 	return contrast < 0 ? st7032_usual_contrast(READ_ONCE(own->supply_mv)) : contrast;
 }
 
-static ssize_t changed(struct device *sysfs_dev, size_t count)
+static ssize_t st7032_changed(struct device *sysfs_dev, size_t count)
 {
 	struct auxlcd_parallel *par = auxlcd_backend(sysfs_dev);
 
@@ -53,7 +53,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 	WRITE_ONCE(own->contrast, contrast == usual ? AUXLCD_UNKNOWN : contrast);
 
-	return changed(dev, count);
+	return st7032_changed(dev, count);
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -71,21 +71,21 @@ static ssize_t supply_mv_store(struct device *dev, struct device_attribute *attr
 		return -EINVAL;
 	WRITE_ONCE(own_of(dev)->supply_mv, mv);
 
-	return changed(dev, count);
+	return st7032_changed(dev, count);
 }
 static DEVICE_ATTR_RW(supply_mv);
 
-static struct attribute *attrs[] = {
+static struct attribute *st7032_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_supply_mv.attr,
 	NULL
 };
 
-static const struct attribute_group group = {
-	.attrs = attrs,
+static const struct attribute_group st7032_group = {
+	.attrs = st7032_attrs,
 };
 
-static int set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
+static int st7032_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 {
 	u32 mv = par->model->supply_mv, contrast = U32_MAX;
 	struct device *dev = par->dev;
@@ -109,7 +109,7 @@ static int set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 	own->contrast = contrast == U32_MAX ? AUXLCD_UNKNOWN : (int)contrast;
 	par->own = own;
 	config->rom = AUXLCD_ROM_ST7032;
-	config->groups[1] = &group;
+	config->groups[1] = &st7032_group;
 
 	return 0;
 }
@@ -127,7 +127,7 @@ static void send_drive(struct auxlcd_parallel *par, const u8 *bytes)
 	memcpy(own->sent, bytes, sizeof(own->sent));
 }
 
-static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+static void st7032_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	struct st7032 *own = par->own;
 	u8 bytes[sizeof(own->sent)];
@@ -138,7 +138,7 @@ static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 		par->bus->ops->wait(par->bus, FOLLOWER_MS * NSEC_PER_MSEC);
 }
 
-static void update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+static void st7032_update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
 {
 	struct st7032 *own = par->own;
 	u8 bytes[sizeof(own->sent)];
@@ -157,8 +157,8 @@ const struct auxlcd_controller auxlcd_st7032_controller = {
 		.clear_us = 2000,
 	},
 	.power_on_ms = AUXLCD_POWER_ON_MS,
-	.set_up = set_up,
+	.set_up = st7032_set_up,
 	.sync = auxlcd_hd44780_sync,
-	.restore = restore,
-	.update = update,
+	.restore = st7032_restore,
+	.update = st7032_update,
 };

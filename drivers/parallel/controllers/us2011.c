@@ -88,7 +88,7 @@ static int read_properties(struct device *dev, struct settings *settings)
 }
 
 /* The contrast of an OLED is its brightness. */
-static int set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
+static int us2011_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 {
 	struct us2011 *own = devm_kzalloc(par->dev, sizeof(*own), GFP_KERNEL);
 
@@ -137,7 +137,7 @@ static void escape_table(struct auxlcd_parallel *par)
 	auxlcd_hd44780_lose_address(par);
 }
 
-static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+static void us2011_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	escape_table(par);
 	auxlcd_hd44780_sync(par, trust);
@@ -152,7 +152,7 @@ static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
  * refresh leaves out what a loss of power leaves right. Noise can still change
  * those while the table is open, which the rare refresh undoes.
  */
-static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+static void us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	struct us2011 *own = par->own;
 	bool all = trust == AUXLCD_RESET || ++own->refreshes % AUXLCD_RARE_REFRESH == 0;
@@ -196,7 +196,7 @@ static void change_setting(struct auxlcd_parallel *par, u8 command, u8 *setting,
 	close_table(par);
 }
 
-static void update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+static void us2011_update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
 {
 	struct us2011 *own = par->own;
 	struct settings *settings = &own->settings;
@@ -211,7 +211,7 @@ static void let_vpp_settle(void)
 	auxlcd_sleep_us(VPP_SETTLE_US + VPP_SETTLE_US / 10, VPP_SETTLE_US / 20);
 }
 
-static int power_up(struct auxlcd_parallel *par)
+static int us2011_power_up(struct auxlcd_parallel *par)
 {
 	struct us2011 *own = par->own;
 	int ret = auxlcd_supply_enable(own->vpp);
@@ -223,7 +223,7 @@ static int power_up(struct auxlcd_parallel *par)
 }
 
 /* GFOC1602D 4.2.2. Its note 9: if VPP will not go down, VDD must not either. */
-static int power_down(struct auxlcd_parallel *par)
+static int us2011_power_down(struct auxlcd_parallel *par)
 {
 	struct us2011 *own = par->own;
 	int ret;
@@ -248,11 +248,11 @@ const struct auxlcd_controller auxlcd_us2011_controller = {
 	},
 	.power_on_ms = AUXLCD_POWER_ON_MS,
 	.has_one_size = true,
-	.set_up = set_up,
-	.sync = sync,
-	.restore = restore,
+	.set_up = us2011_set_up,
+	.sync = us2011_sync,
+	.restore = us2011_restore,
 	.identify = check_id,
-	.power_up = power_up,
-	.power_down = power_down,
-	.update = update,
+	.power_up = us2011_power_up,
+	.power_down = us2011_power_down,
+	.update = us2011_update,
 };

@@ -14,7 +14,7 @@ struct ws0010 {
 	u8 font;	/* the low bits of function set, which number the ROMs as we do */
 };
 
-static int set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
+static int ws0010_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 {
 	par->own = devm_kzalloc(par->dev, sizeof(struct ws0010), GFP_KERNEL);
 	config->roms = GENMASK(AUXLCD_ROM_0B, AUXLCD_ROM_A00);
@@ -55,7 +55,7 @@ static void change_function(struct auxlcd_parallel *par)
 }
 
 /* A refresh must stay unseen. If it has anything to change, power was lost and it is off. */
-static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+static void ws0010_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	auxlcd_hd44780_lose_state(par);
 	if (par->bus->width == 4)
@@ -68,12 +68,12 @@ static void sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 }
 
 /* The graphic mode, and a converter that is off, outlast a warm start. */
-static void restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+static void ws0010_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	auxlcd_bus_slow_command(par->bus, TEXT_AND_CONVERTER, CONVERTER_US);
 }
 
-static void update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
+static void ws0010_update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
 {
 	struct ws0010 *own = par->own;
 
@@ -85,7 +85,7 @@ static void update(struct auxlcd_parallel *par, const struct auxlcd_frame *frame
 }
 
 /* Last words would burn in. */
-static int power_down(struct auxlcd_parallel *par)
+static int ws0010_power_down(struct auxlcd_parallel *par)
 {
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
 	auxlcd_bus_finish(par->bus);
@@ -103,9 +103,9 @@ const struct auxlcd_controller auxlcd_ws0010_controller = {
 		.clear_us = 9000,
 	},
 	.power_on_ms = 500,
-	.set_up = set_up,
-	.sync = sync,
-	.restore = restore,
-	.power_down = power_down,
-	.update = update,
+	.set_up = ws0010_set_up,
+	.sync = ws0010_sync,
+	.restore = ws0010_restore,
+	.power_down = ws0010_power_down,
+	.update = ws0010_update,
 };

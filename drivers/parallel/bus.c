@@ -3,7 +3,7 @@
 
 #include <linux/delay.h>
 
-#include "../../include/auxlcd.h"
+#include "../include/auxlcd.h"
 #include "bus.h"
 
 #define BUSY_FLAG	0x80
@@ -56,14 +56,14 @@ u32 auxlcd_bus_busy_ns(const struct auxlcd_bus *bus, unsigned int us)
 	return us * bus->wait_percent * (NSEC_PER_USEC / 100);
 }
 
-static void write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, unsigned int us)
+static void bus_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, unsigned int us)
 {
 	bus->writes++;
 	if (!bus->error)
 		bus->ops->write(bus, is_data, byte, whole, auxlcd_bus_busy_ns(bus, us));
 }
 
-static u8 read(struct auxlcd_bus *bus, bool is_data, unsigned int us)
+static u8 bus_read(struct auxlcd_bus *bus, bool is_data, unsigned int us)
 {
 	return bus->error ? 0 : bus->ops->read(bus, is_data, auxlcd_bus_busy_ns(bus, us));
 }
@@ -71,7 +71,7 @@ static u8 read(struct auxlcd_bus *bus, bool is_data, unsigned int us)
 /* One strobe, whatever the width, as initialisation needs; @us is the wait after it. */
 void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us)
 {
-	write(bus, false, byte, false, us);
+	bus_write(bus, false, byte, false, us);
 }
 
 /* For a controller that may be half a byte out of step, and so be busy after either half. */
@@ -86,12 +86,12 @@ void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int
 
 void auxlcd_bus_command(struct auxlcd_bus *bus, u8 command)
 {
-	write(bus, false, command, true, bus->times->command_us);
+	bus_write(bus, false, command, true, bus->times->command_us);
 }
 
 void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command, unsigned int us)
 {
-	write(bus, false, command, true, us);
+	bus_write(bus, false, command, true, us);
 }
 
 /* Home, by the busy flag. Return: the microseconds that it took at most, or -ETIMEDOUT. */
@@ -104,10 +104,10 @@ int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command)
 	/* From before the strobe, so that being preempted can only lengthen it. */
 	bus->ops->wait(bus, 0);
 	start = ktime_get();
-	write(bus, false, command, true, 0);
+	bus_write(bus, false, command, true, 0);
 	bus->ops->wait(bus, FLAG_DELAY_NS);
 
-	for (asked = ktime_get(); read(bus, false, 0) & BUSY_FLAG; asked = ktime_get()) {
+	for (asked = ktime_get(); bus_read(bus, false, 0) & BUSY_FLAG; asked = ktime_get()) {
 		if (ktime_us_delta(asked, start) > limit)
 			return -ETIMEDOUT;
 		auxlcd_sleep_us(FLAG_POLL_US, 1);
@@ -118,7 +118,7 @@ int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command)
 
 void auxlcd_bus_data(struct auxlcd_bus *bus, u8 byte)
 {
-	write(bus, true, byte, true, bus->times->data_us);
+	bus_write(bus, true, byte, true, bus->times->data_us);
 }
 
 /* With R/W grounded this is a write of FFH, which sets an address: hence the wait after it. */
@@ -126,13 +126,13 @@ u8 auxlcd_bus_status(struct auxlcd_bus *bus)
 {
 	bus->ops->wait(bus, FLAG_DELAY_NS);
 
-	return read(bus, false, bus->times->command_us);
+	return bus_read(bus, false, bus->times->command_us);
 }
 
 /* Only straight after an address or another such read, and once a status read has worked. */
 u8 auxlcd_bus_read_data(struct auxlcd_bus *bus)
 {
-	return read(bus, true, bus->times->data_us);
+	return bus_read(bus, true, bus->times->data_us);
 }
 
 /* Return: 0 once the last byte is carried out, or the first error since the last call. */

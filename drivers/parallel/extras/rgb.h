@@ -3,7 +3,7 @@
 #ifndef AUXLCD_PARALLEL_RGB_H
 #define AUXLCD_PARALLEL_RGB_H
 
-#include "parallel.h"
+#include "../parallel.h"
 
 int auxlcd_rgb_register(struct auxlcd_parallel *par);
 

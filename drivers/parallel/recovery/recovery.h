@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Ask a module that can be read whether it is in step, and how quick it is. */
-#ifndef AUXLCD_PARALLEL_READBACK_H
-#define AUXLCD_PARALLEL_READBACK_H
+/* Notice that a module no longer holds what it was sent, and mend that. */
+#ifndef AUXLCD_PARALLEL_RECOVERY_H
+#define AUXLCD_PARALLEL_RECOVERY_H
 
 #include <linux/ktime.h>
 
-#include "../include/auxlcd.h"
+#include "../../include/auxlcd.h"
 
 struct auxlcd_parallel;
 
@@ -34,6 +34,14 @@ struct auxlcd_readback {
 	unsigned int caution;		/* percent added to the fitted waits */
 };
 
+/* An item is a cell, or after the last cell a glyph. */
+struct auxlcd_compare {
+	unsigned int items_left;
+	int suspect;			/* the item that was last found wrong, or AUXLCD_UNKNOWN */
+	u16 checked[AUXLCD_MAX_CELLS];	/* the codes on the glass at the last check */
+};
+
+/* readback.c: ask a module that can be read whether it is in step, and how quick it is. */
 void auxlcd_readback_init(struct auxlcd_parallel *par);
 void auxlcd_readback_set(struct auxlcd_parallel *par, enum auxlcd_reading state);
 void auxlcd_readback_greet(struct auxlcd_parallel *par);
@@ -42,5 +50,14 @@ void auxlcd_readback_home(struct auxlcd_parallel *par);
 bool auxlcd_readback_compare(struct auxlcd_parallel *par);
 bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written);
 void auxlcd_readback_repaired(struct auxlcd_parallel *par);
+
+/* resend.c: send the whole glass again without reading it, a part at a time. */
+void auxlcd_resend_begin(struct auxlcd_parallel *par);
+void auxlcd_resend_more(struct auxlcd_parallel *par, const struct auxlcd_frame *frame);
+
+/* watch.c: notice a loss of power by the bus alone, without reading the module. */
+void auxlcd_watch(struct auxlcd_parallel *par, enum auxlcd_trust trust);
+void auxlcd_watch_again(struct auxlcd_parallel *par);
+int auxlcd_watch_restarted(struct auxlcd_parallel *par);
 
 #endif

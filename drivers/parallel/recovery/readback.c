@@ -9,8 +9,8 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "controllers/hd44780.h"
-#include "resend.h"
+#include "../controllers/hd44780.h"
+#include "compare.h"
 
 /* Both nibbles differ from each other, and from what stuck or floating lines give. */
 #define TEST_ADDRESS	0x25
@@ -21,7 +21,7 @@
 #define SOON_MS		10
 #define PATIENCE_MS	100
 /* With the repair itself, this is within a second. */
-#define PERIOD_MS	700
+#define CHECK_PERIOD_MS	700
 
 /* Between two parts of the memory that are compared. */
 #define STEP_MS		70
@@ -110,7 +110,7 @@ static void note_answer(struct auxlcd_parallel *par, bool has_answered)
 		auxlcd_readback_set(par, AUXLCD_READ_LOST);
 }
 
-static void plan(struct auxlcd_parallel *par, enum auxlcd_check next)
+static void readback_plan(struct auxlcd_parallel *par, enum auxlcd_check next)
 {
 	par->readback.next = next;
 	par->readback.since = ktime_get();
@@ -139,7 +139,7 @@ void auxlcd_readback_test(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 
 	auxlcd_hd44780_lose_address(par);
 	note_answer(par, is_in_step(par));
-	plan(par, AUXLCD_CHECK_ROUTINE);
+	readback_plan(par, AUXLCD_CHECK_ROUTINE);
 }
 
 static bool is_working(struct auxlcd_parallel *par)
@@ -197,7 +197,7 @@ bool auxlcd_readback_compare(struct auxlcd_parallel *par)
 static ktime_t next_check(struct auxlcd_parallel *par)
 {
 	static const unsigned int delay_ms[] = {
-		[AUXLCD_CHECK_ROUTINE] = PERIOD_MS,
+		[AUXLCD_CHECK_ROUTINE] = CHECK_PERIOD_MS,
 		[AUXLCD_CHECK_AFTER_WRITE] = SOON_MS,
 		[AUXLCD_CHECK_TO_COMPARE] = STEP_MS,
 	};
@@ -216,7 +216,7 @@ static void give_up(struct auxlcd_parallel *par)
 }
 
 /* Return: whether the module must be set up anew. */
-static bool check(struct auxlcd_parallel *par)
+static bool readback_check(struct auxlcd_parallel *par)
 {
 	struct auxlcd_readback *readback = &par->readback;
 
@@ -263,15 +263,15 @@ bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
 		return false;
 
 	if (ktime_ms_delta(ktime_get(), next_check(par)) >= (has_written ? PATIENCE_MS : 0)) {
-		is_lost = check(par);
-		plan(par, AUXLCD_CHECK_ROUTINE);
+		is_lost = readback_check(par);
+		readback_plan(par, AUXLCD_CHECK_ROUTINE);
 	}
 
 	if (is_working(par) && readback->next == AUXLCD_CHECK_ROUTINE) {
 		if (has_written || readback->unproven)
-			plan(par, AUXLCD_CHECK_AFTER_WRITE);
+			readback_plan(par, AUXLCD_CHECK_AFTER_WRITE);
 		else if (par->compare.items_left)
-			plan(par, AUXLCD_CHECK_TO_COMPARE);
+			readback_plan(par, AUXLCD_CHECK_TO_COMPARE);
 	}
 	call_again(par);
 
@@ -288,7 +288,7 @@ void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 
 	auxlcd_count_repair(par);
 	readback->unproven++;
-	plan(par, AUXLCD_CHECK_AFTER_WRITE);
+	readback_plan(par, AUXLCD_CHECK_AFTER_WRITE);
 	call_again(par);
 
 	if (par->bus->is_quick && readback->caution < MAX_CAUTION_PERCENT &&

@@ -68,7 +68,7 @@ static u8 iocon(const struct auxlcd_expander *expander)
 	return MCP23008_STAY | (expander->chip == AUXLCD_MCP23017 ? MCP23017_HALVES : 0);
 }
 
-static void flush(struct auxlcd_expander *expander)
+static void expander_flush(struct auxlcd_expander *expander)
 {
 	if (!expander->length)
 		return;
@@ -92,7 +92,7 @@ void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
 	expander->is_parked = false;
 
 	if (expander->length == expander->capacity)
-		flush(expander);
+		expander_flush(expander);
 
 	if (!expander->length) {
 		pass_time(expander, ktime_to_ns(ktime_sub(ktime_get(), expander->sent_at)));
@@ -109,7 +109,7 @@ void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
 void auxlcd_expander_restart(struct auxlcd_expander *expander, u8 port)
 {
 	expander->is_parked = false;
-	flush(expander);
+	expander_flush(expander);
 	if (has_registers(expander))
 		auxlcd_client_set(&expander->client, port_register(expander, MCP23008_IOCON),
 				  iocon(expander));
@@ -117,7 +117,7 @@ void auxlcd_expander_restart(struct auxlcd_expander *expander, u8 port)
 	auxlcd_expander_put(expander, port);
 
 	if (has_registers(expander)) {
-		flush(expander);
+		expander_flush(expander);
 		auxlcd_client_set(&expander->client, port_register(expander, MCP23008_IODIR), 0);
 	}
 }
@@ -133,7 +133,7 @@ static s64 time_transfer(struct auxlcd_expander *expander, unsigned int count)
 		while (expander->length < count && !expander->client.bus->error)
 			auxlcd_expander_put(expander, expander->port);
 		start = ktime_get();
-		flush(expander);
+		expander_flush(expander);
 		least = min(least, ktime_to_ns(ktime_sub(ktime_get(), start)));
 	}
 
@@ -152,7 +152,7 @@ void auxlcd_expander_measure(struct auxlcd_expander *expander)
 	if (expander->client.rate || expander->capacity < few + TIMED_BYTES)
 		return;
 
-	flush(expander);
+	expander_flush(expander);
 	short_ns = time_transfer(expander, few);
 	byte_ns = div_s64(time_transfer(expander, few + TIMED_BYTES) - short_ns, TIMED_BYTES);
 	byte_ns = max_t(s64, byte_ns, expander->client.byte_ns);
@@ -166,7 +166,7 @@ void auxlcd_expander_measure(struct auxlcd_expander *expander)
 /* Return when the last byte has arrived, and the pause and @extra_ns have passed. */
 void auxlcd_expander_wait(struct auxlcd_expander *expander, u32 extra_ns)
 {
-	flush(expander);
+	expander_flush(expander);
 	auxlcd_wait_until(ktime_add_ns(expander->sent_at, expander->owed_ns + extra_ns));
 	expander->owed_ns = 0;
 }
@@ -188,7 +188,7 @@ void auxlcd_expander_pause(struct auxlcd_expander *expander)
 /* A PCF8574's pins, of which those that it holds low read as low; an MCP23008's last register. */
 u8 auxlcd_expander_get(struct auxlcd_expander *expander)
 {
-	flush(expander);
+	expander_flush(expander);
 
 	return auxlcd_client_get(&expander->client);
 }
@@ -201,7 +201,7 @@ void auxlcd_expander_park(struct auxlcd_expander *expander, u8 port)
 
 	if (expander->port != port)
 		auxlcd_expander_put(expander, port);
-	flush(expander);
+	expander_flush(expander);
 	expander->is_parked = !expander->client.bus->error;
 }
 

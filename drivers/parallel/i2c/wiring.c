@@ -5,7 +5,7 @@
 
 #include "wiring.h"
 
-enum { RS, RW, E, DB4, DB5, DB6, DB7, LIGHT };
+enum { PIN_RS, PIN_RW, E, DB4, DB5, DB6, DB7, LIGHT };
 
 /* Return: false if a pin does not exist, is given twice, or is missing and needed. */
 bool auxlcd_wiring_from_pins(struct auxlcd_wiring *wiring, const u32 *pins, bool light_is_low)
@@ -14,7 +14,7 @@ bool auxlcd_wiring_from_pins(struct auxlcd_wiring *wiring, const u32 *pins, bool
 	unsigned int line;
 
 	for (line = 0; line < AUXLCD_PINS; line++) {
-		if (pins[line] == AUXLCD_NO_PIN && (line == RW || line == LIGHT))
+		if (pins[line] == AUXLCD_NO_PIN && (line == PIN_RW || line == LIGHT))
 			continue;
 		if (pins[line] > 7 || (taken & BIT(pins[line])))
 			return false;
@@ -23,7 +23,7 @@ bool auxlcd_wiring_from_pins(struct auxlcd_wiring *wiring, const u32 *pins, bool
 	}
 
 	*wiring = (struct auxlcd_wiring) {
-		bit[RS], bit[RW], bit[E], { bit[DB4], bit[DB5], bit[DB6], bit[DB7] }, bit[LIGHT],
+		bit[PIN_RS], bit[PIN_RW], bit[E], { bit[DB4], bit[DB5], bit[DB6], bit[DB7] }, bit[LIGHT],
 		light_is_low
 	};
 

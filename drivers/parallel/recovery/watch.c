@@ -3,10 +3,10 @@
 
 #include <linux/device.h>
 
-#include "watch.h"
+#include "../parallel.h"
 
 /* With the restart itself, this is within a second. */
-#define PERIOD_MS	800
+#define WATCH_PERIOD_MS	800
 
 static bool is_watched(struct auxlcd_parallel *par)
 {
@@ -15,7 +15,7 @@ static bool is_watched(struct auxlcd_parallel *par)
 
 static s64 ms_left(struct auxlcd_parallel *par)
 {
-	return PERIOD_MS - ktime_ms_delta(ktime_get(), par->bus->watched_at);
+	return WATCH_PERIOD_MS - ktime_ms_delta(ktime_get(), par->bus->watched_at);
 }
 
 /* Call before a frame. A refresh begins by setting the bus up, which would hide the loss. */

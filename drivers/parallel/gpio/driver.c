@@ -12,7 +12,7 @@
 #include <linux/property.h>
 
 #include "../probe.h"
-#include "buses.h"
+#include "driver.h"
 
 /* Lines 0 to 7 are DB0 to DB7, of which a 4-bit bus has the upper four. */
 enum { LINE_RS = 8, LINE_RW, LINE_E, LINES = LINE_E + AUXLCD_MAX_CHIPS };
@@ -68,7 +68,7 @@ static unsigned long differing(struct gpio_bus *gpio, unsigned long lines, unsig
 }
 
 /* Set the @lines to their bits in @levels, E last. */
-static void drive(struct gpio_bus *gpio, unsigned long lines, unsigned long levels)
+static void gpio_drive(struct gpio_bus *gpio, unsigned long lines, unsigned long levels)
 {
 	unsigned long changed = differing(gpio, lines, levels), values = 0;
 	struct gpio_desc *descs[LINES];
@@ -107,7 +107,7 @@ static void set_up_lines(struct gpio_bus *gpio, unsigned long lines, unsigned lo
 	if (!differing(gpio, lines, levels))
 		return;
 
-	drive(gpio, lines, levels);
+	gpio_drive(gpio, lines, levels);
 	flush_writes(gpio);
 	ndelay(scaled(gpio, SETUP_NS));
 }
@@ -121,7 +121,7 @@ static void raise_enable(struct gpio_bus *gpio, unsigned long lines, u8 byte)
 		set_up_lines(gpio, lines, byte);
 
 	auxlcd_wait_until(gpio->next_strobe);
-	drive(gpio, lines | enables, byte | enables);
+	gpio_drive(gpio, lines | enables, byte | enables);
 	flush_writes(gpio);
 	gpio->next_strobe = ktime_add_ns(ktime_get(), scaled(gpio, CYCLE_NS));
 	ndelay(scaled(gpio, PULSE_NS));
@@ -129,7 +129,7 @@ static void raise_enable(struct gpio_bus *gpio, unsigned long lines, u8 byte)
 
 static void lower_enable(struct gpio_bus *gpio)
 {
-	drive(gpio, ENABLES, 0);
+	gpio_drive(gpio, ENABLES, 0);
 	ndelay(scaled(gpio, gpio->bus.times->hold_ns));
 }
 
@@ -210,8 +210,8 @@ static void gpio_rest(struct auxlcd_bus *bus)
 
 	gpio->known = 0;
 	lower_enable(gpio);
-	drive(gpio, RS | RW, 0);
-	drive(gpio, DATA_LINES, 0);
+	gpio_drive(gpio, RS | RW, 0);
+	gpio_drive(gpio, DATA_LINES, 0);
 }
 
 /* Unlike setting a value, setting a direction returns the error on every kernel. */
@@ -320,7 +320,7 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 	return auxlcd_parallel_probe(bus, model);
 }
 
-struct platform_driver auxlcd_gpio_driver = {
+static struct platform_driver auxlcd_gpio_driver = {
 	.driver = {
 		.name = "auxlcd-parallel",
 		.of_match_table = auxlcd_parallel_match,
@@ -328,3 +328,13 @@ struct platform_driver auxlcd_gpio_driver = {
 	},
 	.probe = auxlcd_gpio_probe,
 };
+
+int auxlcd_gpio_init(void)
+{
+	return platform_driver_register(&auxlcd_gpio_driver);
+}
+
+void auxlcd_gpio_exit(void)
+{
+	platform_driver_unregister(&auxlcd_gpio_driver);
+}

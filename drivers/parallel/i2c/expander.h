@@ -33,6 +33,7 @@ enum auxlcd_expander_chip { AUXLCD_PCF8574, AUXLCD_MCP23008, AUXLCD_MCP23017 };
 struct auxlcd_expander {
 	struct auxlcd_client client;
 	enum auxlcd_expander_chip chip;
+	bool may_read;			/* the expander itself */
 	unsigned int capacity;		/* of a transfer */
 	unsigned int max_padding;	/* more idle bytes would cost more than a new transfer */
 

@@ -4,7 +4,8 @@
  * record, for the next drawing to send. Each function returns whether all was the same.
  */
 
-#include "controllers/hd44780.h"
+#include "../controllers/hd44780.h"
+#include "compare.h"
 
 #define SLOTS		8
 /* In one go, as in between the cursor is back in its place. */

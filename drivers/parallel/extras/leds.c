@@ -25,7 +25,7 @@ struct lamp {
 	struct colour *lit;
 };
 
-static int set_colour(struct led_classdev *cdev, enum led_brightness brightness)
+static int lamp_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct colour *colour = container_of(cdev, struct colour, cdev);
 	struct lamp *lamp = colour->lamp;
@@ -75,7 +75,7 @@ int auxlcd_leds_register(struct device *dev, const char *display)
 		colour->lamp = lamp;
 		colour->anode = lines->desc[i];
 		colour->cdev.max_brightness = 1;
-		colour->cdev.brightness_set_blocking = set_colour;
+		colour->cdev.brightness_set_blocking = lamp_set;
 		colour->cdev.flags = LED_CORE_SUSPENDRESUME;
 		colour->cdev.name = devm_kasprintf(dev, GFP_KERNEL, "%s:%s:indicator", display,
 						   names[i]);

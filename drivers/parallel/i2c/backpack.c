@@ -139,7 +139,7 @@ static int backpack_prepare(struct auxlcd_bus *bus)
 	struct auxlcd_backpack *pack = to_backpack(bus);
 	int ret = 0;
 
-	if (bus->may_watch)
+	if (pack->expander.may_read)
 		ret = auxlcd_identify(&pack->expander, first_port(pack), pack->light,
 				      pack->wiring.rs | data_bits(pack));
 	if (ret)
@@ -178,7 +178,7 @@ const struct auxlcd_bus_ops auxlcd_backpack_ops = {
 
 /* Call with its wiring filled in, and its bus initialised. */
 int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client,
-			 enum auxlcd_expander_chip chip)
+			 enum auxlcd_expander_chip chip, bool may_read)
 {
 	struct auxlcd_bus *bus = &pack->bus;
 	int ret = auxlcd_expander_init(&pack->expander, bus, client, chip);
@@ -188,11 +188,12 @@ int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client
 
 	pack->light = light_bit(&pack->wiring, true);
 	bus->has_light = pack->wiring.light;
-	bus->may_watch = auxlcd_expander_can_read(&pack->expander) &&
-			 !auxlcd_is_write_only(bus->dev);
+	pack->expander.may_read = may_read && auxlcd_expander_can_read(&pack->expander) &&
+				  !auxlcd_is_write_only(bus->dev);
+	bus->may_watch = pack->expander.may_read;
 
 	/* Only a PCF8574 can be read without turning its pins round. */
-	bus->may_read = bus->may_watch && pack->wiring.rw && chip == AUXLCD_PCF8574;
+	bus->may_read = pack->expander.may_read && pack->wiring.rw && chip == AUXLCD_PCF8574;
 	bus->rw_can_enable = pack->wiring.rw && chip != AUXLCD_MCP23017;
 
 	return 0;
@@ -211,6 +212,7 @@ struct auxlcd_bus *auxlcd_backpack_new(struct i2c_client *client, const struct a
 	unsigned int kind = named < 0 ? PCF8574 : named;
 	struct device *dev = &client->dev;
 	struct auxlcd_backpack *pack;
+	bool may_read;
 	int ret;
 
 	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
@@ -223,16 +225,12 @@ struct auxlcd_bus *auxlcd_backpack_new(struct i2c_client *client, const struct a
 		return ERR_PTR(ret);
 
 	pack->wiring = wirings[kind];
+	may_read = client->addr != NATIVE_ADDRESS || suffix || is_vouched_for(dev);
 	ret = auxlcd_read_wiring(dev, &pack->wiring) ?:
 	      auxlcd_backpack_init(pack, client,
-				   kind == MCP23008 ? AUXLCD_MCP23008 : AUXLCD_PCF8574);
+				   kind == MCP23008 ? AUXLCD_MCP23008 : AUXLCD_PCF8574, may_read);
 	if (ret)
 		return ERR_PTR(ret);
-
-	if (client->addr == NATIVE_ADDRESS && !suffix && !is_vouched_for(dev)) {
-		pack->bus.may_watch = false;
-		pack->bus.may_read = false;
-	}
 
 	return &pack->bus;
 }

@@ -16,7 +16,7 @@ struct auxlcd_backpack {
 /* For a board that has more on it. */
 extern const struct auxlcd_bus_ops auxlcd_backpack_ops;
 int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client,
-			 enum auxlcd_expander_chip chip);
+			 enum auxlcd_expander_chip chip, bool may_read);
 
 struct auxlcd_bus *auxlcd_backpack_new(struct i2c_client *client, const struct auxlcd_times *times);
 

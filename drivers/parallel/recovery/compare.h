@@ -3,16 +3,7 @@
 #ifndef AUXLCD_PARALLEL_COMPARE_H
 #define AUXLCD_PARALLEL_COMPARE_H
 
-#include "../include/frame.h"
-
-struct auxlcd_parallel;
-
-/* An item is a cell, or after the last cell a glyph. */
-struct auxlcd_compare {
-	unsigned int items_left;
-	int suspect;			/* the item that was last found wrong, or AUXLCD_UNKNOWN */
-	u16 checked[AUXLCD_MAX_CELLS];	/* the codes on the glass at the last check */
-};
+#include "../parallel.h"
 
 void auxlcd_compare_begin(struct auxlcd_parallel *par);
 bool auxlcd_compare_more(struct auxlcd_parallel *par);

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Send the whole glass again without reading it, a part at a time, and let changes overtake. */
 
-#include "controllers/hd44780.h"
-#include "resend.h"
+#include "../controllers/hd44780.h"
 
 #define SLOTS_PER_PART	2
 #define FIRST_SLOTS	GENMASK(SLOTS_PER_PART - 1, 0)

@@ -1,11 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The two ways to a parallel module. */
-#ifndef AUXLCD_PARALLEL_BUSES_H
-#define AUXLCD_PARALLEL_BUSES_H
-
-#include <linux/kconfig.h>
-
-extern struct platform_driver auxlcd_gpio_driver;
+/* The driver for modules on an I2C bus. */
+#ifndef AUXLCD_PARALLEL_I2C_DRIVER_H
+#define AUXLCD_PARALLEL_I2C_DRIVER_H
 
 #if IS_ENABLED(CONFIG_I2C)
 int auxlcd_i2c_init(void);

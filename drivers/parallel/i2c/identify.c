@@ -22,7 +22,7 @@ static void send_byte(struct auxlcd_expander *expander, u8 byte)
 	auxlcd_client_send(&expander->client, &byte, 1);
 }
 
-static u8 exchange(struct auxlcd_expander *expander, u8 byte)
+static u8 identify_exchange(struct auxlcd_expander *expander, u8 byte)
 {
 	send_byte(expander, byte);
 
@@ -35,7 +35,7 @@ static bool acts_as_pcf8574(struct auxlcd_expander *expander, u8 light, u8 lines
 	u8 levels = 0;
 
 	do {
-		if ((exchange(expander, light | levels) & ~light) != levels)
+		if ((identify_exchange(expander, light | levels) & ~light) != levels)
 			return false;
 		levels = (levels - lines) & lines;
 	} while (levels);
@@ -46,10 +46,10 @@ static bool acts_as_pcf8574(struct auxlcd_expander *expander, u8 light, u8 lines
 /* Return: whether the register can be changed in these @bits. It is put back. */
 static bool is_writable(struct auxlcd_expander *expander, u8 reg, u8 bits)
 {
-	u8 now, before = exchange(expander, reg);
+	u8 now, before = identify_exchange(expander, reg);
 
 	auxlcd_client_set(&expander->client, reg, before ^ bits);
-	now = exchange(expander, reg);
+	now = identify_exchange(expander, reg);
 	if (now != before)
 		auxlcd_client_set(&expander->client, reg, before);
 
@@ -63,9 +63,9 @@ static bool is_writable(struct auxlcd_expander *expander, u8 reg, u8 bits)
 static bool acts_as_mcp23008(struct auxlcd_expander *expander)
 {
 	return !acts_as_pcf8574(expander, 0, TEST_LINES) &&
-	       !exchange(expander, MCP23008_IPOL) &&
-	       !(exchange(expander, MCP23008_IOCON) & IOCON_UNUSED) &&
-	       !exchange(expander, MCP23008_INTF) &&
+	       !identify_exchange(expander, MCP23008_IPOL) &&
+	       !(identify_exchange(expander, MCP23008_IOCON) & IOCON_UNUSED) &&
+	       !identify_exchange(expander, MCP23008_INTF) &&
 	       !is_writable(expander, MCP23008_INTF, BIT(0)) &&
 	       is_writable(expander, MCP23008_DEFVAL, DEFVAL_TEST);
 }
@@ -73,10 +73,10 @@ static bool acts_as_mcp23008(struct auxlcd_expander *expander)
 /* Return: whether these two registers read as one IOCON, with @halves for its top bit. */
 static bool is_iocon(struct auxlcd_expander *expander, u8 first, u8 second, u8 halves)
 {
-	u8 value = exchange(expander, first);
+	u8 value = identify_exchange(expander, first);
 
 	return (value & (MCP23017_HALVES | BIT(0))) == halves &&
-	       exchange(expander, second) == value;
+	       identify_exchange(expander, second) == value;
 }
 
 /* Its mode outlasts a reboot. Where it has INTCON, other chips have nothing that moves a pin. */
@@ -90,7 +90,7 @@ static bool acts_as_mcp23017(struct auxlcd_expander *expander)
 		return is_writable(expander, MCP23008_INTCON, DEFVAL_TEST);
 
 	return is_iocon(expander, paired, paired + 1, 0) &&
-	       !exchange(expander, MCP23017_PAIRED(MCP23008_IPOL)) &&
+	       !identify_exchange(expander, MCP23017_PAIRED(MCP23008_IPOL)) &&
 	       is_writable(expander, MCP23017_PAIRED(MCP23008_INTCON), DEFVAL_TEST) &&
 	       !is_writable(expander, MCP23017_PAIRED(MCP23008_INTF), BIT(0));
 }

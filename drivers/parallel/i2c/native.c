@@ -16,6 +16,7 @@ struct native {
 	struct auxlcd_client client;
 	struct auxlcd_light light;
 	struct auxlcd_packet packet;
+	bool may_call;		/* its address alone, to see whether it is there */
 	u32 busy_ns;		/* after the packet's last byte */
 	ktime_t ready_at;	/* after what has been sent */
 };
@@ -25,7 +26,7 @@ static struct native *to_native(struct auxlcd_bus *bus)
 	return container_of(bus, struct native, bus);
 }
 
-static void flush(struct native *native)
+static void native_flush(struct native *native)
 {
 	u32 lead_ns = native->client.byte_ns / BITS_PER_I2C_BYTE * LEAD_BITS;
 
@@ -45,19 +46,19 @@ static void native_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool who
 	unsigned int stride = DIV_ROUND_UP(busy_ns, native->client.byte_ns);
 
 	while (!auxlcd_packet_add(&native->packet, is_data, byte, stride))
-		flush(native);
+		native_flush(native);
 	native->busy_ns = busy_ns;
 }
 
 static void native_wait(struct auxlcd_bus *bus, u32 extra_ns)
 {
-	flush(to_native(bus));
+	native_flush(to_native(bus));
 	auxlcd_wait_until(ktime_add_ns(to_native(bus)->ready_at, extra_ns));
 }
 
 static void native_end(struct auxlcd_bus *bus)
 {
-	flush(to_native(bus));
+	native_flush(to_native(bus));
 }
 
 /* Only an absence can be seen. After a shorter loss of power it takes a refresh. */
@@ -73,7 +74,7 @@ static void native_rest(struct auxlcd_bus *bus)
 	struct native *native = to_native(bus);
 
 	native->light.is_awake = false;
-	if (!native->client.is_absent || !bus->may_watch)
+	if (!native->client.is_absent || !native->may_call)
 		return;
 
 	native_watch(bus);
@@ -83,7 +84,7 @@ static void native_rest(struct auxlcd_bus *bus)
 
 static void native_light(struct auxlcd_bus *bus, u32 colour)
 {
-	flush(to_native(bus));
+	native_flush(to_native(bus));
 	auxlcd_light_set(&to_native(bus)->light, colour);
 }
 
@@ -92,7 +93,7 @@ static int native_prepare(struct auxlcd_bus *bus)
 {
 	struct native *native = to_native(bus);
 
-	if (bus->may_watch)
+	if (native->may_call)
 		native_watch(bus);
 	else
 		auxlcd_client_send(&native->client, (const u8[]){ 0 }, 1);
@@ -143,7 +144,8 @@ struct auxlcd_bus *auxlcd_native_new(struct i2c_client *client, const struct aux
 		return ERR_PTR(ret);
 
 	native->bus.width = 8;
-	native->bus.may_watch = can_call(&native->client) && !auxlcd_is_write_only(dev);
+	native->may_call = can_call(&native->client) && !auxlcd_is_write_only(dev);
+	native->bus.may_watch = native->may_call;
 	native->packet.capacity = min_t(unsigned int, native->client.longest,
 					times->longest_write ?: AUXLCD_PACKET_MAX);
 

@@ -11,27 +11,27 @@
 
 #define RESET_US	200
 
-struct setting {
+struct light_setting {
 	u8 reg, value;
 };
 
-static const char *const names[AUXLCD_LIGHT_CHIPS] = {
+static const char *const light_names[AUXLCD_LIGHT_CHIPS] = {
 	[AUXLCD_PCA9633] = "pca9633",
 	[AUXLCD_SGM31323] = "sgm31323",
 	[AUXLCD_SN3193] = "sn3193",
 	[AUXLCD_SN3193_MONO] = "sn3193-mono",
 };
 
-static const struct chip {
+static const struct light_chip {
 	u8 reset;		/* what resets it in register 0, if it needs that */
 	bool is_mute;		/* it cannot be read */
-	struct setting wake[3];	/* none of which a lit one shows */
+	struct light_setting wake[3];	/* none of which a lit one shows */
 	u8 wake_count;
 	u8 level[AUXLCD_CHANNELS];	/* registers; a light of one colour has only the first */
 	u8 full;
 	u8 enable;		/* the register that puts outputs off, if a level cannot */
 	u8 latch;		/* the register that makes new levels count, or 0 */
-} chips[AUXLCD_LIGHT_CHIPS] = {
+} light_chips[AUXLCD_LIGHT_CHIPS] = {
 	/* Start the oscillator, and put each output on its own PWM. */
 	[AUXLCD_PCA9633] = {
 		.wake = { { 0x00, 0x00 }, { 0x08, 0xaa } }, .wake_count = 2,
@@ -63,7 +63,7 @@ int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,
 	struct i2c_client *i2c;
 	int ret;
 
-	ret = auxlcd_read_choice(dev, "auxlcd,light", names,
+	ret = auxlcd_read_choice(dev, "auxlcd,light", light_names,
 				 GENMASK(AUXLCD_LIGHT_CHIPS - 1, AUXLCD_NO_LIGHT + 1), &choice) ?:
 	      auxlcd_read_u32(dev, "auxlcd,light-address", 0x08, 0x77, &address);
 	if (ret || (!choice && !address))
@@ -82,14 +82,14 @@ int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,
 	light->chip = choice;
 	bus->has_light = true;
 	bus->can_dim = true;
-	bus->has_colours = chips[choice].level[AUXLCD_GREEN];
+	bus->has_colours = light_chips[choice].level[AUXLCD_GREEN];
 
 	return 0;
 }
 
-static void wake(struct auxlcd_light *light)
+static void light_wake(struct auxlcd_light *light)
 {
-	const struct chip *chip = &chips[light->chip];
+	const struct light_chip *chip = &light_chips[light->chip];
 	unsigned int i;
 
 	for (i = 0; i < chip->wake_count; i++)
@@ -106,7 +106,7 @@ static bool has_registers_to_read(struct auxlcd_light *light)
 	if (!auxlcd_client_offers(&light->client, I2C_FUNC_SMBUS_READ_BYTE_DATA))
 		return false;
 
-	for (reg = 0; reg <= chips[light->chip].latch; reg++) {
+	for (reg = 0; reg <= light_chips[light->chip].latch; reg++) {
 		value = i2c_smbus_read_byte_data(light->client.i2c, reg);
 		if (value > 0 && value < U8_MAX)
 			return true;
@@ -118,7 +118,7 @@ static bool has_registers_to_read(struct auxlcd_light *light)
 /* Once, as a reset may be seen. Errors go to the module's bus. */
 void auxlcd_light_start(struct auxlcd_light *light)
 {
-	const struct chip *chip = &chips[light->chip];
+	const struct light_chip *chip = &light_chips[light->chip];
 	struct auxlcd_client *client = &light->client;
 
 	if (client->bus->error)
@@ -140,12 +140,12 @@ void auxlcd_light_start(struct auxlcd_light *light)
 
 void auxlcd_light_set(struct auxlcd_light *light, u32 colour)
 {
-	const struct chip *chip = &chips[light->chip];
+	const struct light_chip *chip = &light_chips[light->chip];
 	enum auxlcd_channel channel;
 	u8 level, lit = 0;
 
 	if (!light->is_awake)
-		wake(light);
+		light_wake(light);
 
 	colour = auxlcd_colour_dim(colour, chip->full);
 	for (channel = AUXLCD_RED; channel < AUXLCD_CHANNELS && chip->level[channel]; channel++) {

@@ -7,7 +7,7 @@
 #include <linux/input.h>
 
 #include "../../include/auxlcd.h"
-#include "../keymap.h"
+#include "../extras/keymap.h"
 #include "plate.h"
 
 #define IDLE_MS		125
@@ -24,7 +24,7 @@ struct keys {
 	unsigned int busy_looks;
 };
 
-static void report(struct input_dev *input, unsigned long down)
+static void plate_keys_report(struct input_dev *input, unsigned long down)
 {
 	struct keys *keys = input_get_drvdata(input);
 	unsigned long changed = down ^ keys->down;
@@ -44,12 +44,12 @@ static void report_register(struct input_dev *input, u8 reg)
 	int levels = i2c_smbus_read_byte_data(keys->client, reg);
 
 	if (levels < 0)
-		report(input, 0);
+		plate_keys_report(input, 0);
 	else if (levels & PLATE_KEY_BITS)
-		report(input, ~levels & PLATE_KEY_BITS);
+		plate_keys_report(input, ~levels & PLATE_KEY_BITS);
 }
 
-static void look(struct input_dev *input)
+static void plate_keys_look(struct input_dev *input)
 {
 	struct keys *keys = input_get_drvdata(input);
 
@@ -64,7 +64,7 @@ static void look(struct input_dev *input)
 }
 
 /* What was pressed before then does not count. */
-static int open(struct input_dev *input)
+static int plate_keys_open(struct input_dev *input)
 {
 	struct keys *keys = input_get_drvdata(input);
 
@@ -74,9 +74,9 @@ static int open(struct input_dev *input)
 }
 
 /* A key left down would repeat for ever. */
-static void close(struct input_dev *input)
+static void plate_keys_close(struct input_dev *input)
 {
-	report(input, 0);
+	plate_keys_report(input, 0);
 }
 
 int auxlcd_plate_add_keys(struct i2c_client *client, struct auxlcd *lcd)
@@ -105,12 +105,12 @@ int auxlcd_plate_add_keys(struct i2c_client *client, struct auxlcd *lcd)
 	input->name = "auxlcd plate keypad";
 	input->phys = dev_name(dev);
 	input->id.bustype = BUS_I2C;
-	input->open = open;
-	input->close = close;
+	input->open = plate_keys_open;
+	input->close = plate_keys_close;
 	auxlcd_offer_keys(input, keys->codes, PLATE_KEYS);
 	input_set_drvdata(input, keys);
 
-	ret = input_setup_polling(input, look);
+	ret = input_setup_polling(input, plate_keys_look);
 	if (ret)
 		return ret;
 	input_set_poll_interval(input, IDLE_MS);

@@ -30,7 +30,7 @@
 #define WATCH_MS	40
 #define SETTLE_US	20
 
-enum { KAP1, KAP2, KAP3, KAP4, LINES };
+enum { KAP1, KAP2, KAP3, KAP4, KAP_LINES };
 
 struct auxlcd_keypad {
 	struct auxlcd *lcd;
@@ -70,7 +70,7 @@ static int scan_row(struct auxlcd_keypad *keypad, unsigned int row, int via_kap2
 }
 
 /* Return: a bit for each of S1 to S4, or an error. */
-static int scan(struct auxlcd_keypad *keypad)
+static int keypad_scan(struct auxlcd_keypad *keypad)
 {
 	int first, second;
 
@@ -86,7 +86,7 @@ static int scan(struct auxlcd_keypad *keypad)
 static void report_changes(struct auxlcd_keypad *keypad)
 {
 	struct input_dev *input = keypad->input;
-	int i, down = scan(keypad);
+	int i, down = keypad_scan(keypad);
 
 	/* Any three keys read as all four, so such a scan says nothing. */
 	if (down < 0 || down == ALL_KEYS)
@@ -109,7 +109,7 @@ static void report_changes(struct auxlcd_keypad *keypad)
 	keypad->last_scan = down;
 }
 
-static int watch(struct auxlcd_keypad *keypad, bool on)
+static int keypad_watch(struct auxlcd_keypad *keypad, bool on)
 {
 	struct gpio_desc *first = keypad->line[KAP1], *second = keypad->line[KAP3];
 	int ret;
@@ -135,7 +135,7 @@ static int watch(struct auxlcd_keypad *keypad, bool on)
 /* Return: whether a key is down, or an error. */
 static int any_key(struct auxlcd_keypad *keypad)
 {
-	return watch(keypad, true) ?: gpiod_get_value_cansleep(keypad->line[KAP2]) ?:
+	return keypad_watch(keypad, true) ?: gpiod_get_value_cansleep(keypad->line[KAP2]) ?:
 	       gpiod_get_value_cansleep(keypad->line[KAP4]);
 }
 
@@ -156,13 +156,13 @@ static void set_open(struct auxlcd_keypad *keypad, bool is_open)
 	spin_unlock_irq(&keypad->lock);
 }
 
-static void look(struct work_struct *work)
+static void keypad_look(struct work_struct *work)
 {
 	struct auxlcd_keypad *keypad = container_of(work, struct auxlcd_keypad, work.work);
 	ktime_t next = ktime_add_ms(ktime_get(), SCAN_MS);
 	int ret = keypad->reported || keypad->last_scan ? 1 : any_key(keypad);
 
-	if (ret > 0 && !watch(keypad, false)) {
+	if (ret > 0 && !keypad_watch(keypad, false)) {
 		report_changes(keypad);
 		/* Jiffies may be too coarse for this. */
 		auxlcd_sleep_us(max_t(s64, ktime_us_delta(next, ktime_get()), 0), SETTLE_US);
@@ -206,7 +206,7 @@ static bool request_column(struct device *dev, struct auxlcd_keypad *keypad, uns
 					    dev_name(dev), keypad) >= 0;
 }
 
-static int open(struct input_dev *input)
+static int keypad_open(struct input_dev *input)
 {
 	struct auxlcd_keypad *keypad = input_get_drvdata(input);
 
@@ -216,14 +216,14 @@ static int open(struct input_dev *input)
 	return 0;
 }
 
-static void close(struct input_dev *input)
+static void keypad_close(struct input_dev *input)
 {
 	struct auxlcd_keypad *keypad = input_get_drvdata(input);
 	unsigned int i;
 
 	set_open(keypad, false);
 	cancel_delayed_work_sync(&keypad->work);
-	watch(keypad, false);
+	keypad_watch(keypad, false);
 
 	/* A key left down would repeat for ever. */
 	for_each_set_bit(i, &keypad->reported, KEYS)
@@ -250,7 +250,7 @@ int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 		return dev_err_probe(dev, PTR_ERR(lines), "cannot get keypad-gpios\n");
 	if (!lines)
 		return 0;
-	if (lines->ndescs != LINES)
+	if (lines->ndescs != KAP_LINES)
 		return dev_err_probe(dev, -EINVAL, "keypad-gpios must have 4 entries\n");
 
 	keypad = devm_kzalloc(dev, sizeof(*keypad), GFP_KERNEL);
@@ -264,7 +264,7 @@ int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 	keypad->input = input;
 	keypad->debounce_ms = DEBOUNCE_MS;
 	spin_lock_init(&keypad->lock);
-	INIT_DELAYED_WORK(&keypad->work, look);
+	INIT_DELAYED_WORK(&keypad->work, keypad_look);
 	memcpy(keypad->keycodes, default_keycodes, sizeof(default_keycodes));
 
 	ret = auxlcd_read_u32(dev, "debounce-delay-ms", 1, 1000, &keypad->debounce_ms) ?:
@@ -275,8 +275,8 @@ int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 	input->name = "auxlcd gfc2002p keypad";
 	input->phys = dev_name(dev);
 	input->id.bustype = BUS_HOST;
-	input->open = open;
-	input->close = close;
+	input->open = keypad_open;
+	input->close = keypad_close;
 	auxlcd_offer_keys(input, keypad->keycodes, KEYS);
 	input_set_drvdata(input, keypad);
 

@@ -6,7 +6,8 @@
 #include "../../include/compat.h"
 #include "../probe.h"
 #include "backpack.h"
-#include "buses.h"
+#include "driver.h"
+#include "names.h"
 #include "native.h"
 #include "plate.h"
 

@@ -13,7 +13,7 @@ struct rgb {
 };
 
 /* The display's worker sends it, so that nothing else talks on the bus. */
-static int set_colour(struct led_classdev *cdev, enum led_brightness brightness)
+static int rgb_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct rgb *rgb = container_of(lcdev_to_mccdev(cdev), struct rgb, led);
 	unsigned int i;
@@ -57,7 +57,7 @@ int auxlcd_rgb_register(struct auxlcd_parallel *par)
 	cdev = &rgb->led.led_cdev;
 	cdev->brightness = U8_MAX;
 	cdev->max_brightness = U8_MAX;
-	cdev->brightness_set_blocking = set_colour;
+	cdev->brightness_set_blocking = rgb_set;
 	/* The farewell decides. */
 	cdev->flags = LED_RETAIN_AT_SHUTDOWN;
 	cdev->name = devm_kasprintf(dev, GFP_KERNEL, "%s:rgb:backlight", auxlcd_name(par->lcd));

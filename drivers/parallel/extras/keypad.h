@@ -3,7 +3,7 @@
 #ifndef AUXLCD_PARALLEL_KEYPAD_H
 #define AUXLCD_PARALLEL_KEYPAD_H
 
-#include "parallel.h"
+#include "../parallel.h"
 
 int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par);
 void auxlcd_parallel_keypad_doubt(struct auxlcd_parallel *par, enum auxlcd_trust trust);

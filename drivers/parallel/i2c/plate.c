@@ -10,7 +10,7 @@ struct plate {
 };
 
 /* The data lines run backwards, and the light is the blue one. */
-static const struct auxlcd_wiring wiring = {
+static const struct auxlcd_wiring plate_wiring = {
 	BIT(7), BIT(6), BIT(5), { BIT(4), BIT(3), BIT(2), BIT(1) }, BIT(0), true
 };
 
@@ -19,7 +19,7 @@ static struct plate *to_plate(struct auxlcd_bus *bus)
 	return container_of(bus, struct plate, pack.bus);
 }
 
-static void set(struct auxlcd_bus *bus, u8 reg, u8 value)
+static void plate_set(struct auxlcd_bus *bus, u8 reg, u8 value)
 {
 	auxlcd_client_set(&to_plate(bus)->pack.expander.client, reg, value);
 }
@@ -27,7 +27,7 @@ static void set(struct auxlcd_bus *bus, u8 reg, u8 value)
 /* To a chip that has its ports in pairs already, this only lights blue. */
 static void pair_the_ports(struct auxlcd_bus *bus)
 {
-	set(bus, MCP23017_PORT_B + MCP23008_IOCON, 0);
+	plate_set(bus, MCP23017_PORT_B + MCP23008_IOCON, 0);
 }
 
 /* A long write stays at one port only if the chip is in halves. */
@@ -35,14 +35,14 @@ static void plate_rest(struct auxlcd_bus *bus)
 {
 	auxlcd_backpack_ops.wait(bus, 0);
 	pair_the_ports(bus);
-	set(bus, MCP23017_PAIRED(MCP23008_IOCON), MCP23017_HALVES | MCP23008_STAY);
+	plate_set(bus, MCP23017_PAIRED(MCP23008_IOCON), MCP23017_HALVES | MCP23008_STAY);
 
-	set(bus, MCP23008_OLAT, to_plate(bus)->port_a);
-	set(bus, MCP23008_IODIR, U8_MAX ^ (PLATE_RED | PLATE_GREEN));
-	set(bus, MCP23008_IPOL, 0);
-	set(bus, MCP23008_GPPU, PLATE_KEY_BITS);
-	set(bus, MCP23008_INTCON, 0);
-	set(bus, MCP23008_GPINTEN, PLATE_KEY_BITS);
+	plate_set(bus, MCP23008_OLAT, to_plate(bus)->port_a);
+	plate_set(bus, MCP23008_IODIR, U8_MAX ^ (PLATE_RED | PLATE_GREEN));
+	plate_set(bus, MCP23008_IPOL, 0);
+	plate_set(bus, MCP23008_GPPU, PLATE_KEY_BITS);
+	plate_set(bus, MCP23008_INTCON, 0);
+	plate_set(bus, MCP23008_GPINTEN, PLATE_KEY_BITS);
 
 	auxlcd_backpack_ops.rest(bus);
 }
@@ -56,13 +56,13 @@ static void plate_light(struct auxlcd_bus *bus, u32 colour)
 
 	plate->port_a = (auxlcd_colour_has(colour, AUXLCD_RED) ? 0 : PLATE_RED) |
 			(auxlcd_colour_has(colour, AUXLCD_GREEN) ? 0 : PLATE_GREEN);
-	set(bus, MCP23008_OLAT, plate->port_a);
+	plate_set(bus, MCP23008_OLAT, plate->port_a);
 }
 
 /* The mode outlasts a reboot, and other programs take it for that of power-on. */
 static void plate_release(struct auxlcd_bus *bus)
 {
-	set(bus, MCP23008_GPINTEN, 0);
+	plate_set(bus, MCP23008_GPINTEN, 0);
 	pair_the_ports(bus);
 	auxlcd_bus_finish(bus);
 }
@@ -80,9 +80,9 @@ static int plate_prepare(struct auxlcd_bus *bus)
 
 static int plate_add_keys(struct auxlcd_bus *bus, struct auxlcd *lcd)
 {
-	struct i2c_client *client = to_plate(bus)->pack.expander.client.i2c;
+	struct auxlcd_expander *expander = &to_plate(bus)->pack.expander;
 
-	return bus->may_watch ? auxlcd_plate_add_keys(client, lcd) : 0;
+	return expander->may_read ? auxlcd_plate_add_keys(expander->client.i2c, lcd) : 0;
 }
 
 struct auxlcd_bus *auxlcd_plate_new(struct i2c_client *client, const struct auxlcd_times *times)
@@ -99,11 +99,11 @@ struct auxlcd_bus *auxlcd_plate_new(struct i2c_client *client, const struct auxl
 	plate->ops.prepare = plate_prepare;
 	plate->ops.release = plate_release;
 	plate->ops.add_keys = plate_add_keys;
-	plate->pack.wiring = wiring;
+	plate->pack.wiring = plate_wiring;
 	plate->pack.bus.has_colours = true;
 
 	ret = auxlcd_bus_init(&plate->pack.bus, &client->dev, &plate->ops, times) ?:
-	      auxlcd_backpack_init(&plate->pack, client, AUXLCD_MCP23017);
+	      auxlcd_backpack_init(&plate->pack, client, AUXLCD_MCP23017, true);
 
 	return ret ? ERR_PTR(ret) : &plate->pack.bus;
 }

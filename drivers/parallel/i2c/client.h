@@ -5,7 +5,7 @@
 
 #include <linux/i2c.h>
 
-#include "bus.h"
+#include "../bus.h"
 
 #define BITS_PER_I2C_BYTE	9
 
