@@ -74,7 +74,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int apply(struct writer *writer, const u8 *bytes, size_t count)
+static int lcd_apply(struct writer *writer, const u8 *bytes, size_t count)
 {
 	struct auxlcd *lcd = writer->lcd;
 	enum auxlcd_encoding encoding;
@@ -125,7 +125,7 @@ static ssize_t lcd_write(struct file *file, const char __user *text, size_t coun
 		else if (copy_from_user(bytes, text + done, size))
 			ret = -EFAULT;
 		else
-			ret = apply(writer, bytes, size);
+			ret = lcd_apply(writer, bytes, size);
 		if (!ret)
 			done += size;
 		cond_resched();
@@ -198,7 +198,7 @@ static int register_as(struct auxlcd *lcd, int id)
 	return ret == -EBUSY && !id ? -EEXIST : ret;
 }
 
-static void unregister(void *data)
+static void lcd_unregister(void *data)
 {
 	struct auxlcd *lcd = data;
 
@@ -217,5 +217,5 @@ int auxlcd_chardev_register(struct auxlcd *lcd)
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot add the device node\n");
 
-	return devm_add_action_or_reset(lcd->dev, unregister, lcd);
+	return devm_add_action_or_reset(lcd->dev, lcd_unregister, lcd);
 }

@@ -143,7 +143,7 @@ static int start_backend(struct auxlcd *lcd)
 	return ret;
 }
 
-static void pass(struct auxlcd *lcd, bool dark)
+static void flush_pass(struct auxlcd *lcd, bool dark)
 {
 	enum auxlcd_trust trust = AUXLCD_TRUSTED;
 	unsigned long ticket;
@@ -193,7 +193,7 @@ static void flush_worker(struct work_struct *work)
 	struct auxlcd *lcd = container_of(work, struct auxlcd, work.work);
 
 	mutex_lock(&lcd->bus_lock);
-	pass(lcd, false);
+	flush_pass(lcd, false);
 	mutex_unlock(&lcd->bus_lock);
 }
 
@@ -236,7 +236,7 @@ void auxlcd_flush_stop(struct auxlcd *lcd, bool dark)
 
 	mutex_lock(&lcd->bus_lock);
 	if (lcd->started) {
-		pass(lcd, dark);
+		flush_pass(lcd, dark);
 		lcd->config.ops->stop(lcd->config.backend);
 		lcd->started = false;
 	}
@@ -245,7 +245,7 @@ void auxlcd_flush_stop(struct auxlcd *lcd, bool dark)
 	wake_up_all(&lcd->flushed);
 }
 
-static bool reached(struct auxlcd *lcd, unsigned long *done, unsigned long ticket)
+static bool flush_reached(struct auxlcd *lcd, unsigned long *done, unsigned long ticket)
 {
 	return (long)(READ_ONCE(*done) - ticket) >= 0 || READ_ONCE(lcd->gone);
 }
@@ -258,7 +258,7 @@ static int wait_for_ticket(struct auxlcd *lcd, unsigned long *done, unsigned lon
 
 	for (;;) {
 		prepare_to_wait(&lcd->flushed, &wait, TASK_KILLABLE | TASK_NOLOAD);
-		if (reached(lcd, done, ticket))
+		if (flush_reached(lcd, done, ticket))
 			break;
 		if (fatal_signal_pending(current) || !left) {
 			ret = left ? -EINTR : -ETIMEDOUT;

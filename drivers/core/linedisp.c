@@ -10,7 +10,7 @@
 #include "text/utf8.h"
 
 #define MESSAGE_MAX	1024
-#define DEFAULT_STEP_MS	500
+#define LINEDISP_STEP_MS	500
 
 struct message {
 	char *text;
@@ -32,7 +32,7 @@ static struct linedisp *to_linedisp(struct device *dev)
 	return container_of(dev, struct linedisp, dev);
 }
 
-static void append(struct message *message, enum auxlcd_cluster *cluster, u32 c, bool kana)
+static void linedisp_append(struct message *message, enum auxlcd_cluster *cluster, u32 c, bool kana)
 {
 	u32 *end = &message->cell[message->length];
 
@@ -45,7 +45,7 @@ static void append(struct message *message, enum auxlcd_cluster *cluster, u32 c,
 						message->length ? end - 1 : NULL, end);
 }
 
-static struct message *decode(const char *text, size_t size, bool kana)
+static struct message *linedisp_decode(const char *text, size_t size, bool kana)
 {
 	enum auxlcd_cluster cluster = AUXLCD_CLUSTER_TEXT;
 	struct auxlcd_utf8 utf8 = { };
@@ -70,14 +70,14 @@ static struct message *decode(const char *text, size_t size, bool kana)
 		count = i < size ? auxlcd_utf8_feed(&utf8, text[i], chars) :
 				   auxlcd_utf8_drain(&utf8, chars);
 		for (j = 0; j < count; j++)
-			append(message, &cluster, chars[j], kana);
+			linedisp_append(message, &cluster, chars[j], kana);
 	}
 
 	return message;
 }
 
 /* Take the row, or with no message give it back. Either way, what was written there is gone. */
-static void show(struct linedisp *line)
+static void linedisp_show(struct linedisp *line)
 {
 	struct auxlcd_marquee *m = line->marquee;
 
@@ -117,7 +117,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 		return -EMSGSIZE;
 
 	if (size) {
-		message = decode(buf, size, auxlcd_rom_has_kana(READ_ONCE(lcd->screen.rom)));
+		message = linedisp_decode(buf, size, auxlcd_rom_has_kana(READ_ONCE(lcd->screen.rom)));
 		if (!message)
 			return -ENOMEM;
 	}
@@ -126,7 +126,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 	swap(line->message, message);
 	auxlcd_marquee_rewind(line->marquee);
 	auxlcd_end_greeting(lcd);
-	show(line);
+	linedisp_show(line);
 	mutex_unlock(&lcd->lock);
 	kfree(message);
 
@@ -188,7 +188,7 @@ static ssize_t row_store(struct device *dev, struct device_attribute *attr, cons
 	swap(line->marquee->y, row);
 	if (line->message) {
 		auxlcd_screen_erase(&line->lcd->screen, row, 0, AUXLCD_FAR);
-		show(line);
+		linedisp_show(line);
 	}
 	mutex_unlock(&line->lcd->lock);
 
@@ -218,7 +218,7 @@ static const struct device_type linedisp_type = {
 	.release = linedisp_release,
 };
 
-static void unregister(void *data)
+static void linedisp_unregister(void *data)
 {
 	struct linedisp *line = data;
 
@@ -242,7 +242,7 @@ int auxlcd_linedisp_register(struct auxlcd *lcd)
 
 	line->lcd = lcd;
 	line->marquee = &lcd->screen.marquee[AUXLCD_LINEDISP];
-	WRITE_ONCE(lcd->line_step_ms, DEFAULT_STEP_MS);
+	WRITE_ONCE(lcd->line_step_ms, LINEDISP_STEP_MS);
 	line->dev.parent = lcd->dev;
 	line->dev.type = &linedisp_type;
 	device_initialize(&line->dev);
@@ -255,5 +255,5 @@ int auxlcd_linedisp_register(struct auxlcd *lcd)
 		return dev_err_probe(lcd->dev, ret, "cannot add linedisp\n");
 	}
 
-	return devm_add_action_or_reset(lcd->dev, unregister, line);
+	return devm_add_action_or_reset(lcd->dev, linedisp_unregister, line);
 }

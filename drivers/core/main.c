@@ -19,7 +19,7 @@
 #define DEFAULT_STEP_MS		400
 
 /* Leave a last message and stop for good. A second call does nothing more. */
-static void retire(struct auxlcd *lcd, const char *message, bool light)
+static void display_retire(struct auxlcd *lcd, const char *message, bool light)
 {
 	auxlcd_dismiss_users(lcd);
 	auxlcd_farewell(lcd, message, light);
@@ -31,27 +31,27 @@ static void dismiss_users(void *lcd)
 	auxlcd_dismiss_users(lcd);
 }
 
-static void unbound(void *lcd)
+static void display_unbound(void *lcd)
 {
-	retire(lcd, "LCD driver unloaded.", false);
+	display_retire(lcd, "LCD driver unloaded.", false);
 }
 
 /* Unlike a driver's shutdown(), this is the same on every bus, and runs while all work. */
-static int rebooting(struct notifier_block *notifier, unsigned long action, void *data)
+static int display_rebooting(struct notifier_block *notifier, unsigned long action, void *data)
 {
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, reboot);
 
 	if (action == SYS_HALT)
-		retire(lcd, "System Halted.", true);
+		display_retire(lcd, "System Halted.", true);
 	else if (action == SYS_POWER_OFF)
-		retire(lcd, "Power off.", true);
+		display_retire(lcd, "Power off.", true);
 	else
-		retire(lcd, "Reloading\nSystem...", true);
+		display_retire(lcd, "Reloading\nSystem...", true);
 
 	return NOTIFY_DONE;
 }
 
-static void put(void *lcd)
+static void display_put(void *lcd)
 {
 	auxlcd_put(lcd);
 }
@@ -77,7 +77,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 		return ERR_PTR(-ENOMEM);
 
 	kref_init(&lcd->ref);
-	ret = devm_add_action_or_reset(dev, put, lcd);
+	ret = devm_add_action_or_reset(dev, display_put, lcd);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -88,7 +88,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->marquee_step_ms = DEFAULT_STEP_MS;
 	lcd->groups[0] = &auxlcd_sysfs_group;
 	memcpy(&lcd->groups[1], config->groups, sizeof(config->groups));
-	lcd->reboot.notifier_call = rebooting;
+	lcd->reboot.notifier_call = display_rebooting;
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->bus_lock);
 	auxlcd_flush_init(lcd);
@@ -140,7 +140,7 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 		return dev_err_probe(lcd->dev, ret, "cannot start the module\n");
 
 	auxlcd_flush_start_worker(lcd);
-	ret = devm_add_action_or_reset(lcd->dev, unbound, lcd);
+	ret = devm_add_action_or_reset(lcd->dev, display_unbound, lcd);
 	if (ret)
 		return ret;
 

@@ -14,7 +14,7 @@ const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT] = {
 	[AUXLCD_FAREWELL_BLANK] = "blank",
 };
 
-static void print(struct auxlcd *lcd, const char *text)
+static void message_print(struct auxlcd *lcd, const char *text)
 {
 	/* Too large for the stack, and a farewell has no way to fail. */
 	static struct auxlcd_parser parser;
@@ -32,10 +32,10 @@ void auxlcd_greet(struct auxlcd *lcd)
 	const char *message;
 
 	if (device_property_read_string(lcd->dev, "auxlcd,boot-message", &message)) {
-		print(lcd, "Linux-");
+		message_print(lcd, "Linux-");
 		message = init_utsname()->release;
 	}
-	print(lcd, message);
+	message_print(lcd, message);
 	lcd->greeting = true;
 }
 
@@ -69,7 +69,7 @@ void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light)
 		is_lit &= light && lcd->farewell == AUXLCD_FAREWELL_MESSAGE;
 	}
 	if (lcd->farewell == AUXLCD_FAREWELL_MESSAGE)
-		print(lcd, message);
+		message_print(lcd, message);
 	screen->light = is_lit;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);

@@ -10,7 +10,7 @@
 /* One that was wiped goes on where it was only if it is written again this soon. */
 #define MEMORY_TIME	HZ
 
-static u64 due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
+static u64 marquee_due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
 {
 	bool is_line = m == &lcd->screen.marquee[AUXLCD_LINEDISP];
 	unsigned int ms = is_line ? lcd->line_step_ms : lcd->marquee_step_ms;
@@ -42,7 +42,7 @@ void auxlcd_scroll(struct auxlcd *lcd, u64 now)
 
 		if (!m->stepped_at)
 			m->stepped_at = now;
-		if (now >= due(lcd, m)) {
+		if (now >= marquee_due(lcd, m)) {
 			auxlcd_marquee_advance(m);
 			m->stepped_at = now;
 			auxlcd_screen_draw_marquee(&lcd->screen, m);
@@ -56,7 +56,7 @@ u64 auxlcd_scroll_due(struct auxlcd *lcd)
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_MARQUEES; i++)
-		next = min(next, due(lcd, &lcd->screen.marquee[i]));
+		next = min(next, marquee_due(lcd, &lcd->screen.marquee[i]));
 
 	return next;
 }

@@ -269,7 +269,7 @@ static ssize_t marquee_step_ms_store(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RW(marquee_step_ms);
 
-static struct attribute *attrs[] = {
+static struct attribute *display_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_model.attr,
@@ -299,6 +299,6 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int inde
 }
 
 const struct attribute_group auxlcd_sysfs_group = {
-	.attrs = attrs,
+	.attrs = display_attrs,
 	.is_visible = is_visible,
 };

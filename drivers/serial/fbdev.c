@@ -31,7 +31,7 @@ struct picture {
 };
 
 /* Hand over the bytes from @start to @end, and every pixel changed through a mapping. */
-static void paint(struct fb_info *info, size_t start, size_t end)
+static void fbdev_paint(struct fb_info *info, size_t start, size_t end)
 {
 	struct picture *picture = info->par;
 	size_t i;
@@ -52,7 +52,7 @@ static void paint(struct fb_info *info, size_t start, size_t end)
 
 static void mapping_written(struct fb_info *info, struct list_head *pages)
 {
-	paint(info, 0, 0);
+	fbdev_paint(info, 0, 0);
 }
 
 /* The console is the only opener that is no user, and this turns it away. */
@@ -77,7 +77,7 @@ static ssize_t picture_write(struct fb_info *info, const char __user *from, size
 
 	done = simple_write_to_buffer(info->screen_buffer, IMAGE_SIZE, pos, from, count);
 	if (done > 0)
-		paint(info, *pos - done, *pos);
+		fbdev_paint(info, *pos - done, *pos);
 
 	return done;
 }
@@ -90,7 +90,7 @@ static int wait_for_picture(struct fb_info *info, unsigned int command, unsigned
 	if (command != FBIO_WAITFORVSYNC)
 		return -ENOTTY;
 
-	paint(info, 0, 0);
+	fbdev_paint(info, 0, 0);
 
 	down_read(&picture->bound);
 	ret = picture->lcd ? auxlcd_sync(picture->lcd, true) : -ENODEV;
@@ -151,7 +151,7 @@ static const struct fb_var_screeninfo picture_var = {
 	.height = 9,
 };
 
-static void unregister(void *data)
+static void fbdev_unregister(void *data)
 {
 	struct fb_info *info = data;
 	struct picture *picture = info->par;
@@ -206,5 +206,5 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 		return ret;
 	}
 
-	return devm_add_action_or_reset(serial->dev, unregister, info);
+	return devm_add_action_or_reset(serial->dev, fbdev_unregister, info);
 }

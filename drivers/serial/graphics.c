@@ -20,7 +20,7 @@
 #define COST_BYTE	10
 #define COST_CELL	(AUXLCD_COST_GOTO + 1)
 #define COST_STAMP	(AUXLCD_WIRE_OVERHEAD + 1 + AUXLCD_GLYPH_WIDTH + 1)
-#define BUDGET		96
+#define PICTURE_BUDGET		96
 
 struct tile {
 	unsigned int width;
@@ -213,8 +213,8 @@ void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsign
 					x, page * AUXLCD_CELL_HEIGHT + y);
 }
 
-static void paint(struct auxlcd_serial *serial, struct tile *tile, unsigned int i, u8 pixels,
-		  u8 bits)
+static void tile_paint(struct auxlcd_serial *serial, struct tile *tile, unsigned int i, u8 pixels,
+		       u8 bits)
 {
 	auxlcd_graphics_column(serial, tile->x + i, tile->page, pixels, bits);
 	painted(serial, tile, i, pixels, bits);
@@ -226,13 +226,13 @@ static void draw_column(struct auxlcd_serial *serial, struct tile *tile, unsigne
 
 	if (tile->care[i] == 0xff &&
 	    byte_cost(target) < hweight8(wrong_pixels(tile, i)) * COST_PIXEL)
-		paint(serial, tile, i, 0xff, auxlcd_wire_safe(target));
+		tile_paint(serial, tile, i, 0xff, auxlcd_wire_safe(target));
 	if (wrong_pixels(tile, i))
-		paint(serial, tile, i, wrong_pixels(tile, i), target);
+		tile_paint(serial, tile, i, wrong_pixels(tile, i), target);
 }
 
 /* Print the tile as a glyph, trusting the cell to keep its pixels when the slot is reused. */
-static void stamp(struct auxlcd_serial *serial, struct tile *tile)
+static void tile_stamp(struct auxlcd_serial *serial, struct tile *tile)
 {
 	u8 args[1 + AUXLCD_GLYPH_WIDTH] = { serial->caps.slots };
 	unsigned int i;
@@ -260,7 +260,7 @@ static void draw_tile(struct auxlcd_serial *serial, struct tile *tile)
 
 	if (serial->stamping && tile->no_text && is_cell(tile) &&
 	    tile_cost(tile) > COST_STAMP + (serial->position == tile->cell ? 0 : AUXLCD_COST_GOTO))
-		stamp(serial, tile);
+		tile_stamp(serial, tile);
 
 	for (i = 0; i < tile->width; i++)
 		draw_column(serial, tile, i);
@@ -283,7 +283,7 @@ bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_fram
 
 	start = serial->link.queued;
 	for (i = 0; i < TILES; i++, *next = (*next + 1) % TILES) {
-		if (serial->link.queued - start >= BUDGET)
+		if (serial->link.queued - start >= PICTURE_BUDGET)
 			return true;
 		get_tile(serial, frame, *next, &tile);
 		draw_tile(serial, &tile);

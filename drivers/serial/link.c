@@ -71,7 +71,7 @@ static unsigned int wire_us(const struct auxlcd_link *link, size_t count)
  * wire. That sleep also stands in for write wake-ups, which a line discipline
  * does not get while it is being closed.
  */
-static int send(struct auxlcd_link *link, const u8 *bytes, size_t count)
+static int link_send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 {
 	unsigned long start = jiffies;
 	int written;
@@ -109,7 +109,7 @@ static void keep_quiet(struct auxlcd_link *link)
 	}
 }
 
-static void drain(struct auxlcd_link *link)
+static void link_drain(struct auxlcd_link *link)
 {
 	size_t done, size = link->pacing_us ? PACED_BURST : link->length;
 
@@ -117,7 +117,7 @@ static void drain(struct auxlcd_link *link)
 		keep_quiet(link);
 
 	for (done = 0; done < link->length && !link->error; done += size) {
-		link->error = send(link, link->out + done, min(size, link->length - done));
+		link->error = link_send(link, link->out + done, min(size, link->length - done));
 		if (link->error)
 			link->transport->discard(link->port);
 		else if (link->pacing_us)
@@ -129,7 +129,7 @@ static void drain(struct auxlcd_link *link)
 void auxlcd_link_put(struct auxlcd_link *link, const u8 *bytes, size_t count)
 {
 	if (link->length + count > sizeof(link->out))
-		drain(link);
+		link_drain(link);
 
 	memcpy(link->out + link->length, bytes, count);
 	link->length += count;
@@ -158,7 +158,7 @@ void auxlcd_link_end_frame(struct auxlcd_link *link)
 /* Leave the module alone for @ms from when it has the last byte. */
 void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms)
 {
-	drain(link);
+	link_drain(link);
 	if (!link->error)
 		link->quiet_until = ktime_add_ms(ktime_get(), ms + 1);
 	keep_quiet(link);
@@ -169,7 +169,7 @@ int auxlcd_link_flush(struct auxlcd_link *link)
 {
 	int ret;
 
-	drain(link);
+	link_drain(link);
 	ret = link->error;
 	link->error = 0;
 
@@ -178,7 +178,7 @@ int auxlcd_link_flush(struct auxlcd_link *link)
 
 void auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed)
 {
-	drain(link);
+	link_drain(link);
 	link->transport->set_speed(link->port, speed);
 	WRITE_ONCE(link->speed, speed);
 }
@@ -206,7 +206,7 @@ static void stop_asking(struct auxlcd_link *link, u8 *answer)
 static void start_asking(struct auxlcd_link *link, size_t size)
 {
 	auxlcd_link_end_hail(link);
-	drain(link);
+	link_drain(link);
 
 	mutex_lock(&link->receive_lock);
 	auxlcd_reply_begin(&link->reply, size);
@@ -219,7 +219,7 @@ void auxlcd_link_hail(struct auxlcd_link *link, u8 opcode, size_t size)
 {
 	start_asking(link, size);
 	auxlcd_link_op(link, opcode);
-	drain(link);
+	link_drain(link);
 	link->listen_until = ktime_add_us(ktime_get(),
 					  REPLY_TIMEOUT_MS * USEC_PER_MSEC + wire_us(link, size));
 }
@@ -281,7 +281,7 @@ int auxlcd_link_ask(struct auxlcd_link *link, u8 opcode, const u8 *arg, u8 *answ
 		mutex_unlock(&link->receive_lock);
 
 		auxlcd_link_command(link, opcode, arg, arg ? 1 : 0);
-		drain(link);
+		link_drain(link);
 		if (!link->error &&
 		    wait_event_idle_timeout(link->heard, reply_is_full(link),
 					    msecs_to_jiffies(REPLY_TIMEOUT_MS + reply_ms)))

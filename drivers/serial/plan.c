@@ -19,7 +19,7 @@ struct walk {
 	unsigned int cost;
 };
 
-static void take(struct walk *walk, enum auxlcd_step step, unsigned int cell, unsigned int cost)
+static void plan_take(struct walk *walk, enum auxlcd_step step, unsigned int cell, unsigned int cost)
 {
 	const struct auxlcd_plan *plan = walk->plan;
 
@@ -30,8 +30,8 @@ static void take(struct walk *walk, enum auxlcd_step step, unsigned int cell, un
 static void set_inverse(struct walk *walk, bool inverse)
 {
 	if (inverse != walk->inverse)
-		take(walk, inverse ? AUXLCD_STEP_INVERSE_ON : AUXLCD_STEP_INVERSE_OFF, 0,
-		     AUXLCD_COST_MODE);
+		plan_take(walk, inverse ? AUXLCD_STEP_INVERSE_ON : AUXLCD_STEP_INVERSE_OFF, 0,
+			  AUXLCD_COST_MODE);
 	walk->inverse = inverse;
 }
 
@@ -63,17 +63,17 @@ static void write_up_to(struct walk *walk, int cell)
 	unsigned int from_home = AUXLCD_COST_HOME + rewrite_cost(walk, 0, cell);
 
 	if (from_home < from_here && from_home < AUXLCD_COST_GOTO) {
-		take(walk, AUXLCD_STEP_HOME, 0, AUXLCD_COST_HOME);
+		plan_take(walk, AUXLCD_STEP_HOME, 0, AUXLCD_COST_HOME);
 		walk->position = 0;
 	} else if (from_here >= AUXLCD_COST_GOTO) {
-		take(walk, AUXLCD_STEP_GOTO, cell, AUXLCD_COST_GOTO);
+		plan_take(walk, AUXLCD_STEP_GOTO, cell, AUXLCD_COST_GOTO);
 		walk->position = cell;
 	}
 
 	for (; walk->position <= cell; walk->position++) {
 		if (needs_other_mode(walk, walk->plan->want[walk->position]))
 			set_inverse(walk, !walk->inverse);
-		take(walk, AUXLCD_STEP_WRITE, walk->position, 1);
+		plan_take(walk, AUXLCD_STEP_WRITE, walk->position, 1);
 	}
 
 	/* The GFR2002PB's datasheet does not say what follows the last cell. */

@@ -15,7 +15,7 @@
 /* Bytes between two looks for real changes. */
 #define PORTION		40
 /* The bytes that a refresh may take: under 5% of the line at the default period. */
-#define BUDGET(speed)	((speed) / 27)
+#define REFRESH_BUDGET(speed)	((speed) / 27)
 /* GFR128032CA 4.2.8 */
 #define LAST_DOCUMENTED_X	121
 
@@ -142,7 +142,7 @@ static void mend_column(struct auxlcd_serial *serial, unsigned int x, unsigned i
 		auxlcd_graphics_column(serial, x, page, pixels, bits);
 }
 
-static void take_step(struct auxlcd_serial *serial, unsigned int step)
+static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
 {
 	unsigned int *column = &serial->refresh.column;
 
@@ -177,9 +177,9 @@ void auxlcd_refresh_continue(struct auxlcd_serial *serial, bool line_was_busy)
 		return;
 
 	while (refresh->step < STEPS && serial->link.queued - start < PORTION)
-		take_step(serial, refresh->step++);
+		refresh_step(serial, refresh->step++);
 
 	refresh->spent += serial->link.queued - start;
-	if (refresh->step == STEPS || (!had_text && refresh->spent >= BUDGET(serial->link.speed)))
+	if (refresh->step == STEPS || (!had_text && refresh->spent >= REFRESH_BUDGET(serial->link.speed)))
 		refresh->under_way = false;
 }

@@ -10,34 +10,34 @@
 #include "probe.h"
 #include "transports.h"
 
-static int port_write(void *serdev, const u8 *bytes, size_t count)
+static int serdev_port_write(void *serdev, const u8 *bytes, size_t count)
 {
 	return serdev_device_write_buf(serdev, bytes, count);
 }
 
-static void port_wait_sent(void *serdev, long timeout)
+static void serdev_port_wait_sent(void *serdev, long timeout)
 {
 	serdev_device_wait_until_sent(serdev, timeout);
 }
 
-static void port_discard(void *serdev)
+static void serdev_port_discard(void *serdev)
 {
 	serdev_device_write_flush(serdev);
 }
 
-static void port_set_speed(void *serdev, unsigned int speed)
+static void serdev_port_set_speed(void *serdev, unsigned int speed)
 {
 	serdev_device_set_baudrate(serdev, speed);
 }
 
-static const struct auxlcd_transport transport = {
-	.write = port_write,
-	.wait_sent = port_wait_sent,
-	.discard = port_discard,
-	.set_speed = port_set_speed,
+static const struct auxlcd_transport serdev_transport = {
+	.write = serdev_port_write,
+	.wait_sent = serdev_port_wait_sent,
+	.discard = serdev_port_discard,
+	.set_speed = serdev_port_set_speed,
 };
 
-static auxlcd_serdev_count_t receive(struct serdev_device *serdev, const u8 *bytes, size_t count)
+static auxlcd_serdev_count_t serdev_port_receive(struct serdev_device *serdev, const u8 *bytes, size_t count)
 {
 	struct auxlcd_serial *serial = serdev_device_get_drvdata(serdev);
 
@@ -47,7 +47,7 @@ static auxlcd_serdev_count_t receive(struct serdev_device *serdev, const u8 *byt
 }
 
 static const struct serdev_device_ops client_ops = {
-	.receive_buf = receive,
+	.receive_buf = serdev_port_receive,
 };
 
 static int auxlcd_serdev_probe(struct serdev_device *serdev)
@@ -56,7 +56,7 @@ static int auxlcd_serdev_probe(struct serdev_device *serdev)
 	struct auxlcd_serial *serial;
 	int ret;
 
-	serial = auxlcd_serial_create(dev, device_get_match_data(dev), &transport, serdev);
+	serial = auxlcd_serial_create(dev, device_get_match_data(dev), &serdev_transport, serdev);
 	if (IS_ERR(serial))
 		return PTR_ERR(serial);
 

@@ -140,8 +140,8 @@ static bool look_for_module(struct auxlcd_serial *serial, bool ask)
 }
 
 /* Deal with whatever doubt there is about the module's state. */
-static void resynchronise(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
-			  enum auxlcd_trust trust)
+static void session_resynchronise(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
+				  enum auxlcd_trust trust)
 {
 	bool reset = trust == AUXLCD_RESET || serial->frame_cut;
 	bool refresh = trust == AUXLCD_REFRESH && !serial->refresh.under_way;
@@ -227,14 +227,14 @@ static void show_cursor(struct auxlcd_serial *serial, u8 opcode, int *sent, unsi
 static void send_cursors(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 			 bool disturbed)
 {
-	unsigned int start = serial->link.queued;
+	unsigned int session_start = serial->link.queued;
 	struct auxlcd_modes *sent = &serial->sent;
 
 	if (!frame->underline)
 		hide_cursor(serial, AUXLCD_OP_UNDERLINE_OFF, &sent->underline);
 	if (!frame->blink && serial->caps.blink)
 		hide_cursor(serial, AUXLCD_OP_BLINK_OFF, &sent->blink);
-	disturbed |= serial->link.queued != start;
+	disturbed |= serial->link.queued != session_start;
 
 	if (frame->underline)
 		show_cursor(serial, AUXLCD_OP_UNDERLINE_ON, &sent->underline, frame->cursor,
@@ -243,18 +243,18 @@ static void send_cursors(struct auxlcd_serial *serial, const struct auxlcd_frame
 		show_cursor(serial, AUXLCD_OP_BLINK_ON, &sent->blink, frame->cursor, disturbed);
 }
 
-static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
+static int session_update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust)
 {
 	struct auxlcd_serial *serial = backend;
 	u16 want[AUXLCD_MAX_CELLS];
-	unsigned int start;
+	unsigned int session_start;
 	bool more = false;
 
-	resynchronise(serial, frame, trust);
+	session_resynchronise(serial, frame, trust);
 	send_light(serial, frame->light);
 	send_settings(serial);
 
-	start = serial->link.queued;
+	session_start = serial->link.queued;
 	memcpy(want, frame->code, sizeof(want));
 	if (serial->canvas)
 		auxlcd_graphics_make_room(serial, frame, want);
@@ -263,14 +263,14 @@ static int update(void *backend, const struct auxlcd_frame *frame, enum auxlcd_t
 	auxlcd_bars_draw(serial, frame);
 	if (serial->canvas)
 		more = auxlcd_graphics_draw(serial, frame);
-	auxlcd_refresh_continue(serial, serial->link.queued != start || trust != AUXLCD_TRUSTED);
-	send_cursors(serial, frame, serial->link.queued != start);
+	auxlcd_refresh_continue(serial, serial->link.queued != session_start || trust != AUXLCD_TRUSTED);
+	send_cursors(serial, frame, serial->link.queued != session_start);
 
 	return auxlcd_session_flush(serial) ?: (more ? AUXLCD_MORE : 0);
 }
 
 /* Looking for the module takes seconds, so that is left to the first update. */
-static int start(void *backend)
+static int session_start(void *backend)
 {
 	struct auxlcd_serial *serial = backend;
 
@@ -279,14 +279,14 @@ static int start(void *backend)
 	return 0;
 }
 
-static void stop(void *backend)
+static void session_stop(void *backend)
 {
 	auxlcd_speed_restore(backend);
 	auxlcd_session_flush(backend);
 }
 
 const struct auxlcd_ops auxlcd_serial_ops = {
-	.start = start,
-	.stop = stop,
-	.update = update,
+	.start = session_start,
+	.stop = session_stop,
+	.update = session_update,
 };

@@ -220,7 +220,7 @@ int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 }
 
 /* Whether a reset keeps the rate is unknown, so first go back to the module's own. */
-static void reset(struct auxlcd_serial *serial)
+static void storage_reset(struct auxlcd_serial *serial)
 {
 	auxlcd_speed_restore(serial);
 	auxlcd_link_op(&serial->link, AUXLCD_OP_RESET);
@@ -235,7 +235,7 @@ int auxlcd_storage_reset(struct auxlcd_serial *serial)
 	if (ret)
 		return ret;
 
-	reset(serial);
+	storage_reset(serial);
 	auxlcd_redraw(serial->lcd);
 
 	return auxlcd_session_unlock(serial, 0) ?: auxlcd_sync(serial->lcd, false);
@@ -257,7 +257,7 @@ int auxlcd_storage_show_startup(struct auxlcd_serial *serial)
 		auxlcd_session_forget(serial);
 	} else {
 		/* The GFR2002PB shows it only as it starts. */
-		reset(serial);
+		storage_reset(serial);
 	}
 
 	return auxlcd_session_unlock(serial, 0);

@@ -11,7 +11,7 @@
 #include "sysfs.h"
 
 /* Anyone may read these files, but only root may keep the line busy with them. */
-static int query(struct auxlcd_serial *serial, u8 opcode, int *last)
+static int serial_query(struct auxlcd_serial *serial, u8 opcode, int *last)
 {
 	if (!ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN))
 		return wait_for_completion_interruptible(&serial->looked_for) ?: READ_ONCE(*last);
@@ -23,7 +23,7 @@ static int query(struct auxlcd_serial *serial, u8 opcode, int *last)
 static ssize_t model_number_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd_serial *serial = auxlcd_backend(dev);
-	int answer = query(serial, AUXLCD_OP_MODEL, &serial->model_number);
+	int answer = serial_query(serial, AUXLCD_OP_MODEL, &serial->model_number);
 
 	return answer < 0 ? answer : sysfs_emit(buf, "%04x\n", answer);
 }
@@ -32,7 +32,7 @@ static DEVICE_ATTR_RO(model_number);
 static ssize_t firmware_version_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd_serial *serial = auxlcd_backend(dev);
-	int answer = query(serial, AUXLCD_OP_FIRMWARE, &serial->firmware_version);
+	int answer = serial_query(serial, AUXLCD_OP_FIRMWARE, &serial->firmware_version);
 
 	return answer < 0 ? answer : sysfs_emit(buf, "%u.%u\n", answer >> 8, answer & 0xff);
 }
@@ -178,7 +178,7 @@ static struct action reset = {
 	__ATTR(reset, 0200, NULL, action_store), auxlcd_storage_reset
 };
 
-static struct attribute *attrs[] = {
+static struct attribute *serial_attrs[] = {
 	&dev_attr_model_number.attr,
 	&dev_attr_firmware_version.attr,
 	&dev_attr_speed.attr,
@@ -205,6 +205,6 @@ static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int inde
 }
 
 const struct attribute_group auxlcd_serial_group = {
-	.attrs = attrs,
+	.attrs = serial_attrs,
 	.is_visible = is_visible,
 };

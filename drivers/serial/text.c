@@ -15,7 +15,7 @@ void auxlcd_text_clear(struct auxlcd_serial *serial)
 	serial->position = 0;
 }
 
-static void take_step(void *context, enum auxlcd_step step, unsigned int cell, u16 code)
+static void text_step(void *context, enum auxlcd_step step, unsigned int cell, u16 code)
 {
 	struct auxlcd_serial *serial = context;
 	u8 byte;
@@ -49,7 +49,7 @@ void auxlcd_text_cells(struct auxlcd_serial *serial, const u16 *want)
 		.want = want,
 		.count = auxlcd_cell_count(&serial->caps),
 		.position = serial->position,
-		.step = take_step,
+		.step = text_step,
 		.context = serial,
 	};
 

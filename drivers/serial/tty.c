@@ -47,7 +47,7 @@ static bool is_dead(struct attachment *attachment)
 	return READ_ONCE(attachment->hung_up) || tty_io_error(attachment->tty);
 }
 
-static int port_write(void *port, const u8 *bytes, size_t count)
+static int ldisc_send(void *port, const u8 *bytes, size_t count)
 {
 	struct attachment *attachment = port;
 	struct tty_struct *tty = attachment->tty;
@@ -55,7 +55,7 @@ static int port_write(void *port, const u8 *bytes, size_t count)
 	return is_dead(attachment) ? -ENODEV : tty->ops->write(tty, bytes, count);
 }
 
-static void port_wait_sent(void *port, long timeout)
+static void ldisc_wait_sent(void *port, long timeout)
 {
 	struct attachment *attachment = port;
 
@@ -63,7 +63,7 @@ static void port_wait_sent(void *port, long timeout)
 		tty_wait_until_sent(attachment->tty, timeout);
 }
 
-static void port_discard(void *port)
+static void ldisc_discard(void *port)
 {
 	struct attachment *attachment = port;
 
@@ -71,7 +71,7 @@ static void port_discard(void *port)
 		tty_driver_flush_buffer(attachment->tty);
 }
 
-static void port_set_speed(void *port, unsigned int speed)
+static void ldisc_set_speed(void *port, unsigned int speed)
 {
 	struct attachment *attachment = port;
 	struct tty_struct *tty = attachment->tty;
@@ -88,11 +88,11 @@ static void port_set_speed(void *port, unsigned int speed)
 	tty_set_termios(tty, &termios);
 }
 
-static const struct auxlcd_transport transport = {
-	.write = port_write,
-	.wait_sent = port_wait_sent,
-	.discard = port_discard,
-	.set_speed = port_set_speed,
+static const struct auxlcd_transport ldisc_transport = {
+	.write = ldisc_send,
+	.wait_sent = ldisc_wait_sent,
+	.discard = ldisc_discard,
+	.set_speed = ldisc_set_speed,
 };
 
 static void set_link(struct attachment *attachment, struct auxlcd_link *link)
@@ -116,7 +116,7 @@ static int auxlcd_tty_probe(struct platform_device *pdev)
 	if (!data)
 		return -ENODEV;
 
-	serial = auxlcd_serial_create(&pdev->dev, (*data)->model, &transport, *data);
+	serial = auxlcd_serial_create(&pdev->dev, (*data)->model, &ldisc_transport, *data);
 	if (IS_ERR(serial))
 		return PTR_ERR(serial);
 

@@ -7,7 +7,7 @@
 #include "commands.h"
 
 #define GONE_MS		10000
-#define POLL_MS		50
+#define GONE_POLL_MS		50
 
 /* Return: whether there was anything to forget. */
 static bool forget(const struct kept *kept)
@@ -88,7 +88,7 @@ static int detach_port(const char *port)
 		die("there is no display %s; \"auxlcd list\" shows them", port);
 
 	stop_holders(port);
-	for (end = milliseconds() + GONE_MS; find_display_on(&still, port); pause_ms(POLL_MS))
+	for (end = milliseconds() + GONE_MS; find_display_on(&still, port); pause_ms(GONE_POLL_MS))
 		if (milliseconds() > end)
 			die("/dev/%s stays, as another program holds %s", still.name, port);
 	if (is_there)

@@ -38,7 +38,7 @@ static const struct known_option {
 
 static const struct command {
 	const char *name;
-	int (*run)(const struct options *options);
+	int (*main)(const struct options *options);
 	int min, max;		/* arguments */
 	const char *options;	/* with a space between them */
 	const char *usage;
@@ -119,7 +119,7 @@ static void read_options(const struct command *command, int argc, char **argv)
 	int code, end = argc;
 
 	/* A big number may be below zero, or be unknown, as in --:--. */
-	if (command->run == big_main && *last == '-' && !islower(last[strspn(last, "-")] & 0xff))
+	if (command->main == big_main && *last == '-' && !islower(last[strspn(last, "-")] & 0xff))
 		end--;
 
 	list_options(list);
@@ -170,7 +170,7 @@ int main(int argc, char **argv)
 		if (!strcmp(argv[1], commands[i].name)) {
 			argv[1] = "auxlcd";
 			read_options(&commands[i], argc - 1, argv + 1);
-			return commands[i].run(&options);
+			return commands[i].main(&options);
 		}
 	}
 

@@ -10,7 +10,7 @@
 
 #include "commands.h"
 
-#define DEFAULT_SECONDS	"5"
+#define STATUS_SECONDS	"5"
 /* For which a page that was chosen by a key stays. */
 #define CHOSEN_SECONDS	60
 #define VALUE_SIZE	80
@@ -145,7 +145,7 @@ static unsigned int show_status(struct display *display, unsigned int page)
 
 int status_main(const struct options *options)
 {
-	unsigned int period = parse_number(options->seconds ?: DEFAULT_SECONDS, 1, 86400,
+	unsigned int period = parse_number(options->seconds ?: STATUS_SECONDS, 1, 86400,
 					   "--seconds");
 	unsigned int pages, page = 0, left = period;
 	struct display display;

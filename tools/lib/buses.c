@@ -91,7 +91,7 @@ static bool is_on_a_header(int bus)
 	return !find_name(name, sizeof(name), "%s/*/regulators", node);
 }
 
-static int by_number(const void *a, const void *b)
+static int by_bus_number(const void *a, const void *b)
 {
 	return *(const int *)a - *(const int *)b;
 }
@@ -111,7 +111,7 @@ unsigned int find_buses(int *buses)
 			buses[count++] = bus;
 	}
 	globfree(&all);
-	qsort(buses, count, sizeof(*buses), by_number);
+	qsort(buses, count, sizeof(*buses), by_bus_number);
 
 	return count;
 }

@@ -20,7 +20,7 @@ static const char *const buses[][2] = {
 };
 
 /* Return: false if the device is another driver's, or has gone. */
-static bool describe(struct display *d, const char *name)
+static bool describe_display(struct display *d, const char *name)
 {
 	long columns, rows;
 	char driver[32];
@@ -68,7 +68,7 @@ unsigned int find_displays(struct display *displays)
 
 	find_files(&found, "/sys/class/misc/lcd*");
 	for (i = 0; i < found.gl_pathc && count < MAX_DISPLAYS; i++)
-		count += describe(&displays[count], last_part(found.gl_pathv[i]));
+		count += describe_display(&displays[count], last_part(found.gl_pathv[i]));
 	globfree(&found);
 	qsort(displays, count, sizeof(*displays), by_number);
 

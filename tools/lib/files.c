@@ -147,8 +147,10 @@ const char *last_part(const char *path)
 /* As much of it as fits. */
 void copy_string(char *to, size_t size, const char *from)
 {
-	size_t length = strnlen(from, size - 1);
+	size_t length = strlen(from);
 
+	if (length >= size)
+		length = size - 1;
 	memmove(to, from, length);
 	to[length] = 0;
 }

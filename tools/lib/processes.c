@@ -22,7 +22,7 @@ static bool holds(pid_t pid, dev_t device)
 	return found;
 }
 
-static void describe(struct process *process, pid_t pid)
+static void describe_process(struct process *process, pid_t pid)
 {
 	ssize_t i, length;
 
@@ -51,7 +51,7 @@ unsigned int find_holders(struct process *holders, const char *device)
 	for (i = 0; i < all.gl_pathc && count < MAX_HOLDERS; i++) {
 		pid = atoi(last_part(all.gl_pathv[i]));
 		if (pid != getpid() && holds(pid, status.st_rdev))
-			describe(&holders[count++], pid);
+			describe_process(&holders[count++], pid);
 	}
 	globfree(&all);
 

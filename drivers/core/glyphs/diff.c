@@ -29,8 +29,8 @@ static bool shows_one_of(u16 code, u16 slots)
 }
 
 /* Rewrite the cells that would show a wrong glyph once @slots are redefined. */
-static void vacate(struct auxlcd_glass *glass, const u16 *want, unsigned int count, u16 slots,
-		   const struct auxlcd_painter *painter, void *context)
+static void diff_vacate(struct auxlcd_glass *glass, const u16 *want, unsigned int count, u16 slots,
+			const struct auxlcd_painter *painter, void *context)
 {
 	u16 step[AUXLCD_MAX_CELLS];
 	bool needed = false;
@@ -71,7 +71,7 @@ void auxlcd_diff(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, c
 			outdated |= frame->shown_slots & BIT(i);
 
 	if (outdated)
-		vacate(glass, want, count, outdated, painter, context);
+		diff_vacate(glass, want, count, outdated, painter, context);
 
 	for (i = 0; i < AUXLCD_MAX_SLOTS; i++) {
 		if (outdated & BIT(i)) {

@@ -148,10 +148,10 @@ static u8 claim_of(const struct auxlcd_screen *s, const struct auxlcd_frame *fra
 }
 
 /* Fill @chosen with the glyphs that get a slot. Return: their number. */
-static noinline_for_stack unsigned int choose(const struct auxlcd_screen *s,
-					      const struct auxlcd_frame *frame, u16 ours,
-					      const u16 *before, const u32 *cells,
-					      struct auxlcd_glyph *chosen)
+static noinline_for_stack unsigned int slots_choose(const struct auxlcd_screen *s,
+						    const struct auxlcd_frame *frame, u16 ours,
+						    const u16 *before, const u32 *cells,
+						    struct auxlcd_glyph *chosen)
 {
 	unsigned int i, best, count = 0, cell_count = auxlcd_cell_count(s->caps);
 	u8 claims[AUXLCD_MAX_CELLS];
@@ -253,7 +253,7 @@ void auxlcd_slots_render(const struct auxlcd_screen *s, const u32 *cells,
 	ours = (BIT(s->caps->slots) - 1) & ~frame->shown_slots;
 
 	taken = place(frame, ours, shown_before, chosen,
-		      choose(s, frame, ours, before, cells, chosen));
+		      slots_choose(s, frame, ours, before, cells, chosen));
 
 	for (i = 0; i < count; i++) {
 		frame->went_without[i] = 0;

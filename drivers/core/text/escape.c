@@ -58,7 +58,7 @@ bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s)
 	return changes;
 }
 
-static void print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
+static void parser_print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 {
 	u32 *row = p->writer.collecting ? p->writer.marquee : s->page.cell;
 	u32 *previous = p->last_cell < 0 ? NULL : &row[p->last_cell];
@@ -130,7 +130,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		auxlcd_writer_newline(w);
 		break;
 	case '\t':
-		print(p, s, ' ');
+		parser_print(p, s, ' ');
 		return;
 	default:
 		/* An HD44780 shows its eight glyphs for codes 8 to 15 too. */
@@ -140,7 +140,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 			c = auxlcd_terminal_char(w, c);
 		else if (c < ' ' || c == DEL || auxlcd_writer_encoding(w, s) == AUXLCD_RAW)
 			c |= AUXLCD_CELL_RAW;
-		print(p, s, c);
+		parser_print(p, s, c);
 		return;
 	}
 
@@ -179,7 +179,7 @@ static void repeat(struct auxlcd_parser *p, struct auxlcd_screen *s, unsigned in
 {
 	count = clamp_t(unsigned int, count, 1, auxlcd_cell_count(s->caps));
 	while (count-- && p->last_char)
-		print(p, s, p->last_char);
+		parser_print(p, s, p->last_char);
 }
 
 static void in_csi(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
@@ -269,7 +269,7 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 	case AUXLCD_AFTER_LP:
 		if (!isxdigit(byte))
 			return false;
-		print(p, s, AUXLCD_CELL_GLYPH | hex_to_bin(byte));
+		parser_print(p, s, AUXLCD_CELL_GLYPH | hex_to_bin(byte));
 		p->state = AUXLCD_IN_TEXT;
 		break;
 	case AUXLCD_IN_ARGUMENTS:
@@ -283,7 +283,7 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 	return true;
 }
 
-static void feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+static void parser_feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 {
 	enum auxlcd_encoding encoding = auxlcd_writer_encoding(&p->writer, s);
 	u32 cells[AUXLCD_UTF8_MAX];
@@ -368,7 +368,7 @@ void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const
 		settle_held(p, s, bytes[0]);
 
 	while (count--)
-		feed(p, s, *bytes++);
+		parser_feed(p, s, *bytes++);
 
 	if (p->utf8.count && !p->writer.collecting)
 		show_held(p, s);

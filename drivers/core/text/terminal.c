@@ -87,7 +87,7 @@ void auxlcd_terminal_escape(struct auxlcd_writer *w, u8 intermediate, u8 final)
 }
 
 /* Relative moves stop at the edge. */
-static unsigned int step(unsigned int from, int by, unsigned int size)
+static unsigned int terminal_step(unsigned int from, int by, unsigned int size)
 {
 	return clamp_t(int, (int)from + by, 0, size - 1);
 }
@@ -243,12 +243,12 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		fallthrough;
 	case 'A':
 	case 'B':
-		y = step(y, final == 'A' || final == 'F' ? -n : n, s->caps->rows);
+		y = terminal_step(y, final == 'A' || final == 'F' ? -n : n, s->caps->rows);
 		auxlcd_writer_step(w, x, y);
 		break;
 	case 'C':
 	case 'D':
-		auxlcd_writer_step(w, step(x, final == 'D' ? -n : n, s->caps->columns), y);
+		auxlcd_writer_step(w, terminal_step(x, final == 'D' ? -n : n, s->caps->columns), y);
 		break;
 	case 'J':
 		erase_in_display(w, param[0]);

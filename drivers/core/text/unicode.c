@@ -11,7 +11,7 @@
 #define VOICED_MARK		0xff9e
 #define SEMI_VOICED_MARK	0xff9f
 
-struct range {
+struct code_range {
 	u32 first;
 	u32 last;
 };
@@ -117,7 +117,7 @@ static const struct auxlcd_mapping semi_voiced_kana[] = {
 	  L"ﾊﾋﾌﾍﾎ" },
 };
 
-static const struct range invisible[] = {
+static const struct code_range invisible[] = {
 	{ 0x0080, 0x009f },	/* C1 controls */
 	{ 0x00ad, 0x00ad },	/* soft hyphen */
 	{ 0x0300, 0x036f },	/* accents */
@@ -134,16 +134,16 @@ static const struct range invisible[] = {
 	{ 0xe0000, 0xe01ef },	/* tags, more variation selectors */
 };
 
-static const struct range spaces[] = {
+static const struct code_range spaces[] = {
 	{ 0x00a0, 0x00a0 }, { 0x2000, 0x200a }, { 0x2028, 0x2029 },
 	{ 0x202f, 0x202f }, { 0x205f, 0x205f }, { 0x3000, 0x3000 },
 };
 
-static const struct range emoji[] = {
+static const struct code_range emoji[] = {
 	{ 0x2190, 0x2bff }, { 0x1f000, 0x1faff },
 };
 
-static bool in_ranges(const struct range *ranges, size_t count, u32 c)
+static bool in_ranges(const struct code_range *ranges, size_t count, u32 c)
 {
 	for (; count--; ranges++)
 		if (c >= ranges->first && c <= ranges->last)

@@ -18,7 +18,7 @@ static struct {
 	bool write_only;
 } before;
 
-static void put_back(void)
+static void put_client_back(void)
 {
 	char present[NAME_SIZE];
 	struct display display;
@@ -52,7 +52,7 @@ static void remember(struct place place)
 		save_settings(&display);
 	}
 	before.is_due = true;
-	atexit(put_back);
+	atexit(put_client_back);
 }
 
 static void read_word(struct backpack *pack, const char *word, bool may_be_a_bus)
@@ -189,7 +189,7 @@ static void tell_of_absent_ones(void)
 			     all[i].arguments, spell_place(all[i].place));
 }
 
-static int finish(struct backpack *pack, const struct options *options, bool permanent)
+static int finish_attaching(struct backpack *pack, const struct options *options, bool permanent)
 {
 	struct kept kept;
 	bool is_usable;
@@ -267,5 +267,5 @@ int attach_backpack(const struct options *options)
 		tell_what_is_unchecked(&pack);
 	}
 
-	return finish(&pack, options, permanent);
+	return finish_attaching(&pack, options, permanent);
 }

@@ -3,7 +3,7 @@
 
 #include "attach.h"
 
-static void put_back(const struct kept *kept, bool was_enabled)
+static void put_unit_back(const struct kept *kept, bool was_enabled)
 {
 	if (!was_enabled)
 		run("systemctl", "--quiet", "disable", "--now", kept->unit);
@@ -53,7 +53,7 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 	/* The restart returns when the unit has the display, or has given up waiting for it. */
 	if (!run("systemctl", "--quiet", "enable", kept->unit) ||
 	    !run("systemctl", "restart", kept->unit) || !find_kept_display(&display, &now)) {
-		put_back(kept, was_enabled);
+		put_unit_back(kept, was_enabled);
 		die("the unit did not attach it, so nothing is kept; see \"journalctl -u %s\"",
 		    kept->unit);
 	}

@@ -12,7 +12,7 @@
 
 #include "attach.h"
 
-#define RETRY_MS	1000
+#define PORT_RETRY_MS	1000
 
 /* ttyUSB0 may come back as ttyUSB1, but the links that udev makes to it come back the same. */
 static void find_stable_name(struct port *port)
@@ -212,7 +212,7 @@ static void keep_holding(struct port *port, const struct options *options)
 			hold(port, &display, fd);
 		if (fd >= 0 && !stopping)
 			tell("%s has gone; waiting for it", port->stable);
-		wait_for_input(-1, -1, RETRY_MS);
+		wait_for_input(-1, -1, PORT_RETRY_MS);
 	}
 }
 

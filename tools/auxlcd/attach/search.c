@@ -6,7 +6,7 @@
 
 /* raspi-config returns a moment before the bus is there. */
 #define BUS_MS		15000
-#define POLL_MS		100
+#define BUS_POLL_MS		100
 
 static bool lacks_the_bus(int bus)
 {
@@ -22,7 +22,7 @@ static void switch_i2c_on(int bus)
 	if (!run("raspi-config", "nonint", "do_i2c", "0"))
 		die("raspi-config has failed; add dtparam=i2c_arm=on to config.txt, and reboot");
 
-	for (end = milliseconds() + BUS_MS; lacks_the_bus(bus); pause_ms(POLL_MS))
+	for (end = milliseconds() + BUS_MS; lacks_the_bus(bus); pause_ms(BUS_POLL_MS))
 		if (milliseconds() > end)
 			die("the bus has not appeared; reboot, and run this again");
 }

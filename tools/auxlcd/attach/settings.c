@@ -11,7 +11,7 @@ static const char *const files[] = {
 	"light_timeout_ms", "marquee_step_ms", "pacing_us", "read_back", "refresh_ms", "supply_mv",
 };
 
-static void change(const struct display *display, const char *file, const char *value)
+static void change_setting(const struct display *display, const char *file, const char *value)
 {
 	if (!value || write_file(value, "%s/%s", display->sys, file))
 		return;
@@ -38,7 +38,7 @@ static void set_each(const struct display *display, const char *list)
 			die("--set takes a list such as refresh_ms=5000,read_back=1, not '%s'",
 			    list);
 		if (display)
-			change(display, file, value);
+			change_setting(display, file, value);
 	}
 	free(copy);
 }
@@ -68,27 +68,27 @@ void apply_settings(const struct display *display, const struct options *options
 	    strcmp(other.name, display->name))
 		die("%s is the name of /dev/%s already", options->label, other.name);
 
-	change(display, "rom", options->rom);
-	change(display, "encoding", options->encoding);
+	change_setting(display, "rom", options->rom);
+	change_setting(display, "encoding", options->encoding);
 	if (options->set)
 		set_each(display, options->set);
-	change(display, "set_label", options->label);
+	change_setting(display, "set_label", options->label);
 }
 
 /* Of a display that may have to be started anew. What it lacks is empty. */
 static struct {
 	char label[128], rom[16], encoding[16], values[ARRAY_SIZE(files)][16];
-} saved;
+} old_settings;
 
 void save_settings(const struct display *display)
 {
 	size_t i;
 
-	copy_string(saved.label, sizeof(saved.label), display->label);
-	read_file(saved.rom, sizeof(saved.rom), "%s/rom", display->sys);
-	read_file(saved.encoding, sizeof(saved.encoding), "%s/encoding", display->sys);
+	copy_string(old_settings.label, sizeof(old_settings.label), display->label);
+	read_file(old_settings.rom, sizeof(old_settings.rom), "%s/rom", display->sys);
+	read_file(old_settings.encoding, sizeof(old_settings.encoding), "%s/encoding", display->sys);
 	for (i = 0; i < ARRAY_SIZE(files); i++)
-		read_file(saved.values[i], sizeof(saved.values[i]), "%s/%s", display->sys,
+		read_file(old_settings.values[i], sizeof(old_settings.values[i]), "%s/%s", display->sys,
 			  files[i]);
 }
 
@@ -102,11 +102,11 @@ void restore_settings(const struct display *display)
 {
 	size_t i;
 
-	restore(display, "set_label", saved.label);
-	restore(display, "rom", saved.rom);
-	restore(display, "encoding", saved.encoding);
+	restore(display, "set_label", old_settings.label);
+	restore(display, "rom", old_settings.rom);
+	restore(display, "encoding", old_settings.encoding);
 	for (i = 0; i < ARRAY_SIZE(files); i++)
-		restore(display, files[i], saved.values[i]);
+		restore(display, files[i], old_settings.values[i]);
 }
 
 static const char *spell_option(const char *name, const char *value)

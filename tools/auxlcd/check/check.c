@@ -41,7 +41,7 @@ static void print_report(FILE *out)
 }
 
 /* However the program ends. */
-static void finish(void)
+static void finish_check(void)
 {
 	char bytes[2048] = "\f", *row, *rest = old_screen;
 	unsigned int y = 0;
@@ -120,7 +120,7 @@ int check_main(const struct options *options)
 		die("cannot write %s: %m; name another file with --report", report_name);
 
 	catch_signals();
-	atexit(finish);
+	atexit(finish_check);
 	printf("Look at the %s, /dev/%s, and answer y for yes, n for no or s to skip.\n"
 	       "Stop other programs that write to it. Ctrl-C ends this, and puts everything back.\n",
 	       d->model, d->name);
@@ -133,7 +133,7 @@ int check_main(const struct options *options)
 		topic = check.step->name;
 		*check.remark = 0;
 		keep_contrast(&check);
-		verdict = check.step->run(&check);
+		verdict = check.step->take(&check);
 		put_back();
 		failed |= verdict == FAILS;
 		fprintf(results_file, "%-3s %-7s %s%s%s\n", check.step->name, words[verdict],

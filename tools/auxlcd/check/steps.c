@@ -308,7 +308,7 @@ static enum verdict nothing_is_stored(struct check *c)
 	return verdict;
 }
 
-static enum verdict answers(struct check *c)
+static enum verdict replies(struct check *c)
 {
 	char model[16], version[16];
 
@@ -340,7 +340,7 @@ static enum verdict inverse(struct check *c)
 }
 
 /* A frame, and in it a slope, so that cells differ. */
-static bool show_picture(struct check *c)
+static bool show_slope(struct check *c)
 {
 	unsigned char image[IMAGE_HEIGHT][IMAGE_WIDTH / 8] = { { 0 } };
 	unsigned int x, y;
@@ -363,12 +363,12 @@ static enum verdict pixels(struct check *c)
 
 	change("0", c->display.sys, "refresh_ms");
 	change("0", c->display.sys, "glyph_stamping");
-	verdict = show_picture(c) ? ask(question) : SKIPPED;
+	verdict = show_slope(c) ? ask(question) : SKIPPED;
 	if (verdict != HOLDS)
 		return verdict;
 
 	change("1", c->display.sys, "glyph_stamping");
-	verdict = show_picture(c) ? ask("That was drawn faster. Is it the same?") : SKIPPED;
+	verdict = show_slope(c) ? ask("That was drawn faster. Is it the same?") : SKIPPED;
 	if (verdict == HOLDS)
 		suggest(c, "glyph_stamping");
 	if (verdict == FAILS)
@@ -452,7 +452,7 @@ const struct step steps[] = {
 	{ "C1", NO_KNOB, "Contrast", find_contrast },
 	{ "S14", GRAPHIC, "128 columns of pixels", has_all_columns },
 	{ "A1", SERIAL | PARALLEL, "Size", geometry },
-	{ "S1", SERIAL, "Replies", answers },
+	{ "S1", SERIAL, "Replies", replies },
 	{ "A2", SERIAL | PARALLEL, "Letters", letters },
 	{ "O1", OLED | WS_OLED, "The four fonts", oled_fonts },
 	{ "S2", SERIAL, "Keeping up with the wire", keeps_up },
