@@ -1,8 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-obj-m += drivers/core/ drivers/serial/ drivers/parallel/
+include $(src)/drivers/options.mk
 
-# The Makefile gives the full version, and DKMS's copy of dkms.conf has it.
-ifndef AUXLCD_VERSION
-AUXLCD_VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(src)/dkms.conf)
+obj-m += drivers/core/
+obj-$(CONFIG_AUXLCD_SERIAL) += drivers/serial/
+obj-$(CONFIG_AUXLCD_PARALLEL) += drivers/parallel/
+
+# A joined module takes its compiler a lot of memory, so only one runs at a time,
+# whatever -j says: a Pi Zero 2 W has four cores, but only 512 MB.
+ifeq ($(AUXLCD_JOINED),y)
+.NOTPARALLEL:
 endif
-export AUXLCD_VERSION_FLAG := -DAUXLCD_VERSION='"$(AUXLCD_VERSION)"'

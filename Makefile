@@ -7,7 +7,9 @@ PREFIX ?= /usr/local
 LIBDIR ?= $(libdir)
 export KERNEL_RELEASE DESTDIR PREFIX LIBDIR
 
-KBUILD = -C $(KDIR) M=$(CURDIR) AUXLCD_VERSION=$(shell scripts/version)
+# The options are part of the version, and $(shell) does not get the command line's variables.
+OPTIONS = $(foreach name,$(filter CONFIG_AUXLCD_% AUXLCD_JOINED,$(.VARIABLES)),$(name)=$($(name)))
+KBUILD = -C $(KDIR) M=$(CURDIR) AUXLCD_VERSION=$(shell $(OPTIONS) sh scripts/version)
 
 # RUN goes to the guest as it was typed.
 unexport RUN
@@ -15,34 +17,44 @@ export DEMO_RUN = $(value RUN)
 
 OVERLAYS := $(patsubst %.dtso,%.dtbo,$(wildcard dts/*/*.dtso))
 
-.PHONY: modules modules_install overlays tools install install-tools uninstall deb demo test \
-	test-all lint bench soak font-sheet pictures clean help
+.PHONY: modules modules_install in-tree kunit overlays tools install install-tools uninstall deb \
+	demo test test-all lint bench soak font-sheet pictures clean help executable
+
+# The targets of one command go in their order, as in "make -j modules modules_install".
+.NOTPARALLEL:
 
 modules: ## Build the modules for the running kernel, or for KDIR or KERNEL_SRC
 	$(MAKE) $(KBUILD) modules
 
 modules_install: ## Install those without DKMS, below INSTALL_MOD_PATH or DESTDIR if given
+	umask 022 && \
 	$(MAKE) $(KBUILD) INSTALL_MOD_PATH="$(or $(INSTALL_MOD_PATH),$(DESTDIR))" modules_install
+
+in-tree: ## Put the drivers into the kernel source KERNEL_SRC, under drivers/auxdisplay
+	@sh scripts/in-tree "$(KDIR)"
+
+kunit: ## Run the KUnit suites by the kunit.py of the kernel source KERNEL_SRC
+	@sh scripts/kunit "$(KDIR)" $(KUNIT_ARGS)
 
 overlays: $(OVERLAYS) ## Build the device tree overlays
 
 %.dtbo: %.dtso $(wildcard dts/*.dtsi dts/*/*.dtsi)
-	@scripts/overlay $< $@
+	@sh scripts/overlay $< $@
 
 tools: ## Build the auxlcd command and LCDd's driver in tools/out
-	@scripts/tools tools/out
+	@sh scripts/tools tools/out
 
 install: ## Install modules (by DKMS), overlays and tools as root; with DESTDIR, only lay them out
-	@$(if $(DESTDIR),scripts/package all,scripts/install)
+	@$(if $(DESTDIR),sh scripts/package all,sh scripts/install)
 
 install-tools: ## Lay out only the command and LCDd's driver below DESTDIR
-	@scripts/package tools
+	@sh scripts/package tools
 
 uninstall: ## Undo "make install"
-	@$(if $(DESTDIR),$(error DESTDIR is only a folder of files: remove that),scripts/install --remove)
+	@$(if $(DESTDIR),$(error DESTDIR is only a folder of files: remove that),sh scripts/install --remove)
 
 deb: ## Build the packages auxlcd-dkms and auxlcd-tools
-	@scripts/deb .
+	@bash scripts/deb .
 
 demo: ## Try simulated displays in QEMU; RUN='...' runs one command there
 	@scripts/demo
@@ -68,6 +80,12 @@ font-sheet: ## Draw the built-in font as font-sheet.png
 pictures: ## Draw the wiring pictures, and the README's from the simulators
 	@scripts/wiring Documentation
 	@scripts/demo-picture Documentation/demo.png
+
+# Building and installing do without the execute bits, which a ZIP loses. These do not.
+demo test test-all lint bench soak font-sheet pictures: executable
+executable:
+	@[ -x tests/run ] || { echo "auxlcd: the scripts have lost their execute bits; run:" >&2; \
+		echo "  grep -rl '^#!/' . | xargs chmod +x" >&2; exit 1; }
 
 clean: ## Remove what was built in the checkout; the cache stays
 	@rm -rf tools/out

@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# For the scripts that build and install. They need only a POSIX shell and BusyBox's tools.
+# For the scripts that build and install. They need only a POSIX shell and BusyBox's tools, and
+# run each other by "sh", as a ZIP loses the execute bits.
 
 set -eu
+umask 022
 
 TOP=$(cd "$(dirname "$0")/.." && pwd)
 PATH=$PATH:/usr/sbin:/sbin
@@ -18,7 +20,18 @@ die() {
 }
 
 version() {
-	if [ -n "${AUXLCD_VERSION-}" ]; then echo "$AUXLCD_VERSION"; else "$TOP/scripts/version"; fi
+	if [ -n "${AUXLCD_VERSION-}" ]; then echo "$AUXLCD_VERSION"; else sh "$TOP/scripts/version"; fi
+}
+
+# Those of drivers/options.mk that were given.
+build_options() {
+	env | grep -E '^(CONFIG_AUXLCD_[A-Z0-9_]+|AUXLCD_JOINED)=.' | LC_ALL=C sort | xargs
+}
+
+need_kernel_source() {
+	if [ ! -e "$1/drivers/auxdisplay/Kconfig" ] || [ ! -e "$1/tools/testing/kunit/kunit.py" ]; then
+		die "$1 is not a kernel's whole source; name that as KERNEL_SRC=FOLDER"
+	fi
 }
 
 toolchain() {

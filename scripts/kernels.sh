@@ -123,16 +123,20 @@ prepare_source() {
 	echo "${headers#linux-headers-}" >release
 }
 
-build_our_own() {
-	local config=$TOP/tests/$1.config lost
+# configure SOURCE CONFIG: allnoconfig and that file, in the folder "build".
+configure() {
+	local lost
 
 	need_packages bc bison flex libssl-dev
+	quietly cross_make arm64 -C "$1" O="$PWD/build" KCONFIG_ALLCONFIG="$2" allnoconfig
+	lost=$(grep ^CONFIG "$2" | grep -vxFf build/.config || true)
+	[ -z "$lost" ] || die "the kernel's configuration lost: $lost"
+}
+
+build_our_own() {
 	kernel_source
 	say "building the $1 kernel, once; this takes a few minutes"
-	quietly cross_make arm64 -C "$KERNEL_SOURCE" O="$PWD/build" \
-		KCONFIG_ALLCONFIG="$config" allnoconfig
-	lost=$(grep ^CONFIG "$config" | grep -vxFf build/.config || true)
-	[ -z "$lost" ] || die "the $1 kernel's configuration lost: $lost"
+	configure "$KERNEL_SOURCE" "$TOP/tests/$1.config"
 	patiently cross_make arm64 -C build Image modules
 	cp build/arch/arm64/boot/Image .
 	mkdir modules
@@ -193,8 +197,8 @@ copy_sources() {
 
 	while read -r file; do
 		cmp -s "$TOP/$file" "$1/$file" || install -vDm644 "$TOP/$file" "$1/$file"
-	done < <(cd "$TOP" && find Kbuild dkms.conf drivers kunit tests/sim ! -name '*.mod.c' \
-		\( -name '*.[ch]' -o -name Kbuild -o -name dkms.conf \))
+	done < <(cd "$TOP" && find Kbuild dkms.conf drivers tests/sim ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile -o -name '*.mk' -o -name dkms.conf \))
 }
 
 # build_modules KERNEL TREE FOLDER ARGUMENT...: kbuild writes beside the sources, so
@@ -218,11 +222,11 @@ build_modules() {
 	) 9>"$tree.lock"
 }
 
-# build_drivers KERNEL: the debug kernel's also count the lines that run.
+# build_drivers KERNEL: as DKMS does, but the debug kernel's count the lines that run.
 build_drivers() {
 	if [ "$1" = debug ]; then
 		build_modules "$1" drivers . GCOV_PROFILE=y
 	else
-		build_modules "$1" drivers . W=1
+		build_modules "$1" drivers .
 	fi
 }

@@ -122,6 +122,16 @@ END {
 	for (i = 1; i <= count; i++)
 		row(names[i], f[names[i] ".memory"], f[names[i] ".memory_after_load"], 16383)
 
+	heading("Building", "52cc2e5")
+	for (i = split("tools modules", names); i; i--) {
+		earlier = f["earlier." names[i] ".seconds"]
+		seconds = f["now." names[i] ".seconds"]
+		row(names[i] ", CPU seconds", seconds, earlier, earlier ? sprintf("%.1f", earlier * 0.4) : "")
+		row(names[i] ", MB for four jobs", f["now." names[i] ".mb"], f["earlier." names[i] ".mb"], 300)
+		row(names[i] ", minutes on a Pi Zero", sprintf("%.0f to %.0f", seconds * f["zero.least"] / 60,
+		    seconds * f["zero.most"] / 60))
+	}
+
 	heading("Random bytes, milliseconds", "")
 	row("10 MB", int(f["noise.10mb_us"] / 1000))
 	row("100 MB", int(f["noise.100mb_us"] / 1000))

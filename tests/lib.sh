@@ -61,32 +61,23 @@ warnings() {
 	grep -E "^(WARNING|ERROR)|$BUILD/.*(warning|error):|^drivers/.*(warning|error):" "$1"
 }
 
-# clean_build KERNEL: after a warning everything is built anew, to see whether it still holds.
+# clean_build KERNEL TREE [ARGUMENT]...: after a warning everything is built anew, to see whether
+# it still holds.
 clean_build() {
-	local tree=$BUILD/$1/drivers
+	local tree=$BUILD/$1/$2
 
-	build_drivers "$1"
+	build_modules "$1" "$2" . "${@:3}"
 	warnings "$tree/.said" >/dev/null || return 0
 	flock "$tree.lock" find "$tree" \( -name '*.o' -o -name .said -o -name .built \) -delete
-	build_drivers "$1"
+	build_modules "$1" "$2" . "${@:3}"
 	! warnings "$tree/.said"
 }
 
-# run_kunit KERNEL
-run_kunit() {
-	local root=$WORK/kunit-$1 command
-
-	build_modules "$1" kunit kunit
-	new_root "$root" arm64
-	add_modules "$root" "$1" "$BUILD/$1/kunit"
-	echo 'insmod /modules/auxlcd-kunit.ko' >"$root/main"
-	virt_command "$1" "$root" /dev/null 1 'printk.time=0 kunit.enable=1'
-	run_guest "$root.log" 600 "${command[@]}" -serial stdio
-
-	sed -nE 's/^ {4,}(ok|not ok) [0-9]+ /\1 kunit: /p; /FAILED/,+5s/^/# /p' "$root.log"
-	check "kunit: guest ended with no splat" ended_cleanly "$root.log"
-	check "kunit: every suite ran" test "$(grep -cE '^ok [0-9]+ auxlcd_' "$root.log")" = \
-		"$(find "$TOP/kunit" -name '*_test.c' | wc -l)"
+# kunit_results NAME LOG: print those that the kernel's log has.
+kunit_results() {
+	sed -nE "s/^ {4,}(ok|not ok) [0-9]+ /\\1 $1: /p; /FAILED/,+5s/^/# /p" "$2"
+	check "$1: every suite ran" test "$(grep -cE '^ok [0-9]+ auxlcd_' "$2")" = \
+		"$(find "$TOP/drivers" -name '*_test.c' | wc -l)"
 }
 
 # add_in_tree_driver ROOT KERNEL: Debian does not build it, so do that here; and likewise

@@ -5,7 +5,7 @@
 
 #include "serial.h"
 
-#ifdef CONFIG_FB_DEFERRED_IO
+#ifdef CONFIG_AUXLCD_FB
 int auxlcd_fbdev_register(struct auxlcd_serial *serial);
 #else
 static inline int auxlcd_fbdev_register(struct auxlcd_serial *serial)

@@ -3,7 +3,7 @@
 #ifndef AUXLCD_PARALLEL_GPIO_DRIVER_H
 #define AUXLCD_PARALLEL_GPIO_DRIVER_H
 
-#ifdef CONFIG_GPIOLIB
+#ifdef CONFIG_AUXLCD_GPIO
 int auxlcd_gpio_init(void);
 void auxlcd_gpio_exit(void);
 #else

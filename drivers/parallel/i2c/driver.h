@@ -3,7 +3,7 @@
 #ifndef AUXLCD_PARALLEL_I2C_DRIVER_H
 #define AUXLCD_PARALLEL_I2C_DRIVER_H
 
-#if IS_ENABLED(CONFIG_I2C)
+#ifdef CONFIG_AUXLCD_I2C
 int auxlcd_i2c_init(void);
 void auxlcd_i2c_exit(void);
 #else

@@ -2,8 +2,8 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/core/text/cell.h"
-#include "../drivers/core/text/utf8.h"
+#include "../text/cell.h"
+#include "../text/utf8.h"
 
 static unsigned int decode(const char *bytes, unsigned int length, u32 *cells)
 {

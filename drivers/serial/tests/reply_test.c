@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/serial/reply.h"
+#include "../reply.h"
 
 static const struct exchange {
 	const char *name;

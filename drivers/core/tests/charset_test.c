@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../drivers/core/glyphs/blocks.h"
-#include "../drivers/core/glyphs/font.h"
-#include "../drivers/core/glyphs/likeness.h"
-#include "../drivers/core/glyphs/rom.h"
+#include "../glyphs/blocks.h"
+#include "../glyphs/font.h"
+#include "../glyphs/likeness.h"
+#include "../glyphs/rom.h"
 #include "fixture.h"
 
 static u16 code_of(struct fixture *f, u32 c)

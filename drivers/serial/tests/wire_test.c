@@ -6,8 +6,8 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/serial/model.h"
-#include "../drivers/serial/wire.h"
+#include "../model.h"
+#include "../wire.h"
 
 #define TEXT	(&auxlcd_gfr2002pb)
 #define GRAPHIC	(&auxlcd_gfr128032ca)

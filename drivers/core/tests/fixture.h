@@ -5,9 +5,9 @@
 
 #include <kunit/test.h>
 
-#include "../drivers/core/glyphs/charset.h"
-#include "../drivers/core/glyphs/slots.h"
-#include "../drivers/core/text/escape.h"
+#include "../glyphs/charset.h"
+#include "../glyphs/slots.h"
+#include "../text/escape.h"
 
 struct fixture {
 	struct auxlcd_caps caps;
