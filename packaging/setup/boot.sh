@@ -3,7 +3,8 @@
 #
 # Which board this is, and where its firmware looks for overlays.
 
-if [ -e /boot/firmware/config.txt ]; then
+# The second is the note that Raspberry Pi OS leaves there, and is seen with the partition unmounted.
+if [ -e /boot/firmware/config.txt ] || grep -qs '^[^#]*/boot/firmware/config.txt' /boot/config.txt; then
 	board=raspberrypi config=/boot/firmware/config.txt
 elif [ -e /boot/config.txt ]; then
 	board=raspberrypi config=/boot/config.txt
@@ -12,6 +13,13 @@ elif [ -e /boot/uEnv.txt ] && [ -d /boot/dtbs ]; then
 else
 	board='' config=''
 fi
+
+# Says so if it is not.
+boot_is_mounted() {
+	[ -n "$config" ] && [ ! -e "$config" ] || return 0
+	echo "auxlcd: ${config%/*} is not mounted; run: sudo mount ${config%/*}" >&2
+	return 1
+}
 
 # pi_setting NAME [FILE]: each value that config.txt and its includes give it, under any filter.
 pi_setting() {
@@ -59,6 +67,11 @@ copy_whole() {
 
 # place_overlays FOLDER: those for this board from there. Whatever fails is said.
 place_overlays() {
+	if ! boot_is_mounted; then
+		echo 'auxlcd: warning: no overlay was placed. After that, run: sudo auxlcd-setup overlays' >&2
+		return 1
+	fi
+
 	failed=''
 	for prefix in $(overlay_prefixes); do
 		for overlay in "$1/$board"/*.dtbo; do
@@ -76,11 +89,15 @@ place_overlays() {
 
 # remove_overlays FOLDER: those of the names that are there.
 remove_overlays() {
+	boot_is_mounted || return
+
 	# Earlier releases knew only the one folder.
 	for prefix in $(overlay_prefixes) "${config%/*}/overlays/"; do
 		for overlay in "$1/$board"/*.dtbo; do
-			[ ! -e "$prefix${overlay##*/}" ] || rm "$prefix${overlay##*/}" 2>/dev/null ||
-				echo "auxlcd: warning: cannot remove $prefix${overlay##*/}" >&2
+			file=$prefix${overlay##*/}
+			[ -e "$file" ] && ! rm "$file" 2>/dev/null || continue
+			echo "auxlcd: cannot remove $file; make its folder writable, and run this again" >&2
+			return 1
 		done
 	done
 }

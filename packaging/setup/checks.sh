@@ -29,6 +29,15 @@ has_headers() {
 	[ -e "/lib/modules/$1/build/Makefile" ]
 }
 
+# is_from_rpi_update RELEASE: it is named as the Pi's own kernels are, but no package has it.
+is_from_rpi_update() {
+	case $1 in
+	*-v[678]*+) ;;
+	*) return 1 ;;
+	esac
+	! dpkg -S "/lib/modules/$1" >/dev/null 2>&1
+}
+
 # Print what stands in the way, if anything.
 obstacle() {
 	set -- "${KERNEL_RELEASE:-$(uname -r)}"
@@ -39,5 +48,9 @@ obstacle() {
 		printf 'a 32-bit system cannot build for its 64-bit kernel; use the 64-bit system'
 		! can_boot_32_bit || printf ', or add arm_64bit=0 to config.txt and reboot'
 		echo
+	elif ! has_headers "$1" && is_from_rpi_update "$1"; then
+		echo "$1 comes from rpi-update, and no package has its headers. Get them with" \
+			"rpi-source, or go back to the packaged kernel with" \
+			"\"sudo apt install --reinstall raspi-firmware\" and a reboot"
 	fi
 }

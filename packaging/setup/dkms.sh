@@ -8,6 +8,8 @@
 
 : "${share:?} ${new:?} ${running:?}"
 BUILD_LOG=/var/log/auxlcd-build.log
+# From "make bench".
+BUILD_TIME='20 seconds on a PC, about 8 to 13 minutes on a Pi Zero'
 
 # The versions that have a copy.
 kept() {
@@ -83,20 +85,13 @@ wanted_kernels() {
 	done
 }
 
-# count FOLDER PATTERN
-count() {
-	find "$1" -name "$2" ! -name 'auxlcd*.o' ! -name '*.mod.*' ! -name '.*' 2>/dev/null | wc -l
-}
-
-# with_progress VERSION COMMAND...: a terminal sees the files being compiled.
+# with_progress COMMAND...: a terminal sees the time go by.
 with_progress() {
-	version=$1
-	shift
 	[ -t 2 ] || { "$@"; return; }
 
-	total=$(count "/usr/src/auxlcd-$version/" '*.c')
+	began=$(date +%s)
 	while kill -0 $$; do
-		printf '\r  %d of %d files ' "$(count "/var/lib/dkms/auxlcd/$version/build" '*.o')" "$total"
+		printf '\r  %d seconds so far ' $(($(date +%s) - began))
 		sleep 1
 	done >&2 2>/dev/null &
 	"$@" && status=0 || status=$?
@@ -119,9 +114,9 @@ explain_failure() {
 
 # build_for VERSION RELEASE
 build_for() {
-	echo "auxlcd: building the modules for $2: a minute on a PC, up to half an hour on a Pi Zero" >&2
+	echo "auxlcd: building the modules for $2: $BUILD_TIME" >&2
 	mkdir -p ${BUILD_LOG%/*}
-	with_progress "$1" dkms_into_the_log build "auxlcd/$1" -k "$2" && status=0 || status=1
+	with_progress dkms_into_the_log build "auxlcd/$1" -k "$2" && status=0 || status=1
 	[ "$status" = 0 ] || explain_failure "$1"
 	rm -f $BUILD_LOG.new
 	return "$status"

@@ -24,16 +24,26 @@ package_for() {
 	esac
 }
 
+# series RELEASE: its first two numbers.
+series() {
+	set -- "${1%%.*}" "${1#*.}"
+	echo "$1.${2%%[!0-9]*}"
+}
+
 # apt_headers RELEASE
 apt_headers() {
 	case $1 in
 	# Armbian has one package for each branch and family.
 	*-current-* | *-edge-* | *-legacy-* | *-vendor-*) echo "linux-headers-${1#*-}" ;;
 	*-rpi-*) echo "linux-headers-$1 linux-headers-rpi-${1##*-rpi-}" ;;
+	# Debian 11's. One from rpi-update has none; see checks.sh.
 	*-v[678]*+) echo raspberrypi-kernel-headers ;;
 	*-pve) echo "proxmox-headers-$1 proxmox-default-headers" ;;
-	# Nothing follows a BeagleBone's kernel.
-	*-bone* | *-ti-r*) echo "linux-headers-$1" ;;
+	# Before 6.18 nothing follows a BeagleBone's kernel.
+	6.[0-9].*-bone* | 6.1[0-7].*-bone* | *-ti-r*) echo "linux-headers-$1" ;;
+	*-bone*) echo "linux-headers-$1 bbb.io-headers-$(series "$1")-bone" ;;
+	# Debian 12's own series is 6.1, which its plain package follows.
+	6.12.*+deb12-*) echo "linux-headers-$1 linux-headers-6.12-${1#*+*-}" ;;
 	*+deb*-* | *+bpo-*) echo "linux-headers-$1 linux-headers-${1#*+*-}" ;;
 	*-[0-9]*-*) echo "linux-headers-$1 linux-headers-${1#*-[0-9]*-}" ;;
 	*) echo "linux-headers-$1" ;;

@@ -38,7 +38,7 @@ struct step {
 	const char *name;
 	unsigned int kinds;
 	const char *title;
-	enum verdict (*run)(struct check *check);
+	enum verdict (*take)(struct check *check);
 };
 
 extern const struct step steps[];

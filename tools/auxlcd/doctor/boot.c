@@ -269,8 +269,12 @@ unsigned int examine_boot(unsigned int nodes)
 	struct config c = { .folder = "/boot" };
 	unsigned int count;
 
-	if (exists("/boot/firmware/config.txt"))
+	if (exists("/boot/firmware/config.txt")) {
 		c.folder = "/boot/firmware";
+	} else if (has_string("/boot/config.txt", "moved to /boot/firmware")) {
+		note("/boot/firmware is not mounted, so config.txt was not looked at.");
+		return 0;
+	}
 	snprintf(c.path, sizeof(c.path), "%s/config.txt", c.folder);
 	if (exists("%s", c.path)) {
 		count = examine_pi(&c);

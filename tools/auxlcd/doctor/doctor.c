@@ -42,8 +42,9 @@ static bool examine_modules(void)
 		else if (exists("/lib/modules/%s/build/Makefile", kernel.release))
 			fix("Run \"sudo dkms autoinstall\", or \"sudo make install\" again.");
 		else if (exists("/usr/bin/dnf") || exists("/usr/bin/pacman") ||
-			 exists("/sbin/apk") || exists("/etc/armbian-release"))
-			fix("Run \"sudo make install\" again, which offers this kernel's headers.");
+			 exists("/sbin/apk") || exists("/etc/armbian-release") ||
+			 strchr(kernel.release, 0)[-1] == '+')
+			fix("Run \"sudo make install\" again, which tells how to get its headers.");
 		else
 			fix("sudo apt install linux-headers-%s", kernel.release);
 	} else if (has_secure_boot()) {
