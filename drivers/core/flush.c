@@ -45,6 +45,8 @@ void auxlcd_changed(struct auxlcd *lcd)
 	if (lcd->screen.relight) {
 		lcd->screen.relight = false;
 		lcd->lit_at = get_jiffies_64();
+		if (lcd->screen.light && !lcd->gone && lcd->config.ops->relight)
+			lcd->config.ops->relight(lcd->config.backend);
 	}
 
 	lcd->held = false;

@@ -33,11 +33,14 @@ enum auxlcd_trust {
  * @stop: undo @start, at unbind, shutdown and suspend
  * @update: make the glass show the frame, and return when it does. Returns 0,
  *	AUXLCD_MORE or a negative error, after which the core tries again.
+ * @relight: optional; somebody has asked for the light, and an update follows. Unlike the
+ *	others it may overlap them, and must neither sleep nor call the core.
  */
 struct auxlcd_ops {
 	int (*start)(void *backend);
 	void (*stop)(void *backend);
 	int (*update)(void *backend, const struct auxlcd_frame *frame, enum auxlcd_trust trust);
+	void (*relight)(void *backend);
 };
 
 /**

@@ -7,6 +7,7 @@
 #include "backend.h"
 #include "controllers/hd44780.h"
 #include "extras/keypad.h"
+#include "extras/rgb.h"
 #include "supply.h"
 
 static void let_power_settle(struct auxlcd_parallel *par)
@@ -42,9 +43,8 @@ static void cut_vdd(struct auxlcd_parallel *par)
 }
 
 /* The steps are those of GFOC1602D 4.2.1. The first update switches the display on. */
-static int backend_start(void *backend)
+static int start_module(struct auxlcd_parallel *par)
 {
-	struct auxlcd_parallel *par = backend;
 	int ret;
 
 	par->bus->ops->rest(par->bus);
@@ -73,6 +73,17 @@ static int backend_start(void *backend)
 		ret = par->controller->power_up(par);
 	if (ret)
 		cut_vdd(par);
+
+	return ret;
+}
+
+static int backend_start(void *backend)
+{
+	int ret;
+
+	do {
+		ret = start_module(backend);
+	} while (ret == AUXLCD_TOO_LONG);
 
 	return ret;
 }
@@ -161,6 +172,8 @@ static int backend_update(void *backend, const struct auxlcd_frame *frame, enum 
 		let_power_settle(par);
 		ret = send_frame(par, frame, AUXLCD_RESET) ?: auxlcd_watch_restarted(par);
 	}
+	while (ret == AUXLCD_TOO_LONG)
+		ret = send_frame(par, frame, AUXLCD_RESET);
 	if (!ret)
 		auxlcd_watch_again(par);
 
@@ -171,4 +184,5 @@ const struct auxlcd_ops auxlcd_parallel_ops = {
 	.start = backend_start,
 	.stop = backend_stop,
 	.update = backend_update,
+	.relight = auxlcd_rgb_relight,
 };

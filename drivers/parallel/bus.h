@@ -11,6 +11,8 @@
 
 /* The error of a bus that has found that the module was without power. */
 #define AUXLCD_POWER_LOST	(-ESTALE)
+/* That of one whose write was too long for the adapter. Its next ones are shorter. */
+#define AUXLCD_TOO_LONG		(-EMSGSIZE)
 
 struct auxlcd;
 struct auxlcd_bus;

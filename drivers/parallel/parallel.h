@@ -14,6 +14,7 @@
 #define AUXLCD_UNKNOWN	(-1)
 
 struct auxlcd_keypad;
+struct auxlcd_rgb;
 struct backlight_device;
 struct regulator;
 
@@ -30,6 +31,7 @@ struct auxlcd_parallel {
 
 	/* Each of these is NULL if the board lacks it. */
 	struct auxlcd_keypad *keypad;
+	struct auxlcd_rgb *rgb;
 	struct regulator *vdd;
 	struct backlight_device *backlight;
 

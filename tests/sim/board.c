@@ -386,7 +386,7 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 		memset(chip->core.morphed, 0, sizeof(chip->core.morphed));
 	else if (!strcmp(verb, "register"))
 		ret = neighbour_set(board, a, b);
-	else
+	else if (sim_i2c_become(board, verb))
 		ret = neighbour_add(board, verb, a);
 	spin_unlock_irq(&panel->lock);
 
@@ -427,6 +427,7 @@ static void add_files(struct board *board)
 	debugfs_create_bool("four_bit", 0444, panel->folder, &chip->core.four_bit);
 	SIM_FILE(panel, chip, clears);
 	SIM_FILE(panel, chip, display_offs);
+	SIM_FILE(panel, chip, dark_us);
 	SIM_FILE(panel, chip, wrong_glyphs);
 	SIM_FILE(panel, chip, reads);
 	SIM_FILE(panel, chip, power_ups);

@@ -74,6 +74,7 @@ struct chip {
 	unsigned int noise_delay, noise_bits;
 
 	u32 bytes, clears, display_offs, wrong_glyphs, reads, power_ups;
+	u32 dark_us;		/* for which the display was last off */
 	u32 lit_panel_writes;	/* of the OLED's clock or VPP, with the display on */
 	/* The shortest seen: E high, E to E, and any other line steady before E rises. */
 	u32 least_high, least_cycle, least_setup;

@@ -217,6 +217,8 @@ static void display_control(struct chip *chip, u8 byte, u64 now)
 		chip->display_offs++;
 		chip->dark_at = now;
 	}
+	if (!core->display && on)
+		chip->dark_us = (now - chip->dark_at) / SIM_US;
 	core->display = on;
 	core->cursor = byte & 0x02;
 	core->blink = byte & 0x01;

@@ -6,24 +6,45 @@
 
 #include "board.h"
 
-enum { FULL_I2C, SMBUS_WITH_BLOCKS, SMBUS_BYTES_ONLY, CANNOT_READ };
-
 #define BURST_GAP_NS	(20 * SIM_MS)
-/* A CP2112 refuses more, though its driver declares no limit. */
-#define BRIDGE_LIMIT	61
 
 static struct board *to_board(struct i2c_adapter *adapter)
 {
 	return container_of(adapter, struct board, i2c.adapter);
 }
 
+static const struct sim_adapter *kind_of(struct board *board)
+{
+	return sim_adapter_at(board->i2c.adapter_kind) ?: sim_adapter_at(0);
+}
+
+/* Return: 0, or -EINVAL if no adapter goes by that word. */
+int sim_i2c_become(struct board *board, const char *verb)
+{
+	const struct sim_adapter *kind;
+	struct sim_i2c *bus = &board->i2c;
+	unsigned int i;
+
+	for (i = 0; (kind = sim_adapter_at(i)) && strcmp(kind->verb, verb);)
+		i++;
+	if (!kind)
+		return -EINVAL;
+
+	bus->adapter_kind = i;
+	bus->hz = kind->hz ?: bus->declared_hz ?: 100000;
+	bus->latency_us = kind->latency_us;
+	bus->quirks.flags = kind->quirks;
+	strscpy(bus->adapter.name, kind->name ?: bus->declared_name ?: "simulated",
+		sizeof(bus->adapter.name));
+
+	return 0;
+}
+
 void sim_i2c_renew(struct board *board)
 {
 	struct sim_i2c *bus = &board->i2c;
 
-	bus->hz = bus->declared_hz ?: 100000;
-	bus->adapter_kind = FULL_I2C;
-	bus->latency_us = 0;
+	sim_i2c_become(board, "full");
 	bus->quirks.max_write_len = 0;
 	bus->longest_us = 0;
 	bus->neighbour_count = 0;
@@ -43,7 +64,7 @@ static struct i2c_chip *find_chip(struct board *board, u16 address)
 	if (board->broken)
 		return NULL;
 	if (board->lamp.kind && address == board->lamp.chip.address)
-		return &board->lamp.chip;
+		return board->lamp.is_loose || board->lamp.hangs ? NULL : &board->lamp.chip;
 	if (address != board->backpack.chip.address)
 		return NULL;
 
@@ -60,14 +81,18 @@ static struct i2c_chip *find_chip(struct board *board, u16 address)
 /* A start, nine clocks for the address and for each byte, and a stop. */
 static int carry(struct board *board, u16 address, bool read, u8 *bytes, unsigned int count)
 {
+	const struct sim_adapter *kind = kind_of(board);
 	struct i2c_chip *chip = find_chip(board, address);
 	struct sim_i2c *bus = &board->i2c;
 	u32 i, bit_ns = NSEC_PER_SEC / bus->hz;
 	u32 us = DIV_ROUND_UP((2 + 9 * (1 + (chip ? count : 0))) * bit_ns, NSEC_PER_USEC);
 	u64 start = ktime_get_ns() + bus->latency_us / 2 * SIM_US;
+	bool is_cut_off = !read && kind->patience_us && us > kind->patience_us;
 
-	if (bus->latency_us && count > BRIDGE_LIMIT)
+	if (kind->longest && count > kind->longest)
 		return -EINVAL;
+	if (is_cut_off)
+		count = min_t(u32, count, kind->patience_us * SIM_US / (9 * bit_ns) - 1);
 	usleep_range(us + bus->latency_us, us + bus->latency_us + 1);
 
 	spin_lock_irq(&board->panel.lock);
@@ -90,16 +115,38 @@ static int carry(struct board *board, u16 address, bool read, u8 *bytes, unsigne
 	bus->port_reads += read && chip;
 	spin_unlock_irq(&board->panel.lock);
 
-	return chip ? 0 : -ENXIO;
+	return !chip ? kind->no_answer : is_cut_off ? -EIO : 0;
+}
+
+/* Each byte is a transfer of its own, behind a register's number. */
+static int carry_as_ddc(struct board *board, struct i2c_msg *message)
+{
+	bool read = message->flags & I2C_M_RD;
+	unsigned int i = 0;
+	u8 pair[2];
+	int ret = 0;
+
+	if (!read)
+		board->i2c.ddc_register = message->buf[i++];
+	for (; i < message->len && !ret; i++) {
+		pair[0] = board->i2c.ddc_register++;
+		pair[1] = message->buf[i];
+		ret = carry(board, message->addr, false, pair, read ? 1 : 2);
+		if (read && !ret)
+			ret = carry(board, message->addr, true, &message->buf[i], 1);
+	}
+
+	return ret;
 }
 
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct board *board = to_board(adapter);
-	int i, ret = board->i2c.adapter_kind == FULL_I2C ? 0 : -EOPNOTSUPP;
+	int i, ret = kind_of(board)->functions & I2C_FUNC_I2C ? 0 : -EOPNOTSUPP;
 
 	for (i = 0; i < count && !ret; i++)
-		ret = carry(board, messages[i].addr, messages[i].flags & I2C_M_RD, messages[i].buf,
+		ret = kind_of(board)->is_ddc ? carry_as_ddc(board, &messages[i]) :
+		      carry(board, messages[i].addr, messages[i].flags & I2C_M_RD, messages[i].buf,
 			    messages[i].len);
 
 	return ret ?: count;
@@ -109,11 +156,17 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 			  char direction, u8 command, int size, union i2c_smbus_data *data)
 {
 	struct board *board = to_board(adapter);
+	const struct sim_adapter *kind = kind_of(board);
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
 	unsigned int count = 0;
 
+	if (!kind->has_own_smbus)
+		return -EOPNOTSUPP;
+	/* Not -EOPNOTSUPP, after which the core would try an empty message. */
+	if (size == I2C_SMBUS_QUICK && !(kind->functions & I2C_FUNC_SMBUS_QUICK))
+		return -EINVAL;
 	if (size == I2C_SMBUS_QUICK)
-		return carry(board, address, false, NULL, 0);
+		return carry(board, address, false, bytes, kind->quick_sends_a_byte);
 	if (direction == I2C_SMBUS_READ && size == I2C_SMBUS_BYTE_DATA)
 		return carry(board, address, false, bytes, 1) ?:
 		       carry(board, address, true, &data->byte, 1);
@@ -124,7 +177,7 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 	if (size == I2C_SMBUS_BYTE_DATA) {
 		bytes[++count] = data->byte;
 	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA &&
-		   board->i2c.adapter_kind != SMBUS_BYTES_ONLY) {
+		   (kind->functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)) {
 		count = data->block[0];
 		memcpy(&bytes[1], &data->block[1], count);
 	} else if (size != I2C_SMBUS_BYTE) {
@@ -136,16 +189,9 @@ static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 
 static u32 functionality(struct i2c_adapter *adapter)
 {
-	struct sim_i2c *bus = &to_board(adapter)->i2c;
-	u32 kind = bus->adapter_kind;
+	to_board(adapter)->i2c.questions++;
 
-	bus->questions++;
-
-	return I2C_FUNC_SMBUS_QUICK | I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA |
-	       (kind != CANNOT_READ ? I2C_FUNC_SMBUS_READ_BYTE : 0) |
-	       (kind != CANNOT_READ ? I2C_FUNC_SMBUS_READ_BYTE_DATA : 0) |
-	       (kind != SMBUS_BYTES_ONLY ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0) |
-	       (kind == FULL_I2C ? I2C_FUNC_I2C : 0);
+	return kind_of(to_board(adapter))->functions;
 }
 
 static const struct i2c_algorithm algorithm = {
@@ -167,6 +213,8 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, &board->plate, iocon);
 	debugfs_create_u32("lamp", 0644, panel->folder, &board->lamp.kind);
 	debugfs_create_u32("lamp_address", 0644, panel->folder, &board->lamp.chip.address);
+	debugfs_create_u32("lamp_loose", 0644, panel->folder, &board->lamp.is_loose);
+	SIM_FILE(panel, &board->lamp, milliamps);
 	SIM_FILE(panel, bus, hz);
 	SIM_FILE(panel, bus, adapter_kind);
 	SIM_FILE(panel, bus, latency_us);
@@ -184,10 +232,9 @@ static void add_files(struct board *board)
 int sim_i2c_add(struct board *board, struct device *dev, struct device_node *node)
 {
 	struct sim_i2c *bus = &board->i2c;
-	const char *name = "simulated";
 
 	of_property_read_u32(node, "clock-frequency", &bus->declared_hz);
-	of_property_read_string(node, "label", &name);
+	of_property_read_string(node, "label", &bus->declared_name);
 	sim_i2c_renew(board);
 	add_files(board);
 
@@ -195,7 +242,6 @@ int sim_i2c_add(struct board *board, struct device *dev, struct device_node *nod
 	bus->adapter.quirks = &bus->quirks;
 	bus->adapter.dev.parent = dev;
 	device_set_node(&bus->adapter.dev, of_fwnode_handle(node));
-	strscpy(bus->adapter.name, name, sizeof(bus->adapter.name));
 
 	return devm_i2c_add_adapter(dev, &bus->adapter);
 }

@@ -40,6 +40,8 @@ struct lamp {
 	u32 kind;		/* tests set this and its address */
 	u8 registers[9], pointer, latched[3];
 	u64 busy_until;
+	u32 is_loose, milliamps;
+	bool hangs;
 };
 
 struct plate {
@@ -57,10 +59,30 @@ struct neighbour {
 	u8 *registers;
 };
 
+/* What sets one I2C adapter's driver apart. */
+struct sim_adapter {
+	const char *verb;	/* that chooses it */
+	const char *name;	/* or NULL for that of the device tree */
+	u32 functions;
+	u64 quirks;
+	int no_answer;		/* its error */
+	u32 hz;			/* or 0 for that of the device tree */
+	u32 latency_us;
+	u32 longest;		/* write, unannounced; or 0 */
+	u32 patience_us;	/* a write that takes longer is cut off; or 0 */
+	bool has_own_smbus;	/* or else the core makes I2C messages of those transfers */
+	bool quick_sends_a_byte;
+	bool is_ddc;		/* it takes the first byte for a register, and counts that up */
+};
+
+const struct sim_adapter *sim_adapter_at(unsigned int index);
+
 struct sim_i2c {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 declared_hz;	/* by the device tree */
+	const char *declared_name;
+	u8 ddc_register;
 	u32 hz, adapter_kind;	/* tests may change these */
 	u32 latency_us;		/* of each transfer, as over USB */
 
@@ -85,6 +107,7 @@ void lamp_renew(struct board *board);
 void lamp_power_on(struct board *board);
 void plate_power_on(struct board *board);
 void plate_keys_moved(struct board *board);
+int sim_i2c_become(struct board *board, const char *verb);
 int neighbour_add(struct board *board, const char *kind, unsigned int address);
 int neighbour_set(struct board *board, unsigned int reg, u8 value);
 

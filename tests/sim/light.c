@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A PCA9633, SGM31323 or SN3193, and the light that it gives. */
+/* A PCA9633, SGM31323 or SN3193, or DFRobot's unnamed chip, and the light that it gives. */
 
 #include "board.h"
 
-enum { NONE, PCA9633, SGM31323, SN3193, SN3193_MONO };
+/* The fifth is as the fourth, but DFRobot gives its LED only 10 mA. */
+enum { NONE, PCA9633, SGM31323, SN3193, SN3193_MONO, SN3193_DFROBOT, DFROBOT_V2 };
+
+static bool is_sn3193(const struct lamp *lamp)
+{
+	return lamp->kind >= SN3193 && lamp->kind <= SN3193_DFROBOT;
+}
 
 static struct board *to_board(struct i2c_chip *chip)
 {
@@ -36,6 +42,7 @@ static u8 sn3193_level(const struct lamp *lamp, unsigned int output)
 
 static void shine(struct board *board)
 {
+	static const u8 currents[] = { 42, 10, 5, 30 };
 	const struct lamp *lamp = &board->lamp;
 	const u8 *reg = lamp->registers;
 	unsigned int part;
@@ -47,11 +54,18 @@ static void shine(struct board *board)
 			level = pca9633_level(reg, 2 - part);
 		else if (lamp->kind == SGM31323)
 			level = sgm31323_level(reg, part);
+		else if (lamp->kind == DFROBOT_V2)
+			level = reg[1 + part];
 		else
 			level = sn3193_level(lamp, lamp->kind == SN3193 ? 2 - part : 0);
 		board->colour = board->colour << 8 | level;
 	}
 	board->light = !!board->colour;
+
+	if (is_sn3193(lamp))
+		board->lamp.milliamps = reg[3] & 0x10 ? 17 : currents[reg[3] >> 2 & 3];
+	if (board->light && lamp->kind == SN3193_DFROBOT && lamp->milliamps > 10)
+		sim_fault(&board->chip.log, "%u mA through a light of 10", lamp->milliamps);
 	sim_panel_glance(&board->panel);
 }
 
@@ -61,10 +75,11 @@ void lamp_power_on(struct board *board)
 
 	memset(lamp->registers, 0, sizeof(lamp->registers));
 	memset(lamp->latched, 0, sizeof(lamp->latched));
+	lamp->hangs = false;
 	if (lamp->kind == PCA9633) {
 		lamp->registers[0] = 0x11;
 		lamp->registers[6] = 0xff;
-	} else if (lamp->kind >= SN3193) {
+	} else if (is_sn3193(lamp)) {
 		lamp->registers[0] = 0x01;
 	}
 	if (lamp->kind)
@@ -82,7 +97,8 @@ static void receive(struct i2c_chip *chip, u8 byte, unsigned int index, u64 now)
 		lamp->pointer = byte;
 		return;
 	}
-	if (index > 1 || lamp->pointer >= sizeof(lamp->registers)) {
+	if (index > 1 || lamp->pointer >= sizeof(lamp->registers) ||
+	    (lamp->kind == DFROBOT_V2 && (lamp->pointer < 1 || lamp->pointer > 3))) {
 		sim_fault(&board->chip.log, "the light has no register %#x", lamp->pointer);
 		return;
 	}
@@ -92,14 +108,20 @@ static void receive(struct i2c_chip *chip, u8 byte, unsigned int index, u64 now)
 		lamp_power_on(board);
 		lamp->busy_until = now + 200 * SIM_US;
 	}
-	if (lamp->kind >= SN3193 && lamp->pointer == 7)
+	if (is_sn3193(lamp) && lamp->pointer == 7)
 		memcpy(lamp->latched, &lamp->registers[4], sizeof(lamp->latched));
 	shine(board);
 }
 
-/* Nothing is known of a read, so it leaves the line alone. */
+/* A read is known to hang an SN3193's family. Of the others nothing is known. */
 static u8 send(struct i2c_chip *chip, u64 now)
 {
+	struct board *board = to_board(chip);
+
+	board->lamp.hangs = is_sn3193(&board->lamp);
+	if (board->lamp.hangs)
+		sim_fault(&board->chip.log, "a read has hung the light");
+
 	return 0xff;
 }
 

@@ -3,7 +3,7 @@
 
 #include "board.h"
 
-enum { RELAYS, MCP23017, PCA9555, EEPROM };
+enum { RELAYS, MCP23017, PCA9555, EEPROM, SSD1306 };
 
 /* An MCP23017 in bank 0. */
 enum { IOCON = 0x0a, INTFA = 0x0e, GPIOA = 0x12, OLATA = 0x14 };
@@ -19,6 +19,8 @@ static const struct kind {
 	[RELAYS] = { "relays", 1, { 0xff } },
 	[MCP23017] = { "mcp23017", 0x16, { 0xff, 0xff } },
 	[PCA9555] = { "pca9555", 8, { 0xff, 0xff, 0xff, 0xff, 0, 0, 0xff, 0xff } },
+	/* Every read gives its status. */
+	[SSD1306] = { "ssd1306", 1, { 0x43 } },
 	[EEPROM] = { "eeprom", 256, "contents" },
 };
 

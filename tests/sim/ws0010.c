@@ -23,21 +23,20 @@ bool ws0010_strobe(struct chip *chip, unsigned int pins)
 
 /*
  * Owners find that nothing but a loss of power takes it back to eight lines. The datasheet
- * forbids fonts 1 and 3 on four, but drivers use them.
+ * forbids fonts 1 and 3 on four, but drivers use them. It forbids this with the display on too,
+ * but its synchronization ends in one, and luma.oled sends both to a lit display at each update.
  */
 static void function_set(struct chip *chip, u8 byte)
 {
 	struct chip_core *core = &chip->core;
-	bool two_lines = byte & 0x08, is_same = two_lines == core->two_lines &&
-						(byte & 3) == core->font;
 
-	if (core->display && !core->resynchronised && !is_same) {
+	if (core->display && !core->resynchronised) {
 		sim_fault(&chip->log, "function set %#x with the display on", byte);
 		return;
 	}
 
 	core->four_bit |= !(byte & 0x10);
-	core->two_lines = two_lines;
+	core->two_lines = byte & 0x08;
 	core->font = byte & 3;
 	core->resynchronised = false;
 }

@@ -54,17 +54,24 @@ static void change_function(struct auxlcd_parallel *par)
 	set_function(par);
 }
 
-/* A refresh must stay unseen. If it has anything to change, power was lost and it is off. */
+/*
+ * On four lines a refresh has the function set that ends the synchronization. On eight, the
+ * display is off for the time of two instructions, a small part of one scan of its rows.
+ */
 static void ws0010_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
+	int control = par->control[0];
+
 	auxlcd_hd44780_lose_state(par);
 	if (par->bus->width == 4)
 		find_the_phase(par);
+	if (par->bus->width == 4 && trust != AUXLCD_RESET)
+		return;
 
-	if (trust == AUXLCD_RESET)
-		change_function(par);
-	else if (par->bus->width == 8)
-		set_function(par);
+	change_function(par);
+	if (trust != AUXLCD_RESET && control != AUXLCD_UNKNOWN)
+		auxlcd_hd44780_control(par, control);
+	auxlcd_bus_select_all(par->bus);
 }
 
 /* The graphic mode, and a converter that is off, outlast a warm start. */

@@ -6,16 +6,14 @@
 
 #include "rgb.h"
 
-struct rgb {
+struct auxlcd_rgb {
 	struct led_classdev_mc led;
 	struct mc_subled parts[AUXLCD_CHANNELS];
 	struct auxlcd_parallel *par;
 };
 
-/* The display's worker sends it, so that nothing else talks on the bus. */
-static int rgb_set(struct led_classdev *cdev, enum led_brightness brightness)
+static void rgb_mix(struct auxlcd_rgb *rgb, u8 brightness)
 {
-	struct rgb *rgb = container_of(lcdev_to_mccdev(cdev), struct rgb, led);
 	unsigned int i;
 	u32 colour = 0;
 
@@ -24,25 +22,46 @@ static int rgb_set(struct led_classdev *cdev, enum led_brightness brightness)
 		colour = colour << 8 | min_t(unsigned int, rgb->parts[i].intensity, U8_MAX);
 
 	WRITE_ONCE(rgb->par->colour, auxlcd_colour_dim(colour, brightness));
+}
+
+/* The display's worker sends it, so that nothing else talks on the bus. */
+static int rgb_set(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct auxlcd_rgb *rgb = container_of(lcdev_to_mccdev(cdev), struct auxlcd_rgb, led);
+
+	rgb_mix(rgb, brightness);
 	auxlcd_redraw(rgb->par->lcd);
 
 	return 0;
 }
 
-int auxlcd_rgb_register(struct auxlcd_parallel *par)
+/* The LED class leaves an LED off when its trigger ends, and the light's users do not know. */
+void auxlcd_rgb_relight(void *backend)
+{
+	struct auxlcd_rgb *rgb = ((struct auxlcd_parallel *)backend)->rgb;
+
+	if (!rgb || READ_ONCE(rgb->led.led_cdev.brightness) ||
+	    auxlcd_has_trigger(&rgb->led.led_cdev))
+		return;
+
+	WRITE_ONCE(rgb->led.led_cdev.brightness, U8_MAX);
+	rgb_mix(rgb, U8_MAX);
+}
+
+/* Before the display is registered, so that this outlives its writers. */
+int auxlcd_rgb_alloc(struct auxlcd_parallel *par)
 {
 	static const unsigned int ids[] = {
 		LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE
 	};
-	struct device *dev = par->dev;
 	struct led_classdev *cdev;
-	struct rgb *rgb;
-	int i, ret;
+	struct auxlcd_rgb *rgb;
+	int i;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) || !par->bus->has_colours)
 		return 0;
 
-	rgb = devm_kzalloc(dev, sizeof(*rgb), GFP_KERNEL);
+	rgb = devm_kzalloc(par->dev, sizeof(*rgb), GFP_KERNEL);
 	if (!rgb)
 		return -ENOMEM;
 
@@ -60,11 +79,26 @@ int auxlcd_rgb_register(struct auxlcd_parallel *par)
 	cdev->brightness_set_blocking = rgb_set;
 	/* The farewell decides. */
 	cdev->flags = LED_RETAIN_AT_SHUTDOWN;
+	par->rgb = rgb;
+
+	return 0;
+}
+
+int auxlcd_rgb_register(struct auxlcd_parallel *par)
+{
+	struct device *dev = par->dev;
+	struct led_classdev *cdev;
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) || !par->rgb)
+		return 0;
+
+	cdev = &par->rgb->led.led_cdev;
 	cdev->name = devm_kasprintf(dev, GFP_KERNEL, "%s:rgb:backlight", auxlcd_name(par->lcd));
 	if (!cdev->name)
 		return -ENOMEM;
 
-	ret = devm_led_classdev_multicolor_register(dev, &rgb->led);
+	ret = devm_led_classdev_multicolor_register(dev, &par->rgb->led);
 
 	return ret ? dev_err_probe(dev, ret, "cannot add the light's LED\n") : 0;
 }

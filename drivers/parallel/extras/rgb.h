@@ -5,6 +5,14 @@
 
 #include "../parallel.h"
 
+#ifdef CONFIG_LEDS_TRIGGERS
+#define auxlcd_has_trigger(cdev)	READ_ONCE((cdev)->trigger)
+#else
+#define auxlcd_has_trigger(cdev)	false
+#endif
+
+int auxlcd_rgb_alloc(struct auxlcd_parallel *par);
 int auxlcd_rgb_register(struct auxlcd_parallel *par);
+void auxlcd_rgb_relight(void *backend);
 
 #endif

@@ -145,10 +145,13 @@ static int backpack_prepare(struct auxlcd_bus *bus)
 	if (ret)
 		return ret;
 
-	bus->ops->rest(bus);
-	auxlcd_expander_measure(&pack->expander);
+	do {
+		bus->ops->rest(bus);
+		auxlcd_expander_measure(&pack->expander);
+		ret = auxlcd_bus_finish(bus);
+	} while (ret == AUXLCD_TOO_LONG);
 
-	return auxlcd_bus_finish(bus);
+	return ret;
 }
 
 static u8 light_bit(const struct auxlcd_wiring *wiring, bool on)

@@ -5,17 +5,40 @@
 
 #include "client.h"
 
-/* Return: the rate that the firmware gives the bus, or 0. */
-static u32 bus_rate(struct i2c_client *client)
+/* A register and its value, which every adapter can send. */
+#define SHORTEST_WRITE	2U
+
+/* What these adapters' drivers do not declare. */
+static const struct known_adapter {
+	const char *name;	/* its start */
+	unsigned int longest;
+	u32 fastest;		/* that its clock may run */
+} known_adapters[] = {
+	/* A write must be over 1 ms after it began, and the rate may be as low as 100 kHz. */
+	{ "MCP2221", 9, 500000 },
+	{ "CP2112", 61, 500000 },
+	/* It puts a register's number in front of every byte. */
+	{ "DesignWare HDMI", 0, 500000 },
+	{ "", UINT_MAX, I2C_MAX_FAST_MODE_PLUS_FREQ },
+};
+
+/* Past any multiplexers. */
+static struct i2c_adapter *root_adapter(struct i2c_client *client)
 {
 	struct i2c_adapter *root = client->adapter;
-	struct device *dev;
-	u32 rate = 0;
 
 	while (i2c_parent_is_i2c_adapter(root))
 		root = i2c_parent_is_i2c_adapter(root);
 
-	dev = &root->dev;
+	return root;
+}
+
+/* Return: the rate that the firmware gives the bus, or 0. */
+static u32 bus_rate(struct i2c_client *client)
+{
+	struct device *dev = &root_adapter(client)->dev;
+	u32 rate = 0;
+
 	if (device_property_read_u32(dev, "clock-frequency", &rate) && dev->parent)
 		device_property_read_u32(dev->parent, "clock-frequency", &rate);
 
@@ -41,7 +64,11 @@ static unsigned int longest_write(const struct auxlcd_client *client)
 void auxlcd_client_init(struct auxlcd_client *client, struct auxlcd_bus *bus,
 			struct i2c_client *i2c, const char *what, const char *hint)
 {
+	const struct known_adapter *known = known_adapters;
 	u32 rate = bus_rate(i2c);
+
+	while (!strstarts(root_adapter(i2c)->name, known->name))
+		known++;
 
 	client->bus = bus;
 	client->i2c = i2c;
@@ -50,9 +77,9 @@ void auxlcd_client_init(struct auxlcd_client *client, struct auxlcd_bus *bus,
 	client->functions = i2c_get_functionality(i2c->adapter);
 	client->rate = rate;
 	/* A clock may run a quarter faster than it is said to. */
-	client->byte_ns = NSEC_PER_SEC / (rate ? rate + rate / 4 : I2C_MAX_FAST_MODE_PLUS_FREQ) *
+	client->byte_ns = NSEC_PER_SEC / (rate ? rate + rate / 4 : known->fastest) *
 			  BITS_PER_I2C_BYTE;
-	client->longest = longest_write(client);
+	client->longest = min(longest_write(client), known->longest);
 }
 
 /* Return: the byte that was read, if any. */
@@ -89,6 +116,19 @@ void auxlcd_client_send(struct auxlcd_client *client, const u8 *bytes, unsigned 
 		ret = i2c_smbus_write_byte_data(i2c, bytes[0], bytes[1]);
 	else
 		ret = i2c_smbus_write_i2c_block_data(i2c, bytes[0], count - 1, bytes + 1);
+
+	/* The chip was there a moment ago, and no write of this length has ever reached it. */
+	if (ret < 0 && count > max(client->proven, SHORTEST_WRITE) && client->has_answered &&
+	    !client->is_absent) {
+		client->longest = max3(count / 2, client->proven, SHORTEST_WRITE);
+		client->bus->error = AUXLCD_TOO_LONG;
+		dev_info(client->bus->dev, "a write of %u bytes failed (%pe); keeping to %u\n",
+			 count, ERR_PTR(ret), client->longest);
+		return;
+	}
+
+	if (ret >= 0)
+		client->proven = max(client->proven, count);
 	note_result(client, ret);
 }
 
@@ -110,12 +150,18 @@ u8 auxlcd_client_get_register(struct auxlcd_client *client, u8 reg)
 	return note_result(client, i2c_smbus_read_byte_data(client->i2c, reg));
 }
 
-/* Its address and nothing else, as i2cdetect sends. Only with I2C_FUNC_SMBUS_QUICK. */
+/*
+ * Its address and nothing else, as i2cdetect sends. Many adapters cannot; then a zero follows,
+ * which to a module that speaks I2C is a control byte with nothing after it.
+ */
 void auxlcd_client_call(struct auxlcd_client *client)
 {
 	struct i2c_client *i2c = client->i2c;
 
-	if (!client->bus->error)
+	if (!auxlcd_client_offers(client, I2C_FUNC_SMBUS_QUICK) ||
+	    i2c_check_quirks(i2c->adapter, I2C_AQ_NO_ZERO_LEN_WRITE))
+		auxlcd_client_send(client, (const u8[]){ 0 }, 1);
+	else if (!client->bus->error)
 		note_result(client, i2c_smbus_xfer(i2c->adapter, i2c->addr, i2c->flags,
 						   I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL));
 }

@@ -17,7 +17,8 @@ struct auxlcd_client {
 	u32 functions;			/* of the adapter, where asking may be a USB transfer */
 	u32 rate;			/* as the firmware states it, or 0 */
 	u32 byte_ns;			/* the least that a byte takes on the bus */
-	unsigned int longest;		/* write */
+	unsigned int longest;		/* write; it shrinks if the adapter fails on that ... */
+	unsigned int proven;		/* ... but never below one that has arrived */
 	bool has_answered;		/* ever */
 	bool is_absent;			/* the last transfer failed */
 };

@@ -11,9 +11,9 @@
 #define HOLD_US			5000
 /* At a known rate, a longer pause than this many bytes gives the bus back. */
 #define MAX_PADDING		10
-/* A CP2112 takes no more, and does not say so. */
+/* What fits in one packet of a USB bridge. */
 #define BRIDGE_CAPACITY		61
-/* To time a bus: so many bytes beside one, and the best of so many tries. */
+/* To time a bus: up to so many bytes beside one, and the best of so many tries. */
 #define TIMED_BYTES		17
 #define TIMED_TRIES		3
 
@@ -33,7 +33,7 @@ int auxlcd_expander_init(struct auxlcd_expander *expander, struct auxlcd_bus *bu
 	expander->capacity = min_t(unsigned int, client->longest,
 				   clamp_t(unsigned int, fits, 3, sizeof(expander->out)) - 1);
 
-	if (chip != AUXLCD_PCF8574 ? expander->capacity < 2 :
+	if (expander->capacity < (chip == AUXLCD_PCF8574 ? 1 : 2) ||
 	    !(client->functions & (I2C_FUNC_I2C | I2C_FUNC_SMBUS_WRITE_BYTE)))
 		return dev_err_probe(bus->dev, -EOPNOTSUPP,
 				     "this I2C adapter cannot write to a backpack\n");
@@ -91,7 +91,7 @@ void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
 		return;
 	expander->is_parked = false;
 
-	if (expander->length == expander->capacity)
+	if (expander->length >= min(expander->capacity, expander->client.longest))
 		expander_flush(expander);
 
 	if (!expander->length) {
@@ -146,21 +146,23 @@ static s64 time_transfer(struct auxlcd_expander *expander, unsigned int count)
  */
 void auxlcd_expander_measure(struct auxlcd_expander *expander)
 {
-	unsigned int few = 1 + has_registers(expander);
+	unsigned int few = 1 + has_registers(expander), most, more;
 	s64 short_ns, byte_ns;
 
-	if (expander->client.rate || expander->capacity < few + TIMED_BYTES)
+	most = min(expander->capacity, expander->client.longest);
+	if (expander->client.rate || most <= few)
 		return;
 
+	more = min_t(unsigned int, most - few, TIMED_BYTES);
 	expander_flush(expander);
 	short_ns = time_transfer(expander, few);
-	byte_ns = div_s64(time_transfer(expander, few + TIMED_BYTES) - short_ns, TIMED_BYTES);
+	byte_ns = div_s64(time_transfer(expander, few + more) - short_ns, more);
 	byte_ns = max_t(s64, byte_ns, expander->client.byte_ns);
 
 	/* The last byte of the short one has to be sent either way. */
 	expander->max_padding = clamp_t(s64, div64_s64(short_ns, byte_ns) - 1, 0, BRIDGE_CAPACITY);
 	if (expander->max_padding > MAX_PADDING)
-		expander->capacity = min_t(unsigned int, expander->client.longest, BRIDGE_CAPACITY);
+		expander->capacity = BRIDGE_CAPACITY;
 }
 
 /* Return when the last byte has arrived, and the pause and @extra_ns have passed. */

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The chips that drive a module's light from an I2C address of their own. The kernel has
- * drivers for them, but distributions do not build those.
+ * drivers for them, but distributions do not build those. None is ever read, as that is
+ * known to hang an SN3193.
  */
 
 #include <linux/property.h>
@@ -20,11 +21,12 @@ static const char *const light_names[AUXLCD_LIGHT_CHIPS] = {
 	[AUXLCD_SGM31323] = "sgm31323",
 	[AUXLCD_SN3193] = "sn3193",
 	[AUXLCD_SN3193_MONO] = "sn3193-mono",
+	[AUXLCD_SN3193_MONO_10MA] = "sn3193-mono-10ma",
+	[AUXLCD_DFROBOT_V2] = "dfrobot-v2",
 };
 
 static const struct light_chip {
 	u8 reset;		/* what resets it in register 0, if it needs that */
-	bool is_mute;		/* it cannot be read */
 	struct light_setting wake[3];	/* none of which a lit one shows */
 	u8 wake_count;
 	u8 level[AUXLCD_CHANNELS];	/* registers; a light of one colour has only the first */
@@ -45,12 +47,18 @@ static const struct light_chip {
 	/* Outputs on, PWM mode, and the current that each one's maker sets: 10 or 42 mA. */
 	[AUXLCD_SN3193] = {
 		.wake = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x04 } }, .wake_count = 3,
-		.level = { 0x06, 0x05, 0x04 }, .full = 255, .latch = 0x07, .is_mute = true,
+		.level = { 0x06, 0x05, 0x04 }, .full = 255, .latch = 0x07,
 	},
 	[AUXLCD_SN3193_MONO] = {
 		.wake = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 } }, .wake_count = 3,
-		.level = { 0x04 }, .full = 255, .latch = 0x07, .is_mute = true,
+		.level = { 0x04 }, .full = 255, .latch = 0x07,
 	},
+	[AUXLCD_SN3193_MONO_10MA] = {
+		.wake = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x04 } }, .wake_count = 3,
+		.level = { 0x04 }, .full = 255, .latch = 0x07,
+	},
+	/* Its maker does not name the chip, and sets nothing up. */
+	[AUXLCD_DFROBOT_V2] = { .level = { 0x01, 0x02, 0x03 }, .full = 255 },
 };
 
 /* @chip and @address are the board's, or none. Other chips share those, so none is guessed. */
@@ -78,7 +86,7 @@ int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,
 				     address);
 
 	auxlcd_client_init(&light->client, bus, i2c, "light",
-			   "others are at 0x62, 0x60, 0x30 or 0x6b");
+			   "others are at 0x62, 0x60, 0x30, 0x6b or 0x2d");
 	light->chip = choice;
 	bus->has_light = true;
 	bus->can_dim = true;
@@ -97,48 +105,7 @@ static void light_wake(struct auxlcd_light *light)
 	light->is_awake = !light->client.bus->error;
 }
 
-/* Battery chargers have an SN3193's address, and their voltage where it has a level. */
-static bool has_registers_to_read(struct auxlcd_light *light)
-{
-	int value;
-	u8 reg;
-
-	if (!auxlcd_client_offers(&light->client, I2C_FUNC_SMBUS_READ_BYTE_DATA))
-		return false;
-
-	for (reg = 0; reg <= light_chips[light->chip].latch; reg++) {
-		value = i2c_smbus_read_byte_data(light->client.i2c, reg);
-		if (value > 0 && value < U8_MAX)
-			return true;
-	}
-
-	return false;
-}
-
-/* Once, as a reset may be seen. Errors go to the module's bus. */
-void auxlcd_light_start(struct auxlcd_light *light)
-{
-	const struct light_chip *chip = &light_chips[light->chip];
-	struct auxlcd_client *client = &light->client;
-
-	if (client->bus->error)
-		return;
-
-	if (chip->is_mute && has_registers_to_read(light)) {
-		dev_err(client->bus->dev, "the chip at 0x%02x is no light\n", client->i2c->addr);
-		client->bus->error = -ENODEV;
-		return;
-	}
-
-	/* A chip that resets itself need not acknowledge that. */
-	if (chip->reset) {
-		i2c_smbus_write_byte_data(client->i2c, 0, chip->reset);
-		auxlcd_sleep_us(RESET_US, RESET_US);
-	}
-	auxlcd_light_set(light, AUXLCD_WHITE);
-}
-
-void auxlcd_light_set(struct auxlcd_light *light, u32 colour)
+static void light_set(struct auxlcd_light *light, u32 colour)
 {
 	const struct light_chip *chip = &light_chips[light->chip];
 	enum auxlcd_channel channel;
@@ -160,4 +127,40 @@ void auxlcd_light_set(struct auxlcd_light *light, u32 colour)
 		auxlcd_client_set(&light->client, chip->enable, lit);
 	if (chip->latch)
 		auxlcd_client_set(&light->client, chip->latch, 0);
+}
+
+/* Once, as a reset may be seen. Errors go to the module's bus. */
+void auxlcd_light_start(struct auxlcd_light *light)
+{
+	const struct light_chip *chip = &light_chips[light->chip];
+
+	if (light->client.bus->error)
+		return;
+
+	/* A chip that resets itself need not acknowledge that. */
+	if (chip->reset) {
+		i2c_smbus_write_byte_data(light->client.i2c, 0, chip->reset);
+		auxlcd_sleep_us(RESET_US, RESET_US);
+	}
+	light_set(light, AUXLCD_WHITE);
+}
+
+/* Text goes on without the light. Each change and each refresh tries it again. */
+void auxlcd_light_update(struct auxlcd_light *light, u32 colour)
+{
+	struct auxlcd_bus *bus = light->client.bus;
+	u16 address = light->client.i2c->addr;
+
+	if (bus->error)
+		return;
+
+	light_set(light, colour);
+	if (bus->error && !light->is_lost)
+		dev_warn(bus->dev, "the light at 0x%02x has stopped answering\n", address);
+	if (!bus->error && light->is_lost)
+		dev_info(bus->dev, "the light at 0x%02x answers again\n", address);
+
+	light->is_lost = bus->error;
+	light->is_awake &= !bus->error;
+	bus->error = 0;
 }

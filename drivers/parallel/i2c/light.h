@@ -10,11 +10,12 @@ struct auxlcd_light {
 	struct auxlcd_client client;
 	enum auxlcd_light_chip chip;
 	bool is_awake;		/* clear this when it may have lost its power */
+	bool is_lost;		/* it has stopped answering, and the log says so */
 };
 
 int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,
 		      enum auxlcd_light_chip chip, u32 address);
 void auxlcd_light_start(struct auxlcd_light *light);
-void auxlcd_light_set(struct auxlcd_light *light, u32 colour);
+void auxlcd_light_update(struct auxlcd_light *light, u32 colour);
 
 #endif

@@ -23,6 +23,7 @@ const struct i2c_device_id auxlcd_i2c_ids[] = {
 	SIZED("lcd1604", 16, 4),
 	SIZED("lcd2002", 20, 2),
 	SIZED("lcd2004", 20, 4),
+	SIZED("lcd2402", 24, 2),
 	SIZED("lcd4002", 40, 2),
 	SIZED("lcd4004", 40, 4),
 	WIRED("gfc2002p", GFC2002P),
@@ -42,6 +43,8 @@ const struct i2c_device_id auxlcd_i2c_ids[] = {
 	NAME("waveshare-rgb", AIP31068(AUXLCD_PCA9633, 0x60)),
 	NAME("waveshare-dimmable", AIP31068(AUXLCD_SN3193_MONO, 0x6b)),
 	NAME("dfrobot-sn3193", AIP31068(AUXLCD_SN3193, 0x6b)),
+	NAME("dfrobot-white", AIP31068(AUXLCD_SN3193_MONO_10MA, 0x6b)),
+	NAME("dfrobot-rgb-v2", AIP31068(AUXLCD_DFROBOT_V2, 0x2d)),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);

@@ -16,7 +16,6 @@ struct native {
 	struct auxlcd_client client;
 	struct auxlcd_light light;
 	struct auxlcd_packet packet;
-	bool may_call;		/* its address alone, to see whether it is there */
 	u32 busy_ns;		/* after the packet's last byte */
 	ktime_t ready_at;	/* after what has been sent */
 };
@@ -36,6 +35,8 @@ static void native_flush(struct native *native)
 	auxlcd_wait_until(ktime_sub_ns(native->ready_at, lead_ns));
 	auxlcd_client_send(&native->client, native->packet.bytes, native->packet.length);
 	native->packet.length = 0;
+	native->packet.capacity = min_t(unsigned int, native->packet.capacity,
+					native->client.longest);
 	native->bus.watched_at = ktime_get();
 	native->ready_at = ktime_add_ns(native->bus.watched_at, native->busy_ns);
 }
@@ -74,7 +75,7 @@ static void native_rest(struct auxlcd_bus *bus)
 	struct native *native = to_native(bus);
 
 	native->light.is_awake = false;
-	if (!native->client.is_absent || !native->may_call)
+	if (!native->client.is_absent || !bus->may_watch)
 		return;
 
 	native_watch(bus);
@@ -85,7 +86,7 @@ static void native_rest(struct auxlcd_bus *bus)
 static void native_light(struct auxlcd_bus *bus, u32 colour)
 {
 	native_flush(to_native(bus));
-	auxlcd_light_set(&to_native(bus)->light, colour);
+	auxlcd_light_update(&to_native(bus)->light, colour);
 }
 
 /* The module first: where there is none, the light's address is some other chip's. */
@@ -93,10 +94,7 @@ static int native_prepare(struct auxlcd_bus *bus)
 {
 	struct native *native = to_native(bus);
 
-	if (native->may_call)
-		native_watch(bus);
-	else
-		auxlcd_client_send(&native->client, (const u8[]){ 0 }, 1);
+	auxlcd_client_send(&native->client, (const u8[]){ 0 }, 1);
 	if (bus->has_light)
 		auxlcd_light_start(&native->light);
 
@@ -112,12 +110,6 @@ static const struct auxlcd_bus_ops native_ops = {
 	.prepare = native_prepare,
 	.watch = native_watch,
 };
-
-static bool can_call(struct auxlcd_client *client)
-{
-	return auxlcd_client_offers(client, I2C_FUNC_SMBUS_QUICK) &&
-	       !i2c_check_quirks(client->i2c->adapter, I2C_AQ_NO_ZERO_LEN_WRITE);
-}
 
 struct auxlcd_bus *auxlcd_native_new(struct i2c_client *client, const struct auxlcd_times *times,
 				     enum auxlcd_light_chip light, u8 light_address)
@@ -144,8 +136,7 @@ struct auxlcd_bus *auxlcd_native_new(struct i2c_client *client, const struct aux
 		return ERR_PTR(ret);
 
 	native->bus.width = 8;
-	native->may_call = can_call(&native->client) && !auxlcd_is_write_only(dev);
-	native->bus.may_watch = native->may_call;
+	native->bus.may_watch = !auxlcd_is_write_only(dev);
 	native->packet.capacity = min_t(unsigned int, native->client.longest,
 					times->longest_write ?: AUXLCD_PACKET_MAX);
 

@@ -81,7 +81,7 @@ test_other_i2c_modules() {
 }
 
 test_a_usb_bridge() {
-	as_it_comes i2cunknown_lcd2004 columns=20 rows=4 latency_us=4000
+	as_it_comes i2cunknown_lcd2004 columns=20 rows=4 do=cp2112
 	report bridge lcdtool bench-parallel "$SIM" "$LCD"
 	a_minute bridge
 	store "$SYS/read_back" 1

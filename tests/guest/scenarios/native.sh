@@ -61,7 +61,7 @@ lit() {
 
 test_lights_with_colours() {
 	for board in 'grove-rgb 1 0x62' 'waveshare-rgb 1 0x60' 'grove-rgb-v5 2 0x30' \
-		'dfrobot-sn3193 3 0x6b'; do
+		'dfrobot-sn3193 3 0x6b' 'dfrobot-rgb-v2 6 0x2d'; do
 		# shellcheck disable=SC2086 # three words
 		lit $board
 		is colour 0x00ffffff
@@ -93,6 +93,60 @@ test_a_dimmable_light() {
 	[ ! -e /sys/class/leds/lcd:rgb:backlight ]
 }
 
+test_each_white_light_gets_its_makers_current_and_is_never_read() {
+	for board in 'waveshare-dimmable 4 42' 'dfrobot-white 5 10'; do
+		# shellcheck disable=SC2086 # three words
+		set -- $board
+		lit "$1" "$2" 0x6b
+		is colour 0x00ffffff
+		is milliamps "$3"
+		is port_reads 0
+		unbind
+	done
+}
+
+test_text_goes_on_without_its_light() {
+	lit grove-rgb 1 0x62
+	store "$SYS/refresh_ms" 1000
+	store "$SIM/lamp_loose" 1
+	put 'steady\e[L-'
+	act watch
+	sleep 5
+	put '\e[L+'
+	is changes 0
+	shows more more
+	same "$(dmesg | grep -c 'light\|cannot update')" 1
+
+	store "$SIM/lamp_loose" 0
+	sleep 2
+	is colour 0x00ffffff
+	logged 'answers again'
+}
+
+test_the_light_can_be_lit_after_a_trigger() {
+	led=/sys/class/leds/lcd:rgb:backlight
+	lit grove-rgb 1 0x62
+	colour 0 255 0
+	for relight in "put \\e[L+" "store $LIGHT/brightness 255"; do
+		store $led/trigger timer
+		sleep 1
+		store $led/trigger none
+		soon is colour 0x00000000
+		$relight
+		put ''
+		is colour 0x0000ff00
+		is $led/brightness 255
+	done
+
+	# While it blinks, the trigger decides.
+	store $led/trigger timer
+	store $led/delay_off 5000
+	store $led/delay_on 1
+	usleep 200000
+	put '\e[L+'
+	is colour 0x00000000
+}
+
 test_no_light_is_guessed() {
 	export AT=3e
 	new i2c_lcd1602-aip31068 wiring=6 type=4
@@ -109,13 +163,6 @@ test_no_light_is_guessed() {
 	act eeprom 0x62
 	refused 'not bound' bind
 	logged 'no module answers at address 0x3e'
-	is neighbour_writes 0
-
-	# As a battery charger would be.
-	new i2c_waveshare-dimmable wiring=6 type=4
-	act eeprom 0x6b
-	refused 'not bound' bind
-	logged 'the chip at 0x6b is no light'
 	is neighbour_writes 0
 
 	new i2c_grove-rgb wiring=6 type=4 lamp=2 lamp_address=0x30

@@ -73,7 +73,11 @@ test_a_refresh_is_unseen_and_heals() {
 		act watch
 		costs bytes refresh_once
 		between "$GOT" 32 200
-		is changes 0
+		case $display in
+		# Off and on again round the function set.
+		*8bit) is changes 2 && between "$(cat "$SIM/dark_us")" 1 200 ;;
+		*) is changes 0 ;;
+		esac
 
 		for noise in 'pulse 0 0x30' 'instruction 0x1f' 'brownout 0'; do
 			act "$noise"

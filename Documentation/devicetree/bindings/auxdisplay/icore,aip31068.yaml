@@ -24,7 +24,7 @@ properties:
   auxlcd,light:
     $ref: /schemas/types.yaml#/definitions/string
     description: The light's chip. pca9633 stands for the PCA9632 too.
-    enum: [pca9633, sgm31323, sn3193, sn3193-mono]
+    enum: [pca9633, sgm31323, sn3193, sn3193-mono, sn3193-mono-10ma, dfrobot-v2]
 
   auxlcd,light-address:
     $ref: /schemas/types.yaml#/definitions/uint32
