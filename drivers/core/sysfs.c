@@ -269,6 +269,12 @@ static ssize_t marquee_step_ms_store(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RW(marquee_step_ms);
 
+static ssize_t on_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_lcd(dev)->screen.on));
+}
+static DEVICE_ATTR_RO(on);
+
 static struct attribute *display_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -276,6 +282,7 @@ static struct attribute *display_attrs[] = {
 	&dev_attr_label.attr,
 	&dev_attr_set_label.attr,
 	&dev_attr_screen.attr,
+	&dev_attr_on.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_farewell.attr,

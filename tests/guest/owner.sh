@@ -50,10 +50,21 @@ kept() {
 # looks_and_says QUESTION: the answer of an owner whose backpack is the simulator's.
 looks_and_says() {
 	get address
+	# Answers that a test has laid out come first.
+	if [ -s /tmp/typed ] && echo "$1" | grep -q "$(sed -n '1s/=.*//p' /tmp/typed)"; then
+		sed -n '1s/.*=//p' /tmp/typed
+		sed -i 1d /tmp/typed
+		return
+	fi
+
 	case $1 in
 	*'switch it on'*) echo "${SWITCH_ON-y}" ;;
 	*"the one at $BUS $(printf 0x%x "$GOT")"*) echo y ;;
 	*'the one at'*) echo n ;;
+	*'made for I2C'*) grep -qx 6 "$SIM/wiring" && echo y || echo n ;;
+	*'GFOC1602D OLED') case $(cat "$SIM/type") in 3) echo b ;; 2) echo c ;; *) echo a ;; esac ;;
+	*'What size'*) echo "$(cat "$SIM/columns")X$(cat "$SIM/rows")" ;;
+	*'or UPS'*) echo "${CHARGER-n}" ;;
 	*'five keys'*) grep -qx 7 "$SIM/wiring" && echo y || echo n ;;
 	*'blue knob') case $(cat "$SIM/type") in 4) echo a ;; 5) echo b ;; *) echo c ;; esac ;;
 	*'can be dimmed'*) case $1 in *"${LIGHT_LOOKS-coloured}"*) echo y ;; *) echo n ;; esac ;;
@@ -103,6 +114,7 @@ tidy_the_machine() {
 		umount "$path" 2>/dev/null
 	done
 	rm -rf /etc/default/auxlcd-attach-* /etc/systemd/system/*.wants/auxlcd* /boot/?*
+	rm -f /tmp/typed
 	[ ! -f /dev/lcd ] || rm /dev/lcd
 	for list in /sys/module/auxlcd_parallel/parameters/*; do
 		[ ! -e "$list" ] || echo >"$list"

@@ -71,7 +71,7 @@ static const struct command {
 	  "Keep showing the host's name, address, time, load, temperature and disk." },
 };
 
-static void describe(FILE *out, const struct command *command)
+static void print_usage(FILE *out, const struct command *command)
 {
 	fprintf(out, "auxlcd %s%s%s\n    %s\n", command->name, *command->usage ? " " : "",
 		command->usage, command->purpose);
@@ -82,13 +82,13 @@ static void help(FILE *out)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
-		describe(out, &commands[i]);
+		print_usage(out, &commands[i]);
 	fputs("\nDISPLAY is a node or a label; the default is the first. See: man auxlcd\n", out);
 }
 
 static __noreturn void misused(const struct command *command)
 {
-	describe(stderr, command);
+	print_usage(stderr, command);
 	exit(2);
 }
 
@@ -125,7 +125,7 @@ static void read_options(const struct command *command, int argc, char **argv)
 	list_options(list);
 	while ((code = getopt_long(end, argv, "d:h", list, NULL)) != -1) {
 		if (code == 'h') {
-			describe(stdout, command);
+			print_usage(stdout, command);
 			exit(0);
 		}
 		if (code == '?')

@@ -119,11 +119,24 @@ unsigned int parse_number(const char *text, unsigned int min, unsigned int max, 
 	return value;
 }
 
+/* Return: whether it is a size as people write one: 16x2, 20X4, 16×2, 16*2 or 1602. */
+bool read_size(const char *text, unsigned int *columns, unsigned int *rows)
+{
+	char by[4], more;
+
+	if (strlen(text) == 4 && strspn(text, "0123456789") == 4) {
+		*columns = atoi(text) / 100;
+		*rows = atoi(text) % 100;
+	} else if (sscanf(text, "%3u %3[^0-9 ] %2u%c", columns, by, rows, &more) != 3 ||
+		   (strcasecmp(by, "x") && strcmp(by, "×") && strcmp(by, "*"))) {
+		return false;
+	}
+
+	return *columns && *rows && *columns <= MAX_COLUMNS && *rows <= MAX_ROWS;
+}
+
 void parse_size(const char *text, unsigned int *columns, unsigned int *rows)
 {
-	char more;
-
-	if (sscanf(text, "%3ux%1u%c", columns, rows, &more) != 2 || !*columns || !*rows ||
-	    *columns > MAX_COLUMNS || *rows > MAX_ROWS)
+	if (!read_size(text, columns, rows))
 		die("the size must be such as 20x4, and at most 40x4, not '%s'", text);
 }

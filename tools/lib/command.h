@@ -34,6 +34,7 @@ bool wait_for_input(int first, int second, int ms);
 void pause_ms(int ms);
 long milliseconds(void);
 unsigned int parse_number(const char *text, unsigned int min, unsigned int max, const char *what);
+bool read_size(const char *text, unsigned int *columns, unsigned int *rows);
 void parse_size(const char *text, unsigned int *columns, unsigned int *rows);
 
 #endif

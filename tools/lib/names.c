@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The names that the drivers know. A test holds these lists to theirs. */
 
+#include <ctype.h>
+
 #include "names.h"
 
 static const char *const modules[] = {
-	"lcd0802", "lcd1601", "lcd1602", "lcd1604", "lcd2002", "lcd2004", "lcd4002", "lcd4004",
-	"gfc2002p", "gfoc1602d", "vc2041",
+	"lcd0802", "lcd1601", "lcd1602", "lcd1604", "lcd2002", "lcd2004", "lcd2402", "lcd4002",
+	"lcd4004", "gfc2002p", "gfoc1602d", "vc2041",
 };
 
 const struct kind kinds[KINDS] = {
@@ -21,8 +23,11 @@ const struct kind kinds[KINDS] = {
 	[GROVE_RGB] = { "grove-rgb", NATIVE, "lcd1602", 0x62, "a coloured" },
 	[GROVE_RGB_V5] = { "grove-rgb-v5", NATIVE, "lcd1602", 0x30, "a coloured" },
 	[WAVESHARE_RGB] = { "waveshare-rgb", NATIVE, "lcd1602", 0x60, "a coloured" },
-	[WAVESHARE_DIMMABLE] = { "waveshare-dimmable", NATIVE, "lcd1602", 0x6b, "a plain white" },
-	[DFROBOT_SN3193] = { "dfrobot-sn3193", NATIVE, "lcd1602", 0x6b, "a coloured" },
+	[WAVESHARE_DIMMABLE] = { "waveshare-dimmable", NATIVE, "lcd1602", CHARGER_ADDRESS,
+				 "Waveshare's name on it, and a white" },
+	[DFROBOT_WHITE] = { "dfrobot-white", NATIVE, "lcd1602", CHARGER_ADDRESS, "a plain white" },
+	[DFROBOT_SN3193] = { "dfrobot-sn3193", NATIVE, "lcd1602", CHARGER_ADDRESS, "a coloured" },
+	[DFROBOT_RGB_V2] = { "dfrobot-rgb-v2", NATIVE, "lcd1602", 0x2d, "a coloured" },
 };
 
 bool comes_as(const struct kind *kind, const char *module)
@@ -62,6 +67,22 @@ bool split_name(const char *name, char *module, const struct kind **kind)
 	}
 
 	return false;
+}
+
+/* Return: the name that the word stands for, such as lcd1602-mjkdz for 16x2-mjkdz or LCD1602. */
+const char *plain_name(const char *word)
+{
+	char *at, *rest = spell("%s", word), *first;
+	unsigned int columns, rows;
+
+	for (at = rest; *at; at++)
+		*at = tolower((unsigned char)*at);
+	word = spell("%s", rest);
+	first = strsep(&rest, "-");
+	if (!read_size(first + (strncmp(first, "lcd", 3) ? 0 : 3), &columns, &rows))
+		return word;
+
+	return spell("lcd%02u%02u%s%s", columns, rows, rest ? "-" : "", rest ?: "");
 }
 
 bool is_backpack_name(const char *name)

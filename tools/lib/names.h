@@ -21,11 +21,16 @@ struct kind {
 
 enum {
 	COMMON, LCM1602, MJKDZ, ADAFRUIT, WS0010, PLATE, AIP31068, ST7032, ST7032_5V,
-	GROVE_RGB, GROVE_RGB_V5, WAVESHARE_RGB, WAVESHARE_DIMMABLE, DFROBOT_SN3193, KINDS
+	GROVE_RGB, GROVE_RGB_V5, WAVESHARE_RGB, WAVESHARE_DIMMABLE, DFROBOT_WHITE, DFROBOT_SN3193,
+	DFROBOT_RGB_V2, KINDS
 };
 
 /* Where the controllers that speak I2C are, and a PCF8574A may be. */
 #define NATIVE_ADDRESS	0x3e
+/* Where an SN3193 is, and many battery chargers too. */
+#define CHARGER_ADDRESS	0x6b
+
+#define SIZES_BY_NAME	"8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 24x2, 40x2 or 40x4"
 
 extern const struct kind kinds[KINDS];
 
@@ -41,6 +46,7 @@ static inline bool is_graphic_reply(long reply)
 bool comes_as(const struct kind *kind, const char *module);
 bool split_name(const char *name, char *module, const struct kind **kind);
 void join_name(char *name, const char *module, const struct kind *kind);
+const char *plain_name(const char *word);
 bool is_backpack_name(const char *name);
 void print_names(void);
 const char *chip_name(enum chip chip);

@@ -88,6 +88,12 @@ void mend_nodes(void)
 }
 
 /* Open the one that --display names, or the first. */
+/* Return: the folder that has its linedisp files. */
+const char *linedisp_of(const struct display *display)
+{
+	return spell("%s/device/linedisp.%d", display->sys, atoi(display->name + strlen("lcd")));
+}
+
 void take_display(struct display *display, const struct options *options)
 {
 	bool is_found = find_display(display, options->display);

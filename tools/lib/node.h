@@ -9,6 +9,7 @@ size_t find_plain_files(glob_t *found);
 bool has_node(const struct display *display);
 void tell_of_plain_files(void);
 void mend_nodes(void);
+const char *linedisp_of(const struct display *display);
 void take_display(struct display *display, const struct options *options);
 void show_text(struct display *display, const char *text);
 

@@ -7,15 +7,8 @@
 #define RW	1
 #define LIGHT	7
 
-static __noreturn void refuse(const char *list)
-{
-	die("--pins takes 8 different pins from 0 to 7, for RS, R/W, E, DB4 to DB7 and the light,\n"
-	    "such as 4,5,6,0,1,2,3,7, not '%s'. R/W and the light may be x for none.\n"
-	    "Add \",low\" if the light is on when its pin is low.", list);
-}
-
-/* Return: 45601237L for 4,5,6,0,1,2,3,7,low. */
-const char *parse_pins(const char *list)
+/* Return: 45601237L for 4,5,6,0,1,2,3,7,low, or NULL if that is no list of pins. */
+const char *pins_from_list(const char *list)
 {
 	char pins[LINES + 1] = "", *rest = spell("%s", list), *word;
 	unsigned int line;
@@ -23,19 +16,31 @@ const char *parse_pins(const char *list)
 	for (line = 0; line < LINES; line++) {
 		word = strsep(&rest, ",");
 		if (!word || strlen(word) != 1)
-			refuse(list);
+			return NULL;
 
 		if (*word == 'x' && (line == RW || line == LIGHT))
 			pins[line] = '-';
 		else if (*word >= '0' && *word <= '7' && !strchr(pins, *word))
 			pins[line] = *word;
 		else
-			refuse(list);
+			return NULL;
 	}
 	if (rest && strcmp(rest, "low"))
-		refuse(list);
+		return NULL;
 
 	return spell("%s%s", pins, rest ? "L" : "");
+}
+
+const char *parse_pins(const char *list)
+{
+	const char *pins = pins_from_list(list);
+
+	if (!pins)
+		die("--pins takes 8 different pins from 0 to 7, for RS, R/W, E, DB4 to DB7 and the\n"
+		    "light, such as 4,5,6,0,1,2,3,7, not '%s'. R/W and the light may be x for none.\n"
+		    "Add \",low\" if the light is on when its pin is low.", list);
+
+	return pins;
 }
 
 /* Return: the option after a space, or "" for no @pins. */

@@ -5,6 +5,7 @@
 
 #include "command.h"
 
+const char *pins_from_list(const char *list);
 const char *parse_pins(const char *list);
 const char *spell_pins(const char *pins);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Ask what is on an I2C bus, from user space. Nothing here writes a byte to it. */
+/* Ask what is on an I2C bus, from user space. Only responds() may write a byte to it. */
 
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
@@ -43,25 +43,59 @@ static int read_byte(int fd)
 	return ioctl(fd, I2C_SMBUS, &request) ? -1 : data.byte;
 }
 
-static bool acknowledges(int fd)
+static unsigned long functions_of(int fd)
 {
-	struct i2c_smbus_ioctl_data request = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
+	unsigned long functions = 0;
 
-	return !ioctl(fd, I2C_SMBUS, &request);
+	ioctl(fd, I2C_FUNCS, &functions);
+
+	return functions;
 }
 
-/* By its address alone, for a chip that a read may hang. What a driver has counts too. */
+/* Return: whether the bus's adapter can send an address with nothing after it. */
+bool can_call(int bus)
+{
+	int fd = open_chip((struct place){ bus, NATIVE_ADDRESS }, true);
+	bool can = functions_of(fd) & I2C_FUNC_SMBUS_QUICK;
+
+	close(fd);
+
+	return can;
+}
+
+/* An MCP2221's driver adds a byte to an SMBus Quick, but none to an empty message. */
+static bool acknowledges(int fd, int address)
+{
+	struct i2c_smbus_ioctl_data quick = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
+	struct i2c_msg empty = { .addr = address };
+	struct i2c_rdwr_ioctl_data messages = { &empty, 1 };
+	unsigned long functions = functions_of(fd);
+
+	if (!(functions & I2C_FUNC_SMBUS_QUICK))
+		return false;
+
+	return (functions & I2C_FUNC_I2C ? ioctl(fd, I2C_RDWR, &messages) :
+					   ioctl(fd, I2C_SMBUS, &quick)) >= 0;
+}
+
+/*
+ * For a module or a light that a read may hang, also one that a driver has. Where its address
+ * cannot go alone, a zero follows, which only chooses a register or a mode. To a relay board
+ * that would be its port, so the owner must have said what is there.
+ */
 bool responds(struct place place)
 {
+	struct i2c_smbus_ioctl_data zero = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_BYTE, NULL };
 	int fd = open_chip(place, true);
-	bool is_there = acknowledges(fd);
+	bool is_there = can_call(place.bus) ? acknowledges(fd, place.address) :
+					      !ioctl(fd, I2C_SMBUS, &zero);
 
 	close(fd);
 
 	return is_there;
 }
 
-/* What a driver has, one of ours too, does not count. */
+/* What a driver has, one of ours too, does not count. Nor does 0x3e, unless can_call(). */
 bool answers(struct place place)
 {
 	int fd = open_chip(place, false);
@@ -70,21 +104,40 @@ bool answers(struct place place)
 	if (fd < 0)
 		return false;
 
-	is_there = place.address == NATIVE_ADDRESS ? acknowledges(fd) : read_byte(fd) >= 0;
+	is_there = place.address == NATIVE_ADDRESS ? acknowledges(fd, place.address) :
+						     read_byte(fd) >= 0;
 	close(fd);
 
 	return is_there;
 }
 
+/* Within a PCF8574A's range, but far more often an SSD1306 or US2066. */
+static bool is_an_oleds_address(int address)
+{
+	return address == 0x3c || address == 0x3d;
+}
+
+static bool is_taken(struct place place, struct place where, bool is_native)
+{
+	struct display display;
+
+	if (find_display_at(&display, place))
+		return true;
+	if (place.address == NATIVE_ADDRESS && is_native)
+		return responds(place);
+
+	return (where.address != ANY || !is_an_oleds_address(place.address)) && answers(place);
+}
+
 /*
  * Fill in up to MAX_PLACES where a backpack may be, or already is. The bus and the
- * address of @where may each be ANY. Return: how many there are.
+ * address of @where may each be ANY. With @is_native, the owner has said that the module is
+ * one for 0x3e. Return: how many there are.
  */
-unsigned int scan(struct place *found, struct place where)
+unsigned int scan(struct place *found, struct place where, bool is_native)
 {
 	int buses[MAX_BUSES] = { where.bus };
 	unsigned int i, count = 0, bus_count = where.bus == ANY ? find_buses(buses) : 1;
-	struct display display;
 	struct place at;
 
 	for (i = 0; i < bus_count; i++) {
@@ -92,7 +145,7 @@ unsigned int scan(struct place *found, struct place where)
 			if (where.address == ANY ? !can_be_at(PCF8574, at.address) :
 						   at.address != where.address)
 				continue;
-			if (count < MAX_PLACES && (find_display_at(&display, at) || answers(at)))
+			if (count < MAX_PLACES && is_taken(at, where, is_native))
 				found[count++] = at;
 		}
 	}
@@ -100,10 +153,43 @@ unsigned int scan(struct place *found, struct place where)
 	return count;
 }
 
+/* Return: whether a search of that bus, or of ANY, cannot see 0x3e without the owner's word. */
+bool has_a_blind_spot(int bus)
+{
+	int buses[MAX_BUSES] = { bus };
+	unsigned int count = bus == ANY ? find_buses(buses) : 1;
+
+	while (count--)
+		if (!can_call(buses[count]))
+			return true;
+
+	return false;
+}
+
+/* Return: a sentence on what a search of that bus, or of ANY, has left out; or "". */
+const char *left_out_of_the_search(int bus)
+{
+	int buses[MAX_BUSES] = { bus };
+	unsigned int count = bus == ANY ? find_buses(buses) : 1;
+	struct place at;
+
+	while (count--) {
+		for (at = (struct place){ buses[count], 0x3c }; at.address <= 0x3d; at.address++)
+			if (answers(at))
+				return spell("The chip at %s is most likely a graphic OLED (SSD1306), which\n"
+					     "auxlcd does not drive. If it is a backpack, name that address.",
+					     spell_place(at));
+	}
+
+	return has_a_blind_spot(bus) ?
+	       "This I2C adapter cannot look at 0x3e unasked, where Grove, Waveshare, DFRobot and\n"
+	       "ST7032 modules are. Name yours, as in \"sudo auxlcd attach grove-rgb\"." : "";
+}
+
 /* As scan() of that bus or of ANY, but only the chips that are no display yet. */
 unsigned int find_strangers(struct place *found, int bus)
 {
-	unsigned int i, strangers = 0, count = scan(found, (struct place){ bus, ANY });
+	unsigned int i, strangers = 0, count = scan(found, (struct place){ bus, ANY }, false);
 	struct display display;
 
 	for (i = 0; i < count; i++)

@@ -41,40 +41,65 @@ const char *read_answer(void)
 	return line;
 }
 
+/* Return: whether the answer is a number up to @max. */
+bool is_number(const char *answer, unsigned int max)
+{
+	char *end;
+
+	return isdigit((unsigned char)*answer) && strtoul(answer, &end, 10) <= max && !*end;
+}
+
 unsigned int ask_number(const char *question, unsigned int max)
 {
 	const char *answer;
-	char choices[32];
-	unsigned long n;
-	char *end;
 
-	snprintf(choices, sizeof(choices), "0 to %u", max);
-	do {
-		prompt(question, choices);
+	for (;;) {
+		prompt(question, spell("0 to %u", max));
 		answer = read_answer();
-		n = strtoul(answer, &end, 10);
-	} while (!*answer || *end || n > max);
-
-	return n;
+		if (is_number(answer, max))
+			return atoi(answer);
+		printf("Please type a number from 0 to %u.\n", max);
+	}
 }
 
-/* @letters have a slash between them. A word counts as its first letter. */
+/* @letters have a slash between them. "Yes", "no" and "skip" count as their first letters. */
+static char read_letter(const char *letters)
+{
+	const char *answer = read_answer();
+	char c = tolower((unsigned char)*answer);
+
+	if (!c)
+		return 0;
+	if (c != '/' && strchr(letters, c) &&
+	    (!answer[1] || strcasestr(" yes no skip ", spell(" %s ", answer))))
+		return c;
+
+	return '?';
+}
+
 char ask_letter(const char *question, const char *letters)
 {
 	char c;
 
-	do {
+	for (;;) {
 		prompt(question, letters);
-		c = tolower((unsigned char)*read_answer());
-	} while (!c || c == '/' || !strchr(letters, c));
-
-	return c;
+		c = read_letter(letters);
+		if (c && c != '?')
+			return c;
+		printf("Please type one of the letters %s, and Enter.\n", letters);
+	}
 }
 
-/* Only a yes is a yes. */
+/* Enter alone is a no. */
 bool may(const char *question)
 {
-	prompt(question, "y/N");
+	char c;
 
-	return tolower((unsigned char)*read_answer()) == 'y';
+	for (;;) {
+		prompt(question, "y/N");
+		c = read_letter("y/n/s");
+		if (c != '?')
+			return c == 'y';
+		puts("Please type y for yes or n for no, and Enter.");
+	}
 }

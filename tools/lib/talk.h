@@ -11,6 +11,7 @@ extern const char *topic;
 bool has_terminal(void);
 void prompt(const char *question, const char *choices);
 const char *read_answer(void);
+bool is_number(const char *answer, unsigned int max);
 unsigned int ask_number(const char *question, unsigned int max);
 char ask_letter(const char *question, const char *letters);
 bool may(const char *question);

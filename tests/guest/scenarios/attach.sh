@@ -166,7 +166,7 @@ test_the_module_is_asked_for_its_model() {
 	new tty mute=1
 	refused 'no module answers.*swapping' auxlcd attach $PORT
 	attach $PORT gfr2002pb
-	said 'only the glass can tell'
+	said 'look at the display to see'
 	detached
 }
 

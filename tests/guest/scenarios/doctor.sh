@@ -337,3 +337,25 @@ test_it_changes_nothing() {
 	is changes 0
 	same "$(settings)" "$before"
 }
+
+test_a_display_that_is_off_or_covered() {
+	use vc2041
+	put '\e[Ld'
+	refused 'has switched /dev/lcd off' auxlcd doctor
+	put '\e[LD'
+	store "$DEVICE/linedisp.0/row" 1
+	store "$DEVICE/linedisp.0/message" news
+	refused 'linedisp message covers row 1' auxlcd doctor
+	same "$(grep -c 'switched /dev/lcd off' /tmp/out)" 0
+	sh -c "$(sed -n 's/.*what you want: \(echo.*\)/\1/p' /tmp/out)"
+	shows 'one\ntwo' one two
+}
+
+test_a_changed_address_is_told_once_with_all_its_settings() {
+	alone i2c_none address=63
+	kept "$BUS-27" "$BUS 0x27 lcd1602 --label front --rom a02 --set farewell=keep"
+	echo lcd1602 0x27 >"$ADAPTER/new_device"
+	refused "attach --permanent $BUS 0x3f lcd1602 --label front --rom a02 --set farewell=keep$" \
+		auxlcd doctor
+	same "$(grep -c 'but a chip does at 0x3f' /tmp/out)" 1
+}

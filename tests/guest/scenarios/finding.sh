@@ -34,6 +34,7 @@ test_with_nothing_after_it() {
 		lcd2002-mjkdz columns=20 wiring=2 address=32
 		lcd0802-mcp23008 columns=8 wiring=3 address=32
 		lcd1601 rows=1 split=1
+		lcd2402 columns=24
 		lcd4002 columns=40 rw_grounded=1
 	END
 }
@@ -141,6 +142,78 @@ test_what_is_given_is_not_asked() {
 	glass Hello
 }
 
+test_sizes_as_people_write_them() {
+	alone i2c_none columns=20 rows=4
+	for size in 20x4 20X4 2004 LCD2004 '20×4' '--size 20x4' 20x4-pcf8574; do
+		# shellcheck disable=SC2086 # an option and its value
+		auxlcd attach "$BUS" 0x27 $size >/dev/null
+		same "$(client)" lcd2004
+		auxlcd detach lcd >/dev/null
+	done
+	auxlcd attach 2004 >/dev/null
+	same "$(client)" lcd2004
+	auxlcd detach lcd >/dev/null
+	refused 'neither a size (8x2' auxlcd attach 17x3
+	refused '8-bit form of 0x27' auxlcd attach "$BUS" 0x4e 20x4
+}
+
+test_after_a_typo_it_asks_again() {
+	alone i2c_none
+	printf '%s\n' 'the one at=yws' 'GFOC=lcd' 'many rows=two' 'many rows=2' 'right end=17' \
+		'many rows=16 x 2' >/tmp/typed
+	guided 0
+	[ ! -s /tmp/typed ]
+	said 'Please type y for yes'
+	said 'Please type one of the letters a/b/c'
+	said 'Please type a number from 0 to 4, or 8x2'
+	said 'That makes 17x2'
+	same "$(client)" lcd1602
+}
+
+has_its_settings() {
+	attached
+	is "$SYS/label" front
+	is "$SYS/rom" a02
+	is "$SYS/refresh_ms" "$1"
+	is "$SYS/farewell" keep
+}
+
+test_attaching_again_changes_only_what_is_named() {
+	alone i2c_none wiring=4 columns=20 disturbed=1
+	auxlcd attach "$BUS" 0x27 lcd1602 --pins 4,5,6,0,1,2,3,7,low --label front --rom a02 \
+		--set refresh_ms=5000 >/dev/null
+	store /sys/class/misc/lcd/farewell keep
+	auxlcd attach --set refresh_ms=7000 >/dev/null
+	has_its_settings 7000
+	auxlcd attach "$BUS" 0x27 20x2 >/dev/null
+	has_its_settings 7000
+	fill
+
+	# All of a change, or none of it.
+	refused 'has no setting key_hold' auxlcd attach --rom cyr --set farewell=blank,key_hold=1
+	has_its_settings 7000
+
+	auxlcd detach lcd >/dev/null
+	auxlcd attach "$BUS" 0x27 lcd2002 >/dev/null 2>&1
+	is /sys/class/misc/lcd/rom a00
+}
+
+test_a_loose_wire_loses_no_display() {
+	for option in '' --write-only; do
+		alone i2c_none
+		auxlcd attach "$BUS" 0x27 lcd1602 --label front --rom a02 --set farewell=keep $option \
+			>/dev/null 2>&1
+		store "$SIM/broken" 1
+		refused 'lcd1602 stays as it was' auxlcd attach "$BUS" 0x27 lcd2004
+		store "$SIM/disturbed" 1
+		act plug
+		sleep 12
+		has_its_settings 10000
+		shows back back
+		auxlcd detach lcd >/dev/null
+	done
+}
+
 test_two_of_the_same_chip_take_a_question() {
 	alone i2c_none
 	act relays 0x20
@@ -207,7 +280,7 @@ test_what_cannot_be_checked_is_said() {
 	auxlcd detach lcd >/dev/null
 	alone i2c_none
 	auxlcd attach "$BUS" 0x27 lcd0802 --write-only >/tmp/said 2>&1
-	said 'only the glass can tell'
+	said 'look at the display to see'
 	is port_reads 0
 }
 

@@ -70,6 +70,9 @@ test_a_backpack_and_its_settings() {
 
 	auxlcd attach --permanent "$BUS" 0x27 lcd0802 >/dev/null 2>&1
 	is "$SYS/columns" 8
+	auxlcd attach --permanent --set farewell=keep >/dev/null 2>&1
+	is "/etc/default/auxlcd-attach-$BUS-27" "ARGUMENTS=\"$BUS 0x27 lcd0802-pcf8574 --write-only \
+--label front --rom a02 --encoding raw --set farewell=keep\""
 	auxlcd detach lcd >/dev/null
 	[ ! -e /dev/lcd ]
 	same "$(find /etc -name 'auxlcd-attach*')" ''
@@ -92,6 +95,10 @@ test_a_port_by_a_relative_name() {
 		'ARGUMENTS="/dev/ttySIM2 gfr2002pb --speed 19200 --size 20x2 --keys enter,escape"'
 	writes now
 	same "$(keys 'do=key 66')" '+1 -1'
+
+	auxlcd attach --permanent ttySIM2 --label side >/dev/null
+	auxlcd attach --permanent ttySIM2 --rom a02 >/dev/null
+	grep -q -- '--size 20x2 --keys enter,escape --label side --rom a02"' /etc/default/auxlcd-attach-ttySIM2
 
 	refused 'does not take' auxlcd attach --permanent ttySIM2 --rom a01
 	writes 'as before'
@@ -134,6 +141,35 @@ test_another_unit_can_come_after_it() {
 	act plug
 	sleep 30
 	writes late
+}
+
+# With no Quick and no reading, nothing tells beforehand that the wire is loose.
+test_a_permanent_display_outlives_a_try_with_a_loose_wire() {
+	alone i2c_none do=omap
+	auxlcd attach --permanent "$BUS" 0x27 lcd1602 --label front --write-only >/dev/null 2>&1
+	store "$SIM/broken" 1
+	refused 'no backpack answers' auxlcd attach --permanent "$BUS" 0x27 lcd2004
+	store "$SIM/disturbed" 1
+	act plug
+	sleep 40
+	writes back /dev/auxlcd/front
+	is "$SYS/columns" 16
+}
+
+# As each release wrote them, and as an owner may have edited one.
+test_stored_files_read_back_whole() {
+	while IFS='|' read -r stored expected; do
+		alone i2c_none
+		kept "$BUS-27" "$BUS 0x27 $stored"
+		auxlcd attach --permanent "$BUS" 0x27 --set marquee_step_ms=300 </dev/null >/dev/null 2>&1
+		is "/etc/default/auxlcd-attach-$BUS-27" "ARGUMENTS=\"$BUS 0x27 $expected\""
+		auxlcd detach lcd >/dev/null
+	done <<-END
+		lcd1602|lcd1602-pcf8574 --set marquee_step_ms=300
+		lcd1602-pcf8574 --pins 0,1,2,4,5,6,7,3 --rom a02 --set read_back=1,farewell=keep|\
+lcd1602-pcf8574 --pins 0,1,2,4,5,6,7,3 --rom a02 --set farewell=keep,marquee_step_ms=300,read_back=1
+		--label=front   lcd1602|lcd1602-pcf8574 --label front --set marquee_step_ms=300
+	END
 }
 
 test_a_loose_one_can_be_detached() {

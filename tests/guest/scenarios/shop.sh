@@ -28,7 +28,11 @@ test_each_is_found_with_its_owner() {
 		lcd1602-aip31068 none $AIP lamp=1 lamp_address=0x60
 		grove-rgb coloured $AIP lamp=1 lamp_address=0x62
 		grove-rgb-v5 coloured $AIP lamp=2 lamp_address=0x30
-		waveshare-dimmable white $AIP lamp=4 lamp_address=0x6b
+		waveshare-dimmable Waveshare $AIP lamp=4 lamp_address=0x6b
+		dfrobot-white plain $AIP lamp=5 lamp_address=0x6b
+		dfrobot-rgb-v2 coloured $AIP lamp=6 lamp_address=0x2d
+		lcd2004-ws0010 none type=3 columns=20 rows=4
+		gfoc1602d none type=2
 		dfrobot-sn3193 coloured $AIP lamp=3 lamp_address=0x6b
 		lcd0802-st7032 none $ST7032 columns=8
 		lcd1602-st7032-5v none $ST7032 supply_mv=5000
@@ -46,12 +50,59 @@ test_without_a_terminal_it_lists_what_may_be_there() {
 	is bytes 0
 
 	auxlcd attach grove-rgb >/tmp/said 2>&1
-	said 'only the glass can tell'
+	said 'look at the display to see'
 	auxlcd attach grove-rgb >/dev/null 2>&1
 	shows Hello Hello
 	auxlcd doctor >/tmp/said || true
 	same "$(grep -c "$BUS 0x\|${BUS#*-}-00" /tmp/said)" 0
 	is port_reads 0
+}
+
+test_a_charger_is_asked_about_and_never_touched() {
+	plugged "$AIP"
+	act eeprom 0x6b
+	CHARGER=y LIGHT_LOOKS=white guided 0
+	is $SYS/device/name lcd1602-aip31068
+	auxlcd detach lcd >/dev/null
+	CHARGER=y guided 2 dfrobot-white
+	said 'leaves that address alone'
+	is neighbour_writes 0
+	is port_reads 0
+}
+
+test_a_grove_is_not_called_a_backpack() {
+	plugged "$AIP"
+	guided 0
+	said 'usual address of Grove'
+	said 'all that you have connected, answer y'
+	same "$(head -n 1 /tmp/asked | grep -c backpack)" 0
+}
+
+test_an_ssd1306_is_not_offered() {
+	plugged broken=1
+	store "$SIM/broken" 1
+	act ssd1306 0x3c
+	guided 2
+	[ ! -s /tmp/asked ]
+	said '0x3c is most likely a graphic OLED'
+	refused 'graphic OLED' auxlcd attach lcd1602
+	refused 'graphic OLED' auxlcd doctor
+	is neighbour_writes 0
+}
+
+test_doctor_sees_a_light_that_is_out() {
+	plugged "$AIP lamp=1 lamp_address=0x62"
+	auxlcd attach grove-rgb >/dev/null 2>&1
+	store /sys/class/leds/lcd:rgb:backlight/trigger timer
+	store /sys/class/leds/lcd:rgb:backlight/trigger none
+	refused 'light of /dev/lcd is off' auxlcd doctor
+	put '\e[L+'
+	colour 0 0 0
+	refused 'black for its colour' auxlcd doctor
+	same "$(grep -c 'is off' /tmp/out)" 0
+	store "$SIM/lamp_loose" 1
+	colour 1 1 1
+	refused 'light at 0x62 has stopped' auxlcd doctor
 }
 
 test_the_wrong_board() {

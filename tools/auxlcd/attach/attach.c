@@ -12,7 +12,7 @@ static bool is_port(const struct options *options)
 	const char *word = options->count ? options->words[0] : "";
 
 	if (!*word || !strncmp(last_part(word), "i2c-", 4) || isdigit((unsigned char)*word) ||
-	    is_backpack_name(word))
+	    is_backpack_name(plain_name(word)))
 		return false;
 
 	return strchr(word, '/') || !strncmp(word, "tty", 3) || exists("/dev/%s", word) ||
@@ -21,7 +21,10 @@ static bool is_port(const struct options *options)
 
 int attach_main(const struct options *options)
 {
-	check_settings(options);
+	const char *values[SETTINGS];
+
+	/* Before anything is changed. */
+	parse_settings(values, options);
 
 	return is_port(options) ? attach_port(options) : attach_backpack(options);
 }

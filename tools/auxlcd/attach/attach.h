@@ -3,7 +3,7 @@
 #ifndef TOOLS_ATTACH_H
 #define TOOLS_ATTACH_H
 
-#include "../../lib/kept.h"
+#include "../../lib/description.h"
 #include "../../lib/keys.h"
 #include "../../lib/node.h"
 #include "../../lib/pins.h"
@@ -17,6 +17,7 @@ struct port {
 	unsigned int speed, columns, rows;
 	bool has_keys;
 	unsigned int keys[MAX_KEYS];
+	struct description description;
 };
 
 struct backpack {
@@ -29,15 +30,22 @@ struct backpack {
 	bool is_guided;			/* no size was named */
 	bool is_guessed;		/* its place was neither typed nor confirmed */
 	bool is_settled;		/* by an earlier --permanent, so nothing is looked for */
+	struct description description;	/* what it was, and in the end what it is */
 	struct display display;		/* once it is attached */
 };
 
 /* settings.c */
-void check_settings(const struct options *options);
-void apply_settings(const struct display *display, const struct options *options);
-void save_settings(const struct display *display);
-void restore_settings(const struct display *display);
-const char *spell_settings(const struct options *options);
+bool parse_settings(const char **values, const struct options *options);
+void note_settings(struct description *description, const struct options *options);
+void apply_settings(const struct display *display, struct description *description,
+		    const struct options *options);
+void restore_settings(const struct display *display, const char *const *values);
+
+/* undo.c */
+void lock_bus(int bus);
+void unlock_bus(void);
+void undo_at_exit(struct place place);
+void keep_the_change(void);
 
 /* ready.c */
 #define NOT_USABLE	"attached, but its node cannot be used"
@@ -50,15 +58,16 @@ bool make_permanent(const struct kept *kept, const char *arguments);
 void tell_of_next_boot(const struct kept *kept, const char *arguments);
 
 /* model.c */
-void read_model(struct port *port, const struct options *options);
+void read_model(struct port *port, const char *name, const struct options *options);
 void ask_for_model(struct port *port, int fd, const struct options *options);
 bool set_speed(int fd, unsigned int baud);
 
 /* port.c */
-int attach_port(const struct options *options);
+int attach_port(const struct options *given);
 
 /* native.c */
 bool may_be_native(const struct backpack *pack);
+void beware_of_a_charger(const struct backpack *pack);
 void ask_what_it_is(struct backpack *pack);
 const char *boards_that_answer(struct place place);
 
@@ -70,9 +79,17 @@ const char *start_backpack(struct backpack *pack);
 void tell_what_is_unchecked(const struct backpack *pack);
 
 /* size.c */
+void ask_whether_it_is_an_oled(struct backpack *pack);
 void ask_for_size(struct backpack *pack);
 void say_hello(struct backpack *pack);
 void greet(struct backpack *pack);
+
+/* serve.c */
+void say_its_node(const struct backpack *pack);
+void serve(struct backpack *pack, const struct options *options);
+
+/* words.c */
+void read_backpack(struct backpack *pack, const struct options *options);
 
 /* backpack.c */
 int attach_backpack(const struct options *options);

@@ -1,178 +1,78 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Attach a module on an I2C bus. */
+/* Attach a module on an I2C bus, or change one that is attached. */
 
-#include <ctype.h>
-
+#include "../../lib/scan.h"
 #include "attach.h"
 
-#define NO_BUS_MS	2000
-/* Each try leaves two lines in the kernel's log. */
-#define RETRY_MS	30000
-
-/* What was at the address before, and comes back if attaching fails. */
-static struct {
-	bool is_due;
-	struct place place;
-	char name[NAME_SIZE];
-	const char *pins;
-	bool write_only;
-} before;
-
-static void put_client_back(void)
+/* With something to change and no name, the owner means the display that is there. */
+static void take_the_display_that_is_there(struct backpack *pack, const struct options *options)
 {
-	char present[NAME_SIZE];
-	struct display display;
+	bool has_place = pack->place.bus != ANY && pack->place.address != ANY;
+	struct place found[MAX_PLACES] = { pack->place };
+	const char *values[SETTINGS];
+	const struct kind *kind;
 
-	if (!before.is_due)
+	if (!parse_settings(values, options) && !options->pins && !options->write_only &&
+	    !(options->permanent && has_place))
+		return;
+	if (!has_place && (pack->write_only || !can_scan() || scan(found, pack->place, false) != 1))
 		return;
 
-	before.is_due = false;
-	read_client_name(present, before.place);
-	if (strcmp(present, before.name) || strcmp(get_pins(before.place), before.pins)) {
-		remove_client(before.place);
-		*present = 0;
-	}
-	set_pins(before.place, before.pins);
-	set_write_only(before.place, before.write_only);
-	if (*before.name && strcmp(present, before.name))
-		add_client(before.place, before.name);
-	if (*before.name && find_display_at(&display, before.place))
-		restore_settings(&display);
+	describe_place(&pack->description, found[0]);
+	if (split_name(pack->description.name, pack->module, &kind))
+		pack->place = found[0];
 }
 
-static void remember(struct place place)
+/* Keep the kind, the pins and write-only of what was there, unless another kind is named. */
+static void inherit(struct backpack *pack, const struct options *options)
 {
+	const struct description *was = &pack->description;
+	const struct kind *kind = NULL;
+	char module[NAME_SIZE];
 	struct display display;
+	bool has_answered = find_display_at(&display, pack->place) &&
+			    read_number("%s/answered", display.sys) == 1;
 
-	before.place = place;
-	before.pins = get_pins(place);
-	before.write_only = is_write_only(place);
-	if (find_display_at(&display, place)) {
-		read_client_name(before.name, place);
-		save_settings(&display);
-	}
-	before.is_due = true;
-	atexit(put_client_back);
-}
-
-static void read_word(struct backpack *pack, const char *word, bool may_be_a_bus)
-{
-	bool is_number = isdigit((unsigned char)*word);
-
-	if (pack->place.bus == ANY && parse_bus(word, &pack->place.bus))
+	pack->write_only |= was->write_only;
+	if (pack->is_guided || !split_name(was->name, module, &kind))
 		return;
 
-	if (is_number && may_be_a_bus && strncasecmp(word, "0x", 2))
-		pack->place.bus = parse_number(word, 0, 9999, "the I2C bus");
-	else if (is_number && pack->place.address == ANY)
-		pack->place.address = parse_address(word);
-	else if (!strncmp(word, "gfr", 3))
-		die("a %s needs its serial port, as in: attach /dev/ttyUSB0 %s", word, word);
-	else if (*pack->module || !split_name(word, pack->module, &pack->kind))
-		die("the name must be such as lcd1602, lcd2004 or grove-rgb, not '%s';\n"
-		    "\"auxlcd list --names\" has them all", word);
-}
+	if (!options->pins && (!pack->kind || pack->kind == (kind ?: &kinds[COMMON])))
+		pack->pins = was->pins;
 
-static void read_backpack(struct backpack *pack, const struct options *options)
-{
-	enum chip chip;
-	struct kept kept;
-	int i;
-
-	if (options->speed || options->size || options->keys)
-		die("--speed, --size and --keys are for a serial port");
-
-	pack->place = (struct place){ ANY, ANY };
-	pack->pins = options->pins ? parse_pins(options->pins) : "";
-	pack->write_only = options->write_only;
-	/* A bare number is a bus only where the other two follow it. */
-	for (i = 0; i < options->count; i++)
-		read_word(pack, options->words[i], !i && options->count == 3);
-	if (options->wait &&
-	    (pack->place.bus == ANY || pack->place.address == ANY || !*pack->module))
-		die("--wait needs a bus, an address and a name, as in: i2c-1 0x27 lcd1602");
-
-	pack->is_vouched_for = pack->kind || options->pins;
-	chip = pack->kind ? pack->kind->chip : PCF8574;
-	if (options->pins && chip != PCF8574 && chip != MCP23008)
-		die("--pins is for a backpack with a PCF8574 or an MCP23008");
-	pack->is_settled = options->wait && kept_for_place(&kept, pack->place);
-	if (pack->place.address != ANY && !can_be_at(chip, pack->place.address) &&
-	    !pack->is_settled && !options->force)
-		die("%s cannot be at 0x%02x, and writing may harm what is; %s",
-		    chip_name(chip), pack->place.address,
-		    chip == NATIVE ? "it is at 0x3e, whatever its light's address" :
-				     "--force goes ahead");
+	/* A PCF8574's wiring that may be wrong is looked for again. */
+	if (!kind && has_answered)
+		kind = &kinds[COMMON];
+	if (!pack->kind && kind && comes_as(kind, pack->module) &&
+	    (kind->sizes || kind->chip != PCF8574 || has_answered || pack->write_only))
+		pack->kind = kind;
+	pack->is_vouched_for |= pack->kind || *pack->pins;
 }
 
 /* With the wiring spelt out, so that the next boot need not look for it. */
-static const char *spell_backpack(const struct backpack *pack, const struct options *options)
+static const char *spell_backpack(struct backpack *pack)
 {
-	char name[NAME_SIZE];
+	struct description *description = &pack->description;
 
-	join_name(name, pack->module, may_be_native(pack) ? NULL : pack->kind);
+	join_name(description->name, pack->module, may_be_native(pack) ? NULL : pack->kind);
+	description->pins = pack->pins;
+	description->write_only = pack->write_only;
 
-	return spell("%s %s%s%s%s%s", spell_place(pack->place), name, spell_pins(pack->pins),
-		     can_be_at(pack->kind->chip, pack->place.address) ? "" : " --force",
-		     pack->write_only ? " --write-only" : "", spell_settings(options));
-}
-
-static void say_its_node(const struct backpack *pack)
-{
-	char name[NAME_SIZE];
-
-	read_client_name(name, pack->place);
-	printf("The %s is /dev/%s.\n", name, pack->display.name);
-	fflush(stdout);
-}
-
-static void wait_to_try_again(const struct backpack *pack, const char *why)
-{
-	long end = milliseconds() + (has_bus(pack->place.bus) ? RETRY_MS : NO_BUS_MS);
-
-	do {
-		tell_systemd_if_late(why);
-		wait_for_input(-1, -1, NO_BUS_MS);
-	} while (!stopping && milliseconds() < end);
-}
-
-/* Keep trying, and stay until a signal says to take it away again. */
-static void serve(struct backpack *pack, const struct options *options)
-{
-	char told[256] = "";
-	const char *why;
-
-	while (!stopping) {
-		mend_nodes();
-		why = has_bus(pack->place.bus) ? start_backpack(pack) : "there is no such bus yet";
-		if (!why)
-			break;
-		if (strcmp(why, told))
-			tell("%s: %s", spell_place(pack->place), why);
-		copy_string(told, sizeof(told), why);
-		wait_to_try_again(pack, why);
-	}
-	if (stopping)
-		return;
-
-	apply_settings(&pack->display, options);
-	if (wait_until_usable(&pack->display)) {
-		say_its_node(pack);
-		tell_systemd("attached");
-	} else {
-		tell_systemd(NOT_USABLE);
-	}
-	while (!stopping)
-		wait_for_input(-1, -1, -1);
-	remove_client(pack->place);
+	return spell_on_i2c(description, pack->place);
 }
 
 static void start(struct backpack *pack)
 {
 	const char *why = start_backpack(pack);
 
-	if (why)
-		die("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
+	if (!why)
+		return;
+
+	tell("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
+	if (*pack->description.name)
+		tell("the %s stays as it was. To start afresh: sudo auxlcd detach %s",
+		     pack->description.name, spell_place(pack->place));
+	exit(2);
 }
 
 /* A backpack that has been swapped for one at another address leaves its unit behind. */
@@ -189,25 +89,27 @@ static void tell_of_absent_ones(void)
 			     all[i].arguments, spell_place(all[i].place));
 }
 
-static int finish_attaching(struct backpack *pack, const struct options *options, bool permanent)
+static int finish_attaching(struct backpack *pack, bool permanent)
 {
 	struct kept kept;
 	bool is_usable;
 
-	before.is_due = false;
+	unlock_bus();
 	kept_for_place(&kept, pack->place);
 	tell_of_absent_ones();
 	if (permanent && is_usb_bridge(pack->place.bus))
 		tell("a USB bridge may get another number at the next boot; then attach it anew");
 	if (permanent) {
-		is_usable = make_permanent(&kept, spell_backpack(pack, options));
+		is_usable = make_permanent(&kept, spell_backpack(pack));
+		keep_the_change();
 		/* An earlier unit takes the display away as it stops. */
 		if (pack->is_guided && find_display_at(&pack->display, pack->place))
 			say_hello(pack);
 		return !is_usable;
 	}
 
-	tell_of_next_boot(&kept, spell_backpack(pack, options));
+	keep_the_change();
+	tell_of_next_boot(&kept, spell_backpack(pack));
 	if (!wait_until_usable(&pack->display))
 		return 1;
 	say_its_node(pack);
@@ -215,11 +117,24 @@ static int finish_attaching(struct backpack *pack, const struct options *options
 	return 0;
 }
 
+static void find_out_what_it_is(struct backpack *pack)
+{
+	ask_what_it_is(pack);
+	if (!*pack->module && !*pack->pins)
+		ask_whether_it_is_an_oled(pack);
+	if (*pack->module)
+		return;
+
+	copy_string(pack->module, sizeof(pack->module), "lcd4002");
+	start(pack);
+	if (!pack->kind->sizes)
+		ask_for_size(pack);
+}
+
 int attach_backpack(const struct options *options)
 {
 	bool permanent = options->permanent;
 	static struct backpack pack;
-	struct kept kept;
 
 	read_backpack(&pack, options);
 	if (geteuid())
@@ -233,6 +148,9 @@ int attach_backpack(const struct options *options)
 		return 0;
 	}
 
+	if (!*pack.module)
+		take_the_display_that_is_there(&pack, options);
+
 	/* Without a terminal, a bare "attach" changes nothing. */
 	pack.is_guided = !*pack.module;
 	if (!pack.is_guided || has_terminal())
@@ -241,31 +159,27 @@ int attach_backpack(const struct options *options)
 	if (is_in_the_tree(pack.place))
 		die("an overlay has %s; change its parameters instead", spell_place(pack.place));
 	need_module("auxlcd_parallel");
-	remember(pack.place);
-	/* It protects the backpack, so it lasts until a detach. */
-	kept_for_place(&kept, pack.place);
-	pack.write_only |= before.write_only || strstr(kept.arguments, "--write-only");
+	if (!options->force)
+		beware_of_a_charger(&pack);
 
-	ask_what_it_is(&pack);
-	if (!*pack.module) {
-		copy_string(pack.module, sizeof(pack.module), "lcd4002");
-		start(&pack);
-		if (!pack.kind->sizes)
-			ask_for_size(&pack);
-	}
+	lock_bus(pack.place.bus);
+	describe_place(&pack.description, pack.place);
+	undo_at_exit(pack.place);
+	inherit(&pack, options);
+	find_out_what_it_is(&pack);
 	start(&pack);
 	if (permanent && pack.is_guessed && read_number("%s/answered", pack.display.sys) == 0)
 		die("no module answers behind %s; if that is the display, name that address",
 		    spell_place(pack.place));
-	apply_settings(&pack.display, options);
+	apply_settings(&pack.display, &pack.description, options);
 
 	if (pack.is_guided) {
 		greet(&pack);
-		before.is_due = false;
+		keep_the_change();
 		permanent = permanent || may("Shall it be attached like this at every boot?");
 	} else {
 		tell_what_is_unchecked(&pack);
 	}
 
-	return finish_attaching(&pack, options, permanent);
+	return finish_attaching(&pack, permanent);
 }

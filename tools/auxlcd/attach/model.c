@@ -69,21 +69,21 @@ static void take_model(struct port *port, const struct model *model, const char 
 	port->model = model->name;
 }
 
-void read_model(struct port *port, const struct options *options)
+/* @name is empty if the module is to be asked. */
+void read_model(struct port *port, const char *name, const struct options *options)
 {
 	const struct model *model = models;
 
 	port->speed = parse_number(options->speed ?: "19200", 1, INT_MAX, "--speed");
-	if (options->count < 2) {
+	if (!*name) {
 		if (!find_rate(port->speed, ARRAY_SIZE(rates)))
 			die("no module runs at %u baud; 19200 and 9600 are usual", port->speed);
 		return;
 	}
 
-	while (strcmp(model->name, options->words[1]))
+	while (strcmp(model->name, name))
 		if (++model == models + ARRAY_SIZE(models))
-			die("the model must be gfr2002pb or gfr128032ca, not '%s'",
-			    options->words[1]);
+			die("the model must be gfr2002pb or gfr128032ca, not '%s'", name);
 	take_model(port, model, options->size);
 }
 
@@ -140,7 +140,7 @@ void ask_for_model(struct port *port, int fd, const struct options *options)
 		    "Without the wire from pin 3, name the model: gfr2002pb or gfr128032ca",
 		    port->given);
 	if (reply < 0) {
-		tell("no module answers on %s, so only the glass can tell whether text arrives",
+		tell("no module answers on %s, so look at the display to see whether text arrives",
 		     port->given);
 		return;
 	}

@@ -22,14 +22,31 @@ const char *boards_that_answer(struct place place)
 	return *names ? spell("a chip answers where the light of a %s is", names) : "";
 }
 
+static bool may_be_a_charger(void)
+{
+	return ask_letter("This light's address, 0x6b, is also that of battery chargers, and writing\n"
+			  "to one could overcharge its battery.\n"
+			  "Is a battery board or UPS connected as well?", "y/n") == 'y';
+}
+
+/* For a name that was typed. Nothing can be asked of the chip, as a read may hang a light. */
+void beware_of_a_charger(const struct backpack *pack)
+{
+	if (pack->kind && pack->kind->light == CHARGER_ADDRESS && has_terminal() &&
+	    kind_at(pack->place) != pack->kind && may_be_a_charger())
+		die("nothing was attached. lcd1602-aip31068 leaves that address alone;\n"
+		    "--force goes ahead, if the battery board has another");
+}
+
 static const struct kind *ask_for_the_light(struct place place)
 {
+	bool has_charger = has_light_of(place, &kinds[DFROBOT_WHITE]) && may_be_a_charger();
 	const struct kind *kind;
 
 	for (kind = kinds; kind < kinds + KINDS; kind++)
-		if (has_light_of(place, kind) &&
-		    may(spell("A chip answers at 0x%02x, which may be the module's light or\n"
-			      "another device. Has the module %s light that can be dimmed?",
+		if (!(has_charger && kind->light == CHARGER_ADDRESS) && has_light_of(place, kind) &&
+		    may(spell("A chip answers at 0x%02x, which may be the display's light.\n"
+			      "Has the display %s light that can be dimmed?",
 			      kind->light, kind->looks)))
 			return kind;
 
@@ -60,7 +77,7 @@ void ask_what_it_is(struct backpack *pack)
 
 	answer = ask_letter("What is the module?\n"
 			    "  a: a Grove, Waveshare or DFRobot, with four pins and no knob\n"
-			    "  b: a thin glass with an ST7032, such as an AQM0802 or AQM1602\n"
+			    "  b: a thin, bare display with an ST7032, such as an AQM0802 or AQM1602\n"
 			    "  c: one with a backpack behind it, which has a small blue knob",
 			    "a/b/c");
 	pack->is_vouched_for = true;

@@ -63,7 +63,26 @@ static __noreturn void die_of_no_port(const char *path)
 	    *others ? "there is:" : "is its adapter plugged in?", others);
 }
 
-static void read_port(struct port *port, const struct options *options)
+/* Fill in the options that were not given from the port's display, or from its file. */
+static void inherit_options(struct port *port, struct options *options)
+{
+	struct description *was = &port->description;
+	struct display display;
+	struct kept kept;
+
+	kept_for_port(&kept, port->stable);
+	describe(was, &kept, find_display_on(&display, port->stable) ? &display : NULL);
+
+	/* Another model has other sizes, rates and keys. */
+	if (options->count == 2 && strcmp(options->words[1], was->name))
+		return;
+
+	options->speed = options->speed ?: was->speed;
+	options->size = options->size ?: was->size;
+	options->keys = options->keys ?: was->keys;
+}
+
+static void read_port(struct port *port, struct options *options)
 {
 	struct stat status;
 
@@ -72,17 +91,20 @@ static void read_port(struct port *port, const struct options *options)
 	if (options->wait && options->count < 2)
 		die("--wait needs the model too");
 
-	read_model(port, options);
+	port->given = full_path(options->words[0]);
+	if (!stat(port->given, &status) && !S_ISCHR(status.st_mode))
+		die("%s is not a serial port", port->given);
+	find_stable_name(port);
+
+	if (!options->wait || options->permanent)
+		inherit_options(port, options);
+	read_model(port, options->count == 2 ? options->words[1] : port->description.name, options);
 	port->has_keys = options->keys;
 	if (options->keys)
 		parse_keys(options->keys, port->keys);
 
-	port->given = full_path(options->words[0]);
-	if (!stat(port->given, &status) && !S_ISCHR(status.st_mode))
-		die("%s is not a serial port", port->given);
 	if (!exists("%s", port->given) && (!options->wait || options->permanent))
 		die_of_no_port(port->given);
-	find_stable_name(port);
 }
 
 /* Return: its file if it is free, or -1 if it is not there. */
@@ -137,8 +159,7 @@ static void release_port(void)
 }
 
 /* Return: the port's file with the driver on it, or -1 if the port is not there. */
-static int take_port(const struct port *port, const struct options *options,
-		     struct display *display)
+static int take_port(struct port *port, const struct options *options, struct display *display)
 {
 	const struct winsize size = { .ws_col = port->columns, .ws_row = port->rows };
 	int discipline = read_number("/sys/module/auxlcd_serial/parameters/ldisc");
@@ -155,7 +176,7 @@ static int take_port(const struct port *port, const struct options *options,
 	    ioctl(fd, TIOCSETD, &discipline) || !find_display_on(display, port->stable))
 		die("cannot attach %s: %m; \"sudo dmesg\" may tell why", port->stable);
 	remap_keys(port, display);
-	apply_settings(display, options);
+	apply_settings(display, &port->description, options);
 
 	return fd;
 }
@@ -216,7 +237,7 @@ static void keep_holding(struct port *port, const struct options *options)
 	}
 }
 
-static const char *spell_port(const struct port *port, const struct options *options)
+static const char *spell_port(const struct port *port)
 {
 	unsigned int count = MAX_KEYS;
 	size_t size;
@@ -234,7 +255,7 @@ static const char *spell_port(const struct port *port, const struct options *opt
 		fputs(" --keys ", out);
 		print_keys(out, port->keys, count);
 	}
-	fputs(spell_settings(options), out);
+	fputs(spell_settings(&port->description), out);
 	fclose(out);
 
 	return text;
@@ -265,11 +286,12 @@ static bool keep_port(struct port *port, const struct kept *kept, const struct o
 	take_port(port, options, &display);
 	release_port();
 
-	return make_permanent(kept, spell_port(port, options));
+	return make_permanent(kept, spell_port(port));
 }
 
-int attach_port(const struct options *options)
+int attach_port(const struct options *given)
 {
+	struct options all = *given, *options = &all;
 	static struct port port;
 	static struct kept kept;
 
@@ -287,7 +309,8 @@ int attach_port(const struct options *options)
 
 	if (!options->wait) {
 		identify(&port, options);
-		tell_of_next_boot(&kept, spell_port(&port, options));
+		note_settings(&port.description, options);
+		tell_of_next_boot(&kept, spell_port(&port));
 	}
 	keep_holding(&port, options);
 

@@ -47,7 +47,9 @@ static __noreturn void die_of_silence(struct place where)
 		die("there is no I2C bus on a header or on USB. For another bus, name it, as in\n"
 		    "\"attach i2c-1\"; for an RS232 module its port, as in \"attach /dev/ttyUSB0\".");
 
-	die("nothing answers %son %s. Check the backpack's power, and that SDA and SCL are not\n"
+	if (where.address == ANY && *left_out_of_the_search(where.bus))
+		puts(left_out_of_the_search(where.bus));
+	die("nothing answers %son %s. Check the display's power, and that SDA and SCL are not\n"
 	    "swapped. For an RS232 module, name its port, as in \"attach /dev/ttyUSB0\".",
 	    where.address == ANY ? "" : spell("at 0x%02x ", where.address), buses);
 }
@@ -113,7 +115,7 @@ static __noreturn void print_commands(const struct backpack *pack, const struct 
 	unsigned int i;
 
 	join_name(name, *pack->module ? pack->module : "lcd1602", pack->kind);
-	printf("Nothing was changed. If %s a display's backpack, run this%s:\n",
+	printf("Nothing was changed. If %s a display, run this%s:\n",
 	       count == 1 ? "that is" : "one is", *pack->module ? "" : ", with lcd2004 for 20x4");
 	for (i = 0; i < count; i++) {
 		if (is_in_the_tree(found[i]))
@@ -126,18 +128,50 @@ static __noreturn void print_commands(const struct backpack *pack, const struct 
 	exit(1);
 }
 
-static void ask_which(struct backpack *pack, const struct place *found, unsigned int count)
+static const char *usually_at(int address)
 {
-	puts("Relay boards and keypads have the same chips, and writing to one would switch it.");
+	if (address == NATIVE_ADDRESS)
+		return "Grove, Waveshare, DFRobot and ST7032 displays";
+	if (address == 0x27 || address == 0x3f)
+		return "most displays' backpacks";
+	if (address == 0x20)
+		return "some displays' backpacks, and relay boards and keypads";
+
+	return address == 0x38 ? "temperature sensors, and a backpack with its jumpers closed" :
+				 "relay boards, keypads, and a backpack with a jumper closed";
+}
+
+/* Return: whether the owner has chosen one. */
+static bool ask_which(struct backpack *pack, const struct place *found, unsigned int count)
+{
+	puts("If the display is all that you have connected, answer y. I ask because text\n"
+	     "that went to a relay board would switch its relays.");
+
 	for (; count--; found++) {
 		if (!is_in_the_tree(*found) &&
-		    may(spell("Is the display's backpack the one at %s?", spell_place(*found)))) {
+		    may(spell("0x%02x is the usual address of %s.\nIs the display the one at %s?",
+			      found->address, usually_at(found->address), spell_place(*found)))) {
 			pack->place = *found;
-			return;
+			return true;
 		}
 	}
 
-	die("nothing was attached");
+	return false;
+}
+
+/* On an adapter that has to write to 0x3e to look there. Return: whether the module is found. */
+static bool ask_for_0x3e(struct backpack *pack)
+{
+	struct place found[MAX_PLACES], where = { pack->place.bus, NATIVE_ADDRESS };
+
+	if (pack->place.address != ANY || pack->kind || !has_a_blind_spot(where.bus) ||
+	    !may("Is it a Grove, Waveshare, DFRobot or ST7032 display, made for I2C by its maker?"))
+		return false;
+	if (!scan(found, where, true))
+		die_of_silence(where);
+	pack->place = found[0];
+
+	return true;
 }
 
 /* Return: how many places are left. If none is, that ends the program. */
@@ -160,6 +194,8 @@ static unsigned int keep_possible(enum chip chip, struct place *found, unsigned 
 void find_place(struct backpack *pack)
 {
 	struct place found[MAX_PLACES], where = pack->place;
+	bool is_native = where.address == NATIVE_ADDRESS ||
+			 (pack->kind && pack->kind->chip == NATIVE);
 	unsigned int i, count;
 
 	if (where.bus == 1 && !has_bus(1) && i2c_is_off())
@@ -175,11 +211,13 @@ void find_place(struct backpack *pack)
 	if (!can_scan())
 		die("cannot load the module i2c-dev; name the bus, the address and the size");
 
-	count = scan(found, where);
+	count = scan(found, where, is_native);
 	if (!count && where.bus == ANY && i2c_is_off()) {
 		switch_i2c_on(ANY);
-		count = scan(found, where);
+		count = scan(found, where, is_native);
 	}
+	if (!count && has_terminal() && ask_for_0x3e(pack))
+		return;
 	if (!count)
 		die_of_silence(where);
 
@@ -197,5 +235,6 @@ void find_place(struct backpack *pack)
 		say_what_answers(found[i]);
 	if (!has_terminal())
 		print_commands(pack, found, count);
-	ask_which(pack, found, count);
+	if (!ask_which(pack, found, count) && !ask_for_0x3e(pack))
+		die("nothing was attached");
 }

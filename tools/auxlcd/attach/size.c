@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What only the owner can tell of a backpack's module: its size, and that it shows text. */
+/* What only the owner can tell of a backpack's module: its kind and size, and that it works. */
 
 #include "attach.h"
 
@@ -15,38 +15,85 @@ static void show(struct backpack *pack, const char *text)
 	close_display(&pack->display);
 }
 
-static unsigned int ask_for_rows(void)
+/* Return: whether the answer is a size that has a name, which is then the module's. */
+static bool take_size(struct backpack *pack, const char *answer)
 {
-	unsigned int rows = ask_number("The glass should show dots, numbers and dashes.\n"
-				       "How many rows has it? If you see none of that, say 0.",
-				       MAX_ROWS);
+	const char *name = plain_name(answer);
 
-	if (rows)
-		return rows;
+	if (strncmp(name, "lcd", 3) || strchr(name, '-') || !is_backpack_name(name) ||
+	    !comes_as(pack->kind, name))
+		return false;
+	copy_string(pack->module, sizeof(pack->module), name);
 
-	return ask_number("Slowly turn the small blue knob on the backpack, from end to end.\n"
-			  "How many rows has the glass? If it still shows no numbers, say 0.",
-			  MAX_ROWS);
+	return true;
+}
+
+/* Return: the number that was typed, or -1 if a whole size was. */
+static int ask_number_or_size(struct backpack *pack, const char *question, unsigned int max)
+{
+	const char *answer;
+
+	for (;;) {
+		prompt(question, spell("0 to %u, or a size such as 16x2", max));
+		answer = read_answer();
+		if (take_size(pack, answer))
+			return -1;
+		if (is_number(answer, max))
+			return atoi(answer);
+		printf("Please type a number from 0 to %u, or " SIZES_BY_NAME ".\n", max);
+	}
+}
+
+static int ask_for_rows(struct backpack *pack)
+{
+	return ask_number_or_size(pack, "The display should show dots, numbers and dashes.\n"
+				  "How many rows has it? If you see none of that, say 0.",
+				  MAX_ROWS) ?:
+	       ask_number_or_size(pack, "Slowly turn the small blue knob on the backpack.\n"
+				  "How many rows has it? If it still shows no numbers, say 0.",
+				  MAX_ROWS);
 }
 
 /* Call with it attached as 40x2, which is all of a controller's memory. */
 void ask_for_size(struct backpack *pack)
 {
-	unsigned int rows, columns = 16;
+	int rows, columns;
 
 	show(pack, RULER);
-	rows = ask_for_rows();
-	if (!rows)
-		die("nothing was attached. A dark glass lacks its 5 V or its light's jumper;\n"
-		    "a row of blocks means a bad joint between module and backpack.");
-	if (rows > 1)
-		columns = ask_number("Which number stands at the right end of the top row?",
-				     MAX_COLUMNS);
+	while ((rows = ask_for_rows(pack)) > 0) {
+		columns = rows == 1 ? 16 :
+			  ask_number_or_size(pack, "Which number stands at the right end of the top row?",
+					     MAX_COLUMNS);
+		if (columns < 0 || take_size(pack, spell("%dx%d", columns, rows)))
+			return;
+		printf("That makes %dx%d, but the size must be " SIZES_BY_NAME ".\n", columns, rows);
+	}
 
-	snprintf(pack->module, sizeof(pack->module), "lcd%02u%02u", columns % 100, rows % 100);
-	if (!is_backpack_name(pack->module))
-		die("there is no name for %ux%u; the overlay lcd-pcf8574 takes other sizes",
-		    columns, rows);
+	if (!rows)
+		die("nothing was attached. A dark display lacks its 5 V or its light's jumper;\n"
+		    "a row of blocks means a bad joint between module and backpack.");
+}
+
+/* An OLED that gets an LCD's reset may work now, and be blank after a reboot. */
+void ask_whether_it_is_an_oled(struct backpack *pack)
+{
+	char answer = ask_letter("What kind of display is it?\n"
+				 "  a: an LCD, with a green, grey or blue background; most are\n"
+				 "  b: a Winstar or Raystar OLED, whose letters glow on black\n"
+				 "  c: a Gi Far GFOC1602D OLED", "a/b/c");
+
+	if (answer == 'c')
+		copy_string(pack->module, sizeof(pack->module), "gfoc1602d");
+	if (answer != 'b')
+		return;
+
+	pack->kind = &kinds[WS0010];
+	for (;;) {
+		prompt("What size is it?", "16x2, 20x2 or 20x4");
+		if (take_size(pack, read_answer()))
+			return;
+		puts("Please type 16x2, 20x2 or 20x4.");
+	}
 }
 
 /* The next text takes its place. */
@@ -63,12 +110,12 @@ static const char *advice(const struct backpack *pack)
 	if (pack->kind->chip == NATIVE)
 		return "a Grove before version 5 lights up on 3.3 V, but needs 5 V for text";
 
-	return "run this again, or name the module, such as lcd1602-ws0010 for an OLED";
+	return "check its contrast and its wires, and run this again";
 }
 
 void greet(struct backpack *pack)
 {
 	say_hello(pack);
-	if (ask_letter("Does the glass say Hello?", "y/n") == 'n')
+	if (ask_letter("Does the display say Hello?", "y/n") == 'n')
 		die("nothing was attached; %s", advice(pack));
 }

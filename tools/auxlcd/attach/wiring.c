@@ -46,6 +46,8 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 	if (strstr(line, "does not act as"))
 		return spell("the chip there is not %s%s", chip_name(kind->chip),
 			     pack->place.address == NATIVE_ADDRESS ? OR_NATIVE : "");
+	if (strstr(line, "this I2C adapter cannot"))
+		return "that bus's adapter cannot send what a display needs; use another bus";
 	if (strstr(line, "no light answers"))
 		return why_no_light(pack, kind);
 	if (strstr(line, "no module answers") && strstr(kind->name, "st7032") && is_pi())
@@ -58,16 +60,25 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 	return *others ? spell("no backpack answers, but something does at%s", others) : NO_ANSWER;
 }
 
-/* The driver keeps a display that has been unplugged, in case it returns. */
-static bool is_still_there(const struct backpack *pack, const struct kind *kind)
+static bool is_native_there(struct place place)
 {
-	if (pack->write_only || !can_scan())
+	return kind_at(place) && kind_at(place)->chip == NATIVE;
+}
+
+/* The driver keeps a display that has been unplugged, in case it returns. */
+static bool is_still_there(const struct backpack *pack)
+{
+	struct place place = pack->place;
+
+	if (!can_scan())
 		return true;
+	if (is_native_there(place))
+		return responds(place);
+	/* These may not be read, and a byte would go to a backpack's pins. */
+	if (place.address == NATIVE_ADDRESS || pack->write_only || is_write_only(place))
+		return !can_call(place.bus) || responds(place);
 
-	if (kind->chip == NATIVE || may_be_native(pack))
-		return responds(pack->place);
-
-	return read_pins(pack->place) >= 0;
+	return read_pins(place) >= 0;
 }
 
 /* Return: NULL once it is a display under that name, or else why it is not. */
@@ -80,11 +91,15 @@ static const char *start_as(struct backpack *pack, const struct kind *kind)
 	join_name(name, pack->module, is_bare ? NULL : kind);
 	read_client_name(present, pack->place);
 
-	/* Its writers need not notice a second attach. */
-	if (!strcmp(name, present) && is_write_only(pack->place) == pack->write_only &&
-	    !strcmp(get_pins(pack->place), pack->pins) &&
-	    find_display_at(&pack->display, pack->place))
-		return is_still_there(pack, kind) ? NULL : NO_ANSWER;
+	if (find_display_at(&pack->display, pack->place)) {
+		/* It could not be brought back. */
+		if (!is_still_there(pack))
+			return NO_ANSWER;
+		/* Its writers need not notice a second attach. */
+		if (!strcmp(name, present) && is_write_only(pack->place) == pack->write_only &&
+		    !strcmp(get_pins(pack->place), pack->pins))
+			return NULL;
+	}
 
 	remove_client(pack->place);
 	set_write_only(pack->place, pack->write_only);
@@ -212,7 +227,7 @@ void tell_what_is_unchecked(const struct backpack *pack)
 		     "pins --pins. If this is no display, run: sudo auxlcd detach %s",
 		     spell_place(pack->place), pack->display.name);
 	if (has_answered(pack) < 0)
-		tell("this module is not read, so only the glass can tell whether text arrives");
+		tell("this module is not read, so look at the display to see whether text arrives");
 	if (may_be_native(pack))
 		tell("if none does" OR_NATIVE);
 }

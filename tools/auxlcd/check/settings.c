@@ -3,8 +3,7 @@
 
 #include <stdarg.h>
 
-#include "../../lib/kept.h"
-#include "../../lib/pins.h"
+#include "../../lib/description.h"
 #include "check.h"
 
 /* Well below the 98 characters that a Pi's firmware reads. */
@@ -101,28 +100,6 @@ static void print_overlay(FILE *out, const struct check *c)
 	fputc('\n', out);
 }
 
-/* As the driver starts, on that bus and of that model. */
-static bool is_default(const struct check *c, const char *file, const char *value)
-{
-	if (!strcmp(file, "encoding"))
-		return !strcmp(value, "utf-8");
-
-	if (c->kind == NO_KNOB)
-		return !strcmp(value, "st7032");
-
-	return !strcmp(value, c->kind == GRAPHIC ? "ascii" : c->kind == TEXT ? "unknown" : "a00");
-}
-
-/* What it has now stays, unless the check has @found otherwise. */
-static void print_option(FILE *out, const struct check *c, const char *file, const char *found)
-{
-	char value[32];
-
-	read_file(value, sizeof(value), "%s/%s", c->display.sys, file);
-	if (!is_default(c, file, found ?: value))
-		fprintf(out, " --%s %s", file, found ?: value);
-}
-
 static bool needs_an_overlay(const struct check *c, const char *name)
 {
 	unsigned int i;
@@ -148,67 +125,51 @@ static const char *name_for(const struct check *c, struct place place)
 	return comes_as(kind, module) ? spell("%s", name) : "";
 }
 
-/* Return: what --set has at every boot so far, or "". */
-static const char *kept_set(const struct display *d)
+/* What it has now stays, unless the check has found otherwise. */
+static void describe_as_found(struct description *description, const struct check *c)
 {
-	struct kept all[MAX_KEPT];
-	unsigned int i, count = find_kept(all);
-	struct display display;
-	const char *list;
-
-	for (i = 0; i < count; i++) {
-		list = strstr(all[i].arguments, "--set ");
-		if (!list || !find_kept_display(&display, &all[i]) || strcmp(display.name, d->name))
-			continue;
-		list += strlen("--set ");
-
-		return spell("%.*s", (int)strcspn(list, " "), list);
-	}
-
-	return "";
-}
-
-/* Of two values for a file, the later counts. */
-static void print_set(FILE *out, const struct check *c)
-{
-	const char *list = kept_set(&c->display);
+	const struct display *d = &c->display;
+	struct place place;
+	struct kept kept;
 	unsigned int i;
+	char *value;
+	int setting;
 
-	for (i = 0; i < c->parameter_count; i++)
-		list = spell("%s%s%s%s", list, *list ? "," : "", c->parameters[i],
-			     strchr(c->parameters[i], '=') ? "" : "=1");
-	if (*list)
-		fprintf(out, " --set %s", list);
+	if (parse_client(d->client, &place))
+		kept_for_place(&kept, place);
+	else
+		kept_for_port(&kept, spell("/dev/%s", d->port));
+	describe(description, &kept, d);
+
+	description->values[SETTING_ROM] = c->rom ?: description->values[SETTING_ROM];
+	for (i = 0; i < c->parameter_count; i++) {
+		value = spell("%s", c->parameters[i]);
+		setting = find_setting(strsep(&value, "="));
+		if (setting >= 0)
+			description->values[setting] = value ?: "1";
+	}
 }
 
 static void print_attach(FILE *out, const struct check *c)
 {
 	const struct display *d = &c->display;
+	struct description description;
 	struct place place;
-	bool is_on_i2c = parse_client(d->client, &place);
 
-	if (is_on_i2c && needs_an_overlay(c, name_for(c, place))) {
-		fputs("Only a device tree can hold those settings.\n", out);
+	describe_as_found(&description, c);
+	fputs("To attach it so, at every boot:\n  sudo auxlcd attach --permanent ", out);
+	if (parse_client(d->client, &place)) {
+		copy_string(description.name, NAME_SIZE, name_for(c, place));
+		fprintf(out, "%s\n", spell_on_i2c(&description, place));
 		return;
 	}
 
-	fputs("To attach it so, at every boot:\n  sudo auxlcd attach --permanent ", out);
-	if (is_on_i2c) {
-		fprintf(out, "%s %s%s%s", spell_place(place), name_for(c, place),
-			spell_pins(get_pins(place)), is_write_only(place) ? " --write-only" : "");
-	} else {
-		fprintf(out, "/dev/%s %s --speed %ld --size %ux%u%s", d->port, d->model,
-			read_number("%s/speed", d->sys), c->columns, c->rows,
-			c->key_count ? " --keys " : "");
-		print_keys(out, c->keys, c->key_count);
-	}
-
-	if (*d->label && strcmp(d->label, d->port))
-		fprintf(out, " --label %s", d->label);
-	print_option(out, c, "rom", c->rom);
-	print_option(out, c, "encoding", NULL);
-	print_set(out, c);
-	fputc('\n', out);
+	fprintf(out, "/dev/%s %s --speed %ld --size %ux%u", d->port, d->model,
+		read_number("%s/speed", d->sys), c->columns, c->rows);
+	if (c->key_count || description.keys)
+		fprintf(out, " --keys %s", c->key_count ? "" : description.keys);
+	print_keys(out, c->keys, c->key_count);
+	fprintf(out, "%s\n", spell_settings(&description));
 }
 
 static void print_advice_for_a_blank(FILE *out, const struct display *d)
@@ -224,14 +185,9 @@ static void print_advice_for_a_blank(FILE *out, const struct display *d)
 }
 
 /* Not where it would leave out the light or the pins that attach was told of. */
-static bool has_an_overlay_line(const struct check *c)
+static bool has_an_overlay_line(const struct check *c, struct place place)
 {
-	const struct kind *kind;
-	struct place place;
-
-	if (!parse_client(c->display.client, &place))
-		return strcmp(c->display.bus, "tty");
-	kind = kind_at(place);
+	const struct kind *kind = kind_at(place);
 
 	return c->kind != OLED && !*get_pins(place) && !(kind && kind->light);
 }
@@ -239,6 +195,7 @@ static bool has_an_overlay_line(const struct check *c)
 void print_settings(FILE *out, const struct check *check)
 {
 	const struct display *d = &check->display;
+	struct place place;
 
 	if (check->is_blank) {
 		print_advice_for_a_blank(out, d);
@@ -251,8 +208,14 @@ void print_settings(FILE *out, const struct check *check)
 		return;
 	}
 
-	if (has_an_overlay_line(check))
+	if (exists("%s/device/of_node", d->sys)) {
 		print_overlay(out, check);
-	if (!exists("%s/device/of_node", d->sys))
+	} else if (!parse_client(d->client, &place) ||
+		   !needs_an_overlay(check, name_for(check, place))) {
 		print_attach(out, check);
+	} else {
+		fputs("Only a device tree can hold those settings.\n", out);
+		if (has_an_overlay_line(check, place))
+			print_overlay(out, check);
+	}
 }

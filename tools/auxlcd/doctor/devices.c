@@ -40,7 +40,7 @@ static void examine_probe(const char *device)
 		fix("Its light has another chip. Drop the overlay, and run: sudo auxlcd attach");
 	} else if ((strstr(line, " answers at address") || strstr(line, "does not act as")) &&
 		   parse_client(name, &place) && read_client_name(model, place)) {
-		examine_absence(place, model, false);
+		examine_absence(place, model);
 	} else {
 		problem("%s failed to start: %s", name, line);
 		fix("Correct that in the overlay's parameters, and reboot.");
@@ -108,6 +108,7 @@ unsigned int examine_clients(void)
 	unsigned int count = 0;
 	char name[NAME_SIZE], *client;
 	struct place place;
+	struct kept kept;
 	glob_t clients;
 	size_t i;
 
@@ -119,7 +120,9 @@ unsigned int examine_clients(void)
 			continue;
 
 		count++;
-		examine_probe(client);
+		/* examine_kept() tells of that one. */
+		if (!kept_for_place(&kept, place) || !is_enabled(&kept))
+			examine_probe(client);
 	}
 	globfree(&clients);
 

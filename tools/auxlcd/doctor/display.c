@@ -50,6 +50,45 @@ static void examine_writers(const struct display *d)
 	}
 }
 
+static void examine_light(const struct display *d, const char *device)
+{
+	const char *led = spell("/sys/class/leds/%s:rgb:backlight", d->name);
+	char text[256];
+
+	if (last_logged(text, sizeof(text), device, "the light at") && strstr(text, "stopped")) {
+		problem("/dev/%s: %s.", d->name, text);
+		fix("Check its power, and that no other program writes to that address.");
+	}
+
+	if ((*d->light && !read_number("/sys/class/backlight/%s/brightness", d->light)) ||
+	    (!read_number("%s/brightness", led) && has_string(spell("%s/trigger", led), "[none]"))) {
+		problem("The light of /dev/%s is off.", d->name);
+		fix("printf '\\033[L+' > /dev/%s", d->name);
+	}
+
+	if (read_file(text, sizeof(text), "%s/multi_intensity", led) > 0 && !strcmp(text, "0 0 0")) {
+		problem("The light of /dev/%s has black for its colour.", d->name);
+		fix("echo 255 255 255 > %s/multi_intensity", led);
+	}
+}
+
+static void examine_screen(const struct display *d)
+{
+	const char *line = linedisp_of(d);
+	char text[8];
+
+	if (!read_number("%s/on", d->sys)) {
+		problem("A program has switched /dev/%s off.", d->name);
+		fix("printf '\\033[LD' > /dev/%s", d->name);
+	}
+
+	if (read_file(text, sizeof(text), "%s/message", line) > 0) {
+		problem("A linedisp message covers row %ld of /dev/%s, and hides what is written there.",
+			read_number("%s/row", line), d->name);
+		fix("Unless that is what you want: echo > %s/message", line);
+	}
+}
+
 void examine_display(const struct display *d)
 {
 	long repairs = read_number("%s/repairs", d->sys);
@@ -77,10 +116,8 @@ void examine_display(const struct display *d)
 			tell_of_weak_chips();
 	}
 
-	if (*d->light && !read_number("/sys/class/backlight/%s/brightness", d->light)) {
-		problem("The light of /dev/%s is off.", d->name);
-		fix("printf '\\033[L+' > /dev/%s", d->name);
-	}
+	examine_light(d, device);
+	examine_screen(d);
 
 	read_file(line, sizeof(line), "%s/encoding", d->sys);
 	if (!strcmp(line, "utf-8") && last_logged(line, sizeof(line), device, "text looks like")) {

@@ -3,13 +3,13 @@
 #ifndef TOOLS_DOCTOR_H
 #define TOOLS_DOCTOR_H
 
-#include "../../lib/kept.h"
+#include "../../lib/description.h"
 #include "../../lib/log.h"
 #include "../../lib/node.h"
 #include "../../lib/report.h"
 
 /* i2c.c, which the others call */
-void examine_absence(struct place place, const char *name, bool is_permanent);
+void examine_absence(struct place place, const char *name);
 void tell_of_weak_chips(void);
 bool examine_buses(void);
 void examine_backpack(const struct display *display);

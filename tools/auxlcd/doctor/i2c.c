@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What is wrong on an I2C bus. It reads there, and never writes. */
+/* What is wrong on an I2C bus. It changes nothing there. */
 
 #include "../../lib/processes.h"
 #include "../../lib/scan.h"
@@ -21,38 +21,60 @@ void tell_of_weak_chips(void)
 		note(WEAK_ACKNOWLEDGE);
 }
 
-static void tell_of_a_move(struct place place, struct place other, const char *name,
-			   bool is_permanent)
+/* Return: the command that makes the display of @place, with all its settings, at @to. */
+static const char *attach_command(struct place place, struct place to)
 {
+	struct description description;
+	struct kept kept;
+
+	describe_place(&description, place);
+	kept_for_place(&kept, place);
+
+	return spell("sudo auxlcd attach %s%s", is_enabled(&kept) ? "--permanent " : "",
+		     spell_on_i2c(&description, to));
+}
+
+static void tell_of_a_move(struct place place, struct place other)
+{
+	struct kept kept;
+
 	problem("No backpack answers at %s, but a chip does at 0x%02x.", spell_place(place),
 		other.address);
 	if (is_in_the_tree(place))
 		fix("If that is it, give its overlay addr=0x%02x, and reboot.", other.address);
-	else if (is_permanent)
-		fix("If that is it: sudo auxlcd detach %s; sudo auxlcd attach --permanent %s %s",
-		    spell_place(place), spell_place(other), name);
+	else if (kept_for_place(&kept, place))
+		fix("If that is it: sudo auxlcd detach %s; %s", spell_place(place),
+		    attach_command(place, other));
 	else
-		fix("If that is it: sudo auxlcd attach %s %s", spell_place(other), name);
+		fix("If that is it: %s", attach_command(place, other));
+}
+
+/* Its owner has said that it is a display, so 0x3e may be asked on any adapter. */
+static bool is_on_the_bus(struct place place)
+{
+	return place.address == NATIVE_ADDRESS ? responds(place) : answers(place);
 }
 
 /* A display called @name should be there, and is not. */
-void examine_absence(struct place place, const char *name, bool is_permanent)
+void examine_absence(struct place place, const char *name)
 {
 	struct place others[MAX_PLACES];
+	struct description description;
 	char line[256];
 
+	describe_place(&description, place);
 	if (!has_bus(place.bus) && i2c_is_off()) {
 		tell_that_i2c_is_off();
 	} else if (!has_bus(place.bus)) {
 		problem("The %s should be on i2c-%d, and there is no such bus.", name, place.bus);
 		fix("Plug its USB bridge in. If that has another number now: sudo auxlcd attach");
-	} else if (!can_scan() || is_write_only(place)) {
+	} else if (!can_scan() || description.write_only) {
 		problem("The %s at %s is not there.", name, spell_place(place));
 		fix(geteuid() ? "Run \"sudo auxlcd doctor\", which can look on the bus." :
 				"Check the backpack's power, SDA and SCL, and its address.");
-	} else if (!answers(place) && find_strangers(others, place.bus)) {
-		tell_of_a_move(place, others[0], name, is_permanent);
-	} else if (!answers(place)) {
+	} else if (!is_on_the_bus(place) && find_strangers(others, place.bus)) {
+		tell_of_a_move(place, others[0]);
+	} else if (!is_on_the_bus(place)) {
 		problem("No backpack answers at %s, nor elsewhere on that bus: it is loose.",
 			spell_place(place));
 		fix("Check the backpack's power, SDA and SCL.");
@@ -67,7 +89,7 @@ void examine_absence(struct place place, const char *name, bool is_permanent)
 		if (is_in_the_tree(place))
 			fix("Reboot.");
 		else
-			fix("sudo auxlcd attach %s %s", spell_place(place), name);
+			fix("%s", attach_command(place, place));
 	}
 }
 
@@ -86,6 +108,8 @@ bool examine_buses(void)
 		problem("No display is set up, and no backpack answers on i2c-%d or another bus.",
 			buses[0]);
 		fix("Check its power, and try swapping SDA and SCL. Then: sudo auxlcd attach");
+		if (*left_out_of_the_search(ANY))
+			note("%s", left_out_of_the_search(ANY));
 		tell_of_weak_chips();
 	} else {
 		return false;
@@ -97,6 +121,7 @@ bool examine_buses(void)
 void examine_backpack(const struct display *d)
 {
 	struct place place;
+	struct kept kept;
 
 	if (!parse_client(d->client, &place) || read_number("%s/answered", d->sys) != 0)
 		return;
@@ -109,8 +134,9 @@ void examine_backpack(const struct display *d)
 	else if (*get_pins(place) || !is_backpack_name(d->model))
 		fix("Attach it anew, with other --pins. If text shows, add --write-only.");
 	else
-		fix("\"sudo auxlcd attach %s %s\" finds the wiring. If text shows,\n"
+		fix("\"sudo auxlcd attach %s%s %s\" finds the wiring. If text shows,\n"
 		    "         R/W is merely grounded: add --write-only. For an OLED: -ws0010.",
+		    kept_for_place(&kept, place) && is_enabled(&kept) ? "--permanent " : "",
 		    spell_place(place), d->model);
 }
 

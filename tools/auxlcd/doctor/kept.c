@@ -3,22 +3,12 @@
 
 #include "doctor.h"
 
-static const char *name_in(const struct kept *kept)
-{
-	char *rest = spell("%s", kept->arguments), *word;
-
-	while ((word = strsep(&rest, " ")))
-		if (is_backpack_name(word))
-			return word;
-
-	return "lcd1602";
-}
-
 /* Return: how many there should be. */
 unsigned int examine_kept(void)
 {
 	struct kept all[MAX_KEPT], *kept;
 	unsigned int enabled = 0, count = find_kept(all);
+	struct description description;
 	struct display display;
 
 	for (kept = all; kept < all + count; kept++) {
@@ -30,7 +20,8 @@ unsigned int examine_kept(void)
 			continue;
 
 		if (kept->place.bus != ANY) {
-			examine_absence(kept->place, name_in(kept), true);
+			describe(&description, kept, NULL);
+			examine_absence(kept->place, description.name);
 		} else if (!exists("%s", kept->port)) {
 			problem("A display is kept on %s, but there is no such port.", kept->port);
 			fix("Plug its adapter in, or forget it: sudo auxlcd detach %s", kept->port);

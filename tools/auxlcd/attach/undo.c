@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Change a display on an I2C bus whole, or not at all. */
+
+#include <fcntl.h>
+#include <sys/file.h>
+
+#include "attach.h"
+
+#define LOCK_POLL_MS	100
+
+/* What was at the address before, and comes back if attaching fails. */
+static struct {
+	bool is_due;
+	struct place place;
+	char name[NAME_SIZE];
+	const char *pins;
+	bool write_only;
+	const char *values[SETTINGS];
+} earlier;
+
+static int bus_lock = -1;
+
+/* So that no unit mends a display while it is being changed. A signal ends the wait. */
+void lock_bus(int bus)
+{
+	char path[64];
+
+	snprintf(path, sizeof(path), BUSES "/i2c-%d/name", bus);
+	bus_lock = open(path, O_RDONLY | O_CLOEXEC);
+	while (flock(bus_lock, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK && !stopping)
+		wait_for_input(-1, -1, LOCK_POLL_MS);
+}
+
+void unlock_bus(void)
+{
+	close(bus_lock);
+	bus_lock = -1;
+}
+
+static void put_client_back(void)
+{
+	struct place place = earlier.place;
+	char present[NAME_SIZE];
+	struct display display;
+
+	if (!earlier.is_due)
+		return;
+
+	earlier.is_due = false;
+	read_client_name(present, place);
+	if (strcmp(present, earlier.name) || strcmp(get_pins(place), earlier.pins) ||
+	    is_write_only(place) != earlier.write_only) {
+		remove_client(place);
+		*present = 0;
+	}
+	set_pins(place, earlier.pins);
+	set_write_only(place, earlier.write_only);
+	if (*earlier.name && !*present)
+		add_client(place, earlier.name);
+	if (*earlier.name && find_display_at(&display, place))
+		restore_settings(&display, earlier.values);
+}
+
+void undo_at_exit(struct place place)
+{
+	struct display display;
+
+	earlier.place = place;
+	earlier.pins = get_pins(place);
+	earlier.write_only = is_write_only(place);
+	if (find_display_at(&display, place)) {
+		read_client_name(earlier.name, place);
+		read_settings(earlier.values, &display);
+	}
+	earlier.is_due = true;
+	atexit(put_client_back);
+}
+
+void keep_the_change(void)
+{
+	earlier.is_due = false;
+}

@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * One description of an attached display. Its parts are in the file that "attach --permanent"
+ * keeps, in the driver's parameters and in sysfs. What the display has now counts most.
+ */
+
+#include "description.h"
+#include "pins.h"
+
+/* In the order in which they are applied. None of them writes a module's memory. */
+const struct setting settings[SETTINGS] = {
+	{ "label", "" }, { "rom" }, { "encoding", "utf-8" },
+	{ "supply_mv" }, { "contrast" }, { "farewell", "message" }, { "glyph_stamping", "0" },
+	{ "idle_timeout_ms", "0" }, { "key_hold", "0" }, { "light_timeout_ms", "0" },
+	{ "marquee_step_ms", "400" }, { "pacing_us", "0" }, { "read_back", "0" },
+	{ "refresh_ms", "10000" },
+};
+
+/* Return: its index, or -1. */
+int find_setting(const char *name)
+{
+	int i;
+
+	for (i = 0; i < SETTINGS; i++)
+		if (!strcmp(name, settings[i].name))
+			return i;
+
+	return -1;
+}
+
+/* Every one that the display has; the others become NULL. */
+void read_settings(const char **values, const struct display *display)
+{
+	char value[128];
+	int i;
+
+	for (i = 0; i < SETTINGS; i++)
+		values[i] = read_file(value, sizeof(value), "%s/%s", display->sys,
+				      settings[i].name) < 0 ? NULL : spell("%s", value);
+}
+
+/* Return: what the driver starts that setting at, for a module of that name. */
+static const char *usual_value(int index, const struct display *display, const char *name)
+{
+	bool is_on_5v = strstr(name, "-5v"), is_st7032 = !strcmp(display->model, "st7032");
+
+	if (index == SETTING_LABEL)
+		return display->port;
+	if (index == SETTING_ROM && !strncmp(display->model, "gfr", 3))
+		return strcmp(display->model, "gfr2002pb") ? "ascii" : "unknown";
+	if (index == SETTING_ROM)
+		return is_st7032 ? "st7032" : "a00";
+	if (index == find_setting("supply_mv"))
+		return is_on_5v ? "5000" : "3300";
+	if (index == find_setting("contrast"))
+		return !is_st7032 ? "" : is_on_5v ? "9" : "32";
+
+	return settings[index].usual;
+}
+
+static void take_setting(struct description *description, const char *name, const char *value)
+{
+	if (find_setting(name) >= 0 && value)
+		description->values[find_setting(name)] = value;
+}
+
+static void take_option(struct description *description, const char *name, char *value)
+{
+	char *item;
+
+	if (!strcmp(name, "pins"))
+		description->pins = pins_from_list(value) ?: "";
+	else if (!strcmp(name, "speed"))
+		description->speed = value;
+	else if (!strcmp(name, "size"))
+		description->size = value;
+	else if (!strcmp(name, "keys"))
+		description->keys = value;
+	else if (strcmp(name, "set"))
+		take_setting(description, name, value);
+	else
+		while ((item = strsep(&value, ","))) {
+			name = strsep(&item, "=");
+			take_setting(description, name, item);
+		}
+}
+
+/* Owners edit these words, so an option's value may also follow an equals sign. */
+static void take_words(struct description *description, const char *arguments)
+{
+	char *rest, *value, *word = strtok_r(spell("%s", arguments), " \t", &rest);
+
+	for (; word; word = strtok_r(NULL, " \t", &rest)) {
+		if (is_backpack_name(word) || !strncmp(word, "gfr", 3))
+			copy_string(description->name, NAME_SIZE, word);
+		description->write_only |= !strcmp(word, "--write-only");
+		if (strncmp(word, "--", 2) || !strcmp(word, "--write-only") ||
+		    !strcmp(word, "--force"))
+			continue;
+
+		value = word + 2;
+		word = strsep(&value, "=");
+		value = value ?: strtok_r(NULL, " \t", &rest);
+		if (value)
+			take_option(description, word, value);
+	}
+}
+
+static void take_client(struct description *description, struct place place)
+{
+	char name[NAME_SIZE];
+
+	description->write_only |= is_write_only(place);
+	if (!read_client_name(name, place) || !is_backpack_name(name))
+		return;
+
+	copy_string(description->name, NAME_SIZE, name);
+	description->pins = get_pins(place);
+}
+
+static void take_live_settings(struct description *description, const struct display *display)
+{
+	const char *values[SETTINGS];
+	int i;
+
+	read_settings(values, display);
+	for (i = 0; i < SETTINGS; i++) {
+		/* A label that root has written to sysfs may be no word for a unit's file. */
+		if (values[i] && !is_plain(values[i], "_-."))
+			continue;
+
+		if (values[i] && strcmp(values[i], usual_value(i, display, description->name)))
+			description->values[i] = values[i];
+		/* That one also reads 0 while the module gives no answer. */
+		else if (i != find_setting("read_back"))
+			description->values[i] = NULL;
+	}
+}
+
+/* @display is NULL if there is none now. */
+void describe(struct description *description, const struct kept *kept,
+	      const struct display *display)
+{
+	struct place place;
+
+	*description = (struct description){ .pins = "" };
+	take_words(description, kept->arguments);
+	if (display && parse_client(display->client, &place))
+		take_client(description, place);
+	if (display)
+		take_live_settings(description, display);
+}
+
+void describe_place(struct description *description, struct place place)
+{
+	struct display display;
+	struct kept kept;
+	bool is_there = find_display_at(&display, place);
+
+	/* Without a display, a client is only what is left of a try. */
+	if (kept_for_place(&kept, place) || is_there) {
+		describe(description, &kept, is_there ? &display : NULL);
+		description->write_only |= is_write_only(place);
+	} else {
+		describe(description, &kept, NULL);
+		take_client(description, place);
+	}
+}
+
+/* Return: them as options of attach, each after a space. */
+const char *spell_settings(const struct description *description)
+{
+	const char *options = "", *list = "";
+	int i;
+
+	for (i = 0; i < SETTINGS; i++) {
+		if (!description->values[i])
+			continue;
+		if (i < SETTING_FILES)
+			options = spell("%s --%s %s", options, settings[i].name,
+					description->values[i]);
+		else
+			list = spell("%s%s%s=%s", list, *list ? "," : " --set ", settings[i].name,
+				     description->values[i]);
+	}
+
+	return spell("%s%s", options, list);
+}
+
+/* Return: the words for attach that make that display at @place. */
+const char *spell_on_i2c(const struct description *description, struct place place)
+{
+	const struct kind *kind = NULL;
+	char module[NAME_SIZE];
+
+	split_name(description->name, module, &kind);
+
+	return spell("%s %s%s%s%s%s", spell_place(place), description->name,
+		     spell_pins(description->pins),
+		     can_be_at(kind ? kind->chip : PCF8574, place.address) ? "" : " --force",
+		     description->write_only ? " --write-only" : "", spell_settings(description));
+}

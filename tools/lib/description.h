@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One description of an attached display, wherever its parts are stored. */
+#ifndef TOOLS_DESCRIPTION_H
+#define TOOLS_DESCRIPTION_H
+
+#include "kept.h"
+
+/* The first three have options of their own, and the others go in --set. */
+enum { SETTING_LABEL, SETTING_ROM, SETTING_ENCODING, SETTING_FILES, SETTINGS = SETTING_FILES + 11 };
+
+extern const struct setting {
+	const char *name;	/* of its file in sysfs */
+	const char *usual;	/* or NULL if that depends on the module */
+} settings[SETTINGS];
+
+/* Whatever nobody has stated is NULL, empty or false. */
+struct description {
+	char name[NAME_SIZE];		/* for an I2C bus, or a serial module's model */
+	const char *pins;		/* as the driver spells them */
+	bool write_only;
+	const char *speed, *size, *keys;
+	const char *values[SETTINGS];
+};
+
+int find_setting(const char *name);
+void read_settings(const char **values, const struct display *display);
+void describe(struct description *description, const struct kept *kept,
+	      const struct display *display);
+void describe_place(struct description *description, struct place place);
+const char *spell_settings(const struct description *description);
+const char *spell_on_i2c(const struct description *description, struct place place);
+
+#endif
