@@ -126,7 +126,7 @@ test_bad_arguments() {
 	new tty
 	refused 'no such bus' auxlcd attach i2c-99 0x27 lcd1602
 	refused 'in hex' auxlcd attach i2c-0 27 lcd1602
-	refused "not 'lcd1602;x'" auxlcd attach i2c-0 0x27 'lcd1602;x'
+	refused "'lcd1602;x' is neither" auxlcd attach i2c-0 0x27 'lcd1602;x'
 	refused 'needs a bus, an address and a name' auxlcd attach --wait i2c-1 0x27
 	refused 'in hex' auxlcd attach 39 lcd1602
 	refused 'from 0x08 to 0x77, not 0x7f' auxlcd attach i2c-0 0x7f lcd1602

@@ -173,16 +173,15 @@ test_it_works_out_the_size_and_the_rom() {
 	ROM=c
 	sit_through 1
 	reports 'A1  FAILS .* the glass is 20x4' \
-		'dtoverlay=lcd-pcf8574,addr=0x27,display_width=20$' 'dtparam=display_height=4,rom=cyr$' \
-		"auxlcd attach --permanent ${ADAPTER##*/} 0x27 lcd2004-pcf8574 --rom cyr$"
-	same "$(grep -c 'is right\|^Then' /tmp/report)" 0
+		"auxlcd attach --permanent ${ADAPTER##*/} 0x27 lcd2004-pcf8574 --rom cyr --set refresh_ms=0$"
+	same "$(grep -c 'is right\|^Then\|dtoverlay' /tmp/report)" 0
 	is "$SYS/rom" a00
 }
 
 test_it_prints_only_lines_that_work() {
-	use i2c_lcd1602 columns=24
+	use i2c_lcd1602 columns=22
 	sit_through 1
-	reports display_width=24
+	reports dtoverlay=lcd-pcf8574,addr=0x27,display_width=22
 	same "$(grep -c 'auxlcd attach' /tmp/report)" 0
 	unbind
 	use spare_20x4
@@ -240,7 +239,7 @@ test_a_silent_module() {
 
 test_no_memory_is_written_without_a_yes() {
 	use gfr2002pb
-	KEYS=up=A MAY_WRITE=maybe
+	KEYS=up=A MAY_WRITE=no
 	sit_through 0
 	reports 'S7  skipped' 'S8  skipped'
 	is memory_writes 0
@@ -307,25 +306,26 @@ test_the_modules_that_are_no_plain_backpack() {
 	use i2c_lcd1602-mcp23017 wiring=7
 	KEYS='enter=A right=B down=C up=D left=E'
 	all_hold A1 A2 P1 A3 A5 L1 A6 A4
-	reports 'dtoverlay=lcd-mcp23017,addr=0x27,display' '0x27 lcd1602-mcp23017$'
+	reports '0x27 lcd1602-mcp23017 --set refresh_ms=0$'
 	unbind
 
 	use i2c_lcd1602-ws0010 type=3
 	all_hold A1 A2 O1 P1 A3 W1 A4
-	reports 'dtoverlay=lcd-pcf8574,addr=0x27,ws0010,' '0x27 lcd1602-ws0010$'
+	reports '0x27 lcd1602-ws0010 --set refresh_ms=0$'
 	unbind
 
 	export AT=3e
 	use i2c_grove-rgb wiring=6 type=4 lamp=1 lamp_address=0x62
 	colour 1 2 3
 	all_hold A1 A2 P1 A3 A5 L1 A4
-	reports '0x3e grove-rgb$'
+	reports '0x3e grove-rgb --set refresh_ms=0$'
 	is /sys/class/leds/lcd:rgb:backlight/multi_intensity '1 2 3'
 }
 
 test_it_finds_the_contrast() {
 	export AT=3e
 	use i2c_lcd1602-st7032 wiring=6 type=5
+	store "$SYS/refresh_ms" 10000
 	all_hold C1 A1 A2 P1 A3 A4
 
 	# A glass that needs more than the default.
@@ -334,20 +334,26 @@ test_it_finds_the_contrast() {
 	reports 'C1  FAILS .* clear at 48' 'A1  holds' 'lcd1602-st7032 --set contrast=48$'
 	is "$SYS/contrast" 32
 
-	# What is kept for every boot is in the line too.
-	mkdir -p /etc/default
-	echo "ARGUMENTS=\"${ADAPTER##*/} 0x3e lcd1602-st7032 --set farewell=keep\"" \
-		>"/etc/default/auxlcd-attach-${ADAPTER##*/}-3e"
+	# Its other settings are in the line too.
+	store "$SYS/farewell" keep
 	sit_through 1
-	rm /etc/default/auxlcd-attach-*
-	reports ' --set farewell=keep,contrast=48$'
+	reports ' --set contrast=48,farewell=keep$'
+	store "$SYS/farewell" message
 
 	store "$SIM/supply_mv" 5000
 	store "$SIM/disturbed" 1
 	sit_through 1
-	reports 'A2  holds' lcd-st7032 supply_mv=5000 'lcd1602-st7032-5v --set contrast=9$'
+	reports 'A2  holds' 'lcd1602-st7032-5v --set contrast=9$'
 
 	store "$SIM/supply_mv" 1000
 	sit_through 1
 	reports 'no contrast is clear' 'not ones to keep'
+}
+
+test_a_display_from_an_overlay_gets_only_an_overlays_lines() {
+	use i2ctree_26 wiring=7 columns=16 rows=2
+	KEYS='enter=A right=B down=C up=D left=E'
+	sit_through 1
+	reports 'dtoverlay=lcd-mcp23017,addr=0x26,display' key_a=28
+	same "$(grep -c 'auxlcd attach' /tmp/report)" 0
 }

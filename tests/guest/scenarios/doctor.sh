@@ -211,7 +211,7 @@ test_why_there_is_no_backpack() {
 test_a_permanent_display_that_is_missing() {
 	alone i2c_none
 	kept "$BUS-27" "$BUS 0x27 lcd2004"
-	tells 'lcd2004 has not been started' "attach $BUS 0x27 lcd2004"
+	tells 'lcd2004 has not been started' "attach --permanent $BUS 0x27 lcd2004"
 	store "$SIM/address" 63
 	tells 'but a chip does at 0x3f' "detach $BUS 0x27; .* --permanent $BUS 0x3f lcd2004"
 	store "$SIM/broken" 1
@@ -358,4 +358,13 @@ test_a_changed_address_is_told_once_with_all_its_settings() {
 	refused "attach --permanent $BUS 0x3f lcd1602 --label front --rom a02 --set farewell=keep$" \
 		auxlcd doctor
 	same "$(grep -c 'but a chip does at 0x3f' /tmp/out)" 1
+}
+
+test_an_ssd1306_is_no_backpack() {
+	alone i2cunknown_none do=mcp2221
+	store "$SIM/broken" 1
+	act ssd1306 0x3c
+	pc
+	tells 'no backpack answers' 'Check its power'
+	grep -q '0x3c is most likely a graphic OLED' /tmp/out
 }

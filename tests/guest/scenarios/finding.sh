@@ -89,10 +89,11 @@ test_a_monitors_bus_is_left_alone_unless_named() {
 
 test_on_a_pc_only_usb_is_searched() {
 	alone i2c_none
+	echo mcp2221 >"$SIMS/i2cunknown/do"
 	cover /sys/firmware
 	costs transfers refused 'nothing answers on i2c-[0-9]*\. ' auxlcd attach lcd1602
 	same "$GOT" 0
-	alone i2cunknown_none latency_us=4000
+	alone i2cunknown_none do=mcp2221
 	auxlcd attach lcd1602 >/dev/null
 	auxlcd list | grep -q " $BUS 0x27$"
 }

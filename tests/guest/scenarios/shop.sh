@@ -86,7 +86,6 @@ test_an_ssd1306_is_not_offered() {
 	[ ! -s /tmp/asked ]
 	said '0x3c is most likely a graphic OLED'
 	refused 'graphic OLED' auxlcd attach lcd1602
-	refused 'graphic OLED' auxlcd doctor
 	is neighbour_writes 0
 }
 
