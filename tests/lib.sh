@@ -213,4 +213,4 @@ lcdd() {
 
 # The suites that need nothing but a kernel.
 export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,ws0010,refresh,tty,manual
-FUNCTIONAL+=,backpack,native,plate,readback,halves,marquee
+FUNCTIONAL+=,backpack,native,plate,readback,halves,marquee,pages,redraw

@@ -6,6 +6,7 @@
 #include "flush.h"
 #include "glyphs/charset.h"
 #include "message.h"
+#include "page.h"
 
 /* Keep the worker off the bus. Return: 0, -EINTR, or -ENODEV if it is stopped. */
 int auxlcd_bus_lock(struct auxlcd *lcd)
@@ -82,9 +83,9 @@ void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes)
 	unsigned int i;
 
 	mutex_lock(&lcd->lock);
-	auxlcd_screen_view(&lcd->screen, cells);
+	auxlcd_screen_view(auxlcd_shown(lcd), cells);
 	for (i = 0; i < auxlcd_cell_count(&lcd->config.caps); i++)
-		codes[i] = auxlcd_charset_plain(&lcd->screen, cells[i]);
+		codes[i] = auxlcd_charset_plain(auxlcd_shown(lcd), cells[i]);
 	mutex_unlock(&lcd->lock);
 }
 EXPORT_SYMBOL_GPL(auxlcd_get_plain_text);

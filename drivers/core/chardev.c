@@ -5,6 +5,7 @@
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
@@ -13,8 +14,8 @@
 #include "chardev.h"
 #include "flush.h"
 #include "message.h"
+#include "page.h"
 #include "text/encodings.h"
-#include "text/escape.h"
 
 /* A write of up to this size is applied whole. */
 #define ATOMIC_WRITE	4096
@@ -23,17 +24,10 @@
 
 static DEFINE_IDA(display_ids);
 
-/* An open file. The display's lock guards it. */
-struct writer {
-	struct auxlcd *lcd;
-	struct auxlcd_parser parser;
-	bool has_written;
-};
-
 static int lcd_open(struct inode *inode, struct file *file)
 {
 	struct auxlcd *lcd = auxlcd_from_misc(file->private_data);
-	struct writer *writer;
+	struct auxlcd_file *writer;
 
 	if ((file->f_mode & FMODE_READ) && !(file->f_mode & FMODE_WRITE))
 		return -EPERM;
@@ -58,13 +52,11 @@ static int lcd_open(struct inode *inode, struct file *file)
 
 static int lcd_release(struct inode *inode, struct file *file)
 {
-	struct writer *writer = file->private_data;
+	struct auxlcd_file *writer = file->private_data;
 	struct auxlcd *lcd = writer->lcd;
 
 	mutex_lock(&lcd->lock);
-	if (lcd->gone)
-		auxlcd_writer_leave(&writer->parser.writer, &lcd->screen);
-	else if (auxlcd_parser_close(&writer->parser, &lcd->screen))
+	if (auxlcd_file_close(writer) && !lcd->gone)
 		auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 
@@ -74,11 +66,12 @@ static int lcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int lcd_apply(struct writer *writer, const u8 *bytes, size_t count)
+static int lcd_apply(struct auxlcd_file *writer, const u8 *bytes, size_t count)
 {
 	struct auxlcd *lcd = writer->lcd;
 	enum auxlcd_encoding encoding;
 	bool light;
+	int ret;
 
 	mutex_lock(&lcd->lock);
 	if (lcd->gone) {
@@ -98,18 +91,19 @@ static int lcd_apply(struct writer *writer, const u8 *bytes, size_t count)
 	}
 
 	light = lcd->screen.light;
-	auxlcd_parser_write(&writer->parser, &lcd->screen, bytes, count);
+	ret = auxlcd_file_write(writer, bytes, count);
 	if (light != lcd->screen.light)
 		auxlcd_backlight_follow(lcd);
+	lcd->written_at = get_jiffies_64();
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 
-	return 0;
+	return ret;
 }
 
 static ssize_t lcd_write(struct file *file, const char __user *text, size_t count, loff_t *pos)
 {
-	struct writer *writer = file->private_data;
+	struct auxlcd_file *writer = file->private_data;
 	size_t size, done = 0;
 	int ret = 0;
 	u8 *bytes;
@@ -132,7 +126,8 @@ static ssize_t lcd_write(struct file *file, const char __user *text, size_t coun
 	}
 	kfree(bytes);
 
-	if (!done)
+	/* After a short count, the text for a page that was refused would be written again. */
+	if (!done || ret == -ENOSPC || ret == -ENOMEM)
 		return ret;
 
 	ret = file->f_flags & O_DSYNC ? auxlcd_sync(writer->lcd, false) : 0;
@@ -142,15 +137,31 @@ static ssize_t lcd_write(struct file *file, const char __user *text, size_t coun
 
 static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct writer *writer = file->private_data;
+	struct auxlcd_file *writer = file->private_data;
 
 	return auxlcd_sync(writer->lcd, false);
+}
+
+/* A write never waits. The bands tell a program when to take the keys, and when to leave them. */
+static __poll_t lcd_poll(struct file *file, poll_table *wait)
+{
+	struct auxlcd_file *writer = file->private_data;
+	struct auxlcd *lcd = writer->lcd;
+	bool is_on_top;
+
+	poll_wait(file, &lcd->restacked, wait);
+	mutex_lock(&lcd->lock);
+	is_on_top = auxlcd_file_is_on_top(writer);
+	mutex_unlock(&lcd->lock);
+
+	return DEFAULT_POLLMASK | (is_on_top ? EPOLLWRBAND : EPOLLPRI);
 }
 
 /* It tells its size as a terminal does, but is none: programs would write to it otherwise. */
 static long lcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
 {
-	const struct auxlcd_caps *caps = &((struct writer *)file->private_data)->lcd->config.caps;
+	struct auxlcd_file *writer = file->private_data;
+	const struct auxlcd_caps *caps = &writer->lcd->config.caps;
 	const struct winsize size = {
 		.ws_row = caps->rows,
 		.ws_col = caps->columns,
@@ -171,6 +182,7 @@ static const struct file_operations lcd_fops = {
 	.llseek = noop_llseek,
 	.write = lcd_write,
 	.fsync = lcd_fsync,
+	.poll = lcd_poll,
 	.unlocked_ioctl = lcd_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };

@@ -36,6 +36,7 @@ struct auxlcd {
 	struct notifier_block reboot;
 	struct delayed_work work;
 	wait_queue_head_t flushed;
+	wait_queue_head_t restacked;	/* another page is on top */
 
 	/* Held around every call to the backend. Taken before @lock. */
 	struct mutex bus_lock;
@@ -47,7 +48,9 @@ struct auxlcd {
 	struct mutex lock;
 	const char *label;
 	char given_label[32];		/* by root, in place of the firmware's */
-	struct auxlcd_screen screen;
+	struct auxlcd_screen screen;	/* the shared one */
+	struct list_head pages;		/* that lie on it */
+	unsigned int page_count;
 	struct backlight_device *backlight;
 	u8 level;			/* of the backlight, when it is on */
 	enum auxlcd_farewell farewell;
@@ -73,9 +76,10 @@ struct auxlcd {
 	u64 refreshed_at;
 	u64 changed_at;
 	u64 lit_at;
-	u64 wiped_at[AUXLCD_MARQUEES];
+	u64 written_at;
+	u64 waiting_since;		/* for the rest of a redraw, or 0 */
 
-	/* On a graphic module, the screen's picture and the frame's. */
+	/* On a graphic module, the screen's picture. */
 	struct auxlcd_pixels pixels[];
 };
 

@@ -13,6 +13,7 @@
 
 #include "flush.h"
 #include "glyphs/render.h"
+#include "page.h"
 #include "scroll.h"
 
 #define FLASH_TIME	(4 * HZ)
@@ -21,7 +22,40 @@
 /* A picture that keeps changing may never be complete. */
 #define PICTURE_TIMEOUT	(30 * HZ)
 
+/* After a clear: for so long a silence, and so long at most. Then for synchronized output. */
+#define QUIET_MS	20
+#define CLEARED_MS	100
+#define SYNCHRONIZED_MS	1000
+
 struct workqueue_struct *auxlcd_workqueue;
+
+/* Return: for how many jiffies more to wait for the rest of a redraw, lest half of it be seen. */
+static unsigned long redraw_wait(struct auxlcd *lcd)
+{
+	const struct auxlcd_screen *screen = auxlcd_shown(lcd);
+	u64 end, now = get_jiffies_64();
+
+	if (!screen->synchronized && !screen->just_cleared)
+		return 0;
+
+	lcd->waiting_since = lcd->waiting_since ?: now;
+	if (screen->synchronized)
+		end = lcd->waiting_since + msecs_to_jiffies(SYNCHRONIZED_MS);
+	else
+		end = min(lcd->written_at + msecs_to_jiffies(QUIET_MS) + 1,
+			  lcd->waiting_since + msecs_to_jiffies(CLEARED_MS) - 1);
+
+	return end > now ? end - now : 0;
+}
+
+static void end_redraw_wait(struct auxlcd *lcd)
+{
+	struct auxlcd_screen *screen = auxlcd_shown(lcd);
+
+	screen->synchronized = false;
+	screen->just_cleared = false;
+	lcd->waiting_since = 0;
+}
 
 /* Ask for a pass. */
 void auxlcd_flush_request(struct auxlcd *lcd)
@@ -30,7 +64,7 @@ void auxlcd_flush_request(struct auxlcd *lcd)
 
 	lcd->requested++;
 	if (lcd->running)
-		mod_delayed_work(auxlcd_workqueue, &lcd->work, 0);
+		mod_delayed_work(auxlcd_workqueue, &lcd->work, redraw_wait(lcd));
 }
 
 /* Call after every change to the wanted screen. */
@@ -72,18 +106,26 @@ u64 auxlcd_light_due(struct auxlcd *lcd)
 	return lcd->light_ms ? lcd->lit_at + msecs_to_jiffies(lcd->light_ms) : U64_MAX;
 }
 
+static void render_frame(struct auxlcd *lcd, u64 now, bool dark)
+{
+	auxlcd_render(auxlcd_shown(lcd), &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
+}
+
 static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark)
 {
 	u8 before[offsetof(struct auxlcd_frame, went_without)];
+	/* A marquee's step must not keep a panel awake, so there it comes after the comparison. */
+	bool steps_last = lcd->idle_ms && now >= auxlcd_scroll_due(lcd);
 	bool timed_out;
 
 	if (now >= lcd->flash_ends)
 		lcd->flashing = false;
 	timed_out = now >= auxlcd_light_due(lcd) && !lcd->flashing;
-	auxlcd_scroll(lcd, now);
+	if (!steps_last)
+		auxlcd_scroll(lcd, now);
 
 	memcpy(before, &lcd->frame, sizeof(before));
-	auxlcd_render(&lcd->screen, &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
+	render_frame(lcd, now, dark);
 	lcd->frame.light = dark || timed_out ? 0 : auxlcd_light(lcd);
 	/* A light that goes out by itself must not wake an idle panel. */
 	if (timed_out)
@@ -91,6 +133,11 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 	if (memcmp(before, &lcd->frame, sizeof(before)))
 		lcd->changed_at = now;
 	lcd->frame.idle = now >= idle_due(lcd);
+
+	if (steps_last && !lcd->frame.idle) {
+		auxlcd_scroll(lcd, now);
+		render_frame(lcd, now, dark);
+	}
 }
 
 /* For update(): call it again within @ms, for work that no writer need wait for. */
@@ -125,10 +172,9 @@ static void schedule_next(struct auxlcd *lcd, int result)
 		next = min(next, lcd->flash_ends);
 	else if (lcd->frame.light)
 		next = min(next, auxlcd_light_due(lcd));
-	next = min(next, auxlcd_scroll_due(lcd));
 	if (!lcd->frame.idle)
-		next = min(next, idle_due(lcd));
-	if (auxlcd_render_blinks(&lcd->screen))
+		next = min3(next, idle_due(lcd), auxlcd_scroll_due(lcd));
+	if (auxlcd_render_blinks(auxlcd_shown(lcd)))
 		next = min(next, (div_u64(now, BLINK_TIME) + 1) * BLINK_TIME);
 
 	/* This leaves a request that came during the pass as it is. */
@@ -148,7 +194,7 @@ static int start_backend(struct auxlcd *lcd)
 static void flush_pass(struct auxlcd *lcd, bool dark)
 {
 	enum auxlcd_trust trust = AUXLCD_TRUSTED;
-	unsigned long ticket;
+	unsigned long ticket, wait;
 	bool held;
 	int result;
 	u64 now;
@@ -156,6 +202,14 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 	lockdep_assert_held(&lcd->bus_lock);
 
 	mutex_lock(&lcd->lock);
+	wait = lcd->running ? redraw_wait(lcd) : 0;
+	if (wait) {
+		mod_delayed_work(auxlcd_workqueue, &lcd->work, wait);
+		mutex_unlock(&lcd->lock);
+		return;
+	}
+
+	end_redraw_wait(lcd);
 	now = get_jiffies_64();
 	ticket = lcd->requested;
 	held = lcd->held && !dark;
@@ -287,9 +341,11 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture)
 	int ret;
 
 	mutex_lock(&lcd->lock);
-	/* An old error may have passed: report the outcome of a new try. */
-	if (lcd->error)
+	/* A redraw is complete now. An old error may have passed: report that of a new try. */
+	if (lcd->error || lcd->waiting_since) {
+		end_redraw_wait(lcd);
 		auxlcd_flush_request(lcd);
+	}
 	ticket = lcd->requested;
 	mutex_unlock(&lcd->lock);
 

@@ -19,10 +19,10 @@
 #define DEFAULT_STEP_MS		400
 
 /* Leave a last message and stop for good. A second call does nothing more. */
-static void display_retire(struct auxlcd *lcd, const char *message, bool light)
+static void display_retire(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 {
 	auxlcd_dismiss_users(lcd);
-	auxlcd_farewell(lcd, message, light);
+	auxlcd_farewell(lcd, occasion);
 	auxlcd_flush_stop(lcd, false);
 }
 
@@ -33,7 +33,7 @@ static void dismiss_users(void *lcd)
 
 static void display_unbound(void *lcd)
 {
-	display_retire(lcd, "LCD driver unloaded.", false);
+	display_retire(lcd, AUXLCD_UNLOADED);
 }
 
 /* Unlike a driver's shutdown(), this is the same on every bus, and runs while all work. */
@@ -42,11 +42,11 @@ static int display_rebooting(struct notifier_block *notifier, unsigned long acti
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, reboot);
 
 	if (action == SYS_HALT)
-		display_retire(lcd, "System Halted.", true);
+		display_retire(lcd, AUXLCD_HALTED);
 	else if (action == SYS_POWER_OFF)
-		display_retire(lcd, "Power off.", true);
+		display_retire(lcd, AUXLCD_POWERED_OFF);
 	else
-		display_retire(lcd, "Reloading\nSystem...", true);
+		display_retire(lcd, AUXLCD_REBOOTING);
 
 	return NOTIFY_DONE;
 }
@@ -72,7 +72,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	struct auxlcd *lcd;
 	int ret;
 
-	lcd = kzalloc(struct_size(lcd, pixels, pixels ? 2 : 0), GFP_KERNEL);
+	lcd = kzalloc(struct_size(lcd, pixels, pixels ? 1 : 0), GFP_KERNEL);
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
@@ -89,6 +89,8 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->groups[0] = &auxlcd_sysfs_group;
 	memcpy(&lcd->groups[1], config->groups, sizeof(config->groups));
 	lcd->reboot.notifier_call = display_rebooting;
+	INIT_LIST_HEAD(&lcd->pages);
+	init_waitqueue_head(&lcd->restacked);
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->bus_lock);
 	auxlcd_flush_init(lcd);
@@ -111,7 +113,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	if (!marquee_text)
 		return ERR_PTR(-ENOMEM);
 
-	lcd->frame.pixels = pixels ? &lcd->pixels[1] : NULL;
+	lcd->frame.pixels = config->frame_pixels;
 	auxlcd_screen_init(&lcd->screen, &lcd->config.caps, rom, pixels ? &lcd->pixels[0] : NULL,
 			   marquee_text);
 	auxlcd_greet(lcd);

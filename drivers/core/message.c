@@ -6,13 +6,29 @@
 
 #include "flush.h"
 #include "message.h"
-#include "text/escape.h"
+#include "page.h"
 
 const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT] = {
 	[AUXLCD_FAREWELL_MESSAGE] = "message",
 	[AUXLCD_FAREWELL_KEEP] = "keep",
 	[AUXLCD_FAREWELL_BLANK] = "blank",
 };
+
+/* The first of each is the kernel's charlcd's, and the last fits any display. */
+static const char *const last_words[][3] = {
+	[AUXLCD_UNLOADED] = { "LCD driver unloaded.", "LCD driver\nunloaded.", "Unloaded" },
+	[AUXLCD_HALTED] = { "System Halted.", "Halted." },
+	[AUXLCD_POWERED_OFF] = { "Power off.", "Off." },
+	[AUXLCD_REBOOTING] = { "Reloading\nSystem...", "Reloading...", "Reboot" },
+};
+
+static bool message_fits(const char *text, const struct auxlcd_caps *caps)
+{
+	const char *second = strchr(text, '\n');
+
+	return strcspn(text, "\n") <= caps->columns &&
+	       (!second || (caps->rows > 1 && strlen(second + 1) <= caps->columns));
+}
 
 static void message_print(struct auxlcd *lcd, const char *text)
 {
@@ -51,8 +67,9 @@ void auxlcd_end_greeting(struct auxlcd *lcd)
 }
 
 /* A halted board may power the module for days, so a light that is out is never lit again. */
-void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light)
+void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 {
+	const char *const *message = last_words[occasion];
 	struct auxlcd_screen *screen = &lcd->screen;
 	u64 now = get_jiffies_64();
 	bool is_lit;
@@ -64,12 +81,15 @@ void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light)
 	lcd->light_ms = 0;
 
 	if (lcd->farewell != AUXLCD_FAREWELL_KEEP) {
+		auxlcd_hide_pages(lcd);
 		screen->marquee[AUXLCD_LINEDISP].active = false;
 		auxlcd_screen_reset(screen);
-		is_lit &= light && lcd->farewell == AUXLCD_FAREWELL_MESSAGE;
+		is_lit &= occasion != AUXLCD_UNLOADED && lcd->farewell == AUXLCD_FAREWELL_MESSAGE;
 	}
+	while (!message_fits(*message, screen->caps))
+		message++;
 	if (lcd->farewell == AUXLCD_FAREWELL_MESSAGE)
-		message_print(lcd, message);
+		message_print(lcd, *message);
 	screen->light = is_lit;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);

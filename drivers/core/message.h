@@ -5,10 +5,12 @@
 
 #include "display.h"
 
+enum auxlcd_occasion { AUXLCD_UNLOADED, AUXLCD_HALTED, AUXLCD_POWERED_OFF, AUXLCD_REBOOTING };
+
 extern const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT];
 
 void auxlcd_greet(struct auxlcd *lcd);
 void auxlcd_end_greeting(struct auxlcd *lcd);
-void auxlcd_farewell(struct auxlcd *lcd, const char *message, bool light);
+void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion);
 
 #endif

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keep the time for a display's marquees. Call with the display's lock held. */
+/* Keep the time for the marquees that are shown. Call with the display's lock held. */
 
 #include <linux/jiffies.h>
 
+#include "page.h"
 #include "scroll.h"
 
 /* Steps for which a marquee rests at its start. linedisp's does not. */
@@ -24,28 +25,29 @@ static u64 marquee_due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
 
 void auxlcd_scroll(struct auxlcd *lcd, u64 now)
 {
+	struct auxlcd_screen *screen = auxlcd_shown(lcd);
 	struct auxlcd_marquee *m;
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_MARQUEES; i++) {
-		m = &lcd->screen.marquee[i];
+		m = &screen->marquee[i];
 		if (!m->active) {
-			lcd->wiped_at[i] = lcd->wiped_at[i] ?: now;
+			m->wiped_at = m->wiped_at ?: now;
 			continue;
 		}
 
-		if (lcd->wiped_at[i] && now > lcd->wiped_at[i] + MEMORY_TIME) {
+		if (m->wiped_at && now > m->wiped_at + MEMORY_TIME) {
 			auxlcd_marquee_rewind(m);
-			auxlcd_screen_draw_marquee(&lcd->screen, m);
+			auxlcd_screen_draw_marquee(screen, m);
 		}
-		lcd->wiped_at[i] = 0;
+		m->wiped_at = 0;
 
 		if (!m->stepped_at)
 			m->stepped_at = now;
 		if (now >= marquee_due(lcd, m)) {
 			auxlcd_marquee_advance(m);
 			m->stepped_at = now;
-			auxlcd_screen_draw_marquee(&lcd->screen, m);
+			auxlcd_screen_draw_marquee(screen, m);
 		}
 	}
 }
@@ -56,7 +58,7 @@ u64 auxlcd_scroll_due(struct auxlcd *lcd)
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_MARQUEES; i++)
-		next = min(next, marquee_due(lcd, &lcd->screen.marquee[i]));
+		next = min(next, marquee_due(lcd, &auxlcd_shown(lcd)->marquee[i]));
 
 	return next;
 }

@@ -9,6 +9,7 @@
 #include "glyphs/charset.h"
 #include "glyphs/rom.h"
 #include "message.h"
+#include "page.h"
 #include "sysfs.h"
 #include "text/utf8.h"
 
@@ -106,15 +107,17 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct auxlcd *lcd = to_lcd(dev);
 	const struct auxlcd_caps *caps = &lcd->config.caps;
+	const struct auxlcd_screen *screen;
 	u32 cells[AUXLCD_MAX_CELLS];
 	unsigned int i, size = 0;
 
 	BUILD_BUG_ON(AUXLCD_MAX_CELLS * (AUXLCD_UTF8_MAX + 1) > PAGE_SIZE);
 
 	mutex_lock(&lcd->lock);
-	auxlcd_screen_view(&lcd->screen, cells);
+	screen = auxlcd_shown(lcd);
+	auxlcd_screen_view(screen, cells);
 	for (i = 0; i < auxlcd_cell_count(caps); i++) {
-		size += auxlcd_utf8_encode(auxlcd_charset_char(&lcd->screen, cells[i]), buf + size);
+		size += auxlcd_utf8_encode(auxlcd_charset_char(screen, cells[i]), buf + size);
 		if ((i + 1) % caps->columns == 0)
 			buf[size++] = '\n';
 	}
@@ -271,9 +274,22 @@ static DEVICE_ATTR_RW(marquee_step_ms);
 
 static ssize_t on_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_lcd(dev)->screen.on));
+	struct auxlcd *lcd = to_lcd(dev);
+	bool on;
+
+	mutex_lock(&lcd->lock);
+	on = auxlcd_shown(lcd)->on;
+	mutex_unlock(&lcd->lock);
+
+	return sysfs_emit(buf, "%d\n", on);
 }
 static DEVICE_ATTR_RO(on);
+
+static ssize_t pages_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->page_count));
+}
+static DEVICE_ATTR_RO(pages);
 
 static struct attribute *display_attrs[] = {
 	&dev_attr_columns.attr,
@@ -283,6 +299,7 @@ static struct attribute *display_attrs[] = {
 	&dev_attr_set_label.attr,
 	&dev_attr_screen.attr,
 	&dev_attr_on.attr,
+	&dev_attr_pages.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_rom.attr,
 	&dev_attr_farewell.attr,

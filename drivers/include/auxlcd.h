@@ -49,6 +49,7 @@ struct auxlcd_ops {
  * @backend: their argument
  * @model: its name, for sysfs
  * @caps: what it can show
+ * @frame_pixels: if @caps has pixels, room for the frame's
  * @rom: its character ROM, unless a property names another ...
  * @roms: ... of these, a bit each
  * @max_light: the highest level of its backlight class device, 0 for no device
@@ -61,6 +62,7 @@ struct auxlcd_config {
 	void *backend;
 	const char *model;
 	struct auxlcd_caps caps;
+	struct auxlcd_pixels *frame_pixels;
 	enum auxlcd_rom rom;
 	unsigned int roms;
 	u8 max_light;

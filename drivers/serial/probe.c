@@ -12,6 +12,18 @@
 #include "storage.h"
 #include "sysfs.h"
 
+/* Together these fill one page. Apart, each would be rounded up to a power of two. */
+struct graphic_module {
+	struct auxlcd_serial serial;
+	struct auxlcd_canvas canvas;
+	struct auxlcd_pixels frame_pixels;
+};
+
+static struct graphic_module *to_graphic(struct auxlcd_serial *serial)
+{
+	return container_of(serial, struct graphic_module, serial);
+}
+
 static int read_speed(struct auxlcd_serial *serial, const char *name, u32 *speed)
 {
 	if (!device_property_present(serial->dev, name))
@@ -63,6 +75,7 @@ static int make_display(struct auxlcd_serial *serial)
 		.backend = serial,
 		.model = model->name,
 		.caps = serial->caps,
+		.frame_pixels = serial->canvas ? &to_graphic(serial)->frame_pixels : NULL,
 		.rom = model->rom,
 		.roms = model->roms,
 		.max_light = model->max_light,
@@ -83,16 +96,13 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 	struct auxlcd_serial *serial;
 	int ret;
 
-	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	serial = devm_kzalloc(dev, model->caps.pixels ? sizeof(struct graphic_module) :
+						       sizeof(*serial), GFP_KERNEL);
 	if (!serial)
 		return ERR_PTR(-ENOMEM);
 
-	if (model->caps.pixels) {
-		serial->canvas = devm_kzalloc(dev, sizeof(*serial->canvas), GFP_KERNEL);
-		if (!serial->canvas)
-			return ERR_PTR(-ENOMEM);
-	}
-
+	if (model->caps.pixels)
+		serial->canvas = &to_graphic(serial)->canvas;
 	serial->dev = dev;
 	serial->model = model;
 	serial->caps = model->caps;

@@ -74,7 +74,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	auxlcd_looks_like_1252(data + 2, size - 2);
 	play(&whole, data[0], data + 2, size - 2, size);
 	play(&pieces, data[0], data + 2, size - 2, 1 + data[1] % 8);
-	assert(!memcmp(&whole.screen.page, &pieces.screen.page, sizeof(whole.screen.page)));
+	assert(!memcmp(&whole.screen.grid, &pieces.screen.grid, sizeof(whole.screen.grid)));
 	assert(!memcmp(whole.screen.last, pieces.screen.last, 2 * sizeof(unsigned int)));
 	check_frame(&whole.screen);
 

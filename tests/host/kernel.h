@@ -11,9 +11,8 @@
 #include <stdio.h>
 #include <string.h>
 
-typedef unsigned char u8;
-typedef unsigned short u16;
-typedef unsigned int u32;
+#include "../../tools/lib/kernel.h"
+
 typedef unsigned long long u64;
 
 #define __printf(string, first)	__attribute__((__format__(printf, string, first)))
@@ -22,7 +21,6 @@ typedef unsigned long long u64;
 
 #define pr_err(...)		fprintf(stderr, __VA_ARGS__)
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))

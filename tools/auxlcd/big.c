@@ -1,28 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd big */
 
+#include "../lib/alert.h"
 #include "../lib/text.h"
 #include "commands.h"
 
-static bool has_margins(wchar_t c)
+/* From the roomiest to the tightest. */
+enum spacing { AROUND_POINTS, BETWEEN_DIGITS, NARROW_DIGITS, TOO_WIDE };
+
+static bool has_gap(enum spacing spacing, wchar_t left, wchar_t right)
 {
-	return wcschr(L":.,", c);
+	const wchar_t *tight = spacing == AROUND_POINTS ? L":" : L":.,";
+
+	return spacing != NARROW_DIGITS && right && !wcschr(tight, left) && !wcschr(tight, right);
 }
 
-/* Two digits have a @gap between them, or else are narrow. Return: the width. */
-static int lay_out(struct page *page, int start, const wchar_t *text, int gap)
+/* With no @page, only measure it. Return: the width. */
+static unsigned int lay_out(struct page *page, int start, const wchar_t *text, enum spacing spacing)
 {
 	int x = start;
 
 	for (; *text; text++) {
 		if (page)
-			draw_big(page, x, *text, !gap);
-		x += big_width(*text);
-		if (text[1] && !has_margins(text[0]) && !has_margins(text[1]))
-			x += gap;
+			draw_big(page, x, *text, spacing == NARROW_DIGITS);
+		x += big_width(*text) + has_gap(spacing, text[0], text[1]);
 	}
 
 	return x - start;
+}
+
+/* An old value that stayed would mislead, so one that is too wide goes as plain text. */
+static const char *spell_plainly(const struct display *display, const char *text, size_t length)
+{
+	char bytes[PAGE_BYTES];
+
+	put_text(bytes, text, PAGE_BYTES / UTF8_MAX - 1);
+	if (length > display->columns)
+		return spell("\f\033[LM%s\033[H", bytes);
+
+	return spell("\f\033[%zuG%s", (display->columns - length) / 2 + 1, bytes);
 }
 
 int big_main(const struct options *options)
@@ -30,8 +46,9 @@ int big_main(const struct options *options)
 	const wchar_t *at, *text = to_wide(options->words[0]);
 	struct display display;
 	char bytes[PAGE_BYTES];
+	enum spacing spacing = AROUND_POINTS;
+	long ms = alert_ms(options);
 	struct page page;
-	int gap, width;
 
 	for (at = text; *at; at++)
 		if (!big_width(*at))
@@ -39,19 +56,21 @@ int big_main(const struct options *options)
 			    options->words[0]);
 
 	take_display(&display, options);
-	if (display.rows < 2)
-		die("big digits need two rows, and /dev/%s has one", display.name);
+	while (spacing < TOO_WIDE && lay_out(NULL, 0, text, spacing) > display.columns)
+		spacing++;
 
-	gap = lay_out(NULL, 0, text, 1) <= (int)display.columns;
-	width = lay_out(NULL, 0, text, gap);
-	if (width > (int)display.columns)
-		die("'%s' needs %d columns, and /dev/%s has %u", options->words[0], width,
-		    display.name, display.columns);
-
-	clear_page(&page, &display);
-	lay_out(&page, (display.columns - width) / 2, text, gap);
-	spell_page(&page, bytes);
-	show_text(&display, bytes);
+	if (ms)
+		open_page(&display);
+	if (spacing == TOO_WIDE || display.rows < 2) {
+		show_text(&display, spell_plainly(&display, options->words[0], wcslen(text)));
+	} else {
+		clear_page(&page, &display);
+		lay_out(&page, (display.columns - lay_out(NULL, 0, text, spacing)) / 2, text, spacing);
+		spell_page(&page, bytes);
+		show_text(&display, bytes);
+	}
+	if (ms)
+		end_alert_at(&display, milliseconds() + ms);
 
 	return 0;
 }

@@ -9,6 +9,7 @@
 int attach_main(const struct options *options);
 int big_main(const struct options *options);
 int check_main(const struct options *options);
+int clear_main(const struct options *options);
 int detach_main(const struct options *options);
 int doctor_main(const struct options *options);
 int list_main(const struct options *options);

@@ -7,6 +7,8 @@
 #include "commands.h"
 
 static struct options options;
+/* The one option that may be repeated. */
+static const char *last_input;
 
 /* Each has a value or is a flag. The first is also -d. */
 static const struct known_option {
@@ -15,8 +17,11 @@ static const struct known_option {
 	bool *flag;
 } known_options[] = {
 	{ "display", .value = &options.display },
+	{ "align", .value = &options.align },
 	{ "encoding", .value = &options.encoding },
+	{ "for", .value = &options.duration },
 	{ "force", .flag = &options.force },
+	{ "input", .value = &last_input },
 	{ "json", .flag = &options.json },
 	{ "keys", .value = &options.keys },
 	{ "label", .value = &options.label },
@@ -25,10 +30,12 @@ static const struct known_option {
 	{ "pins", .value = &options.pins },
 	{ "report", .value = &options.report },
 	{ "rom", .value = &options.rom },
+	{ "row", .value = &options.row },
 	{ "seconds", .value = &options.seconds },
 	{ "set", .value = &options.set },
 	{ "size", .value = &options.size },
 	{ "speed", .value = &options.speed },
+	{ "until-enter", .flag = &options.until_enter },
 	{ "wait", .flag = &options.wait },
 	{ "write-only", .flag = &options.write_only },
 };
@@ -59,16 +66,23 @@ static const struct command {
 	  "Tell what keeps a display from working, and the fix. It changes nothing." },
 	{ "check", check_main, 0, 0, "display report", "[-d DISPLAY] [--report FILE]",
 	  "Try a module with you, work out its settings, and write a report." },
-	{ "show", show_main, 0, 1, "display seconds size",
-	  "[-d DISPLAY | --size 20x4] [--seconds N] [FILE]",
+	{ "show", show_main, 0, 1, "align display for row seconds size",
+	  "[-d DISPLAY | --size 20x4] [--align left|center|right] [--row N]\n"
+	  "            [--seconds N] [--for SECONDS] [FILE]",
 	  "Show a text file in pages, the newest lines of a live pipe, or a PBM, PGM or PPM.\n"
-	  "    With --size, print the pages." },
-	{ "menu", menu_main, 1, INT_MAX, "display seconds", "[-d DISPLAY] [--seconds N] ITEM...",
-	  "Have an item chosen on the keypad, and print it. Escape ends it with status 1." },
-	{ "big", big_main, 1, 1, "display", "[-d DISPLAY] TEXT",
+	  "    --row changes one row only, --for makes it an alert, and --size prints the pages." },
+	{ "menu", menu_main, 1, INT_MAX, "display input seconds",
+	  "[-d DISPLAY] [--input DEVICE]... [--seconds N] [--] ITEM...",
+	  "Let someone choose an item with the keys, and print it. Escape ends it with status 1.\n"
+	  "    Put -- before the items if one begins with a dash." },
+	{ "big", big_main, 1, 1, "display for", "[-d DISPLAY] [--for SECONDS] TEXT",
 	  "Show big digits, such as 12:34 or 21.5°C." },
-	{ "status", status_main, 0, 0, "display seconds", "[-d DISPLAY] [--seconds N]",
-	  "Keep showing the host's name, address, time, load, temperature and disk." },
+	{ "status", status_main, 0, INT_MAX, "display input seconds until-enter",
+	  "[-d DISPLAY] [--input DEVICE]... [--seconds N] [--until-enter] [ITEM]...",
+	  "Keep showing host, ip, time, load, temp and disk, or the items that you name.\n"
+	  "    Label=FILE shows the first line of that file." },
+	{ "clear", clear_main, 0, 0, "display", "[-d DISPLAY]",
+	  "Blank the display, reset its modes, and remove a linedisp message." },
 };
 
 static void print_usage(FILE *out, const struct command *command)
@@ -98,14 +112,16 @@ static bool takes(const struct command *command, const struct known_option *opti
 }
 
 /* Fill in @list, which has room for all and for --help and its end. */
-static void list_options(struct option *list)
+static void list_options(struct option *list, const struct command *command)
 {
 	const struct known_option *option;
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(known_options); i++) {
 		option = &known_options[i];
-		*list++ = (struct option){ option->name, !!option->value, NULL, FIRST_OPTION + i };
+		if (takes(command, option))
+			*list++ = (struct option){ option->name, !!option->value, NULL,
+						   FIRST_OPTION + i };
 	}
 	*list++ = (struct option){ "help", no_argument, NULL, 'h' };
 	*list = (struct option){ };
@@ -122,7 +138,11 @@ static void read_options(const struct command *command, int argc, char **argv)
 	if (command->main == big_main && *last == '-' && !islower(last[strspn(last, "-")] & 0xff))
 		end--;
 
-	list_options(list);
+	options.inputs = calloc(argc, sizeof(*options.inputs));
+	if (!options.inputs)
+		die("out of memory");
+
+	list_options(list, command);
 	while ((code = getopt_long(end, argv, "d:h", list, NULL)) != -1) {
 		if (code == 'h') {
 			print_usage(stdout, command);
@@ -133,13 +153,15 @@ static void read_options(const struct command *command, int argc, char **argv)
 
 		option = &known_options[code == 'd' ? 0 : code - FIRST_OPTION];
 		if (!takes(command, option)) {
-			tell("%s has no such option", command->name);
+			tell("%s has no option --%s", command->name, option->name);
 			misused(command);
 		}
 		if (option->value)
 			*option->value = optarg;
 		else
 			*option->flag = true;
+		if (option->value == &last_input)
+			options.inputs[options.input_count++] = optarg;
 	}
 
 	options.words = argv + optind;

@@ -2,35 +2,22 @@
 /* auxlcd menu */
 
 #include <linux/input.h>
-#include <sys/ioctl.h>
 
-#include "../lib/text.h"
+#include "../lib/input.h"
 #include "commands.h"
 
 #define MARKER		"→"
 /* As much of an item as a marquee holds. */
 #define ITEM_CELLS	250
-/* Others may write over the menu. */
-#define REDRAW_MS	1000
+/* So often it looks whether its keys are still there. */
+#define UNPLUGGED_MS	1000
 
 struct menu {
 	struct display display;
+	struct inputs inputs;
 	char **items;
-	int count, chosen, first;	/* that is on the glass */
+	int count, chosen, first;	/* that is on the screen */
 };
-
-/* Return: the end of @out, where at most @cells characters of the item have gone. */
-static char *put_item(char *out, const char *item, size_t cells)
-{
-	wchar_t *text = to_wide(item);
-	size_t i;
-
-	for (i = 0; text[i] && i < cells; i++)
-		out += put_utf8(out, text[i]);
-	free(text);
-
-	return out;
-}
 
 /* The chosen item scrolls if it is too long. */
 static void draw(struct menu *menu)
@@ -47,7 +34,7 @@ static void draw(struct menu *menu)
 	for (i = menu->first; i < menu->count && i < menu->first + rows; i++) {
 		at += sprintf(at, "\033[%dH%s", i - menu->first + 1,
 			      i == menu->chosen ? MARKER " \033[LM" : "  ");
-		at = put_item(at, menu->items[i],
+		at = put_text(at, menu->items[i],
 			      i == menu->chosen ? ITEM_CELLS : menu->display.columns - 2);
 	}
 	stpcpy(at, "\033[H");
@@ -67,24 +54,27 @@ static int press(struct menu *menu, int key)
 	return key == KEY_ENTER ? 0 : -1;
 }
 
-static int choose(struct menu *menu, int keypad, long patience_ms)
+/* Its time runs only while it can be seen. */
+static int choose(struct menu *menu, long patience_ms)
 {
 	long left, pressed_at = milliseconds();
-	int key, version, status = -1;
+	int key, status = -1;
+	bool was_on_top;
 
 	while (status < 0) {
-		draw(menu);
-		left = patience_ms ? pressed_at + patience_ms - milliseconds() : REDRAW_MS;
+		left = patience_ms ? pressed_at + patience_ms - milliseconds() : UNPLUGGED_MS;
 		if (left <= 0 || stopping)
 			return 1;
-
-		wait_for_input(keypad, -1, left < REDRAW_MS ? left : REDRAW_MS);
-		if (ioctl(keypad, EVIOCGVERSION, &version))
+		if (!has_inputs(&menu->inputs))
 			die("the keypad has gone");
-		while (status < 0 && (key = read_key(keypad))) {
-			status = press(menu, key);
+
+		was_on_top = menu->inputs.is_on_top;
+		key = wait_for_key(&menu->inputs, left < UNPLUGGED_MS ? left : UNPLUGGED_MS);
+		if (key || !was_on_top)
 			pressed_at = milliseconds();
-		}
+		status = press(menu, key);
+		if (key && status < 0)
+			draw(menu);
 	}
 
 	return status;
@@ -94,23 +84,22 @@ int menu_main(const struct options *options)
 {
 	struct menu menu = { .items = options->words, .count = options->count };
 	long seconds = options->seconds ? parse_number(options->seconds, 1, 86400, "--seconds") : 0;
-	int keypad, status;
+	int status;
 
 	take_display(&menu.display, options);
-	if (!*menu.display.keypad)
-		die("/dev/%s has no keypad; \"auxlcd list\" shows which has", menu.display.name);
-	keypad = open_keypad(&menu.display);
-	if (keypad < 0)
+	if (!open_inputs(&menu.inputs, &menu.display, options))
 		die("cannot open the keypad: %m; \"auxlcd doctor\" tells why");
-
-	/* Grabbing anew fails only if another program has it, and then no key would come. */
-	ioctl(keypad, EVIOCGRAB, 0);
-	if (ioctl(keypad, EVIOCGRAB, 1))
-		die("another program has the keypad; \"sudo auxlcd doctor\" names it");
+	if (!has_inputs(&menu.inputs))
+		die("/dev/%s has no keypad; name your buttons with --input", menu.display.name);
 
 	catch_signals();
-	status = choose(&menu, keypad, 1000 * seconds);
-	show_text(&menu.display, "\f");
+	open_page(&menu.display);
+	draw(&menu);
+	if (!grab_inputs(&menu.inputs))
+		die("another program has the keypad; \"sudo auxlcd doctor\" names it");
+
+	status = choose(&menu, 1000 * seconds);
+	close_page(&menu.display);
 	if (!status)
 		puts(menu.items[menu.chosen]);
 

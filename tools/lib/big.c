@@ -7,6 +7,7 @@
 
 #define BULLET		0x2022
 #define DEGREE		0xb0
+#define HEAVY_POINT	0x2b1d
 #define LEFT_HALF	0x258c
 #define LOW_BAR		0x2582
 
@@ -73,8 +74,8 @@ static void draw_sign(struct page *page, int x, wchar_t c)
 	if (c == ':') {
 		set_cell(page, x, last / 2, BULLET);
 		set_cell(page, x, last / 2 + 1, BULLET);
-	} else if (c == '.' && page->rows == 4) {
-		set_cell(page, x, last, BULLET);
+	} else if (c == '.') {
+		set_cell(page, x, last, page->rows == 4 ? BULLET : HEAVY_POINT);
 	} else {
 		set_cell(page, x, c == DEGREE ? 0 : last, c);
 	}

@@ -76,16 +76,23 @@ void catch_signals(void)
 	sigprocmask(SIG_BLOCK, &held, NULL);
 }
 
-/* Either file, and @ms, may be -1 for none. Return: whether the @first has input or has ended. */
-bool wait_for_input(int first, int second, int ms)
+/* @ms may be -1 for no limit. A signal ends the wait. Return: whether any of them is ready. */
+bool wait_for_files(struct pollfd *files, unsigned int count, int ms)
 {
-	struct pollfd files[] = { { first, POLLIN, 0 }, { second, POLLIN, 0 } };
 	const struct timespec limit = { ms / 1000, ms % 1000 * 1000000L };
 	sigset_t none;
 
 	sigemptyset(&none);
 
-	return !stopping && ppoll(files, 2, ms < 0 ? NULL : &limit, &none) > 0 && files[0].revents;
+	return !stopping && ppoll(files, count, ms < 0 ? NULL : &limit, &none) > 0;
+}
+
+/* Either file, and @ms, may be -1 for none. Return: whether the @first has input or has ended. */
+bool wait_for_input(int first, int second, int ms)
+{
+	struct pollfd files[] = { { first, POLLIN, 0 }, { second, POLLIN, 0 } };
+
+	return wait_for_files(files, ARRAY_SIZE(files), ms) && files[0].revents;
 }
 
 /* A signal ends the program. */

@@ -4,6 +4,7 @@
 #define TOOLS_COMMAND_H
 
 #include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,8 +18,10 @@
 /* Each is NULL or false unless it was given. */
 struct options {
 	const char *display, *size, *speed, *keys, *seconds, *report;
-	const char *label, *rom, *encoding, *set, *pins;
-	bool json, names, permanent, wait, force, write_only;
+	const char *label, *rom, *encoding, *set, *pins, *duration, *align, *row;
+	const char **inputs;
+	int input_count;
+	bool json, names, permanent, wait, force, write_only, until_enter;
 	char **words;		/* the arguments that are no options */
 	int count;
 };
@@ -30,6 +33,7 @@ __printf(1, 2) __noreturn void die(const char *format, ...);
 __printf(1, 2) void tell(const char *format, ...);
 __printf(1, 2) char *spell(const char *format, ...);
 void catch_signals(void);
+bool wait_for_files(struct pollfd *files, unsigned int count, int ms);
 bool wait_for_input(int first, int second, int ms);
 void pause_ms(int ms);
 long milliseconds(void);

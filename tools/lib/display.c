@@ -177,10 +177,11 @@ int open_keypad(const struct display *display)
 }
 
 /* A held enter must not choose in the next menu too. */
-static bool counts(const struct input_event *event)
+bool is_a_press(const struct input_event *event)
 {
-	return event->value == 1 || (event->value && event->code != KEY_ENTER &&
-				     event->code != KEY_ESC);
+	return event->type == EV_KEY &&
+	       (event->value == 1 ||
+		(event->value && event->code != KEY_ENTER && event->code != KEY_ESC));
 }
 
 /* Return: the code of the next key that was pressed or repeated, or 0. */
@@ -189,7 +190,7 @@ int read_key(int keypad)
 	struct input_event event;
 
 	while (read(keypad, &event, sizeof(event)) == sizeof(event))
-		if (event.type == EV_KEY && counts(&event))
+		if (is_a_press(&event))
 			return event.code;
 
 	return 0;

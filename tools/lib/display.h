@@ -11,6 +11,8 @@
 #define IMAGE_WIDTH	128
 #define IMAGE_HEIGHT	32
 
+struct input_event;
+
 /* The names are those below /dev or in their class; one that it lacks is empty. */
 struct display {
 	char name[16];
@@ -36,6 +38,7 @@ bool write_display(struct display *display, const char *text);
 bool write_image(const struct display *display, const unsigned char image[][IMAGE_WIDTH / 8]);
 long max_contrast(const struct display *display);
 int open_keypad(const struct display *display);
+bool is_a_press(const struct input_event *event);
 int read_key(int keypad);
 
 #endif

@@ -9,9 +9,10 @@
 #include <stddef.h>
 #include <sys/types.h>
 
+#include "kernel.h"
+
 #define __printf(string, first)	__attribute__((__format__(printf, string, first)))
 #define __noreturn		__attribute__((__noreturn__))
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 /* Those that fail return -1, false or NULL, and set errno. */
 __printf(3, 4) ssize_t read_file(char *text, size_t size, const char *format, ...);

@@ -87,13 +87,13 @@ void mend_nodes(void)
 	}
 }
 
-/* Open the one that --display names, or the first. */
 /* Return: the folder that has its linedisp files. */
 const char *linedisp_of(const struct display *display)
 {
 	return spell("%s/device/linedisp.%d", display->sys, atoi(display->name + strlen("lcd")));
 }
 
+/* Open the one that --display names, or the first. */
 void take_display(struct display *display, const struct options *options)
 {
 	bool is_found = find_display(display, options->display);
@@ -116,4 +116,21 @@ void show_text(struct display *display, const char *text)
 {
 	if (!write_display(display, text) || fsync(display->fd))
 		die("cannot write to /dev/%s: %m", display->name);
+}
+
+/* What is written from now on goes to a blank page on top of all else. */
+void open_page(struct display *display)
+{
+	if (write_display(display, "\033[=1p"))
+		return;
+
+	if (errno == ENOSPC)
+		die("too many menus and alerts are on /dev/%s already", display->name);
+	die("cannot write to /dev/%s: %m", display->name);
+}
+
+/* Return when what was beneath is back. */
+void close_page(struct display *display)
+{
+	show_text(display, "\033[=0p");
 }

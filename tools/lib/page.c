@@ -2,8 +2,10 @@
 /* A screen of characters. */
 
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "page.h"
+#include "text.h"
 
 /* A control character becomes a space, so that text never turns into an escape. */
 size_t put_utf8(char *out, wchar_t c)
@@ -21,6 +23,20 @@ size_t put_utf8(char *out, wchar_t c)
 	out[0] = length == 1 ? c : (0xf00 >> length) | c >> 6 * (length - 1);
 
 	return length;
+}
+
+/* Put up to @count characters of @text, safe to write, and a zero. Return: where that is. */
+char *put_text(char *out, const char *text, size_t count)
+{
+	wchar_t *wide = to_wide(text);
+	size_t i;
+
+	for (i = 0; wide[i] && i < count; i++)
+		out += put_utf8(out, wide[i]);
+	*out = 0;
+	free(wide);
+
+	return out;
 }
 
 void clear_page(struct page *page, const struct display *display)

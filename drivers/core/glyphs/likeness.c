@@ -17,6 +17,8 @@ static const struct auxlcd_mapping twins[] = {
 	/* Micro, ohm, kelvin and angstrom signs; summation, increment; Greek ; . and tonos. */
 	{ L"\x00b5\x2126\x212a\x212b\x2211\x2206\x037e\x0387\x0384",
 	  L"\x03bc\x03a9K\x00c5\x03a3\x0394;\x00b7'" },
+	{ L"￥￠￡￢￤￦〜〰￩￪￫￬",
+	  L"¥¢£¬¦₩~~←↑→↓" },
 	{ L"Đ˚∙⋅↲↩⏎ⅠⅤⅩ➕➖➗❗❕❓❔",
 	  L"Ð°··↵↵↵IVX+-÷!!??" },
 	{ L"━═┃║┏╔╭┓╗╮┗╚╰┛╝╯┣╠┫╣┳╦┻╩╋╬",
@@ -67,6 +69,8 @@ static const struct auxlcd_mapping substitutes[] = {
 	  L"ELYcPGRTW*ooa+/.*.<>!CRS|-TP++f\"-," },
 	{ L"←→↑↓↔↕↖↗↘↙↵◀▶▲▼≤≥≈≠≡√∞℃℉‰№¼½¾",
 	  L"<>^v-|\\/\\/<<>^v<>=#=V8CF%N///" },
+	{ L"円⬝",
+	  L"Y." },
 	{ L"✓✗○●□■◆♥\\~{}|",
 	  L"vxoO##**/-()!" },
 	{ L"⏸⏩⏪⏭⏮⏯⏏⏫⏬🔀🔁🔂🔊🔈🔇♪♫",

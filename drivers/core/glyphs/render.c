@@ -37,8 +37,9 @@ void auxlcd_render(const struct auxlcd_screen *s, struct auxlcd_frame *frame, bo
 	frame->cursor = frame->underline || frame->blink ? cursor : 0;
 
 	if (caps->pixels) {
-		*frame->pixels = *s->pixels;
-		if (!frame->on)
+		if (s->pixels)
+			*frame->pixels = *s->pixels;
+		if (!s->pixels || !frame->on)
 			memset(frame->pixels->mask, 0, sizeof(frame->pixels->mask));
 	}
 

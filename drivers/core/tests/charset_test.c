@@ -8,7 +8,7 @@
 
 static u16 code_of(struct fixture *f, u32 c)
 {
-	f->screen.page.cell[0] = c;
+	f->screen.grid.cell[0] = c;
 	render(f);
 
 	return f->frame.code[0];

@@ -33,6 +33,8 @@ static const struct stream {
 	{ "backspace", "ab\bc", "ac  |    " },
 	{ "backspace at the left", "ab\r\b", " b  |    " },
 	{ "backspace after a full row", "abcd\bx", "abcx|    " },
+	{ "back from the right edge", "\033[1;999H\033[2Dabc", " abc|    " },
+	{ "up from the bottom edge", "\033[999H\033[Aa", "a   |    " },
 	{ "tab", "a\tb", "a b |    " },
 	{ "form feed", "ab\ncd\fe", "e   |    " },
 	{ "position", "\033[Lx2y1;a\033[Ly0x1;b", " b  |  a " },

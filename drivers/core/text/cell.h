@@ -20,6 +20,7 @@
 
 /* The user's glyphs as characters, in Unicode's private use area. */
 #define AUXLCD_GLYPH_CHARS	0xe000
+#define AUXLCD_GLYPH_CHARS_END	0xe010
 
 static inline u32 auxlcd_cell_kind(u32 cell)
 {

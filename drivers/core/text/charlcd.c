@@ -12,11 +12,6 @@ struct arguments {
 	unsigned int x, y, n;
 };
 
-bool auxlcd_charlcd_has_arguments(u8 letter)
-{
-	return strchr("xyGEHhVTv", letter);
-}
-
 void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter)
 {
 	struct auxlcd_screen *s = w->screen;

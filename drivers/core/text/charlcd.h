@@ -5,7 +5,6 @@
 
 #include "writer.h"
 
-bool auxlcd_charlcd_has_arguments(u8 letter);
 void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter);
 void auxlcd_charlcd_arguments(struct auxlcd_writer *w, const u8 *text, unsigned int length);
 

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The byte stream of /dev/lcd: text, control characters and escapes. This file
+ * The byte stream of /dev/lcd: text, control characters and escapes. sequence.c
  * finds where a sequence ends; charlcd.c and terminal.c know what it means.
  */
 
-#include <linux/ctype.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -14,14 +13,9 @@
 #include "escape.h"
 #include "terminal.h"
 
-#define BEL	0x07
 #define SO	0x0e
 #define SI	0x0f
-#define ESC	0x1b
 #define DEL	0x7f
-
-/* The marker of a sequence that is known to be none of ours. */
-#define FOREIGN	0xff
 
 void auxlcd_parser_init(struct auxlcd_parser *p)
 {
@@ -30,14 +24,7 @@ void auxlcd_parser_init(struct auxlcd_parser *p)
 	p->column_before_cr = -1;
 }
 
-static void enter(struct auxlcd_parser *p, enum auxlcd_parser_state state, u8 marker)
-{
-	p->state = state;
-	p->marker = marker;
-	p->length = 0;
-}
-
-/* The file is closed. Return: whether what the screen shows may have changed. */
+/* The file is closed, or leaves this screen. Return: whether its look may have changed. */
 bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s)
 {
 	struct auxlcd_writer *w = &p->writer;
@@ -54,13 +41,14 @@ bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s)
 		auxlcd_writer_end(w);
 	}
 	auxlcd_writer_leave(w, s);
+	p->last_cell = -1;
 
 	return changes;
 }
 
 static void parser_print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 {
-	u32 *row = p->writer.collecting ? p->writer.marquee : s->page.cell;
+	u32 *row = p->writer.collecting ? p->writer.marquee : s->grid.cell;
 	u32 *previous = p->last_cell < 0 ? NULL : &row[p->last_cell];
 	u32 cells[AUXLCD_CELLS_PER_CHAR];
 	unsigned int i, count;
@@ -106,10 +94,10 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		w->pen->fresh_bars = 0;
 
 	switch (c) {
-	case ESC:
+	case AUXLCD_ESC:
 		/* A colour between CR and LF does not part them. */
 		p->column_before_cr = column;
-		enter(p, AUXLCD_AFTER_ESC, 0);
+		auxlcd_sequence_begin(&p->sequence);
 		break;
 	case '\b':
 		auxlcd_writer_left(w);
@@ -147,34 +135,6 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 	p->last_cell = -1;
 }
 
-static void after_esc(struct auxlcd_parser *p, u8 byte)
-{
-	if (byte == '[') {
-		enter(p, AUXLCD_IN_CSI, 0);
-		memset(p->param, 0, sizeof(p->param));
-		p->params = 1;
-	} else if (strchr("]PX^_", byte)) {
-		enter(p, AUXLCD_IN_STRING, byte);
-	} else if (byte < '0') {
-		enter(p, AUXLCD_AFTER_INTERMEDIATE, byte);
-	} else {
-		auxlcd_terminal_escape(&p->writer, 0, byte);
-		p->state = AUXLCD_IN_TEXT;
-	}
-}
-
-static void after_intermediate(struct auxlcd_parser *p, u8 byte)
-{
-	if (byte < '0') {
-		p->marker = FOREIGN;
-		return;
-	}
-
-	auxlcd_terminal_escape(&p->writer, p->marker, byte);
-	p->may_shift = p->marker == '(' || p->marker == ')';
-	p->state = AUXLCD_IN_TEXT;
-}
-
 static void repeat(struct auxlcd_parser *p, struct auxlcd_screen *s, unsigned int count)
 {
 	count = clamp_t(unsigned int, count, 1, auxlcd_cell_count(s->caps));
@@ -182,101 +142,41 @@ static void repeat(struct auxlcd_parser *p, struct auxlcd_screen *s, unsigned in
 		parser_print(p, s, p->last_char);
 }
 
-static void in_csi(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+/* Return: false if the byte is part of no sequence. */
+static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
 {
-	u16 *param = &p->param[p->params - 1];
-	bool first = !p->length;
+	struct auxlcd_sequence *seq = &p->sequence;
+	struct auxlcd_writer *w = &p->writer;
 
-	p->length = 1;
+	if (seq->state == AUXLCD_AFTER_L)
+		p->column_before_cr = -1;
 
-	if (byte == 'L' && first) {
-		p->state = AUXLCD_AFTER_L;
-	} else if (byte >= '@') {
-		auxlcd_terminal_csi(&p->writer, p->marker, p->param, p->params, byte);
-		if (byte == 'b' && !p->marker)
-			repeat(p, s, p->param[0]);
-		p->state = AUXLCD_IN_TEXT;
+	switch (auxlcd_sequence_feed(seq, byte)) {
+	case AUXLCD_IS_TEXT:
+		return false;
+	case AUXLCD_IS_INSIDE:
+		break;
+	case AUXLCD_ENDS_ESCAPE:
+		auxlcd_terminal_escape(w, seq->marker, byte);
+		p->may_shift = seq->marker == '(' || seq->marker == ')';
+		break;
+	case AUXLCD_ENDS_CSI:
+		auxlcd_terminal_csi(w, seq->marker, seq->param, seq->params, byte);
+		if (byte == 'b' && !seq->marker)
+			repeat(p, s, seq->param[0]);
 		/* Terminals' ways to set or end a colour end in a shift. */
 		p->may_shift = byte == 'm';
 		if (byte != 'm')
 			p->column_before_cr = -1;
-	} else if (isdigit(byte)) {
-		*param = min(*param * 10 + byte - '0', AUXLCD_FAR);
-	} else if (byte == ';' && p->params < AUXLCD_PARAMS_MAX) {
-		p->params++;
-	} else {
-		p->marker = first ? byte : FOREIGN;
-	}
-}
-
-static void after_l(struct auxlcd_parser *p, u8 byte)
-{
-	p->column_before_cr = -1;
-
-	if (byte == 'P') {
-		p->state = AUXLCD_AFTER_LP;
-	} else if (auxlcd_charlcd_has_arguments(byte)) {
-		enter(p, AUXLCD_IN_ARGUMENTS, 0);
-		p->text[p->length++] = byte;
-	} else {
-		auxlcd_charlcd_command(&p->writer, byte);
-		p->state = AUXLCD_IN_TEXT;
-	}
-}
-
-static void in_arguments(struct auxlcd_parser *p, u8 byte)
-{
-	if (byte == ';') {
-		auxlcd_charlcd_arguments(&p->writer, p->text, p->length);
-		p->state = AUXLCD_IN_TEXT;
-	} else if (p->length < sizeof(p->text)) {
-		p->text[p->length++] = byte;
-	} else {
-		p->state = AUXLCD_IN_TEXT;
-	}
-}
-
-static void in_string(struct auxlcd_parser *p, u8 byte)
-{
-	/* The Linux console's ESC ] R has no terminator. */
-	bool palette_reset = p->marker == ']' && !p->length && byte == 'R';
-
-	if (byte == BEL || palette_reset || ++p->length == AUXLCD_STRING_MAX)
-		p->state = AUXLCD_IN_TEXT;
-}
-
-/* Return: false if the byte cannot be part of the sequence, and so breaks it off. */
-static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
-{
-	if (byte == '\n' || byte == ESC)
-		return false;
-	if (p->state != AUXLCD_IN_STRING && (byte < ' ' || byte >= DEL))
-		return false;
-
-	switch (p->state) {
-	case AUXLCD_AFTER_ESC:
-		after_esc(p, byte);
 		break;
-	case AUXLCD_AFTER_INTERMEDIATE:
-		after_intermediate(p, byte);
+	case AUXLCD_ENDS_LETTER:
+		auxlcd_charlcd_command(w, byte);
 		break;
-	case AUXLCD_IN_CSI:
-		in_csi(p, s, byte);
-		break;
-	case AUXLCD_AFTER_L:
-		after_l(p, byte);
-		break;
-	case AUXLCD_AFTER_LP:
-		if (!isxdigit(byte))
-			return false;
+	case AUXLCD_ENDS_GLYPH:
 		parser_print(p, s, AUXLCD_CELL_GLYPH | hex_to_bin(byte));
-		p->state = AUXLCD_IN_TEXT;
 		break;
-	case AUXLCD_IN_ARGUMENTS:
-		in_arguments(p, byte);
-		break;
-	default:
-		in_string(p, byte);
+	case AUXLCD_ENDS_ARGUMENTS:
+		auxlcd_charlcd_arguments(w, seq->text, seq->length);
 		break;
 	}
 
@@ -289,9 +189,8 @@ static void parser_feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 	u32 cells[AUXLCD_UTF8_MAX];
 	unsigned int i, count;
 
-	if (p->state != AUXLCD_IN_TEXT && in_sequence(p, s, byte))
+	if (p->sequence.state != AUXLCD_IN_TEXT && in_sequence(p, s, byte))
 		return;
-	p->state = AUXLCD_IN_TEXT;
 
 	if (encoding != AUXLCD_UTF8) {
 		in_text(p, s, encoding == AUXLCD_RAW ? byte : auxlcd_from_1252(byte));
@@ -312,7 +211,7 @@ static void show_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
 	unsigned int i;
 
 	p->provisional = true;
-	p->before = s->page;
+	p->before = s->grid;
 	p->pen_before = *p->writer.pen;
 	for (i = 0; i < p->utf8.count; i++)
 		auxlcd_writer_put(&p->writer, AUXLCD_CELL_RAW | p->utf8.held[i]);
@@ -326,7 +225,7 @@ static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
 	struct auxlcd_pen *pen = p->writer.pen;
 
 	for (i = 0; i < p->utf8.count && first + i < auxlcd_cell_count(s->caps); i++) {
-		u32 *cell = &s->page.cell[first + i];
+		u32 *cell = &s->grid.cell[first + i];
 
 		if ((*cell & ~AUXLCD_CELL_INVERSE) != (AUXLCD_CELL_RAW | p->utf8.held[i]))
 			return;
@@ -350,27 +249,43 @@ static void settle_held(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 nex
 		p->column_before_cr = -1;
 		p->cluster = AUXLCD_CLUSTER_TEXT;
 	} else if (s->last_editor == &p->writer) {
-		s->page = p->before;
+		s->grid = p->before;
 		*p->writer.pen = p->pen_before;
 	} else {
 		withdraw_held(p, s);
 	}
 }
 
-void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
-			 size_t count)
+/* Stops after an escape that leaves a request in the writer. Return: the bytes that were used. */
+size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
+			  size_t count)
 {
+	size_t used = 0;
+
+	p->writer.request = AUXLCD_SAME_PAGE;
 	if (!count)
-		return;
+		return 0;
 
 	auxlcd_writer_begin(&p->writer, s);
 	if (p->provisional)
 		settle_held(p, s, bytes[0]);
 
-	while (count--)
-		parser_feed(p, s, *bytes++);
+	while (used < count && !p->writer.request)
+		parser_feed(p, s, bytes[used++]);
 
 	if (p->utf8.count && !p->writer.collecting)
 		show_held(p, s);
 	auxlcd_writer_end(&p->writer);
+
+	return used;
+}
+
+/* For a writer that has only the one screen. */
+void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
+			 size_t count)
+{
+	size_t used;
+
+	for (used = 0; used < count;)
+		used += auxlcd_parser_take(p, s, bytes + used, count - used);
 }

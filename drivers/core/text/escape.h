@@ -7,31 +7,10 @@
 #include "utf8.h"
 #include "writer.h"
 
-/* The limits that the manual states. */
-#define AUXLCD_ESCAPE_MAX	32
-#define AUXLCD_PARAMS_MAX	16
-#define AUXLCD_STRING_MAX	4096
-
-enum auxlcd_parser_state {
-	AUXLCD_IN_TEXT,
-	AUXLCD_AFTER_ESC,
-	AUXLCD_AFTER_INTERMEDIATE,	/* ESC ( and the like */
-	AUXLCD_IN_CSI,			/* ESC [ */
-	AUXLCD_AFTER_L,			/* ESC [ L */
-	AUXLCD_AFTER_LP,		/* ESC [ L P */
-	AUXLCD_IN_ARGUMENTS,		/* ESC [ L x and others that end in ; */
-	AUXLCD_IN_STRING,		/* ESC ] and the like */
-};
-
 struct auxlcd_parser {
 	struct auxlcd_writer writer;
 
-	enum auxlcd_parser_state state;
-	unsigned int length;		/* of the sequence's variable part */
-	u8 marker;			/* the byte that tells its variety */
-	u8 text[AUXLCD_ESCAPE_MAX];
-	u16 param[AUXLCD_PARAMS_MAX];
-	unsigned int params;
+	struct auxlcd_sequence sequence;
 
 	struct auxlcd_utf8 utf8;
 	enum auxlcd_cluster cluster;
@@ -43,11 +22,13 @@ struct auxlcd_parser {
 
 	/* For taking back the unfinished UTF-8 that a write ended in. */
 	bool provisional;
-	struct auxlcd_page before;
+	struct auxlcd_grid before;
 	struct auxlcd_pen pen_before;
 };
 
 void auxlcd_parser_init(struct auxlcd_parser *p);
+size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
+			  size_t count);
 void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
 			 size_t count);
 bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s);

@@ -15,7 +15,8 @@ struct auxlcd_marquee {
 	unsigned int x, y;
 	unsigned int position;	/* of the cell that is at @x */
 	bool active;
-	u64 stepped_at;		/* for whoever keeps the time; 0 when it has just begun */
+	u64 wiped_at;		/* for whoever keeps the time; 0 while it is active */
+	u64 stepped_at;		/* likewise; 0 when it has just begun */
 };
 
 bool auxlcd_marquee_scrolls(const struct auxlcd_marquee *m, unsigned int columns);

@@ -74,7 +74,7 @@ void auxlcd_screen_clear(struct auxlcd_screen *s)
 
 	for (y = 0; y < s->caps->rows; y++)
 		s->marquee[y].active = false;
-	memset32(s->page.cell, AUXLCD_CELL_BLANK, AUXLCD_MAX_CELLS);
+	memset32(s->grid.cell, AUXLCD_CELL_BLANK, AUXLCD_MAX_CELLS);
 	if (s->pixels)
 		memset(s->pixels->mask, 0, sizeof(s->pixels->mask));
 	auxlcd_screen_forget_log(s);
@@ -97,6 +97,7 @@ void auxlcd_screen_reset(struct auxlcd_screen *s)
 	s->inverse = false;
 	s->line_drawing[0] = false;
 	s->line_drawing[1] = true;
+	s->synchronized = false;
 	s->cursor_owner = NULL;
 	s->top = 0;
 	s->bottom = s->caps->rows - 1;
@@ -315,7 +316,7 @@ int auxlcd_screen_view(const struct auxlcd_screen *s, u32 *cells)
 		for (x = 0; x < columns; x++) {
 			to = shifted(s, x, y);
 			if (to >= 0)
-				cells[to] = s->page.cell[y * columns + x];
+				cells[to] = s->grid.cell[y * columns + x];
 		}
 	}
 

@@ -6,9 +6,7 @@
 #include "../../include/frame.h"
 #include "cell.h"
 #include "marquee.h"
-
-/* Coordinates and lengths saturate here, far off any glass. */
-#define AUXLCD_FAR		9999
+#include "sequence.h"
 
 enum auxlcd_encoding {
 	AUXLCD_UTF8,
@@ -21,11 +19,11 @@ enum auxlcd_encoding {
 
 extern const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT];
 
-/* A marquee for each row, and linedisp's, which lies over the page and is not part of it. */
+/* A marquee for each row, and linedisp's, which lies over the grid and is not part of it. */
 #define AUXLCD_LINEDISP		AUXLCD_MAX_ROWS
 #define AUXLCD_MARQUEES		(AUXLCD_LINEDISP + 1)
 
-struct auxlcd_page {
+struct auxlcd_grid {
 	u32 cell[AUXLCD_MAX_CELLS];
 };
 
@@ -43,7 +41,7 @@ struct auxlcd_writer;
 /* What all writers share. What is one writer's own is in its &struct auxlcd_writer. */
 struct auxlcd_screen {
 	const struct auxlcd_caps *caps;
-	struct auxlcd_page page;
+	struct auxlcd_grid grid;
 	unsigned int saved_x, saved_y;
 	unsigned int shift;		/* of the display, to the left */
 
@@ -79,6 +77,10 @@ struct auxlcd_screen {
 	bool line_drawing[2];		/* in the character sets G0 and G1 */
 	bool light;
 
+	/* More is to come, so the worker waits a little. */
+	bool just_cleared;
+	bool synchronized;
+
 	/* Requests, which whoever carries them out clears. */
 	bool flash;
 	bool relight;
@@ -87,7 +89,7 @@ struct auxlcd_screen {
 
 static inline u32 *auxlcd_cell_at(struct auxlcd_screen *s, unsigned int x, unsigned int y)
 {
-	return &s->page.cell[y * s->caps->columns + x];
+	return &s->grid.cell[y * s->caps->columns + x];
 }
 
 static inline bool auxlcd_screen_has_region(const struct auxlcd_screen *s)

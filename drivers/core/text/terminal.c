@@ -8,9 +8,10 @@
 #include "terminal.h"
 #include "unicode.h"
 
-#define MODE_INSERT	4
-#define MODE_WRAP	7
-#define MODE_CURSOR	25
+#define MODE_INSERT		4
+#define MODE_WRAP		7
+#define MODE_CURSOR		25
+#define MODE_SYNCHRONIZED	2026
 
 /* The VT100's line drawing set, with the arrows and the block that the Linux console adds. */
 static const struct auxlcd_mapping line_drawing = {
@@ -86,10 +87,10 @@ void auxlcd_terminal_escape(struct auxlcd_writer *w, u8 intermediate, u8 final)
 	}
 }
 
-/* Relative moves stop at the edge. */
+/* Relative moves stop at the edge, and begin there after a move beyond it, as to column 999. */
 static unsigned int terminal_step(unsigned int from, int by, unsigned int size)
 {
-	return clamp_t(int, (int)from + by, 0, size - 1);
+	return clamp_t(int, (int)min(from, size - 1) + by, 0, size - 1);
 }
 
 /* @part is 0 for the cursor onwards, 1 for up to the cursor and 2 for all. */
@@ -159,6 +160,10 @@ static void set_modes(struct auxlcd_writer *w, const u16 *param, unsigned int co
 	for (; count--; param++) {
 		if (*param == MODE_WRAP)
 			s->wrap = on;
+		if (*param == MODE_SYNCHRONIZED) {
+			s->synchronized = on;
+			s->just_cleared = false;
+		}
 		if (*param == MODE_CURSOR) {
 			auxlcd_writer_show_cursor(w, &s->underline, on);
 			s->blink = s->blink && on;
@@ -197,6 +202,8 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		set_modes(w, param, count, final == 'h');
 	if (marker == '=' && final == 'e')
 		choose_encoding(w, param[0]);
+	if (marker == '=' && final == 'p' && param[0] <= 1)
+		w->request = param[0] ? AUXLCD_OWN_PAGE : AUXLCD_SHARED_PAGE;
 	if (marker)
 		return;
 
@@ -248,6 +255,9 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		break;
 	case 'C':
 	case 'D':
+		/* After a full row, the first step to the left is onto its last cell. */
+		if (final == 'D' && x == s->caps->columns && w->pen->is_after_text)
+			n--;
 		auxlcd_writer_step(w, terminal_step(x, final == 'D' ? -n : n, s->caps->columns), y);
 		break;
 	case 'J':

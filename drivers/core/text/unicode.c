@@ -3,7 +3,6 @@
 
 #include <linux/kernel.h>
 
-#include "../../include/frame.h"
 #include "cell.h"
 #include "unicode.h"
 
@@ -19,8 +18,8 @@ struct code_range {
 /* A combining mark, letters, and the same letters with that mark. */
 static const struct accent {
 	u16 mark;
-	const u16 *plain;
-	const u16 *marked;
+	const auxlcd_wide_t *plain;
+	const auxlcd_wide_t *marked;
 } accents[] = {
 	{ 0x0300, L"AEIOUaeiouÜüЕИеиĒēŌōWwÂâ",
 		  L"ÀÈÌÒÙàèìòùǛǜЀЍѐѝḔḕṐṑẀẁẦầ" },
@@ -153,18 +152,18 @@ static bool in_ranges(const struct code_range *ranges, size_t count, u32 c)
 }
 
 /* The kernel's wide strings are UTF-16, in which an emoji takes two units. */
-static u32 next_char(const u16 **string)
+static u32 next_char(const auxlcd_wide_t **string)
 {
 	u32 unit = *(*string)++;
 
-	if ((unit & 0xfc00) != 0xd800)
+	if ((unit & ~0x3ff) != 0xd800)
 		return unit;
 
 	return 0x10000 + ((unit & 0x3ff) << 10) + (*(*string)++ & 0x3ff);
 }
 
 /* Return: how many characters come before @c in the wide string, or -1. */
-int auxlcd_unicode_find(const u16 *string, u32 c)
+int auxlcd_unicode_find(const auxlcd_wide_t *string, u32 c)
 {
 	int i;
 
@@ -175,7 +174,7 @@ int auxlcd_unicode_find(const u16 *string, u32 c)
 	return -1;
 }
 
-static u32 translate(const u16 *from, const u16 *to, u32 c)
+static u32 translate(const auxlcd_wide_t *from, const auxlcd_wide_t *to, u32 c)
 {
 	int i = auxlcd_unicode_find(from, c);
 
@@ -316,7 +315,7 @@ unsigned int auxlcd_unicode_cells(enum auxlcd_cluster *cluster, u32 c, bool kana
 	if (extends_emoji(cluster, c))
 		return 0;
 
-	if (c >= AUXLCD_GLYPH_CHARS && c < AUXLCD_GLYPH_CHARS + AUXLCD_MAX_SLOTS)
+	if (c >= AUXLCD_GLYPH_CHARS && c < AUXLCD_GLYPH_CHARS_END)
 		c = AUXLCD_CELL_GLYPH | (c - AUXLCD_GLYPH_CHARS);
 	cells[0] = c;
 

@@ -7,10 +7,13 @@
 
 #define AUXLCD_CELLS_PER_CHAR	2
 
+/* Of a wide string: 16 bits in the kernel, and 32 in the auxlcd command, which has this too. */
+#define auxlcd_wide_t		__WCHAR_TYPE__
+
 /* Each character of the upper string maps to the one below it. */
 struct auxlcd_mapping {
-	const u16 *from;
-	const u16 *to;
+	const auxlcd_wide_t *from;
+	const auxlcd_wide_t *to;
 };
 
 /* Where a stream of characters is within an emoji, which takes one cell. */
@@ -26,6 +29,6 @@ unsigned int auxlcd_unicode_cells(enum auxlcd_cluster *cluster, u32 c, bool kana
 u32 auxlcd_unicode_unaccented(u32 c);
 bool auxlcd_unicode_is_space(u32 c);
 u32 auxlcd_unicode_map(const struct auxlcd_mapping *table, size_t count, u32 c);
-int auxlcd_unicode_find(const u16 *string, u32 c);
+int auxlcd_unicode_find(const auxlcd_wide_t *string, u32 c);
 
 #endif

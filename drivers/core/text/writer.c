@@ -156,7 +156,7 @@ static void next_row(struct auxlcd_writer *w)
 		auxlcd_writer_settle(w);
 }
 
-/* Return: the index of the cell in the page, or in a marquee that is being collected; or -1. */
+/* Return: the index of the cell in the grid, or in a marquee that is being collected; or -1. */
 int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell)
 {
 	struct auxlcd_screen *s = w->screen;
@@ -228,12 +228,14 @@ void auxlcd_writer_clear(struct auxlcd_writer *w)
 {
 	auxlcd_writer_move(w, 0, 0);
 	auxlcd_screen_clear(w->screen);
+	w->screen->just_cleared = true;
 }
 
 void auxlcd_writer_reset(struct auxlcd_writer *w)
 {
 	auxlcd_writer_move(w, 0, 0);
 	auxlcd_screen_reset(w->screen);
+	w->screen->just_cleared = true;
 	w->shifted = false;
 }
 

@@ -12,6 +12,8 @@ enum auxlcd_follows {
 	AUXLCD_FOLLOWS_LOG,		/* it has ended a line of the log: below the newest line */
 };
 
+enum auxlcd_page_request { AUXLCD_SAME_PAGE, AUXLCD_OWN_PAGE, AUXLCD_SHARED_PAGE };
+
 struct auxlcd_writer {
 	struct auxlcd_screen *screen;
 	enum auxlcd_follows follows;
@@ -19,6 +21,7 @@ struct auxlcd_writer {
 	struct auxlcd_pen *pen;		/* its own, or one of the screen's */
 	bool is_aside;			/* its last move was to where no line of a log begins */
 
+	enum auxlcd_page_request request;	/* that the last bytes ended in */
 	bool shifted;			/* to the character set G1 */
 	bool has_encoding;		/* or else it goes by the screen's */
 	enum auxlcd_encoding encoding;

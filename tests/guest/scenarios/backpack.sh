@@ -330,5 +330,5 @@ test_suspend() {
 	put ''
 	glass asleep
 	unbind
-	glass 'LCD driver unloa'
+	glass 'LCD driver' unloaded.
 }

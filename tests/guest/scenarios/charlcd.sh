@@ -245,6 +245,10 @@ test_boot_and_unload_messages() {
 	unbind
 	glass 'LCD driver unloaded.'
 	is light 0
+
+	use serial8x2
+	unbind
+	glass Unloaded
 }
 
 last_words() {

@@ -172,7 +172,7 @@ test_it_works_out_the_size_and_the_rom() {
 	use i2c_lcd1602 columns=20 rows=4
 	ROM=c
 	sit_through 1
-	reports 'A1  FAILS .* the glass is 20x4' \
+	reports 'A1  FAILS .* the screen is 20x4' \
 		"auxlcd attach --permanent ${ADAPTER##*/} 0x27 lcd2004-pcf8574 --rom cyr --set refresh_ms=0$"
 	same "$(grep -c 'is right\|^Then\|dtoverlay' /tmp/report)" 0
 	is "$SYS/rom" a00
@@ -261,7 +261,7 @@ test_a_blank_glass() {
 	new i2c_lcd1602 wiring=2 disturbed=1
 	bind
 	sit_through 1
-	reports 'A1  FAILS .* the glass is blank' "sudo auxlcd attach ${ADAPTER##*/} 0x27$"
+	reports 'A1  FAILS .* the screen is blank' "sudo auxlcd attach ${ADAPTER##*/} 0x27$"
 	same "$(grep -c 'permanent\|dtoverlay\|^A2' /tmp/report)" 0
 }
 
@@ -347,7 +347,7 @@ test_it_finds_the_contrast() {
 
 	store "$SIM/supply_mv" 1000
 	sit_through 1
-	reports 'no contrast is clear' 'not ones to keep'
+	reports 'no contrast is clear' 'do not keep these'
 }
 
 test_a_display_from_an_overlay_gets_only_an_overlays_lines() {

@@ -37,6 +37,17 @@ test_tput() {
 	done
 }
 
+test_only_the_entry_for_pages_asks_for_one() {
+	use vc2041
+	put beneath
+	same "$(tput smcup)" ''
+	exec 3>"$LCD"
+	{ TERM=auxlcd-page tput smcup; printf top; } >&3
+	text top
+	TERM=auxlcd-page tput rmcup >&3
+	text beneath
+}
+
 test_watch_learns_the_size() {
 	use gfoc1602d
 	/usr/bin/watch -t -n 1 'echo 0123456789abcdefWRAP' </dev/null >"$LCD" 2>&1 &

@@ -36,6 +36,23 @@ test_every_allocation_in_probe_fails_in_turn() {
 	done
 }
 
+test_a_page_that_cannot_be_allocated_spoils_nothing() {
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	use vc2041
+	put beneath
+	for nth in $(seq 6); do
+		exec 3>"$LCD" 4<>/proc/self/fail-nth
+		echo "$nth" >&4
+		printf '\033[=1p\ftop' >&3 2>&5 || refusals=$((${refusals-0} + 1))
+		echo 0 >&4
+		exec 3>&-
+		put ''
+		glass beneath
+	done 5>/dev/null
+	# One is the buffer of the write, and one the page.
+	between "${refusals-0}" 2 6
+}
+
 test_a_line_that_is_taken_fails_the_probe() {
 	use spare_20x4
 	pick spare_8bit

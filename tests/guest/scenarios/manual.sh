@@ -51,6 +51,9 @@ test_marquee() {
 	glass 'Now playing' 'A title that is'
 	usleep 750000
 	glass 'Now playing' 'title that is fa'
+	echo >"$DEVICE/linedisp.0/message"
+	put ''
+	glass 'Now playing'
 }
 
 test_now_playing() {
@@ -74,15 +77,12 @@ test_a_log_below_a_clock() {
 	sed 's/^[0-9:]*$/clock/' "$SIM/glass" | xargs | grep -qx 'clock two three four'
 }
 
-test_key_menu() {
-	use gfc2002p
-	start_example menu
-	usleep 500000
-	glass '~ Reboot' '  Power off'
-	keys keys=2 100 keys=0 100 >/dev/null
-	glass '  Reboot' '~ Power off'
-	keys keys=4 100 keys=0 100 >/dev/null
-	glass 'You chose Power off'
+test_one_row() {
+	use gfoc1602d
+	put kept
+	example row
+	example row
+	glass kept '      Temp: 21.1'
 }
 
 own_glyph() {

@@ -37,6 +37,11 @@ test_times_hold_at_every_rate() {
 	[ ! -e $LIGHT ]
 }
 
+test_an_st7032_has_its_yen_drawn() {
+	st7032 i2c_lcd1602-st7032
+	shows 5円 '5<1f15151f11111300>'
+}
+
 test_adapters_that_can_do_less() {
 	for limit in adapter_kind=1 adapter_kind=2 max_write=2 max_write=7 latency_us=4000; do
 		st7032 i2cfast_lcd1602-st7032 $limit

@@ -120,6 +120,20 @@ test_idle_time_out() {
 	[ ! -e "$SYS/idle_timeout_ms" ]
 }
 
+test_a_marquee_does_not_keep_it_awake() {
+	use gfoc1602d
+	store "$SYS/idle_timeout_ms" 5000
+	put '\e[LMabcdefghijklmnopqrstuv\n'
+	store "$DEVICE/linedisp.0/row" 1
+	store "$DEVICE/linedisp.0/message" ABCDEFGHIJKLMNOPQRSTUV
+	sleep 4
+	grep -q '^[c-k]' "$SIM/glass"
+	sleep 2
+	glass
+	put '\e[H\e[LMAnother title, as long\n'
+	grep -q '^Another' "$SIM/glass"
+}
+
 test_warm_reboot_from_any_state() {
 	for display in oled oled_8bit; do
 		for deaf in 0 1; do

@@ -81,7 +81,7 @@ test_the_mcp23017_is_left_and_taken_in_either_mode() {
 	is iocon 160
 	unbind
 	is iocon 0
-	glass 'LCD driver unloa'
+	glass 'LCD driver' unloaded.
 
 	store "$SIM/iocon" 0xa0
 	bind

@@ -247,3 +247,18 @@ bars() {
 test_bars() {
 	each "$FIVE" bars
 }
+
+dates_and_prices() {
+	for text in '12月20日 2026年' 月火水木金土日 '1万2千円'; do
+		put "\\f$text"
+		! grep '?' "$SIM/glass" || fail "$text has a question mark"
+	done
+	shows 日 '<1f11111f11111f00>'
+	put '\f¥100 10~20'
+	plain=$(cat "$SIM/glass")
+	shows '￥100 10〜20' "$plain"
+}
+
+test_dates_and_prices_in_japanese() {
+	each "$FIVE" dates_and_prices
+}

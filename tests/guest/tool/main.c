@@ -15,6 +15,7 @@ static const struct command {
 	{ "pixel", pixel_main, 5, "FB write|mmap X Y VALUE" },
 	{ "keys", keys_main, 3, "EVENT SIM STEP...  (FILE=VALUE, milliseconds or !command)" },
 	{ "remap", remap_main, 3, "EVENT INDEX KEYCODE" },
+	{ "buttons", buttons_main, 1, "NAME  (reads lines of TYPE CODE VALUE)" },
 	{ "differential", differential_main, 7, "SIM LCD COLUMNS ROWS ascii|raw SEED STEPS" },
 	{ "mix", mix_main, 6, "SIM LCD SYS FB|- SEED ROUNDS" },
 	{ "heal", heal_main, 5, "SIM LCD SYS SEED TRIALS" },

@@ -131,6 +131,9 @@ static void pester(const char *how)
 			write_file(SIMS "gfc2002p", "keys", "%u", below(16));
 		}
 
+		if (!strcmp(how, "write") && !below(3))
+			dprintf(fd, "\033[=%up", below(2));
+
 		/* "40" is a period, and the random bytes a message that scrolls. */
 		if (write(fd, "40", 2) < 0 || write(fd, bytes, 64) < 0)
 			i -= pread(fd, bytes, sizeof(bytes), 0) < 0 && errno == EISDIR ? 16 : 0;

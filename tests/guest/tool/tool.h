@@ -44,6 +44,7 @@ int picture_main(char **argv);
 int pixel_main(char **argv);
 int keys_main(char **argv);
 int remap_main(char **argv);
+int buttons_main(char **argv);
 int differential_main(char **argv);
 int mix_main(char **argv);
 int heal_main(char **argv);

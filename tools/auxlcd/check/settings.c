@@ -176,7 +176,7 @@ static void print_advice_for_a_blank(FILE *out, const struct display *d)
 {
 	struct place place;
 
-	fputs("No text reaches the glass, so these settings are not ones to keep.\n", out);
+	fputs("No text reaches the display, so do not keep these settings.\n", out);
 	if (parse_client(d->client, &place) && !is_in_the_tree(place) && !has_one_wiring(d))
 		fprintf(out, "This looks for the backpack's wiring:\n  sudo auxlcd attach %s\n",
 			spell_place(place));

@@ -40,7 +40,7 @@ static void show_ruler(struct check *c, char dot)
 /* Call when a pattern is not as it should be. Return: whether it can be read at all. */
 static bool is_legible(struct check *c)
 {
-	char answer = ask_letter("What does the glass show?" SIGHTS, "a/b/c/d");
+	char answer = ask_letter("What does the display show?" SIGHTS, "a/b/c/d");
 
 	if ((answer == 'b' || answer == 'c') && c->kind == LCD)
 		answer = ask_letter("Slowly turn its contrast knob from end to end. Now?" SIGHTS,
@@ -50,7 +50,7 @@ static bool is_legible(struct check *c)
 
 	/* Garbage may be a matter of time, which a later step tells, unless the wiring is wrong. */
 	c->is_blank = answer != 'd' || read_number("%s/answered", c->display.sys) == 0;
-	snprintf(c->remark, sizeof(c->remark), "the glass %s",
+	snprintf(c->remark, sizeof(c->remark), "the screen %s",
 		 answer == 'b' ? "is blank" : answer == 'c' ? "has only blocks" : "has garbage");
 
 	return false;
@@ -87,13 +87,13 @@ static enum verdict geometry(struct check *c)
 	if (!is_legible(c))
 		return FAILS;
 
-	c->rows = ask_number("How many rows has the glass?", MAX_ROWS) ?: c->rows;
-	c->columns = ask_number("How many characters does its top row show? Each : is a fifth.",
+	c->rows = ask_number("How many rows does the display have?", MAX_ROWS) ?: c->rows;
+	c->columns = ask_number("How many characters are in its top row? Every fifth is a colon.",
 				MAX_COLUMNS);
 	c->columns += ask_number("And how many empty places follow them?",
 				 MAX_COLUMNS - c->columns);
 	c->columns = c->columns ?: c->display.columns;
-	snprintf(c->remark, sizeof(c->remark), "the glass is %ux%u", c->columns, c->rows);
+	snprintf(c->remark, sizeof(c->remark), "the screen is %ux%u", c->columns, c->rows);
 
 	/* It was only the contrast. */
 	if (c->columns == c->display.columns && c->rows == c->display.rows &&
@@ -168,7 +168,7 @@ static enum verdict upright(struct check *c)
 
 	show_text(&c->display, "\fFirst row");
 	answer = ask_letter("How do the words read?\n"
-			    "  a: rightly   b: upside down   c: mirrored sideways   d: mirrored top down\n"
+			    "  a: correctly   b: upside down   c: mirrored sideways   d: mirrored top down\n"
 			    "  e: there are none", "a/b/c/d/e/s");
 	if (answer == 's')
 		return SKIPPED;
@@ -207,7 +207,7 @@ static enum verdict refresh_is_unseen(struct check *c)
 	show_text(&c->display, "\fSteady é\033[LHx0y1n22;");
 	change("500", c->display.sys, "refresh_ms");
 
-	return ask("It is now refreshed twice a second. Watch for five: is it perfectly still?");
+	return ask("Watch the display for five seconds. Does it stay perfectly still?");
 }
 
 static enum verdict recovers(struct check *c)
@@ -285,7 +285,7 @@ static enum verdict starts_warm(struct check *c)
 		show_text(&c->display, "\033[LI\033[Lc\033[Lb\033[L+");
 	show_ruler(c, '.');
 
-	return ask("It has been started five times over. Do the rows still begin 1, 2 in order?");
+	return ask("The display was restarted five times. Do its rows still begin 1, 2 in order?");
 }
 
 static enum verdict nothing_is_stored(struct check *c)
@@ -358,7 +358,7 @@ static bool show_slope(struct check *c)
 
 static enum verdict pixels(struct check *c)
 {
-	static const char question[] = "Is there a frame round the glass, and an even slope?";
+	static const char question[] = "Is there a frame round the screen, and an even slope?";
 	enum verdict verdict;
 
 	change("0", c->display.sys, "refresh_ms");

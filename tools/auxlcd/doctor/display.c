@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What can still be wrong with a display that has a node. */
 
+#include <linux/input.h>
+#include <sys/ioctl.h>
+
 #include "../../lib/access.h"
 #include "../../lib/processes.h"
 #include "doctor.h"
@@ -50,6 +53,29 @@ static void examine_writers(const struct display *d)
 	}
 }
 
+/* Many may have it open, but only one can grab it. */
+static void examine_keypad(const struct display *d)
+{
+	struct process holders[MAX_HOLDERS];
+	int keypad = open_keypad(d);
+	unsigned int i, count;
+	bool is_taken;
+
+	/* Letting go fails unless the grab in open_keypad() has worked. */
+	is_taken = keypad >= 0 && ioctl(keypad, EVIOCGRAB, 0);
+	close(keypad);
+	if (!is_taken)
+		return;
+
+	count = find_holders(holders, spell("/dev/input/%s", d->keypad));
+	for (i = 0; i < count; i++)
+		note("The keypad of /dev/%s is taken, and \"%s\", process %d, has it open.",
+		     d->name, holders[i].command, holders[i].pid);
+	if (!count)
+		note("The keypad of /dev/%s is taken; \"sudo auxlcd doctor\" names the program.",
+		     d->name);
+}
+
 static void examine_light(const struct display *d, const char *device)
 {
 	const char *led = spell("/sys/class/leds/%s:rgb:backlight", d->name);
@@ -81,6 +107,10 @@ static void examine_screen(const struct display *d)
 		problem("A program has switched /dev/%s off.", d->name);
 		fix("printf '\\033[LD' > /dev/%s", d->name);
 	}
+
+	if (read_number("%s/pages", d->sys) > 0)
+		note("A program's own page, such as a menu, covers what is written to /dev/%s.",
+		     d->name);
 
 	if (read_file(text, sizeof(text), "%s/message", line) > 0) {
 		problem("A linedisp message covers row %ld of /dev/%s, and hides what is written there.",
@@ -118,6 +148,7 @@ void examine_display(const struct display *d)
 
 	examine_light(d, device);
 	examine_screen(d);
+	examine_keypad(d);
 
 	read_file(line, sizeof(line), "%s/encoding", d->sys);
 	if (!strcmp(line, "utf-8") && last_logged(line, sizeof(line), device, "text looks like")) {

@@ -5,7 +5,6 @@
 
 #define NO_BREAK_SPACE	0xa0
 #define BOM		0xfeff
-#define ESC		0x1b
 
 /* Return: whether there are @count bytes, which it waits for. */
 bool has_bytes(struct decoder *d, size_t count)
@@ -106,21 +105,9 @@ static wchar_t next_code_point(struct decoder *d)
 	return value;
 }
 
-/* Skip what follows ESC in a coloured log. */
-static void skip_escape(struct decoder *d)
-{
-	wchar_t c = next_code_point(d), last = c == '[' ? '@' : '0';
-
-	if (c == '[' || (c >= ' ' && c < '0'))
-		do {
-			c = next_code_point(d);
-		} while (c >= ' ' && c < last);
-}
-
-/* Return: a character, a space for a tab, \n for any end of a line, or END_OF_TEXT. */
+/* Return: a character, a space for a tab, \r, \n for any other end of a line, or END_OF_TEXT. */
 wchar_t next_character(struct decoder *d)
 {
-	bool after_cr;
 	wchar_t c;
 
 	if (!d->has_begun)
@@ -128,19 +115,22 @@ wchar_t next_character(struct decoder *d)
 
 	for (;;) {
 		c = next_code_point(d);
-		after_cr = d->after_cr;
-		d->after_cr = c == '\r';
-
 		if (!c)
 			die("%s is no text: it has a zero byte", d->name);
-		if (c == '\r' || (c == '\n' && !after_cr) || c == '\f' ||
-		    c == 0x2028 || c == 0x2029)
+		/* Any character beyond ASCII is the same to a sequence. */
+		if (c != END_OF_TEXT &&
+		    auxlcd_sequence_feed(&d->sequence, c < 0x80 ? c : 0x80) != AUXLCD_IS_TEXT)
+			continue;
+
+		if (c == '\r' || c == '\n')
+			return c;
+		if (c == '\f' || c == 0x2028 || c == 0x2029)
 			return '\n';
 		/* Rows are too short to keep words together. */
 		if (c == '\t' || c == NO_BREAK_SPACE)
 			return ' ';
-		if (c == ESC)
-			skip_escape(d);
+		if (c == AUXLCD_ESC)
+			auxlcd_sequence_begin(&d->sequence);
 		else if (c >= ' ' && c != BOM && (c < 0x7f || c >= 0xa0))
 			return c;
 	}

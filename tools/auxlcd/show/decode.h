@@ -5,6 +5,8 @@
 
 #include "../../lib/command.h"
 
+#include "../../../drivers/core/text/sequence.h"
+
 #define END_OF_TEXT	0x110000
 /* A pipe that is silent for so long has nothing more for now. */
 #define IDLE_MS		100
@@ -17,7 +19,7 @@ struct decoder {
 	bool has_begun, has_ended;
 	size_t unit;		/* 1, or 2 or 4 for UTF-16 and UTF-32 */
 	bool big_endian;
-	bool after_cr;
+	struct auxlcd_sequence sequence;	/* that is being skipped */
 	bool has_guessed;
 	void (*before_read)(void *context, bool is_idle);	/* may be NULL */
 	void *context;

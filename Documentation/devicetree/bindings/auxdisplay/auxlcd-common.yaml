@@ -42,7 +42,7 @@ properties:
 
   auxlcd,farewell:
     $ref: /schemas/types.yaml#/definitions/string
-    description: What is left on the glass at shutdown and unbind.
+    description: What is left on the screen at shutdown and unbind.
     enum: [message, keep, blank]
     default: message
 

@@ -29,7 +29,7 @@ properties:
 
   auxlcd,contrast:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The default gives the glass 4.5 V. It is 32 at 3.3 V, and 9 at 5 V.
+    description: The default gives the panel 4.5 V. It is 32 at 3.3 V, and 9 at 5 V.
     maximum: 63
 
 required:

@@ -1,0 +1,269 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxlcd status and menu, alerts over them, and the keys that work them.
+
+# menu ARGUMENT...: in the background, until "ends STATUS OUTPUT".
+menu() {
+	auxlcd menu "$@" >/tmp/chosen &
+	sleep 1
+}
+
+ends() {
+	wait $! && status=0 || status=$?
+	same "$status $(cat /tmp/chosen)" "$1 $2"
+	glass
+}
+
+# tap BIT...: the GFC2002P's keys are 1 for up, 2 for down, 4 for enter and 8 for escape.
+tap() {
+	for key; do
+		store "$SIM/keys" "$key"
+		usleep 100000
+		store "$SIM/keys" 0
+		usleep 200000
+	done
+}
+
+test_menu() {
+	use gfc2002p
+	set -- Reboot 'Power off' "$(printf 'é\033[L- and far too long for a row')"
+	menu "$@"
+	glass '~ Reboot' '  Power off'
+	tap 1 2
+	glass '  Reboot' '~ Power off'
+	tap 2 2
+	glass '  Power off' "~ $E_ACUTE [L- and far too"
+	is light 1
+	sleep 4
+	tail -n 1 "$SIM/glass" | grep -q 'long'
+	tap 1
+	glass '~ Power off' "  $E_ACUTE [L- and far too"
+	tap 4
+	ends 0 'Power off'
+
+	menu -- -5°C "$@"
+	glass '~ -5{df}C' '  Reboot'
+	refused 'Put -- before' auxlcd menu -5°C
+	tap 8
+	ends 1 ''
+	menu --seconds 3 "$@"
+	tap 2
+	sleep 2
+	kill -0 $!
+	ends 1 ''
+}
+
+test_a_held_enter_chooses_once() {
+	use gfc2002p
+	menu one
+	store "$SIM/keys" 4
+	ends 0 one
+	menu --seconds 2 two
+	ends 1 ''
+	unbind
+	use vc2041
+	refused 'has no keypad' auxlcd menu one
+}
+
+begins() {
+	head -n 1 "$SIM/glass" | grep -qE "$1" || fail "the glass has $(cat "$SIM/glass")"
+}
+
+test_status_pages_by_time_and_keys() {
+	use gfc2002p
+	hostname gateway
+	mkdir -p /tmp/thermal/thermal_zone0
+	echo 47600 >/tmp/thermal/thermal_zone0/temp
+	mount --bind /tmp/thermal /sys/class/thermal
+	trap 'umount /sys/class/thermal' EXIT
+	auxlcd status &
+	sleep 1
+	glass 'Host         gateway' 'IP           offline'
+	sleep 5
+	begins '^Time +[0-9:]{8}$'
+	tail -n 1 "$SIM/glass" | grep -qE '^Load +[0-9]+\.[0-9]{2}$'
+
+	keys keys=2 100 keys=0 100 >/dev/null
+	sleep 20
+	begins '^Temp +48\{df\}C$'
+	tail -n 1 "$SIM/glass" | grep -qE '^Disk +[0-9]+%$'
+	keys keys=1 100 keys=0 100 >/dev/null
+	begins ^Time
+
+	kill $!
+	wait $!
+	put ''
+	glass
+}
+
+test_status_fits_a_small_display() {
+	use serial8x2
+	hostname a-rather-long-name
+	auxlcd status --seconds 60 &
+	usleep 200000
+	glass a-rather ' offline'
+	soon begins '^-long-na'
+}
+
+test_status_shows_the_items_that_are_named() {
+	use vc2041
+	hostname gateway
+	printf '21.5\033[L-\nsecond line\n' >/tmp/value
+	mkfifo /tmp/fifo
+	trap 'rm /tmp/fifo' EXIT
+	auxlcd status Room=/tmp/value host Gone=/nothing Pipe=/tmp/fifo &
+	sleep 1
+	glass 'Room        21.5 [L-' 'Host         gateway' 'Gone               -' 'Pipe               -'
+	is light 1
+	echo 22 >/tmp/value
+	soon begins '^Room +22$'
+	refused "or Label=FILE, not 'date'" auxlcd status date
+}
+
+# Only eth0 and wlan0 have hardware.
+test_status_shows_the_address_that_reaches_it() {
+	use vc2041
+	need_module dummy
+	trap 'umount /sys/class/net; rmmod dummy' EXIT
+	mkdir -p /tmp/net/eth0/device /tmp/net/wlan0/device /tmp/net/docker0
+	mount --bind /tmp/net /sys/class/net
+	for interface in docker0:172.17.0.1 eth0:192.0.2.5 wlan0:198.51.100.7; do
+		ip link add "${interface%:*}" type dummy
+		ip address add "${interface#*:}/24" dev "${interface%:*}"
+	done
+	ip link set docker0 up
+	auxlcd status ip &
+	soon begins '^IP +offline$'
+	ip link set eth0 up
+	soon begins ' 192.0.2.5$'
+	ip link set wlan0 up
+	ip route add default dev wlan0 metric 600
+	soon begins ' 198.51.100.7$'
+	ip route add default dev eth0 metric 100
+	soon begins ' 192.0.2.5$'
+	ip link set eth0 down
+	ip link set wlan0 down
+	soon begins offline
+}
+
+test_keys_go_to_the_one_on_top() {
+	use gfc2002p
+	hostname gateway
+	auxlcd status --seconds 100 host host time time &
+	sleep 1
+	menu one two
+	chooser=$!
+	tap 2
+	glass '  one' '~ two'
+
+	echo Alarm | auxlcd show --for 3 &
+	sleep 1
+	tap 4
+	glass Alarm
+	wait $!
+	usleep 200000
+	glass '  one' '~ two'
+	tap 4
+	wait $chooser
+	is /tmp/chosen two
+	begins '^Host +gateway'
+	tap 2
+	begins ^Time
+}
+
+test_an_alert_gives_the_display_back() {
+	use gfoc1602d
+	put '\e[LOone\n'
+	auxlcd big --for 2 12:34 &
+	sleep 1
+	put 'two\n'
+	grep -q █ "$SYS/screen"
+	wait $!
+	glass one two
+
+	# A pipe that never ends, too.
+	{ echo live; sleep 5; } | auxlcd show --for 2 &
+	sleep 1
+	glass live
+	sleep 2
+	glass one two
+	refused 'for.* 1 to' auxlcd big --for 0 1
+}
+
+test_doctor_names_the_program_that_keeps_the_keypad() {
+	use gfc2002p
+	put kept
+	evtest --grab "$(event_device)" >/dev/null &
+	sleep 1
+	refused 'another program has the keypad' auxlcd menu one
+	auxlcd doctor | grep -q "keypad of /dev/lcd is taken.*evtest.*process $!"
+	put ''
+	glass kept
+}
+
+# plug_in NAME: an input device that "send" works, until file 3 is closed.
+plug_in() {
+	need_module uinput
+	rm -f /tmp/events
+	mkfifo /tmp/events
+	lcdtool buttons "$1" </tmp/events &
+	buttons=$!
+	exec 3>/tmp/events
+	usleep 200000
+}
+
+# send 'TYPE CODE VALUE'...
+send() {
+	for event; do
+		echo "$event" >&3
+		usleep 100000
+	done
+}
+
+test_buttons_and_knobs_work_a_menu() {
+	use vc2041
+	plug_in rotary@4
+	refused 'name your buttons with --input' auxlcd menu one
+	refused 'event0: rotary@4' auxlcd menu --input knob one
+	refused 'is no input device' auxlcd menu --input /dev/null one
+	chmod 666 "$LCD"
+	refused 'group input' as_user 'auxlcd menu --input rotary@4 one'
+	send '3 0 22'
+	menu --input 'rotary@*' --input /dev/input/event0 a b c d
+	send '2 0 1' '2 0 1' '2 0 -1'
+	glass '  a' '~ b' '  c' '  d'
+	# An absolute knob, which rolls over.
+	send '3 0 23' '3 0 0' '3 0 23'
+	glass '  a' '  b' '~ c' '  d'
+	send '1 103 1' '1 103 0' '1 96 1' '1 96 0'
+	ends 0 b
+
+	menu --input event0 a 2>/tmp/said
+	kill $buttons
+	ends 2 ''
+	grep -q 'has gone' /tmp/said
+}
+
+test_the_appliance_of_the_manual() {
+	use gfc2002p
+	setsid sh -e /examples/appliance &
+	appliance=$!
+	trap 'kill -KILL -$appliance' EXIT
+	sleep 1
+	begins ^Host
+	for _ in 1 2; do
+		tap 4
+		glass '~ Light off' '  Light on'
+		tap 4
+		is light 0
+		begins ^Host
+		tap 4 2 4
+		is light 1
+	done
+	sh -e /examples/alert &
+	sleep 1
+	glass '    Backup done'
+	sleep 5
+	begins '^(Host|Time)'
+}

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Wrap text at words, and show it a page at a time, or its newest lines. */
+
+#include "pager.h"
+
+/* A live pipe that is never silent is shown this often. */
+#define LIVE_MS		250
+
+static unsigned int page_height(const struct pager *p)
+{
+	return p->only_row < 0 ? p->display.rows : 1;
+}
+
+static unsigned int row_width(const struct row *row)
+{
+	unsigned int i, cells = 0;
+
+	for (i = 0; i < row->length; i++)
+		cells += row->cells[i];
+
+	return cells;
+}
+
+static char *put_row(char *out, const struct pager *p, const struct row *row)
+{
+	int i, room = row->length ? (int)p->display.columns - (int)row_width(row) : 0;
+
+	if (room > 0 && p->alignment != ALIGN_LEFT)
+		out += sprintf(out, "%*s", p->alignment == ALIGN_RIGHT ? room : room / 2, "");
+	for (i = 0; i < (int)row->length; i++)
+		out += put_utf8(out, row->text[i]);
+	*out = 0;
+
+	return out;
+}
+
+static void print_page(const struct pager *p)
+{
+	char bytes[ROW_CHARS * UTF8_MAX + MAX_COLUMNS + 1];
+	unsigned int y;
+
+	if (p->pages)
+		puts("\f");
+	for (y = 0; y < p->count; y++) {
+		put_row(bytes, p, &p->rows[y]);
+		puts(bytes);
+	}
+}
+
+static void write_page(struct pager *p)
+{
+	char bytes[MAX_ROWS * (ROW_CHARS * UTF8_MAX + MAX_COLUMNS + 16)], *at = bytes;
+	unsigned int y;
+
+	if (p->only_row < 0)
+		at = stpcpy(at, "\f");
+	else
+		at += sprintf(at, "\033[%dH\033[K", p->only_row + 1);
+	for (y = 0; y < p->count; y++) {
+		if (y)
+			at += sprintf(at, "\033[%uH", y + 1);
+		at = put_row(at, p, &p->rows[y]);
+	}
+	show_text(&p->display, bytes);
+}
+
+static void show_page(struct pager *p)
+{
+	if (p->is_shown)
+		return;
+
+	if (p->is_alert && !p->pages)
+		open_page(&p->display);
+	if (p->display.fd < 0)
+		print_page(p);
+	else
+		write_page(p);
+
+	p->shown_at = milliseconds();
+	if (!p->pages++)
+		p->first_shown_at = p->shown_at;
+	p->is_shown = true;
+}
+
+static void turn_page(struct pager *p)
+{
+	long left;
+
+	show_page(p);
+	left = p->shown_at + p->page_ms - milliseconds();
+	if (left > 0 && p->display.fd >= 0)
+		wait_for_input(-1, -1, left);
+	p->count = 0;
+}
+
+/* A page never begins with a blank row. */
+static void add_row(struct pager *p, const struct row *row, unsigned int length)
+{
+	while (length && row->text[length - 1] == ' ')
+		length--;
+	if (!length) {
+		p->blank_rows++;
+		return;
+	}
+
+	for (; p->blank_rows && p->count && p->count < page_height(p); p->blank_rows--)
+		p->rows[p->count++].length = 0;
+	p->blank_rows = 0;
+	if (p->count == page_height(p) && !p->is_live)
+		turn_page(p);
+	if (p->count == page_height(p))
+		memmove(p->rows, p->rows + 1, --p->count * sizeof(*p->rows));
+
+	p->rows[p->count] = *row;
+	p->rows[p->count++].length = length;
+	p->is_shown = false;
+}
+
+/* The row is full: end it after its last space or hyphen, or else here. */
+static void wrap(struct pager *p, bool word_goes_on)
+{
+	struct row *row = &p->next;
+	unsigned int cut = row->length;
+
+	while (word_goes_on && cut && row->text[cut - 1] != ' ' &&
+	       (row->text[cut - 1] != '-' || cut == 1 || row->text[cut - 2] == ' '))
+		cut--;
+	cut = cut ?: row->length;
+
+	add_row(p, row, cut);
+	p->blank_rows = 0;
+	row->length -= cut;
+	wmemmove(row->text, row->text + cut, row->length);
+	memmove(row->cells, row->cells + cut, row->length);
+	p->wraps++;
+}
+
+static void end_line(struct pager *p)
+{
+	if (p->next.length || !p->wraps)
+		add_row(p, &p->next, p->next.length);
+	p->next.length = 0;
+	p->wraps = 0;
+	p->line_began_with_cr = false;
+}
+
+/*
+ * To a program that shows its progress, a bare CR means "write this line again". In a file it
+ * ends a line. Where that cannot be told, the second reading loses nothing.
+ */
+static bool rewrites_its_line(const struct pager *p)
+{
+	return !p->is_a_file && (p->is_live || p->line_began_with_cr);
+}
+
+static void take_bare_cr(struct pager *p)
+{
+	if (!rewrites_its_line(p)) {
+		end_line(p);
+		return;
+	}
+
+	p->count -= p->wraps < p->count ? p->wraps : p->count;
+	p->next.length = 0;
+	p->wraps = 0;
+}
+
+static void add_printable(struct pager *p, wchar_t c)
+{
+	unsigned int cells = cells_of(&p->counter, c);
+	struct row *row = &p->next;
+
+	/* What a first wrap leaves of a word may still be too wide for two more cells. */
+	while (row->length && (row_width(row) + cells > p->display.columns ||
+			       (cells && row->length == ROW_CHARS)))
+		wrap(p, c != ' ');
+
+	if (row->length < ROW_CHARS && (c != ' ' || row->length || !p->wraps)) {
+		row->text[row->length] = c;
+		row->cells[row->length++] = cells;
+	}
+}
+
+void add_character(struct pager *p, wchar_t c)
+{
+	/* A line is only written again once its new text comes. */
+	if (p->after_cr && c != '\n' && (c != '\r' || !rewrites_its_line(p)))
+		take_bare_cr(p);
+	p->after_cr = c == '\r';
+	p->line_began_with_cr |= c == '\r' && !p->is_within_a_line;
+	p->is_within_a_line = c != '\n';
+
+	if (c == '\n')
+		end_line(p);
+	else if (c != '\r')
+		add_printable(p, c);
+}
+
+/* With the line that has no newline yet, in a copy, as that line is still to grow. */
+void show_newest(void *pager, bool is_idle)
+{
+	struct pager *p = pager, copy = *p;
+
+	if (!is_idle && milliseconds() < p->shown_at + LIVE_MS)
+		return;
+
+	add_row(&copy, &copy.next, copy.next.length);
+	show_page(&copy);
+	p->first_shown_at = copy.first_shown_at;
+	p->shown_at = copy.shown_at;
+	p->pages = copy.pages;
+}
+
+void end_text(struct pager *p)
+{
+	add_character(p, '\n');
+	show_page(p);
+}

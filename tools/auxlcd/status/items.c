@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What auxlcd status can show. */
+
+#include <fcntl.h>
+#include <sys/statvfs.h>
+#include <time.h>
+
+#include "items.h"
+
+/* Each fills in a value of VALUE_SIZE, or leaves it empty if the machine has none. */
+
+static void host_name(char *value)
+{
+	gethostname(value, VALUE_SIZE - 1);
+	for (; *value; value++)
+		if (*value < ' ' || *value > '~')
+			*value = '?';
+}
+
+static void time_of_day(char *value)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	strftime(value, VALUE_SIZE, "%T", localtime(&now.tv_sec));
+}
+
+static void load(char *value)
+{
+	double average;
+
+	if (getloadavg(&average, 1) == 1)
+		snprintf(value, VALUE_SIZE, "%.2f", average);
+}
+
+static void temperature(char *value)
+{
+	static const char *const sensors[] = { "thermal/thermal_zone0/temp",
+					       "hwmon/hwmon0/temp1_input" };
+	long millidegrees;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(sensors) && !*value; i++) {
+		millidegrees = read_number("/sys/class/%s", sensors[i]);
+		if (millidegrees != -1)
+			snprintf(value, VALUE_SIZE, "%.0f°C", millidegrees / 1000.0);
+	}
+}
+
+/* As df counts it. */
+static void disk(char *value)
+{
+	unsigned long long used, all;
+	struct statvfs root;
+
+	if (statvfs("/", &root) || !root.f_blocks)
+		return;
+
+	used = root.f_blocks - root.f_bfree;
+	all = used + root.f_bavail ?: 1;
+	snprintf(value, VALUE_SIZE, "%llu%%", (100 * used + all - 1) / all);
+}
+
+static struct item known_items[] = {
+	{ "Host", host_name }, { "IP", own_address }, { "Time", time_of_day }, { "Load", load },
+	{ "Temp", temperature }, { "Disk", disk },
+};
+
+static struct item parse_item(const char *word)
+{
+	const char *equals = strchr(word, '=');
+	size_t i;
+
+	if (equals && equals[1])
+		return (struct item){ spell("%.*s", (int)(equals - word), word), NULL, equals + 1 };
+
+	for (i = 0; i < ARRAY_SIZE(known_items); i++)
+		if (!strcasecmp(word, known_items[i].label))
+			return known_items[i];
+
+	die("an item is host, ip, time, load, temp, disk or Label=FILE, not '%s'", word);
+}
+
+/* Return: those that the words name, or without any, all that need no file. */
+struct item *parse_items(const struct options *options, unsigned int *count)
+{
+	struct item *items;
+	int i;
+
+	*count = options->count ?: (int)ARRAY_SIZE(known_items);
+	if (!options->count)
+		return known_items;
+
+	items = calloc(*count, sizeof(*items));
+	if (!items)
+		die("out of memory");
+	for (i = 0; i < options->count; i++)
+		items[i] = parse_item(options->words[i]);
+
+	return items;
+}
+
+/* A dash stands for a file that is missing or empty. A FIFO must not stop the clock. */
+static void first_line(const char *file, char *value)
+{
+	int fd = open(file, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	ssize_t size = read(fd, value, VALUE_SIZE - 1);
+
+	close(fd);
+	value[size > 0 ? size : 0] = 0;
+	value[strcspn(value, "\r\n")] = 0;
+	if (!*value)
+		copy_string(value, VALUE_SIZE, "-");
+}
+
+void read_item(const struct item *item, char *value)
+{
+	memset(value, 0, VALUE_SIZE);
+	if (item->read)
+		item->read(value);
+	else
+		first_line(item->file, value);
+}

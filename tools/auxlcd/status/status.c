@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* auxlcd status */
+
+#include <linux/input.h>
+#include <time.h>
+
+#include "../../lib/cells.h"
+#include "../../lib/input.h"
+#include "../../lib/text.h"
+#include "../commands.h"
+#include "items.h"
+
+#define STATUS_SECONDS	"5"
+/* For which a page that was chosen by a key stays. */
+#define CHOSEN_MS	60000
+#define ROW_BYTES	(2 * VALUE_SIZE + MAX_COLUMNS * UTF8_MAX + 16)
+
+struct status {
+	struct display display;
+	const struct item *items;
+	unsigned int count;
+};
+
+/* The label gives way to the value, and a value that is still too long scrolls. */
+static char *spell_row(char *out, const struct display *display, const char *label,
+		       const char *value)
+{
+	int room = (int)display->columns - (int)text_cells(value, display);
+	int width = text_cells(label, display);
+
+	if (room < 0)
+		return put_text(stpcpy(out, "\033[LM"), value, VALUE_SIZE);
+
+	if (width >= room)
+		width = room > 1;
+	out = put_text(out, label, width > 1 ? MAX_COLUMNS : width);
+	out += sprintf(out, "\033[%dG", room + 1);
+
+	return put_text(out, value, VALUE_SIZE);
+}
+
+/* Return: the number of pages. */
+static unsigned int show_status(struct status *status, unsigned int page)
+{
+	char value[VALUE_SIZE], bytes[MAX_ROWS * ROW_BYTES], *at = stpcpy(bytes, "\f");
+	struct display *display = &status->display;
+	unsigned int i, shown = 0;
+
+	for (i = 0; i < status->count; i++) {
+		read_item(&status->items[i], value);
+		if (!*value || shown++ / display->rows != page)
+			continue;
+
+		at += sprintf(at, "\033[%uH", (shown - 1) % display->rows + 1);
+		at = spell_row(at, display, status->items[i].label, value);
+	}
+	/* End any marquee, and tell the driver that the page is complete. */
+	stpcpy(at, "\033[H\033[?2026l");
+	if (!write_display(display, bytes))
+		die("cannot write to /dev/%s: %m", display->name);
+
+	return (shown + display->rows - 1) / display->rows ?: 1;
+}
+
+static long until_the_next_second(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+
+	return 1000 - now.tv_nsec / 1000000;
+}
+
+int status_main(const struct options *options)
+{
+	long page_ms = 1000L * parse_number(options->seconds ?: STATUS_SECONDS, 1, 86400,
+					    "--seconds");
+	/* Pages turn as the clock ticks, at the tick that is nearest. */
+	long turn_at = milliseconds() + page_ms - 500;
+	unsigned int pages, page = 0;
+	struct inputs inputs;
+	struct status status;
+	int key;
+
+	status.items = parse_items(options, &status.count);
+	take_display(&status.display, options);
+	if (!open_inputs(&inputs, &status.display, options))
+		tell("cannot open the keypad: %m; \"auxlcd doctor\" tells why");
+	catch_signals();
+	grab_inputs(&inputs);
+
+	while (!stopping) {
+		if (options->until_enter && !has_inputs(&inputs))
+			die("--until-enter needs a keypad, or buttons that --input names");
+
+		pages = show_status(&status, page);
+		key = wait_for_key(&inputs, until_the_next_second());
+		if (key == KEY_ENTER && options->until_enter)
+			return 0;
+
+		if (key || milliseconds() >= turn_at) {
+			page += key == KEY_UP || key == KEY_LEFT ? pages - 1 : 1;
+			turn_at = milliseconds() + (key ? CHOSEN_MS : page_ms - 500);
+		}
+		page %= pages;
+	}
+
+	/* A clock that stands still would look like a machine that hangs. */
+	write_display(&status.display, "\f");
+
+	return options->until_enter;
+}

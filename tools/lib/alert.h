@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* --for: show something on top of all else, and then give the display back. */
+#ifndef TOOLS_ALERT_H
+#define TOOLS_ALERT_H
+
+#include "command.h"
+
+long alert_ms(const struct options *options);
+void end_alert_at(struct display *display, long end);
+
+#endif

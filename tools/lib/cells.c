@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How many cells text takes, by the driver's own rules. */
+
+#include <stdlib.h>
+
+#include "cells.h"
+#include "text.h"
+
+/* A display that is only a size has the commonest ROM. */
+void start_counting(struct cell_counter *counter, const struct display *display)
+{
+	char rom[16] = "a00";
+
+	if (*display->sys)
+		read_file(rom, sizeof(rom), "%s/rom", display->sys);
+	*counter = (struct cell_counter){ !strcmp(rom, "a00") || !strcmp(rom, "st7032") };
+}
+
+/* Return: those that the next character adds: none for an accent, and two for a voiced kana. */
+unsigned int cells_of(struct cell_counter *counter, wchar_t c)
+{
+	u32 cells[AUXLCD_CELLS_PER_CHAR];
+
+	return auxlcd_unicode_cells(&counter->cluster, c, counter->has_kana, NULL, cells);
+}
+
+unsigned int text_cells(const char *text, const struct display *display)
+{
+	wchar_t *at, *wide = to_wide(text);
+	struct cell_counter counter;
+	unsigned int count = 0;
+
+	start_counting(&counter, display);
+	for (at = wide; *at; at++)
+		count += cells_of(&counter, *at);
+	free(wide);
+
+	return count;
+}

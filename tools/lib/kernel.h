@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the driver's text units need of the kernel, when the command is built with them. */
+#ifndef TOOLS_KERNEL_H
+#define TOOLS_KERNEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef unsigned char u8;
+typedef unsigned short u16;
+typedef unsigned int u32;
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+#endif
