@@ -25,9 +25,10 @@ function parallel(name, ours, theirs, figure, limit) {
 }
 
 # The wire needs so many bytes and transfers for a frame, if it is to keep the chip's times.
-function frame(name, bus, khz, bytes, transfers,    wire) {
+# The limit is 1.15 times that, unless performance.rst gives the reason for another.
+function frame(name, bus, khz, bytes, transfers, limit,    wire) {
 	wire = (9 * bytes + 2 * transfers) * 1000 / khz
-	row(name " at " khz " kHz", f[name "." bus ".glass_us"], int(wire), int(wire * 1.15))
+	row(name " at " khz " kHz", f[name "." bus ".glass_us"], int(wire), limit ? limit : int(wire * 1.15))
 }
 
 { f[$1] = $2 }
@@ -36,8 +37,7 @@ END {
 	full = f["in_tree_4bit.everything.glass_us"]
 	heading("20x4 KS0066, microseconds", "in-tree")
 	parallel("80 cells, 4-bit", "4bit", "4bit", "everything.glass_us", int(full / 2.5))
-	parallel("80 cells, 4-bit, busy flag, 270 kHz", "busy4", "4bit", "everything.glass_us",
-		 int(80 * 43 * 1.25))
+	parallel("80 cells, 4-bit, busy flag, 270 kHz", "busy4", "4bit", "everything.glass_us", 4400)
 	parallel("status page, 4-bit", "4bit", "4bit", "status.glass_us",
 		 int(f["in_tree_4bit.status.glass_us"] / 25))
 	parallel("CPU for 80 cells, 4-bit", "4bit", "4bit", "everything.cpu_us",
@@ -49,7 +49,7 @@ END {
 	heading("GPIO calls per byte", "in-tree")
 	parallel("4-bit", "4bit", "4bit", "everything.gpio_per_byte")
 	parallel("8-bit", "8bit", "8bit", "everything.gpio_per_byte")
-	parallel("4-bit, busy flag", "busy4", "4bit", "everything.gpio_per_byte", 5)
+	parallel("4-bit, busy flag", "busy4", "4bit", "everything.gpio_per_byte", 9.8)
 
 	heading("Backpack at 100 kHz, microseconds", "in-tree")
 	parallel("80 cells", "i2c", "i2c", "everything.glass_us", int(80 * 4 * 90 * 1.1))
@@ -66,17 +66,19 @@ END {
 	# Each row is an address and 16 characters. A PCF8574 is not rated for 400 kHz.
 	heading("All of 16x2, microseconds", "wire")
 	frame("aip31068", "i2c", 100, 2 * (4 + 16), 2)
-	frame("aip31068", "i2cfast", 400, 34 * 3, 34)
+	frame("aip31068", "i2cfast", 400, 34 * 3, 34, 2960)
 	frame("st7032", "i2c", 100, 2 * (4 + 16), 2)
 	frame("st7032", "i2cfast", 400, 1 + 34 * 2, 1)
 	frame("ws0010", "i2c", 100, 1 + 34 * 4, 1)
 	frame("mcp23017", "i2c", 100, 2 + 34 * 4, 1)
-	frame("mcp23017", "i2cfast", 400, 2 + 34 * 5, 1)
+	frame("mcp23017", "i2cfast", 400, 2 + 34 * 5, 1, 5780)
 
 	heading("Backpack at no stated rate, milliseconds", "")
 	row("80 cells, 100 kHz", f["unstated100.everything.glass_us"] / 1000)
 	row("80 cells, 400 kHz", f["unstated400.everything.glass_us"] / 1000)
 	row("80 cells, USB bridge", f["bridge.everything.glass_us"] / 1000, "", 160)
+	row("80 cells, CP2112", f["cp2112.everything.glass_us"] / 1000, "", 160)
+	row("80 cells, MCP2221", f["mcp2221.everything.glass_us"] / 1000)
 	row("worst for a character, bridge", f["bridge.character.worst_ms"], "", 250)
 	row("the same, read back", f["bridge_read.character.worst_ms"], "", 250)
 

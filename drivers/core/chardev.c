@@ -154,6 +154,9 @@ static __poll_t lcd_poll(struct file *file, poll_table *wait)
 	is_on_top = auxlcd_file_is_on_top(writer);
 	mutex_unlock(&lcd->lock);
 
+	if (READ_ONCE(lcd->gone))
+		return DEFAULT_POLLMASK | EPOLLHUP;
+
 	return DEFAULT_POLLMASK | (is_on_top ? EPOLLWRBAND : EPOLLPRI);
 }
 

@@ -369,5 +369,6 @@ void auxlcd_dismiss_users(struct auxlcd *lcd)
 	mutex_unlock(&lcd->lock);
 
 	wake_up_all(&lcd->flushed);
+	wake_up_all(&lcd->restacked);
 }
 EXPORT_SYMBOL_GPL(auxlcd_dismiss_users);

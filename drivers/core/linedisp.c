@@ -117,7 +117,9 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 		return -EMSGSIZE;
 
 	if (size) {
-		message = linedisp_decode(buf, size, auxlcd_rom_has_kana(READ_ONCE(lcd->screen.rom)));
+		bool has_kana = auxlcd_rom_has_kana(READ_ONCE(lcd->screen.rom));
+
+		message = linedisp_decode(buf, size, has_kana);
 		if (!message)
 			return -ENOMEM;
 	}

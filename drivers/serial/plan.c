@@ -19,7 +19,8 @@ struct walk {
 	unsigned int cost;
 };
 
-static void plan_take(struct walk *walk, enum auxlcd_step step, unsigned int cell, unsigned int cost)
+static void plan_take(struct walk *walk, enum auxlcd_step step, unsigned int cell,
+		      unsigned int cost)
 {
 	const struct auxlcd_plan *plan = walk->plan;
 

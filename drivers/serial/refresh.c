@@ -180,6 +180,7 @@ void auxlcd_refresh_continue(struct auxlcd_serial *serial, bool line_was_busy)
 		refresh_step(serial, refresh->step++);
 
 	refresh->spent += serial->link.queued - start;
-	if (refresh->step == STEPS || (!had_text && refresh->spent >= REFRESH_BUDGET(serial->link.speed)))
+	if (refresh->step == STEPS ||
+	    (!had_text && refresh->spent >= REFRESH_BUDGET(serial->link.speed)))
 		refresh->under_way = false;
 }

@@ -37,7 +37,8 @@ static const struct auxlcd_transport serdev_transport = {
 	.set_speed = serdev_port_set_speed,
 };
 
-static auxlcd_serdev_count_t serdev_port_receive(struct serdev_device *serdev, const u8 *bytes, size_t count)
+static auxlcd_serdev_count_t serdev_port_receive(struct serdev_device *serdev, const u8 *bytes,
+						 size_t count)
 {
 	struct auxlcd_serial *serial = serdev_device_get_drvdata(serdev);
 

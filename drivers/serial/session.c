@@ -227,14 +227,14 @@ static void show_cursor(struct auxlcd_serial *serial, u8 opcode, int *sent, unsi
 static void send_cursors(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 			 bool disturbed)
 {
-	unsigned int session_start = serial->link.queued;
+	unsigned int start = serial->link.queued;
 	struct auxlcd_modes *sent = &serial->sent;
 
 	if (!frame->underline)
 		hide_cursor(serial, AUXLCD_OP_UNDERLINE_OFF, &sent->underline);
 	if (!frame->blink && serial->caps.blink)
 		hide_cursor(serial, AUXLCD_OP_BLINK_OFF, &sent->blink);
-	disturbed |= serial->link.queued != session_start;
+	disturbed |= serial->link.queued != start;
 
 	if (frame->underline)
 		show_cursor(serial, AUXLCD_OP_UNDERLINE_ON, &sent->underline, frame->cursor,
@@ -247,14 +247,14 @@ static int session_update(void *backend, const struct auxlcd_frame *frame, enum 
 {
 	struct auxlcd_serial *serial = backend;
 	u16 want[AUXLCD_MAX_CELLS];
-	unsigned int session_start;
+	unsigned int start;
 	bool more = false;
 
 	session_resynchronise(serial, frame, trust);
 	send_light(serial, frame->light);
 	send_settings(serial);
 
-	session_start = serial->link.queued;
+	start = serial->link.queued;
 	memcpy(want, frame->code, sizeof(want));
 	if (serial->canvas)
 		auxlcd_graphics_make_room(serial, frame, want);
@@ -263,8 +263,8 @@ static int session_update(void *backend, const struct auxlcd_frame *frame, enum 
 	auxlcd_bars_draw(serial, frame);
 	if (serial->canvas)
 		more = auxlcd_graphics_draw(serial, frame);
-	auxlcd_refresh_continue(serial, serial->link.queued != session_start || trust != AUXLCD_TRUSTED);
-	send_cursors(serial, frame, serial->link.queued != session_start);
+	auxlcd_refresh_continue(serial, serial->link.queued != start || trust != AUXLCD_TRUSTED);
+	send_cursors(serial, frame, serial->link.queued != start);
 
 	return auxlcd_session_flush(serial) ?: (more ? AUXLCD_MORE : 0);
 }

@@ -3,8 +3,9 @@
 #
 # Which board this is, and where its firmware looks for overlays.
 
-# The second is the note that Raspberry Pi OS leaves there, and is seen with the partition unmounted.
-if [ -e /boot/firmware/config.txt ] || grep -qs '^[^#]*/boot/firmware/config.txt' /boot/config.txt; then
+# With the partition unmounted, there is only the note or the link that Raspberry Pi OS leaves.
+if [ -e /boot/firmware/config.txt ] || grep -qs '^[^#]*/boot/firmware/config.txt' /boot/config.txt ||
+	[ "$(readlink -f /boot/config.txt)" = /boot/firmware/config.txt ]; then
 	board=raspberrypi config=/boot/firmware/config.txt
 elif [ -e /boot/config.txt ]; then
 	board=raspberrypi config=/boot/config.txt
@@ -68,7 +69,7 @@ copy_whole() {
 # place_overlays FOLDER: those for this board from there. Whatever fails is said.
 place_overlays() {
 	if ! boot_is_mounted; then
-		echo 'auxlcd: warning: no overlay was placed. After that, run: sudo auxlcd-setup overlays' >&2
+		echo 'auxlcd: warning: no overlay was installed. Once it is mounted, run: sudo auxlcd-setup overlays' >&2
 		return 1
 	fi
 
@@ -95,9 +96,10 @@ remove_overlays() {
 	for prefix in $(overlay_prefixes) "${config%/*}/overlays/"; do
 		for overlay in "$1/$board"/*.dtbo; do
 			file=$prefix${overlay##*/}
-			[ -e "$file" ] && ! rm "$file" 2>/dev/null || continue
-			echo "auxlcd: cannot remove $file; make its folder writable, and run this again" >&2
-			return 1
+			if [ -e "$file" ] && ! rm "$file" 2>/dev/null; then
+				echo "auxlcd: cannot remove $file; make its folder writable, and run this again" >&2
+				return 1
+			fi
 		done
 	done
 }

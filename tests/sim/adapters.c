@@ -34,8 +34,8 @@ static const struct sim_adapter adapters[] = {
 	  I2C_AQ_NO_ZERO_LEN_READ, -ENXIO, 50000, 2000 },
 	{ "i801", "SMBus I801 adapter at efa0", QUICK | BLOCKS, 0, -ENXIO, 100000,
 	  .has_own_smbus = true },
-	{ "dw-hdmi", "DesignWare HDMI", I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL, I2C_AQ_NO_ZERO_LEN, -EIO,
-	  100000, .is_ddc = true },
+	{ "dw-hdmi", "DesignWare HDMI", I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL, I2C_AQ_NO_ZERO_LEN,
+	  -EIO, 100000, .is_ddc = true },
 
 	/* As an MCP2221 at 100 kHz, but under a name that no driver knows. */
 	{ "impatient", "some usb bridge", I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL, 0, -ENXIO,

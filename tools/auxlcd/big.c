@@ -60,12 +60,14 @@ int big_main(const struct options *options)
 		spacing++;
 
 	if (ms)
-		open_page(&display);
+		begin_alert(&display, options);
 	if (spacing == TOO_WIDE || display.rows < 2) {
 		show_text(&display, spell_plainly(&display, options->words[0], wcslen(text)));
 	} else {
+		unsigned int margin = (display.columns - lay_out(NULL, 0, text, spacing)) / 2;
+
 		clear_page(&page, &display);
-		lay_out(&page, (display.columns - lay_out(NULL, 0, text, spacing)) / 2, text, spacing);
+		lay_out(&page, margin, text, spacing);
 		spell_page(&page, bytes);
 		show_text(&display, bytes);
 	}

@@ -20,7 +20,7 @@ static bool forget(const struct kept *kept)
 		die("cannot disable %s", kept->unit);
 	if (unlink(kept->path))
 		die("cannot remove %s: %m", kept->path);
-	printf("No boot attaches \"%s\" any more.\n", kept->arguments);
+	printf("\"%s\" is no longer attached at boot.\n", kept->arguments);
 
 	return true;
 }
@@ -32,7 +32,7 @@ static int detach_backpack(struct place place)
 	struct kept kept;
 
 	if (is_in_the_tree(place))
-		die("an overlay has %s; take its line out of the boot configuration",
+		die("%s is set up by an overlay; take its line out of the boot configuration",
 		    spell_place(place));
 
 	kept_for_place(&kept, place);
@@ -121,5 +121,6 @@ int detach_main(const struct options *options)
 	if (*display.port)
 		return detach_port(spell("/dev/%s", display.port));
 
-	die("an overlay has /dev/%s; take its line out of the boot configuration", display.name);
+	die("/dev/%s is set up by an overlay; take its line out of the boot configuration",
+	    display.name);
 }

@@ -66,23 +66,24 @@ static const struct command {
 	  "Tell what keeps a display from working, and the fix. It changes nothing." },
 	{ "check", check_main, 0, 0, "display report", "[-d DISPLAY] [--report FILE]",
 	  "Try a module with you, work out its settings, and write a report." },
-	{ "show", show_main, 0, 1, "align display for row seconds size",
+	{ "show", show_main, 0, 1, "align display for input row seconds size",
 	  "[-d DISPLAY | --size 20x4] [--align left|center|right] [--row N]\n"
-	  "            [--seconds N] [--for SECONDS] [FILE]",
+	  "            [--seconds N] [--for SECONDS [--input DEVICE]...] [FILE]",
 	  "Show a text file in pages, the newest lines of a live pipe, or a PBM, PGM or PPM.\n"
 	  "    --row changes one row only, --for makes it an alert, and --size prints the pages." },
 	{ "menu", menu_main, 1, INT_MAX, "display input seconds",
 	  "[-d DISPLAY] [--input DEVICE]... [--seconds N] [--] ITEM...",
 	  "Let someone choose an item with the keys, and print it. Escape ends it with status 1.\n"
 	  "    Put -- before the items if one begins with a dash." },
-	{ "big", big_main, 1, 1, "display for", "[-d DISPLAY] [--for SECONDS] TEXT",
+	{ "big", big_main, 1, 1, "display for input",
+	  "[-d DISPLAY] [--for SECONDS [--input DEVICE]...] TEXT",
 	  "Show big digits, such as 12:34 or 21.5°C." },
 	{ "status", status_main, 0, INT_MAX, "display input seconds until-enter",
 	  "[-d DISPLAY] [--input DEVICE]... [--seconds N] [--until-enter] [ITEM]...",
 	  "Keep showing host, ip, time, load, temp and disk, or the items that you name.\n"
 	  "    Label=FILE shows the first line of that file." },
 	{ "clear", clear_main, 0, 0, "display", "[-d DISPLAY]",
-	  "Blank the display, reset its modes, and remove a linedisp message." },
+	  "Blank the display, reset its modes, and remove a scrolling message." },
 };
 
 static void print_usage(FILE *out, const struct command *command)

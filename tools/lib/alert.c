@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* --for: show something on top of all else, and then give the display back. */
 
+#include <sys/prctl.h>
+
 #include "alert.h"
 #include "input.h"
 #include "node.h"
+
+#define HOUR_MS	3600000
 
 /* Return: 0 without that option. */
 long alert_ms(const struct options *options)
@@ -11,15 +15,32 @@ long alert_ms(const struct options *options)
 	return options->duration ? 1000L * parse_number(options->duration, 1, 86400, "--for") : 0;
 }
 
-/* Call with its page shown. Until then the keys do nothing, not even on the console. */
-void end_alert_at(struct display *display, long end)
+/* In a process of its own, as the alert's may be waiting for its text. */
+static __noreturn void swallow_keys(struct inputs *inputs, pid_t parent)
 {
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	grab_inputs(inputs);
+	while (getppid() == parent)
+		wait_for_key(inputs, HOUR_MS);
+	_exit(0);
+}
+
+/* Open its page. While that is on top the keys do nothing, not even on the console. */
+void begin_alert(struct display *display, const struct options *options)
+{
+	pid_t self = getpid();
 	struct inputs inputs;
 
+	open_inputs(&inputs, display, options);
+	open_page(display);
+	if (has_inputs(&inputs) && !fork())
+		swallow_keys(&inputs, self);
+}
+
+void end_alert_at(struct display *display, long end)
+{
 	catch_signals();
-	open_inputs(&inputs, display, &(const struct options){ });
-	grab_inputs(&inputs);
 	while (!stopping && milliseconds() < end)
-		wait_for_key(&inputs, end - milliseconds());
+		wait_for_input(-1, -1, end - milliseconds());
 	close_page(display);
 }

@@ -6,6 +6,7 @@
 #include "command.h"
 
 long alert_ms(const struct options *options);
+void begin_alert(struct display *display, const struct options *options);
 void end_alert_at(struct display *display, long end);
 
 #endif

@@ -39,10 +39,21 @@ void read_settings(const char **values, const struct display *display)
 				      settings[i].name) < 0 ? NULL : spell("%s", value);
 }
 
+static const char *usual_supply(const char *name)
+{
+	return strstr(name, "-5v") ? "5000" : "3300";
+}
+
+/* An ST7032's, which gives its panel 4.5 V. */
+static const char *usual_contrast(long supply_mv)
+{
+	return spell("%ld", supply_mv > 0 ? (225000 + supply_mv / 2) / supply_mv - 36 : 0);
+}
+
 /* Return: what the driver starts that setting at, for a module of that name. */
 static const char *usual_value(int index, const struct display *display, const char *name)
 {
-	bool is_on_5v = strstr(name, "-5v"), is_st7032 = !strcmp(display->model, "st7032");
+	bool is_st7032 = !strcmp(display->model, "st7032");
 
 	if (index == SETTING_LABEL)
 		return display->port;
@@ -50,12 +61,23 @@ static const char *usual_value(int index, const struct display *display, const c
 		return strcmp(display->model, "gfr2002pb") ? "ascii" : "unknown";
 	if (index == SETTING_ROM)
 		return is_st7032 ? "st7032" : "a00";
-	if (index == find_setting("supply_mv"))
-		return is_on_5v ? "5000" : "3300";
-	if (index == find_setting("contrast"))
-		return !is_st7032 ? "" : is_on_5v ? "9" : "32";
+	if (index == SETTING_SUPPLY)
+		return usual_supply(name);
+	if (index == SETTING_CONTRAST)
+		return is_st7032 ? usual_contrast(read_number("%s/supply_mv", display->sys)) : "";
 
 	return settings[index].usual;
+}
+
+/* A contrast that suited another supply would make the screen black, or blank. */
+void change_supply(struct description *description, const char *supply_mv)
+{
+	const char **values = description->values;
+
+	if (values[SETTING_CONTRAST] &&
+	    strcmp(supply_mv, values[SETTING_SUPPLY] ?: usual_supply(description->name)))
+		values[SETTING_CONTRAST] = usual_contrast(atol(supply_mv));
+	values[SETTING_SUPPLY] = supply_mv;
 }
 
 static void take_setting(struct description *description, const char *name, const char *value)
@@ -64,25 +86,34 @@ static void take_setting(struct description *description, const char *name, cons
 		description->values[find_setting(name)] = value;
 }
 
+/* An option may be cut short, as on the command line. */
+static bool is_option(const char *word, const char *name)
+{
+	return *word && !strncmp(word, name, strlen(word));
+}
+
 static void take_option(struct description *description, const char *name, char *value)
 {
 	char *item;
+	int i;
 
-	if (!strcmp(name, "pins"))
+	if (is_option(name, "pins"))
 		description->pins = pins_from_list(value) ?: "";
-	else if (!strcmp(name, "speed"))
+	if (is_option(name, "speed"))
 		description->speed = value;
-	else if (!strcmp(name, "size"))
+	if (is_option(name, "size"))
 		description->size = value;
-	else if (!strcmp(name, "keys"))
+	if (is_option(name, "keys"))
 		description->keys = value;
-	else if (strcmp(name, "set"))
-		take_setting(description, name, value);
-	else
-		while ((item = strsep(&value, ","))) {
-			name = strsep(&item, "=");
-			take_setting(description, name, item);
-		}
+	for (i = 0; i < SETTING_FILES; i++)
+		if (is_option(name, settings[i].name))
+			description->values[i] = value;
+
+	while (is_option(name, "set") && (item = strsep(&value, ","))) {
+		const char *file = strsep(&item, "=");
+
+		take_setting(description, file, item);
+	}
 }
 
 /* Owners edit these words, so an option's value may also follow an equals sign. */
@@ -91,12 +122,14 @@ static void take_words(struct description *description, const char *arguments)
 	char *rest, *value, *word = strtok_r(spell("%s", arguments), " \t", &rest);
 
 	for (; word; word = strtok_r(NULL, " \t", &rest)) {
-		if (is_backpack_name(word) || !strncmp(word, "gfr", 3))
-			copy_string(description->name, NAME_SIZE, word);
-		description->write_only |= !strcmp(word, "--write-only");
-		if (strncmp(word, "--", 2) || !strcmp(word, "--write-only") ||
-		    !strcmp(word, "--force"))
+		if (is_backpack_name(plain_name(word)) || !strncmp(word, "gfr", 3))
+			copy_string(description->name, NAME_SIZE, plain_name(word));
+		if (strncmp(word, "--", 2) || is_option(word, "--force"))
 			continue;
+		if (is_option(word, "--write-only")) {
+			description->write_only = true;
+			continue;
+		}
 
 		value = word + 2;
 		word = strsep(&value, "=");
@@ -145,6 +178,8 @@ void describe(struct description *description, const struct kept *kept,
 
 	*description = (struct description){ .pins = "" };
 	take_words(description, kept->arguments);
+	if (description->size && kept->place.bus != ANY)
+		copy_string(description->name, NAME_SIZE, plain_name(description->size));
 	if (display && parse_client(display->client, &place))
 		take_client(description, place);
 	if (display)
@@ -187,16 +222,21 @@ const char *spell_settings(const struct description *description)
 	return spell("%s%s", options, list);
 }
 
-/* Return: the words for attach that make that display at @place. */
-const char *spell_on_i2c(const struct description *description, struct place place)
+bool suits_address(const struct description *description, int address)
 {
 	const struct kind *kind = NULL;
 	char module[NAME_SIZE];
 
 	split_name(description->name, module, &kind);
 
+	return can_be_at(kind ? kind->chip : PCF8574, address);
+}
+
+/* Return: the words for attach that make that display at @place. */
+const char *spell_on_i2c(const struct description *description, struct place place)
+{
 	return spell("%s %s%s%s%s%s", spell_place(place), description->name,
 		     spell_pins(description->pins),
-		     can_be_at(kind ? kind->chip : PCF8574, place.address) ? "" : " --force",
+		     suits_address(description, place.address) ? "" : " --force",
 		     description->write_only ? " --write-only" : "", spell_settings(description));
 }

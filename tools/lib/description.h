@@ -6,7 +6,10 @@
 #include "kept.h"
 
 /* The first three have options of their own, and the others go in --set. */
-enum { SETTING_LABEL, SETTING_ROM, SETTING_ENCODING, SETTING_FILES, SETTINGS = SETTING_FILES + 11 };
+enum {
+	SETTING_LABEL, SETTING_ROM, SETTING_ENCODING, SETTING_FILES,
+	SETTING_SUPPLY = SETTING_FILES, SETTING_CONTRAST, SETTINGS = SETTING_FILES + 11
+};
 
 extern const struct setting {
 	const char *name;	/* of its file in sysfs */
@@ -24,10 +27,12 @@ struct description {
 
 int find_setting(const char *name);
 void read_settings(const char **values, const struct display *display);
+void change_supply(struct description *description, const char *supply_mv);
 void describe(struct description *description, const struct kept *kept,
 	      const struct display *display);
 void describe_place(struct description *description, struct place place);
 const char *spell_settings(const struct description *description);
+bool suits_address(const struct description *description, int address);
 const char *spell_on_i2c(const struct description *description, struct place place);
 
 #endif

@@ -227,11 +227,17 @@ int wait_for_key(struct inputs *inputs, long ms)
 	long end = milliseconds() + ms;
 	int key = 0;
 
+	/* In case another program was slow to let go. */
+	for (i = 0; i < count; i++)
+		ioctl(inputs->devices[i].fd, EVIOCGRAB, 1);
+
 	while (!key && !stopping && ms > 0) {
 		for (i = 0; i < count; i++)
 			files[1 + i] = (struct pollfd){ inputs->devices[i].fd, POLLIN, 0 };
 		wait_for_files(files, 1 + count, ms);
 
+		if (files[0].revents & POLLHUP)
+			die("/dev/%s has gone", inputs->display->name);
 		if (files[0].revents && inputs->is_on_top)
 			release_inputs(inputs);
 		else if (files[0].revents)

@@ -36,8 +36,8 @@ const char *parse_pins(const char *list)
 	const char *pins = pins_from_list(list);
 
 	if (!pins)
-		die("--pins takes 8 different pins from 0 to 7, for RS, R/W, E, DB4 to DB7 and the\n"
-		    "light, such as 4,5,6,0,1,2,3,7, not '%s'. R/W and the light may be x for none.\n"
+		die("--pins takes 8 different pins from 0 to 7, for RS, R/W, E, DB4 to DB7 and\n"
+		    "the light, such as 4,5,6,0,1,2,3,7, not '%s'. R/W and the light may be x.\n"
 		    "Add \",low\" if the light is on when its pin is low.", list);
 
 	return pins;

@@ -35,5 +35,5 @@ bool load_module(const char *name)
 void need_module(const char *name)
 {
 	if (!load_module(name))
-		die("cannot load the module %s; \"sudo auxlcd doctor\" tells why", name);
+		die("cannot load the driver %s; \"sudo auxlcd doctor\" tells why", name);
 }

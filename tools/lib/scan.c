@@ -176,8 +176,9 @@ const char *left_out_of_the_search(int bus)
 	while (count--) {
 		for (at = (struct place){ buses[count], 0x3c }; at.address <= 0x3d; at.address++)
 			if (answers(at))
-				return spell("The chip at %s is most likely a graphic OLED (SSD1306), which\n"
-					     "auxlcd does not drive. If it is a backpack, name that address.",
+				return spell("The chip at %s is most likely a graphic OLED\n"
+					     "(SSD1306), which auxlcd does not drive.\n"
+					     "If it is a backpack, name that address.",
 					     spell_place(at));
 	}
 

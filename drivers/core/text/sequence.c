@@ -129,8 +129,8 @@ enum auxlcd_byte_role auxlcd_sequence_feed(struct auxlcd_sequence *seq, u8 byte)
 	case AUXLCD_AFTER_L:
 		return after_l(seq, byte);
 	case AUXLCD_AFTER_LP:
-		return sequence_end(seq, strchr("0123456789abcdefABCDEF", byte) ? AUXLCD_ENDS_GLYPH :
-										  AUXLCD_IS_TEXT);
+		return sequence_end(seq, strchr("0123456789abcdefABCDEF", byte) ?
+					 AUXLCD_ENDS_GLYPH : AUXLCD_IS_TEXT);
 	case AUXLCD_IN_ARGUMENTS:
 		return in_arguments(seq, byte);
 	case AUXLCD_IN_STRING:

@@ -8,7 +8,7 @@
 #ifdef CONFIG_LEDS_TRIGGERS
 #define auxlcd_has_trigger(cdev)	READ_ONCE((cdev)->trigger)
 #else
-#define auxlcd_has_trigger(cdev)	false
+#define auxlcd_has_trigger(cdev)	((void)(cdev), false)
 #endif
 
 int auxlcd_rgb_alloc(struct auxlcd_parallel *par);

@@ -94,7 +94,7 @@ static u8 note_result(struct auxlcd_client *client, int ret)
 	if (!client->has_answered)
 		dev_err(client->bus->dev, "no %s answers at address 0x%02x; %s\n", client->what,
 			client->i2c->addr, client->hint);
-	client->bus->error = ret;
+	client->bus->error = ret == AUXLCD_TOO_LONG ? -EIO : ret;
 
 	return 0;
 }

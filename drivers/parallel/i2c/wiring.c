@@ -23,8 +23,8 @@ bool auxlcd_wiring_from_pins(struct auxlcd_wiring *wiring, const u32 *pins, bool
 	}
 
 	*wiring = (struct auxlcd_wiring) {
-		bit[PIN_RS], bit[PIN_RW], bit[E], { bit[DB4], bit[DB5], bit[DB6], bit[DB7] }, bit[LIGHT],
-		light_is_low
+		bit[PIN_RS], bit[PIN_RW], bit[E], { bit[DB4], bit[DB5], bit[DB6], bit[DB7] },
+		bit[LIGHT], light_is_low
 	};
 
 	return true;

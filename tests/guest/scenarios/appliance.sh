@@ -191,6 +191,27 @@ test_an_alert_gives_the_display_back() {
 	refused 'for.* 1 to' auxlcd big --for 0 1
 }
 
+test_keys_do_nothing_during_an_alert_that_waits_for_its_text() {
+	use gfc2002p
+	{ echo live; sleep 9; } | auxlcd show --for 4 &
+	sleep 1
+	same "$(keys keys=4 100 keys=0)" ''
+	menu one
+	tap 4
+	wait $!
+	is /tmp/chosen one
+	sleep 3
+	same "$(keys keys=4 100 keys=0)" '+28 -28'
+}
+
+test_a_menu_ends_with_its_display() {
+	use gfr2002pb
+	menu one 2>/tmp/said
+	unbind
+	wait $! && fail "it chose"
+	grep -q 'has gone' /tmp/said
+}
+
 test_doctor_names_the_program_that_keeps_the_keypad() {
 	use gfc2002p
 	put kept

@@ -207,7 +207,7 @@ test_detach() {
 	refused 'nothing is attached' auxlcd detach "${ADAPTER##*/}" 0x27
 	for display in vc2041 i2ctree_27; do
 		use $display
-		refused 'an overlay has' auxlcd detach lcd
+		refused 'is set up by an overlay' auxlcd detach lcd
 		unbind
 	done
 }

@@ -81,12 +81,18 @@ test_other_i2c_modules() {
 }
 
 test_a_usb_bridge() {
-	as_it_comes i2cunknown_lcd2004 columns=20 rows=4 do=cp2112
+	as_it_comes i2cunknown_lcd2004 columns=20 rows=4 latency_us=4000
 	report bridge lcdtool bench-parallel "$SIM" "$LCD"
 	a_minute bridge
 	store "$SYS/read_back" 1
 	a_minute bridge_read
 	unbind
+
+	for adapter in cp2112 mcp2221; do
+		as_it_comes i2cunknown_lcd2004 columns=20 rows=4 do=$adapter
+		report $adapter lcdtool bench-parallel "$SIM" "$LCD"
+		unbind
+	done
 
 	for hz in 100 400; do
 		as_it_comes i2cunknown_lcd2004 columns=20 rows=4 hz=${hz}000

@@ -37,12 +37,12 @@ pc() {
 
 test_no_module_for_this_kernel() {
 	pc
-	omits 'no auxlcd module'
+	omits 'no auxlcd driver'
 	rmmod auxlcd_serial auxlcd_parallel auxlcd
-	tells 'no auxlcd module for the running kernel' "apt install linux-headers-$(uname -r)"
+	tells 'no auxlcd driver for the running kernel' "apt install linux-headers-$(uname -r)"
 	mkdir -p "/lib/modules/$(uname -r)/build"
 	touch "/lib/modules/$(uname -r)/build/Makefile"
-	tells 'no auxlcd module' 'dkms autoinstall'
+	tells 'no auxlcd driver' 'dkms autoinstall'
 	[ ! -e /sys/module/auxlcd ]
 }
 
@@ -228,20 +228,20 @@ test_a_wrong_wiring() {
 	unbind
 	new i2c_lcd1602 wiring=2 disturbed=1
 	bind
-	tells 'the wiring is probably another' "attach ${ADAPTER##*/} 0x27 lcd1602"
+	tells 'probably wired differently' "attach ${ADAPTER##*/} 0x27 lcd1602"
 }
 
 test_a_script_on_the_bus() {
 	use i2c_lcd1602
 	store "$SYS/refresh_ms" 10000
 	sleep 600 3<"/dev/${ADAPTER##*/}" &
-	omits upset
+	omits garbled
 	grep -q "^Note: \"sleep 600\", process $!, has /dev/${ADAPTER##*/} open" /tmp/out
 	for _ in $(seq 10); do
 		i2cset -f -y "${ADAPTER##*-}" 0x27 0x09
 		sleep 2
 	done
-	tells "upset, and \"sleep 600\", process $!," 'stop it'
+	tells "garbled, and \"sleep 600\", process $!," 'stop it'
 	omits repaired
 	kill $!
 }
@@ -358,6 +358,15 @@ test_a_changed_address_is_told_once_with_all_its_settings() {
 	refused "attach --permanent $BUS 0x3f lcd1602 --label front --rom a02 --set farewell=keep$" \
 		auxlcd doctor
 	same "$(grep -c 'but a chip does at 0x3f' /tmp/out)" 1
+}
+
+test_a_kept_file_is_read_as_attach_reads_it() {
+	alone i2c_none address=63
+	for words in '20x4 --lab front' '--size=20X4 --label front'; do
+		rm -f /etc/systemd/system/*/auxlcd-attach@*
+		kept "$BUS-27" "$BUS 0x27 $words"
+		refused "attach --permanent $BUS 0x3f lcd2004 --label front$" auxlcd doctor
+	done
 }
 
 test_an_ssd1306_is_no_backpack() {

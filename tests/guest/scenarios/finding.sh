@@ -199,6 +199,24 @@ test_attaching_again_changes_only_what_is_named() {
 	is /sys/class/misc/lcd/rom a00
 }
 
+test_a_new_label_keeps_a_wiring_that_cannot_be_confirmed() {
+	alone i2c_none wiring=2 address=32 rw_grounded=1 disturbed=1
+	auxlcd attach "$BUS" 0x20 lcd1602-mjkdz >/dev/null 2>&1
+	auxlcd attach "$BUS" 0x20 --label front >/dev/null 2>&1
+	is /sys/class/misc/lcd/device/name lcd1602-mjkdz
+	attached
+	shows Hello Hello
+}
+
+# This adapter cannot call an address, and the backpack may not be read.
+test_a_display_that_is_lost_is_not_said_to_stay() {
+	alone i2c_none do=omap
+	auxlcd attach "$BUS" 0x27 lcd1602 --write-only --label front >/dev/null 2>&1
+	store "$SIM/broken" 1
+	refused "attach $BUS 0x27 lcd1602 --write-only --label front" auxlcd attach "$BUS" 0x27 20x4
+	same "$(grep -c 'stays as it was' /tmp/out)" 0
+}
+
 test_a_loose_wire_loses_no_display() {
 	for option in '' --write-only; do
 		alone i2c_none
@@ -227,7 +245,7 @@ test_two_of_the_same_chip_take_a_question() {
 
 	# With the backpack loose, the relay board is the only one.
 	store "$SIM/broken" 1
-	refused 'no module answers behind .* 0x20' auxlcd attach "$BUS" lcd1602 --permanent
+	refused '0x20 may not be a display' auxlcd attach "$BUS" lcd1602 --permanent
 	nothing_is_attached
 }
 
@@ -276,7 +294,7 @@ test_write_only_is_not_forgotten() {
 test_what_cannot_be_checked_is_said() {
 	alone i2c_none rw_grounded=1 disturbed=1
 	auxlcd attach "$BUS" 0x27 lcd1602 >/tmp/said 2>&1
-	said 'its module does not'
+	said 'its display does not'
 	same "$(client)" lcd1602
 	auxlcd detach lcd >/dev/null
 	alone i2c_none
@@ -319,7 +337,7 @@ test_the_next_boot_is_told_of() {
 	auxlcd attach "$BUS" 0x27 lcd0802 >/tmp/said 2>&1
 	said "next boot goes back to \"$BUS 0x27 lcd1602\""
 	said "also looks for \"$BUS 0x3f lcd2004\""
-	refused 'systemd does not run' auxlcd attach --permanent "$BUS" 0x27 lcd0802
+	refused 'has no systemd' auxlcd attach --permanent "$BUS" 0x27 lcd0802
 }
 
 test_a_plain_file_in_the_way() {

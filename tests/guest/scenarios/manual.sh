@@ -104,7 +104,8 @@ test_paging_through_the_rom() {
 test_backlight_and_led() {
 	use gfr2002pb
 	example light
-	is light 3
+	is /sys/class/backlight/lcd/brightness 1
+	is light 2
 	unbind
 	use gfc2002p
 	example led

@@ -29,6 +29,18 @@ boot() {
 	systemctl start "$1"
 }
 
+# The new adapter has the same number, no client, and another inode.
+test_a_bridge_that_is_replugged_quickly_gets_its_display_back() {
+	alone i2c_none
+	auxlcd attach "$BUS" 0x27 lcd1602 --permanent >/dev/null
+	cat "$ADAPTER/name" >/tmp/name
+	mount --bind /tmp/name "$ADAPTER/name"
+	echo "$ADAPTER/name" >>/tmp/covered
+	echo 0x27 >"$ADAPTER/delete_device"
+	attached
+	shows back back
+}
+
 test_the_user_can_write_at_once() {
 	alone i2c_none
 	for try in 1 2 3 4 5; do
@@ -113,7 +125,7 @@ test_a_unit_that_fails_keeps_nothing() {
 	trap 'rm -r /etc/systemd/system/auxlcd-attach@.service.d; systemctl daemon-reload' EXIT
 	printf '[Service]\nExecStartPre=/bin/false\n' >/etc/systemd/system/auxlcd-attach@.service.d/x.conf
 	systemctl daemon-reload
-	refused 'nothing is kept' auxlcd attach --permanent "$BUS" 0x27 lcd1602
+	refused 'nothing was saved' auxlcd attach --permanent "$BUS" 0x27 lcd1602
 	same "$(find /etc/default /etc/systemd/system/*.wants -name 'auxlcd-attach*')" ''
 }
 

@@ -65,7 +65,7 @@ test_a_charger_is_asked_about_and_never_touched() {
 	is $SYS/device/name lcd1602-aip31068
 	auxlcd detach lcd >/dev/null
 	CHARGER=y guided 2 dfrobot-white
-	said 'leaves that address alone'
+	said 'without its backlight'
 	is neighbour_writes 0
 	is port_reads 0
 }
@@ -106,14 +106,14 @@ test_doctor_sees_a_light_that_is_out() {
 
 test_the_wrong_board() {
 	plugged "$AIP lamp=2 lamp_address=0x30"
-	refused 'no light answers at 0x62; .* grove-rgb-v5' auxlcd attach "$BUS" 0x3e grove-rgb
+	refused 'no backlight chip answers at 0x62; .* grove-rgb-v5' auxlcd attach "$BUS" 0x3e grove-rgb
 	[ ! -e $SYS ]
 	auxlcd attach lcd1602-aip31068 >/tmp/said 2>&1
 	said 'light of a grove-rgb-v5'
 	auxlcd detach lcd >/dev/null
 
 	store "$SIM/lamp" 0
-	refused 'without one the name is lcd1602-aip31068' auxlcd attach grove-rgb
+	refused 'for text only, attach it as lcd1602-aip31068' auxlcd attach grove-rgb
 	refused 'cannot be at 0x62.*it is at 0x3e' auxlcd attach "$BUS" 0x62 grove-rgb
 	refused 'list --names' auxlcd attach lcd2004-aip31068
 	store "$SIM/disturbed" 1
@@ -150,10 +150,42 @@ test_pins_are_stated() {
 	shows 'As before' 'As before'
 
 	auxlcd attach "$BUS" 0x27 lcd1602 --pins 0,1,2,4,5,6,7,3 >/tmp/said 2>&1
-	said 'its module does not'
+	said 'its display does not'
 	refused 'other --pins' auxlcd doctor
 	auxlcd detach lcd >/dev/null
 	is /sys/module/auxlcd_parallel/parameters/pins ''
+}
+
+# drives SUPPLY CONTRAST ARGUMENT...: after that attach.
+drives() {
+	supply=$1 contrast=$2
+	shift 2
+	auxlcd attach "$BUS" 0x3e "$@" >/dev/null 2>&1
+	same "$(cat $SYS/supply_mv $SYS/contrast | xargs)" "$supply $contrast"
+}
+
+test_another_supply_keeps_no_contrast() {
+	plugged "$ST7032"
+	drives 3000 40 lcd1602-st7032 --set supply_mv=3000,contrast=40
+	drives 3000 40 --label front
+	drives 3000 40 --set supply_mv=3000
+	drives 3300 32 --set supply_mv=3300
+	drives 3000 39 --set supply_mv=3000
+	drives 5000 9 lcd1602-st7032-5v
+	refused 'PCF8574 or an MCP23008' auxlcd attach "$BUS" 0x3e --pins 4,5,6,0,1,2,3,7
+}
+
+test_doctor_sends_no_text_to_another_kind_of_chip() {
+	plugged 'address=32'
+	kept "$BUS-3e" "$BUS 0x3e lcd1602-aip31068"
+	refused 'it is loose' auxlcd doctor
+	same "$(grep -c -e --force /tmp/out)" 0
+}
+
+test_a_script_is_warned_of_chargers() {
+	plugged "$AIP lamp=5 lamp_address=0x6b"
+	auxlcd attach dfrobot-white >/tmp/said 2>&1 </dev/null
+	said 'would harm a battery charger'
 }
 
 test_doctor_knows_the_weak_acknowledge() {

@@ -168,6 +168,7 @@ test_show_skips_whole_sequences() {
 
 test_show_keeps_progress_on_its_row() {
 	pages 'Files\n\rCopy 10%%\rCopy 50%%' 'Files|Copy 50%|'
+	pages 'Files\n\rCopy 10%%\r                    \rDone\n' 'Files|Done|'
 	pages 'one\rtwo\r' 'one|two|'
 	printf '\rone\rtwo\r' >/tmp/text
 	same "$(auxlcd show --size 12x2 /tmp/text | xargs)" 'one two'

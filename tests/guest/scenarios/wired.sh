@@ -8,7 +8,7 @@
 start() {
 	pick "$1"
 	bind
-	export SIM=$SIMS/$2
+	export SIM="$SIMS/$2"
 	shows Hello Hello
 }
 

@@ -44,7 +44,8 @@ void restore_settings(const struct display *display, const char *const *values);
 /* undo.c */
 void lock_bus(int bus);
 void unlock_bus(void);
-void undo_at_exit(struct place place);
+void undo_at_exit(struct place place, const struct description *description);
+bool undo_the_change(void);
 void keep_the_change(void);
 
 /* ready.c */
@@ -89,6 +90,7 @@ void say_its_node(const struct backpack *pack);
 void serve(struct backpack *pack, const struct options *options);
 
 /* words.c */
+void check_its_pins(const struct backpack *pack, const struct options *options);
 void read_backpack(struct backpack *pack, const struct options *options);
 
 /* backpack.c */

@@ -10,7 +10,7 @@ static void take_the_display_that_is_there(struct backpack *pack, const struct o
 	bool has_place = pack->place.bus != ANY && pack->place.address != ANY;
 	struct place found[MAX_PLACES] = { pack->place };
 	const char *values[SETTINGS];
-	const struct kind *kind;
+	const struct kind *kind = NULL;
 
 	if (!parse_settings(values, options) && !options->pins && !options->write_only &&
 	    !(options->permanent && has_place))
@@ -19,8 +19,12 @@ static void take_the_display_that_is_there(struct backpack *pack, const struct o
 		return;
 
 	describe_place(&pack->description, found[0]);
-	if (split_name(pack->description.name, pack->module, &kind))
-		pack->place = found[0];
+	if (!split_name(pack->description.name, pack->module, &kind))
+		return;
+
+	/* Its wiring stays too, though the module may be unable to confirm it. */
+	pack->place = found[0];
+	pack->kind = kind ?: pack->place.address == NATIVE_ADDRESS ? NULL : &kinds[COMMON];
 }
 
 /* Keep the kind, the pins and write-only of what was there, unless another kind is named. */
@@ -49,6 +53,20 @@ static void inherit(struct backpack *pack, const struct options *options)
 	pack->is_vouched_for |= pack->kind || *pack->pins;
 }
 
+/* Another kind may be on another supply. An ST7032's booster must not run on 5 V. */
+static void forget_the_supply(struct backpack *pack)
+{
+	struct description *was = &pack->description;
+	const struct kind *kind = NULL;
+	char module[NAME_SIZE];
+
+	if (!split_name(was->name, module, &kind) || kind == pack->kind)
+		return;
+
+	was->values[SETTING_SUPPLY] = NULL;
+	was->values[SETTING_CONTRAST] = NULL;
+}
+
 /* With the wiring spelt out, so that the next boot need not look for it. */
 static const char *spell_backpack(struct backpack *pack)
 {
@@ -61,7 +79,7 @@ static const char *spell_backpack(struct backpack *pack)
 	return spell_on_i2c(description, pack->place);
 }
 
-static void start(struct backpack *pack)
+static void start_or_die(struct backpack *pack)
 {
 	const char *why = start_backpack(pack);
 
@@ -69,7 +87,7 @@ static void start(struct backpack *pack)
 		return;
 
 	tell("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
-	if (*pack->description.name)
+	if (undo_the_change() && *pack->description.name)
 		tell("the %s stays as it was. To start afresh: sudo auxlcd detach %s",
 		     pack->description.name, spell_place(pack->place));
 	exit(2);
@@ -126,7 +144,7 @@ static void find_out_what_it_is(struct backpack *pack)
 		return;
 
 	copy_string(pack->module, sizeof(pack->module), "lcd4002");
-	start(pack);
+	start_or_die(pack);
 	if (!pack->kind->sizes)
 		ask_for_size(pack);
 }
@@ -157,19 +175,22 @@ int attach_backpack(const struct options *options)
 		mend_nodes();
 	find_place(&pack);
 	if (is_in_the_tree(pack.place))
-		die("an overlay has %s; change its parameters instead", spell_place(pack.place));
+		die("%s is set up by an overlay; change its parameters instead",
+		    spell_place(pack.place));
 	need_module("auxlcd_parallel");
 	if (!options->force)
 		beware_of_a_charger(&pack);
 
 	lock_bus(pack.place.bus);
 	describe_place(&pack.description, pack.place);
-	undo_at_exit(pack.place);
+	undo_at_exit(pack.place, &pack.description);
 	inherit(&pack, options);
+	check_its_pins(&pack, options);
 	find_out_what_it_is(&pack);
-	start(&pack);
+	forget_the_supply(&pack);
+	start_or_die(&pack);
 	if (permanent && pack.is_guessed && read_number("%s/answered", pack.display.sys) == 0)
-		die("no module answers behind %s; if that is the display, name that address",
+		die("the chip at %s may not be a display; if it is, add that address to the command",
 		    spell_place(pack.place));
 	apply_settings(&pack.display, &pack.description, options);
 

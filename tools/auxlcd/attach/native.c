@@ -19,23 +19,28 @@ const char *boards_that_answer(struct place place)
 		if (has_light_of(place, kind))
 			names = spell("%s%s%s", names, *names ? " or " : "", kind->name);
 
-	return *names ? spell("a chip answers where the light of a %s is", names) : "";
+	return *names ? spell("the backlight of a %s seems to answer", names) : "";
 }
 
 static bool may_be_a_charger(void)
 {
-	return ask_letter("This light's address, 0x6b, is also that of battery chargers, and writing\n"
-			  "to one could overcharge its battery.\n"
+	return ask_letter("The backlight's address, 0x6b, is also that of battery chargers,\n"
+			  "and writing to one could overcharge its battery.\n"
 			  "Is a battery board or UPS connected as well?", "y/n") == 'y';
 }
 
 /* For a name that was typed. Nothing can be asked of the chip, as a read may hang a light. */
 void beware_of_a_charger(const struct backpack *pack)
 {
-	if (pack->kind && pack->kind->light == CHARGER_ADDRESS && has_terminal() &&
-	    kind_at(pack->place) != pack->kind && may_be_a_charger())
-		die("nothing was attached. lcd1602-aip31068 leaves that address alone;\n"
-		    "--force goes ahead, if the battery board has another");
+	if (!pack->kind || pack->kind->light != CHARGER_ADDRESS ||
+	    kind_at(pack->place) == pack->kind)
+		return;
+
+	if (!has_terminal())
+		tell("warning: this writes to 0x6b, which would harm a battery charger there");
+	else if (may_be_a_charger())
+		die("nothing was attached. Attach it as lcd1602-aip31068, without its backlight;\n"
+		    "or add --force if the battery board is not at 0x6b");
 }
 
 static const struct kind *ask_for_the_light(struct place place)
@@ -88,5 +93,6 @@ void ask_what_it_is(struct backpack *pack)
 	if (!*pack->module)
 		copy_string(pack->module, sizeof(pack->module), "lcd1602");
 	if (!comes_as(pack->kind, pack->module))
-		die("there is no name for that as %s; its overlay takes other sizes", pack->module);
+		die("attach cannot set this display up as %s; for that size, use its overlay",
+		    pack->module);
 }

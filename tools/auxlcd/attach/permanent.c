@@ -44,7 +44,7 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 	struct kept now;
 
 	if (!exists("/run/systemd/system"))
-		die("systemd does not run this machine; have it run this at boot:\n"
+		die("this machine has no systemd; put this in a start-up script:\n"
 		    "  auxlcd attach --wait %s", arguments);
 
 	write_kept(kept, arguments);
@@ -54,7 +54,7 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 	if (!run("systemctl", "--quiet", "enable", kept->unit) ||
 	    !run("systemctl", "restart", kept->unit) || !find_kept_display(&display, &now)) {
 		put_unit_back(kept, was_enabled);
-		die("the unit did not attach it, so nothing is kept; see \"journalctl -u %s\"",
+		die("the boot service failed, so nothing was saved; see \"journalctl -u %s\"",
 		    kept->unit);
 	}
 

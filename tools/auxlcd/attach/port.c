@@ -166,7 +166,7 @@ static int take_port(struct port *port, const struct options *options, struct di
 	int fd = open_port(port->stable);
 
 	if (discipline <= 0)
-		die("auxlcd-serial was loaded with ldisc=0");
+		die("auxlcd-serial was loaded with ldisc=0, which forbids attaching a port");
 	if (fd < 0)
 		return -1;
 

@@ -144,8 +144,8 @@ static const char *usually_at(int address)
 /* Return: whether the owner has chosen one. */
 static bool ask_which(struct backpack *pack, const struct place *found, unsigned int count)
 {
-	puts("If the display is all that you have connected, answer y. I ask because text\n"
-	     "that went to a relay board would switch its relays.");
+	puts("I must ask which chip is the display, as text sent to a relay board would\n"
+	     "switch its relays. If the display is all that you have connected, answer y.");
 
 	for (; count--; found++) {
 		if (!is_in_the_tree(*found) &&
@@ -207,7 +207,7 @@ void find_place(struct backpack *pack)
 	if (where.bus != ANY && where.address != ANY && (*pack->module || has_terminal()))
 		return;
 	if (pack->write_only)
-		die("a search would read it; name all, as in: i2c-1 0x27 lcd1602 --write-only");
+		die("--write-only cannot search; give bus, address and size, as in: i2c-1 0x27 16x2");
 	if (!can_scan())
 		die("cannot load the module i2c-dev; name the bus, the address and the size");
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* attach --wait on an I2C bus: what a unit runs. */
 
+#include <sys/stat.h>
+
 #include "attach.h"
 
 #define NO_BUS_MS	2000
@@ -50,15 +52,26 @@ static bool keep_trying(struct backpack *pack)
 	return false;
 }
 
+/* Return: a number that is new each time that a bridge is plugged in, or 0 for no bus. */
+static ino_t identity_of(int bus)
+{
+	struct stat status;
+	char path[64];
+
+	snprintf(path, sizeof(path), BUSES "/i2c-%d/name", bus);
+
+	return stat(path, &status) ? 0 : status.st_ino;
+}
+
 /* Its bridge was unplugged, or the driver could not start it again. A detach leaves no client. */
-static bool is_lost(struct place place)
+static bool is_lost(struct place place, ino_t bus)
 {
 	char name[NAME_SIZE];
 	struct display display;
 	bool lost;
 
 	lock_bus(place.bus);
-	lost = !has_bus(place.bus) ||
+	lost = identity_of(place.bus) != bus ||
 	       (read_client_name(name, place) && !find_display_at(&display, place));
 	unlock_bus();
 
@@ -79,13 +92,15 @@ static void announce(struct backpack *pack)
 void serve(struct backpack *pack, const struct options *options)
 {
 	while (keep_trying(pack)) {
+		ino_t bus = identity_of(pack->place.bus);
+
 		apply_settings(&pack->display, &pack->description, options);
 		unlock_bus();
 		announce(pack);
 
 		do {
 			wait_for_input(-1, -1, GUARD_MS);
-		} while (!stopping && !is_lost(pack->place));
+		} while (!stopping && !is_lost(pack->place, bus));
 		if (stopping)
 			remove_client(pack->place);
 	}

@@ -19,7 +19,7 @@ bool parse_settings(const char **values, const struct options *options)
 
 	/* These also go into a file that systemd splits into words. */
 	if (!is_word(options->label))
-		die("a label is up to 31 letters, digits and the signs _ - . after a first letter");
+		die("a label is up to 31 letters, digits and _ - . and starts with a letter or digit");
 	if (!is_word(options->rom) || !is_word(options->encoding))
 		die("--rom and --encoding each take a name, such as a02 or raw");
 
@@ -45,6 +45,8 @@ void note_settings(struct description *description, const struct options *option
 	int i;
 
 	parse_settings(named, options);
+	if (named[SETTING_SUPPLY])
+		change_supply(description, named[SETTING_SUPPLY]);
 	for (i = 0; i < SETTINGS; i++)
 		description->values[i] = named[i] ?: description->values[i];
 }

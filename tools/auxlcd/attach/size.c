@@ -47,31 +47,31 @@ static int ask_number_or_size(struct backpack *pack, const char *question, unsig
 static int ask_for_rows(struct backpack *pack)
 {
 	return ask_number_or_size(pack, "The display should show dots, numbers and dashes.\n"
-				  "How many rows has it? If you see none of that, say 0.",
+				  "How many rows does the screen have? If you see nothing, type 0.",
 				  MAX_ROWS) ?:
 	       ask_number_or_size(pack, "Slowly turn the small blue knob on the backpack.\n"
-				  "How many rows has it? If it still shows no numbers, say 0.",
+				  "How many rows does the screen have? If still nothing, type 0.",
 				  MAX_ROWS);
 }
 
 /* Call with it attached as 40x2, which is all of a controller's memory. */
 void ask_for_size(struct backpack *pack)
 {
+	static const char question[] = "Which number is at the right end of the top row?";
 	int rows, columns;
 
 	show(pack, RULER);
 	while ((rows = ask_for_rows(pack)) > 0) {
-		columns = rows == 1 ? 16 :
-			  ask_number_or_size(pack, "Which number stands at the right end of the top row?",
-					     MAX_COLUMNS);
+		columns = rows == 1 ? 16 : ask_number_or_size(pack, question, MAX_COLUMNS);
 		if (columns < 0 || take_size(pack, spell("%dx%d", columns, rows)))
 			return;
-		printf("That makes %dx%d, but the size must be " SIZES_BY_NAME ".\n", columns, rows);
+		printf("That makes %dx%d, but the size must be " SIZES_BY_NAME ".\n", columns,
+		       rows);
 	}
 
 	if (!rows)
-		die("nothing was attached. A dark display lacks its 5 V or its light's jumper;\n"
-		    "a row of blocks means a bad joint between module and backpack.");
+		die("nothing was attached. If the screen is dark, check its 5 V and the backlight\n"
+		    "jumper; if it shows a row of blocks, check the backpack's solder joints.");
 }
 
 /* An OLED that gets an LCD's reset may work now, and be blank after a reboot. */

@@ -13,7 +13,7 @@ static struct {
 	bool is_due;
 	struct place place;
 	char name[NAME_SIZE];
-	const char *pins;
+	const char *pins, *words;
 	bool write_only;
 	const char *values[SETTINGS];
 } earlier;
@@ -37,14 +37,15 @@ void unlock_bus(void)
 	bus_lock = -1;
 }
 
-static void put_client_back(void)
+/* Return: false if a display has been lost. */
+bool undo_the_change(void)
 {
 	struct place place = earlier.place;
 	char present[NAME_SIZE];
 	struct display display;
 
 	if (!earlier.is_due)
-		return;
+		return true;
 
 	earlier.is_due = false;
 	read_client_name(present, place);
@@ -55,13 +56,27 @@ static void put_client_back(void)
 	}
 	set_pins(place, earlier.pins);
 	set_write_only(place, earlier.write_only);
-	if (*earlier.name && !*present)
+	if (!*earlier.name)
+		return true;
+
+	if (!*present)
 		add_client(place, earlier.name);
-	if (*earlier.name && find_display_at(&display, place))
-		restore_settings(&display, earlier.values);
+	if (!find_display_at(&display, place)) {
+		tell("the %s could not be started again. Check its wires, and run:\n"
+		     "  sudo auxlcd attach %s", earlier.name, earlier.words);
+		return false;
+	}
+	restore_settings(&display, earlier.values);
+
+	return true;
 }
 
-void undo_at_exit(struct place place)
+static void put_client_back(void)
+{
+	undo_the_change();
+}
+
+void undo_at_exit(struct place place, const struct description *description)
 {
 	struct display display;
 
@@ -71,6 +86,7 @@ void undo_at_exit(struct place place)
 	if (find_display_at(&display, place)) {
 		read_client_name(earlier.name, place);
 		read_settings(earlier.values, &display);
+		earlier.words = spell_on_i2c(description, place);
 	}
 	earlier.is_due = true;
 	atexit(put_client_back);

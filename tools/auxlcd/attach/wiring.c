@@ -8,7 +8,7 @@
 #define LIGHT_PIN	0x08
 
 #define NO_ANSWER	"no backpack answers; check its power, SDA and SCL"
-#define OR_NATIVE	"; it may be an lcd1602-aip31068, a grove-rgb or an lcd1602-st7032"
+#define OR_NATIVE	"it may be an lcd1602-aip31068, a grove-rgb or an lcd1602-st7032"
 
 /* Return: 1 or 0, or -1 if the module cannot be asked. */
 static long has_answered(const struct backpack *pack)
@@ -32,8 +32,8 @@ static const char *why_no_light(const struct backpack *pack, const struct kind *
 {
 	const char *others = boards_that_answer(pack->place);
 
-	return spell("no light answers at 0x%02x; %s", kind->light,
-		     *others ? others : "without one the name is lcd1602-aip31068");
+	return spell("no backlight chip answers at 0x%02x; %s", kind->light,
+		     *others ? others : "for text only, attach it as lcd1602-aip31068");
 }
 
 static const char *why_refused(const struct backpack *pack, const struct kind *kind)
@@ -45,7 +45,7 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 		return "the driver has refused it; after an upgrade, reboot first";
 	if (strstr(line, "does not act as"))
 		return spell("the chip there is not %s%s", chip_name(kind->chip),
-			     pack->place.address == NATIVE_ADDRESS ? OR_NATIVE : "");
+			     pack->place.address == NATIVE_ADDRESS ? "; " OR_NATIVE : "");
 	if (strstr(line, "this I2C adapter cannot"))
 		return "that bus's adapter cannot send what a display needs; use another bus";
 	if (strstr(line, "no light answers"))
@@ -198,14 +198,14 @@ const char *start_backpack(struct backpack *pack)
 
 	if (has_answered(pack) == 0 && answers_otherwise(pack, &kind) && pack->kind) {
 		remove_client(pack->place);
-		return spell("it is not wired as %s; say only %s, and the wiring is found",
+		return spell("it is not wired as %s; attach it as plain %s to find the wiring",
 			     pack->kind->name, pack->module);
 	}
 
 	why = start_as(pack, kind);
 	if (!why && !pack->kind && kind == &kinds[COMMON] && light_is_active_low(pack)) {
-		tell("its light seems to be on when its line is low; if it is dark, use %s-pcf8574",
-		     pack->module);
+		tell("this backpack seems to switch its backlight the other way round;\n"
+		     "if it stays dark, attach it as %s-pcf8574", pack->module);
 		kind = &kinds[LCM1602];
 		why = start_as(pack, kind);
 	}
@@ -222,12 +222,12 @@ void tell_what_is_unchecked(const struct backpack *pack)
 	if (*boards)
 		tell("%s; if it stays dark, attach it by that name", boards);
 	if (has_answered(pack) == 0)
-		tell("the chip at %s answers, but its module does not. If text shows, R/W\n"
-		     "is merely grounded. An OLED needs a name such as lcd1602-ws0010, and other\n"
-		     "pins --pins. If this is no display, run: sudo auxlcd detach %s",
+		tell("the chip at %s answers, but its display does not. If text shows, all\n"
+		     "is well. An OLED needs a name such as lcd1602-ws0010; unusual wiring needs\n"
+		     "--pins. If this is no display, run: sudo auxlcd detach %s",
 		     spell_place(pack->place), pack->display.name);
 	if (has_answered(pack) < 0)
 		tell("this module is not read, so look at the display to see whether text arrives");
 	if (may_be_native(pack))
-		tell("if none does" OR_NATIVE);
+		tell("if no text shows, " OR_NATIVE);
 }

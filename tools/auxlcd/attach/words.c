@@ -30,8 +30,17 @@ static __noreturn void die_of_its_address(enum chip chip, int address)
 		die("%s cannot be at 0x%02x; that may be the 8-bit form of 0x%02x", chip_name(chip),
 		    address, address / 2);
 
-	die("%s cannot be at 0x%02x, and writing may harm what is; %s", chip_name(chip), address,
-	    chip == NATIVE ? "it is at 0x3e, whatever its light's address" : "--force goes ahead");
+	die("%s cannot be at 0x%02x, and writing could harm the chip there; %s", chip_name(chip),
+	    address, chip == NATIVE ? "it is at 0x3e, whatever its backlight's address" :
+				      "if you are sure, add --force");
+}
+
+void check_its_pins(const struct backpack *pack, const struct options *options)
+{
+	enum chip chip = pack->kind ? pack->kind->chip : PCF8574;
+
+	if (options->pins && chip != PCF8574 && chip != MCP23008)
+		die("--pins is for a backpack with a PCF8574 or an MCP23008");
 }
 
 void read_backpack(struct backpack *pack, const struct options *options)
@@ -57,8 +66,7 @@ void read_backpack(struct backpack *pack, const struct options *options)
 
 	pack->is_vouched_for = pack->kind || options->pins;
 	chip = pack->kind ? pack->kind->chip : PCF8574;
-	if (options->pins && chip != PCF8574 && chip != MCP23008)
-		die("--pins is for a backpack with a PCF8574 or an MCP23008");
+	check_its_pins(pack, options);
 	pack->is_settled = options->wait && kept_for_place(&kept, pack->place);
 	if (pack->place.address != ANY && !can_be_at(chip, pack->place.address) &&
 	    !pack->is_settled && !options->force)

@@ -214,7 +214,7 @@ void print_settings(FILE *out, const struct check *check)
 		   !needs_an_overlay(check, name_for(check, place))) {
 		print_attach(out, check);
 	} else {
-		fputs("Only a device tree can hold those settings.\n", out);
+		fputs("Those settings need an overlay; attach cannot set them.\n", out);
 		if (has_an_overlay_line(check, place))
 			print_overlay(out, check);
 	}

@@ -87,12 +87,14 @@ static void examine_light(const struct display *d, const char *device)
 	}
 
 	if ((*d->light && !read_number("/sys/class/backlight/%s/brightness", d->light)) ||
-	    (!read_number("%s/brightness", led) && has_string(spell("%s/trigger", led), "[none]"))) {
+	    (!read_number("%s/brightness", led) &&
+	     has_string(spell("%s/trigger", led), "[none]"))) {
 		problem("The light of /dev/%s is off.", d->name);
 		fix("printf '\\033[L+' > /dev/%s", d->name);
 	}
 
-	if (read_file(text, sizeof(text), "%s/multi_intensity", led) > 0 && !strcmp(text, "0 0 0")) {
+	if (read_file(text, sizeof(text), "%s/multi_intensity", led) > 0 &&
+	    !strcmp(text, "0 0 0")) {
 		problem("The light of /dev/%s has black for its colour.", d->name);
 		fix("echo 255 255 255 > %s/multi_intensity", led);
 	}
@@ -113,7 +115,7 @@ static void examine_screen(const struct display *d)
 		     d->name);
 
 	if (read_file(text, sizeof(text), "%s/message", line) > 0) {
-		problem("A linedisp message covers row %ld of /dev/%s, and hides what is written there.",
+		problem("A scrolling linedisp message covers row %ld of /dev/%s.",
 			read_number("%s/row", line), d->name);
 		fix("Unless that is what you want: echo > %s/message", line);
 	}
@@ -135,7 +137,7 @@ void examine_display(const struct display *d)
 	}
 
 	if (!examine_sharing(d) && repairs >= MANY_REPAIRS) {
-		problem("/dev/%s has had to be repaired %ld times.", d->name, repairs);
+		problem("The screen of /dev/%s had to be repaired %ld times.", d->name, repairs);
 		fix("Shorten its wires, keep them from motors and relays, and check its 5 V.");
 	}
 

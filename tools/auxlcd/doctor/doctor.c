@@ -36,7 +36,7 @@ static bool examine_modules(void)
 		problem("Linux %s is too old.", kernel.release);
 		fix("Use a system with Linux 6.1 or later.");
 	} else if (!has_string(path, "/auxlcd.ko")) {
-		problem("There is no auxlcd module for the running kernel, %s.", kernel.release);
+		problem("There is no auxlcd driver for the running kernel, %s.", kernel.release);
 		if (sizeof(long) == 4 && !strcmp(kernel.machine, "aarch64"))
 			fix("Use the 64-bit system: this 32-bit one cannot build for its kernel.");
 		else if (exists("/lib/modules/%s/build/Makefile", kernel.release))
@@ -48,7 +48,7 @@ static bool examine_modules(void)
 		else
 			fix("sudo apt install linux-headers-%s", kernel.release);
 	} else if (has_secure_boot()) {
-		problem("The module is not loaded; Secure Boot refuses it unless it has its key.");
+		problem("The driver is not loaded; Secure Boot must first trust its key.");
 		fix("If \"sudo modprobe auxlcd\" says that the key was rejected, run\n"
 		    "         \"sudo mokutil --import /var/lib/dkms/mok.pub\", reboot, and confirm.");
 	} else {

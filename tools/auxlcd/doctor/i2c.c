@@ -55,11 +55,26 @@ static bool is_on_the_bus(struct place place)
 	return place.address == NATIVE_ADDRESS ? responds(place) : answers(place);
 }
 
+/* Return: whether some chip answers at an address that this display can have. */
+static bool may_have_moved(struct place *to, const struct description *description, int bus)
+{
+	struct place others[MAX_PLACES];
+	unsigned int i, count = find_strangers(others, bus);
+
+	for (i = 0; i < count; i++) {
+		*to = others[i];
+		if (suits_address(description, to->address))
+			return true;
+	}
+
+	return false;
+}
+
 /* A display called @name should be there, and is not. */
 void examine_absence(struct place place, const char *name)
 {
-	struct place others[MAX_PLACES];
 	struct description description;
+	struct place other;
 	char line[256];
 
 	describe_place(&description, place);
@@ -72,8 +87,8 @@ void examine_absence(struct place place, const char *name)
 		problem("The %s at %s is not there.", name, spell_place(place));
 		fix(geteuid() ? "Run \"sudo auxlcd doctor\", which can look on the bus." :
 				"Check the backpack's power, SDA and SCL, and its address.");
-	} else if (!is_on_the_bus(place) && find_strangers(others, place.bus)) {
-		tell_of_a_move(place, others[0]);
+	} else if (!is_on_the_bus(place) && may_have_moved(&other, &description, place.bus)) {
+		tell_of_a_move(place, other);
 	} else if (!is_on_the_bus(place)) {
 		problem("No backpack answers at %s, nor elsewhere on that bus: it is loose.",
 			spell_place(place));
@@ -126,16 +141,16 @@ void examine_backpack(const struct display *d)
 	if (!parse_client(d->client, &place) || read_number("%s/answered", d->sys) != 0)
 		return;
 
-	problem("The module of /dev/%s does not answer, so the wiring is probably another.",
+	problem("The display /dev/%s does not answer; its backpack is probably wired differently.",
 		d->name);
 	if (is_in_the_tree(place))
 		fix("Try its overlay with or without backpack=mjkdz, or with ws0010 for an OLED.\n"
-		    "         If text shows: write_only.");
+		    "         If text shows, add write_only.");
 	else if (*get_pins(place) || !is_backpack_name(d->model))
 		fix("Attach it anew, with other --pins. If text shows, add --write-only.");
 	else
 		fix("\"sudo auxlcd attach %s%s %s\" finds the wiring. If text shows,\n"
-		    "         R/W is merely grounded: add --write-only. For an OLED: -ws0010.",
+		    "         just add --write-only. For an OLED, add -ws0010 to the name.",
 		    kept_for_place(&kept, place) && is_enabled(&kept) ? "--permanent " : "",
 		    spell_place(place), d->model);
 }
@@ -158,7 +173,7 @@ bool examine_sharing(const struct display *d)
 			     holders[i].command, holders[i].pid, place.bus, place.address);
 			continue;
 		}
-		problem("/dev/%s keeps being upset, and \"%s\", process %d, has /dev/i2c-%d open.",
+		problem("/dev/%s gets garbled, and \"%s\", process %d, has /dev/i2c-%d open.",
 			d->name, holders[i].command, holders[i].pid, place.bus);
 		fix("If that drives the display too, stop it, or have it write to /dev/%s.",
 		    d->name);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Wrap text at words, and show it a page at a time, or its newest lines. */
 
+#include "../../lib/alert.h"
 #include "pager.h"
 
 /* A live pipe that is never silent is shown this often. */
@@ -69,8 +70,8 @@ static void show_page(struct pager *p)
 	if (p->is_shown)
 		return;
 
-	if (p->is_alert && !p->pages)
-		open_page(&p->display);
+	if (p->alert && !p->pages)
+		begin_alert(&p->display, p->alert);
 	if (p->display.fd < 0)
 		print_page(p);
 	else
@@ -113,6 +114,7 @@ static void add_row(struct pager *p, const struct row *row, unsigned int length)
 
 	p->rows[p->count] = *row;
 	p->rows[p->count++].length = length;
+	p->rows_of_line++;
 	p->is_shown = false;
 }
 
@@ -141,6 +143,7 @@ static void end_line(struct pager *p)
 		add_row(p, &p->next, p->next.length);
 	p->next.length = 0;
 	p->wraps = 0;
+	p->rows_of_line = 0;
 	p->line_began_with_cr = false;
 }
 
@@ -160,7 +163,8 @@ static void take_bare_cr(struct pager *p)
 		return;
 	}
 
-	p->count -= p->wraps < p->count ? p->wraps : p->count;
+	p->count -= p->rows_of_line < p->count ? p->rows_of_line : p->count;
+	p->rows_of_line = 0;
 	p->next.length = 0;
 	p->wraps = 0;
 }

@@ -24,7 +24,8 @@ struct pager {
 	int only_row;			/* or -1 for all of them */
 	enum alignment alignment;
 	long page_ms;
-	bool is_alert, is_live, is_a_file;
+	const struct options *alert;	/* or NULL if it is none */
+	bool is_live, is_a_file;
 
 	long first_shown_at, shown_at;
 	unsigned int pages;		/* shown so far */
@@ -34,6 +35,7 @@ struct pager {
 	unsigned int blank_rows;	/* that only count if more text follows */
 	struct row next;		/* that is being filled */
 	unsigned int wraps;		/* in this line so far */
+	unsigned int rows_of_line;	/* fewer, if some were blank */
 	bool after_cr;
 	bool line_began_with_cr;
 	bool is_within_a_line;		/* as LFs part them */

@@ -92,12 +92,12 @@ static long next_number(struct decoder *input, long max, bool one_digit)
 			while (next_byte(input) != '\n')
 				;
 	if (!isdigit(c))
-		die("%s is no sound picture: a number is missing", input->name);
+		die("%s is a damaged picture: a number is missing", input->name);
 
 	for (; isdigit(c); c = one_digit || !has_bytes(input, 1) ? ' ' : next_byte(input)) {
 		number = number * 10 + c - '0';
 		if (number > max)
-			die("%s is no sound picture: a number is above %ld", input->name, max);
+			die("%s is a damaged picture: a number is above %ld", input->name, max);
 	}
 
 	return number;
@@ -147,7 +147,7 @@ static void read_header(struct source *s)
 	s->height = next_number(s->input, MAX_SIDE, false);
 	s->max = s->format % 3 == 1 ? 1 : next_number(s->input, MAX_SAMPLE, false);
 	if (!s->width || !s->height || !s->max)
-		die("%s is no sound picture: its header has a 0", s->input->name);
+		die("%s is a damaged picture: its header has a 0", s->input->name);
 }
 
 /* Add to the pixels of the glass that the source's pixel at (@x, @y) lies on: at least one. */

@@ -53,8 +53,8 @@ static void set_up_pager(struct pager *pager, const struct options *options)
 	pager->page_ms = 1000L * parse_number(options->seconds ?: PAGE_SECONDS, 0, 86400,
 					      "--seconds");
 	pager->alignment = parse_alignment(options->align);
-	pager->is_alert = alert_ms(options);
-	if (pager->is_alert && options->size)
+	pager->alert = alert_ms(options) ? options : NULL;
+	if (pager->alert && options->size)
 		die("--for is for a display, and --size prints instead");
 
 	if (options->size)

@@ -19,11 +19,11 @@ static long long default_metric(const char *interface, int family)
 
 	while (routes && fgets(line, sizeof(line), routes)) {
 		if (family == AF_INET)
-			fields = sscanf(line, "%31s %*x %*x %x %*d %*d %u %x", name, &flags, &metric,
-					&mask);
+			fields = sscanf(line, "%31s %*x %*x %x %*d %*d %u %x", name, &flags,
+					&metric, &mask);
 		else
-			fields = sscanf(line, "%*s %x %*s %*x %*s %x %*x %*x %x %31s", &mask, &metric,
-					&flags, name);
+			fields = sscanf(line, "%*s %x %*s %*x %*s %x %*x %*x %x %31s", &mask,
+					&metric, &flags, name);
 		if (fields == 4 && !mask && (flags & (RTF_UP | RTF_REJECT)) == RTF_UP &&
 		    !strcmp(name, interface) && (best < 0 || metric < best))
 			best = metric;
@@ -42,7 +42,8 @@ static bool is_real(const char *interface)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(below); i++)
-		if (find_name(name, sizeof(name), "/sys/class/net/%s%s/device", interface, below[i]))
+		if (find_name(name, sizeof(name), "/sys/class/net/%s%s/device", interface,
+			      below[i]))
 			return true;
 
 	return false;
@@ -90,8 +91,8 @@ void own_address(char *value)
 			inet_ntop(AF_INET, &((struct sockaddr_in *)at->ifa_addr)->sin_addr, value,
 				  VALUE_SIZE);
 		else
-			inet_ntop(AF_INET6, &((struct sockaddr_in6 *)at->ifa_addr)->sin6_addr, value,
-				  VALUE_SIZE);
+			inet_ntop(AF_INET6, &((struct sockaddr_in6 *)at->ifa_addr)->sin6_addr,
+				  value, VALUE_SIZE);
 	}
 	freeifaddrs(list);
 }
