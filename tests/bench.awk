@@ -81,6 +81,7 @@ END {
 	row("80 cells, MCP2221", f["mcp2221.everything.glass_us"] / 1000)
 	row("worst for a character, bridge", f["bridge.character.worst_ms"], "", 250)
 	row("the same, read back", f["bridge_read.character.worst_ms"], "", 250)
+	row("the same, CP2112", f["cp2112_read.character.worst_ms"])
 
 	heading("Still backpack, transfers a second", "")
 	row("100 kHz", f["i2ctree_27.transfers_per_s"], "", 5)
