@@ -36,12 +36,12 @@ int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct aux
 	return ret;
 }
 
-void auxlcd_wait_until(ktime_t deadline)
+void auxlcd_wait_until(const struct auxlcd_bus *bus, ktime_t deadline)
 {
 	s64 ns = ktime_to_ns(ktime_sub(deadline, ktime_get()));
 	unsigned long us;
 
-	if (ns > SPIN_MAX_NS) {
+	if (ns > SPIN_MAX_NS && !bus->is_urgent) {
 		us = div_u64(ns - WAKING_NS, NSEC_PER_USEC);
 		auxlcd_sleep_us(us, us / 64);
 		ns = ktime_to_ns(ktime_sub(deadline, ktime_get()));

@@ -76,6 +76,7 @@ struct auxlcd_bus {
 	unsigned int selected;		/* a bit for each controller that is strobed */
 	unsigned int wait_percent;	/* of @times */
 	bool is_unhurried;		/* nobody waits, so few transfers matter more than time */
+	bool is_urgent;			/* a late wake-up would be seen, so no wait sleeps */
 	ktime_t watched_at;
 	unsigned int writes;		/* counts them */
 	int error;			/* nothing is sent until auxlcd_bus_finish() returns it */
@@ -83,7 +84,7 @@ struct auxlcd_bus {
 
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,
 		    const struct auxlcd_times *times);
-void auxlcd_wait_until(ktime_t deadline);
+void auxlcd_wait_until(const struct auxlcd_bus *bus, ktime_t deadline);
 u32 auxlcd_bus_busy_ns(const struct auxlcd_bus *bus, unsigned int us);
 
 void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us);

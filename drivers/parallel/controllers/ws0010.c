@@ -54,10 +54,17 @@ static void change_function(struct auxlcd_parallel *par)
 	set_function(par);
 }
 
-/*
- * On four lines a refresh has the function set that ends the synchronization. On eight, the
- * display is off for the time of two instructions, a small part of one scan of its rows.
- */
+/* The display is off for the time of two instructions, a small part of one scan of its rows. */
+static void change_function_unseen(struct auxlcd_parallel *par, u8 control)
+{
+	par->bus->ops->wait(par->bus, 0);
+	par->bus->is_urgent = true;
+	change_function(par);
+	auxlcd_hd44780_control(par, control);
+	par->bus->is_urgent = false;
+}
+
+/* On four lines a refresh has the function set that ends the synchronization. */
 static void ws0010_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	int control = par->control[0];
@@ -68,9 +75,10 @@ static void ws0010_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	if (par->bus->width == 4 && trust != AUXLCD_RESET)
 		return;
 
-	change_function(par);
 	if (trust != AUXLCD_RESET && control != AUXLCD_UNKNOWN)
-		auxlcd_hd44780_control(par, control);
+		change_function_unseen(par, control);
+	else
+		change_function(par);
 	auxlcd_bus_select_all(par->bus);
 }
 

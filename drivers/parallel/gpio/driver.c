@@ -120,7 +120,7 @@ static void raise_enable(struct gpio_bus *gpio, unsigned long lines, u8 byte)
 	if (gpio->bus.is_quick)
 		set_up_lines(gpio, lines, byte);
 
-	auxlcd_wait_until(gpio->next_strobe);
+	auxlcd_wait_until(&gpio->bus, gpio->next_strobe);
 	gpio_drive(gpio, lines | enables, byte | enables);
 	flush_writes(gpio);
 	gpio->next_strobe = ktime_add_ns(ktime_get(), scaled(gpio, CYCLE_NS));
@@ -158,7 +158,7 @@ static u8 read_cycle(struct gpio_bus *gpio)
 
 static void gpio_wait(struct auxlcd_bus *bus, u32 extra_ns)
 {
-	auxlcd_wait_until(ktime_add_ns(to_gpio(bus)->ready_at, extra_ns));
+	auxlcd_wait_until(bus, ktime_add_ns(to_gpio(bus)->ready_at, extra_ns));
 }
 
 static void gpio_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, u32 busy_ns)

@@ -169,7 +169,8 @@ void auxlcd_expander_measure(struct auxlcd_expander *expander)
 void auxlcd_expander_wait(struct auxlcd_expander *expander, u32 extra_ns)
 {
 	expander_flush(expander);
-	auxlcd_wait_until(ktime_add_ns(expander->sent_at, expander->owed_ns + extra_ns));
+	auxlcd_wait_until(expander->client.bus,
+			  ktime_add_ns(expander->sent_at, expander->owed_ns + extra_ns));
 	expander->owed_ns = 0;
 }
 

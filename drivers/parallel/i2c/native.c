@@ -32,7 +32,7 @@ static void native_flush(struct native *native)
 	if (!native->packet.length)
 		return;
 
-	auxlcd_wait_until(ktime_sub_ns(native->ready_at, lead_ns));
+	auxlcd_wait_until(&native->bus, ktime_sub_ns(native->ready_at, lead_ns));
 	auxlcd_client_send(&native->client, native->packet.bytes, native->packet.length);
 	native->packet.length = 0;
 	native->packet.capacity = min_t(unsigned int, native->packet.capacity,
@@ -54,7 +54,7 @@ static void native_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool who
 static void native_wait(struct auxlcd_bus *bus, u32 extra_ns)
 {
 	native_flush(to_native(bus));
-	auxlcd_wait_until(ktime_add_ns(to_native(bus)->ready_at, extra_ns));
+	auxlcd_wait_until(bus, ktime_add_ns(to_native(bus)->ready_at, extra_ns));
 }
 
 static void native_end(struct auxlcd_bus *bus)
