@@ -88,11 +88,11 @@ test_a_usb_bridge() {
 	a_minute bridge_read
 	unbind
 
-	for adapter in cp2112 mcp2221; do
-		as_it_comes i2cunknown_lcd2004 columns=20 rows=4 do=$adapter
-		report $adapter lcdtool bench-parallel "$SIM" "$LCD"
+	for bridge in cp2112 mcp2221; do
+		as_it_comes i2cunknown_lcd2004 columns=20 rows=4 do=$bridge
+		report $bridge lcdtool bench-parallel "$SIM" "$LCD"
 		store "$SYS/read_back" 1
-		[ $adapter != cp2112 ] || a_minute cp2112_read
+		[ $bridge != cp2112 ] || a_minute cp2112_read
 		unbind
 	done
 

@@ -161,7 +161,7 @@ drives() {
 	supply=$1 contrast=$2
 	shift 2
 	auxlcd attach "$BUS" 0x3e "$@" >/dev/null 2>&1
-	same "$(cat $SYS/supply_mv $SYS/contrast | xargs)" "$supply $contrast"
+	same "$(cat "$SYS/supply_mv" "$SYS/contrast" | xargs)" "$supply $contrast"
 }
 
 test_another_supply_keeps_no_contrast() {

@@ -190,7 +190,7 @@ int attach_backpack(const struct options *options)
 	forget_the_supply(&pack);
 	start_or_die(&pack);
 	if (permanent && pack.is_guessed && read_number("%s/answered", pack.display.sys) == 0)
-		die("the chip at %s may not be a display; if it is, add that address to the command",
+		die("the chip at %s may not be a display; if it is, give its address",
 		    spell_place(pack.place));
 	apply_settings(&pack.display, &pack.description, options);
 

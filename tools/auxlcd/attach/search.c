@@ -207,7 +207,7 @@ void find_place(struct backpack *pack)
 	if (where.bus != ANY && where.address != ANY && (*pack->module || has_terminal()))
 		return;
 	if (pack->write_only)
-		die("--write-only cannot search; give bus, address and size, as in: i2c-1 0x27 16x2");
+		die("--write-only cannot search; give bus, address and size: i2c-1 0x27 16x2");
 	if (!can_scan())
 		die("cannot load the module i2c-dev; name the bus, the address and the size");
 

@@ -19,7 +19,7 @@ bool parse_settings(const char **values, const struct options *options)
 
 	/* These also go into a file that systemd splits into words. */
 	if (!is_word(options->label))
-		die("a label is up to 31 letters, digits and _ - . and starts with a letter or digit");
+		die("a label is a letter or digit, and then up to 30 more or _ - .");
 	if (!is_word(options->rom) || !is_word(options->encoding))
 		die("--rom and --encoding each take a name, such as a02 or raw");
 

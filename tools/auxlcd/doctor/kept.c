@@ -23,7 +23,8 @@ unsigned int examine_kept(void)
 			describe(&description, kept, NULL);
 			examine_absence(kept->place, description.name);
 		} else if (!exists("%s", kept->port)) {
-			problem("A display should be on %s, but there is no such port.", kept->port);
+			problem("A display should be on %s, but there is no such port.",
+				kept->port);
 			fix("Plug its adapter in, or forget it: sudo auxlcd detach %s", kept->port);
 		} else {
 			problem("%s has not attached the display on %s.", kept->unit, kept->port);
