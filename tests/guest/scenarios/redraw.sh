@@ -8,7 +8,7 @@ clears_and_writes() {
 		for piece in '\f' 'Temp ' 21.5 '\n' 'Hum ' '40%%'; do
 			# shellcheck disable=SC2059 # the escapes are the input
 			printf "$piece" >"$LCD"
-			usleep 3000
+			usleep 8000
 		done
 		usleep 200000
 	done
