@@ -65,6 +65,10 @@ test_the_four_fonts() {
 }
 
 test_a_refresh_is_unseen_and_heals() {
+	# The debug kernel's checks make each change of a line, and each interrupt, much slower.
+	longest_dark_us=200
+	[ ! -e /sys/kernel/debug/kmemleak ] || longest_dark_us=1000
+
 	for display in $WS0010S; do
 		use "$display" type=3
 		store "$SYS/rom" cyr
@@ -75,7 +79,7 @@ test_a_refresh_is_unseen_and_heals() {
 		between "$GOT" 32 200
 		case $display in
 		# Off and on again round the function set.
-		*8bit) is changes 2 && between "$(cat "$SIM/dark_us")" 1 200 ;;
+		*8bit) is changes 2 && between "$(cat "$SIM/dark_us")" 1 $longest_dark_us ;;
 		*) is changes 0 ;;
 		esac
 
