@@ -22,12 +22,10 @@ apply_overlay() {
 
 # node_of OVERLAY PHANDLE
 node_of() {
-	local label path
-
-	for label in $(fdtget -p "$1" /__symbols__); do
-		path=$(fdtget "$1" /__symbols__ "$label")
-		[ "$(fdtget "$1" "$path" phandle)" != "$2" ] || echo "$path"
-	done
+	dtc -q -O dts "$1" | awk -v phandle="$2" '
+		/\{$/ && $1 != "/" { path = path "/" $1 }
+		$1 == "};" { sub(/\/[^\/]*$/, "", path) }
+		$1 == "phandle" && $3 == sprintf("<0x%02x>;", phandle) { print path }'
 }
 
 # fixup_of OVERLAY PLACE: the label of the base tree that goes there.
@@ -52,10 +50,11 @@ set_parameter() {
 		phandle=${bytes[3]} target=
 		bytes=("${bytes[@]:4}")
 		while [ "${bytes[0]}" != 0 ]; do
-			target+=$(printf '%b' "\\0$(printf %o "${bytes[0]}")")
+			printf -v target '%s\\x%02x' "$target" "${bytes[0]}"
 			bytes=("${bytes[@]:1}")
 		done
 		bytes=("${bytes[@]:1}")
+		printf -v target %b "$target"
 
 		[ "$phandle" = 0 ] || node=$(node_of "$overlay" "$phandle")
 		case $target in
