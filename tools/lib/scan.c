@@ -129,6 +129,16 @@ static bool is_taken(struct place place, struct place where, bool is_native)
 	return (where.address != ANY || !is_an_oleds_address(place.address)) && answers(place);
 }
 
+/* Fill in @buses with that bus, or for ANY with all that are searched. Return: how many. */
+static unsigned int buses_to_search(int *buses, int bus)
+{
+	if (bus == ANY)
+		return find_buses(buses);
+	buses[0] = bus;
+
+	return 1;
+}
+
 /*
  * Fill in up to MAX_PLACES where a backpack may be, or already is. The bus and the
  * address of @where may each be ANY. With @is_native, the owner has said that the module is
@@ -136,8 +146,8 @@ static bool is_taken(struct place place, struct place where, bool is_native)
  */
 unsigned int scan(struct place *found, struct place where, bool is_native)
 {
-	int buses[MAX_BUSES] = { where.bus };
-	unsigned int i, count = 0, bus_count = where.bus == ANY ? find_buses(buses) : 1;
+	int buses[MAX_BUSES];
+	unsigned int i, count = 0, bus_count = buses_to_search(buses, where.bus);
 	struct place at;
 
 	for (i = 0; i < bus_count; i++) {
@@ -156,8 +166,8 @@ unsigned int scan(struct place *found, struct place where, bool is_native)
 /* Return: whether a search of that bus, or of ANY, cannot see 0x3e without the owner's word. */
 bool has_a_blind_spot(int bus)
 {
-	int buses[MAX_BUSES] = { bus };
-	unsigned int count = bus == ANY ? find_buses(buses) : 1;
+	int buses[MAX_BUSES];
+	unsigned int count = buses_to_search(buses, bus);
 
 	while (count--)
 		if (!can_call(buses[count]))
@@ -169,8 +179,8 @@ bool has_a_blind_spot(int bus)
 /* Return: a sentence on what a search of that bus, or of ANY, has left out; or "". */
 const char *left_out_of_the_search(int bus)
 {
-	int buses[MAX_BUSES] = { bus };
-	unsigned int count = bus == ANY ? find_buses(buses) : 1;
+	int buses[MAX_BUSES];
+	unsigned int count = buses_to_search(buses, bus);
 	struct place at;
 
 	while (count--) {

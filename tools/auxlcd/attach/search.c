@@ -41,14 +41,16 @@ static const char *spell_buses(void)
 
 static __noreturn void die_of_silence(struct place where)
 {
+	const char *left_out;
 	const char *buses = where.bus == ANY ? spell_buses() : spell("i2c-%d", where.bus);
 
 	if (!*buses)
 		die("there is no I2C bus on a header or on USB. For another bus, name it, as in\n"
 		    "\"attach i2c-1\"; for an RS232 module its port, as in \"attach /dev/ttyUSB0\".");
 
-	if (where.address == ANY && *left_out_of_the_search(where.bus))
-		puts(left_out_of_the_search(where.bus));
+	left_out = where.address == ANY ? left_out_of_the_search(where.bus) : "";
+	if (*left_out)
+		puts(left_out);
 	die("nothing answers %son %s. Check the display's power, and that SDA and SCL are not\n"
 	    "swapped. For an RS232 module, name its port, as in \"attach /dev/ttyUSB0\".",
 	    where.address == ANY ? "" : spell("at 0x%02x ", where.address), buses);

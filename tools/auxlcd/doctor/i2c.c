@@ -112,6 +112,7 @@ void examine_absence(struct place place, const char *name)
 bool examine_buses(void)
 {
 	struct place found[MAX_PLACES];
+	const char *left_out;
 	int buses[MAX_BUSES];
 
 	if (can_scan() && find_strangers(found, ANY)) {
@@ -123,8 +124,9 @@ bool examine_buses(void)
 		problem("No display is set up, and no backpack answers on i2c-%d or another bus.",
 			buses[0]);
 		fix("Check its power, and try swapping SDA and SCL. Then: sudo auxlcd attach");
-		if (*left_out_of_the_search(ANY))
-			note("%s", left_out_of_the_search(ANY));
+		left_out = left_out_of_the_search(ANY);
+		if (*left_out)
+			note("%s", left_out);
 		tell_of_weak_chips();
 	} else {
 		return false;
