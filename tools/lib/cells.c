@@ -24,13 +24,11 @@ unsigned int cells_of(struct cell_counter *counter, wchar_t c)
 	return auxlcd_unicode_cells(&counter->cluster, c, counter->has_kana, NULL, cells);
 }
 
-unsigned int text_cells(const char *text, const struct display *display)
+unsigned int text_cells(struct cell_counter counter, const char *text)
 {
 	wchar_t *at, *wide = to_wide(text);
-	struct cell_counter counter;
 	unsigned int count = 0;
 
-	start_counting(&counter, display);
 	for (at = wide; *at; at++)
 		count += cells_of(&counter, *at);
 	free(wide);

@@ -14,6 +14,6 @@ struct cell_counter {
 
 void start_counting(struct cell_counter *counter, const struct display *display);
 unsigned int cells_of(struct cell_counter *counter, wchar_t c);
-unsigned int text_cells(const char *text, const struct display *display);
+unsigned int text_cells(struct cell_counter counter, const char *text);
 
 #endif

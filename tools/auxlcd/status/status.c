@@ -17,16 +17,16 @@
 
 struct status {
 	struct display display;
+	struct cell_counter counter;
 	const struct item *items;
 	unsigned int count;
 };
 
 /* The label gives way to the value, and a value that is still too long scrolls. */
-static char *spell_row(char *out, const struct display *display, const char *label,
-		       const char *value)
+static char *spell_row(char *out, const struct status *status, const char *label, const char *value)
 {
-	int room = (int)display->columns - (int)text_cells(value, display);
-	int width = text_cells(label, display);
+	int room = (int)status->display.columns - (int)text_cells(status->counter, value);
+	int width = text_cells(status->counter, label);
 
 	if (room < 0)
 		return put_text(stpcpy(out, "\033[LM"), value, VALUE_SIZE);
@@ -46,13 +46,14 @@ static unsigned int show_status(struct status *status, unsigned int page)
 	struct display *display = &status->display;
 	unsigned int i, shown = 0;
 
+	start_counting(&status->counter, display);
 	for (i = 0; i < status->count; i++) {
 		read_item(&status->items[i], value);
 		if (!*value || shown++ / display->rows != page)
 			continue;
 
 		at += sprintf(at, "\033[%uH", (shown - 1) % display->rows + 1);
-		at = spell_row(at, display, status->items[i].label, value);
+		at = spell_row(at, status, status->items[i].label, value);
 	}
 	/* End any marquee, and tell the driver that the page is complete. */
 	stpcpy(at, "\033[H\033[?2026l");
