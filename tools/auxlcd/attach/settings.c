@@ -68,14 +68,25 @@ static __noreturn void die_of_refusal(const struct display *display, const char 
 	die("cannot set %s to %s: %m", name, value);
 }
 
-/*
- * Give the display what @description has, changed by the options, and note that there. An
- * option that it refuses ends the program. An earlier setting that it refuses is dropped.
- */
+/* A refused setting ends the program if an option has @named it. An earlier one is dropped. */
+static void apply_setting(const struct display *display, int index, const char **values,
+			  const char *const *named)
+{
+	if (!values[index] || write_setting(display, index, values[index]))
+		return;
+	if (named[index])
+		die_of_refusal(display, settings[index].name, named[index]);
+
+	tell("the %s does not take the earlier %s of %s, so that is dropped", display->model,
+	     settings[index].name, values[index]);
+	values[index] = NULL;
+}
+
+/* Give the display what @description has, changed by the options, and note that there. */
 void apply_settings(const struct display *display, struct description *description,
 		    const struct options *options)
 {
-	const char *named[SETTINGS], **values = description->values;
+	const char *named[SETTINGS];
 	struct display other;
 	int i;
 
@@ -86,18 +97,9 @@ void apply_settings(const struct display *display, struct description *descripti
 		die("%s is the name of /dev/%s already", options->label, other.name);
 
 	/* The label last, as udev then tells the world that the display is ready. */
-	for (i = SETTING_LABEL + 1; i <= SETTINGS; i++) {
-		int at = i % SETTINGS;
-
-		if (!values[at] || write_setting(display, at, values[at]))
-			continue;
-		if (named[at])
-			die_of_refusal(display, settings[at].name, named[at]);
-
-		tell("the %s does not take the earlier %s of %s, so that is dropped",
-		     display->model, settings[at].name, values[at]);
-		values[at] = NULL;
-	}
+	for (i = SETTING_LABEL + 1; i < SETTINGS; i++)
+		apply_setting(display, i, description->values, named);
+	apply_setting(display, SETTING_LABEL, description->values, named);
 }
 
 /* @values are from read_settings(). */
