@@ -178,7 +178,7 @@ pure_units() {
 	once "$CACHE/shim" write_shim_headers
 	# shellcheck disable=SC2034 # for the caller
 	pure=(-fshort-wchar -Wno-pointer-sign -I"$CACHE/shim" -include "$TOP/tests/host/kernel.h"
-		"$TOP"/drivers/core/text/*.c "$TOP/drivers/serial/reply.c")
+		"$TOP"/drivers/core/text/*.c "$TOP"/drivers/serial/{machine,reply}.c)
 	pure+=("$TOP"/drivers/core/glyphs/{blocks,charset,font,likeness,rom,slots}.c)
 }
 
@@ -213,4 +213,4 @@ lcdd() {
 
 # The suites that need nothing but a kernel.
 export FUNCTIONAL=charlcd,unicode,linedisp,serial,storage,graphics,parallel,oled,ws0010,refresh,tty,manual
-FUNCTIONAL+=,backpack,native,plate,readback,halves,marquee,pages,redraw
+FUNCTIONAL+=,line,backpack,native,plate,readback,halves,marquee,pages,redraw

@@ -37,6 +37,15 @@ void auxlcd_redraw(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_redraw);
 
+/* Call the backend's update() soon, unless the module shows a screen of its own. */
+void auxlcd_wake(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	auxlcd_flush_request(lcd);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_wake);
+
 /* Leave the glass alone until the next change. Call with the bus locked, before any I/O. */
 void auxlcd_hold(struct auxlcd *lcd)
 {

@@ -326,3 +326,10 @@ const struct attribute_group auxlcd_sysfs_group = {
 	.attrs = display_attrs,
 	.is_visible = is_visible,
 };
+
+/* Return: that file of a registered display, for sysfs_notify_dirent() and then sysfs_put(). */
+struct kernfs_node *auxlcd_get_sysfs_file(struct auxlcd *lcd, const char *name)
+{
+	return sysfs_get_dirent(lcd->misc.this_device->kobj.sd, name);
+}
+EXPORT_SYMBOL_GPL(auxlcd_get_sysfs_file);

@@ -11,6 +11,7 @@
 struct attribute_group;
 struct auxlcd;
 struct device;
+struct kernfs_node;
 
 /* From update(): the text is on the glass, but part of the picture is not. */
 #define AUXLCD_MORE	1
@@ -79,6 +80,7 @@ int auxlcd_resume(struct auxlcd *lcd);
 
 const char *auxlcd_name(struct auxlcd *lcd);
 void *auxlcd_backend(struct device *sysfs_dev);
+struct kernfs_node *auxlcd_get_sysfs_file(struct auxlcd *lcd, const char *name);
 
 int auxlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int auxlcd_read_choice(struct device *dev, const char *name, const char *const *choices,
@@ -90,6 +92,7 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture);
 int auxlcd_bus_lock(struct auxlcd *lcd);
 void auxlcd_bus_unlock(struct auxlcd *lcd);
 void auxlcd_redraw(struct auxlcd *lcd);
+void auxlcd_wake(struct auxlcd *lcd);
 void auxlcd_hold(struct auxlcd *lcd);
 void auxlcd_key_pressed(struct auxlcd *lcd);
 bool auxlcd_is_refreshed(struct auxlcd *lcd);

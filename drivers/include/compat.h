@@ -49,6 +49,13 @@
 #define auxlcd_backlight_display_t	struct fb_info
 #endif
 
+/* 6.10 took the second argument from a tracepoint's __assign_str(). */
+#if AUXLCD_SINCE(6, 10)
+#define auxlcd_assign_str(field, text)	__assign_str(field)
+#else
+#define auxlcd_assign_str(field, text)	__assign_str(field, text)
+#endif
+
 /* FB_BLANK_UNBLANK until 6.11, BACKLIGHT_POWER_ON since. */
 #define AUXLCD_BACKLIGHT_POWER_ON	0
 

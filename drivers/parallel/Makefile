@@ -15,4 +15,5 @@ auxlcd-parallel-y += tests/ddram_test.o
 auxlcd-parallel-$(CONFIG_AUXLCD_I2C) += tests/i2c_test.o
 endif
 
-CFLAGS_main.o := -DAUXLCD_VERSION='"$(AUXLCD_VERSION)"'
+# trace/define_trace.h has to find trace.h.
+CFLAGS_main.o := -I$(src) -DAUXLCD_VERSION='"$(AUXLCD_VERSION)"'

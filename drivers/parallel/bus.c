@@ -5,6 +5,7 @@
 
 #include "../include/auxlcd.h"
 #include "bus.h"
+#include "trace.h"
 
 #define BUSY_FLAG	0x80
 /* The ST7066U is said to need this long after an instruction before its flag is read. */
@@ -59,8 +60,11 @@ u32 auxlcd_bus_busy_ns(const struct auxlcd_bus *bus, unsigned int us)
 static void bus_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, unsigned int us)
 {
 	bus->writes++;
-	if (!bus->error)
-		bus->ops->write(bus, is_data, byte, whole, auxlcd_bus_busy_ns(bus, us));
+	if (bus->error)
+		return;
+
+	trace_auxlcd_parallel_write(bus->dev, bus->selected, is_data, byte, whole);
+	bus->ops->write(bus, is_data, byte, whole, auxlcd_bus_busy_ns(bus, us));
 }
 
 static u8 bus_read(struct auxlcd_bus *bus, bool is_data, unsigned int us)

@@ -6,6 +6,9 @@
 #include "gpio/driver.h"
 #include "i2c/driver.h"
 
+#define CREATE_TRACE_POINTS
+#include "trace.h"
+
 static int __init auxlcd_parallel_init(void)
 {
 	int ret;

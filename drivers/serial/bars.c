@@ -49,7 +49,8 @@ static void drawn(struct auxlcd_serial *serial, unsigned int cell, u16 code)
 	else if (code == AUXLCD_CODE_BLANK)
 		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
 	else
-		memset(auxlcd_canvas_cell(serial->canvas->known, cell), 0, AUXLCD_GLYPH_WIDTH);
+		memset(auxlcd_canvas_cell(serial->canvas, serial->canvas->known, cell), 0,
+		       AUXLCD_GLYPH_WIDTH);
 }
 
 static void start_bars(struct auxlcd_serial *serial, u16 kind)
@@ -94,6 +95,7 @@ static void erase_hbar(struct auxlcd_serial *serial, const u16 *want, unsigned i
 	} while (more);
 
 	send_hbar(serial, AUXLCD_OP_ERASE_HBAR, first, length);
+	auxlcd_link_pause(&serial->link, AUXLCD_ERASE_PAUSE_MS);
 }
 
 static void draw_hbar(struct auxlcd_serial *serial, const u16 *codes, unsigned int first)
@@ -150,6 +152,7 @@ static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom
 	start_bars(serial, auxlcd_code_kind(serial->glass.code[bottom]));
 	auxlcd_link_put(&serial->link, frame,
 			auxlcd_wire_erase_vbar(frame, &serial->caps, column, height));
+	auxlcd_link_pause(&serial->link, AUXLCD_ERASE_PAUSE_MS);
 	vbar_drawn(serial, NULL, bottom, height);
 }
 

@@ -18,27 +18,36 @@ struct auxlcd_canvas {
 	u8 painted[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
 	/* Where the picture goes on, so that every part gets its turn. */
 	unsigned int next;
+	/* Text cells in a row. */
+	unsigned int columns;
 };
 
-#define AUXLCD_CANVAS_CELLS	(AUXLCD_PIXEL_COLUMNS / AUXLCD_GLYPH_WIDTH)
-#define AUXLCD_CANVAS_EDGE	(AUXLCD_PIXEL_COLUMNS % AUXLCD_GLYPH_WIDTH)
+/* The columns of pixels past a row's last cell, which no text reaches. */
+#define AUXLCD_CANVAS_EDGE	2
+
+/* Return: the first column of pixels of that edge. */
+static inline unsigned int auxlcd_canvas_edge_x(const struct auxlcd_canvas *canvas)
+{
+	return canvas->columns * AUXLCD_GLYPH_WIDTH;
+}
+
+/* Return: the columns of pixels that are in use, 128 or 122. */
+static inline unsigned int auxlcd_canvas_width(const struct auxlcd_canvas *canvas)
+{
+	return auxlcd_canvas_edge_x(canvas) + AUXLCD_CANVAS_EDGE;
+}
 
 /* Return: the bytes of @plane that belong to a text cell. */
-static inline u8 *auxlcd_canvas_cell(u8 (*plane)[AUXLCD_PIXEL_COLUMNS], unsigned int cell)
+static inline u8 *auxlcd_canvas_cell(const struct auxlcd_canvas *canvas,
+				     u8 (*plane)[AUXLCD_PIXEL_COLUMNS], unsigned int cell)
 {
-	return &plane[cell / AUXLCD_CANVAS_CELLS][cell % AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH];
+	return &plane[cell / canvas->columns][cell % canvas->columns * AUXLCD_GLYPH_WIDTH];
 }
 
 static inline bool auxlcd_canvas_is_painted(struct auxlcd_canvas *canvas, unsigned int cell)
 {
-	return canvas && memchr_inv(auxlcd_canvas_cell(canvas->painted, cell), 0,
+	return canvas && memchr_inv(auxlcd_canvas_cell(canvas, canvas->painted, cell), 0,
 				    AUXLCD_GLYPH_WIDTH);
-}
-
-/* Return: the bytes of @plane for the two columns past a row's last cell. */
-static inline u8 *auxlcd_canvas_edge(u8 (*plane)[AUXLCD_PIXEL_COLUMNS], unsigned int row)
-{
-	return &plane[row][AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH];
 }
 
 /* These do nothing on a character module, which has no canvas. */
@@ -50,10 +59,11 @@ static inline void auxlcd_canvas_written(struct auxlcd_canvas *canvas, unsigned 
 	if (!canvas)
 		return;
 
-	memset(auxlcd_canvas_cell(canvas->bits, cell), code & AUXLCD_CODE_INVERSE ? 0xff : 0,
+	memset(auxlcd_canvas_cell(canvas, canvas->bits, cell),
+	       code & AUXLCD_CODE_INVERSE ? 0xff : 0, AUXLCD_GLYPH_WIDTH);
+	memset(auxlcd_canvas_cell(canvas, canvas->known, cell), is_space ? 0xff : 0,
 	       AUXLCD_GLYPH_WIDTH);
-	memset(auxlcd_canvas_cell(canvas->known, cell), is_space ? 0xff : 0, AUXLCD_GLYPH_WIDTH);
-	memset(auxlcd_canvas_cell(canvas->painted, cell), 0, AUXLCD_GLYPH_WIDTH);
+	memset(auxlcd_canvas_cell(canvas, canvas->painted, cell), 0, AUXLCD_GLYPH_WIDTH);
 }
 
 static inline void auxlcd_canvas_cleared(struct auxlcd_canvas *canvas)
@@ -61,8 +71,10 @@ static inline void auxlcd_canvas_cleared(struct auxlcd_canvas *canvas)
 	if (!canvas)
 		return;
 
-	memset(canvas, 0, sizeof(*canvas));
+	memset(canvas->bits, 0, sizeof(canvas->bits));
 	memset(canvas->known, 0xff, sizeof(canvas->known));
+	memset(canvas->painted, 0, sizeof(canvas->painted));
+	canvas->next = 0;
 }
 
 static inline void auxlcd_canvas_forget(struct auxlcd_canvas *canvas)

@@ -10,6 +10,7 @@
 #include <linux/uaccess.h>
 #include <linux/vmalloc.h>
 
+#include "canvas.h"
 #include "fbdev.h"
 
 #define WIDTH		AUXLCD_PIXEL_COLUMNS
@@ -139,7 +140,6 @@ static const struct fb_fix_screeninfo picture_fix = {
 };
 
 static const struct fb_var_screeninfo picture_var = {
-	.xres = WIDTH,
 	.yres = HEIGHT,
 	.xres_virtual = WIDTH,
 	.yres_virtual = HEIGHT,
@@ -187,6 +187,7 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 	info->fbops = &picture_ops;
 	info->fix = picture_fix;
 	info->var = picture_var;
+	info->var.xres = auxlcd_canvas_width(serial->canvas);
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = true;
 	info->fbdefio = &picture->deferred;

@@ -12,9 +12,6 @@
 #include "plan.h"
 #include "text.h"
 
-#define TILES_PER_PAGE	(AUXLCD_CANVAS_CELLS + 1)
-#define TILES		(TILES_PER_PAGE * AUXLCD_PIXEL_PAGES)
-
 /* Bytes on the wire. */
 #define COST_PIXEL	5
 #define COST_BYTE	10
@@ -35,6 +32,16 @@ struct tile {
 	u8 care[AUXLCD_GLYPH_WIDTH];	/* the pixels of target that count */
 	bool no_text;
 };
+
+static unsigned int tiles_per_page(const struct auxlcd_serial *serial)
+{
+	return serial->caps.columns + 1;
+}
+
+static unsigned int tile_count(const struct auxlcd_serial *serial)
+{
+	return tiles_per_page(serial) * AUXLCD_PIXEL_PAGES;
+}
 
 static bool is_cell(const struct tile *tile)
 {
@@ -62,18 +69,18 @@ static u8 spare_pixel(const struct auxlcd_frame *frame, const struct tile *tile,
 static void get_tile(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 		     unsigned int index, struct tile *tile)
 {
-	unsigned int i, page = index / TILES_PER_PAGE, column = index % TILES_PER_PAGE;
-	unsigned int x = column * AUXLCD_GLYPH_WIDTH;
+	unsigned int i, page = index / tiles_per_page(serial);
+	unsigned int column = index % tiles_per_page(serial), x = column * AUXLCD_GLYPH_WIDTH;
+	bool is_edge = column == serial->caps.columns;
 
-	tile->width = min_t(unsigned int, AUXLCD_GLYPH_WIDTH, AUXLCD_PIXEL_COLUMNS - x);
+	tile->width = is_edge ? AUXLCD_CANVAS_EDGE : AUXLCD_GLYPH_WIDTH;
 	tile->x = x;
 	tile->page = page;
-	tile->cell = page * AUXLCD_CANVAS_CELLS + column;
+	tile->cell = page * serial->caps.columns + column;
 	tile->bits = &serial->canvas->bits[page][x];
 	tile->known = &serial->canvas->known[page][x];
 	tile->painted = &serial->canvas->painted[page][x];
-	tile->no_text = column == AUXLCD_CANVAS_CELLS ||
-			frame->code[tile->cell] == AUXLCD_CODE_BLANK;
+	tile->no_text = is_edge || frame->code[tile->cell] == AUXLCD_CODE_BLANK;
 
 	for (i = 0; i < tile->width; i++) {
 		tile->mask[i] = frame->pixels->mask[page][x + i];
@@ -82,7 +89,7 @@ static void get_tile(struct auxlcd_serial *serial, const struct auxlcd_frame *fr
 		tile->care[i] = tile->no_text ? 0xff : tile->mask[i];
 	}
 
-	/* These columns are past the documented range, so only pictures go there. */
+	/* On a wide module the edge is past the documented range, so only pictures go there. */
 	if (!is_cell(tile) && !has_picture(tile) && !memchr_inv(tile->painted, 0, tile->width))
 		memset(tile->care, 0, tile->width);
 }
@@ -164,7 +171,7 @@ void auxlcd_graphics_make_room(struct auxlcd_serial *serial, const struct auxlcd
 	unsigned int i;
 	u16 *have;
 
-	for (i = 0; i < TILES; i++) {
+	for (i = 0; i < tile_count(serial); i++) {
 		get_tile(serial, frame, i, &tile);
 		if (!is_cell(&tile))
 			continue;
@@ -249,9 +256,8 @@ static void tile_stamp(struct auxlcd_serial *serial, struct tile *tile)
 	auxlcd_link_put(&serial->link, args, 1);
 
 	serial->glass.known_slots &= ~BIT(args[0] - 1);
-	serial->position = AUXLCD_NOWHERE;
-	if (tile->cell + 1 < auxlcd_cell_count(&serial->caps))
-		serial->position = tile->cell + 1;
+	serial->position = (tile->cell + 1) % auxlcd_text_line(serial) ? tile->cell + 1 :
+									 AUXLCD_NOWHERE;
 }
 
 static void draw_tile(struct auxlcd_serial *serial, struct tile *tile)
@@ -273,7 +279,7 @@ bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_fram
 	struct tile tile;
 
 	/* No text reaches the last two columns, yet a clear screen includes them. */
-	for (i = TILES_PER_PAGE - 1; i < TILES; i += TILES_PER_PAGE) {
+	for (i = tiles_per_page(serial) - 1; i < tile_count(serial); i += tiles_per_page(serial)) {
 		get_tile(serial, frame, i, &tile);
 		if (has_picture(&tile))
 			continue;
@@ -282,7 +288,7 @@ bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_fram
 	}
 
 	start = serial->link.queued;
-	for (i = 0; i < TILES; i++, *next = (*next + 1) % TILES) {
+	for (i = 0; i < tile_count(serial); i++, *next = (*next + 1) % tile_count(serial)) {
 		if (serial->link.queued - start >= PICTURE_BUDGET)
 			return true;
 		get_tile(serial, frame, *next, &tile);

@@ -6,13 +6,12 @@
 
 #include "keypad.h"
 
-static void report_key(struct auxlcd_link *link, u8 byte)
+void auxlcd_serial_keypad_report(struct auxlcd_serial *serial, u8 letter)
 {
-	struct auxlcd_serial *serial = container_of(link, struct auxlcd_serial, link);
-	unsigned int keycode, index = byte - AUXLCD_FIRST_KEY;
+	unsigned int keycode, index = letter - AUXLCD_FIRST_KEY;
 	struct input_dev *input = serial->input;
 
-	if (index >= input->keycodemax)
+	if (!IS_REACHABLE(CONFIG_INPUT))
 		return;
 
 	/* A letter that has no key code still shows as a scan code, so that it can be given one. */
@@ -26,17 +25,12 @@ static void report_key(struct auxlcd_link *link, u8 byte)
 	input_sync(input);
 }
 
-static void ignore_key(struct auxlcd_link *link, u8 byte)
-{
-}
-
 /* Call before the port is opened, so that the device outlives the last byte. */
 int auxlcd_serial_keypad_register(struct auxlcd_serial *serial)
 {
 	struct input_dev *input;
 	int i, count;
 
-	serial->link.key = ignore_key;
 	if (!IS_REACHABLE(CONFIG_INPUT))
 		return 0;
 
@@ -66,7 +60,6 @@ int auxlcd_serial_keypad_register(struct auxlcd_serial *serial)
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 
 	serial->input = input;
-	serial->link.key = report_key;
 
 	return input_register_device(input);
 }

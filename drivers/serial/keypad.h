@@ -6,5 +6,6 @@
 #include "serial.h"
 
 int auxlcd_serial_keypad_register(struct auxlcd_serial *serial);
+void auxlcd_serial_keypad_report(struct auxlcd_serial *serial, u8 letter);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The serial line: buffered sending with exact pauses, and queries. */
+/* The serial line: buffered sending with exact pauses. */
 
 #include <linux/hrtimer.h>
 #include <linux/jiffies.h>
@@ -9,56 +9,12 @@
 
 #include "../include/auxlcd.h"
 #include "link.h"
+#include "trace.h"
 #include "wire.h"
 
 #define BITS_PER_CHARACTER	10
 #define PACED_BURST		16
 #define STALL_TIME		HZ
-#define REPLY_TIMEOUT_MS	150
-/* Longer than a USB adapter holds received bytes back. */
-#define REPLY_QUIET_MS		25
-
-/*
- * Text on both modules, but not the end of a frame, an opcode, a speed or a
- * slot, so it cannot make a valid command out of one that was cut short.
- */
-#define FILLER			'.'
-
-void auxlcd_link_init(struct auxlcd_link *link)
-{
-	mutex_init(&link->receive_lock);
-	init_waitqueue_head(&link->heard);
-}
-
-/* Both transports call this from a workqueue. */
-void auxlcd_link_receive(struct auxlcd_link *link, const u8 *bytes, size_t count)
-{
-	mutex_lock(&link->receive_lock);
-	for (; count--; bytes++) {
-		if (link->asking)
-			auxlcd_reply_hear(&link->reply, *bytes);
-		else if (auxlcd_is_key(*bytes))
-			link->key(link, *bytes);
-		else
-			link->heard_garbage = true;
-	}
-	mutex_unlock(&link->receive_lock);
-
-	wake_up(&link->heard);
-}
-
-/* Return: whether something came since the last call, such as a key at another rate. */
-bool auxlcd_link_heard_garbage(struct auxlcd_link *link)
-{
-	bool heard;
-
-	mutex_lock(&link->receive_lock);
-	heard = link->heard_garbage;
-	link->heard_garbage = false;
-	mutex_unlock(&link->receive_lock);
-
-	return heard;
-}
 
 static unsigned int wire_us(const struct auxlcd_link *link, size_t count)
 {
@@ -75,6 +31,11 @@ static int link_send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 {
 	unsigned long start = jiffies;
 	int written;
+
+	mutex_lock(&link->machine_lock);
+	auxlcd_machine_sending(link->machine, bytes, count, auxlcd_link_now());
+	mutex_unlock(&link->machine_lock);
+	trace_auxlcd_serial_send(link->dev, link->speed, bytes, count);
 
 	while (count) {
 		written = link->transport->write(link->port, bytes, count);
@@ -109,7 +70,8 @@ static void keep_quiet(struct auxlcd_link *link)
 	}
 }
 
-static void link_drain(struct auxlcd_link *link)
+/* Send what is in the buffer. An error awaits auxlcd_link_flush(). */
+void auxlcd_link_drain(struct auxlcd_link *link)
 {
 	size_t done, size = link->pacing_us ? PACED_BURST : link->length;
 
@@ -129,7 +91,7 @@ static void link_drain(struct auxlcd_link *link)
 void auxlcd_link_put(struct auxlcd_link *link, const u8 *bytes, size_t count)
 {
 	if (link->length + count > sizeof(link->out))
-		link_drain(link);
+		auxlcd_link_drain(link);
 
 	memcpy(link->out + link->length, bytes, count);
 	link->length += count;
@@ -148,17 +110,24 @@ void auxlcd_link_end_frame(struct auxlcd_link *link)
 {
 	u8 filler[AUXLCD_WIRE_MAX];
 
-	memset(filler, FILLER, sizeof(filler));
+	memset(filler, AUXLCD_WIRE_FILLER, sizeof(filler));
 	auxlcd_link_put(link, filler, sizeof(filler));
 	link->sent_filler = true;
 	/* A module that skips to the next FD loses only this. */
 	auxlcd_link_op(link, AUXLCD_OP_HOME);
 }
 
+/* Return when the next byte can go to the module at once. */
+void auxlcd_link_wait_until_free(struct auxlcd_link *link)
+{
+	auxlcd_link_drain(link);
+	keep_quiet(link);
+}
+
 /* Leave the module alone for @ms from when it has the last byte. */
 void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms)
 {
-	link_drain(link);
+	auxlcd_link_drain(link);
 	if (!link->error)
 		link->quiet_until = ktime_add_ms(ktime_get(), ms + 1);
 	keep_quiet(link);
@@ -169,7 +138,7 @@ int auxlcd_link_flush(struct auxlcd_link *link)
 {
 	int ret;
 
-	link_drain(link);
+	auxlcd_link_drain(link);
 	ret = link->error;
 	link->error = 0;
 
@@ -178,121 +147,7 @@ int auxlcd_link_flush(struct auxlcd_link *link)
 
 void auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed)
 {
-	link_drain(link);
+	auxlcd_link_drain(link);
 	link->transport->set_speed(link->port, speed);
 	WRITE_ONCE(link->speed, speed);
-}
-
-static bool reply_is_full(struct auxlcd_link *link)
-{
-	/* A stale answer only costs time: the reply is judged under the lock. */
-	return data_race(auxlcd_reply_is_full(&link->reply));
-}
-
-static void stop_asking(struct auxlcd_link *link, u8 *answer)
-{
-	u8 keys[AUXLCD_REPLY_ROOM];
-	unsigned int i, count;
-
-	if (link->reply.answer && answer)
-		memcpy(answer, link->reply.answer, link->reply.size);
-
-	count = auxlcd_reply_keys(&link->reply, keys);
-	for (i = 0; i < count; i++)
-		link->key(link, keys[i]);
-	link->asking = false;
-}
-
-static void start_asking(struct auxlcd_link *link, size_t size)
-{
-	auxlcd_link_end_hail(link);
-	link_drain(link);
-
-	mutex_lock(&link->receive_lock);
-	auxlcd_reply_begin(&link->reply, size);
-	link->asking = true;
-	mutex_unlock(&link->receive_lock);
-}
-
-/* Send a query and do not wait: only whether a reply comes is of interest. */
-void auxlcd_link_hail(struct auxlcd_link *link, u8 opcode, size_t size)
-{
-	start_asking(link, size);
-	auxlcd_link_op(link, opcode);
-	link_drain(link);
-	link->listen_until = ktime_add_us(ktime_get(),
-					  REPLY_TIMEOUT_MS * USEC_PER_MSEC + wire_us(link, size));
-}
-
-/* Return: for how much longer the reply to a hail may come. */
-unsigned int auxlcd_link_listening_ms(struct auxlcd_link *link)
-{
-	s64 us = ktime_us_delta(link->listen_until, ktime_get());
-
-	return us > 0 ? DIV_ROUND_UP_ULL(us, USEC_PER_MSEC) : 0;
-}
-
-/* Wait for that time. Keys that were pressed meanwhile are reported now. */
-void auxlcd_link_end_hail(struct auxlcd_link *link)
-{
-	if (!link->listen_until)
-		return;
-
-	auxlcd_sleep_us(auxlcd_link_listening_ms(link) * USEC_PER_MSEC, 1);
-	link->listen_until = 0;
-
-	mutex_lock(&link->receive_lock);
-	link->hail_answered = auxlcd_reply_is_full(&link->reply);
-	auxlcd_reply_judge(&link->reply);
-	stop_asking(link, NULL);
-	mutex_unlock(&link->receive_lock);
-}
-
-/* Return: whether enough came after the last hail to be a reply. */
-bool auxlcd_link_was_answered(struct auxlcd_link *link)
-{
-	auxlcd_link_end_hail(link);
-
-	return link->hail_answered;
-}
-
-/**
- * auxlcd_link_ask() - send a query and get its reply
- * @link: the line
- * @opcode: the query
- * @arg: its one argument, or NULL
- * @answer: receives the reply
- * @size: its length
- *
- * Keys that are pressed meanwhile are reported afterwards.
- *
- * Return: 0, -ETIMEDOUT if the module is silent, -EIO if the line is too noisy,
- * or the port's error, which then also awaits auxlcd_link_flush().
- */
-int auxlcd_link_ask(struct auxlcd_link *link, u8 opcode, const u8 *arg, u8 *answer, size_t size)
-{
-	unsigned int reply_ms = DIV_ROUND_UP(wire_us(link, size), USEC_PER_MSEC);
-	int ret;
-
-	start_asking(link, size);
-
-	mutex_lock(&link->receive_lock);
-	do {
-		mutex_unlock(&link->receive_lock);
-
-		auxlcd_link_command(link, opcode, arg, arg ? 1 : 0);
-		link_drain(link);
-		if (!link->error &&
-		    wait_event_idle_timeout(link->heard, reply_is_full(link),
-					    msecs_to_jiffies(REPLY_TIMEOUT_MS + reply_ms)))
-			auxlcd_sleep_us((REPLY_QUIET_MS + reply_ms) * USEC_PER_MSEC, 1);
-
-		mutex_lock(&link->receive_lock);
-		ret = auxlcd_reply_judge(&link->reply);
-	} while (ret == -EAGAIN && !link->error);
-
-	stop_asking(link, answer);
-	mutex_unlock(&link->receive_lock);
-
-	return link->error ?: ret;
 }

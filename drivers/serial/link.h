@@ -1,13 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The serial line: buffered sending with exact pauses, and queries. */
+/* The serial line: buffered sending with exact pauses. */
 #ifndef AUXLCD_SERIAL_LINK_H
 #define AUXLCD_SERIAL_LINK_H
 
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/wait.h>
+#include <linux/workqueue.h>
 
-#include "reply.h"
+#include "machine.h"
 
 /**
  * struct auxlcd_transport - a serial port, set to 8N1 with no flow control
@@ -24,9 +25,9 @@ struct auxlcd_transport {
 };
 
 struct auxlcd_link {
+	struct device *dev;
 	const struct auxlcd_transport *transport;
 	void *port;
-	void (*key)(struct auxlcd_link *link, u8 byte);
 
 	/* The display's bus lock guards these. */
 	unsigned int speed;
@@ -36,32 +37,29 @@ struct auxlcd_link {
 	unsigned int queued;	/* counts bytes, for callers with a budget */
 	bool sent_filler;	/* which may be on the glass; the caller clears this */
 	ktime_t quiet_until;
-	ktime_t listen_until;	/* for the reply to auxlcd_link_hail(), or 0 */
-	bool hail_answered;
 	int error;		/* nothing is sent until auxlcd_link_flush() returns it */
 
-	struct mutex receive_lock;	/* guards the rest */
-	wait_queue_head_t heard;
-	struct auxlcd_reply reply;
-	bool asking;
-	bool heard_garbage;
+	/* query.c runs the machine. Its lock is taken after the bus lock. */
+	struct mutex machine_lock;
+	struct auxlcd_machine *machine;
+	struct delayed_work timer;
+	wait_queue_head_t progress;	/* the machine has had an event */
 };
-
-void auxlcd_link_init(struct auxlcd_link *link);
-void auxlcd_link_receive(struct auxlcd_link *link, const u8 *bytes, size_t count);
-bool auxlcd_link_heard_garbage(struct auxlcd_link *link);
 
 void auxlcd_link_put(struct auxlcd_link *link, const u8 *bytes, size_t count);
 void auxlcd_link_command(struct auxlcd_link *link, u8 opcode, const u8 *args, size_t count);
 void auxlcd_link_end_frame(struct auxlcd_link *link);
+void auxlcd_link_drain(struct auxlcd_link *link);
+void auxlcd_link_wait_until_free(struct auxlcd_link *link);
 void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms);
 int auxlcd_link_flush(struct auxlcd_link *link);
 void auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed);
-int auxlcd_link_ask(struct auxlcd_link *link, u8 opcode, const u8 *arg, u8 *answer, size_t size);
-void auxlcd_link_hail(struct auxlcd_link *link, u8 opcode, size_t size);
-unsigned int auxlcd_link_listening_ms(struct auxlcd_link *link);
-void auxlcd_link_end_hail(struct auxlcd_link *link);
-bool auxlcd_link_was_answered(struct auxlcd_link *link);
+
+/* Return: the time as the machine counts it. */
+static inline u64 auxlcd_link_now(void)
+{
+	return ktime_to_ms(ktime_get());
+}
 
 static inline void auxlcd_link_op(struct auxlcd_link *link, u8 opcode)
 {

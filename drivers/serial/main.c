@@ -5,6 +5,9 @@
 
 #include "transports.h"
 
+#define CREATE_TRACE_POINTS
+#include "trace.h"
+
 static int __init auxlcd_serial_init(void)
 {
 	int ret;

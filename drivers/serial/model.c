@@ -48,7 +48,10 @@ const struct auxlcd_serial_model auxlcd_gfr2002pb = {
 	.keycodes = { KEY_UP, KEY_LEFT, KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_ESC },
 };
 
-static const struct auxlcd_geometry graphic_geometries[] = { { 21, 4 }, { } };
+/* A module that answers 7a20 may have 128 columns of pixels, or only 122. */
+static const struct auxlcd_geometry graphic_geometries[] = {
+	{ 21, 4 }, { 20, 4, .may_be_wider = true }, { }
+};
 
 static const struct auxlcd_rate graphic_rates[] = { { 19200, 0x0f }, { 9600, 0x20 }, { } };
 
@@ -65,7 +68,7 @@ const struct auxlcd_serial_model auxlcd_gfr128032ca = {
 		.printable = graphic_printable,
 	},
 	.geometries = graphic_geometries,
-	.geometry_names = "21x4",
+	.geometry_names = "20x4 or 21x4",
 	.rates = graphic_rates,
 	.rate_names = "9600 or 19200",
 	.rom = AUXLCD_ROM_ASCII,

@@ -18,6 +18,7 @@ struct auxlcd_geometry {
 	u8 columns;
 	u8 rows;
 	u8 opcode;	/* that selects it, or 0 */
+	bool may_be_wider;	/* the module may have one more column */
 };
 
 /* The lists end in an empty entry, and begin with the default. */

@@ -2,10 +2,11 @@
 /*
  * The cheapest way to turn one screen of text into another. No I/O.
  *
- * The module wraps from row to row, so the cells are one line. A changed cell
- * is reached by a goto, or by writing the right text again from the insertion
- * point or from home. Those choices do not affect one another if the cells are
- * taken in order, starting at the insertion point, so the greedy plan is best.
+ * The module wraps from row to row, so the cells are one line, unless it may be
+ * wider than the display: then each row is a line. A changed cell is reached by
+ * a goto, or by writing the right text again from the insertion point or from
+ * home. Those choices do not affect one another if the cells are taken in order,
+ * starting at the insertion point, so the greedy plan is best.
  */
 
 #include "plan.h"
@@ -50,6 +51,8 @@ static unsigned int rewrite_cost(const struct walk *walk, int from, int to)
 
 	if (from == AUXLCD_NOWHERE || from > to || to - from > AUXLCD_COST_GOTO)
 		return IMPOSSIBLE;
+	if (from / walk->plan->line != to / walk->plan->line)
+		return IMPOSSIBLE;
 
 	for (i = from; i < to; i++)
 		if (want[i] == AUXLCD_CODE_KEEP || needs_other_mode(walk, want[i]))
@@ -78,7 +81,7 @@ static void write_up_to(struct walk *walk, int cell)
 	}
 
 	/* The GFR2002PB's datasheet does not say what follows the last cell. */
-	if (walk->position == walk->plan->count)
+	if (walk->position % walk->plan->line == 0)
 		walk->position = AUXLCD_NOWHERE;
 }
 

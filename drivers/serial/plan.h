@@ -25,6 +25,7 @@ enum auxlcd_step {
  * @have: the codes on the glass
  * @want: the codes wanted; no bars
  * @count: the number of cells
+ * @line: so many cells follow one another before the insertion point is lost
  * @position: the insertion point, or AUXLCD_NOWHERE; updated
  * @step: is given each step in turn, and may update @have behind it
  * @context: for @step
@@ -33,6 +34,7 @@ struct auxlcd_plan {
 	const u16 *have;
 	const u16 *want;
 	unsigned int count;
+	unsigned int line;
 	int position;
 	void (*step)(void *context, enum auxlcd_step step, unsigned int cell, u16 code);
 	void *context;

@@ -8,6 +8,7 @@
 #include "fbdev.h"
 #include "keypad.h"
 #include "probe.h"
+#include "query.h"
 #include "session.h"
 #include "storage.h"
 #include "sysfs.h"
@@ -54,8 +55,10 @@ static int read_properties(struct auxlcd_serial *serial)
 				     "display-width-chars by display-height-chars must be %s\n",
 				     serial->model->geometry_names);
 
-	if (caps->pixels)
+	if (caps->pixels) {
+		serial->canvas->columns = caps->columns;
 		ret = auxlcd_read_u32(dev, "auxlcd,contrast", 0, AUXLCD_MAX_CONTRAST, &contrast);
+	}
 	serial->contrast = contrast;
 	serial->key_hold = device_property_read_bool(dev, "auxlcd,key-hold");
 	serial->stamping = device_property_read_bool(dev, "auxlcd,glyph-stamping");
@@ -88,7 +91,7 @@ static int make_display(struct auxlcd_serial *serial)
 	return PTR_ERR_OR_ZERO(serial->lcd);
 }
 
-/* Afterwards auxlcd_link_receive() may be called. Return: the module or an error pointer. */
+/* Afterwards auxlcd_query_receive() may be called. Return: the module or an error pointer. */
 struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 					   const struct auxlcd_serial_model *model,
 					   const struct auxlcd_transport *transport, void *port)
@@ -106,16 +109,16 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 	serial->dev = dev;
 	serial->model = model;
 	serial->caps = model->caps;
+	serial->link.dev = dev;
 	serial->link.transport = transport;
 	serial->link.port = port;
-	serial->model_number = -ETIMEDOUT;
 	serial->firmware_version = -ETIMEDOUT;
 	init_completion(&serial->looked_for);
-	auxlcd_link_init(&serial->link);
 	dev_set_drvdata(dev, serial);
 
 	ret = read_properties(serial) ?: make_display(serial) ?:
-	      auxlcd_serial_keypad_register(serial);
+	      auxlcd_serial_keypad_register(serial) ?: auxlcd_status_init(serial) ?:
+	      auxlcd_query_init(serial);
 
 	return ret ? ERR_PTR(ret) : serial;
 }
@@ -129,6 +132,8 @@ int auxlcd_serial_register(struct auxlcd_serial *serial)
 	ret = devm_auxlcd_register(serial->lcd);
 	if (ret)
 		return ret;
+
+	auxlcd_status_find_file(serial);
 
 	ret = auxlcd_storage_register(serial);
 	if (ret)

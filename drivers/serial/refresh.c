@@ -78,11 +78,11 @@ static u8 ground(struct auxlcd_serial *serial, unsigned int cell, unsigned int x
 /* Return: the pixels of a column that can be sent again in place; set their @bits. */
 static u8 mendable(struct auxlcd_serial *serial, unsigned int x, unsigned int page, u8 *bits)
 {
-	unsigned int cell = page * AUXLCD_CANVAS_CELLS + x / AUXLCD_GLYPH_WIDTH;
+	unsigned int cell = page * serial->caps.columns + x / AUXLCD_GLYPH_WIDTH;
 	u8 known = serial->canvas->known[page][x], below = 0;
 
 	*bits = 0;
-	if (x < AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH)
+	if (x < auxlcd_canvas_edge_x(serial->canvas))
 		below = ground(serial, cell, x % AUXLCD_GLYPH_WIDTH, bits);
 	*bits = (*bits & ~known) | (serial->canvas->bits[page][x] & known);
 
@@ -93,11 +93,11 @@ static u8 mendable(struct auxlcd_serial *serial, unsigned int x, unsigned int pa
 /* A letter below a picture, whose pixels only the module knows, and some bars. */
 static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
 {
-	unsigned int i, x = cell % AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH;
+	unsigned int i, x = cell % serial->caps.columns * AUXLCD_GLYPH_WIDTH;
 	u8 bits;
 
 	for (i = 0; serial->canvas && i < AUXLCD_GLYPH_WIDTH; i++)
-		if (mendable(serial, x + i, cell / AUXLCD_CANVAS_CELLS, &bits) != 0xff)
+		if (mendable(serial, x + i, cell / serial->caps.columns, &bits) != 0xff)
 			return serial->glass.code[cell] !=
 			       (AUXLCD_CODE_HBAR | AUXLCD_GLYPH_WIDTH) ||
 			       !auxlcd_bars_redraws(serial, cell);
@@ -124,12 +124,16 @@ static void mend_row(struct auxlcd_serial *serial, unsigned int row)
 
 static void mend_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page)
 {
-	unsigned int cell = page * AUXLCD_CANVAS_CELLS + x / AUXLCD_GLYPH_WIDTH;
-	u8 bits, pixels = mendable(serial, x, page, &bits);
+	unsigned int cell = page * serial->caps.columns + x / AUXLCD_GLYPH_WIDTH;
+	u8 bits, pixels;
 
-	if (x >= AUXLCD_CANVAS_CELLS * AUXLCD_GLYPH_WIDTH) {
-		if (!memchr_inv(auxlcd_canvas_edge(serial->canvas->painted, page), 0,
-				AUXLCD_CANVAS_EDGE))
+	if (x >= auxlcd_canvas_width(serial->canvas))
+		return;
+
+	pixels = mendable(serial, x, page, &bits);
+	if (x >= auxlcd_canvas_edge_x(serial->canvas)) {
+		if (!memchr_inv(&serial->canvas->painted[page][auxlcd_canvas_edge_x(serial->canvas)],
+				0, AUXLCD_CANVAS_EDGE))
 			return;
 	} else if (is_plain(serial, cell)) {
 		return;

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Tell a reply from the key presses that are mixed into it. No I/O.
+ * Tell a reply from the key presses and the noise that are mixed into it. No I/O.
  *
- * Replies have no framing, but asking twice gives the same one. So ask until a
- * try brings just as many bytes as the reply has; whatever the other tries
- * brought beyond those bytes was keys.
+ * Replies have no framing, but asking again gives the same one. So a query is sent until two
+ * tries in a row agree: one brings just as many bytes as the reply has, and the other brings
+ * those bytes with nothing but letters among them. Those letters were keys. Where the reply
+ * is known beforehand, one try that brings it is enough.
  */
 
 #include <linux/errno.h>
@@ -12,109 +13,158 @@
 
 #include "reply.h"
 
-#define SILENT_TRIES	2
-
-void auxlcd_reply_begin(struct auxlcd_reply *reply, unsigned int size)
-{
-	memset(reply, 0, sizeof(*reply));
-	reply->size = size;
-}
-
-void auxlcd_reply_hear(struct auxlcd_reply *reply, u8 byte)
-{
-	if (reply->count < sizeof(reply->heard))
-		reply->heard[reply->count++] = byte;
-}
-
-/* Has the try under way brought enough bytes to be a reply? */
-bool auxlcd_reply_is_full(const struct auxlcd_reply *reply)
-{
-	return reply->count - reply->start[reply->tries] >= reply->size;
-}
-
-static unsigned int try_length(const struct auxlcd_reply *reply, unsigned int try)
-{
-	return reply->start[try + 1] - reply->start[try];
-}
-
-/* Return: how many bytes of the try are not part of @answer; they go to @rest. */
-static unsigned int subtract(const struct auxlcd_reply *reply, unsigned int try, const u8 *answer,
-			     u8 *rest)
-{
-	unsigned int i, matched = 0, count = 0;
-
-	for (i = reply->start[try]; i < reply->start[try + 1]; i++) {
-		if (matched < reply->size && reply->heard[i] == answer[matched])
-			matched++;
-		else
-			rest[count++] = reply->heard[i];
-	}
-
-	return count;
-}
-
-static bool contains(const struct auxlcd_reply *reply, unsigned int try, const u8 *answer)
-{
-	u8 rest[AUXLCD_REPLY_ROOM];
-
-	return subtract(reply, try, answer, rest) + reply->size == try_length(reply, try);
-}
-
-/* A letter in it may be a key that took the place of a lost byte. */
-static bool is_certain(const struct auxlcd_reply *reply, const u8 *answer)
+bool auxlcd_are_letters(const u8 *bytes, unsigned int count)
 {
 	unsigned int i;
 
-	for (i = 0; i + 1 < reply->tries; i++)
-		if (contains(reply, i, answer))
-			return true;
-
-	for (i = 0; i < reply->size; i++)
-		if (auxlcd_is_key(answer[i]))
+	for (i = 0; i < count; i++)
+		if (bytes[i] < AUXLCD_FIRST_KEY || bytes[i] >= AUXLCD_FIRST_KEY + AUXLCD_MAX_KEYS)
 			return false;
 
 	return true;
 }
 
+/* @expected is the reply that is known beforehand, or NULL. */
+void auxlcd_reply_begin(struct auxlcd_reply *reply, unsigned int size, unsigned int patience,
+			const u8 *expected)
+{
+	memset(reply, 0, sizeof(*reply));
+	reply->size = size;
+	reply->patience = patience;
+	reply->has_answer = expected;
+	if (expected)
+		memcpy(reply->answer, expected, size);
+}
+
+/* Add bytes to the try under way. Return: false if they are too many to be a reply and keys. */
+bool auxlcd_reply_add(struct auxlcd_reply *reply, const u8 *bytes, unsigned int count)
+{
+	struct auxlcd_try *try = &reply->tries[reply->count];
+
+	if (try->length + count > AUXLCD_TRY_ROOM)
+		return false;
+
+	memcpy(&try->bytes[try->length], bytes, count);
+	try->length += count;
+
+	return true;
+}
+
+/* Stray bytes have come during the try under way, so nothing in it can be believed. */
+void auxlcd_reply_spoil(struct auxlcd_reply *reply)
+{
+	reply->tries[reply->count].spoiled = true;
+}
+
+/* Return: whether the try under way has brought enough bytes to be a reply. */
+bool auxlcd_reply_is_full(const struct auxlcd_reply *reply)
+{
+	return reply->tries[reply->count].length >= reply->size;
+}
+
+/* Return: false if the reply is known, and @byte is none of its bytes. */
+bool auxlcd_reply_may_hold(const struct auxlcd_reply *reply, u8 byte)
+{
+	return !reply->has_answer || memchr(reply->answer, byte, reply->size);
+}
+
 /*
- * End a try. Return: 0 with the answer set, -EAGAIN to ask again, -ETIMEDOUT
- * if the module is silent, or -EIO if the line is too noisy.
+ * Copy the bytes of @try that are not part of @answer to @keys.
+ *
+ * Return: their number, or -1 unless the try has the whole answer and otherwise only letters.
+ */
+static int try_subtract(const struct auxlcd_try *try, const u8 *answer, unsigned int size, u8 *keys)
+{
+	unsigned int i, matched = 0, count = 0;
+
+	for (i = 0; i < try->length; i++) {
+		if (matched < size && try->bytes[i] == answer[matched])
+			matched++;
+		else
+			keys[count++] = try->bytes[i];
+	}
+
+	return matched == size && auxlcd_are_letters(keys, count) ? (int)count : -1;
+}
+
+static bool try_brings(const struct auxlcd_try *try, const u8 *answer, unsigned int size)
+{
+	u8 keys[AUXLCD_TRY_ROOM];
+
+	return !try->spoiled && try_subtract(try, answer, size, keys) >= 0;
+}
+
+/* Take @exact for the reply if it has the reply's length, and @other brings it too. */
+static bool reply_agree(struct auxlcd_reply *reply, const struct auxlcd_try *exact,
+			const struct auxlcd_try *other)
+{
+	if (exact->spoiled || exact->length != reply->size ||
+	    !try_brings(other, exact->bytes, reply->size))
+		return false;
+
+	memcpy(reply->answer, exact->bytes, reply->size);
+	reply->has_answer = true;
+
+	return true;
+}
+
+/*
+ * End the try under way.
+ *
+ * Return: 0 with the answer set, -EAGAIN to ask again, -ETIMEDOUT if the module is silent,
+ * or -EIO if the line is too noisy.
  */
 int auxlcd_reply_judge(struct auxlcd_reply *reply)
 {
-	const u8 *bytes = &reply->heard[reply->start[reply->tries]];
-	unsigned int i, silent = 0;
+	const struct auxlcd_try *try, *last = &reply->tries[reply->count++];
+	unsigned int silent = 0, spoiled = 0;
 
-	reply->start[++reply->tries] = reply->count;
-	if (reply->count == sizeof(reply->heard))
+	if (reply->has_answer && try_brings(last, reply->answer, reply->size))
+		return 0;
+	if (reply->count > 1 &&
+	    (reply_agree(reply, last, last - 1) || reply_agree(reply, last - 1, last)))
+		return 0;
+
+	for (try = reply->tries; try <= last; try++) {
+		if (try->spoiled)
+			spoiled++;
+		else if (try->length < reply->size)
+			silent++;
+	}
+	if (silent == reply->patience)
+		return -ETIMEDOUT;
+	if (silent + spoiled == reply->patience || reply->count == AUXLCD_REPLY_TRIES)
 		return -EIO;
 
-	if (try_length(reply, reply->tries - 1) == reply->size && is_certain(reply, bytes)) {
-		reply->answer = bytes;
-		return 0;
-	}
-
-	for (i = 0; i < reply->tries; i++)
-		silent += try_length(reply, i) < reply->size;
-	if (silent == SILENT_TRIES)
-		return -ETIMEDOUT;
-
-	return reply->tries < AUXLCD_REPLY_TRIES ? -EAGAIN : -EIO;
+	return -EAGAIN;
 }
 
-/* Return: how many of the bytes heard were no reply; @keys needs AUXLCD_REPLY_ROOM. */
-unsigned int auxlcd_reply_keys(const struct auxlcd_reply *reply, u8 *keys)
+/* A single letter is a key, unless it may be all that has arrived of the reply. */
+static bool try_is_one_key(const struct auxlcd_reply *reply, const struct auxlcd_try *try)
 {
-	unsigned int try, length, count = 0;
+	return try->length == 1 && auxlcd_are_letters(try->bytes, 1) &&
+	       !(reply->has_answer && auxlcd_reply_may_hold(reply, try->bytes[0]));
+}
 
-	for (try = 0; try < reply->tries; try++) {
-		length = try_length(reply, try);
-		if (length < reply->size) {
-			memcpy(keys + count, &reply->heard[reply->start[try]], length);
-			count += length;
-		} else if (reply->answer) {
-			count += subtract(reply, try, reply->answer, keys + count);
-		}
+/*
+ * Sort what the tries brought besides the reply: keys go to @keys, which has room for
+ * AUXLCD_REPLY_ROOM, and the number of other bytes goes to @strays.
+ *
+ * Return: the number of keys.
+ */
+unsigned int auxlcd_reply_keys(const struct auxlcd_reply *reply, u8 *keys, unsigned int *strays)
+{
+	const struct auxlcd_try *try;
+	unsigned int count = 0;
+
+	*strays = 0;
+	for (try = reply->tries; try < reply->tries + reply->count; try++) {
+		if (reply->has_answer && try_brings(try, reply->answer, reply->size))
+			count += try_subtract(try, reply->answer, reply->size, keys + count);
+		else if (!try->spoiled && try_is_one_key(reply, try))
+			keys[count++] = try->bytes[0];
+		else
+			*strays += try->length;
 	}
 
 	return count;

@@ -8,6 +8,7 @@
 
 #include "../include/compat.h"
 #include "probe.h"
+#include "query.h"
 #include "transports.h"
 
 static int serdev_port_write(void *serdev, const u8 *bytes, size_t count)
@@ -40,9 +41,8 @@ static const struct auxlcd_transport serdev_transport = {
 static auxlcd_serdev_count_t serdev_port_receive(struct serdev_device *serdev, const u8 *bytes,
 						 size_t count)
 {
-	struct auxlcd_serial *serial = serdev_device_get_drvdata(serdev);
-
-	auxlcd_link_receive(&serial->link, bytes, count);
+	/* serdev drops the flags that tell of damaged bytes. */
+	auxlcd_query_receive(serdev_device_get_drvdata(serdev), bytes, count, false);
 
 	return count;
 }

@@ -10,6 +10,7 @@
 #include "link.h"
 #include "model.h"
 #include "refresh.h"
+#include "status.h"
 #include "wire.h"
 
 #define AUXLCD_MAX_PACING_US	50000
@@ -27,6 +28,13 @@ struct auxlcd_modes {
 	int blink;		/* likewise */
 };
 
+/* What the next update has to do before it can draw. */
+enum auxlcd_start {
+	AUXLCD_START_SEARCH,	/* search for the module, and then set it up */
+	AUXLCD_START_SET_UP,
+	AUXLCD_START_DONE,
+};
+
 /* What changes after probe is guarded by the display's bus lock. */
 struct auxlcd_serial {
 	struct device *dev;
@@ -35,6 +43,7 @@ struct auxlcd_serial {
 	const struct auxlcd_geometry *geometry;
 	struct auxlcd_caps caps;
 	struct auxlcd_link link;
+	struct auxlcd_status status;
 
 	struct input_dev *input;
 	u16 keycodes[AUXLCD_MAX_KEYS];
@@ -43,28 +52,23 @@ struct auxlcd_serial {
 	u32 first_speed;	/* current-speed */
 	u32 max_speed;		/* or 0 */
 	u32 own_speed;		/* to go back to from max_speed, or 0 */
-	bool answers;
-	bool has_answered;
-	bool swept_in_vain;
-	bool hailed;
-	u8 identity[2];
 
 	/* session.c */
-	bool is_set_up;
+	enum auxlcd_start start;
 	bool frame_cut;
 	int contrast;
 	int key_hold;
 	struct auxlcd_modes sent;
 	struct auxlcd_refresh refresh;
 
-	/* The last answers, or an error, for readers who may not use the line. No lock. */
+	/* For readers who may not use the line. No lock. */
 	struct completion looked_for;
-	int model_number;
-	int firmware_version;
+	int firmware_version;	/* the last answer, or an error */
 
 	/* text.c and bars.c */
 	struct auxlcd_glass glass;
 	int position;
+	bool margin_in_doubt;	/* see auxlcd_text_wipe_margin() */
 	u16 bar_kind;		/* that the module is set up for, or 0 */
 
 	/* graphics.c */

@@ -7,12 +7,14 @@
 #include "canvas.h"
 #include "graphics.h"
 #include "plan.h"
+#include "query.h"
 #include "session.h"
 #include "speed.h"
 #include "text.h"
 
 #define GEOMETRY_PAUSE_MS	50
-#define OLDER_WIDTH		122
+#define GRAPHIC_MODEL		0x8020
+#define OLDER_MODEL		0x7a20
 #define LIGHT_MAY_BE_OFF	(AUXLCD_UNSET - 1)
 /* GFR128032CA 5.2.3: its lowest brightness is the same as "off". */
 #define DIMMEST_LIGHT		2
@@ -37,22 +39,23 @@ void auxlcd_session_forget(struct auxlcd_serial *serial)
 	auxlcd_canvas_forget(serial->canvas);
 	serial->position = AUXLCD_NOWHERE;
 	serial->bar_kind = 0;
+	serial->margin_in_doubt = true;
 	serial->refresh.under_way = false;
 	forget_modes(serial);
 }
 
-/* Return: the two bytes of the reply, which also go to @last, or an error. */
-int auxlcd_session_query(struct auxlcd_serial *serial, u8 opcode, int *last)
+/* Return: the two bytes of the firmware's version, or an error. */
+int auxlcd_session_read_firmware(struct auxlcd_serial *serial)
 {
 	u8 answer[2];
 	int ret;
 
-	ret = auxlcd_link_ask(&serial->link, opcode, NULL, answer, sizeof(answer));
+	ret = auxlcd_query_ask(serial, AUXLCD_OP_FIRMWARE, NULL, answer, sizeof(answer));
 	if (ret)
 		return ret;
-	WRITE_ONCE(*last, answer[0] << 8 | answer[1]);
+	WRITE_ONCE(serial->firmware_version, answer[0] << 8 | answer[1]);
 
-	return *last;
+	return serial->firmware_version;
 }
 
 /* Return: 0, or the port's error, which may have cut a frame short. */
@@ -72,7 +75,7 @@ int auxlcd_session_lock(struct auxlcd_serial *serial)
 	int ret = auxlcd_sync(serial->lcd, false) ?: auxlcd_bus_lock(serial->lcd);
 
 	if (!ret)
-		auxlcd_link_end_hail(&serial->link);
+		auxlcd_query_finish(serial);
 
 	return ret;
 }
@@ -92,51 +95,56 @@ int auxlcd_session_unlock(struct auxlcd_serial *serial, int error)
 /* GFR128032CA 5.1.1: the reply is the size of the matrix. Before revision D it said 122. */
 static void check_identity(struct auxlcd_serial *serial)
 {
-	u8 width = serial->identity[0];
+	int number = auxlcd_query_model_number(serial);
 
-	if (!serial->answers || serial->identity[1] != 8 * AUXLCD_PIXEL_PAGES ||
-	    (width != AUXLCD_PIXEL_COLUMNS && width != OLDER_WIDTH))
+	if (number != GRAPHIC_MODEL && number != OLDER_MODEL)
 		return;
 
 	if (!serial->caps.pixels)
 		dev_warn_ratelimited(serial->dev, "the module says that it is a gfr128032ca\n");
-	else if (width == OLDER_WIDTH && serial->model_number < 0)
-		dev_info(serial->dev, "model 7a20 is taken for a gfr128032ca with older firmware\n");
+	else if (number == OLDER_MODEL && serial->caps.columns == serial->model->caps.columns &&
+		 !completion_done(&serial->looked_for))
+		dev_info(serial->dev,
+			 "model 7a20 may have only 122 columns of pixels; if its rows are shifted, make it 20x4\n");
 }
 
 /* The module may store speed and geometry, so this is never done periodically. */
 static void set_up(struct auxlcd_serial *serial)
 {
+	auxlcd_query_finish(serial);
 	auxlcd_speed_raise(serial);
 	check_identity(serial);
 
 	if (serial->geometry->opcode) {
 		auxlcd_link_op(&serial->link, serial->geometry->opcode);
 		auxlcd_link_pause(&serial->link, GEOMETRY_PAUSE_MS);
-		/* The reply may depend on it. */
-		if (serial->answers)
-			auxlcd_speed_identify(serial);
+		/* The reply to a ping may depend on the geometry. */
+		if (auxlcd_query_is_answering(serial))
+			auxlcd_query_confirm(serial);
 	}
 
-	if (serial->answers) {
-		WRITE_ONCE(serial->model_number, serial->identity[0] << 8 | serial->identity[1]);
-		auxlcd_session_query(serial, AUXLCD_OP_FIRMWARE, &serial->firmware_version);
-	}
+	/* A new reply that has come meanwhile does not mean that the module has been away. */
+	auxlcd_query_take_todo(serial, AUXLCD_DO_SET_UP);
+	auxlcd_session_read_firmware(serial);
 	complete_all(&serial->looked_for);
 }
 
 /* Return: whether the module needs setting up. */
-static bool look_for_module(struct auxlcd_serial *serial, bool ask)
+static bool look_for_module(struct auxlcd_serial *serial, bool ping)
 {
-	if (!serial->is_set_up) {
-		auxlcd_speed_search(serial);
+	if (serial->start == AUXLCD_START_SEARCH) {
+		auxlcd_query_search(serial);
 		return true;
 	}
 
 	if (serial->frame_cut)
 		auxlcd_link_end_frame(&serial->link);
+	if (ping)
+		auxlcd_query_ping(serial);
+	auxlcd_query_serve(serial);
 
-	return auxlcd_speed_module_restarted(serial, ask);
+	return auxlcd_query_take_todo(serial, AUXLCD_DO_SET_UP) ||
+	       serial->start == AUXLCD_START_SET_UP;
 }
 
 /* Deal with whatever doubt there is about the module's state. */
@@ -169,7 +177,7 @@ static void session_resynchronise(struct auxlcd_serial *serial, const struct aux
 	if (restarted) {
 		auxlcd_text_clear(serial);
 		serial->sent.light = LIGHT_MAY_BE_OFF;
-		serial->is_set_up = !serial->link.error;
+		serial->start = serial->link.error ? AUXLCD_START_SEARCH : AUXLCD_START_DONE;
 	}
 	serial->frame_cut = false;
 }
@@ -251,6 +259,7 @@ static int session_update(void *backend, const struct auxlcd_frame *frame, enum 
 	bool more = false;
 
 	session_resynchronise(serial, frame, trust);
+	auxlcd_text_wipe_margin(serial);
 	send_light(serial, frame->light);
 	send_settings(serial);
 
@@ -274,7 +283,7 @@ static int session_start(void *backend)
 {
 	struct auxlcd_serial *serial = backend;
 
-	serial->is_set_up = false;
+	serial->start = AUXLCD_START_SEARCH;
 
 	return 0;
 }

@@ -1,143 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Find the module's port speed, raise it and put it back. A module may be wired
- * so that it cannot answer; it then gets its text at current-speed.
- */
+/* Raise the module's rate to max-speed while it is in use, and put it back. */
 
 #include <linux/device.h>
 
+#include "query.h"
 #include "speed.h"
 
 #define SPEED_PAUSE_MS	50
 
-/* Any reply to the model query will do: the GFR2002PB's is not documented. */
-void auxlcd_speed_identify(struct auxlcd_serial *serial)
-{
-	serial->answers = !auxlcd_link_ask(&serial->link, AUXLCD_OP_MODEL, NULL, serial->identity,
-					   sizeof(serial->identity));
-	if (serial->answers) {
-		serial->has_answered = true;
-		serial->swept_in_vain = false;
-	}
-}
-
+/* Set the port to @speed. Return: whether the module gives its usual reply to a ping there. */
 static bool answers_at(struct auxlcd_serial *serial, u32 speed)
 {
-	auxlcd_link_set_speed(&serial->link, speed);
+	u8 answer[AUXLCD_MODEL_SIZE];
+
+	auxlcd_query_set_speed(serial, speed, false);
 	auxlcd_link_end_frame(&serial->link);
-	auxlcd_speed_identify(serial);
 
-	return serial->answers;
-}
-
-/* At a wrong rate a key press can look like a reply, but hardly like the same one twice. */
-static bool is_at(struct auxlcd_serial *serial, u32 speed)
-{
-	u8 first[sizeof(serial->identity)];
-
-	if (!answers_at(serial, speed))
-		return false;
-
-	memcpy(first, serial->identity, sizeof(first));
-	auxlcd_speed_identify(serial);
-	serial->answers &= !memcmp(first, serial->identity, sizeof(first));
-
-	return serial->answers;
-}
-
-/* Try current-speed, the factory's rate and, with @all, the rest. */
-static void try_other_rates(struct auxlcd_serial *serial, bool all)
-{
-	u32 tried = serial->link.speed, first = serial->first_speed;
-	const struct auxlcd_rate *rate;
-	bool found;
-
-	found = first != tried && is_at(serial, first);
-	for (rate = serial->model->rates; rate->speed && !found; rate++)
-		if (rate->speed != tried && rate->speed != first &&
-		    (all || rate->speed == AUXLCD_FACTORY_SPEED))
-			found = is_at(serial, rate->speed);
-
-	if (found) {
-		dev_info_ratelimited(serial->dev, "found the module at %u baud\n",
-				     serial->link.speed);
-	} else if (serial->link.speed != tried) {
-		auxlcd_link_set_speed(&serial->link, tried);
-		auxlcd_link_end_frame(&serial->link);
-	}
-}
-
-/* Try the link's rate, then every other. The glass is left with filler on it. */
-void auxlcd_speed_search(struct auxlcd_serial *serial)
-{
-	serial->hailed = false;
-	if (!answers_at(serial, serial->link.speed))
-		try_other_rates(serial, true);
-
-	if (!serial->answers && !serial->link.error)
-		dev_info_ratelimited(serial->dev, "no reply at any rate; sending at %u baud\n",
-				     serial->link.speed);
-}
-
-static bool answers_anew(struct auxlcd_serial *serial, bool sweep)
-{
-	bool answered = serial->answers;
-	u8 identity[sizeof(serial->identity)];
-
-	memcpy(identity, serial->identity, sizeof(identity));
-	auxlcd_speed_identify(serial);
-	/* Noise may have begun a frame, which has swallowed the query. */
-	if (answered && !serial->answers)
-		answers_at(serial, serial->link.speed);
-	if (serial->answers)
-		return !answered || memcmp(identity, serial->identity, sizeof(identity));
-
-	/* A wrong rate puts garbage on the glass, so try one only with cause. */
-	if (sweep || serial->has_answered)
-		try_other_rates(serial, sweep);
-	serial->swept_in_vain |= sweep && !serial->answers;
-
-	return serial->answers;
-}
-
-static bool answers_hail(struct auxlcd_serial *serial)
-{
-	unsigned int ms = auxlcd_link_listening_ms(&serial->link);
-
-	if (ms) {
-		auxlcd_call_again(serial->lcd, ms);
-		return false;
-	}
-
-	serial->hailed = false;
-	if (auxlcd_link_was_answered(&serial->link))
-		return answers_anew(serial, false);
-	if (serial->has_answered)
-		try_other_rates(serial, false);
-
-	return serial->answers;
-}
-
-/*
- * Call with each update, and with @ask for a refresh. A module that was silent is
- * only hailed, so that text does not wait for a reply that may never come.
- *
- * Return: whether it seems to have been switched on since it was last asked.
- */
-bool auxlcd_speed_module_restarted(struct auxlcd_serial *serial, bool ask)
-{
-	bool sweep;
-
-	if (ask && !serial->hailed) {
-		sweep = auxlcd_link_heard_garbage(&serial->link) && !serial->swept_in_vain;
-		if (serial->answers || sweep)
-			return answers_anew(serial, sweep);
-
-		auxlcd_link_hail(&serial->link, AUXLCD_OP_MODEL, sizeof(serial->identity));
-		serial->hailed = true;
-	}
-
-	return serial->hailed && answers_hail(serial);
+	return !auxlcd_query_ask(serial, AUXLCD_OP_MODEL, NULL, answer, sizeof(answer)) &&
+	       (answer[0] << 8 | answer[1]) == auxlcd_query_model_number(serial);
 }
 
 static void command_speed(struct auxlcd_serial *serial, u32 speed)
@@ -152,7 +32,7 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 	u32 from = serial->link.speed, to = serial->max_speed;
 	bool possible;
 
-	if (!serial->answers || !to)
+	if (!auxlcd_query_is_answering(serial) || !to)
 		return;
 
 	/* At that rate already, it was probably left there by a crash. */
@@ -165,9 +45,13 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 
 	/* A reply now means that the port lacks the rate: the module would be out of reach. */
 	possible = !answers_at(serial, to);
-	if (answers_at(serial, from) && possible) {
+	if (!answers_at(serial, from))
+		return;
+
+	if (possible) {
 		command_speed(serial, to);
 		if (answers_at(serial, to)) {
+			auxlcd_query_set_speed(serial, to, true);
 			serial->own_speed = from;
 			dev_info_ratelimited(serial->dev, "switched to %u baud\n", to);
 			return;
@@ -175,8 +59,7 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 
 		/* It may have switched, and be unable to make itself heard. */
 		command_speed(serial, from);
-		auxlcd_link_set_speed(&serial->link, from);
-		auxlcd_speed_search(serial);
+		auxlcd_query_search(serial);
 	}
 
 	if (serial->link.error)
@@ -193,6 +76,6 @@ void auxlcd_speed_restore(struct auxlcd_serial *serial)
 		return;
 
 	command_speed(serial, serial->own_speed);
-	auxlcd_link_set_speed(&serial->link, serial->own_speed);
+	auxlcd_query_set_speed(serial, serial->own_speed, true);
 	serial->own_speed = 0;
 }

@@ -7,6 +7,7 @@
 #include <linux/sched/signal.h>
 
 #include "canvas.h"
+#include "query.h"
 #include "session.h"
 #include "speed.h"
 #include "storage.h"
@@ -24,8 +25,7 @@ static int read_word(struct auxlcd_serial *serial, unsigned int word, u8 *bytes)
 	if (fatal_signal_pending(current))
 		return -EINTR;
 
-	return auxlcd_link_ask(&serial->link, AUXLCD_OP_READ_WORD, &number, bytes,
-			       AUXLCD_WORD_SIZE);
+	return auxlcd_query_ask(serial, AUXLCD_OP_READ_WORD, &number, bytes, AUXLCD_WORD_SIZE);
 }
 
 static int write_word(struct auxlcd_serial *serial, unsigned int word, const u8 *bytes)
@@ -53,7 +53,10 @@ static int access_settings(struct auxlcd_serial *serial, unsigned int offset, u8
 	if (ret)
 		return ret;
 
-	for (; count; offset += size, data += size, count -= size) {
+	/* Without this, an echo of the query or noise that repeats could pass for data. */
+	ret = auxlcd_query_confirm(serial);
+
+	for (; count && !ret; offset += size, data += size, count -= size) {
 		part = &word[offset % AUXLCD_WORD_SIZE];
 		size = min_t(size_t, count, AUXLCD_WORD_SIZE - offset % AUXLCD_WORD_SIZE);
 
@@ -62,9 +65,7 @@ static int access_settings(struct auxlcd_serial *serial, unsigned int offset, u8
 			memcpy(part, data, size);
 			ret = write_word(serial, offset / AUXLCD_WORD_SIZE, word);
 		}
-		if (ret)
-			break;
-		if (!write)
+		if (!ret && !write)
 			memcpy(data, part, size);
 	}
 
@@ -108,6 +109,42 @@ int auxlcd_storage_register(struct auxlcd_serial *serial)
 }
 
 /*
+ * Glyphs and the start-up screen cannot be read back, so the most that can be checked is that
+ * the module is there. One that has never answered may lack its receive wire, and is trusted.
+ */
+static int storage_check_module(struct auxlcd_serial *serial)
+{
+	int ret = auxlcd_query_confirm(serial);
+
+	return ret == -ETIMEDOUT && !auxlcd_query_was_ever_answered(serial) ? 0 : ret;
+}
+
+/* Take the line for a save. Return: 0, or an error with the line released. */
+static int storage_begin_save(struct auxlcd_serial *serial)
+{
+	int ret = auxlcd_session_lock(serial);
+
+	if (ret)
+		return ret;
+
+	ret = storage_check_module(serial);
+
+	return ret ? auxlcd_session_unlock(serial, ret) : 0;
+}
+
+static int storage_end_save(struct auxlcd_serial *serial)
+{
+	unsigned int losses = READ_ONCE(serial->link.machine->losses);
+	int ret = storage_check_module(serial);
+
+	/* A module that had to be searched for may have missed any part of the save. */
+	if (!ret && READ_ONCE(serial->link.machine->losses) != losses)
+		ret = -EIO;
+
+	return auxlcd_session_unlock(serial, ret);
+}
+
+/*
  * A column that would be FD or FE is sent as FF, and mended on the screen by a pixel
  * command. The module's memory cannot be mended so, nor read to see what it holds.
  */
@@ -148,7 +185,7 @@ int auxlcd_storage_save_glyphs(struct auxlcd_serial *serial, u16 slots)
 		if ((slots & BIT(slot)) && (glyphs[slot].rows[0] & AUXLCD_GLYPH_STORED))
 			slots &= ~BIT(slot);
 
-	ret = refuse_unstorable(serial, glyphs, slots) ?: auxlcd_session_lock(serial);
+	ret = refuse_unstorable(serial, glyphs, slots) ?: storage_begin_save(serial);
 	if (ret)
 		return ret;
 
@@ -166,12 +203,12 @@ int auxlcd_storage_save_glyphs(struct auxlcd_serial *serial, u16 slots)
 	auxlcd_glass_forget(&serial->glass);
 	auxlcd_redraw(serial->lcd);
 
-	return auxlcd_session_unlock(serial, 0);
+	return storage_end_save(serial);
 }
 
 static int change_logo(struct auxlcd_serial *serial, u8 opcode)
 {
-	int ret = auxlcd_session_lock(serial);
+	int ret = storage_begin_save(serial);
 
 	if (ret)
 		return ret;
@@ -185,12 +222,30 @@ static int change_logo(struct auxlcd_serial *serial, u8 opcode)
 	auxlcd_session_forget(serial);
 	auxlcd_redraw(serial->lcd);
 
-	return auxlcd_session_unlock(serial, 0);
+	return storage_end_save(serial);
 }
 
 int auxlcd_storage_factory_logo(struct auxlcd_serial *serial)
 {
 	return change_logo(serial, AUXLCD_OP_FACTORY_LOGO);
+}
+
+/*
+ * A short loss of power goes unnoticed, and leaves the module with its start-up screen and its
+ * default geometry. So set it up and draw it afresh, and wait until that is done.
+ */
+static int storage_redraw(struct auxlcd_serial *serial)
+{
+	int ret = storage_begin_save(serial);
+
+	if (ret)
+		return ret;
+
+	if (serial->start == AUXLCD_START_DONE)
+		serial->start = AUXLCD_START_SET_UP;
+	auxlcd_redraw(serial->lcd);
+
+	return auxlcd_session_unlock(serial, 0) ?: auxlcd_sync(serial->lcd, true);
 }
 
 int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
@@ -200,13 +255,17 @@ int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 	size_t size;
 	int ret;
 
+	ret = storage_redraw(serial);
+	if (ret)
+		return ret;
+
 	if (serial->caps.pixels)
-		return auxlcd_sync(serial->lcd, true) ?: change_logo(serial, AUXLCD_OP_SAVE_LOGO);
+		return change_logo(serial, AUXLCD_OP_SAVE_LOGO);
 
 	/* No glyph is loaded at power-on. */
 	auxlcd_get_plain_text(serial->lcd, codes);
 
-	ret = auxlcd_session_lock(serial);
+	ret = storage_begin_save(serial);
 	if (ret)
 		return ret;
 
@@ -216,7 +275,7 @@ int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
 	}
 
-	return auxlcd_session_unlock(serial, 0);
+	return storage_end_save(serial);
 }
 
 /* Whether a reset keeps the rate is unknown, so first go back to the module's own. */
@@ -225,7 +284,7 @@ static void storage_reset(struct auxlcd_serial *serial)
 	auxlcd_speed_restore(serial);
 	auxlcd_link_op(&serial->link, AUXLCD_OP_RESET);
 	auxlcd_link_pause(&serial->link, RESET_PAUSE_MS);
-	serial->is_set_up = false;
+	serial->start = AUXLCD_START_SEARCH;
 }
 
 int auxlcd_storage_reset(struct auxlcd_serial *serial)

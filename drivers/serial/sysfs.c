@@ -6,24 +6,52 @@
 #include <linux/device.h>
 #include <linux/user_namespace.h>
 
+#include "query.h"
 #include "session.h"
 #include "storage.h"
 #include "sysfs.h"
 
-/* Anyone may read these files, but only root may keep the line busy with them. */
-static int serial_query(struct auxlcd_serial *serial, u8 opcode, int *last)
+/* Anyone may read the module's answers, but only root may keep the line busy with queries. */
+static bool may_query(void)
 {
-	if (!ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN))
-		return wait_for_completion_interruptible(&serial->looked_for) ?: READ_ONCE(*last);
+	return ns_capable_noaudit(&init_user_ns, CAP_SYS_ADMIN);
+}
 
-	return auxlcd_session_lock(serial) ?:
-	       auxlcd_session_unlock(serial, auxlcd_session_query(serial, opcode, last));
+static int read_model_number(struct auxlcd_serial *serial)
+{
+	int ret;
+
+	if (!may_query()) {
+		ret = wait_for_completion_interruptible(&serial->looked_for);
+	} else {
+		ret = auxlcd_session_lock(serial);
+		if (!ret)
+			ret = auxlcd_session_unlock(serial, auxlcd_query_confirm(serial));
+	}
+
+	return ret ?: auxlcd_query_model_number(serial);
+}
+
+static int read_firmware_version(struct auxlcd_serial *serial)
+{
+	int ret;
+
+	if (!may_query())
+		return wait_for_completion_interruptible(&serial->looked_for) ?:
+		       READ_ONCE(serial->firmware_version);
+
+	ret = auxlcd_session_lock(serial);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_query_confirm(serial) ?: auxlcd_session_read_firmware(serial);
+
+	return auxlcd_session_unlock(serial, ret);
 }
 
 static ssize_t model_number_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct auxlcd_serial *serial = auxlcd_backend(dev);
-	int answer = serial_query(serial, AUXLCD_OP_MODEL, &serial->model_number);
+	int answer = read_model_number(auxlcd_backend(dev));
 
 	return answer < 0 ? answer : sysfs_emit(buf, "%04x\n", answer);
 }
@@ -31,20 +59,48 @@ static DEVICE_ATTR_RO(model_number);
 
 static ssize_t firmware_version_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct auxlcd_serial *serial = auxlcd_backend(dev);
-	int answer = serial_query(serial, AUXLCD_OP_FIRMWARE, &serial->firmware_version);
+	int answer = read_firmware_version(auxlcd_backend(dev));
 
 	return answer < 0 ? answer : sysfs_emit(buf, "%u.%u\n", answer >> 8, answer & 0xff);
 }
 static DEVICE_ATTR_RO(firmware_version);
 
-static ssize_t speed_show(struct device *dev, struct device_attribute *attr, char *buf)
+static const struct auxlcd_machine *machine_of(struct device *dev)
 {
 	struct auxlcd_serial *serial = auxlcd_backend(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(serial->link.speed));
+	return serial->link.machine;
+}
+
+static ssize_t speed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(machine_of(dev)->text_speed));
 }
 static DEVICE_ATTR_RO(speed);
+
+static ssize_t link_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", auxlcd_link_state_names[READ_ONCE(machine_of(dev)->state)]);
+}
+static DEVICE_ATTR_RO(link);
+
+static ssize_t link_echo_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(machine_of(dev)->is_loop));
+}
+static DEVICE_ATTR_RO(link_echo);
+
+static ssize_t link_losses_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(machine_of(dev)->losses));
+}
+static DEVICE_ATTR_RO(link_losses);
+
+static ssize_t link_stray_bytes_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(machine_of(dev)->strays));
+}
+static DEVICE_ATTR_RO(link_stray_bytes);
 
 /* A number that the next update acts on. */
 struct setting {
@@ -182,6 +238,10 @@ static struct attribute *serial_attrs[] = {
 	&dev_attr_model_number.attr,
 	&dev_attr_firmware_version.attr,
 	&dev_attr_speed.attr,
+	&dev_attr_link.attr,
+	&dev_attr_link_echo.attr,
+	&dev_attr_link_losses.attr,
+	&dev_attr_link_stray_bytes.attr,
 	&contrast.attr.attr,
 	&key_hold.attr.attr,
 	&glyph_stamping.attr.attr,

@@ -13,6 +13,33 @@ void auxlcd_text_clear(struct auxlcd_serial *serial)
 	auxlcd_glass_cleared(&serial->glass);
 	auxlcd_canvas_cleared(serial->canvas);
 	serial->position = 0;
+	serial->margin_in_doubt = false;
+}
+
+/* Return: the number of cells that text can be trusted to run through without a goto. */
+unsigned int auxlcd_text_line(const struct auxlcd_serial *serial)
+{
+	return serial->geometry->may_be_wider ? serial->caps.columns :
+						auxlcd_cell_count(&serial->caps);
+}
+
+/*
+ * Blank the cell that may follow each row, where stray text may have landed. A module that
+ * lacks it wraps into the next row, so this is done only while every cell is in doubt too.
+ */
+void auxlcd_text_wipe_margin(struct auxlcd_serial *serial)
+{
+	static const u8 spaces[] = { ' ', ' ' };
+	unsigned int row;
+
+	if (!serial->geometry->may_be_wider || !serial->margin_in_doubt)
+		return;
+
+	serial->margin_in_doubt = false;
+	for (row = 1; row <= serial->caps.rows; row++) {
+		auxlcd_serial_op_at(serial, AUXLCD_OP_GOTO, row * serial->caps.columns - 1);
+		auxlcd_link_put(&serial->link, spaces, sizeof(spaces));
+	}
 }
 
 static void text_step(void *context, enum auxlcd_step step, unsigned int cell, u16 code)
@@ -48,6 +75,7 @@ void auxlcd_text_cells(struct auxlcd_serial *serial, const u16 *want)
 		.have = serial->glass.code,
 		.want = want,
 		.count = auxlcd_cell_count(&serial->caps),
+		.line = auxlcd_text_line(serial),
 		.position = serial->position,
 		.step = text_step,
 		.context = serial,

@@ -6,6 +6,8 @@
 #include "serial.h"
 
 void auxlcd_text_clear(struct auxlcd_serial *serial);
+unsigned int auxlcd_text_line(const struct auxlcd_serial *serial);
+void auxlcd_text_wipe_margin(struct auxlcd_serial *serial);
 void auxlcd_text_cells(struct auxlcd_serial *serial, const u16 *want);
 void auxlcd_text_glyph(struct auxlcd_serial *serial, unsigned int slot,
 		       const struct auxlcd_glyph *glyph);

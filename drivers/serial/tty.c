@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A module on any serial port, through a line discipline. The tty's speed is
- * current-speed, and its window size is the geometry, which tells the model.
+ * current-speed, and its window size is the geometry. A size of 21x4, or a height
+ * of 32 pixels, means the graphic module.
  * A platform device with those properties then goes through the usual probe.
  */
 
 #include <linux/capability.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/pm_runtime.h>
 #include <linux/poll.h>
 #include <linux/property.h>
 #include <linux/slab.h>
@@ -15,9 +17,12 @@
 
 #include "../include/compat.h"
 #include "probe.h"
+#include "query.h"
 #include "transports.h"
 
 #define DRIVER_NAME	"auxlcd-tty"
+/* The most bytes that the tty layer hands over in one call. */
+#define RECEIVE_ROOM	96
 
 /*
  * Registering a number takes it from whoever has it, without a word. So allow only
@@ -37,8 +42,8 @@ struct attachment {
 	struct platform_device *pdev;
 	bool hung_up;
 	bool was_exclusive;
-	struct mutex lock;		/* guards link */
-	struct auxlcd_link *link;	/* NULL unless the driver is bound */
+	struct mutex lock;		/* guards serial */
+	struct auxlcd_serial *serial;	/* NULL unless the driver is bound */
 };
 
 /* A tty is shut down before its discipline is closed. */
@@ -80,7 +85,8 @@ static void ldisc_set_speed(void *port, unsigned int speed)
 	if (is_dead(attachment))
 		return;
 
-	termios.c_iflag = IGNBRK | IGNPAR;
+	/* Most UART drivers flag a framing error only with INPCK. */
+	termios.c_iflag = IGNBRK | INPCK;
 	termios.c_oflag = 0;
 	termios.c_cflag &= ~(CSIZE | PARENB | CSTOPB | CRTSCTS);
 	termios.c_cflag |= CS8 | CREAD | CLOCAL;
@@ -95,16 +101,41 @@ static const struct auxlcd_transport ldisc_transport = {
 	.set_speed = ldisc_set_speed,
 };
 
-static void set_link(struct attachment *attachment, struct auxlcd_link *link)
+static void set_receiver(struct attachment *attachment, struct auxlcd_serial *serial)
 {
 	mutex_lock(&attachment->lock);
-	attachment->link = link;
+	attachment->serial = serial;
 	mutex_unlock(&attachment->lock);
 }
 
 static void stop_receiving(void *attachment)
 {
-	set_link(attachment, NULL);
+	set_receiver(attachment, NULL);
+}
+
+static void let_port_sleep(void *dev)
+{
+	pm_runtime_put(dev);
+}
+
+/*
+ * An idle port of the serial core sends again only after a runtime resume, which cannot
+ * happen once a system suspend has begun. An active child keeps the port from going idle.
+ */
+static int keep_port_awake(struct device *dev)
+{
+	int ret;
+
+	pm_runtime_no_callbacks(dev);
+	ret = devm_pm_runtime_enable(dev);
+	if (ret)
+		return ret;
+
+	ret = pm_runtime_resume_and_get(dev);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot wake the port\n");
+
+	return devm_add_action_or_reset(dev, let_port_sleep, dev);
 }
 
 static int auxlcd_tty_probe(struct platform_device *pdev)
@@ -116,11 +147,15 @@ static int auxlcd_tty_probe(struct platform_device *pdev)
 	if (!data)
 		return -ENODEV;
 
+	ret = keep_port_awake(&pdev->dev);
+	if (ret)
+		return ret;
+
 	serial = auxlcd_serial_create(&pdev->dev, (*data)->model, &ldisc_transport, *data);
 	if (IS_ERR(serial))
 		return PTR_ERR(serial);
 
-	set_link(*data, &serial->link);
+	set_receiver(*data, serial);
 	ret = devm_add_action_or_reset(&pdev->dev, stop_receiving, *data);
 
 	return ret ?: auxlcd_serial_register(serial);
@@ -154,6 +189,7 @@ static struct platform_driver auxlcd_tty_driver = {
 static struct platform_device *add_device(struct attachment *attachment)
 {
 	const struct auxlcd_caps *text = &auxlcd_gfr2002pb.caps;
+	const struct auxlcd_caps *graphic = &auxlcd_gfr128032ca.caps;
 	struct tty_struct *tty = attachment->tty;
 	u32 columns = tty->winsize.ws_col ?: text->columns;
 	u32 rows = tty->winsize.ws_row ?: text->rows;
@@ -174,8 +210,10 @@ static struct platform_device *add_device(struct attachment *attachment)
 		.properties = properties,
 	};
 
-	attachment->model = auxlcd_find_geometry(&auxlcd_gfr128032ca, columns, rows) ?
-			    &auxlcd_gfr128032ca : &auxlcd_gfr2002pb;
+	attachment->model = &auxlcd_gfr2002pb;
+	if (tty->winsize.ws_ypixel == graphic->rows * AUXLCD_CELL_HEIGHT ||
+	    (columns == graphic->columns && rows == graphic->rows))
+		attachment->model = &auxlcd_gfr128032ca;
 
 	return platform_device_register_full(&info);
 }
@@ -199,7 +237,7 @@ static int auxlcd_tty_open(struct tty_struct *tty)
 	mutex_init(&attachment->lock);
 	attachment->pdev = add_device(attachment);
 	ret = PTR_ERR_OR_ZERO(attachment->pdev);
-	if (!ret && !attachment->link) {
+	if (!ret && !attachment->serial) {
 		/* The probe has logged why. */
 		platform_device_unregister(attachment->pdev);
 		ret = -EINVAL;
@@ -212,7 +250,7 @@ static int auxlcd_tty_open(struct tty_struct *tty)
 	/* Whoever may open the port could hold the line in a break, or take it away. */
 	attachment->was_exclusive = test_and_set_bit(TTY_EXCLUSIVE, &tty->flags);
 	tty->disc_data = attachment;
-	tty->receive_room = AUXLCD_REPLY_ROOM;
+	tty->receive_room = RECEIVE_ROOM;
 
 	return 0;
 }
@@ -249,11 +287,10 @@ static void auxlcd_tty_receive(struct tty_struct *tty, const u8 *bytes,
 	struct attachment *attachment = tty->disc_data;
 	size_t i;
 
-	/* Many USB adapters pass damaged bytes on, whatever the termios says. */
 	mutex_lock(&attachment->lock);
-	for (i = 0; i < count && attachment->link; i++)
-		if (!flags || flags[i] == TTY_NORMAL)
-			auxlcd_link_receive(attachment->link, &bytes[i], 1);
+	for (i = 0; i < count && attachment->serial; i++)
+		auxlcd_query_receive(attachment->serial, &bytes[i], 1,
+				     flags && flags[i] != TTY_NORMAL);
 	mutex_unlock(&attachment->lock);
 }
 

@@ -13,8 +13,6 @@
 
 #include "../../tools/lib/kernel.h"
 
-typedef unsigned long long u64;
-
 #define __printf(string, first)	__attribute__((__format__(printf, string, first)))
 #define __noreturn		__attribute__((__noreturn__))
 #define fallthrough		__attribute__((__fallthrough__))

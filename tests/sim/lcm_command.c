@@ -300,7 +300,8 @@ static unsigned int execute(struct lcm *lcm, u8 opcode, const u8 *arg)
 	else
 		set_mode(lcm, opcode, arg);
 
-	return 0;
+	/* As long as a client for a real module waits after erasing a bar. */
+	return opcode == '+' || opcode == '-' ? 10 : 0;
 }
 
 static void end_frame(struct lcm *lcm, const char *syntax, u8 last, u64 now)

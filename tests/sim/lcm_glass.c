@@ -219,7 +219,7 @@ void lcm_look(const struct lcm *lcm, struct sim_glass *glass)
 	glass->cursor_y = lcm->graphic ? lcm->cursor_y : lcm->y;
 
 	for (y = 0; y < lcm->rows; y++) {
-		columns_to_dots(&lcm->page[y][126], 2, glass->edge[y]);
+		columns_to_dots(&lcm->page[y][lcm->columns * 6], 2, glass->edge[y]);
 		for (x = 0; x < lcm->columns; x++) {
 			u8 code = lcm->code[y][x];
 

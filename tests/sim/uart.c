@@ -2,6 +2,7 @@
 /*
  * An RS232 module on a UART that takes real time for each byte, and garbles
  * them if the two ends differ in rate. With a child node it is a serdev port.
+ * Its line can also be a loop, or have some other device chatter on it.
  */
 
 #include <linux/hrtimer.h>
@@ -24,14 +25,21 @@ struct uart {
 	struct tty_port port;
 	struct hrtimer timer;
 	bool ticking;
+	struct hrtimer chatter;
+	u32 chatter_ms;
+	u8 chatter_byte;	/* or 0 for a sentence */
 	DECLARE_KFIFO(to_module, u8, 4096);
 	DECLARE_KFIFO(to_host, u8, 4096);
 
 	u32 port_speed;
 	u32 flow_control;
+	tcflag_t input_flags;
+	u32 garbled;		/* bytes that have reached the module at a wrong rate */
 	u32 port_limit;		/* the highest rate that the UART has */
 	u32 cable_limit;	/* the highest at which the module can be heard */
 	u32 powered, mute, stalled;
+	u32 loop;		/* pins 2 and 3 are joined, and the module is not connected */
+	u32 garbled_replies;	/* so many arrive with wrong bits, each with other ones */
 	u32 key_in_reply, key_position, key_replies;
 };
 
@@ -46,8 +54,10 @@ static bool line_level(u8 byte, u32 speed, u64 ns)
 	return bit > 8 || (bit && (byte >> (bit - 1) & 1));
 }
 
+#define NO_STOP_BIT	0x100
+
 /* Return: how many bytes a receiver at @to makes of a byte sent at @from. */
-static unsigned int resample(u8 byte, u32 from, u32 to, u8 *out)
+static unsigned int resample(u8 byte, u32 from, u32 to, u16 *out)
 {
 	u64 t, bit = NSEC_PER_SEC / to, end = 9ULL * NSEC_PER_SEC / from;
 	unsigned int i, count = 0;
@@ -59,7 +69,7 @@ static unsigned int resample(u8 byte, u32 from, u32 to, u8 *out)
 	for (t = 0; t < end && count < 8; t += bit / 4) {
 		if (line_level(byte, from, t) || (t && !line_level(byte, from, t - bit / 4)))
 			continue;
-		out[count] = 0;
+		out[count] = line_level(byte, from, t + bit * 19 / 2) ? 0 : NO_STOP_BIT;
 		for (i = 0; i < 8; i++)
 			out[count] |= line_level(byte, from, t + bit * (2 * i + 3) / 2) << i;
 		count++;
@@ -69,32 +79,54 @@ static unsigned int resample(u8 byte, u32 from, u32 to, u8 *out)
 	return count;
 }
 
+/* As the 8250 and PL011 drivers do: without INPCK, a damaged byte passes for a good one. */
+static void uart_hear(struct uart *uart, u16 heard)
+{
+	bool is_break = heard == NO_STOP_BIT;
+	u8 flag = TTY_NORMAL;
+
+	if (is_break && (uart->input_flags & IGNBRK))
+		return;
+	if ((heard & NO_STOP_BIT) && (uart->input_flags & INPCK)) {
+		if (uart->input_flags & IGNPAR)
+			return;
+		flag = TTY_FRAME;
+	}
+
+	tty_insert_flip_char(&uart->port, heard & 0xff, flag);
+	tty_flip_buffer_push(&uart->port);
+}
+
 static void deliver_to_module(struct uart *uart, u8 byte)
 {
 	struct lcm *lcm = &uart->lcm;
 	unsigned int i, count;
-	u8 heard[8];
+	u16 heard[8];
 
-	if (!uart->powered)
+	if (uart->loop)
+		uart_hear(uart, byte);
+	if (uart->loop || !uart->powered)
 		return;
 
 	lcm->log.disturbed |= uart->port_speed != lcm->speed;
+	uart->garbled += uart->port_speed != lcm->speed;
 	count = resample(byte, uart->port_speed, lcm->speed, heard);
 	for (i = 0; i < count; i++)
-		lcm_receive(lcm, heard[i], ktime_get_ns());
+		lcm_receive(lcm, heard[i] & 0xff, ktime_get_ns());
 	sim_panel_glance(&uart->panel);
 }
 
 static void deliver_to_host(struct uart *uart, u8 byte)
 {
-	u8 heard[8];
+	unsigned int i, count;
+	u16 heard[8];
 
-	if (uart->mute || uart->lcm.speed > uart->cable_limit)
+	if (uart->mute || uart->loop || uart->lcm.speed > uart->cable_limit)
 		return;
 
-	tty_insert_flip_string(&uart->port, heard,
-			       resample(byte, uart->lcm.speed, uart->port_speed, heard));
-	tty_flip_buffer_push(&uart->port);
+	count = resample(byte, uart->lcm.speed, uart->port_speed, heard);
+	for (i = 0; i < count; i++)
+		uart_hear(uart, heard[i]);
 }
 
 static ktime_t byte_time(struct uart *uart)
@@ -144,19 +176,53 @@ static void kick(struct uart *uart)
 	hrtimer_start(&uart->timer, byte_time(uart), HRTIMER_MODE_REL);
 }
 
+/* The sentence of a GPS receiver, with a letter of its own in front. Or one byte. */
+static enum hrtimer_restart chatter(struct hrtimer *timer)
+{
+	static const char sentence[] =
+		"C$GPRMC,123519,A,4807.038,N,01131.000,E,022.4,084.4,230394,003.1,W*6A\r\n";
+	struct uart *uart = container_of(timer, struct uart, chatter);
+	u32 ms;
+
+	spin_lock(&uart->panel.lock);
+	ms = uart->chatter_ms;
+	if (ms && uart->chatter_byte)
+		kfifo_put(&uart->to_host, uart->chatter_byte);
+	else if (ms)
+		kfifo_in(&uart->to_host, sentence, strlen(sentence));
+	kick(uart);
+	spin_unlock(&uart->panel.lock);
+
+	if (!ms)
+		return HRTIMER_NORESTART;
+	hrtimer_forward_now(timer, ms_to_ktime(ms));
+
+	return HRTIMER_RESTART;
+}
+
+static void start_chatter(struct uart *uart, u32 ms, u8 byte)
+{
+	hrtimer_cancel(&uart->chatter);
+	uart->chatter_ms = ms;
+	uart->chatter_byte = byte;
+	hrtimer_start(&uart->chatter, 0, HRTIMER_MODE_REL);
+}
+
 static void reply(struct lcm *lcm, const u8 *bytes, unsigned int count)
 {
 	struct uart *uart = container_of(lcm, struct uart, lcm);
 	unsigned int i;
 
 	for (i = 0; i <= count; i++) {
-		if (uart->key_replies && i == uart->key_position)
+		if (uart->key_replies && i == uart->key_position) {
 			kfifo_put(&uart->to_host, (u8)uart->key_in_reply);
+			uart->key_replies--;
+		}
 		if (i < count)
-			kfifo_put(&uart->to_host, bytes[i]);
+			kfifo_put(&uart->to_host, (u8)(bytes[i] ^ uart->garbled_replies));
 	}
-	if (uart->key_replies)
-		uart->key_replies--;
+	if (uart->garbled_replies)
+		uart->garbled_replies--;
 }
 
 static struct uart *to_uart(struct tty_struct *tty)
@@ -215,6 +281,7 @@ static void uart_set_termios(struct tty_struct *tty, const struct ktermios *old)
 		sim_fault(&uart->lcm.log, "the rate changed with bytes still to send");
 	uart->port_speed = speed;
 	uart->flow_control = !!C_CRTSCTS(tty);
+	uart->input_flags = tty->termios.c_iflag;
 	spin_unlock_irq(&uart->panel.lock);
 }
 
@@ -265,6 +332,10 @@ static void renew(struct uart *uart)
 	uart->mute = 0;
 	uart->stalled = 0;
 	uart->key_replies = 0;
+	uart->garbled_replies = 0;
+	uart->loop = 0;
+	uart->chatter_ms = 0;
+	uart->garbled = 0;
 }
 
 /* As usb-serial does when the adapter is pulled. */
@@ -287,6 +358,10 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 
 	if (!strcmp(verb, "unplug"))
 		return unplug(uart);
+	if (!strcmp(verb, "chatter")) {
+		start_chatter(uart, a, b);
+		return 0;
+	}
 
 	spin_lock_irq(&panel->lock);
 	if (!strcmp(verb, "renew")) {
@@ -294,8 +369,7 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 	} else if (!strcmp(verb, "key")) {
 		kfifo_put(&uart->to_host, (u8)a);
 	} else if (!strcmp(verb, "damaged")) {
-		tty_insert_flip_char(&uart->port, a, TTY_FRAME);
-		tty_flip_buffer_push(&uart->port);
+		uart_hear(uart, NO_STOP_BIT | (u8)a);
 	} else if (!strcmp(verb, "flood")) {
 		while (a-- && kfifo_put(&uart->to_host, (u8)(b >> 16)))
 			b = b * 1103515245 + 12345;
@@ -327,6 +401,9 @@ static void add_files(struct uart *uart)
 	SIM_FILE(panel, uart, port_limit);
 	SIM_FILE(panel, uart, cable_limit);
 	SIM_FILE(panel, uart, mute);
+	SIM_FILE(panel, uart, loop);
+	SIM_FILE(panel, uart, garbled);
+	SIM_FILE(panel, uart, garbled_replies);
 	SIM_FILE(panel, uart, key_in_reply);
 	SIM_FILE(panel, uart, key_position);
 	SIM_FILE(panel, uart, key_replies);
@@ -384,6 +461,7 @@ static int uart_probe(struct platform_device *pdev)
 	INIT_KFIFO(uart->to_module);
 	INIT_KFIFO(uart->to_host);
 	hrtimer_setup(&uart->timer, tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+	hrtimer_setup(&uart->chatter, chatter, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 	uart->port_speed = 9600;
 	renew(uart);
 	add_files(uart);

@@ -10,6 +10,7 @@ struct follower {
 	struct kunit *test;
 	u16 code[AUXLCD_MAX_CELLS];
 	unsigned int count;
+	unsigned int line;
 	int position;
 	bool inverse;
 	unsigned int bytes;
@@ -31,6 +32,8 @@ static void follow(void *context, enum auxlcd_step step, unsigned int cell, u16 
 		if (m->inverse && auxlcd_code_kind(code) == AUXLCD_CODE_ROM)
 			code |= AUXLCD_CODE_INVERSE;
 		m->code[m->position++] = code;
+		if (m->line < m->count && m->position % m->line == 0)
+			m->position = AUXLCD_NOWHERE;
 		m->bytes++;
 		break;
 	default:
@@ -43,7 +46,8 @@ static void follow(void *context, enum auxlcd_step step, unsigned int cell, u16 
 /* Return: the bytes that the plan takes, having checked where it leads. */
 static unsigned int carry_out(struct kunit *test, struct auxlcd_plan *plan)
 {
-	struct follower m = { test, .count = plan->count, .position = plan->position };
+	struct follower m = { test, .count = plan->count, .line = plan->line,
+			      .position = plan->position };
 	unsigned int i, cost;
 
 	memcpy(m.code, plan->have, plan->count * sizeof(u16));
@@ -103,7 +107,7 @@ static void plan_equals_brute_force(struct kunit *test)
 
 	for (wrong = 0; wrong < SETS; wrong++) {
 		for (at = 0; at <= SMALL; at++) {
-			struct auxlcd_plan plan = { have, want, SMALL,
+			struct auxlcd_plan plan = { have, want, SMALL, SMALL,
 						    at < SMALL ? at : AUXLCD_NOWHERE };
 
 			inked = prandom_u32_state(&random) & prandom_u32_state(&random) % SETS;
@@ -128,7 +132,14 @@ static void plan_turns_any_screen_into_any_other(struct kunit *test)
 
 	prandom_seed_state(&random, 2);
 	for (round = 0; round < 1000; round++) {
-		struct auxlcd_plan plan = { have, want, 16 + round % 69, round % 17 - 1 };
+		struct auxlcd_plan plan = { have, want, 16 + round % 69, 16 + round % 69,
+					    round % 17 - 1 };
+
+		/* Rows of 8 cells, of which each may be followed by another cell. */
+		if (round % 3 == 0) {
+			plan.count -= plan.count % 8;
+			plan.line = 8;
+		}
 
 		for (i = 0; i < plan.count; i++) {
 			u32 n = prandom_u32_state(&random);

@@ -118,7 +118,7 @@ test_a_flood_of_received_bytes() {
 	act flood 4000 "$SEED"
 	shows flooded flooded
 	refused 'Input/output' cat "$SYS/model_number"
-	sleep 3
+	sleep 5
 	is "$SYS/model_number" 8020
 	store "$SYS/refresh_ms" 500
 	for _ in 1 2 3; do

@@ -4,7 +4,7 @@
 # The RS232 modules: geometry, keys, replies, light and port speed.
 
 press_a_to_f() {
-	keys 'do=key 65' 'do=key 66' 'do=key 0' 'do=key 67' 'do=key 68' 'do=key 69' 'do=key 70'
+	keys 'do=key 65' 'do=key 66' 50 'do=key 0' 200 'do=key 67' 'do=key 68' 'do=key 69' 'do=key 70'
 }
 
 test_geometries() {
@@ -106,7 +106,8 @@ test_readers_without_privilege_cause_no_traffic() {
 	costs bytes as_user "find $DEVICE/ -type f | xargs cat >/dev/null 2>&1 || true"
 	same "$GOT" 0
 	costs queries is "$SYS/firmware_version" 1.0
-	same "$GOT" 1
+	# A ping, and two replies that agree.
+	same "$GOT" 3
 	unbind
 
 	use gfr2002pb mute=1
@@ -121,9 +122,9 @@ test_a_key_during_a_query() {
 	read_back="!test \$(dd if=$memory bs=4 count=1 status=none) = ABCD"
 	same "$(keys "$read_back")" ''
 	for position in 0 1 2 3 4; do
-		same "$(keys key_position=$position key_replies=1 "$read_back")" '+108 -108'
+		same "$(keys key_position=$position key_replies=2 "$read_back")" '+108 -108 +108 -108'
 	done
-	same "$(keys key_position=1 key_replies=3 "!grep -qx 8020 $SYS/model_number")" \
+	same "$(keys key_position=1 key_replies=3 "!grep -qx 1.0 $SYS/firmware_version")" \
 		'+108 -108 +108 -108 +108 -108'
 }
 

@@ -138,7 +138,7 @@ test_text_written_meanwhile_ends_the_start_up_screen() {
 test_a_caller_can_be_killed_while_the_module_saves() {
 	use gfr128032ca
 	(store "$SYS/save_startup" 1) &
-	usleep 300000
+	soon is memory_writes 1
 	kill -KILL $!
 	usleep 20000
 	! grep -qs '^State:.[DIS]' /proc/$!/status || fail "it cannot be killed"

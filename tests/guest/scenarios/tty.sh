@@ -42,7 +42,7 @@ test_geometry_and_rate_search() {
 test_damaged_bytes_are_no_keys() {
 	new tty
 	attach gfr2002pb
-	same "$(keys 'do=damaged 65' 'do=key 67')" '+28 -28'
+	same "$(keys 'do=damaged 65' 500 'do=key 67')" '+28 -28'
 	detached
 }
 

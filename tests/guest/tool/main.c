@@ -14,6 +14,7 @@ static const struct command {
 	{ "picture", picture_main, 2, "FB wait|random|FILE.pbm [SEED]" },
 	{ "pixel", pixel_main, 5, "FB write|mmap X Y VALUE" },
 	{ "keys", keys_main, 3, "EVENT SIM STEP...  (FILE=VALUE, milliseconds or !command)" },
+	{ "changes", changes_main, 1, "SYSFS-FILE" },
 	{ "remap", remap_main, 3, "EVENT INDEX KEYCODE" },
 	{ "buttons", buttons_main, 1, "NAME  (reads lines of TYPE CODE VALUE)" },
 	{ "differential", differential_main, 7, "SIM LCD COLUMNS ROWS ascii|raw SEED STEPS" },

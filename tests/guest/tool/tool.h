@@ -42,6 +42,7 @@ int put_main(char **argv);
 int hold_main(char **argv);
 int picture_main(char **argv);
 int pixel_main(char **argv);
+int changes_main(char **argv);
 int keys_main(char **argv);
 int remap_main(char **argv);
 int buttons_main(char **argv);

@@ -71,7 +71,8 @@ allOf:
     then:
       properties:
         display-width-chars:
-          const: 21
+          description: 20 suits a module that may have only 122 columns of pixels.
+          enum: [20, 21]
         display-height-chars:
           const: 4
         current-speed:
