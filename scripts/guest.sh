@@ -106,7 +106,7 @@ add_tools() {
 
 	need_compiler "$2"
 	sum=$(cat "$TOP"/tools/{*,auxlcd/*}/*.[ch] "$TOP"/{scripts/tools,dkms.conf} \
-		"$TOP"/drivers/core/text/{sequence,unicode}.[ch] |
+		"$TOP"/drivers/core/text/{sequence,unicode}.[ch] "$TOP"/drivers/serial/*.[ch] |
 		cksum | cut -d' ' -f1)
 	# Static, as the guest's libc may be older than the compiler's.
 	# Its version is the bare release, as the guests' modules' is.

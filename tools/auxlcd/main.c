@@ -62,8 +62,9 @@ static const struct command {
 	  "Undo attach, and its --permanent." },
 	{ "list", list_main, 0, 0, "json names", "[--json | --names]",
 	  "List the displays, or the names that attach takes for I2C." },
-	{ "doctor", doctor_main, 0, 0, "", "",
-	  "Tell what keeps a display from working, and the fix. It changes nothing." },
+	{ "doctor", doctor_main, 0, 0, "report", "[--report FILE]",
+	  "Tell what keeps a display from working, and the fix. It changes nothing.\n"
+	  "    --report also writes that to a file, with the bytes on the wire." },
 	{ "check", check_main, 0, 0, "display report", "[-d DISPLAY] [--report FILE]",
 	  "Try a module with you, work out its settings, and write a report." },
 	{ "show", show_main, 0, 1, "align display for input row seconds size",

@@ -132,6 +132,12 @@ bool write_display(struct display *d, const char *text)
 	return write(d->fd, bytes, length) == length;
 }
 
+/* Return: the columns of pixels that a graphic module shows, 128 or 122. */
+unsigned int image_width(const struct display *display)
+{
+	return 6 * display->columns + 2;
+}
+
 /* Return when it is on the glass. @image is rows of bits, with the leftmost in the MSB. */
 bool write_image(const struct display *d, const unsigned char image[][IMAGE_WIDTH / 8])
 {

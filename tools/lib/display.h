@@ -35,6 +35,7 @@ bool find_display(struct display *display, const char *name);
 bool open_display(struct display *display);
 void close_display(struct display *display);
 bool write_display(struct display *display, const char *text);
+unsigned int image_width(const struct display *display);
 bool write_image(const struct display *display, const unsigned char image[][IMAGE_WIDTH / 8]);
 long max_contrast(const struct display *display);
 int open_keypad(const struct display *display);

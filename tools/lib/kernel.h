@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the driver's text units need of the kernel, when the command is built with them. */
+/* What the drivers' pure units need of the kernel, when the command is built with them. */
 #ifndef TOOLS_KERNEL_H
 #define TOOLS_KERNEL_H
 
@@ -9,6 +9,7 @@
 typedef unsigned char u8;
 typedef unsigned short u16;
 typedef unsigned int u32;
+typedef unsigned long long u64;
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 

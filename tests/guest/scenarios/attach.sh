@@ -44,11 +44,46 @@ test_a_graphic_module_with_older_firmware() {
 		dmesg -c >/dev/null
 		attach $PORT $name
 		is "$SYS/model" gfr128032ca
+		is "$SYS/columns" 20
 		store "$SYS/reset" 1
 		fill
-		same "$(grep -c 7a20 /tmp/said) $(times_logged 7a20)" '1 1'
+		same "$(grep -c 7a20 /tmp/said) $(times_logged 7a20)" '1 0'
 		detached
 	done
+
+	attach $PORT --size 21x4
+	store "$SYS/reset" 1
+	is "$SYS/columns" 21
+	same "$(grep -c 7a20 /tmp/said || true) $(times_logged 7a20)" '0 1'
+	detached
+
+	kept ttySIM2 "$PORT gfr128032ca --speed 19200 --size 21x4"
+	attach $PORT
+	is "$SYS/columns" 21
+	detached
+}
+
+test_what_is_no_module_is_named() {
+	for name in '' gfr2002pb; do
+		new tty loop=1
+		refused 'comes back: the line is a loop' auxlcd attach $PORT $name
+		new tty
+		act power 0
+		store "$SIM/speed" 4800
+		act chatter 1000
+		refused 'another device, such as a GPS' auxlcd attach $PORT $name
+	done
+
+	new tty speed=9600 deaf_to_queries=1
+	act chatter 100 68
+	refused 'no module answers' auxlcd attach $PORT --speed 9600
+
+	new tty
+	cat $PORT >/dev/null &
+	usleep 100000
+	refused "\"cat $PORT\", process $!, has the port open" auxlcd attach $PORT
+	kill $!
+	[ ! -e /dev/lcd ]
 }
 
 test_a_list_of_six_keys() {

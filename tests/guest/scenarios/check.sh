@@ -156,7 +156,8 @@ healthy() {
 
 test_healthy_serial_modules() {
 	healthy gfr2002pb 'up=A left=B enter=C right=D down=E' 12
-	reports 'model 4341, firmware 1.0, 19200 baud' rom=a00
+	reports 'model 4341, firmware 1.0, 19200 baud' rom=a00 'receive 19200: 43 41$' \
+		'send 19200: fe 31 fd' 'state 19200: lost'
 	healthy gfr128032ca 'up=A down=B left=C right=D enter=E escape=F' 15
 	reports glyph_stamping "^auxlcd $(cat /sys/module/auxlcd_serial/version)\$" \
 		"^$(auxlcd --version)\$"
@@ -166,6 +167,7 @@ test_healthy_parallel_modules() {
 	healthy gfc2002p 'up=A down=B enter=C escape=D' 8
 	healthy gfoc1602d '' 8
 	healthy vc2041 '' 6
+	reports 'write chips=1,data: .*2e 2e 2e 3a'
 }
 
 test_it_works_out_the_size_and_the_rom() {
@@ -227,8 +229,7 @@ test_it_counts_the_columns_behind_older_firmware() {
 	bind
 	store "$SIM/disturbed" 1
 	sit_through 1
-	reports 'S14 FAILS .* only 122' 'no GFR128032CA'
-	same "$(grep -c dtoverlay /tmp/report)" 0
+	reports 'S14 FAILS .* only 122' dtoverlay=gfr128032ca,display_width=20
 }
 
 test_a_silent_module() {

@@ -254,11 +254,54 @@ test_a_status_page_that_overwrites() {
 	tells "\"auxlcd status\", process $!, writes over /dev/lcd" 'disable --now auxlcd-status'
 }
 
-test_a_silent_module() {
+test_what_is_on_a_serial_line() {
 	use gfr2002pb
-	omits 'does not answer'
+	omits 'module answers\|has answered\|sent to\|Another device'
 	store "$SIM/mute" 1
-	tells '/dev/lcd does not answer' 'pins 3 and 4'
+	tells 'on /dev/lcd has answered before' 'no wire has come loose'
+	store "$SIM/loop" 1
+	tells 'sent to /dev/lcd comes back' 'pins 2 and 3'
+	AS=as_user tells 'sent to /dev/lcd comes back' 'pins 2 and 3'
+	unbind
+
+	use gfr2002pb mute=1
+	tells 'No module answers on /dev/lcd' 'pins 3 and 4'
+	store "$SIM/mute" 0
+	act chatter 1000
+	sleep 1
+	tells 'Another device.* keeps sending on /dev/lcd' "the module's port"
+}
+
+test_a_program_that_has_the_port() {
+	new tty mute=1
+	sleep 100 </dev/ttySIM2 &
+	holder=$!
+	auxlcd attach --wait /dev/ttySIM2 gfr2002pb >/dev/null &
+	attached
+	tells "\"sleep 100\", process $holder, has the port open" 'Stop that program'
+	kill $holder
+	tells 'No module answers on /dev/lcd\.' 'pins 3 and 4'
+	detached
+}
+
+test_the_report() {
+	use gfr128032ca
+	for _ in 1 2; do
+		auxlcd doctor --report /tmp/report >/tmp/out || true
+		for line in "^$(auxlcd --version)" '^Problem: ' 'link: answering' \
+			'send 19200: fe 30 fd$' 'receive 19200: 80 20$'; do
+			grep -q "$line" /tmp/report || fail "the report lacks $line: $(cat /tmp/report)"
+		done
+	done
+	grep -q '^Problem: ' /tmp/out
+	same "$(ls /sys/kernel/debug/tracing/instances)" ''
+
+	as_user 'auxlcd doctor --report /nowhere/report' >/tmp/out 2>&1 && fail "no error"
+	grep -q 'cannot write /nowhere/report' /tmp/out
+	chmod 666 /tmp/report
+	as_user 'auxlcd doctor --report /tmp/report' >/tmp/out || true
+	grep -q 'not recorded: that needs sudo' /tmp/report
+	refused 'No space' auxlcd doctor --report /dev/full
 }
 
 test_the_wrong_model() {

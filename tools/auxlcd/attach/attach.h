@@ -5,6 +5,7 @@
 
 #include "../../lib/description.h"
 #include "../../lib/keys.h"
+#include "../../lib/line.h"
 #include "../../lib/node.h"
 #include "../../lib/pins.h"
 #include "../../lib/programs.h"
@@ -58,10 +59,13 @@ void tell_systemd_if_late(const char *status);
 bool make_permanent(const struct kept *kept, const char *arguments);
 void tell_of_next_boot(const struct kept *kept, const char *arguments);
 
+/* search_port.c */
+bool set_speed(int fd, unsigned int baud);
+void search_port(struct auxlcd_machine *m, int fd, const char *name);
+
 /* model.c */
 void read_model(struct port *port, const char *name, const struct options *options);
 void ask_for_model(struct port *port, int fd, const struct options *options);
-bool set_speed(int fd, unsigned int baud);
 
 /* port.c */
 int attach_port(const struct options *given);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Attach a module on a serial port, and hold it. The driver takes the geometry, and
- * so the model, from the port's window size, and the first rate to try from its speed.
+ * Attach a module on a serial port, and hold it. The driver takes the geometry and the
+ * model from the port's window size, and the first rate to try from its speed.
  */
 
 #include <fcntl.h>
@@ -161,7 +161,11 @@ static void release_port(void)
 /* Return: the port's file with the driver on it, or -1 if the port is not there. */
 static int take_port(struct port *port, const struct options *options, struct display *display)
 {
-	const struct winsize size = { .ws_col = port->columns, .ws_row = port->rows };
+	const struct winsize size = {
+		.ws_col = port->columns,
+		.ws_row = port->rows,
+		.ws_ypixel = strcmp(port->model, "gfr128032ca") ? 0 : IMAGE_HEIGHT,
+	};
 	int discipline = read_number("/sys/module/auxlcd_serial/parameters/ldisc");
 	int fd = open_port(port->stable);
 

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd check: take the steps, and report what they showed. */
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <sys/utsname.h>
-
+#include "../../lib/report_file.h"
+#include "../../lib/trace.h"
 #include "../commands.h"
 #include "check.h"
 
@@ -13,31 +11,30 @@
 static struct check check;
 static char old_screen[1024];
 
-static char *results;
-static size_t results_size;
-static FILE *results_file, *report_file;
+static char *results, *wire;
+static size_t results_size, wire_size;
+static FILE *results_file, *wire_file, *report_file;
 static const char *report_name;
 
 static void print_report(FILE *out)
 {
 	const struct display *d = &check.display;
-	char board[128], loaded[64];
-	struct utsname kernel;
-
-	uname(&kernel);
-	if (read_file(board, sizeof(board), "/sys/firmware/devicetree/base/model") <= 0)
-		copy_string(board, sizeof(board), kernel.machine);
-	read_file(loaded, sizeof(loaded), "/sys/module/auxlcd/version");
 
 	fprintf(out, "auxlcd check: %s, set up as %ux%u, bus %s\n", d->model, d->columns, d->rows,
 		d->bus);
-	fputs("auxlcd " AUXLCD_VERSION, out);
-	if (strcmp(loaded, AUXLCD_VERSION))
-		fprintf(out, ", with the modules of %s", *loaded ? loaded : "an older version");
-	fprintf(out, "\nLinux %s on %s\n\n%s\n", kernel.release, board, results);
+	print_versions(out);
+	fprintf(out, "%s\n", results);
 	if (check.step->name)
 		fprintf(out, "Stopped at %s.\n\n", check.step->name);
 	print_settings(out, &check);
+}
+
+/* Add the bytes of the step that has just been taken to the report. */
+static void record_wire(void)
+{
+	fprintf(wire_file, "%s\n", check.step->name);
+	print_trace(wire_file, &check.display);
+	clear_trace();
 }
 
 /* However the program ends. */
@@ -46,39 +43,21 @@ static void finish_check(void)
 	char bytes[2048] = "\f", *row, *rest = old_screen;
 	unsigned int y = 0;
 
+	if (check.step->name && !check.is_blank && !check.is_narrow)
+		record_wire();
 	put_back();
 	while ((row = strsep(&rest, "\n")))
 		sprintf(strchr(bytes, 0), "\033[%uH%s", ++y, row);
 	write_display(&check.display, bytes);
 
 	fclose(results_file);
+	fclose(wire_file);
 	putchar('\n');
 	print_report(stdout);
 	print_report(report_file);
-	if (fclose(report_file))
-		fprintf(stderr, "auxlcd: cannot write %s: %m\n", report_name);
-	else
-		printf("\nThis is in %s, to paste into a bug report.\n", report_name);
-}
-
-/* As root, in a folder where someone else may have put a link to any file. */
-static FILE *open_report(const char *name)
-{
-	bool is_stream = !strcmp(name, "/dev/stdout") || !strcmp(name, "/dev/stderr");
-	int fd = open(name, O_WRONLY | O_CREAT | O_CLOEXEC | (is_stream ? 0 : O_NOFOLLOW), 0666);
-	struct stat status;
-	bool is_file;
-
-	if (fd < 0 && errno != ELOOP)
-		return NULL;
-
-	is_file = !is_stream && !fstat(fd, &status) && S_ISREG(status.st_mode);
-	if (fd < 0 || (is_file && status.st_nlink > 1))
-		die("%s is a link to another file; name a plain one with --report", name);
-	if (is_file && ftruncate(fd, 0))
-		return NULL;
-
-	return fdopen(fd, "w");
+	fprintf(report_file, "\nOn the wire in each step; the times are in seconds:\n%s", wire);
+	fflush(stdout);
+	close_report(report_file, report_name);
 }
 
 static unsigned int kind_of(const char *model)
@@ -116,10 +95,12 @@ int check_main(const struct options *options)
 	report_name = options->report ?: DEFAULT_REPORT;
 	report_file = open_report(report_name);
 	results_file = open_memstream(&results, &results_size);
-	if (!report_file || !results_file)
-		die("cannot write %s: %m; name another file with --report", report_name);
+	wire_file = open_memstream(&wire, &wire_size);
+	if (!results_file || !wire_file)
+		die("out of memory");
 
 	catch_signals();
+	start_trace();
 	atexit(finish_check);
 	printf("Look at the %s, /dev/%s, and answer y for yes, n for no or s to skip.\n"
 	       "Stop other programs that write to it. Ctrl-C ends this, and puts everything back.\n",
@@ -134,6 +115,7 @@ int check_main(const struct options *options)
 		*check.remark = 0;
 		keep_contrast(&check);
 		verdict = check.step->take(&check);
+		record_wire();
 		put_back();
 		failed |= verdict == FAILS;
 		fprintf(results_file, "%-3s %-7s %s%s%s\n", check.step->name, words[verdict],

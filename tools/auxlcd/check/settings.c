@@ -202,11 +202,9 @@ void print_settings(FILE *out, const struct check *check)
 		return;
 	}
 
-	if (check->is_narrow) {
-		fputs("This is a 122x32 module and no GFR128032CA. auxlcd has no setting for it,\n"
-		      "so full rows will come out wrong.\n", out);
-		return;
-	}
+	if (check->is_narrow)
+		fputs("This module has 122 columns of pixels. Make it 20x4, and check it again.\n",
+		      out);
 
 	if (exists("%s/device/of_node", d->sys)) {
 		print_overlay(out, check);

@@ -6,6 +6,9 @@
 #include "../../lib/names.h"
 #include "check.h"
 
+/* The characters in a row of a graphic module with 122 columns of pixels. */
+#define NARROW_COLUMNS	20
+
 static enum verdict ask(const char *question)
 {
 	char c = ask_letter(question, "y/n/s");
@@ -65,11 +68,16 @@ static enum verdict has_all_columns(struct check *c)
 	read_file(model, sizeof(model), "%s/model_number", c->display.sys);
 	if (strtol(model, NULL, 16) == GRAPHIC_REPLY)
 		return HOLDS;
+	if (c->display.columns == NARROW_COLUMNS) {
+		copy_string(c->remark, sizeof(c->remark), "to try it, set it up as 21x4");
+		return SKIPPED;
+	}
 
 	show_text(&c->display, "\f1...:....:....:....:#");
 	verdict = ask("Does the top row end with a whole #, with nothing on the row below?");
 	if (verdict == FAILS && is_legible(c)) {
 		c->is_narrow = true;
+		c->columns = NARROW_COLUMNS;
 		copy_string(c->remark, sizeof(c->remark), "it has only 122");
 	}
 
@@ -343,11 +351,11 @@ static enum verdict inverse(struct check *c)
 static bool show_slope(struct check *c)
 {
 	unsigned char image[IMAGE_HEIGHT][IMAGE_WIDTH / 8] = { { 0 } };
-	unsigned int x, y;
+	unsigned int x, y, width = image_width(&c->display);
 
 	for (y = 0; y < IMAGE_HEIGHT; y++)
-		for (x = 0; x < IMAGE_WIDTH; x++)
-			if (x % (IMAGE_WIDTH - 1) == 0 || y % (IMAGE_HEIGHT - 1) == 0 ||
+		for (x = 0; x < width; x++)
+			if (x % (width - 1) == 0 || y % (IMAGE_HEIGHT - 1) == 0 ||
 			    y > IMAGE_HEIGHT - 1 - x / 4)
 				image[y][x / 8] |= 0x80 >> x % 8;
 

@@ -10,31 +10,6 @@
 
 #define MANY_REPAIRS	10
 
-static void examine_port(const struct display *d)
-{
-	char text[256], name[sizeof(d->port) + 2];
-
-	if (read_file(text, sizeof(text), "%s/model_number", d->sys) < 0 && errno != ENOENT) {
-		problem("The module of /dev/%s does not answer.", d->name);
-		fix("Check its power, and try swapping its pins 3 and 4. If text shows, only the\n"
-		    "         wire from pin 3 is missing, which the keys need.");
-	}
-
-	if (is_graphic_reply(strtol(text, NULL, 16)) && strcmp(d->model, "gfr128032ca")) {
-		problem("/dev/%s is set up as a %s, but it is a gfr128032ca.", d->name, d->model);
-		fix("Name that model in the overlay, or to \"auxlcd attach\".");
-	}
-
-	read_file(text + 1, sizeof(text) - 2, "/sys/class/tty/console/active");
-	text[0] = ' ';
-	strcat(text, " ");
-	snprintf(name, sizeof(name), " %s ", d->port);
-	if (!strcmp(d->bus, "tty") && strstr(text, name)) {
-		problem("%s is also a console.", d->port);
-		fix("Take console=%s off the kernel's command line, and reboot.", d->port);
-	}
-}
-
 static void examine_writers(const struct display *d)
 {
 	struct process holders[MAX_HOLDERS];

@@ -100,7 +100,8 @@ static void tell_what_is_left(const struct display *displays, unsigned int count
 	puts("- Wrong letters, rows or keys: run \"sudo auxlcd check\".");
 }
 
-int doctor_main(const struct options *options)
+/* Return: the exit status. */
+static int examine_everything(void)
 {
 	struct display displays[MAX_DISPLAYS];
 	unsigned int i, count = find_displays(displays);
@@ -123,4 +124,12 @@ int doctor_main(const struct options *options)
 	tell_what_is_left(displays, count);
 
 	return 0;
+}
+
+int doctor_main(const struct options *options)
+{
+	if (options->report)
+		return write_report(options->report, examine_everything);
+
+	return examine_everything();
 }

@@ -19,6 +19,8 @@ unsigned int examine_kept(void);
 unsigned int examine_devices(bool has_modules);
 unsigned int examine_clients(void);
 unsigned int examine_boot(unsigned int nodes);
+void examine_port(const struct display *display);
 void examine_display(const struct display *display);
+int write_report(const char *name, int (*examine)(void));
 
 #endif

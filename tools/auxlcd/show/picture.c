@@ -18,6 +18,7 @@ struct source {
 
 /* The brightness of each pixel of the glass, as a sum over the source's pixels there. */
 struct grid {
+	long room;		/* the display's width */
 	long width, height;	/* of the part that the picture takes */
 	unsigned long long sum[IMAGE_HEIGHT][IMAGE_WIDTH], count[IMAGE_HEIGHT][IMAGE_WIDTH];
 };
@@ -167,11 +168,11 @@ static void add_pixel(struct grid *grid, const struct source *s, long x, long y,
 /* No row is kept, so a picture of any size takes the same memory. */
 static void read_pixels(struct source *s, struct grid *grid)
 {
-	bool is_wide = s->width * IMAGE_HEIGHT > s->height * IMAGE_WIDTH;
+	bool is_wide = s->width * IMAGE_HEIGHT > s->height * grid->room;
 	long x, y;
 
-	grid->width = is_wide ? IMAGE_WIDTH : s->width * IMAGE_HEIGHT / s->height ?: 1;
-	grid->height = is_wide ? s->height * IMAGE_WIDTH / s->width ?: 1 : IMAGE_HEIGHT;
+	grid->width = is_wide ? grid->room : s->width * IMAGE_HEIGHT / s->height ?: 1;
+	grid->height = is_wide ? s->height * grid->room / s->width ?: 1 : IMAGE_HEIGHT;
 	for (y = 0; y < s->height; y++)
 		for (x = 0; x < s->width; x++)
 			add_pixel(grid, s, x, y, next_pixel(s, x));
@@ -180,7 +181,7 @@ static void read_pixels(struct source *s, struct grid *grid)
 /* As Floyd and Steinberg do it, in the middle of the glass. Dark is ink. */
 static void dither(const struct grid *grid, unsigned char image[][IMAGE_WIDTH / 8])
 {
-	long left = (IMAGE_WIDTH - grid->width) / 2, top = (IMAGE_HEIGHT - grid->height) / 2;
+	long left = (grid->room - grid->width) / 2, top = (IMAGE_HEIGHT - grid->height) / 2;
 	static int sixteenths[IMAGE_HEIGHT + 1][IMAGE_WIDTH + 2];
 	int x, y, error;
 
@@ -211,6 +212,7 @@ void show_picture(struct decoder *input, const struct display *display)
 	if (!*display->framebuffer)
 		die("%s is a picture, which takes a GFR128032CA; name one with -d", input->name);
 
+	grid.room = image_width(display);
 	read_header(&source);
 	read_pixels(&source, &grid);
 	dither(&grid, image);
