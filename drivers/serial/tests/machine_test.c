@@ -16,7 +16,7 @@ enum verb {
 	DAMAGED,
 	QUIET,		/* they stop */
 	PING,
-	WRITE,		/* text is sent */
+	TEXT,		/* text is sent */
 };
 
 struct step {
@@ -59,7 +59,7 @@ static void take_step(struct bench *b, const struct step *step)
 		b->peer = step;
 	if (step->verb == PING)
 		auxlcd_machine_ping(&b->m);
-	if (step->verb == WRITE)
+	if (step->verb == TEXT)
 		send(b, step->bytes, strlen(step->bytes));
 }
 
@@ -147,9 +147,9 @@ static const struct story {
 	  2000, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },
 	{ "a damaged letter", { THERE, { 1000, DAMAGED, "C" }, { 1500, BYTES, "A" } },
 	  2000, AUXLCD_ANSWERING, "A", STATED, 1, 0, 1 },
-	{ "a loop", { { 0, LOOP }, { 7000, WRITE, "C" } },
+	{ "a loop", { { 0, LOOP }, { 7000, TEXT, "C" } },
 	  20000, AUXLCD_FOREIGN, "", STATED, 0, 0, 1 },
-	{ "a loop that has not been noticed", { THERE, { 1000, LOOP }, { 1100, WRITE, "C" } },
+	{ "a loop that has not been noticed", { THERE, { 1000, LOOP }, { 1100, TEXT, "C" } },
 	  1200, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },
 	{ "a module in place of a loop",
 	  { { 0, LOOP }, { 5000, MODULE, "CA", STATED }, { 8000, BYTES, "E" } },
