@@ -77,7 +77,7 @@ clean_build() {
 kunit_results() {
 	sed -nE "s/^ {4,}(ok|not ok) [0-9]+ /\\1 $1: /p; /FAILED/,+5s/^/# /p" "$2"
 	check "$1: every suite ran" test "$(grep -cE '^ok [0-9]+ auxlcd_' "$2")" = \
-		"$(find "$TOP/drivers" -name '*_test.c' | wc -l)"
+		"$(find "$TOP/kunit" -name '*_test.c' | wc -l)"
 }
 
 # add_in_tree_driver ROOT KERNEL: Debian does not build it, so do that here; and likewise

@@ -6,7 +6,7 @@ auxlcd-y := access.o backlight.o chardev.o flush.o linedisp.o main.o message.o p
 auxlcd-y += $(addprefix text/, charlcd.o encodings.o escape.o marquee.o screen.o sequence.o \
 	      terminal.o unicode.o utf8.o writer.o)
 auxlcd-y += $(addprefix glyphs/, blocks.o charset.o diff.o font.o likeness.o render.o rom.o slots.o)
-auxlcd-$(CONFIG_AUXLCD_KUNIT_TEST) += $(addprefix tests/, charset_test.o diff_test.o \
-				      escape_test.o utf8_test.o)
+auxlcd-$(CONFIG_AUXLCD_KUNIT_TEST) += $(addprefix $(AUXLCD_KUNIT)/core/, charset_test.o \
+				      diff_test.o escape_test.o utf8_test.o)
 
 CFLAGS_main.o := -DAUXLCD_VERSION='"$(AUXLCD_VERSION)"'

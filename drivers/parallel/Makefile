@@ -11,8 +11,8 @@ auxlcd-parallel-$(CONFIG_AUXLCD_I2C) += $(addprefix i2c/, backpack.o client.o dr
 					plate.o plate_keys.o wiring.o)
 
 ifeq ($(CONFIG_AUXLCD_KUNIT_TEST),y)
-auxlcd-parallel-y += tests/ddram_test.o
-auxlcd-parallel-$(CONFIG_AUXLCD_I2C) += tests/i2c_test.o
+auxlcd-parallel-y += $(AUXLCD_KUNIT)/parallel/ddram_test.o
+auxlcd-parallel-$(CONFIG_AUXLCD_I2C) += $(AUXLCD_KUNIT)/parallel/i2c_test.o
 endif
 
 # trace/define_trace.h has to find trace.h.

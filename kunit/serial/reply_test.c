@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "../reply.h"
+#include "serial/reply.h"
 
 static const struct exchange {
 	const char *name;

@@ -5,9 +5,9 @@
 
 #include <kunit/test.h>
 
-#include "../glyphs/charset.h"
-#include "../glyphs/slots.h"
-#include "../text/escape.h"
+#include "core/glyphs/charset.h"
+#include "core/glyphs/slots.h"
+#include "core/text/escape.h"
 
 struct fixture {
 	struct auxlcd_caps caps;

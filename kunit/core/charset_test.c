@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../glyphs/blocks.h"
-#include "../glyphs/font.h"
-#include "../glyphs/likeness.h"
-#include "../glyphs/rom.h"
+#include "core/glyphs/blocks.h"
+#include "core/glyphs/font.h"
+#include "core/glyphs/likeness.h"
+#include "core/glyphs/rom.h"
 #include "fixture.h"
 
 static u16 code_of(struct fixture *f, u32 c)

@@ -6,8 +6,8 @@
 
 #include <kunit/test.h>
 
-#include "../model.h"
-#include "../wire.h"
+#include "serial/model.h"
+#include "serial/wire.h"
 
 #define TEXT	(&auxlcd_gfr2002pb)
 #define GRAPHIC	(&auxlcd_gfr128032ca)

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "../plan.h"
+#include "serial/plan.h"
 
 /* A module that carries the steps out, and counts their bytes for itself. */
 struct follower {

@@ -2,8 +2,8 @@
 
 #include <kunit/test.h>
 
-#include "../text/cell.h"
-#include "../text/utf8.h"
+#include "core/text/cell.h"
+#include "core/text/utf8.h"
 
 static unsigned int decode(const char *bytes, unsigned int length, u32 *cells)
 {

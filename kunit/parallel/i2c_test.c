@@ -3,10 +3,10 @@
 
 #include <kunit/test.h>
 
-#include "../colour.h"
-#include "../i2c/packet.h"
-#include "../i2c/wiring.h"
-#include "../controllers/st7032_drive.h"
+#include "parallel/colour.h"
+#include "parallel/i2c/packet.h"
+#include "parallel/i2c/wiring.h"
+#include "parallel/controllers/st7032_drive.h"
 
 /* Add characters from 'a' on until it is full. */
 static void expect_packet(struct kunit *test, unsigned int stride, u8 capacity, const char *bytes)

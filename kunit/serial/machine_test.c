@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "../machine.h"
+#include "serial/machine.h"
 
 #define STATED		19200
 #define GPS		"C$GPGGA,123519,4807.038,N,01131.000,E,1,08*47\r\n"

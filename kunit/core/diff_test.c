@@ -2,7 +2,7 @@
 
 #include <linux/prandom.h>
 
-#include "../../include/diff.h"
+#include "include/diff.h"
 #include "fixture.h"
 
 #define CELLS	16

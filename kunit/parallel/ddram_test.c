@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "../controllers/ddram.h"
+#include "parallel/controllers/ddram.h"
 
 /* The address of the first and the last cell of each row, and the jumps in a full redraw. */
 static const struct geometry {
