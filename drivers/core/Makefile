@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_AUXLCD) += auxlcd.o
 
-auxlcd-y := access.o backlight.o chardev.o flush.o linedisp.o main.o message.o page.o \
-	    property.o scroll.o sysfs.o
+auxlcd-y := backlight.o chardev.o content.o diff.o flush.o linedisp.o main.o message.o page.o \
+	    property.o requests.o scroll.o sync.o sysfs.o
 auxlcd-y += $(addprefix text/, charlcd.o encodings.o escape.o marquee.o screen.o sequence.o \
 	      terminal.o unicode.o utf8.o writer.o)
-auxlcd-y += $(addprefix glyphs/, blocks.o charset.o diff.o font.o likeness.o render.o rom.o slots.o)
+auxlcd-y += $(addprefix glyphs/, blocks.o charset.o font.o likeness.o render.o rom.o slots.o)
 auxlcd-$(CONFIG_AUXLCD_KUNIT_TEST) += $(addprefix $(AUXLCD_KUNIT)/core/, charset_test.o \
 				      diff_test.o escape_test.o utf8_test.o)
 

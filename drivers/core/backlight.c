@@ -4,8 +4,7 @@
 #include <linux/backlight.h>
 
 #include "../include/compat.h"
-#include "backlight.h"
-#include "flush.h"
+#include "core.h"
 
 static int update_status(struct backlight_device *backlight)
 {

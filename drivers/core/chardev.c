@@ -10,10 +10,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include "backlight.h"
-#include "chardev.h"
-#include "flush.h"
-#include "message.h"
+#include "core.h"
 #include "page.h"
 #include "text/encodings.h"
 

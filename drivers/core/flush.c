@@ -6,21 +6,16 @@
  */
 
 #include <linux/device.h>
-#include <linux/export.h>
 #include <linux/jiffies.h>
 #include <linux/math64.h>
-#include <linux/sched/signal.h>
 
-#include "flush.h"
+#include "core.h"
 #include "glyphs/render.h"
 #include "page.h"
-#include "scroll.h"
 
 #define FLASH_TIME	(4 * HZ)
 #define BLINK_TIME	(HZ / 2)
 #define RETRY_TIME	HZ
-/* A picture that keeps changing may never be complete. */
-#define PICTURE_TIMEOUT	(30 * HZ)
 
 /* After a clear: for so long a silence, and so long at most. Then for synchronized output. */
 #define QUIET_MS	20
@@ -48,7 +43,7 @@ static unsigned long redraw_wait(struct auxlcd *lcd)
 	return end > now ? end - now : 0;
 }
 
-static void end_redraw_wait(struct auxlcd *lcd)
+void auxlcd_end_redraw_wait(struct auxlcd *lcd)
 {
 	struct auxlcd_screen *screen = auxlcd_shown(lcd);
 
@@ -140,28 +135,6 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 	}
 }
 
-/* For update(): call it again within @ms, for work that no writer need wait for. */
-void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms)
-{
-	lockdep_assert_held(&lcd->bus_lock);
-
-	lcd->again_at = min(lcd->again_at, get_jiffies_64() + msecs_to_jiffies(ms));
-}
-EXPORT_SYMBOL_GPL(auxlcd_call_again);
-
-/* For update(): whether there is a change that waits for this call, or for the next. */
-bool auxlcd_is_awaited(struct auxlcd *lcd)
-{
-	bool is_awaited;
-
-	mutex_lock(&lcd->lock);
-	is_awaited = lcd->requested != lcd->text_done;
-	mutex_unlock(&lcd->lock);
-
-	return is_awaited;
-}
-EXPORT_SYMBOL_GPL(auxlcd_is_awaited);
-
 static void schedule_next(struct auxlcd *lcd, int result)
 {
 	u64 now = get_jiffies_64(), next = min(refresh_due(lcd), lcd->again_at);
@@ -209,7 +182,7 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 		return;
 	}
 
-	end_redraw_wait(lcd);
+	auxlcd_end_redraw_wait(lcd);
 	now = get_jiffies_64();
 	ticket = lcd->requested;
 	held = lcd->held && !dark;
@@ -300,75 +273,3 @@ void auxlcd_flush_stop(struct auxlcd *lcd, bool dark)
 
 	wake_up_all(&lcd->flushed);
 }
-
-static bool flush_reached(struct auxlcd *lcd, unsigned long *done, unsigned long ticket)
-{
-	return (long)(READ_ONCE(*done) - ticket) >= 0 || READ_ONCE(lcd->gone);
-}
-
-/* As wait_event_killable_timeout(), but it does not count as load. */
-static int wait_for_ticket(struct auxlcd *lcd, unsigned long *done, unsigned long ticket, long left)
-{
-	DEFINE_WAIT(wait);
-	int ret = 0;
-
-	for (;;) {
-		prepare_to_wait(&lcd->flushed, &wait, TASK_KILLABLE | TASK_NOLOAD);
-		if (flush_reached(lcd, done, ticket))
-			break;
-		if (fatal_signal_pending(current) || !left) {
-			ret = left ? -EINTR : -ETIMEDOUT;
-			break;
-		}
-		left = schedule_timeout(left);
-	}
-	finish_wait(&lcd->flushed, &wait);
-
-	return ret;
-}
-
-/**
- * auxlcd_sync() - wait until the glass shows what has been written
- * @lcd: the display
- * @picture: wait for the pixels too, not only for the text
- *
- * Return: 0, the bus's error, -ENODEV after unbind, or -EINTR if killed.
- */
-int auxlcd_sync(struct auxlcd *lcd, bool picture)
-{
-	unsigned long *done = picture ? &lcd->picture_done : &lcd->text_done;
-	unsigned long ticket;
-	int ret;
-
-	mutex_lock(&lcd->lock);
-	/* A redraw is complete now. An old error may have passed: report that of a new try. */
-	if (lcd->error || lcd->waiting_since) {
-		end_redraw_wait(lcd);
-		auxlcd_flush_request(lcd);
-	}
-	ticket = lcd->requested;
-	mutex_unlock(&lcd->lock);
-
-	ret = wait_for_ticket(lcd, done, ticket, picture ? PICTURE_TIMEOUT : MAX_SCHEDULE_TIMEOUT);
-	if (ret)
-		return ret;
-
-	mutex_lock(&lcd->lock);
-	ret = lcd->gone ? -ENODEV : lcd->error;
-	mutex_unlock(&lcd->lock);
-
-	return ret;
-}
-EXPORT_SYMBOL_GPL(auxlcd_sync);
-
-/* From now on every caller gets -ENODEV, so that unbind need not wait for one. */
-void auxlcd_dismiss_users(struct auxlcd *lcd)
-{
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->gone, true);
-	mutex_unlock(&lcd->lock);
-
-	wake_up_all(&lcd->flushed);
-	wake_up_all(&lcd->restacked);
-}
-EXPORT_SYMBOL_GPL(auxlcd_dismiss_users);

@@ -3,9 +3,7 @@
 
 #include <linux/device.h>
 
-#include "flush.h"
-#include "linedisp.h"
-#include "message.h"
+#include "core.h"
 #include "text/unicode.h"
 #include "text/utf8.h"
 

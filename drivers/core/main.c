@@ -6,13 +6,8 @@
 #include <linux/property.h>
 #include <linux/reboot.h>
 
-#include "backlight.h"
-#include "chardev.h"
-#include "flush.h"
+#include "core.h"
 #include "glyphs/rom.h"
-#include "linedisp.h"
-#include "message.h"
-#include "sysfs.h"
 
 #define DEFAULT_REFRESH_MS	10000
 /* The liquid crystal smears anything quicker. */

@@ -4,8 +4,7 @@
 #include <linux/property.h>
 #include <linux/utsname.h>
 
-#include "flush.h"
-#include "message.h"
+#include "core.h"
 #include "page.h"
 
 const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT] = {

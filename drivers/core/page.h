@@ -3,7 +3,7 @@
 #ifndef AUXLCD_PAGE_H
 #define AUXLCD_PAGE_H
 
-#include "display.h"
+#include "core.h"
 #include "text/escape.h"
 
 #define AUXLCD_MAX_PAGES	8

@@ -4,7 +4,7 @@
 #include <linux/jiffies.h>
 
 #include "page.h"
-#include "scroll.h"
+#include "core.h"
 
 /* Steps for which a marquee rests at its start. linedisp's does not. */
 #define PAUSE_STEPS	4

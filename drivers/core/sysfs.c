@@ -5,12 +5,10 @@
 #include <linux/device.h>
 #include <linux/export.h>
 
-#include "flush.h"
+#include "core.h"
 #include "glyphs/charset.h"
 #include "glyphs/rom.h"
-#include "message.h"
 #include "page.h"
-#include "sysfs.h"
 #include "text/utf8.h"
 
 /* Any shorter, and refreshing would leave no time for anything else. */

@@ -1,13 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One display, as the files of the core share it. */
-#ifndef AUXLCD_DISPLAY_H
-#define AUXLCD_DISPLAY_H
+/* One display, and the functions that the files of the core share. */
+#ifndef AUXLCD_CORE_H
+#define AUXLCD_CORE_H
 
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
 #include <linux/slab.h>
+#include <linux/sysfs.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -15,6 +16,11 @@
 #include "text/screen.h"
 
 struct backlight_device;
+
+/* A day, for the periods that a user can set. */
+#define AUXLCD_PERIOD_MAX_MS	86400000
+
+enum auxlcd_occasion { AUXLCD_UNLOADED, AUXLCD_HALTED, AUXLCD_POWERED_OFF, AUXLCD_REBOOTING };
 
 enum auxlcd_farewell {
 	AUXLCD_FAREWELL_MESSAGE,
@@ -106,5 +112,41 @@ static inline u8 auxlcd_light(const struct auxlcd *lcd)
 {
 	return lcd->screen.light || lcd->flashing ? lcd->level : 0;
 }
+
+/* backlight.c */
+int auxlcd_backlight_register(struct auxlcd *lcd);
+void auxlcd_backlight_follow(struct auxlcd *lcd);
+
+/* chardev.c */
+int auxlcd_chardev_register(struct auxlcd *lcd);
+
+/* flush.c */
+extern struct workqueue_struct *auxlcd_workqueue;
+
+void auxlcd_flush_init(struct auxlcd *lcd);
+int auxlcd_flush_start_backend(struct auxlcd *lcd);
+void auxlcd_flush_start_worker(struct auxlcd *lcd);
+void auxlcd_flush_stop(struct auxlcd *lcd, bool dark);
+void auxlcd_flush_request(struct auxlcd *lcd);
+void auxlcd_end_redraw_wait(struct auxlcd *lcd);
+u64 auxlcd_light_due(struct auxlcd *lcd);
+void auxlcd_changed(struct auxlcd *lcd);
+
+/* linedisp.c */
+int auxlcd_linedisp_register(struct auxlcd *lcd);
+
+/* message.c */
+extern const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT];
+
+void auxlcd_greet(struct auxlcd *lcd);
+void auxlcd_end_greeting(struct auxlcd *lcd);
+void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion);
+
+/* scroll.c */
+void auxlcd_scroll(struct auxlcd *lcd, u64 now);
+u64 auxlcd_scroll_due(struct auxlcd *lcd);
+
+/* sysfs.c */
+extern const struct attribute_group auxlcd_sysfs_group;
 
 #endif

@@ -4,7 +4,7 @@
 #include <linux/export.h>
 #include <linux/string.h>
 
-#include "../../include/diff.h"
+#include "../include/diff.h"
 
 void auxlcd_glass_cleared(struct auxlcd_glass *glass)
 {
