@@ -151,7 +151,7 @@ static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom
 
 	start_bars(serial, auxlcd_code_kind(serial->glass.code[bottom]));
 	auxlcd_link_put(&serial->link, frame,
-			auxlcd_wire_erase_vbar(frame, &serial->caps, column, height));
+			auxlcd_wire_erase_vbar(frame, serial->model, column, height));
 	auxlcd_link_pause(&serial->link, AUXLCD_ERASE_PAUSE_MS);
 	vbar_drawn(serial, NULL, bottom, height);
 }

@@ -131,7 +131,6 @@ static const struct fb_ops picture_ops = {
 };
 
 static const struct fb_fix_screeninfo picture_fix = {
-	.id = "gfr128032ca",
 	.smem_len = IMAGE_SIZE,
 	.type = FB_TYPE_PACKED_PIXELS,
 	.visual = FB_VISUAL_MONO01,
@@ -170,7 +169,7 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 	struct fb_info *info;
 	int ret;
 
-	if (!fbdev || !serial->caps.pixels)
+	if (!fbdev || !serial->canvas)
 		return 0;
 
 	info = framebuffer_alloc(sizeof(*picture), serial->dev);
@@ -186,6 +185,7 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 
 	info->fbops = &picture_ops;
 	info->fix = picture_fix;
+	strscpy(info->fix.id, serial->model->name, sizeof(info->fix.id));
 	info->var = picture_var;
 	info->var.xres = auxlcd_canvas_width(serial->canvas);
 	info->flags = FBINFO_VIRTFB;

@@ -1,82 +1,117 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What sets the RS232 modules apart. */
+/* The table of the RS232 models. The auxlcd command is built with it too. */
 
 #include <linux/input.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "model.h"
-#include "wire.h"
+#include "opcodes.h"
 
 /* Codes below 20H are glyph slots or undocumented; two codes frame a command. */
-static bool text_printable(u8 code)
+static bool is_text_code(u8 code)
 {
 	return code >= ' ' && code != AUXLCD_WIRE_START && code != AUXLCD_WIRE_END;
 }
 
-static bool graphic_printable(u8 code)
+static bool is_ascii_code(u8 code)
 {
 	return code >= ' ' && code <= '~';
 }
 
-static const struct auxlcd_geometry text_geometries[] = {
-	{ 20, 2, 0x35 }, { 16, 2, 0x34 }, { 12, 2, 0x36 }, { 8, 2, 0x37 }, { 20, 4, 0x38 }, { }
-};
-
-static const struct auxlcd_rate text_rates[] = {
-	{ 19200, 3 }, { 9600, 4 }, { 115200, 0 }, { 57600, 1 }, { 38400, 2 }, { 4800, 5 },
-	{ 2400, 6 }, { }
-};
-
-const struct auxlcd_serial_model auxlcd_gfr2002pb = {
-	.name = "gfr2002pb",
-	.caps = {
-		.columns = 20,
-		.rows = 2,
-		.cell_width = 5,
-		.slots = 8,
-		.bars = AUXLCD_BARS_IN_SLOTS,
-		.blink = true,
-		.printable = text_printable,
+/* The line discipline is told a model by its place here, so a new one goes at the end. */
+const struct auxlcd_serial_model auxlcd_serial_models[] = {
+	{
+		.name = "gfr2002pb",
+		.caps = {
+			.cell_width = 5,
+			.slots = 8,
+			.bars = AUXLCD_BARS_IN_SLOTS,
+			.blink = true,
+			.printable = is_text_code,
+		},
+		.geometries = {
+			{ 20, 2, 0x35 }, { 8, 2, 0x37 }, { 12, 2, 0x36 }, { 16, 2, 0x34 },
+			{ 20, 4, 0x38 },
+		},
+		.rates = {
+			{ 19200, 3 }, { 9600, 4 }, { 115200, 0 }, { 57600, 1 }, { 38400, 2 },
+			{ 4800, 5 }, { 2400, 6 },
+		},
+		.rom = AUXLCD_ROM_UNKNOWN,
+		.roms = AUXLCD_ROMS_ALL,
+		.max_light = 8,
+		.settings_size = 4,
+		.keycodes = { KEY_UP, KEY_LEFT, KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_ESC },
+		/* Its controller has one address counter for text and glyphs. */
+		.glyph_moves_position = true,
+	}, {
+		.name = "gfr128032ca",
+		.caps = {
+			.cell_width = 6,
+			.slots = 16,
+			.bars = AUXLCD_BARS_IN_PIXELS,
+			.inverse = true,
+			.pixels = true,
+			.printable = is_ascii_code,
+		},
+		/*
+		 * 5.1.1: its reply is its size in pixels. Before revision D that was given as
+		 * 122x32, so a module that answers 7a20 may have 122 columns or 128.
+		 */
+		.geometries = {
+			{ 21, 4, .model_number = 0x8020 },
+			{ 20, 4, .model_number = 0x7a20, .may_be_wider = true },
+		},
+		.rates = { { 19200, 0x0f }, { 9600, 0x20 } },
+		.rom = AUXLCD_ROM_ASCII,
+		.roms = BIT(AUXLCD_ROM_ASCII),
+		.max_light = 7,
+		.max_contrast = 0x1c,
+		.settings_size = 32,
+		.word_padding = 2,
+		.keycodes = { KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_ENTER, KEY_ESC },
+		.glyph_in_columns = true,
+		.glyphs_stick = true,
+		.erase_takes_height = true,
+		.has_scroll = true,
+		.has_logo = true,
 	},
-	.geometries = text_geometries,
-	.geometry_names = "8x2, 12x2, 16x2, 20x2 or 20x4",
-	.rates = text_rates,
-	.rate_names = "2400, 4800, 9600, 19200, 38400, 57600 or 115200",
-	.rom = AUXLCD_ROM_UNKNOWN,
-	.roms = AUXLCD_ROMS_ALL,
-	.max_light = 8,
-	.settings_size = 4,
-	.keycodes = { KEY_UP, KEY_LEFT, KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_ESC },
+	{ }
 };
 
-/* A module that answers 7a20 may have 128 columns of pixels, or only 122. */
-static const struct auxlcd_geometry graphic_geometries[] = {
-	{ 21, 4 }, { 20, 4, .may_be_wider = true }, { }
-};
+const struct auxlcd_serial_model *auxlcd_find_model(const char *name)
+{
+	const struct auxlcd_serial_model *model;
 
-static const struct auxlcd_rate graphic_rates[] = { { 19200, 0x0f }, { 9600, 0x20 }, { } };
+	for (model = auxlcd_serial_models; model->name; model++)
+		if (!strcmp(model->name, name))
+			return model;
 
-const struct auxlcd_serial_model auxlcd_gfr128032ca = {
-	.name = "gfr128032ca",
-	.caps = {
-		.columns = 21,
-		.rows = 4,
-		.cell_width = 6,
-		.slots = 16,
-		.bars = AUXLCD_BARS_IN_PIXELS,
-		.inverse = true,
-		.pixels = true,
-		.printable = graphic_printable,
-	},
-	.geometries = graphic_geometries,
-	.geometry_names = "20x4 or 21x4",
-	.rates = graphic_rates,
-	.rate_names = "9600 or 19200",
-	.rom = AUXLCD_ROM_ASCII,
-	.roms = BIT(AUXLCD_ROM_ASCII),
-	.max_light = 7,
-	.settings_size = 32,
-	.keycodes = { KEY_UP, KEY_DOWN, KEY_LEFT, KEY_RIGHT, KEY_ENTER, KEY_ESC },
-};
+	return NULL;
+}
+
+/*
+ * Return: the model that is known to give that reply, with the size that suits the reply in
+ * @geometry; or NULL. The GFR2002PB's reply is not documented.
+ */
+const struct auxlcd_serial_model *auxlcd_identify_model(int model_number,
+							const struct auxlcd_geometry **geometry)
+{
+	const struct auxlcd_serial_model *model;
+	const struct auxlcd_geometry *size;
+
+	for (model = auxlcd_serial_models; model->name; model++) {
+		for (size = model->geometries; size->columns; size++) {
+			if (size->model_number && size->model_number == model_number) {
+				*geometry = size;
+				return model;
+			}
+		}
+	}
+
+	return NULL;
+}
 
 const struct auxlcd_rate *auxlcd_find_rate(const struct auxlcd_serial_model *model, u32 speed)
 {
@@ -99,4 +134,39 @@ const struct auxlcd_geometry *auxlcd_find_geometry(const struct auxlcd_serial_mo
 			return geometry;
 
 	return NULL;
+}
+
+static const char *list_separator(bool is_first, bool is_last)
+{
+	if (is_first)
+		return "";
+
+	return is_last ? " or " : ", ";
+}
+
+/* Return: @text, which now has the model's rates for a message, as in "19200 or 9600". */
+const char *auxlcd_list_rates(const struct auxlcd_serial_model *model, char *text)
+{
+	const struct auxlcd_rate *rate;
+	size_t length = 0;
+
+	for (rate = model->rates; rate->speed; rate++)
+		length += snprintf(text + length, AUXLCD_LIST_SIZE - length, "%s%u",
+				   list_separator(!length, !rate[1].speed), rate->speed);
+
+	return text;
+}
+
+/* Return: @text, which now has the model's sizes for a message, as in "21x4 or 20x4". */
+const char *auxlcd_list_geometries(const struct auxlcd_serial_model *model, char *text)
+{
+	const struct auxlcd_geometry *size;
+	size_t length = 0;
+
+	for (size = model->geometries; size->columns; size++)
+		length += snprintf(text + length, AUXLCD_LIST_SIZE - length, "%s%ux%u",
+				   list_separator(!length, !size[1].columns), size->columns,
+				   size->rows);
+
+	return text;
 }

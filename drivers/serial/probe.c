@@ -27,42 +27,49 @@ static struct graphic_module *to_graphic(struct auxlcd_serial *serial)
 
 static int read_speed(struct auxlcd_serial *serial, const char *name, u32 *speed)
 {
+	char rates[AUXLCD_LIST_SIZE];
+
 	if (!device_property_present(serial->dev, name))
 		return 0;
 
 	if (device_property_read_u32(serial->dev, name, speed) ||
 	    !auxlcd_find_rate(serial->model, *speed))
 		return dev_err_probe(serial->dev, -EINVAL, "%s must be %s\n", name,
-				     serial->model->rate_names);
+				     auxlcd_list_rates(serial->model, rates));
 
 	return 0;
 }
 
 static int read_properties(struct auxlcd_serial *serial)
 {
+	const struct auxlcd_serial_model *model = serial->model;
 	struct auxlcd_caps *caps = &serial->caps;
 	struct device *dev = serial->dev;
+	char sizes[AUXLCD_LIST_SIZE];
 	u32 contrast = AUXLCD_UNSET;
 	int ret;
 
+	*caps = model->caps;
+	caps->columns = model->geometries[0].columns;
+	caps->rows = model->geometries[0].rows;
 	ret = auxlcd_read_geometry(dev, caps);
 	if (ret)
 		return ret;
 
-	serial->geometry = auxlcd_find_geometry(serial->model, caps->columns, caps->rows);
+	serial->geometry = auxlcd_find_geometry(model, caps->columns, caps->rows);
 	if (!serial->geometry)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars by display-height-chars must be %s\n",
-				     serial->model->geometry_names);
+				     auxlcd_list_geometries(model, sizes));
 
-	if (caps->pixels) {
+	if (serial->canvas)
 		serial->canvas->columns = caps->columns;
-		ret = auxlcd_read_u32(dev, "auxlcd,contrast", 0, AUXLCD_MAX_CONTRAST, &contrast);
-	}
+	if (model->max_contrast)
+		ret = auxlcd_read_u32(dev, "auxlcd,contrast", 0, model->max_contrast, &contrast);
 	serial->contrast = contrast;
 	serial->key_hold = device_property_read_bool(dev, "auxlcd,key-hold");
 	serial->stamping = device_property_read_bool(dev, "auxlcd,glyph-stamping");
-	serial->first_speed = AUXLCD_FACTORY_SPEED;
+	serial->first_speed = model->rates[0].speed;
 
 	return ret ?: read_speed(serial, "current-speed", &serial->first_speed) ?:
 	       read_speed(serial, "max-speed", &serial->max_speed) ?:
@@ -108,7 +115,6 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 		serial->canvas = &to_graphic(serial)->canvas;
 	serial->dev = dev;
 	serial->model = model;
-	serial->caps = model->caps;
 	serial->link.dev = dev;
 	serial->link.transport = transport;
 	serial->link.port = port;

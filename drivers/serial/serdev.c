@@ -54,10 +54,11 @@ static const struct serdev_device_ops client_ops = {
 static int auxlcd_serdev_probe(struct serdev_device *serdev)
 {
 	struct device *dev = &serdev->dev;
+	const char *model = device_get_match_data(dev);
 	struct auxlcd_serial *serial;
 	int ret;
 
-	serial = auxlcd_serial_create(dev, device_get_match_data(dev), &serdev_transport, serdev);
+	serial = auxlcd_serial_create(dev, auxlcd_find_model(model), &serdev_transport, serdev);
 	if (IS_ERR(serial))
 		return PTR_ERR(serial);
 
@@ -73,8 +74,8 @@ static int auxlcd_serdev_probe(struct serdev_device *serdev)
 }
 
 static const struct of_device_id auxlcd_serdev_match[] = {
-	{ .compatible = "gifar,gfr2002pb", .data = &auxlcd_gfr2002pb },
-	{ .compatible = "gifar,gfr128032ca", .data = &auxlcd_gfr128032ca },
+	{ .compatible = "gifar,gfr2002pb", .data = "gfr2002pb" },
+	{ .compatible = "gifar,gfr128032ca", .data = "gfr128032ca" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_serdev_match);

@@ -13,8 +13,6 @@
 #include "text.h"
 
 #define GEOMETRY_PAUSE_MS	50
-#define GRAPHIC_MODEL		0x8020
-#define OLDER_MODEL		0x7a20
 #define LIGHT_MAY_BE_OFF	(AUXLCD_UNSET - 1)
 /* GFR128032CA 5.2.3: its lowest brightness is the same as "off". */
 #define DIMMEST_LIGHT		2
@@ -92,20 +90,22 @@ int auxlcd_session_unlock(struct auxlcd_serial *serial, int error)
 	return ret ?: error;
 }
 
-/* GFR128032CA 5.1.1: the reply is the size of the matrix. Before revision D it said 122. */
+/* Warn if the module's reply to a ping is that of another model, or of a narrower module. */
 static void check_identity(struct auxlcd_serial *serial)
 {
 	int number = auxlcd_query_model_number(serial);
+	const struct auxlcd_serial_model *model;
+	const struct auxlcd_geometry *size;
 
-	if (number != GRAPHIC_MODEL && number != OLDER_MODEL)
+	model = auxlcd_identify_model(number, &size);
+	if (!model)
 		return;
 
-	if (!serial->caps.pixels)
-		dev_warn_ratelimited(serial->dev, "the module says that it is a gfr128032ca\n");
-	else if (number == OLDER_MODEL && serial->caps.columns == serial->model->caps.columns &&
-		 !completion_done(&serial->looked_for))
-		dev_info(serial->dev,
-			 "model 7a20 may have only 122 columns of pixels; if its rows are shifted, make it 20x4\n");
+	if (model != serial->model)
+		dev_warn_ratelimited(serial->dev, "the module says that it is a %s\n", model->name);
+	else if (size->columns < serial->caps.columns && !completion_done(&serial->looked_for))
+		dev_info(serial->dev, "model %04x may be narrower; if its rows shift, make it %ux%u\n",
+			 number, size->columns, size->rows);
 }
 
 /* The module may store speed and geometry, so this is never done periodically. */
@@ -169,10 +169,10 @@ static void session_resynchronise(struct auxlcd_serial *serial, const struct aux
 	}
 
 	auxlcd_link_op(&serial->link, AUXLCD_OP_WRAP_ON);
-	if (serial->caps.pixels) {
+	if (serial->model->has_scroll)
 		auxlcd_link_op(&serial->link, AUXLCD_OP_SCROLL_OFF);
+	if (serial->caps.inverse)
 		auxlcd_link_op(&serial->link, AUXLCD_OP_INVERSE_OFF);
-	}
 
 	if (restarted) {
 		auxlcd_text_clear(serial);

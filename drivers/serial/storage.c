@@ -31,7 +31,7 @@ static int read_word(struct auxlcd_serial *serial, unsigned int word, u8 *bytes)
 static int write_word(struct auxlcd_serial *serial, unsigned int word, const u8 *bytes)
 {
 	u8 frame[AUXLCD_WIRE_MAX], check[AUXLCD_WORD_SIZE];
-	size_t size = auxlcd_wire_save_word(frame, &serial->caps, word, bytes);
+	size_t size = auxlcd_wire_save_word(frame, serial->model, word, bytes);
 
 	auxlcd_link_put(&serial->link, frame, size);
 	auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
@@ -154,7 +154,7 @@ static int refuse_unstorable(struct auxlcd_serial *serial, const struct auxlcd_g
 	unsigned int slot, x;
 	u8 column;
 
-	for (slot = 0; slot < serial->caps.slots && serial->caps.pixels; slot++) {
+	for (slot = 0; slot < serial->caps.slots && serial->model->glyph_in_columns; slot++) {
 		for (x = 0; x < AUXLCD_GLYPH_WIDTH && (slots & BIT(slot)); x++) {
 			column = auxlcd_wire_column(&glyphs[slot], x);
 			if (auxlcd_wire_safe(column) == column)
@@ -259,7 +259,7 @@ int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 	if (ret)
 		return ret;
 
-	if (serial->caps.pixels)
+	if (serial->model->has_logo)
 		return change_logo(serial, AUXLCD_OP_SAVE_LOGO);
 
 	/* No glyph is loaded at power-on. */
@@ -309,13 +309,13 @@ int auxlcd_storage_show_startup(struct auxlcd_serial *serial)
 		return ret;
 
 	auxlcd_hold(serial->lcd);
-	if (serial->caps.pixels) {
+	if (serial->model->has_logo) {
 		auxlcd_link_op(&serial->link, AUXLCD_OP_SHOW_LOGO);
 		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
 		auxlcd_canvas_covered(serial->canvas);
 		auxlcd_session_forget(serial);
 	} else {
-		/* The GFR2002PB shows it only as it starts. */
+		/* A start-up screen of text shows only as the module starts. */
 		storage_reset(serial);
 	}
 

@@ -106,7 +106,7 @@ static DEVICE_ATTR_RO(link_stray_bytes);
 struct setting {
 	struct device_attribute attr;
 	size_t offset;
-	unsigned int max;
+	unsigned int max;	/* or 0 for the contrast, whose limit is the model's */
 };
 
 static int *setting_value(struct device *dev, struct device_attribute *attr)
@@ -131,7 +131,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 	ret = kstrtouint(buf, 10, &value);
 	if (ret)
 		return ret;
-	if (value > container_of(attr, struct setting, attr)->max)
+	if (value > (container_of(attr, struct setting, attr)->max ?: serial->model->max_contrast))
 		return -EINVAL;
 
 	ret = auxlcd_bus_lock(serial->lcd);
@@ -146,7 +146,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 
 static struct setting contrast = {
 	__ATTR(contrast, 0644, setting_show, setting_store),
-	offsetof(struct auxlcd_serial, contrast), AUXLCD_MAX_CONTRAST
+	offsetof(struct auxlcd_serial, contrast)
 };
 
 static struct setting key_hold = {
@@ -258,10 +258,15 @@ static struct attribute *serial_attrs[] = {
 static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	struct auxlcd_serial *serial = auxlcd_backend(kobj_to_dev(kobj));
-	bool graphic_only = attr == &contrast.attr.attr || attr == &glyph_stamping.attr.attr ||
-			    attr == &restore_logo.attr.attr;
 
-	return graphic_only && !serial->caps.pixels ? 0 : attr->mode;
+	if (attr == &contrast.attr.attr && !serial->model->max_contrast)
+		return 0;
+	if (attr == &glyph_stamping.attr.attr && !serial->canvas)
+		return 0;
+	if (attr == &restore_logo.attr.attr && !serial->model->has_logo)
+		return 0;
+
+	return attr->mode;
 }
 
 const struct attribute_group auxlcd_serial_group = {

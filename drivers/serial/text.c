@@ -91,15 +91,14 @@ void auxlcd_text_glyph(struct auxlcd_serial *serial, unsigned int slot,
 {
 	u8 frame[AUXLCD_WIRE_MAX];
 
-	auxlcd_link_put(&serial->link, frame, auxlcd_wire_glyph(frame, &serial->caps, slot, glyph));
+	auxlcd_link_put(&serial->link, frame, auxlcd_wire_glyph(frame, serial->model, slot, glyph));
 	auxlcd_link_pause(&serial->link, AUXLCD_GLYPH_PAUSE_MS);
 	serial->glass.glyph[slot] = *glyph;
 
-	/* Its controller has one address counter, and its bars live in the slots. */
-	if (!serial->caps.pixels) {
+	if (serial->model->glyph_moves_position)
 		serial->position = AUXLCD_NOWHERE;
+	if (serial->caps.bars == AUXLCD_BARS_IN_SLOTS)
 		serial->bar_kind = 0;
-	}
 }
 
 static void paint_cells(void *serial, const u16 *want)
@@ -118,7 +117,7 @@ void auxlcd_text_update(struct auxlcd_serial *serial, const struct auxlcd_frame 
 	const struct auxlcd_painter painter = {
 		.cells = paint_cells,
 		.glyph = paint_glyph,
-		.glyphs_stick = serial->caps.pixels,
+		.glyphs_stick = serial->model->glyphs_stick,
 	};
 
 	auxlcd_diff(&serial->glass, frame, want, auxlcd_cell_count(&serial->caps), &painter,

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A module on any serial port, through a line discipline. The tty's speed is
- * current-speed, and its window size is the geometry. A size of 21x4, or a height
- * of 32 pixels, means the graphic module.
+ * current-speed, and its window size is the geometry and tells the model.
  * A platform device with those properties then goes through the usual probe.
  */
 
@@ -186,13 +185,31 @@ static struct platform_driver auxlcd_tty_driver = {
 	.probe = auxlcd_tty_probe,
 };
 
+/*
+ * "auxlcd attach" puts the model's place in the table, from 1, in ws_xpixel. Other programs
+ * can set only the columns and rows, and get the first model that comes in that size.
+ */
+static const struct auxlcd_serial_model *model_for_window(const struct winsize *size)
+{
+	const struct auxlcd_serial_model *model;
+
+	for (model = auxlcd_serial_models; model->name; model++)
+		if (size->ws_xpixel == model - auxlcd_serial_models + 1)
+			return model;
+
+	for (model = auxlcd_serial_models; model->name; model++)
+		if (auxlcd_find_geometry(model, size->ws_col, size->ws_row))
+			return model;
+
+	return auxlcd_serial_models;
+}
+
 static struct platform_device *add_device(struct attachment *attachment)
 {
-	const struct auxlcd_caps *text = &auxlcd_gfr2002pb.caps;
-	const struct auxlcd_caps *graphic = &auxlcd_gfr128032ca.caps;
+	const struct auxlcd_geometry *usual = attachment->model->geometries;
 	struct tty_struct *tty = attachment->tty;
-	u32 columns = tty->winsize.ws_col ?: text->columns;
-	u32 rows = tty->winsize.ws_row ?: text->rows;
+	u32 columns = tty->winsize.ws_col ?: usual->columns;
+	u32 rows = tty->winsize.ws_row ?: usual->rows;
 	const struct property_entry properties[] = {
 		PROPERTY_ENTRY_U32("display-width-chars", columns),
 		PROPERTY_ENTRY_U32("display-height-chars", rows),
@@ -209,11 +226,6 @@ static struct platform_device *add_device(struct attachment *attachment)
 		.size_data = sizeof(attachment),
 		.properties = properties,
 	};
-
-	attachment->model = &auxlcd_gfr2002pb;
-	if (tty->winsize.ws_ypixel == graphic->rows * AUXLCD_CELL_HEIGHT ||
-	    (columns == graphic->columns && rows == graphic->rows))
-		attachment->model = &auxlcd_gfr128032ca;
 
 	return platform_device_register_full(&info);
 }
@@ -234,6 +246,7 @@ static int auxlcd_tty_open(struct tty_struct *tty)
 		return -ENOMEM;
 
 	attachment->tty = tty;
+	attachment->model = model_for_window(&tty->winsize);
 	mutex_init(&attachment->lock);
 	attachment->pdev = add_device(attachment);
 	ret = PTR_ERR_OR_ZERO(attachment->pdev);

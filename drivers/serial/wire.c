@@ -39,7 +39,7 @@ u8 auxlcd_wire_column(const struct auxlcd_glyph *glyph, unsigned int x)
 }
 
 /* The command that puts @glyph in @slot, which counts from 0. */
-size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int slot,
+size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_serial_model *model, unsigned int slot,
 			 const struct auxlcd_glyph *glyph)
 {
 	u8 args[1 + AUXLCD_CELL_HEIGHT] = { slot + 1 };
@@ -48,7 +48,7 @@ size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int s
 	if (glyph->rows[0] & AUXLCD_GLYPH_STORED)
 		return auxlcd_wire_command(out, AUXLCD_OP_LOAD_GLYPH, args, 1);
 
-	if (!caps->pixels) {
+	if (!model->glyph_in_columns) {
 		for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
 			args[1 + y] = glyph->rows[y] >> 1;
 		return auxlcd_wire_command(out, AUXLCD_OP_GLYPH, args, 1 + AUXLCD_CELL_HEIGHT);
@@ -60,16 +60,16 @@ size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int s
 	return auxlcd_wire_command(out, AUXLCD_OP_GLYPH, args, 1 + AUXLCD_GLYPH_WIDTH);
 }
 
-/* @word counts from 0. The GFR128032CA wants two dummy bytes after it. */
-size_t auxlcd_wire_save_word(u8 *out, const struct auxlcd_caps *caps, unsigned int word,
+/* @word counts from 0. */
+size_t auxlcd_wire_save_word(u8 *out, const struct auxlcd_serial_model *model, unsigned int word,
 			     const u8 *bytes)
 {
-	u8 args[1 + AUXLCD_WORD_SIZE + 2] = { word + 1 };
+	u8 args[AUXLCD_WIRE_MAX - AUXLCD_WIRE_OVERHEAD] = { word + 1 };
 
 	memcpy(&args[1], bytes, AUXLCD_WORD_SIZE);
 
 	return auxlcd_wire_command(out, AUXLCD_OP_SAVE_WORD, args,
-				   caps->pixels ? sizeof(args) : 1 + AUXLCD_WORD_SIZE);
+				   1 + AUXLCD_WORD_SIZE + model->word_padding);
 }
 
 size_t auxlcd_wire_save_startup(u8 *out, unsigned int block, const u8 *codes)
@@ -81,12 +81,14 @@ size_t auxlcd_wire_save_startup(u8 *out, unsigned int block, const u8 *codes)
 	return auxlcd_wire_command(out, AUXLCD_OP_SAVE_STARTUP, args, sizeof(args));
 }
 
-/* The GFR2002PB takes no height, and erases the whole column. */
-size_t auxlcd_wire_erase_vbar(u8 *out, const struct auxlcd_caps *caps, u8 column, u8 height)
+/* A model that takes no height erases the whole column. */
+size_t auxlcd_wire_erase_vbar(u8 *out, const struct auxlcd_serial_model *model, u8 column,
+			      u8 height)
 {
 	const u8 args[] = { column, height };
 
-	return auxlcd_wire_command(out, AUXLCD_OP_ERASE_VBAR, args, caps->pixels ? 2 : 1);
+	return auxlcd_wire_command(out, AUXLCD_OP_ERASE_VBAR, args,
+				   model->erase_takes_height ? 2 : 1);
 }
 
 /* GFR128032CA 4.2.10: four dummy bytes follow. */

@@ -3,12 +3,11 @@
 #ifndef AUXLCD_SERIAL_WIRE_H
 #define AUXLCD_SERIAL_WIRE_H
 
-#include "../include/frame.h"
+#include "model.h"
 #include "opcodes.h"
 
 #define AUXLCD_WORD_SIZE	4
 #define AUXLCD_STARTUP_BLOCK	8
-#define AUXLCD_MAX_CONTRAST	0x1c
 
 /* The datasheets give no times. lcd4linux needs the first, and less than the second. */
 #define AUXLCD_CLEAR_PAUSE_MS	500
@@ -28,12 +27,13 @@ static inline u8 auxlcd_wire_safe(u8 column)
 
 u8 auxlcd_wire_column(const struct auxlcd_glyph *glyph, unsigned int x);
 size_t auxlcd_wire_command(u8 *out, u8 opcode, const u8 *args, size_t count);
-size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_caps *caps, unsigned int slot,
+size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_serial_model *model, unsigned int slot,
 			 const struct auxlcd_glyph *glyph);
-size_t auxlcd_wire_save_word(u8 *out, const struct auxlcd_caps *caps, unsigned int word,
+size_t auxlcd_wire_save_word(u8 *out, const struct auxlcd_serial_model *model, unsigned int word,
 			     const u8 *bytes);
 size_t auxlcd_wire_save_startup(u8 *out, unsigned int block, const u8 *codes);
-size_t auxlcd_wire_erase_vbar(u8 *out, const struct auxlcd_caps *caps, u8 column, u8 height);
+size_t auxlcd_wire_erase_vbar(u8 *out, const struct auxlcd_serial_model *model, u8 column,
+			      u8 height);
 size_t auxlcd_wire_draw_byte(u8 *out, u8 x, u8 row, u8 byte);
 u8 auxlcd_wire_text(const struct auxlcd_caps *caps, u16 code);
 

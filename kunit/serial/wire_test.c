@@ -9,8 +9,8 @@
 #include "serial/model.h"
 #include "serial/wire.h"
 
-#define TEXT	(&auxlcd_gfr2002pb)
-#define GRAPHIC	(&auxlcd_gfr128032ca)
+#define TEXT	(&auxlcd_serial_models[0])
+#define GRAPHIC	(&auxlcd_serial_models[1])
 #define BOTH	NULL
 
 struct wire_case {
@@ -29,7 +29,7 @@ static const struct auxlcd_glyph heart = { { 0x14, 0x3e, 0x3e, 0x3e, 0x3e, 0x1c,
 
 static size_t wire_heart(u8 *out, const struct wire_case *c)
 {
-	return auxlcd_wire_glyph(out, &c->model->caps, c->args[0], &heart);
+	return auxlcd_wire_glyph(out, c->model, c->args[0], &heart);
 }
 
 static size_t wire_last_full(u8 *out, const struct wire_case *c)
@@ -38,14 +38,14 @@ static size_t wire_last_full(u8 *out, const struct wire_case *c)
 
 	memset(full.rows, 0x3f, sizeof(full.rows));
 
-	return auxlcd_wire_glyph(out, &c->model->caps, c->model->caps.slots - 1, &full);
+	return auxlcd_wire_glyph(out, c->model, c->model->caps.slots - 1, &full);
 }
 
 static size_t wire_load(u8 *out, const struct wire_case *c)
 {
 	const struct auxlcd_glyph stored = { { AUXLCD_GLYPH_STORED } };
 
-	return auxlcd_wire_glyph(out, &c->model->caps, c->args[0], &stored);
+	return auxlcd_wire_glyph(out, c->model, c->args[0], &stored);
 }
 
 static size_t wire_last_slot(u8 *out, const struct wire_case *c)
@@ -60,9 +60,14 @@ static size_t wire_brightest(u8 *out, const struct wire_case *c)
 	return auxlcd_wire_command(out, AUXLCD_OP_BRIGHTNESS, &c->model->max_light, 1);
 }
 
+static size_t wire_most_contrast(u8 *out, const struct wire_case *c)
+{
+	return auxlcd_wire_command(out, AUXLCD_OP_CONTRAST, &c->model->max_contrast, 1);
+}
+
 static size_t wire_save_word(u8 *out, const struct wire_case *c)
 {
-	return auxlcd_wire_save_word(out, &c->model->caps, c->args[0], "\x00\xfd\xfe\xff");
+	return auxlcd_wire_save_word(out, c->model, c->args[0], "\x00\xfd\xfe\xff");
 }
 
 static size_t wire_last_word(u8 *out, const struct wire_case *c)
@@ -79,7 +84,7 @@ static size_t wire_startup(u8 *out, const struct wire_case *c)
 
 static size_t wire_erase_vbar(u8 *out, const struct wire_case *c)
 {
-	return auxlcd_wire_erase_vbar(out, &c->model->caps, c->args[0], c->args[1]);
+	return auxlcd_wire_erase_vbar(out, c->model, c->args[0], c->args[1]);
 }
 
 static size_t wire_draw_byte(u8 *out, const struct wire_case *c)
@@ -187,7 +192,7 @@ static const struct wire_case wire_table[] = {
 	{ GRAPHIC, "Clear pixel, last", "FE 71 79 1F FD", AUXLCD_OP_CLEAR_PIXEL, { 121, 31 }, 2 },
 	{ GRAPHIC, "Contrast, least", "FE 68 00 FD", AUXLCD_OP_CONTRAST, { 0 }, 1 },
 	{ GRAPHIC, "Contrast, most", "FE 68 1C FD",
-	  AUXLCD_OP_CONTRAST, { AUXLCD_MAX_CONTRAST }, 1 },
+	  .make = wire_most_contrast },
 	{ GRAPHIC, "Save boot-up logo", "FE 6A FD", AUXLCD_OP_SAVE_LOGO },
 	{ GRAPHIC, "Display boot-up logo", "FE 69 FD", AUXLCD_OP_SHOW_LOGO },
 	{ GRAPHIC, "Restore factory logo", "FE 6B FD", AUXLCD_OP_FACTORY_LOGO },
@@ -235,7 +240,7 @@ static void wire_command(struct kunit *test)
 
 static void wire_text_is_never_a_frame_byte(struct kunit *test)
 {
-	const struct auxlcd_caps *caps = &auxlcd_gfr2002pb.caps;
+	const struct auxlcd_caps *caps = &auxlcd_serial_models[0].caps;
 
 	KUNIT_EXPECT_EQ(test, auxlcd_wire_text(caps, 0xfe), '?');
 	KUNIT_EXPECT_EQ(test, auxlcd_wire_text(caps, 0xfd), '?');

@@ -24,10 +24,10 @@ test_geometries() {
 test_bad_properties_are_named() {
 	new serial24x2
 	refused Invalid bind
-	logged 'display-width-chars by display-height-chars must be 8x2, 12x2'
+	logged 'display-width-chars by display-height-chars must be 20x2, 8x2, 12x2, 16x2 or 20x4'
 	new toofast
 	refused Invalid bind
-	logged 'max-speed must be 9600 or 19200'
+	logged 'max-speed must be 19200 or 9600'
 }
 
 frame_bytes() {

@@ -71,7 +71,7 @@ test_bad_arguments() {
 	refused 'not a serial port' auxlcd-attach /dev/nothing gfr2002pb
 	refused 'cannot run at 1200 baud' auxlcd-attach $PORT gfr2002pb 1200
 	refused Invalid ldattach -d -s 1200 29 $PORT
-	logged 'current-speed must be 2400'
+	logged 'current-speed must be 19200, 9600, 115200'
 	refused "cannot be 40x2" auxlcd-attach $PORT gfr2002pb 19200 40x2
 	[ ! -e /dev/lcd ]
 }

@@ -164,7 +164,7 @@ static int take_port(struct port *port, const struct options *options, struct di
 	const struct winsize size = {
 		.ws_col = port->columns,
 		.ws_row = port->rows,
-		.ws_ypixel = strcmp(port->model, "gfr128032ca") ? 0 : IMAGE_HEIGHT,
+		.ws_xpixel = strcmp(port->model, "gfr128032ca") ? 1 : 2,
 	};
 	int discipline = read_number("/sys/module/auxlcd_serial/parameters/ldisc");
 	int fd = open_port(port->stable);
