@@ -129,7 +129,7 @@ static void machine_become_foreign(struct auxlcd_machine *m)
 {
 	m->state = AUXLCD_FOREIGN;
 	m->query.phase = AUXLCD_QUERY_NONE;
-	m->query.result = -EIO;
+	m->query.ping_result = -EIO;
 	m->strays_unexplained = true;
 	machine_end_search(m);
 }
@@ -213,7 +213,7 @@ static void search_continue(struct auxlcd_machine *m, u64 now)
 static void machine_not_answered(struct auxlcd_machine *m, int error, u64 now)
 {
 	m->query.phase = AUXLCD_QUERY_NONE;
-	m->query.result = m->state == AUXLCD_FOREIGN ? -EIO : error;
+	m->query.ping_result = m->state == AUXLCD_FOREIGN ? -EIO : error;
 
 	if (m->in_search) {
 		search_continue(m, now);
@@ -251,6 +251,7 @@ static void machine_answered(struct auxlcd_machine *m, u64 now)
 	if (!machine_knows_answer(m))
 		m->todo |= AUXLCD_DO_SET_UP;
 	memcpy(m->identity, query->reply.answer, sizeof(m->identity));
+	query->ping_result = 0;
 	m->text_speed = m->speed;
 	m->in_search = false;
 	m->strays_unexplained = false;
@@ -281,13 +282,14 @@ static void query_end_try(struct auxlcd_machine *m, u64 now)
 		return;
 
 	query->phase = AUXLCD_QUERY_NONE;
-	query->result = result;
-	if (query->purpose == AUXLCD_FOR_CALLER)
-		memcpy(query->answer, query->reply.answer, sizeof(query->answer));
-	else if (result)
+	if (query->purpose == AUXLCD_FOR_CALLER) {
+		query->caller_result = result;
+		memcpy(query->caller_answer, query->reply.answer, sizeof(query->caller_answer));
+	} else if (result) {
 		machine_not_answered(m, result, now);
-	else
+	} else {
 		machine_answered(m, now);
+	}
 }
 
 static void burst_discard(struct auxlcd_machine *m, unsigned int count, u64 now)
@@ -521,12 +523,13 @@ void auxlcd_machine_ask(struct auxlcd_machine *m, const u8 *command, unsigned in
 	struct auxlcd_query *query = &m->query;
 
 	if (m->state != AUXLCD_ANSWERING) {
-		query->result = m->state == AUXLCD_FOREIGN ? -EIO : -ETIMEDOUT;
+		query->caller_result = m->state == AUXLCD_FOREIGN ? -EIO : -ETIMEDOUT;
 		return;
 	}
 
 	query->phase = AUXLCD_QUERY_DUE;
 	query->purpose = AUXLCD_FOR_CALLER;
+	query->caller_result = -EIO;	/* if it is cut short */
 	query->length = length;
 	memcpy(query->command, command, length);
 	auxlcd_reply_begin(&query->reply, reply_size, PATIENCE_FOR_CALLER, NULL);

@@ -43,9 +43,10 @@ struct auxlcd_query {
 	u64 deadline;		/* of the try, or of withholding */
 	struct auxlcd_reply reply;
 
-	/* Of the last query that has ended; see auxlcd_reply_judge(). */
-	int result;
-	u8 answer[AUXLCD_REPLY_MAX];	/* if it was the caller's */
+	/* Outcomes, as auxlcd_reply_judge() gives them. A ping may follow the caller's query. */
+	int ping_result;
+	int caller_result;
+	u8 caller_answer[AUXLCD_REPLY_MAX];
 };
 
 /* Bytes that have come with no gap between them. */

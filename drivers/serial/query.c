@@ -178,30 +178,14 @@ void auxlcd_query_search(struct auxlcd_serial *serial)
 	auxlcd_query_finish(serial);
 }
 
-/* Return: as auxlcd_query_ask(), once the query has ended. Its reply goes to @answer. */
-static int query_result(struct auxlcd_serial *serial, u8 *answer, size_t size)
-{
-	struct auxlcd_link *link = &serial->link;
-	int ret;
-
-	auxlcd_query_finish(serial);
-
-	mutex_lock(&link->machine_lock);
-	ret = link->machine->query.result;
-	if (answer)
-		memcpy(answer, link->machine->query.answer, size);
-	mutex_unlock(&link->machine_lock);
-
-	return link->error ?: ret;
-}
-
 /* Ping the module and wait. Return: as auxlcd_query_ask(). */
 int auxlcd_query_confirm(struct auxlcd_serial *serial)
 {
 	auxlcd_query_finish(serial);
 	auxlcd_query_ping(serial);
+	auxlcd_query_finish(serial);
 
-	return query_result(serial, NULL, 0);
+	return serial->link.error ?: READ_ONCE(serial->link.machine->query.ping_result);
 }
 
 /**
@@ -220,14 +204,18 @@ int auxlcd_query_confirm(struct auxlcd_serial *serial)
 int auxlcd_query_ask(struct auxlcd_serial *serial, u8 opcode, const u8 *arg, u8 *answer,
 		     size_t size)
 {
+	const struct auxlcd_query *query = &serial->link.machine->query;
 	u8 command[AUXLCD_QUERY_MAX];
 	size_t length = auxlcd_wire_command(command, opcode, arg, arg ? 1 : 0);
 
 	auxlcd_query_finish(serial);
 	auxlcd_machine_ask(query_lock(serial), command, length, size);
 	query_unlock(serial);
+	auxlcd_query_finish(serial);
 
-	return query_result(serial, answer, size);
+	memcpy(answer, query->caller_answer, size);
+
+	return serial->link.error ?: query->caller_result;
 }
 
 /* Change the port's rate; see auxlcd_machine_set_speed(). */

@@ -213,6 +213,10 @@ static int change_logo(struct auxlcd_serial *serial, u8 opcode)
 	if (ret)
 		return ret;
 
+	/* A search since the last redraw has left filler on the screen that would be saved. */
+	if (opcode == AUXLCD_OP_SAVE_LOGO && serial->link.sent_filler)
+		return auxlcd_session_unlock(serial, -EIO);
+
 	auxlcd_link_op(&serial->link, opcode);
 	auxlcd_link_pause(&serial->link, LOGO_PAUSE_MS);
 

@@ -215,6 +215,28 @@ static void machine_takes_no_rhythm_for_a_proof(struct kunit *test)
 	}
 }
 
+/* The noise is looked into by a ping at once, whose success is not that of the read. */
+static void machine_keeps_the_result_of_a_spoiled_read(struct kunit *test)
+{
+	static const struct step steps[] = { THERE, { } };
+	struct bench *b = play(test, steps, 1000);
+	struct auxlcd_machine *m = &b->m;
+
+	auxlcd_machine_ask(m, "\xfe\x54\x01\xfd", 4, 4);
+	for (; m->query.phase != AUXLCD_QUERY_NONE; b->now++) {
+		if (m->query.phase == AUXLCD_QUERY_DUE && m->query.purpose == AUXLCD_FOR_CALLER) {
+			auxlcd_machine_sending_query(m, b->now);
+			receive(b, "abcd", 4, true);
+		}
+		obey(b);
+		auxlcd_machine_timer(m, b->now);
+	}
+
+	KUNIT_EXPECT_EQ(test, m->query.purpose, AUXLCD_FOR_PING);
+	KUNIT_EXPECT_EQ(test, m->query.ping_result, 0);
+	KUNIT_EXPECT_EQ(test, m->query.caller_result, -EIO);
+}
+
 static void expect_doubling(struct kunit *test, struct bench *b, unsigned int first)
 {
 	unsigned int i, interval = 10000;
@@ -243,6 +265,7 @@ static void machine_searches_after_noise_ever_more_rarely(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(machine_stories, story_gen_params),
 	KUNIT_CASE(machine_takes_no_rhythm_for_a_proof),
+	KUNIT_CASE(machine_keeps_the_result_of_a_spoiled_read),
 	KUNIT_CASE(machine_searches_for_a_lost_module_ever_more_rarely),
 	KUNIT_CASE(machine_searches_after_noise_ever_more_rarely),
 	{ }
