@@ -175,17 +175,13 @@ run_suites() {
 
 # Set the array $pure to what builds the drivers' pure units on the host.
 pure_units() {
-	once "$CACHE/shim" write_shim_headers
+	# tests/host/kernel.h stands in for all of these.
+	mkdir -p "$BUILD/shim/linux"
+	touch "$BUILD"/shim/linux/{bitops,bits,ctype,hex,kernel,minmax,slab,string,types}.h
 	# shellcheck disable=SC2034 # for the caller
-	pure=(-fshort-wchar -Wno-pointer-sign -I"$CACHE/shim" -include "$TOP/tests/host/kernel.h"
+	pure=(-fshort-wchar -Wno-pointer-sign -I"$BUILD/shim" -include "$TOP/tests/host/kernel.h"
 		"$TOP"/drivers/core/text/*.c "$TOP"/drivers/serial/{machine,reply}.c)
 	pure+=("$TOP"/drivers/core/glyphs/{blocks,charset,font,likeness,rom,slots}.c)
-}
-
-# tests/host/kernel.h stands in for all of these.
-write_shim_headers() {
-	mkdir linux
-	touch linux/{bitops,bits,ctype,hex,kernel,minmax,string,types}.h
 }
 
 # host_program NAME SOURCE...: build $BUILD/NAME around the simulator on a pty.

@@ -13,8 +13,8 @@ static int update_status(struct backlight_device *backlight)
 	mutex_lock(&lcd->lock);
 	if (backlight->props.brightness)
 		lcd->level = backlight->props.brightness;
-	lcd->screen.light = backlight_get_brightness(backlight);
-	lcd->screen.relight = true;
+	lcd->display.light = backlight_get_brightness(backlight);
+	lcd->display.requests |= AUXLCD_REQUEST_RELIGHT;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 
@@ -46,24 +46,41 @@ static const struct backlight_ops backlight_ops = {
 	.AUXLCD_BACKLIGHT_MATCH = follows_display,
 };
 
-/* Call after an escape has switched the light. */
+/* The class's ops_lock guards the properties, and is taken before the display's lock. */
+static void backlight_copy_state(struct auxlcd *lcd, struct backlight_device *backlight)
+{
+	mutex_lock(&backlight->ops_lock);
+	mutex_lock(&lcd->lock);
+	backlight->props.brightness = lcd->display.light ? lcd->level : 0;
+	backlight->props.power = AUXLCD_BACKLIGHT_POWER_ON;
+	mutex_unlock(&lcd->lock);
+	mutex_unlock(&backlight->ops_lock);
+}
+
+/* Call without the display's lock, after an escape has switched the light. */
 void auxlcd_backlight_follow(struct auxlcd *lcd)
 {
-	lockdep_assert_held(&lcd->lock);
+	struct backlight_device *backlight;
 
-	if (!lcd->backlight)
-		return;
+	mutex_lock(&lcd->lock);
+	backlight = lcd->backlight;
+	if (backlight)
+		get_device(&backlight->dev);
+	mutex_unlock(&lcd->lock);
 
-	lcd->backlight->props.brightness = lcd->screen.light ? lcd->level : 0;
-	lcd->backlight->props.power = AUXLCD_BACKLIGHT_POWER_ON;
+	if (backlight) {
+		backlight_copy_state(lcd, backlight);
+		put_device(&backlight->dev);
+	}
 }
 
 static void set_backlight(struct auxlcd *lcd, struct backlight_device *backlight)
 {
 	mutex_lock(&lcd->lock);
 	lcd->backlight = backlight;
-	auxlcd_backlight_follow(lcd);
 	mutex_unlock(&lcd->lock);
+
+	auxlcd_backlight_follow(lcd);
 }
 
 static void forget_backlight(void *lcd)

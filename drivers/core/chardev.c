@@ -11,8 +11,8 @@
 #include <linux/uaccess.h>
 
 #include "core.h"
-#include "page.h"
 #include "text/encodings.h"
+#include "text/file.h"
 
 /* A write of up to this size is applied whole. */
 #define ATOMIC_WRITE	4096
@@ -21,25 +21,31 @@
 
 static DEFINE_IDA(display_ids);
 
+struct lcd_client {
+	struct auxlcd *lcd;
+	struct auxlcd_file file;
+	bool has_written;
+};
+
 static int lcd_open(struct inode *inode, struct file *file)
 {
 	struct auxlcd *lcd = auxlcd_from_misc(file->private_data);
-	struct auxlcd_file *writer;
+	struct lcd_client *client;
 
 	if ((file->f_mode & FMODE_READ) && !(file->f_mode & FMODE_WRITE))
 		return -EPERM;
 
-	writer = kzalloc(sizeof(*writer), GFP_KERNEL_ACCOUNT);
-	if (!writer)
+	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
+	if (!client)
 		return -ENOMEM;
 
 	/* misc_open() holds the lock that misc_deregister() needs. */
 	kref_get(&lcd->ref);
-	writer->lcd = lcd;
-	auxlcd_parser_init(&writer->parser);
-	file->private_data = writer;
+	client->lcd = lcd;
+	file->private_data = client;
 
 	mutex_lock(&lcd->lock);
+	auxlcd_file_open(&client->file, &lcd->display);
 	auxlcd_end_greeting(lcd);
 	mutex_unlock(&lcd->lock);
 
@@ -49,25 +55,48 @@ static int lcd_open(struct inode *inode, struct file *file)
 
 static int lcd_release(struct inode *inode, struct file *file)
 {
-	struct auxlcd_file *writer = file->private_data;
-	struct auxlcd *lcd = writer->lcd;
+	struct lcd_client *client = file->private_data;
+	struct auxlcd *lcd = client->lcd;
 
 	mutex_lock(&lcd->lock);
-	if (auxlcd_file_close(writer) && !lcd->gone)
+	/* A marquee that the file has left unfinished must not take the farewell's place. */
+	if (lcd->gone)
+		client->file.parser.writer.collecting = false;
+	if (auxlcd_file_close(&client->file) && !lcd->gone)
 		auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 
+	wake_up_all(&lcd->restacked);
 	auxlcd_put(lcd);
-	kfree(writer);
+	kfree(client);
 
 	return 0;
 }
 
-static int lcd_apply(struct auxlcd_file *writer, const u8 *bytes, size_t count)
+/* Log a hint if the bytes seem to be in another encoding than the one that they are read in. */
+static void lcd_check_encoding(struct lcd_client *client, const u8 *bytes, size_t count)
 {
-	struct auxlcd *lcd = writer->lcd;
+	const struct auxlcd_writer *writer = &client->file.parser.writer;
+	struct auxlcd *lcd = client->lcd;
 	enum auxlcd_encoding encoding;
-	bool light;
+
+	encoding = auxlcd_writer_encoding(writer, auxlcd_file_layer(&client->file));
+	if (!client->has_written && encoding != AUXLCD_RAW && auxlcd_looks_like_utf16(bytes, count))
+		dev_warn_ratelimited(lcd->dev, "the text looks like UTF-16; save it as UTF-8\n");
+	client->has_written = true;
+
+	if (!lcd->told_of_1252 && encoding == AUXLCD_UTF8 && !writer->has_encoding &&
+	    auxlcd_looks_like_1252(bytes, count)) {
+		dev_warn(lcd->dev, "the text looks like windows-1252; if so, set that encoding\n");
+		lcd->told_of_1252 = true;
+	}
+}
+
+static int lcd_apply(struct lcd_client *client, const u8 *bytes, size_t count)
+{
+	struct auxlcd *lcd = client->lcd;
+	bool was_lit, switches_light;
+	struct auxlcd_layer *top;
 	int ret;
 
 	mutex_lock(&lcd->lock);
@@ -76,31 +105,47 @@ static int lcd_apply(struct auxlcd_file *writer, const u8 *bytes, size_t count)
 		return -ENODEV;
 	}
 
-	encoding = auxlcd_writer_encoding(&writer->parser.writer, &lcd->screen);
-	if (!writer->has_written && encoding != AUXLCD_RAW && auxlcd_looks_like_utf16(bytes, count))
-		dev_warn_ratelimited(lcd->dev, "the text looks like UTF-16; save it as UTF-8\n");
-	writer->has_written = true;
+	lcd_check_encoding(client, bytes, count);
+	was_lit = lcd->display.light;
+	top = lcd->display.top;
 
-	if (!lcd->told_of_1252 && encoding == AUXLCD_UTF8 && !writer->parser.writer.has_encoding &&
-	    auxlcd_looks_like_1252(bytes, count)) {
-		dev_warn(lcd->dev, "the text looks like windows-1252; if so, set that encoding\n");
-		lcd->told_of_1252 = true;
-	}
+	ret = auxlcd_file_write(&client->file, bytes, count, auxlcd_now_ms());
+	if (ret == -ENOSPC)
+		dev_warn_ratelimited(lcd->dev, "no more than %d programs can have a page\n",
+				     AUXLCD_MAX_PAGES);
 
-	light = lcd->screen.light;
-	ret = auxlcd_file_write(writer, bytes, count);
-	if (light != lcd->screen.light)
-		auxlcd_backlight_follow(lcd);
-	lcd->written_at = get_jiffies_64();
+	switches_light = lcd->display.light != was_lit;
+	if (lcd->display.top != top)
+		wake_up_all(&lcd->restacked);
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
+
+	if (switches_light)
+		auxlcd_backlight_follow(lcd);
 
 	return ret;
 }
 
+/* The file's redraw is complete now. That says nothing about the redraw of any other layer. */
+static int lcd_sync(struct lcd_client *client)
+{
+	struct auxlcd *lcd = client->lcd;
+	struct auxlcd_hold *hold;
+
+	mutex_lock(&lcd->lock);
+	hold = &auxlcd_file_layer(&client->file)->hold;
+	if (hold->has_begun) {
+		auxlcd_hold_end(hold);
+		auxlcd_flush_request(lcd);
+	}
+	mutex_unlock(&lcd->lock);
+
+	return auxlcd_sync(lcd, false);
+}
+
 static ssize_t lcd_write(struct file *file, const char __user *text, size_t count, loff_t *pos)
 {
-	struct auxlcd_file *writer = file->private_data;
+	struct lcd_client *client = file->private_data;
 	size_t size, done = 0;
 	int ret = 0;
 	u8 *bytes;
@@ -111,12 +156,13 @@ static ssize_t lcd_write(struct file *file, const char __user *text, size_t coun
 
 	while (done < count && !ret) {
 		size = min_t(size_t, count - done, ATOMIC_WRITE);
-		if (fatal_signal_pending(current))
-			ret = -EINTR;
-		else if (copy_from_user(bytes, text + done, size))
+		/* A signal, or the freezer, makes a long write a short one. */
+		if (done && signal_pending(current))
+			break;
+		if (copy_from_user(bytes, text + done, size))
 			ret = -EFAULT;
 		else
-			ret = lcd_apply(writer, bytes, size);
+			ret = lcd_apply(client, bytes, size);
 		if (!ret)
 			done += size;
 		cond_resched();
@@ -127,28 +173,26 @@ static ssize_t lcd_write(struct file *file, const char __user *text, size_t coun
 	if (!done || ret == -ENOSPC || ret == -ENOMEM)
 		return ret;
 
-	ret = file->f_flags & O_DSYNC ? auxlcd_sync(writer->lcd, false) : 0;
+	ret = file->f_flags & O_DSYNC ? lcd_sync(client) : 0;
 
 	return ret ?: (ssize_t)done;
 }
 
 static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct auxlcd_file *writer = file->private_data;
-
-	return auxlcd_sync(writer->lcd, false);
+	return lcd_sync(file->private_data);
 }
 
 /* A write never waits. The bands tell a program when to take the keys, and when to leave them. */
 static __poll_t lcd_poll(struct file *file, poll_table *wait)
 {
-	struct auxlcd_file *writer = file->private_data;
-	struct auxlcd *lcd = writer->lcd;
+	struct lcd_client *client = file->private_data;
+	struct auxlcd *lcd = client->lcd;
 	bool is_on_top;
 
 	poll_wait(file, &lcd->restacked, wait);
 	mutex_lock(&lcd->lock);
-	is_on_top = auxlcd_file_is_on_top(writer);
+	is_on_top = auxlcd_file_is_on_top(&client->file);
 	mutex_unlock(&lcd->lock);
 
 	if (READ_ONCE(lcd->gone))
@@ -160,8 +204,8 @@ static __poll_t lcd_poll(struct file *file, poll_table *wait)
 /* It tells its size as a terminal does, but is none: programs would write to it otherwise. */
 static long lcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
 {
-	struct auxlcd_file *writer = file->private_data;
-	const struct auxlcd_caps *caps = &writer->lcd->config.caps;
+	struct lcd_client *client = file->private_data;
+	const struct auxlcd_caps *caps = &client->lcd->config.caps;
 	const struct winsize size = {
 		.ws_row = caps->rows,
 		.ws_col = caps->columns,

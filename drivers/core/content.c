@@ -5,15 +5,14 @@
 
 #include "core.h"
 #include "glyphs/charset.h"
-#include "page.h"
 
-/* See auxlcd_screen_paint() for the layout of @image and @area. */
+/* See auxlcd_layer_paint() for the layout of @image and @area. */
 void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area)
 {
 	mutex_lock(&lcd->lock);
 	auxlcd_end_greeting(lcd);
-	auxlcd_screen_paint(&lcd->screen, image, area);
-	lcd->screen.last_editor = NULL;
+	auxlcd_layer_paint(&lcd->display.shared, image, area);
+	lcd->display.shared.last_editor = 0;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 }
@@ -26,21 +25,21 @@ void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes)
 	unsigned int i;
 
 	mutex_lock(&lcd->lock);
-	auxlcd_screen_view(auxlcd_shown(lcd), cells);
+	auxlcd_layer_view(lcd->display.top, cells);
 	for (i = 0; i < auxlcd_cell_count(&lcd->config.caps); i++)
-		codes[i] = auxlcd_charset_plain(auxlcd_shown(lcd), cells[i]);
+		codes[i] = auxlcd_charset_plain(lcd->display.top, cells[i]);
 	mutex_unlock(&lcd->lock);
 }
 EXPORT_SYMBOL_GPL(auxlcd_get_plain_text);
 
-/* Copy all AUXLCD_MAX_SLOTS glyphs. Return: those that the user defined. */
+/* Copy all AUXLCD_MAX_SLOTS glyphs of the top layer. Return: those that the user defined. */
 u16 auxlcd_get_glyphs(struct auxlcd *lcd, struct auxlcd_glyph *glyphs)
 {
 	u16 slots;
 
 	mutex_lock(&lcd->lock);
-	memcpy(glyphs, lcd->screen.glyph, sizeof(lcd->screen.glyph));
-	slots = lcd->screen.user_slots;
+	memcpy(glyphs, lcd->display.top->glyph, sizeof(lcd->display.top->glyph));
+	slots = lcd->display.top->user_slots;
 	mutex_unlock(&lcd->lock);
 
 	return slots;
@@ -56,7 +55,8 @@ void auxlcd_use_stored_glyphs(struct auxlcd *lcd, u16 slots)
 	mutex_lock(&lcd->lock);
 	for (slot = 0; slot < AUXLCD_MAX_SLOTS; slot++)
 		if (slots & BIT(slot))
-			auxlcd_screen_define(&lcd->screen, slot, stored.rows, sizeof(stored.rows));
+			auxlcd_layer_define(&lcd->display.shared, slot, stored.rows,
+					    sizeof(stored.rows));
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 }

@@ -4,6 +4,7 @@
 #define AUXLCD_CORE_H
 
 #include <linux/kref.h>
+#include <linux/ktime.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
@@ -13,7 +14,7 @@
 #include <linux/workqueue.h>
 
 #include "../include/auxlcd.h"
-#include "text/screen.h"
+#include "text/display.h"
 
 struct backlight_device;
 
@@ -54,9 +55,10 @@ struct auxlcd {
 	struct mutex lock;
 	const char *label;
 	char given_label[32];		/* by root, in place of the firmware's */
-	struct auxlcd_screen screen;	/* the shared one */
-	struct list_head pages;		/* that lie on it */
-	unsigned int page_count;
+	struct auxlcd_display display;
+	void *linedisp_message;		/* which the shared layer may show past unbind */
+	struct kernfs_node *screen_file;	/* in sysfs, while that exists */
+	u32 screen_hash;		/* of what it had when it was last announced */
 	struct backlight_device *backlight;
 	u8 level;			/* of the backlight, when it is on */
 	enum auxlcd_farewell farewell;
@@ -82,10 +84,8 @@ struct auxlcd {
 	u64 refreshed_at;
 	u64 changed_at;
 	u64 lit_at;
-	u64 written_at;
-	u64 waiting_since;		/* for the rest of a redraw, or 0 */
 
-	/* On a graphic module, the screen's picture. */
+	/* On a graphic module, the shared layer's picture. */
 	struct auxlcd_pixels pixels[];
 };
 
@@ -93,7 +93,8 @@ static inline void auxlcd_release(struct kref *ref)
 {
 	struct auxlcd *lcd = container_of(ref, struct auxlcd, ref);
 
-	kfree(lcd->screen.marquee_text);
+	kfree(lcd->display.shared.marquee_text);
+	kfree(lcd->linedisp_message);
 	kfree(lcd);
 }
 
@@ -107,10 +108,16 @@ static inline struct auxlcd *auxlcd_from_misc(struct miscdevice *misc)
 	return container_of(misc, struct auxlcd, misc);
 }
 
+/* Return: the time as the layers count it. */
+static inline u64 auxlcd_now_ms(void)
+{
+	return ktime_to_ms(ktime_get());
+}
+
 /* Without the time-out, lest systemd keep a light that had merely timed out as one that is off. */
 static inline u8 auxlcd_light(const struct auxlcd *lcd)
 {
-	return lcd->screen.light || lcd->flashing ? lcd->level : 0;
+	return lcd->display.light || lcd->flashing ? lcd->level : 0;
 }
 
 /* backlight.c */
@@ -128,7 +135,6 @@ int auxlcd_flush_start_backend(struct auxlcd *lcd);
 void auxlcd_flush_start_worker(struct auxlcd *lcd);
 void auxlcd_flush_stop(struct auxlcd *lcd, bool dark);
 void auxlcd_flush_request(struct auxlcd *lcd);
-void auxlcd_end_redraw_wait(struct auxlcd *lcd);
 u64 auxlcd_light_due(struct auxlcd *lcd);
 void auxlcd_changed(struct auxlcd *lcd);
 
@@ -148,5 +154,8 @@ u64 auxlcd_scroll_due(struct auxlcd *lcd);
 
 /* sysfs.c */
 extern const struct attribute_group auxlcd_sysfs_group;
+
+int auxlcd_sysfs_register(struct auxlcd *lcd);
+void auxlcd_sysfs_announce_screen(struct auxlcd *lcd);
 
 #endif

@@ -11,45 +11,17 @@
 
 #include "core.h"
 #include "glyphs/render.h"
-#include "page.h"
 
 #define FLASH_TIME	(4 * HZ)
 #define BLINK_TIME	(HZ / 2)
 #define RETRY_TIME	HZ
 
-/* After a clear: for so long a silence, and so long at most. Then for synchronized output. */
-#define QUIET_MS	20
-#define CLEARED_MS	100
-#define SYNCHRONIZED_MS	1000
-
 struct workqueue_struct *auxlcd_workqueue;
 
-/* Return: for how many jiffies more to wait for the rest of a redraw, lest half of it be seen. */
+/* Return: for how many jiffies more to wait for the rest of the top layer's redraw. */
 static unsigned long redraw_wait(struct auxlcd *lcd)
 {
-	const struct auxlcd_screen *screen = auxlcd_shown(lcd);
-	u64 end, now = get_jiffies_64();
-
-	if (!screen->synchronized && !screen->just_cleared)
-		return 0;
-
-	lcd->waiting_since = lcd->waiting_since ?: now;
-	if (screen->synchronized)
-		end = lcd->waiting_since + msecs_to_jiffies(SYNCHRONIZED_MS);
-	else
-		end = min(lcd->written_at + msecs_to_jiffies(QUIET_MS) + 1,
-			  lcd->waiting_since + msecs_to_jiffies(CLEARED_MS) - 1);
-
-	return end > now ? end - now : 0;
-}
-
-void auxlcd_end_redraw_wait(struct auxlcd *lcd)
-{
-	struct auxlcd_screen *screen = auxlcd_shown(lcd);
-
-	screen->synchronized = false;
-	screen->just_cleared = false;
-	lcd->waiting_since = 0;
+	return msecs_to_jiffies(auxlcd_hold_ms_left(&lcd->display.top->hold, auxlcd_now_ms()));
 }
 
 /* Ask for a pass. */
@@ -65,16 +37,14 @@ void auxlcd_flush_request(struct auxlcd *lcd)
 /* Call after every change to the wanted screen. */
 void auxlcd_changed(struct auxlcd *lcd)
 {
-	if (lcd->screen.flash) {
-		lcd->screen.flash = false;
+	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_FLASH)) {
 		lcd->flashing = true;
 		lcd->flash_ends = get_jiffies_64() + FLASH_TIME;
 	}
 
-	if (lcd->screen.relight) {
-		lcd->screen.relight = false;
+	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_RELIGHT)) {
 		lcd->lit_at = get_jiffies_64();
-		if (lcd->screen.light && !lcd->gone && lcd->config.ops->relight)
+		if (lcd->display.light && !lcd->gone && lcd->config.ops->relight)
 			lcd->config.ops->relight(lcd->config.backend);
 	}
 
@@ -103,7 +73,7 @@ u64 auxlcd_light_due(struct auxlcd *lcd)
 
 static void render_frame(struct auxlcd *lcd, u64 now, bool dark)
 {
-	auxlcd_render(auxlcd_shown(lcd), &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
+	auxlcd_render(lcd->display.top, &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
 }
 
 static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark)
@@ -147,7 +117,7 @@ static void schedule_next(struct auxlcd *lcd, int result)
 		next = min(next, auxlcd_light_due(lcd));
 	if (!lcd->frame.idle)
 		next = min3(next, idle_due(lcd), auxlcd_scroll_due(lcd));
-	if (auxlcd_render_blinks(auxlcd_shown(lcd)))
+	if (auxlcd_render_blinks(lcd->display.top))
 		next = min(next, (div_u64(now, BLINK_TIME) + 1) * BLINK_TIME);
 
 	/* This leaves a request that came during the pass as it is. */
@@ -182,16 +152,16 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 		return;
 	}
 
-	auxlcd_end_redraw_wait(lcd);
+	auxlcd_hold_end(&lcd->display.top->hold);
 	now = get_jiffies_64();
 	ticket = lcd->requested;
 	held = lcd->held && !dark;
-	if (lcd->screen.refresh || lcd->error)
+	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_RESET) || lcd->error)
 		trust = AUXLCD_RESET;
 	else if (now >= refresh_due(lcd))
 		trust = AUXLCD_REFRESH;
-	lcd->screen.refresh = false;
 	next_frame(lcd, now, dark);
+	auxlcd_sysfs_announce_screen(lcd);
 	mutex_unlock(&lcd->lock);
 
 	lcd->again_at = U64_MAX;

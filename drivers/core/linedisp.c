@@ -82,7 +82,7 @@ static void linedisp_show(struct linedisp *line)
 	m->active = line->message;
 	m->cell = line->message ? line->message->cell : NULL;
 	m->length = line->message ? line->message->length : 0;
-	auxlcd_screen_erase(&line->lcd->screen, m->y, 0, AUXLCD_FAR);
+	auxlcd_layer_erase(&line->lcd->display.shared, m->y, 0, AUXLCD_FAR);
 	auxlcd_changed(line->lcd);
 }
 
@@ -115,7 +115,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 		return -EMSGSIZE;
 
 	if (size) {
-		bool has_kana = auxlcd_rom_has_kana(READ_ONCE(lcd->screen.rom));
+		bool has_kana = auxlcd_rom_has_kana(READ_ONCE(lcd->display.rom));
 
 		message = linedisp_decode(buf, size, has_kana);
 		if (!message)
@@ -187,7 +187,7 @@ static ssize_t row_store(struct device *dev, struct device_attribute *attr, cons
 	mutex_lock(&line->lcd->lock);
 	swap(line->marquee->y, row);
 	if (line->message) {
-		auxlcd_screen_erase(&line->lcd->screen, row, 0, AUXLCD_FAR);
+		auxlcd_layer_erase(&line->lcd->display.shared, row, 0, AUXLCD_FAR);
 		linedisp_show(line);
 	}
 	mutex_unlock(&line->lcd->lock);
@@ -207,10 +207,7 @@ ATTRIBUTE_GROUPS(linedisp);
 
 static void linedisp_release(struct device *dev)
 {
-	struct linedisp *line = to_linedisp(dev);
-
-	kfree(line->message);
-	kfree(line);
+	kfree(to_linedisp(dev));
 }
 
 static const struct device_type linedisp_type = {
@@ -224,8 +221,9 @@ static void linedisp_unregister(void *data)
 
 	device_del(&line->dev);
 
+	/* The last frame is yet to be sent, and may keep the row. */
 	mutex_lock(&line->lcd->lock);
-	line->marquee->active = false;
+	line->lcd->linedisp_message = line->message;
 	mutex_unlock(&line->lcd->lock);
 
 	put_device(&line->dev);
@@ -241,7 +239,7 @@ int auxlcd_linedisp_register(struct auxlcd *lcd)
 		return -ENOMEM;
 
 	line->lcd = lcd;
-	line->marquee = &lcd->screen.marquee[AUXLCD_LINEDISP];
+	line->marquee = &lcd->display.shared.marquee[AUXLCD_LINEDISP];
 	WRITE_ONCE(lcd->line_step_ms, LINEDISP_STEP_MS);
 	line->dev.parent = lcd->dev;
 	line->dev.type = &linedisp_type;

@@ -84,7 +84,6 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->groups[0] = &auxlcd_sysfs_group;
 	memcpy(&lcd->groups[1], config->groups, sizeof(config->groups));
 	lcd->reboot.notifier_call = display_rebooting;
-	INIT_LIST_HEAD(&lcd->pages);
 	init_waitqueue_head(&lcd->restacked);
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->bus_lock);
@@ -109,10 +108,10 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 		return ERR_PTR(-ENOMEM);
 
 	lcd->frame.pixels = config->frame_pixels;
-	auxlcd_screen_init(&lcd->screen, &lcd->config.caps, rom, pixels ? &lcd->pixels[0] : NULL,
-			   marquee_text);
+	auxlcd_display_init(&lcd->display, &lcd->config.caps, rom, pixels ? &lcd->pixels[0] : NULL,
+			    marquee_text);
 	auxlcd_greet(lcd);
-	lcd->screen.encoding = encoding;
+	auxlcd_display_set_encoding(&lcd->display, encoding);
 	lcd->farewell = farewell;
 
 	return lcd;
@@ -146,6 +145,10 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 		return ret;
 
 	ret = auxlcd_chardev_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_sysfs_register(lcd);
 	if (ret)
 		return ret;
 

@@ -5,7 +5,7 @@
 #include <linux/utsname.h>
 
 #include "core.h"
-#include "page.h"
+#include "text/escape.h"
 
 const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT] = {
 	[AUXLCD_FAREWELL_MESSAGE] = "message",
@@ -36,9 +36,9 @@ static void message_print(struct auxlcd *lcd, const char *text)
 	static DEFINE_MUTEX(parser_lock);
 
 	mutex_lock(&parser_lock);
-	auxlcd_parser_init(&parser);
-	auxlcd_parser_write(&parser, &lcd->screen, text, strlen(text));
-	auxlcd_parser_close(&parser, &lcd->screen);
+	auxlcd_parser_init(&parser, &lcd->display);
+	auxlcd_parser_write(&parser, &lcd->display.shared, text, strlen(text));
+	auxlcd_parser_leave(&parser, &lcd->display.shared);
 	mutex_unlock(&parser_lock);
 }
 
@@ -61,7 +61,7 @@ void auxlcd_end_greeting(struct auxlcd *lcd)
 		return;
 
 	lcd->greeting = false;
-	auxlcd_screen_clear(&lcd->screen);
+	auxlcd_layer_clear(&lcd->display.shared);
 	auxlcd_changed(lcd);
 }
 
@@ -69,27 +69,27 @@ void auxlcd_end_greeting(struct auxlcd *lcd)
 void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 {
 	const char *const *message = last_words[occasion];
-	struct auxlcd_screen *screen = &lcd->screen;
+	struct auxlcd_layer *shared = &lcd->display.shared;
 	u64 now = get_jiffies_64();
 	bool is_lit;
 
 	mutex_lock(&lcd->lock);
-	is_lit = screen->light && now < auxlcd_light_due(lcd);
+	is_lit = lcd->display.light && now < auxlcd_light_due(lcd);
 	lcd->greeting = false;
 	lcd->flashing = false;
 	lcd->light_ms = 0;
 
 	if (lcd->farewell != AUXLCD_FAREWELL_KEEP) {
-		auxlcd_hide_pages(lcd);
-		screen->marquee[AUXLCD_LINEDISP].active = false;
-		auxlcd_screen_reset(screen);
+		auxlcd_display_hide_pages(&lcd->display);
+		shared->marquee[AUXLCD_LINEDISP].active = false;
+		auxlcd_layer_reset(shared);
 		is_lit &= occasion != AUXLCD_UNLOADED && lcd->farewell == AUXLCD_FAREWELL_MESSAGE;
 	}
-	while (!message_fits(*message, screen->caps))
+	while (!message_fits(*message, shared->caps))
 		message++;
 	if (lcd->farewell == AUXLCD_FAREWELL_MESSAGE)
 		message_print(lcd, *message);
-	screen->light = is_lit;
+	lcd->display.light = is_lit;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 }

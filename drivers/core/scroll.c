@@ -3,7 +3,6 @@
 
 #include <linux/jiffies.h>
 
-#include "page.h"
 #include "core.h"
 
 /* Steps for which a marquee rests at its start. linedisp's does not. */
@@ -13,7 +12,7 @@
 
 static u64 marquee_due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
 {
-	bool is_line = m == &lcd->screen.marquee[AUXLCD_LINEDISP];
+	bool is_line = m == &lcd->display.shared.marquee[AUXLCD_LINEDISP];
 	unsigned int ms = is_line ? lcd->line_step_ms : lcd->marquee_step_ms;
 
 	if (!ms || !auxlcd_marquee_scrolls(m, lcd->config.caps.columns))
@@ -25,7 +24,7 @@ static u64 marquee_due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
 
 void auxlcd_scroll(struct auxlcd *lcd, u64 now)
 {
-	struct auxlcd_screen *screen = auxlcd_shown(lcd);
+	struct auxlcd_layer *screen = lcd->display.top;
 	struct auxlcd_marquee *m;
 	unsigned int i;
 
@@ -38,7 +37,7 @@ void auxlcd_scroll(struct auxlcd *lcd, u64 now)
 
 		if (m->wiped_at && now > m->wiped_at + MEMORY_TIME) {
 			auxlcd_marquee_rewind(m);
-			auxlcd_screen_draw_marquee(screen, m);
+			auxlcd_layer_draw_marquee(screen, m);
 		}
 		m->wiped_at = 0;
 
@@ -47,7 +46,7 @@ void auxlcd_scroll(struct auxlcd *lcd, u64 now)
 		if (now >= marquee_due(lcd, m)) {
 			auxlcd_marquee_advance(m);
 			m->stepped_at = now;
-			auxlcd_screen_draw_marquee(screen, m);
+			auxlcd_layer_draw_marquee(screen, m);
 		}
 	}
 }
@@ -58,7 +57,7 @@ u64 auxlcd_scroll_due(struct auxlcd *lcd)
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_MARQUEES; i++)
-		next = min(next, marquee_due(lcd, &auxlcd_shown(lcd)->marquee[i]));
+		next = min(next, marquee_due(lcd, &lcd->display.top->marquee[i]));
 
 	return next;
 }

@@ -49,11 +49,9 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture)
 	int ret;
 
 	mutex_lock(&lcd->lock);
-	/* A redraw is complete now. An old error may have passed: report that of a new try. */
-	if (lcd->error || lcd->waiting_since) {
-		auxlcd_end_redraw_wait(lcd);
+	/* An old error may have passed: report that of a new try. */
+	if (lcd->error)
 		auxlcd_flush_request(lcd);
-	}
 	ticket = lcd->requested;
 	mutex_unlock(&lcd->lock);
 

@@ -4,11 +4,11 @@
 #include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/jhash.h>
 
 #include "core.h"
 #include "glyphs/charset.h"
 #include "glyphs/rom.h"
-#include "page.h"
 #include "text/utf8.h"
 
 /* Any shorter, and refreshing would leave no time for anything else. */
@@ -105,15 +105,15 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 {
 	struct auxlcd *lcd = to_lcd(dev);
 	const struct auxlcd_caps *caps = &lcd->config.caps;
-	const struct auxlcd_screen *screen;
+	const struct auxlcd_layer *screen;
 	u32 cells[AUXLCD_MAX_CELLS];
 	unsigned int i, size = 0;
 
 	BUILD_BUG_ON(AUXLCD_MAX_CELLS * (AUXLCD_UTF8_MAX + 1) > PAGE_SIZE);
 
 	mutex_lock(&lcd->lock);
-	screen = auxlcd_shown(lcd);
-	auxlcd_screen_view(screen, cells);
+	screen = lcd->display.top;
+	auxlcd_layer_view(screen, cells);
 	for (i = 0; i < auxlcd_cell_count(caps); i++) {
 		size += auxlcd_utf8_encode(auxlcd_charset_char(screen, cells[i]), buf + size);
 		if ((i + 1) % caps->columns == 0)
@@ -125,10 +125,22 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(screen);
 
+/* Call with the lock held, for each frame: wake those who poll "screen" if that has changed. */
+void auxlcd_sysfs_announce_screen(struct auxlcd *lcd)
+{
+	u32 hash, cells[AUXLCD_MAX_CELLS];
+
+	auxlcd_layer_view(lcd->display.top, cells);
+	hash = jhash2(cells, auxlcd_cell_count(&lcd->config.caps), lcd->display.rom);
+	if (hash != lcd->screen_hash && lcd->screen_file)
+		sysfs_notify_dirent(lcd->screen_file);
+	lcd->screen_hash = hash;
+}
+
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n",
-			  auxlcd_encoding_names[READ_ONCE(to_lcd(dev)->screen.encoding)]);
+			  auxlcd_encoding_names[READ_ONCE(to_lcd(dev)->display.shared.encoding)]);
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -141,7 +153,7 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 		return encoding;
 
 	mutex_lock(&lcd->lock);
-	lcd->screen.encoding = encoding;
+	auxlcd_display_set_encoding(&lcd->display, encoding);
 	mutex_unlock(&lcd->lock);
 
 	return count;
@@ -150,7 +162,7 @@ static DEVICE_ATTR_RW(encoding);
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", auxlcd_rom_names[READ_ONCE(to_lcd(dev)->screen.rom)]);
+	return sysfs_emit(buf, "%s\n", auxlcd_rom_names[READ_ONCE(to_lcd(dev)->display.rom)]);
 }
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -163,7 +175,7 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 		return -EINVAL;
 
 	mutex_lock(&lcd->lock);
-	lcd->screen.rom = rom;
+	lcd->display.rom = rom;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 
@@ -276,7 +288,7 @@ static ssize_t on_show(struct device *dev, struct device_attribute *attr, char *
 	bool on;
 
 	mutex_lock(&lcd->lock);
-	on = auxlcd_shown(lcd)->on;
+	on = lcd->display.top->on;
 	mutex_unlock(&lcd->lock);
 
 	return sysfs_emit(buf, "%d\n", on);
@@ -285,7 +297,7 @@ static DEVICE_ATTR_RO(on);
 
 static ssize_t pages_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->page_count));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->display.page_count));
 }
 static DEVICE_ATTR_RO(pages);
 
@@ -331,3 +343,25 @@ struct kernfs_node *auxlcd_get_sysfs_file(struct auxlcd *lcd, const char *name)
 	return sysfs_get_dirent(lcd->misc.this_device->kobj.sd, name);
 }
 EXPORT_SYMBOL_GPL(auxlcd_get_sysfs_file);
+
+static void set_screen_file(struct auxlcd *lcd, struct kernfs_node *file)
+{
+	mutex_lock(&lcd->lock);
+	swap(lcd->screen_file, file);
+	mutex_unlock(&lcd->lock);
+
+	sysfs_put(file);
+}
+
+static void forget_screen_file(void *lcd)
+{
+	set_screen_file(lcd, NULL);
+}
+
+/* Call once the files exist, which is with the device node. */
+int auxlcd_sysfs_register(struct auxlcd *lcd)
+{
+	set_screen_file(lcd, auxlcd_get_sysfs_file(lcd, "screen"));
+
+	return devm_add_action_or_reset(lcd->dev, forget_screen_file, lcd);
+}

@@ -129,6 +129,14 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 	return ret ? ERR_PTR(ret) : serial;
 }
 
+/* Unbind waits for those who read sysfs, and holds up the open of every misc device meanwhile. */
+static void release_readers(void *data)
+{
+	struct auxlcd_serial *serial = data;
+
+	complete_all(&serial->looked_for);
+}
+
 int auxlcd_serial_register(struct auxlcd_serial *serial)
 {
 	int ret;
@@ -140,6 +148,9 @@ int auxlcd_serial_register(struct auxlcd_serial *serial)
 		return ret;
 
 	auxlcd_status_find_file(serial);
+	ret = devm_add_action_or_reset(serial->dev, release_readers, serial);
+	if (ret)
+		return ret;
 
 	ret = auxlcd_storage_register(serial);
 	if (ret)

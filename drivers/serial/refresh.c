@@ -125,15 +125,16 @@ static void mend_row(struct auxlcd_serial *serial, unsigned int row)
 static void mend_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page)
 {
 	unsigned int cell = page * serial->caps.columns + x / AUXLCD_GLYPH_WIDTH;
+	const struct auxlcd_canvas *canvas = serial->canvas;
 	u8 bits, pixels;
 
-	if (x >= auxlcd_canvas_width(serial->canvas))
+	if (x >= auxlcd_canvas_width(canvas))
 		return;
 
 	pixels = mendable(serial, x, page, &bits);
-	if (x >= auxlcd_canvas_edge_x(serial->canvas)) {
-		if (!memchr_inv(&serial->canvas->painted[page][auxlcd_canvas_edge_x(serial->canvas)],
-				0, AUXLCD_CANVAS_EDGE))
+	if (x >= auxlcd_canvas_edge_x(canvas)) {
+		if (!memchr_inv(&canvas->painted[page][auxlcd_canvas_edge_x(canvas)], 0,
+				AUXLCD_CANVAS_EDGE))
 			return;
 	} else if (is_plain(serial, cell)) {
 		return;

@@ -8,7 +8,7 @@
 
 static u16 code_of(struct fixture *f, u32 c)
 {
-	f->screen.grid.cell[0] = c;
+	f->display.shared.grid.cell[0] = c;
 	render(f);
 
 	return f->frame.code[0];
@@ -31,7 +31,7 @@ static void charset_european_letters_are_drawn(struct kunit *test)
 			/* In the ROM only if it is a twin; with no slot, still no question mark. */
 			KUNIT_EXPECT_TRUE_MSG(test, auxlcd_code_kind(code) == AUXLCD_CODE_SLOT ||
 					      code == auxlcd_twin(c), "U+%04X", c);
-			KUNIT_EXPECT_NE_MSG(test, auxlcd_charset_plain(&f->screen, c), '?',
+			KUNIT_EXPECT_NE_MSG(test, auxlcd_charset_plain(f->display.top, c), '?',
 					    "U+%04X", c);
 		}
 	}
@@ -115,8 +115,8 @@ static void charset_what_is_drawn_has_a_plain_form(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(ranges); i++)
 		for (c = ranges[i][0]; c <= ranges[i][1]; c++)
 			if (auxlcd_font_glyph(auxlcd_twin(c) ?: c, &glyph))
-				KUNIT_EXPECT_NE_MSG(test, auxlcd_charset_plain(&f->screen, c), '?',
-						    "U+%04X", c);
+				KUNIT_EXPECT_NE_MSG(test, auxlcd_charset_plain(f->display.top, c),
+						    '?', "U+%04X", c);
 }
 
 static void charset_a_capital_will_do(struct kunit *test)
@@ -147,7 +147,7 @@ static void charset_bars_without_slots(struct kunit *test)
 {
 	struct fixture *f = new_fixture(test, 12, 1, AUXLCD_ROM_A00);
 
-	f->screen.user_slots = 0xff;
+	f->display.shared.user_slots = 0xff;
 	type(f, "\033[LHn8;\033[Lx2;▁ \033[LP0\1\2\3\4\5\6\7");
 	render(f);
 	KUNIT_EXPECT_MEMEQ(test, f->frame.code, ((u16[]){ 0xff, 0xff, '_', ' ' }), 8);

@@ -124,8 +124,10 @@ static void diff_any_two_screens(struct kunit *test)
 			for (i = 0; i < CELLS; i++) {
 				u32 n = prandom_u32_state(&random) % 32;
 
-				f->screen.grid.cell[i] = n < 14 ? L'à' + n : n < 30 ? 'a' + n % 3 :
-							 AUXLCD_CELL_GLYPH | (n == 30 ? 1 : 7);
+				f->display.shared.grid.cell[i] = n < 14 ? L'à' + n :
+								 n < 30 ? 'a' + n % 3 :
+									  AUXLCD_CELL_GLYPH |
+										  (n == 30 ? 1 : 7);
 			}
 			if (round % 7 == 0)
 				auxlcd_glass_forget(&m->glass);

@@ -2,23 +2,6 @@
 
 #include "fixture.h"
 
-/* Return: the screen as UTF-8, with | between the rows. */
-static const char *view(struct kunit *test, struct fixture *f)
-{
-	char *text = kunit_kzalloc(test, 512, GFP_KERNEL), *at = text;
-	unsigned int i;
-
-	KUNIT_ASSERT_NOT_NULL(test, text);
-	auxlcd_screen_view(&f->screen, f->cells);
-	for (i = 0; i < auxlcd_cell_count(&f->caps); i++) {
-		if (i && i % f->caps.columns == 0)
-			*at++ = '|';
-		at += auxlcd_utf8_encode(auxlcd_charset_char(&f->screen, f->cells[i]), at);
-	}
-
-	return text;
-}
-
 static const struct stream {
 	const char *name;
 	const char *input;
@@ -127,7 +110,7 @@ static void escape_streams(struct kunit *test)
 		struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
 
 		for (at = 0; at < length; at += size)
-			auxlcd_parser_write(&f->parser, &f->screen, stream->input + at,
+			auxlcd_parser_write(&f->parser, &f->display.shared, stream->input + at,
 					    min(size, length - at));
 		KUNIT_ASSERT_STREQ_MSG(test, view(test, f), stream->screen, "writes of %zu", size);
 	}
@@ -140,9 +123,9 @@ static void escape_other_writer_inside_a_character(struct kunit *test)
 	static const char aside[] = "\0337\033[2;1Hz\0338";
 
 	KUNIT_ASSERT_NOT_NULL(test, other);
-	auxlcd_parser_init(other);
+	auxlcd_parser_init(other, &f->display);
 	type(f, "a\xe2\x82");
-	auxlcd_parser_write(other, &f->screen, aside, strlen(aside));
+	auxlcd_parser_write(other, &f->display.shared, aside, strlen(aside));
 	type(f, "\xac!");
 	KUNIT_EXPECT_STREQ(test, view(test, f), "a€! |z   ");
 }
@@ -163,9 +146,9 @@ static void escape_two_writers(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
 
-		auxlcd_parser_init(other);
+		auxlcd_parser_init(other, &f->display);
 		type(f, cases[i][0]);
-		auxlcd_parser_write(other, &f->screen, cases[i][1], strlen(cases[i][1]));
+		auxlcd_parser_write(other, &f->display.shared, cases[i][1], strlen(cases[i][1]));
 		type(f, cases[i][2]);
 		KUNIT_EXPECT_STREQ(test, view(test, f), cases[i][3]);
 	}
@@ -215,16 +198,16 @@ static void escape_panels(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, files);
 	for (file = files; file < files + 3; file++)
-		auxlcd_parser_init(file);
+		auxlcd_parser_init(file, &f->display);
 
 	for (text = panel->writes; *text; text++) {
 		file = &files[**text - '0'];
-		auxlcd_parser_write(file, &f->screen, *text + 1, strlen(*text + 1));
-		auxlcd_parser_close(files, &f->screen);
-		auxlcd_parser_init(files);
+		auxlcd_parser_write(file, &f->display.shared, *text + 1, strlen(*text + 1));
+		auxlcd_parser_leave(files, &f->display.shared);
+		auxlcd_parser_init(files, &f->display);
 	}
 	KUNIT_EXPECT_STREQ(test, view(test, f), panel->screen);
-	KUNIT_EXPECT_EQ(test, auxlcd_screen_view(&f->screen, f->cells), panel->cursor);
+	KUNIT_EXPECT_EQ(test, auxlcd_layer_view(&f->display.shared, f->cells), panel->cursor);
 }
 
 /* The first text has scrolled by six cells when the second comes. */
@@ -246,7 +229,7 @@ static void escape_marquee_keeps_its_place(struct kunit *test)
 		type(f, "\033[LM");
 		type(f, cases[i][0]);
 		type(f, "\n\033[LM");
-		f->screen.marquee[0].position = 6;
+		f->display.shared.marquee[0].position = 6;
 		type(f, cases[i][1]);
 		type(f, "\n");
 		KUNIT_EXPECT_STREQ(test, view(test, f), cases[i][2]);
@@ -258,7 +241,7 @@ static void escape_close_keeps_a_last_rom_code(struct kunit *test)
 	struct fixture *f = new_fixture(test, 4, 1, AUXLCD_ROM_A00);
 
 	type(f, "\033[LM21\337");
-	auxlcd_parser_close(&f->parser, &f->screen);
+	auxlcd_parser_leave(&f->parser, &f->display.shared);
 	KUNIT_EXPECT_STREQ(test, view(test, f), "21° ");
 }
 
@@ -277,7 +260,7 @@ static void escape_string_has_a_limit(struct kunit *test)
 static void escape_marquee_has_a_limit(struct kunit *test)
 {
 	struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
-	struct auxlcd_marquee *m = &f->screen.marquee[0];
+	struct auxlcd_marquee *m = &f->display.shared.marquee[0];
 	unsigned int i;
 
 	type(f, "\033[LMa");
@@ -286,7 +269,7 @@ static void escape_marquee_has_a_limit(struct kunit *test)
 	type(f, "\nb");
 	for (i = 0; i < 248; i++)
 		auxlcd_marquee_advance(m);
-	auxlcd_screen_draw_marquee(&f->screen, m);
+	auxlcd_layer_draw_marquee(&f->display.shared, m);
 	KUNIT_EXPECT_STREQ(test, view(test, f), "x…  |b   ");
 }
 
@@ -295,9 +278,9 @@ static void escape_glyph_rows(struct kunit *test)
 	struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
 
 	type(f, "\033[LG3FF011;\033[LE421;\033[LG8ff;\033[LG5;");
-	KUNIT_EXPECT_EQ(test, f->screen.user_slots, BIT(3) | BIT(4));
-	KUNIT_EXPECT_MEMEQ(test, f->screen.glyph[3].rows, "\x3e\x02\0\0\0\0\0\0", 8);
-	KUNIT_EXPECT_EQ(test, f->screen.glyph[4].rows[0], 0x21);
+	KUNIT_EXPECT_EQ(test, f->display.shared.user_slots, BIT(3) | BIT(4));
+	KUNIT_EXPECT_MEMEQ(test, f->display.shared.glyph[3].rows, "\x3e\x02\0\0\0\0\0\0", 8);
+	KUNIT_EXPECT_EQ(test, f->display.shared.glyph[4].rows[0], 0x21);
 }
 
 static void escape_colours_are_not_inverse(struct kunit *test)
@@ -305,9 +288,9 @@ static void escape_colours_are_not_inverse(struct kunit *test)
 	struct fixture *f = new_fixture(test, 4, 2, AUXLCD_ROM_A00);
 
 	type(f, "\033[38;5;7m\033[48;2;7;7;7m");
-	KUNIT_EXPECT_FALSE(test, f->screen.inverse);
+	KUNIT_EXPECT_FALSE(test, f->display.shared.inverse);
 	type(f, "\033[38;2;0;0;0;7m");
-	KUNIT_EXPECT_TRUE(test, f->screen.inverse);
+	KUNIT_EXPECT_TRUE(test, f->display.shared.inverse);
 }
 
 static struct kunit_case cases[] = {

@@ -12,7 +12,7 @@ enum verb {
 	MODULE,		/* from now on one replies with the bytes, at the rate in the number */
 	NOTHING,	/* nothing replies */
 	LOOP,
-	BYTES,		/* these come, whatever the rate; again every so many ms, if a number is given */
+	BYTES,		/* these come at any rate; with a number, again every so many ms */
 	DAMAGED,
 	QUIET,		/* they stop */
 	PING,
@@ -135,13 +135,15 @@ static const struct story {
 	  3000, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },
 	{ "a late reply", { { 2000, PING }, { 2300, BYTES, "CA" } },
 	  3000, AUXLCD_SILENT, "", STATED, 0, 0, 2 },
-	{ "two presses after a ping", { { 2000, PING }, { 2010, BYTES, "D" }, { 2110, BYTES, "D" } },
+	{ "two presses after a ping",
+	  { { 2000, PING }, { 2010, BYTES, "D" }, { 2110, BYTES, "D" } },
 	  3000, AUXLCD_SILENT, "DD", STATED, 0, 0, 1 },
 	{ "keys only at the stated rate", { { 100, BYTES, "A" }, { 450, BYTES, "B" } },
 	  3000, AUXLCD_SILENT, "A", STATED, 0, 0, 1 },
 	{ "a letter before other bytes", { THERE, { 1000, BYTES, "C" }, { 1002, BYTES, "ancel" } },
 	  2000, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },
-	{ "a letter that an adapter has split off", { { 2000, BYTES, "O" }, { 2016, BYTES, "K\r" } },
+	{ "a letter that an adapter has split off",
+	  { { 2000, BYTES, "O" }, { 2016, BYTES, "K\r" } },
 	  2100, AUXLCD_SILENT, "", STATED, 0, 0, 1 },
 	{ "a letter after a stray byte", { THERE, { 1000, BYTES, "$" }, { 1050, BYTES, "C" } },
 	  2000, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },

@@ -20,7 +20,7 @@
 
 struct display {
 	struct auxlcd_caps caps;
-	struct auxlcd_screen screen;
+	struct auxlcd_display display;
 	struct auxlcd_frame frame;
 	unsigned long letters, hits, alike;
 };
@@ -28,7 +28,7 @@ struct display {
 static void set_up(struct display *d, u8 columns, u8 rows)
 {
 	*d = (struct display){ .caps = { columns, rows, .cell_width = 5, .slots = 8 } };
-	d->screen = (struct auxlcd_screen){ .caps = &d->caps, .rom = AUXLCD_ROM_A00 };
+	auxlcd_display_init(&d->display, &d->caps, AUXLCD_ROM_A00, NULL, NULL);
 }
 
 /* Return: what a cell looks like, as a ROM code or a glyph's rows. */
@@ -67,7 +67,7 @@ static void show_page(struct display *d, const u32 *text)
 {
 	unsigned int i;
 
-	auxlcd_slots_render(&d->screen, text, &d->frame);
+	auxlcd_slots_render(&d->display.shared, text, &d->frame);
 	for (i = 0; i < auxlcd_cell_count(&d->caps); i++) {
 		d->letters += text[i] != ' ';
 		d->hits += text[i] != ' ' && is_exact(looks(&d->frame, i), text[i]);
@@ -80,10 +80,10 @@ static void scroll(struct display *d, const u32 *text, unsigned int length)
 	struct auxlcd_frame before;
 	unsigned int i, start;
 
-	auxlcd_slots_render(&d->screen, text, &d->frame);
+	auxlcd_slots_render(&d->display.shared, text, &d->frame);
 	for (start = 1; start + d->caps.columns <= length; start++) {
 		before = d->frame;
-		auxlcd_slots_render(&d->screen, text + start, &d->frame);
+		auxlcd_slots_render(&d->display.shared, text + start, &d->frame);
 		for (i = 0; i + 1 < d->caps.columns; i++) {
 			d->letters += text[start + i] != ' ';
 			d->hits += looks(&d->frame, i) != looks(&before, i + 1);

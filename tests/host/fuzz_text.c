@@ -22,20 +22,20 @@ static const struct auxlcd_caps modules[] = {
 };
 
 struct display {
-	struct auxlcd_screen screen;
+	struct auxlcd_display state;
 	struct auxlcd_pixels pixels;
 	struct auxlcd_parser parser;
 	u32 marquee_text[AUXLCD_MAX_ROWS][AUXLCD_MARQUEE_MAX];
 };
 
-static void check_frame(const struct auxlcd_screen *s)
+static void check_frame(const struct auxlcd_layer *s)
 {
 	struct auxlcd_frame frame = { };
 	u32 cells[AUXLCD_MAX_CELLS];
 	char text[AUXLCD_UTF8_MAX];
 	unsigned int i;
 
-	assert(auxlcd_screen_view(s, cells) < (int)auxlcd_cell_count(s->caps));
+	assert(auxlcd_layer_view(s, cells) < (int)auxlcd_cell_count(s->caps));
 	auxlcd_slots_render(s, cells, &frame);
 
 	for (i = 0; i < auxlcd_cell_count(s->caps); i++) {
@@ -53,12 +53,12 @@ static void play(struct display *d, u8 choice, const u8 *bytes, size_t count, si
 {
 	const struct auxlcd_caps *caps = &modules[choice % ARRAY_SIZE(modules)];
 
-	auxlcd_screen_init(&d->screen, caps, choice / ARRAY_SIZE(modules) % AUXLCD_ROM_COUNT,
-			   caps->pixels ? &d->pixels : NULL, d->marquee_text);
-	auxlcd_parser_init(&d->parser);
+	auxlcd_display_init(&d->state, caps, choice / ARRAY_SIZE(modules) % AUXLCD_ROM_COUNT,
+			    caps->pixels ? &d->pixels : NULL, d->marquee_text);
+	auxlcd_parser_init(&d->parser, &d->state);
 	for (; count; bytes += size, count -= size) {
 		size = min(size, count);
-		auxlcd_parser_write(&d->parser, &d->screen, bytes, size);
+		auxlcd_parser_write(&d->parser, &d->state.shared, bytes, size);
 	}
 }
 
@@ -66,6 +66,7 @@ static void play(struct display *d, u8 choice, const u8 *bytes, size_t count, si
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	struct display whole, pieces;
+	const struct auxlcd_layer *one = &whole.state.shared, *other = &pieces.state.shared;
 
 	if (size < 2)
 		return 0;
@@ -74,9 +75,9 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	auxlcd_looks_like_1252(data + 2, size - 2);
 	play(&whole, data[0], data + 2, size - 2, size);
 	play(&pieces, data[0], data + 2, size - 2, 1 + data[1] % 8);
-	assert(!memcmp(&whole.screen.grid, &pieces.screen.grid, sizeof(whole.screen.grid)));
-	assert(!memcmp(whole.screen.last, pieces.screen.last, 2 * sizeof(unsigned int)));
-	check_frame(&whole.screen);
+	assert(!memcmp(&one->grid, &other->grid, sizeof(one->grid)));
+	assert(!memcmp(one->last, other->last, 2 * sizeof(unsigned int)));
+	check_frame(one);
 
 	return 0;
 }

@@ -9,6 +9,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "../../tools/lib/kernel.h"
@@ -29,6 +30,10 @@
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp_t(type, n, a, b)	min_t(type, max_t(type, n, a), b)
+
+#define kzalloc(size, flags)	calloc(1, size)
+#define kfree			free
+#define struct_size(p, member, count)	(sizeof(*(p)) + (count) * sizeof(*(p)->member))
 
 #define noinline_for_stack
 #define hweight16(word)		__builtin_popcount(word)

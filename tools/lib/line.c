@@ -30,12 +30,12 @@ struct line_fault explain_line(enum auxlcd_link_state state, bool is_loop, const
 	if (state == AUXLCD_FOREIGN && is_loop)
 		return (struct line_fault){
 			spell("What is sent to %s comes back: the line is a loop", name),
-			"Look for a loopback plug, a modem, or a short between pins 2 and 3 of the port." };
+			"Look for a loopback plug, a modem, or joined pins 2 and 3." };
 
 	if (state == AUXLCD_FOREIGN)
 		return (struct line_fault){
 			spell("Another device, such as a GPS receiver, keeps sending on %s", name),
-			"See that it is the module's port. If it is, look for noise or a loose ground." };
+			"See that it is the module's port, and that its ground is wired." };
 
 	if (state == AUXLCD_LOST)
 		return (struct line_fault){
@@ -44,6 +44,6 @@ struct line_fault explain_line(enum auxlcd_link_state state, bool is_loop, const
 
 	return (struct line_fault){
 		spell("No module answers on %s", name),
-		"Check its power, and try swapping its pins 3 and 4. If text shows, the module\n"
-		"         ignores queries, or the wire from pin 3, which the keys need, is missing." };
+		"Check its power, and try swapping its pins 3 and 4. If text shows, it ignores\n"
+		"         queries, or lacks the wire from pin 3, which the keys need." };
 }

@@ -17,15 +17,15 @@ static bool printable(const struct auxlcd_caps *caps, u8 code)
 	return !caps->printable || caps->printable(code);
 }
 
-static int rom_code(const struct auxlcd_screen *s, u32 c)
+static int rom_code(const struct auxlcd_layer *layer, u32 c)
 {
-	int code = auxlcd_rom_code(s->rom, c);
+	int code = auxlcd_rom_code(layer->display->rom, c);
 
-	return code >= 0 && printable(s->caps, code) ? code : -1;
+	return code >= 0 && printable(layer->caps, code) ? code : -1;
 }
 
 /* Return: the character that the cell stands for. */
-u32 auxlcd_charset_char(const struct auxlcd_screen *s, u32 cell)
+u32 auxlcd_charset_char(const struct auxlcd_layer *layer, u32 cell)
 {
 	u32 value = auxlcd_cell_value(cell);
 
@@ -34,12 +34,12 @@ u32 auxlcd_charset_char(const struct auxlcd_screen *s, u32 cell)
 		return value;
 	case AUXLCD_CELL_RAW:
 		/* Programs that send ROM codes were nearly all written for A00. */
-		return auxlcd_rom_char(printable(s->caps, value) ? s->rom : AUXLCD_ROM_A00,
-				       value) ?: REPLACEMENT_CHAR;
+		return auxlcd_rom_char(printable(layer->caps, value) ? layer->display->rom : AUXLCD_ROM_A00, value) ?:
+			       REPLACEMENT_CHAR;
 	case AUXLCD_CELL_GLYPH:
 		return AUXLCD_GLYPH_CHARS + value;
 	default:
-		return auxlcd_block_char(cell, s->caps->cell_width);
+		return auxlcd_block_char(cell, layer->caps->cell_width);
 	}
 }
 
@@ -50,12 +50,12 @@ u32 auxlcd_charset_next_best(u32 c)
 }
 
 /* Return: the ROM code of @c or a twin, AUXLCD_NEEDS_SLOT with @glyph filled in, or 0. */
-static u16 exact_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph *glyph)
+static u16 exact_char(const struct auxlcd_layer *layer, u32 c, struct auxlcd_glyph *glyph)
 {
 	int code;
 
 	for (; c; c = auxlcd_twin(c)) {
-		code = rom_code(s, c);
+		code = rom_code(layer, c);
 		if (code >= 0)
 			return code;
 		if (glyph && auxlcd_font_glyph(c, glyph))
@@ -66,12 +66,12 @@ static u16 exact_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph 
 }
 
 /* Return: the best ROM code for @c, or AUXLCD_NEEDS_SLOT if @glyph is given and better. */
-static u16 resolve_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyph *glyph)
+static u16 resolve_char(const struct auxlcd_layer *layer, u32 c, struct auxlcd_glyph *glyph)
 {
 	u16 code;
 
 	for (; c; c = auxlcd_charset_next_best(c)) {
-		code = exact_char(s, c, glyph) ?: exact_char(s, auxlcd_capital(c), NULL);
+		code = exact_char(layer, c, glyph) ?: exact_char(layer, auxlcd_capital(c), NULL);
 		if (code)
 			return code;
 	}
@@ -80,24 +80,24 @@ static u16 resolve_char(const struct auxlcd_screen *s, u32 c, struct auxlcd_glyp
 }
 
 /* Return: whether the ROM has something that a reader takes for the cell's character. */
-bool auxlcd_charset_has_lookalike(const struct auxlcd_screen *s, u32 cell)
+bool auxlcd_charset_has_lookalike(const struct auxlcd_layer *layer, u32 cell)
 {
 	u32 c;
 
-	for (c = auxlcd_charset_char(s, cell); c; c = auxlcd_twin(c) ?: auxlcd_lookalike(c))
-		if (rom_code(s, c) >= 0 ||
-		    (auxlcd_capital(c) && rom_code(s, auxlcd_capital(c)) >= 0))
+	for (c = auxlcd_charset_char(layer, cell); c; c = auxlcd_twin(c) ?: auxlcd_lookalike(c))
+		if (rom_code(layer, c) >= 0 ||
+		    (auxlcd_capital(c) && rom_code(layer, auxlcd_capital(c)) >= 0))
 			return true;
 
 	return false;
 }
 
 /* Return: whether the cell is a bar or a block element. */
-bool auxlcd_charset_is_shape(const struct auxlcd_screen *s, u32 cell)
+bool auxlcd_charset_is_shape(const struct auxlcd_layer *layer, u32 cell)
 {
 	struct auxlcd_glyph glyph;
 
-	return auxlcd_block_glyph(cell, s->caps->cell_width, &glyph);
+	return auxlcd_block_glyph(cell, layer->caps->cell_width, &glyph);
 }
 
 static unsigned int ink(const struct auxlcd_glyph *glyph)
@@ -111,34 +111,35 @@ static unsigned int ink(const struct auxlcd_glyph *glyph)
 }
 
 /* Return: the ROM code to show for a cell when no slot is to be had. */
-u8 auxlcd_charset_plain(const struct auxlcd_screen *s, u32 cell)
+u8 auxlcd_charset_plain(const struct auxlcd_layer *layer, u32 cell)
 {
-	unsigned int area = s->caps->cell_width * AUXLCD_CELL_HEIGHT;
-	u32 c = auxlcd_charset_char(s, cell);
+	unsigned int area = layer->caps->cell_width * AUXLCD_CELL_HEIGHT;
+	u32 c = auxlcd_charset_char(layer, cell);
 	struct auxlcd_glyph glyph;
 	int code;
 
 	if (auxlcd_cell_kind(cell) == AUXLCD_CELL_GLYPH)
 		return AUXLCD_CODE_BLANK;
 	if (auxlcd_cell_kind(cell) == AUXLCD_CELL_RAW &&
-	    printable(s->caps, auxlcd_cell_value(cell)))
+	    printable(layer->caps, auxlcd_cell_value(cell)))
 		return auxlcd_cell_value(cell);
-	if (!auxlcd_block_glyph(c, s->caps->cell_width, &glyph))
-		return resolve_char(s, c, NULL);
+	if (!auxlcd_block_glyph(c, layer->caps->cell_width, &glyph))
+		return resolve_char(layer, c, NULL);
 
 	if (2 * ink(&glyph) < area)
 		return '_';
-	code = rom_code(s, AUXLCD_FULL_BLOCK);
+	code = rom_code(layer, AUXLCD_FULL_BLOCK);
 
 	return code < 0 ? '#' : code;
 }
 
 /* Return: the @code or @glyph of a cell, made inverse if the cell is. */
-static u16 with_video(const struct auxlcd_screen *s, u32 cell, u16 code, struct auxlcd_glyph *glyph)
+static u16 with_video(const struct auxlcd_layer *layer, u32 cell, u16 code,
+		      struct auxlcd_glyph *glyph)
 {
 	unsigned int y;
 
-	if (!code || !(cell & AUXLCD_CELL_INVERSE) || !s->caps->inverse)
+	if (!code || !(cell & AUXLCD_CELL_INVERSE) || !layer->caps->inverse)
 		return code;
 	if (code != AUXLCD_NEEDS_SLOT)
 		return code | AUXLCD_CODE_INVERSE;
@@ -151,35 +152,37 @@ static u16 with_video(const struct auxlcd_screen *s, u32 cell, u16 code, struct 
 }
 
 /* As below, for a character, but 0 where that would give a stand-in. */
-u16 auxlcd_charset_exact(const struct auxlcd_screen *s, u32 cell, struct auxlcd_glyph *glyph)
+u16 auxlcd_charset_exact(const struct auxlcd_layer *layer, u32 cell, struct auxlcd_glyph *glyph)
 {
-	return with_video(s, cell, exact_char(s, auxlcd_cell_value(cell), glyph), glyph);
+	return with_video(layer, cell, exact_char(layer, auxlcd_cell_value(cell), glyph), glyph);
 }
 
 /* Return: the cell's code, or AUXLCD_NEEDS_SLOT with @glyph filled in. */
-u16 auxlcd_charset_resolve(const struct auxlcd_screen *s, u32 cell, struct auxlcd_glyph *glyph)
+u16 auxlcd_charset_resolve(const struct auxlcd_layer *layer, u32 cell, struct auxlcd_glyph *glyph)
 {
 	u32 kind = auxlcd_cell_kind(cell), value = auxlcd_cell_value(cell);
-	unsigned int width = s->caps->cell_width;
+	unsigned int width = layer->caps->cell_width;
 	u16 code;
 
 	/* An undefined slot may hold a drawn character, which must not show. */
 	if (kind == AUXLCD_CELL_GLYPH)
-		return s->user_slots & BIT(value) ? AUXLCD_CODE_SLOT | value : AUXLCD_CODE_BLANK;
+		return layer->user_slots & BIT(value) ? AUXLCD_CODE_SLOT | value :
+							AUXLCD_CODE_BLANK;
 
-	if (kind == AUXLCD_CELL_RAW && !printable(s->caps, value)) {
+	if (kind == AUXLCD_CELL_RAW && !printable(layer->caps, value)) {
 		kind = AUXLCD_CELL_CHAR;
-		value = auxlcd_charset_char(s, cell);
+		value = auxlcd_charset_char(layer, cell);
 	}
 
 	if (kind == AUXLCD_CELL_RAW)
 		code = value;
 	else if (!auxlcd_block_glyph(kind | value, width, glyph))
-		code = resolve_char(s, value, glyph);
-	else if (ink(glyph) == width * AUXLCD_CELL_HEIGHT && rom_code(s, AUXLCD_FULL_BLOCK) >= 0)
-		code = rom_code(s, AUXLCD_FULL_BLOCK);
+		code = resolve_char(layer, value, glyph);
+	else if (ink(glyph) == width * AUXLCD_CELL_HEIGHT &&
+		 rom_code(layer, AUXLCD_FULL_BLOCK) >= 0)
+		code = rom_code(layer, AUXLCD_FULL_BLOCK);
 	else
 		code = AUXLCD_NEEDS_SLOT;
 
-	return with_video(s, cell, code, glyph);
+	return with_video(layer, cell, code, glyph);
 }

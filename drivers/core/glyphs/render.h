@@ -3,10 +3,10 @@
 #ifndef AUXLCD_RENDER_H
 #define AUXLCD_RENDER_H
 
-#include "../text/screen.h"
+#include "../text/display.h"
 
-bool auxlcd_render_blinks(const struct auxlcd_screen *s);
-void auxlcd_render(const struct auxlcd_screen *s, struct auxlcd_frame *frame, bool dark,
+bool auxlcd_render_blinks(const struct auxlcd_layer *layer);
+void auxlcd_render(const struct auxlcd_layer *layer, struct auxlcd_frame *frame, bool dark,
 		   bool blink_phase);
 
 #endif

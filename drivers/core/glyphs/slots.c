@@ -51,27 +51,27 @@ static bool has_room_beyond(const struct auxlcd_caps *caps, const u32 *cells, un
 	return true;
 }
 
-static bool use_bar_commands(const struct auxlcd_screen *s, const u32 *cells)
+static bool use_bar_commands(const struct auxlcd_layer *layer, const u32 *cells)
 {
 	struct auxlcd_glyph glyph;
 	u16 code, kind = 0;
 	unsigned int i;
 
-	if (s->caps->bars != AUXLCD_BARS_IN_SLOTS)
-		return s->caps->bars == AUXLCD_BARS_IN_PIXELS;
+	if (layer->caps->bars != AUXLCD_BARS_IN_SLOTS)
+		return layer->caps->bars == AUXLCD_BARS_IN_PIXELS;
 
 	/* They take every slot, so nothing else on the screen may need one. */
-	for (i = 0; i < auxlcd_cell_count(s->caps); i++) {
-		code = bar_code(s->caps, cells, i);
+	for (i = 0; i < auxlcd_cell_count(layer->caps); i++) {
+		code = bar_code(layer->caps, cells, i);
 		if (code) {
 			if ((kind && kind != auxlcd_code_kind(code)) ||
-			    !has_room_beyond(s->caps, cells, i))
+			    !has_room_beyond(layer->caps, cells, i))
 				return false;
 			kind = auxlcd_code_kind(code);
 			continue;
 		}
 
-		code = auxlcd_charset_resolve(s, cells[i], &glyph);
+		code = auxlcd_charset_resolve(layer, cells[i], &glyph);
 		if (code == AUXLCD_NEEDS_SLOT || auxlcd_code_kind(code) == AUXLCD_CODE_SLOT)
 			return false;
 	}
@@ -104,10 +104,10 @@ static bool is_same(u32 cell, u32 other)
 }
 
 /* A letter that scrolls as its look-alike stays so, rather than change under the eye. */
-static bool scrolls_as_lookalike(const struct auxlcd_screen *s, const struct auxlcd_frame *frame,
+static bool scrolls_as_lookalike(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame,
 				 const u32 *cells, unsigned int i)
 {
-	unsigned int columns = s->caps->columns;
+	unsigned int columns = layer->caps->columns;
 	u16 c = cells[i];
 
 	return ((cells[i] & AUXLCD_CELL_MOVING) && frame->went_without[i] == c) ||
@@ -115,7 +115,7 @@ static bool scrolls_as_lookalike(const struct auxlcd_screen *s, const struct aux
 }
 
 /* Return: the claim of cell @i and its equals after it, or 0 if they make none. */
-static u8 claim_of(const struct auxlcd_screen *s, const struct auxlcd_frame *frame, u16 ours,
+static u8 claim_of(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame, u16 ours,
 		   const u16 *before, const u32 *cells, unsigned int i)
 {
 	unsigned int j, count = 0;
@@ -123,23 +123,24 @@ static u8 claim_of(const struct auxlcd_screen *s, const struct auxlcd_frame *fra
 	bool stays = false, holds = false, alike;
 	u16 code;
 
-	auxlcd_charset_resolve(s, cells[i], &glyph);
+	auxlcd_charset_resolve(layer, cells[i], &glyph);
 	code = find_slot(frame->glyph, ours, &glyph);
 
-	for (j = 0; j < auxlcd_cell_count(s->caps); j++) {
+	for (j = 0; j < auxlcd_cell_count(layer->caps); j++) {
 		if (!is_same(cells[j], cells[i]))
 			continue;
 		if (j < i)
 			return 0;
 		count++;
-		stays |= scrolls_as_lookalike(s, frame, cells, j);
-		holds |= before[j] == code || ((j + 1) % s->caps->columns && before[j + 1] == code);
+		stays |= scrolls_as_lookalike(layer, frame, cells, j);
+		holds |= before[j] == code ||
+			 ((j + 1) % layer->caps->columns && before[j + 1] == code);
 	}
 
-	if (auxlcd_charset_is_shape(s, cells[i]))
+	if (auxlcd_charset_is_shape(layer, cells[i]))
 		return CLAIM_SHAPE - !holds;
 
-	alike = auxlcd_charset_has_lookalike(s, cells[i]);
+	alike = auxlcd_charset_has_lookalike(layer, cells[i]);
 	if (alike && stays && !holds)
 		return 0;
 
@@ -148,17 +149,17 @@ static u8 claim_of(const struct auxlcd_screen *s, const struct auxlcd_frame *fra
 }
 
 /* Fill @chosen with the glyphs that get a slot. Return: their number. */
-static noinline_for_stack unsigned int slots_choose(const struct auxlcd_screen *s,
+static noinline_for_stack unsigned int slots_choose(const struct auxlcd_layer *layer,
 						    const struct auxlcd_frame *frame, u16 ours,
 						    const u16 *before, const u32 *cells,
 						    struct auxlcd_glyph *chosen)
 {
-	unsigned int i, best, count = 0, cell_count = auxlcd_cell_count(s->caps);
+	unsigned int i, best, count = 0, cell_count = auxlcd_cell_count(layer->caps);
 	u8 claims[AUXLCD_MAX_CELLS];
 
 	for (i = 0; i < cell_count; i++)
 		claims[i] = frame->code[i] == AUXLCD_NEEDS_SLOT ?
-			    claim_of(s, frame, ours, before, cells, i) : 0;
+			    claim_of(layer, frame, ours, before, cells, i) : 0;
 
 	while (count < hweight16(ours)) {
 		for (best = 0, i = 1; i < cell_count; i++)
@@ -168,7 +169,7 @@ static noinline_for_stack unsigned int slots_choose(const struct auxlcd_screen *
 			break;
 
 		claims[best] = 0;
-		auxlcd_charset_resolve(s, cells[best], &chosen[count]);
+		auxlcd_charset_resolve(layer, cells[best], &chosen[count]);
 		if (find_slot(chosen, BIT(count) - 1, &chosen[count]) == AUXLCD_NEEDS_SLOT)
 			count++;
 	}
@@ -204,18 +205,18 @@ static u16 place(struct auxlcd_frame *frame, u16 ours, u16 shown_before,
 }
 
 /* Return: the code of the first stand-in that the ROM or one of the @slots has. */
-static u16 stand_in(const struct auxlcd_screen *s, const struct auxlcd_frame *frame, u16 slots,
+static u16 stand_in(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame, u16 slots,
 		    u32 cell)
 {
-	u32 inverse = cell & AUXLCD_CELL_INVERSE, c = auxlcd_charset_char(s, cell), other;
+	u32 inverse = cell & AUXLCD_CELL_INVERSE, c = auxlcd_charset_char(layer, cell), other;
 	struct auxlcd_glyph glyph;
 	unsigned int try;
 	u16 code;
 
-	for (; c && !auxlcd_charset_is_shape(s, cell); c = auxlcd_charset_next_best(c)) {
+	for (; c && !auxlcd_charset_is_shape(layer, cell); c = auxlcd_charset_next_best(c)) {
 		for (try = 0; try < 2; try++) {
 			other = try ? auxlcd_capital(c) : c;
-			code = other ? auxlcd_charset_exact(s, other | inverse, &glyph) : 0;
+			code = other ? auxlcd_charset_exact(layer, other | inverse, &glyph) : 0;
 			if (code == AUXLCD_NEEDS_SLOT)
 				code = find_slot(frame->glyph, slots, &glyph);
 			if (code && code != AUXLCD_NEEDS_SLOT)
@@ -223,48 +224,48 @@ static u16 stand_in(const struct auxlcd_screen *s, const struct auxlcd_frame *fr
 		}
 	}
 
-	code = auxlcd_charset_plain(s, cell);
+	code = auxlcd_charset_plain(layer, cell);
 
-	return inverse && s->caps->inverse ? code | AUXLCD_CODE_INVERSE : code;
+	return inverse && layer->caps->inverse ? code | AUXLCD_CODE_INVERSE : code;
 }
 
 /* Fill in the codes and glyphs of @frame, which holds the frame before. */
-void auxlcd_slots_render(const struct auxlcd_screen *s, const u32 *cells,
+void auxlcd_slots_render(const struct auxlcd_layer *layer, const u32 *cells,
 			 struct auxlcd_frame *frame)
 {
 	u16 ours, code, taken, before[AUXLCD_MAX_CELLS], shown_before = frame->shown_slots;
-	unsigned int i, slot, count = auxlcd_cell_count(s->caps);
+	unsigned int i, slot, count = auxlcd_cell_count(layer->caps);
 	struct auxlcd_glyph glyph, chosen[AUXLCD_MAX_SLOTS];
-	bool bar_commands = use_bar_commands(s, cells);
+	bool bar_commands = use_bar_commands(layer, cells);
 
 	memcpy(before, frame->code, sizeof(before));
-	frame->rom = s->rom;
+	frame->rom = layer->display->rom;
 	frame->shown_slots = 0;
 
 	for (i = 0; i < count; i++) {
-		code = bar_commands ? bar_code(s->caps, cells, i) : 0;
-		set_code(frame, i, code ?: auxlcd_charset_resolve(s, cells[i], &glyph));
+		code = bar_commands ? bar_code(layer->caps, cells, i) : 0;
+		set_code(frame, i, code ?: auxlcd_charset_resolve(layer, cells[i], &glyph));
 	}
 
 	/* So far only the user's glyphs have slots: each its own number, while it is shown. */
-	for (slot = 0; slot < s->caps->slots; slot++)
+	for (slot = 0; slot < layer->caps->slots; slot++)
 		if (frame->shown_slots & BIT(slot))
-			frame->glyph[slot] = s->glyph[slot];
-	ours = (BIT(s->caps->slots) - 1) & ~frame->shown_slots;
+			frame->glyph[slot] = layer->glyph[slot];
+	ours = (BIT(layer->caps->slots) - 1) & ~frame->shown_slots;
 
 	taken = place(frame, ours, shown_before, chosen,
-		      slots_choose(s, frame, ours, before, cells, chosen));
+		      slots_choose(layer, frame, ours, before, cells, chosen));
 
 	for (i = 0; i < count; i++) {
 		frame->went_without[i] = 0;
 		if (frame->code[i] != AUXLCD_NEEDS_SLOT)
 			continue;
 
-		auxlcd_charset_resolve(s, cells[i], &glyph);
+		auxlcd_charset_resolve(layer, cells[i], &glyph);
 		code = find_slot(frame->glyph, taken, &glyph);
 		if (code == AUXLCD_NEEDS_SLOT) {
 			frame->went_without[i] = cells[i];
-			code = stand_in(s, frame, taken, cells[i]);
+			code = stand_in(layer, frame, taken, cells[i]);
 		}
 		set_code(frame, i, code);
 	}

@@ -3,9 +3,9 @@
 #ifndef AUXLCD_SLOTS_H
 #define AUXLCD_SLOTS_H
 
-#include "../text/screen.h"
+#include "../text/display.h"
 
-void auxlcd_slots_render(const struct auxlcd_screen *s, const u32 *cells,
+void auxlcd_slots_render(const struct auxlcd_layer *layer, const u32 *cells,
 			 struct auxlcd_frame *frame);
 
 #endif

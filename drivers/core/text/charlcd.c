@@ -14,58 +14,60 @@ struct arguments {
 
 void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
+	struct auxlcd_display *display = layer->display;
 	bool on = isupper(letter);
 
 	switch (letter) {
 	case 'D':
 	case 'd':
-		s->on = on;
+		layer->on = on;
 		break;
 	case 'C':
 	case 'c':
-		auxlcd_writer_show_cursor(w, &s->underline, on);
+		auxlcd_writer_show_cursor(w, &layer->underline, on);
 		break;
 	case 'B':
 	case 'b':
-		auxlcd_writer_show_cursor(w, &s->blink, on);
+		auxlcd_writer_show_cursor(w, &layer->blink, on);
 		break;
 	case 'N':
 	case 'n':
-		s->one_line = !on;
+		layer->one_line = !on;
 		break;
 	case 'W':
 	case 'w':
-		s->wrap = on;
+		layer->wrap = on;
 		break;
 	case 'S':
 	case 's':
-		s->scroll = on;
+		layer->scroll = on;
 		break;
 	case 'O':
 	case 'o':
-		s->log = on;
+		layer->log = on;
 		break;
 	case 'M':
 		auxlcd_writer_begin_marquee(w);
 		break;
 	case '+':
 	case '-':
-		s->light = letter == '+';
-		s->relight |= s->light;
+		display->light = letter == '+';
+		if (display->light)
+			display->requests |= AUXLCD_REQUEST_RELIGHT;
 		break;
 	case '*':
-		s->flash = true;
+		display->requests |= AUXLCD_REQUEST_FLASH;
 		break;
 	case 'l':
 		auxlcd_writer_left(w);
 		break;
 	case 'r':
-		auxlcd_writer_step(w, w->pen->x + (w->pen->x < s->caps->columns), w->pen->y);
+		auxlcd_writer_step(w, w->pen->x + (w->pen->x < layer->caps->columns), w->pen->y);
 		break;
 	case 'L':
 	case 'R':
-		auxlcd_screen_shift(s, letter == 'L');
+		auxlcd_layer_shift(layer, letter == 'L');
 		break;
 	case 'k':
 		auxlcd_writer_erase(w, w->pen->x, AUXLCD_FAR);
@@ -73,10 +75,10 @@ void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter)
 	case 'I':
 		/* The in-tree driver's state after it, odd as that is. */
 		auxlcd_writer_reset(w);
-		s->underline = true;
-		s->blink = true;
-		s->light = false;
-		s->refresh = true;
+		layer->underline = true;
+		layer->blink = true;
+		display->light = false;
+		display->requests |= AUXLCD_REQUEST_RESET;
 		break;
 	default:
 		/* Also F and f: no supported glass has room for the tall font. */
@@ -85,7 +87,7 @@ void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter)
 }
 
 /* A slot, then two hex digits a row. Any other byte takes the place of a digit. */
-static void define_glyph(struct auxlcd_screen *s, const u8 *text, unsigned int length, bool wide)
+static void define_glyph(struct auxlcd_layer *layer, const u8 *text, unsigned int length, bool wide)
 {
 	u8 rows[AUXLCD_CELL_HEIGHT];
 	unsigned int i, count = 0, row = 0;
@@ -107,7 +109,7 @@ static void define_glyph(struct auxlcd_screen *s, const u8 *text, unsigned int l
 		row = 0;
 	}
 
-	auxlcd_screen_define(s, hex_to_bin(text[0]), rows, count);
+	auxlcd_layer_define(layer, hex_to_bin(text[0]), rows, count);
 }
 
 /* Read letters out of @names, each with a number, such as "x3y1". */
@@ -146,7 +148,7 @@ void auxlcd_charlcd_arguments(struct auxlcd_writer *w, const u8 *text, unsigned 
 		break;
 	case 'G':
 	case 'E':
-		define_glyph(w->screen, text + 1, length - 1, letter == 'E');
+		define_glyph(w->layer, text + 1, length - 1, letter == 'E');
 		break;
 	case 'H':
 	case 'h':

@@ -17,44 +17,46 @@
 #define SI	0x0f
 #define DEL	0x7f
 
-void auxlcd_parser_init(struct auxlcd_parser *p)
+void auxlcd_parser_init(struct auxlcd_parser *p, struct auxlcd_display *display)
 {
 	memset(p, 0, sizeof(*p));
+	p->writer.number = ++display->last_file_number;
 	p->last_cell = -1;
 	p->column_before_cr = -1;
 }
 
-/* The file is closed, or leaves this screen. Return: whether its look may have changed. */
-bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s)
+/* The file is closed, or leaves this layer. Return: whether its look may have changed. */
+bool auxlcd_parser_leave(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
 	struct auxlcd_writer *w = &p->writer;
-	bool changes = w->collecting || s->cursor_owner == w;
+	bool changes = w->collecting || layer->cursor_owner == w->number;
 	u32 cells[AUXLCD_UTF8_MAX];
 	unsigned int i, count;
 
 	if (w->collecting) {
-		auxlcd_writer_begin(w, s);
+		auxlcd_writer_begin(w, layer);
 		count = auxlcd_utf8_drain(&p->utf8, cells);
 		for (i = 0; i < count; i++)
 			auxlcd_writer_put(w, cells[i]);
 		auxlcd_writer_end_marquee(w);
 		auxlcd_writer_end(w);
 	}
-	auxlcd_writer_leave(w, s);
+	auxlcd_writer_leave(w, layer);
 	p->last_cell = -1;
 
 	return changes;
 }
 
-static void parser_print(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
+static void parser_print(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 {
-	u32 *row = p->writer.collecting ? p->writer.marquee : s->grid.cell;
+	u32 *row = p->writer.collecting ? p->writer.marquee : layer->grid.cell;
 	u32 *previous = p->last_cell < 0 ? NULL : &row[p->last_cell];
 	u32 cells[AUXLCD_CELLS_PER_CHAR];
 	unsigned int i, count;
 
 	p->last_char = c;
-	count = auxlcd_unicode_cells(&p->cluster, c, auxlcd_rom_has_kana(s->rom), previous, cells);
+	count = auxlcd_unicode_cells(&p->cluster, c, auxlcd_rom_has_kana(layer->display->rom),
+				     previous, cells);
 	for (i = 0; i < count; i++)
 		p->last_cell = auxlcd_writer_put(&p->writer, cells[i]);
 }
@@ -71,17 +73,17 @@ static bool in_marquee(struct auxlcd_parser *p, u32 c)
 }
 
 /* @c is a character, or a ROM code above 7FH. */
-static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
+static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 {
 	struct auxlcd_writer *w = &p->writer;
 	int column = p->column_before_cr;
 
 	p->column_before_cr = -1;
 
-	if ((p->may_shift && c == SO) || ((p->may_shift || w->shifted) && c == SI)) {
+	if ((p->may_shift && c == SO) || ((p->may_shift || w->cursor->shifted) && c == SI)) {
 		p->column_before_cr = column;
 		p->may_shift = false;
-		w->shifted = c == SO;
+		w->cursor->shifted = c == SO;
 		return;
 	}
 	p->may_shift = false;
@@ -105,8 +107,8 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		break;
 	case '\f':
 		auxlcd_writer_clear(w);
-		w->shifted = false;
-		s->line_drawing[0] = false;
+		w->cursor->shifted = false;
+		layer->line_drawing[0] = false;
 		break;
 	case '\r':
 		p->column_before_cr = max_t(int, column, w->pen->x);
@@ -118,7 +120,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 		auxlcd_writer_newline(w);
 		break;
 	case '\t':
-		parser_print(p, s, ' ');
+		parser_print(p, layer, ' ');
 		return;
 	default:
 		/* An HD44780 shows its eight glyphs for codes 8 to 15 too. */
@@ -126,24 +128,24 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_screen *s, u32 c)
 			c = AUXLCD_CELL_GLYPH | (c % 8);
 		else if (auxlcd_terminal_char(w, c) != c)
 			c = auxlcd_terminal_char(w, c);
-		else if (c < ' ' || c == DEL || auxlcd_writer_encoding(w, s) == AUXLCD_RAW)
+		else if (c < ' ' || c == DEL || auxlcd_writer_encoding(w, layer) == AUXLCD_RAW)
 			c |= AUXLCD_CELL_RAW;
-		parser_print(p, s, c);
+		parser_print(p, layer, c);
 		return;
 	}
 
 	p->last_cell = -1;
 }
 
-static void repeat(struct auxlcd_parser *p, struct auxlcd_screen *s, unsigned int count)
+static void repeat(struct auxlcd_parser *p, struct auxlcd_layer *layer, unsigned int count)
 {
-	count = clamp_t(unsigned int, count, 1, auxlcd_cell_count(s->caps));
+	count = clamp_t(unsigned int, count, 1, auxlcd_cell_count(layer->caps));
 	while (count-- && p->last_char)
-		parser_print(p, s, p->last_char);
+		parser_print(p, layer, p->last_char);
 }
 
 /* Return: false if the byte is part of no sequence. */
-static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 byte)
 {
 	struct auxlcd_sequence *seq = &p->sequence;
 	struct auxlcd_writer *w = &p->writer;
@@ -163,7 +165,7 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 	case AUXLCD_ENDS_CSI:
 		auxlcd_terminal_csi(w, seq->marker, seq->param, seq->params, byte);
 		if (byte == 'b' && !seq->marker)
-			repeat(p, s, seq->param[0]);
+			repeat(p, layer, seq->param[0]);
 		/* Terminals' ways to set or end a colour end in a shift. */
 		p->may_shift = byte == 'm';
 		if (byte != 'm')
@@ -173,7 +175,7 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 		auxlcd_charlcd_command(w, byte);
 		break;
 	case AUXLCD_ENDS_GLYPH:
-		parser_print(p, s, AUXLCD_CELL_GLYPH | hex_to_bin(byte));
+		parser_print(p, layer, AUXLCD_CELL_GLYPH | hex_to_bin(byte));
 		break;
 	case AUXLCD_ENDS_ARGUMENTS:
 		auxlcd_charlcd_arguments(w, seq->text, seq->length);
@@ -183,49 +185,49 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byt
 	return true;
 }
 
-static void parser_feed(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 byte)
+static void parser_feed(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 byte)
 {
-	enum auxlcd_encoding encoding = auxlcd_writer_encoding(&p->writer, s);
+	enum auxlcd_encoding encoding = auxlcd_writer_encoding(&p->writer, layer);
 	u32 cells[AUXLCD_UTF8_MAX];
 	unsigned int i, count;
 
-	if (p->sequence.state != AUXLCD_IN_TEXT && in_sequence(p, s, byte))
+	if (p->sequence.state != AUXLCD_IN_TEXT && in_sequence(p, layer, byte))
 		return;
 
 	if (encoding != AUXLCD_UTF8) {
-		in_text(p, s, encoding == AUXLCD_RAW ? byte : auxlcd_from_1252(byte));
+		in_text(p, layer, encoding == AUXLCD_RAW ? byte : auxlcd_from_1252(byte));
 		return;
 	}
 
 	count = auxlcd_utf8_feed(&p->utf8, byte, cells);
 	for (i = 0; i < count; i++)
-		in_text(p, s, cells[i]);
+		in_text(p, layer, cells[i]);
 }
 
 /*
  * A write that ends in DF may be a degree sign, or half a character. Show the
  * held bytes as ROM codes now, and let the next write decide.
  */
-static void show_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
+static void show_held(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
 	unsigned int i;
 
 	p->provisional = true;
-	p->before = s->grid;
+	p->before = layer->grid;
 	p->pen_before = *p->writer.pen;
 	for (i = 0; i < p->utf8.count; i++)
 		auxlcd_writer_put(&p->writer, AUXLCD_CELL_RAW | p->utf8.held[i]);
 }
 
 /* Another writer came between: take back only what is still ours. */
-static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
+static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
-	unsigned int columns = s->caps->columns;
+	unsigned int columns = layer->caps->columns;
 	unsigned int i, first = p->pen_before.y * columns + p->pen_before.x;
 	struct auxlcd_pen *pen = p->writer.pen;
 
-	for (i = 0; i < p->utf8.count && first + i < auxlcd_cell_count(s->caps); i++) {
-		u32 *cell = &s->grid.cell[first + i];
+	for (i = 0; i < p->utf8.count && first + i < auxlcd_cell_count(layer->caps); i++) {
+		u32 *cell = &layer->grid.cell[first + i];
 
 		if ((*cell & ~AUXLCD_CELL_INVERSE) != (AUXLCD_CELL_RAW | p->utf8.held[i]))
 			return;
@@ -238,26 +240,26 @@ static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_screen *s)
 	}
 }
 
-static void settle_held(struct auxlcd_parser *p, struct auxlcd_screen *s, u8 next)
+static void settle_held(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 next)
 {
 	p->provisional = false;
 
-	if (auxlcd_writer_encoding(&p->writer, s) != AUXLCD_UTF8 ||
+	if (auxlcd_writer_encoding(&p->writer, layer) != AUXLCD_UTF8 ||
 	    !auxlcd_utf8_continues(&p->utf8, next)) {
 		p->utf8.count = 0;
 		p->last_cell = -1;
 		p->column_before_cr = -1;
 		p->cluster = AUXLCD_CLUSTER_TEXT;
-	} else if (s->last_editor == &p->writer) {
-		s->grid = p->before;
+	} else if (layer->last_editor == p->writer.number) {
+		layer->grid = p->before;
 		*p->writer.pen = p->pen_before;
 	} else {
-		withdraw_held(p, s);
+		withdraw_held(p, layer);
 	}
 }
 
 /* Stops after an escape that leaves a request in the writer. Return: the bytes that were used. */
-size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
+size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_layer *layer, const u8 *bytes,
 			  size_t count)
 {
 	size_t used = 0;
@@ -266,26 +268,26 @@ size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_screen *s, cons
 	if (!count)
 		return 0;
 
-	auxlcd_writer_begin(&p->writer, s);
+	auxlcd_writer_begin(&p->writer, layer);
 	if (p->provisional)
-		settle_held(p, s, bytes[0]);
+		settle_held(p, layer, bytes[0]);
 
 	while (used < count && !p->writer.request)
-		parser_feed(p, s, bytes[used++]);
+		parser_feed(p, layer, bytes[used++]);
 
 	if (p->utf8.count && !p->writer.collecting)
-		show_held(p, s);
+		show_held(p, layer);
 	auxlcd_writer_end(&p->writer);
 
 	return used;
 }
 
-/* For a writer that has only the one screen. */
-void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
+/* For a writer that has only the one layer. */
+void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_layer *layer, const u8 *bytes,
 			 size_t count)
 {
 	size_t used;
 
 	for (used = 0; used < count;)
-		used += auxlcd_parser_take(p, s, bytes + used, count - used);
+		used += auxlcd_parser_take(p, layer, bytes + used, count - used);
 }

@@ -26,11 +26,11 @@ struct auxlcd_parser {
 	struct auxlcd_pen pen_before;
 };
 
-void auxlcd_parser_init(struct auxlcd_parser *p);
-size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
+void auxlcd_parser_init(struct auxlcd_parser *p, struct auxlcd_display *display);
+size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_layer *layer, const u8 *bytes,
 			  size_t count);
-void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_screen *s, const u8 *bytes,
+void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_layer *layer, const u8 *bytes,
 			 size_t count);
-bool auxlcd_parser_close(struct auxlcd_parser *p, struct auxlcd_screen *s);
+bool auxlcd_parser_leave(struct auxlcd_parser *p, struct auxlcd_layer *layer);
 
 #endif

@@ -22,7 +22,7 @@ static const struct auxlcd_mapping line_drawing = {
 /* Return: what the ASCII character @c stands for in the character set that is in use. */
 u32 auxlcd_terminal_char(const struct auxlcd_writer *w, u32 c)
 {
-	if (!w->screen->line_drawing[w->shifted])
+	if (!w->layer->line_drawing[w->cursor->shifted])
 		return c;
 
 	return auxlcd_unicode_map(&line_drawing, 1, c) ?: c;
@@ -31,38 +31,50 @@ u32 auxlcd_terminal_char(const struct auxlcd_writer *w, u32 c)
 /* Go to column @x one row down, or with @down at -1 up, and scroll at the edge of the region. */
 static void index_by(struct auxlcd_writer *w, unsigned int x, int down)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
 	unsigned int y = w->pen->y;
 
 	auxlcd_writer_step(w, x, y);
 	auxlcd_writer_settle(w);
-	if (y == (down > 0 ? s->bottom : s->top))
-		auxlcd_writer_scroll(w, s->top, down);
-	else if (y + down < s->caps->rows)
+	if (y == (down > 0 ? layer->bottom : layer->top))
+		auxlcd_writer_scroll(w, layer->top, down);
+	else if (y + down < layer->caps->rows)
 		auxlcd_writer_step(w, x, y + down);
 }
 
 static void save_cursor(struct auxlcd_writer *w)
 {
 	auxlcd_writer_settle(w);
-	w->screen->saved_x = w->pen->x;
-	w->screen->saved_y = w->pen->y;
+	w->layer->saved_x = w->pen->x;
+	w->layer->saved_y = w->pen->y;
 }
 
 static void restore_cursor(struct auxlcd_writer *w)
 {
-	auxlcd_writer_move(w, w->screen->saved_x, w->screen->saved_y);
+	auxlcd_writer_move(w, w->layer->saved_x, w->layer->saved_y);
+}
+
+/* ESC % changes the file's own encoding if it has one, and otherwise the layer's. */
+static void switch_encoding(struct auxlcd_writer *w, enum auxlcd_encoding encoding)
+{
+	if (w->has_encoding) {
+		w->encoding = encoding;
+		return;
+	}
+
+	w->layer->encoding = encoding;
+	w->layer_encoding = encoding;
+	w->has_set_encoding = true;
 }
 
 void auxlcd_terminal_escape(struct auxlcd_writer *w, u8 intermediate, u8 final)
 {
-	struct auxlcd_screen *s = w->screen;
-	enum auxlcd_encoding *encoding = w->has_encoding ? &w->encoding : &s->encoding;
+	struct auxlcd_layer *layer = w->layer;
 
 	if (intermediate == '%' && (final == '@' || final == 'G'))
-		*encoding = final == '@' ? AUXLCD_RAW : AUXLCD_UTF8;
+		switch_encoding(w, final == '@' ? AUXLCD_RAW : AUXLCD_UTF8);
 	if (intermediate == '(' || intermediate == ')')
-		s->line_drawing[intermediate == ')'] = final == '0';
+		layer->line_drawing[intermediate == ')'] = final == '0';
 	if (intermediate)
 		return;
 
@@ -82,7 +94,7 @@ void auxlcd_terminal_escape(struct auxlcd_writer *w, u8 intermediate, u8 final)
 		break;
 	case 'c':
 		auxlcd_writer_reset(w);
-		s->user_slots = 0;
+		layer->user_slots = 0;
 		break;
 	}
 }
@@ -112,13 +124,13 @@ static void erase_in_display(struct auxlcd_writer *w, unsigned int part)
 		auxlcd_writer_clear(w);
 	} else if (part < 2) {
 		erase_in_row(w, part);
-		for (y = 0; y < w->screen->caps->rows; y++)
+		for (y = 0; y < w->layer->caps->rows; y++)
 			if (part ? y < w->pen->y : y > w->pen->y)
-				auxlcd_screen_erase(w->screen, y, 0, AUXLCD_FAR);
+				auxlcd_layer_erase(w->layer, y, 0, AUXLCD_FAR);
 	}
 }
 
-/* ESC [ = n e, which is ours. 0 goes back to the display's encoding. */
+/* ESC [ = n e, which is ours. 0 goes back to the layer's encoding. */
 static void choose_encoding(struct auxlcd_writer *w, unsigned int number)
 {
 	static const enum auxlcd_encoding encodings[] = {
@@ -132,7 +144,7 @@ static void choose_encoding(struct auxlcd_writer *w, unsigned int number)
 	w->encoding = encodings[number];
 }
 
-static void set_rendition(struct auxlcd_screen *s, const u16 *param, unsigned int count)
+static void set_rendition(struct auxlcd_layer *layer, const u16 *param, unsigned int count)
 {
 	unsigned int i;
 
@@ -141,7 +153,7 @@ static void set_rendition(struct auxlcd_screen *s, const u16 *param, unsigned in
 		case 0:
 		case 7:
 		case 27:
-			s->inverse = param[i] == 7;
+			layer->inverse = param[i] == 7;
 			break;
 		case 38:
 		case 48:
@@ -155,18 +167,18 @@ static void set_rendition(struct auxlcd_screen *s, const u16 *param, unsigned in
 
 static void set_modes(struct auxlcd_writer *w, const u16 *param, unsigned int count, bool on)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
 
 	for (; count--; param++) {
 		if (*param == MODE_WRAP)
-			s->wrap = on;
+			layer->wrap = on;
 		if (*param == MODE_SYNCHRONIZED) {
-			s->synchronized = on;
-			s->just_cleared = false;
+			layer->hold.synchronized = on;
+			layer->hold.after_clear = false;
 		}
 		if (*param == MODE_CURSOR) {
-			auxlcd_writer_show_cursor(w, &s->underline, on);
-			s->blink = s->blink && on;
+			auxlcd_writer_show_cursor(w, &layer->underline, on);
+			layer->blink = layer->blink && on;
 		}
 	}
 }
@@ -174,27 +186,27 @@ static void set_modes(struct auxlcd_writer *w, const u16 *param, unsigned int co
 /* The rows count from 1, and 0 is the first or the last. */
 static void set_region(struct auxlcd_writer *w, unsigned int top, unsigned int bottom)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
 
 	top = top ? top - 1 : 0;
-	bottom = min_t(unsigned int, bottom ?: AUXLCD_FAR, s->caps->rows) - 1;
+	bottom = min_t(unsigned int, bottom ?: AUXLCD_FAR, layer->caps->rows) - 1;
 	if (top > bottom)
 		return;
 
 	auxlcd_writer_move(w, 0, 0);
-	if (top == s->top && bottom == s->bottom)
+	if (top == layer->top && bottom == layer->bottom)
 		return;
 
-	s->top = top;
-	s->bottom = bottom;
-	auxlcd_screen_forget_log(s);
+	layer->top = top;
+	layer->bottom = bottom;
+	auxlcd_layer_forget_log(layer);
 }
 
 /* @param has at least two entries; those not given are 0. */
 void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, unsigned int count,
 			 u8 final)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
 	unsigned int x = w->pen->x, y = w->pen->y;
 	int n = param[0] ?: 1;
 
@@ -225,7 +237,7 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		break;
 	case '@':
 	case 'P':
-		auxlcd_screen_slide(s, x, y, final == 'P' ? n : -n);
+		auxlcd_layer_slide(layer, x, y, final == 'P' ? n : -n);
 		break;
 	case 'L':
 	case 'M':
@@ -234,7 +246,7 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		break;
 	case 'S':
 	case 'T':
-		auxlcd_writer_scroll(w, s->top, final == 'S' ? n : -n);
+		auxlcd_writer_scroll(w, layer->top, final == 'S' ? n : -n);
 		break;
 	case 'r':
 		set_region(w, param[0], param[1]);
@@ -242,7 +254,7 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 	case 'h':
 	case 'l':
 		if (param[0] == MODE_INSERT)
-			s->insert = final == 'h';
+			layer->insert = final == 'h';
 		break;
 	case 'E':
 	case 'F':
@@ -250,15 +262,16 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		fallthrough;
 	case 'A':
 	case 'B':
-		y = terminal_step(y, final == 'A' || final == 'F' ? -n : n, s->caps->rows);
+		y = terminal_step(y, final == 'A' || final == 'F' ? -n : n, layer->caps->rows);
 		auxlcd_writer_step(w, x, y);
 		break;
 	case 'C':
 	case 'D':
 		/* After a full row, the first step to the left is onto its last cell. */
-		if (final == 'D' && x == s->caps->columns && w->pen->is_after_text)
+		if (final == 'D' && x == layer->caps->columns && w->pen->is_after_text)
 			n--;
-		auxlcd_writer_step(w, terminal_step(x, final == 'D' ? -n : n, s->caps->columns), y);
+		auxlcd_writer_step(w, terminal_step(x, final == 'D' ? -n : n, layer->caps->columns),
+				   y);
 		break;
 	case 'J':
 		erase_in_display(w, param[0]);
@@ -270,7 +283,7 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		auxlcd_writer_erase(w, x, x + n);
 		break;
 	case 'm':
-		set_rendition(s, param, count);
+		set_rendition(layer, param, count);
 		break;
 	case 's':
 		save_cursor(w);

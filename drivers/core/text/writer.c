@@ -6,50 +6,61 @@
 #define ELLIPSIS	0x2026
 
 /* A label has been written beside the log. A bare move, though, is meant for the next writer. */
-static bool cursor_is_astray(const struct auxlcd_screen *s)
+static bool cursor_is_astray(const struct auxlcd_layer *layer)
 {
-	if (!s->log && !(s->has_log && auxlcd_screen_has_region(s)))
+	if (!layer->log && !(layer->has_log && auxlcd_layer_has_region(layer)))
 		return false;
 
-	return s->cursor.is_after_label ||
-	       (s->has_log && s->cursor.is_after_text &&
-		(s->cursor.y != s->tail.y || s->tail.scroll_is_owed));
+	return layer->cursor.is_after_label ||
+	       (layer->has_log && layer->cursor.is_after_text &&
+		(layer->cursor.y != layer->tail.y || layer->tail.scroll_is_owed));
 }
 
-void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_screen *s)
+void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_layer *layer)
 {
-	w->screen = s;
-	if (w->follows == AUXLCD_FOLLOWS_LOG && !auxlcd_screen_scrolls(s))
-		w->follows = AUXLCD_FOLLOWS_CURSOR;
+	w->layer = layer;
+	w->cursor = layer == &layer->display->shared ? &w->on_shared : &w->on_page;
+	if (w->cursor->follows == AUXLCD_FOLLOWS_LOG && !auxlcd_layer_scrolls(layer))
+		w->cursor->follows = AUXLCD_FOLLOWS_CURSOR;
 
-	if (w->follows == AUXLCD_FOLLOWS_OWN_PEN)
-		w->pen = &w->own;
-	else if (w->follows == AUXLCD_FOLLOWS_LOG || cursor_is_astray(s))
-		w->pen = &s->tail;
+	if (w->cursor->follows == AUXLCD_FOLLOWS_OWN_PEN)
+		w->pen = &w->cursor->own;
+	else if (w->cursor->follows == AUXLCD_FOLLOWS_LOG || cursor_is_astray(layer))
+		w->pen = &layer->tail;
 	else
-		w->pen = s->last;
+		w->pen = layer->last;
 }
 
 /* A program may be a series of short-lived files, each of which goes on from the last. */
 void auxlcd_writer_end(struct auxlcd_writer *w)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
 
-	if (w->pen == &w->own)
-		s->cursor = w->own;
-	s->last = w->pen == &s->tail ? &s->tail : &s->cursor;
-	s->last_editor = w;
-	if (s->cursor_owner == w)
-		s->owners_pen = w->follows == AUXLCD_FOLLOWS_CURSOR ? NULL : w->pen;
+	if (w->pen == &w->cursor->own)
+		layer->cursor = w->cursor->own;
+	layer->last = w->pen == &layer->tail ? &layer->tail : &layer->cursor;
+	layer->last_editor = w->number;
+	if (layer->cursor_owner == w->number) {
+		layer->owner_follows = w->cursor->follows;
+		layer->owner_pen = w->cursor->own;
+	}
 }
 
-/* The file is closed. */
-void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_screen *s)
+/* The file has a new, blank page. */
+void auxlcd_writer_enter_page(struct auxlcd_writer *w, struct auxlcd_layer *page)
 {
-	if (s->cursor_owner == w)
-		s->cursor_owner = NULL;
-	if (s->last_editor == w)
-		s->last_editor = NULL;
+	w->on_page = (struct auxlcd_cursor){ };
+	if (w->has_set_encoding)
+		page->encoding = w->layer_encoding;
+}
+
+/* The file is closed, or goes to another layer. */
+void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_layer *layer)
+{
+	if (layer->cursor_owner == w->number)
+		layer->cursor_owner = 0;
+	if (layer->last_editor == w->number)
+		layer->last_editor = 0;
 }
 
 void auxlcd_writer_begin_marquee(struct auxlcd_writer *w)
@@ -77,7 +88,7 @@ static int writer_collect(struct auxlcd_writer *w, u32 cell)
 static void note_text(struct auxlcd_writer *w)
 {
 	w->pen->is_after_text = true;
-	w->pen->is_after_label = w->pen == &w->own && w->is_aside;
+	w->pen->is_after_label = w->pen == &w->cursor->own && w->cursor->is_aside;
 }
 
 /* A newline, a move, a clear or the close of the file ends its text. */
@@ -87,8 +98,8 @@ void auxlcd_writer_end_marquee(struct auxlcd_writer *w)
 		return;
 
 	w->collecting = false;
-	auxlcd_screen_marquee(w->screen, w->marquee_x, w->marquee_y, w->marquee, w->marquee_length);
-	w->pen->x = w->screen->caps->columns;
+	auxlcd_layer_marquee(w->layer, w->marquee_x, w->marquee_y, w->marquee, w->marquee_length);
+	w->pen->x = w->layer->caps->columns;
 	w->pen->y = w->marquee_y;
 	note_text(w);
 }
@@ -106,17 +117,17 @@ void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 /* A move to a given place, from which on the writer has a pen of its own. */
 void auxlcd_writer_move(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 {
-	bool indents_its_log = w->follows == AUXLCD_FOLLOWS_LOG && y == w->pen->y;
+	bool indents_its_log = w->cursor->follows == AUXLCD_FOLLOWS_LOG && y == w->pen->y;
 
-	w->is_aside = (x && !indents_its_log) || y < w->screen->top || y > w->screen->bottom;
-	w->own = *w->pen;
-	w->pen = &w->own;
-	w->follows = AUXLCD_FOLLOWS_OWN_PEN;
+	w->cursor->is_aside = (x && !indents_its_log) || y < w->layer->top || y > w->layer->bottom;
+	w->cursor->own = *w->pen;
+	w->pen = &w->cursor->own;
+	w->cursor->follows = AUXLCD_FOLLOWS_OWN_PEN;
 
 	/* Any move but one along the row begins anew, and newlines then wipe the old bars. */
-	if (y != w->own.y || !x)
-		w->own.fresh_bars = 0;
-	w->own.scroll_is_owed = false;
+	if (y != w->cursor->own.y || !x)
+		w->cursor->own.fresh_bars = 0;
+	w->cursor->own.scroll_is_owed = false;
 	auxlcd_writer_step(w, x, y);
 }
 
@@ -127,7 +138,7 @@ void auxlcd_writer_left(struct auxlcd_writer *w)
 
 void auxlcd_writer_scroll(struct auxlcd_writer *w, unsigned int top, int up)
 {
-	auxlcd_screen_scroll(w->screen, top, up);
+	auxlcd_layer_scroll(w->layer, top, up);
 	w->pen->fresh_bars = 0;
 }
 
@@ -135,84 +146,84 @@ void auxlcd_writer_scroll(struct auxlcd_writer *w, unsigned int top, int up)
 void auxlcd_writer_settle(struct auxlcd_writer *w)
 {
 	if (w->pen->scroll_is_owed)
-		auxlcd_writer_scroll(w, w->screen->top, 1);
+		auxlcd_writer_scroll(w, w->layer->top, 1);
 	w->pen->scroll_is_owed = false;
 }
 
 static void next_row(struct auxlcd_writer *w)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
 	struct auxlcd_pen *pen = w->pen;
 
 	pen->x = 0;
 	pen->is_after_text = false;
-	if (pen->y != s->bottom || !auxlcd_screen_scrolls(s)) {
-		pen->y = (pen->y + 1) % s->caps->rows;
+	if (pen->y != layer->bottom || !auxlcd_layer_scrolls(layer)) {
+		pen->y = (pen->y + 1) % layer->caps->rows;
 		return;
 	}
 
 	pen->scroll_is_owed = true;
-	if (!s->log)
+	if (!layer->log)
 		auxlcd_writer_settle(w);
 }
 
 /* Return: the index of the cell in the grid, or in a marquee that is being collected; or -1. */
 int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
 	struct auxlcd_pen *pen = w->pen;
 
-	if (s->inverse)
+	if (layer->inverse)
 		cell |= AUXLCD_CELL_INVERSE;
 	if (w->collecting)
 		return writer_collect(w, cell);
 
-	if (pen->x == s->caps->columns && pen->y < s->caps->rows && s->wrap)
+	if (pen->x == layer->caps->columns && pen->y < layer->caps->rows && layer->wrap)
 		next_row(w);
 	note_text(w);
-	if (pen->x >= s->caps->columns || pen->y >= s->caps->rows)
+	if (pen->x >= layer->caps->columns || pen->y >= layer->caps->rows)
 		return -1;
 
 	auxlcd_writer_settle(w);
-	if (s->insert)
-		auxlcd_screen_slide(s, pen->x, pen->y, -1);
+	if (layer->insert)
+		auxlcd_layer_slide(layer, pen->x, pen->y, -1);
 	/* Text on a bar takes its place. */
-	if (auxlcd_cell_kind(*auxlcd_cell_at(s, pen->x, pen->y)) == AUXLCD_CELL_HBAR)
+	if (auxlcd_cell_kind(*auxlcd_cell_at(layer, pen->x, pen->y)) == AUXLCD_CELL_HBAR)
 		pen->fresh_bars &= ~BIT(pen->y);
-	auxlcd_screen_set(s, pen->x, pen->y, cell);
+	auxlcd_layer_set(layer, pen->x, pen->y, cell);
 
-	return pen->y * s->caps->columns + pen->x++;
+	return pen->y * layer->caps->columns + pen->x++;
 }
 
 /* A line in a header, or one that is written over an older line, does not continue the log. */
-static bool continues_the_log(const struct auxlcd_screen *s, unsigned int y)
+static bool continues_the_log(const struct auxlcd_layer *layer, unsigned int y)
 {
-	return auxlcd_screen_scrolls(s) && y >= s->top && y <= s->bottom &&
-	       (!s->has_log || y >= s->tail.y);
+	return auxlcd_layer_scrolls(layer) && y >= layer->top && y <= layer->bottom &&
+	       (!layer->has_log || y >= layer->tail.y);
 }
 
 void auxlcd_writer_newline(struct auxlcd_writer *w)
 {
-	struct auxlcd_screen *s = w->screen;
+	struct auxlcd_layer *layer = w->layer;
 	struct auxlcd_pen *pen = w->pen;
 	unsigned int x, y;
 
 	auxlcd_writer_end_marquee(w);
 	auxlcd_writer_settle(w);
 	y = pen->y;
-	if (y < s->caps->rows) {
-		for (x = pen->x; x < s->caps->columns; x++)
+	if (y < layer->caps->rows) {
+		for (x = pen->x; x < layer->caps->columns; x++)
 			if (!(pen->fresh_bars & BIT(y)) ||
-			    !auxlcd_cell_is_bar(*auxlcd_cell_at(s, x, y)))
-				auxlcd_screen_set(s, x, y, AUXLCD_CELL_BLANK);
+			    !auxlcd_cell_is_bar(*auxlcd_cell_at(layer, x, y)))
+				auxlcd_layer_set(layer, x, y, AUXLCD_CELL_BLANK);
 		pen->fresh_bars &= ~BIT(y);
 	}
 
-	if (continues_the_log(s, y)) {
-		s->tail = *pen;
-		s->has_log = true;
-		w->pen = &s->tail;
-		w->follows = AUXLCD_FOLLOWS_LOG;
+	if (continues_the_log(layer, y)) {
+		layer->tail = *pen;
+		layer->has_log = true;
+		w->pen = &layer->tail;
+		w->cursor->follows = AUXLCD_FOLLOWS_LOG;
 	}
 	next_row(w);
 }
@@ -221,49 +232,50 @@ void auxlcd_writer_newline(struct auxlcd_writer *w)
 void auxlcd_writer_erase(struct auxlcd_writer *w, unsigned int from, unsigned int to)
 {
 	if (!w->pen->scroll_is_owed)
-		auxlcd_screen_erase(w->screen, w->pen->y, from, to);
+		auxlcd_layer_erase(w->layer, w->pen->y, from, to);
 }
 
 void auxlcd_writer_clear(struct auxlcd_writer *w)
 {
 	auxlcd_writer_move(w, 0, 0);
-	auxlcd_screen_clear(w->screen);
-	w->screen->just_cleared = true;
+	auxlcd_layer_clear(w->layer);
+	w->layer->hold.after_clear = true;
 }
 
 void auxlcd_writer_reset(struct auxlcd_writer *w)
 {
 	auxlcd_writer_move(w, 0, 0);
-	auxlcd_screen_reset(w->screen);
-	w->screen->just_cleared = true;
-	w->shifted = false;
+	auxlcd_layer_reset(w->layer);
+	w->layer->display->light = true;
+	w->layer->hold.after_clear = true;
+	w->cursor->shifted = false;
 }
 
-/* @shape is the screen's underline or blink. */
+/* @shape is the layer's underline or blink. */
 void auxlcd_writer_show_cursor(struct auxlcd_writer *w, bool *shape, bool on)
 {
 	*shape = on;
 	if (on)
-		w->screen->cursor_owner = w;
+		w->layer->cursor_owner = w->number;
 }
 
 void auxlcd_writer_hbar(struct auxlcd_writer *w, unsigned int x, unsigned int y,
 			unsigned int length)
 {
-	if (y >= w->screen->caps->rows)
+	if (y >= w->layer->caps->rows)
 		return;
 
 	if (y == w->pen->y)
 		auxlcd_writer_settle(w);
 	w->pen->fresh_bars |= BIT(y);
-	auxlcd_screen_hbar(w->screen, x, y, length);
+	auxlcd_layer_hbar(w->layer, x, y, length);
 }
 
 void auxlcd_writer_vbar(struct auxlcd_writer *w, unsigned int x, unsigned int height, u32 kind)
 {
-	if (x >= w->screen->caps->columns)
+	if (x >= w->layer->caps->columns)
 		return;
 
-	w->pen->fresh_bars = BIT(w->screen->caps->rows) - 1;
-	auxlcd_screen_vbar(w->screen, x, height, kind);
+	w->pen->fresh_bars = BIT(w->layer->caps->rows) - 1;
+	auxlcd_layer_vbar(w->layer, x, height, kind);
 }

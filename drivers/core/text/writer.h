@@ -3,28 +3,33 @@
 #ifndef AUXLCD_WRITER_H
 #define AUXLCD_WRITER_H
 
-#include "screen.h"
+#include "display.h"
 
-/* Where its next write begins. */
-enum auxlcd_follows {
-	AUXLCD_FOLLOWS_CURSOR,		/* it has made no move: where the last write ended */
-	AUXLCD_FOLLOWS_OWN_PEN,		/* where it left off, whoever has written since */
-	AUXLCD_FOLLOWS_LOG,		/* it has ended a line of the log: below the newest line */
+/* A file's cursor on one layer. */
+struct auxlcd_cursor {
+	enum auxlcd_follows follows;
+	struct auxlcd_pen own;
+	bool is_aside;			/* its last move was to where no line of a log begins */
+	bool shifted;			/* to the character set G1 */
 };
 
 enum auxlcd_page_request { AUXLCD_SAME_PAGE, AUXLCD_OWN_PAGE, AUXLCD_SHARED_PAGE };
 
 struct auxlcd_writer {
-	struct auxlcd_screen *screen;
-	enum auxlcd_follows follows;
-	struct auxlcd_pen own;
-	struct auxlcd_pen *pen;		/* its own, or one of the screen's */
-	bool is_aside;			/* its last move was to where no line of a log begins */
+	u64 number;			/* by which layers know the file */
+	struct auxlcd_cursor on_shared;
+	struct auxlcd_cursor on_page;
+
+	/* During a write: the layer, one of those cursors, and its pen or one of the layer's. */
+	struct auxlcd_layer *layer;
+	struct auxlcd_cursor *cursor;
+	struct auxlcd_pen *pen;
 
 	enum auxlcd_page_request request;	/* that the last bytes ended in */
-	bool shifted;			/* to the character set G1 */
-	bool has_encoding;		/* or else it goes by the screen's */
+	bool has_encoding;		/* of its own; otherwise it goes by the layer's */
 	enum auxlcd_encoding encoding;
+	bool has_set_encoding;		/* of a layer, to this, which its page then gets too: */
+	enum auxlcd_encoding layer_encoding;
 
 	/* The text of a marquee, which begins at the pen, until something ends it. */
 	bool collecting;
@@ -33,15 +38,17 @@ struct auxlcd_writer {
 };
 
 static inline enum auxlcd_encoding auxlcd_writer_encoding(const struct auxlcd_writer *w,
-							  const struct auxlcd_screen *s)
+							  const struct auxlcd_layer *layer)
 {
-	return w->has_encoding ? w->encoding : s->encoding;
+	return w->has_encoding ? w->encoding : layer->encoding;
 }
 
+void auxlcd_writer_enter_page(struct auxlcd_writer *w, struct auxlcd_layer *page);
+
 /* The others go between these two. */
-void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_screen *s);
+void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_layer *layer);
 void auxlcd_writer_end(struct auxlcd_writer *w);
-void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_screen *s);
+void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_layer *layer);
 
 void auxlcd_writer_move(struct auxlcd_writer *w, unsigned int x, unsigned int y);
 void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y);

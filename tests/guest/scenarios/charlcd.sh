@@ -448,3 +448,16 @@ test_a_clock_does_not_lead_the_log_astray() {
 	done
 	glass one 'two            12:00' '    here' '               12:00'
 }
+
+test_a_long_write_gives_way_to_the_freezer() {
+	use vc2041
+	put '\e[4h\e[LWx'
+	yes "$(printf '\033[160b')" | tr -d '\n' | head -c 1000000 >/tmp/long
+	dd if=/tmp/long of="$LCD" bs=1000000 status=none &
+	usleep 200000
+	timeout=$(cat /sys/power/pm_freeze_timeout)
+	trap 'store /sys/power/pm_freeze_timeout "$timeout"' EXIT
+	store /sys/power/pm_freeze_timeout 1000
+	suspend_and_resume || fail 'the writer could not be frozen'
+	kill $! || fail 'the write was not long enough'
+}

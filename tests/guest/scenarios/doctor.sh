@@ -274,7 +274,7 @@ test_what_is_on_a_serial_line() {
 
 test_a_program_that_has_the_port() {
 	new tty mute=1
-	sleep 100 </dev/ttySIM2 &
+	sleep 100 3</dev/ttySIM2 &
 	holder=$!
 	auxlcd attach --wait /dev/ttySIM2 gfr2002pb >/dev/null &
 	attached

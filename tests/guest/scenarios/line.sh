@@ -218,7 +218,7 @@ test_a_graphic_module_as_20x4_is_right_on_either_width() {
 		store "$SYS/refresh_ms" 500
 		sleep 2
 		store "$SYS/refresh_ms" 0
-		same "$(cat "$SIM/glass")" "$text"
+		same "$(cat "$SIM/glass")" "$(cat "$SYS/screen")"
 		store "$SYS/glyph_stamping" $narrow
 		lcdtool mix "$SIM" "$LCD" "$SYS" /dev/fb0 "$SEED" $((6 * SCALE))
 		is faults 0
@@ -247,4 +247,18 @@ test_the_tracepoints() {
 		'parallel_write: display-vc2041 chips=1,data 51'; do
 		grep -q "auxlcd_$event" $TRACING/trace || fail "the trace lacks $event"
 	done
+}
+
+test_a_reader_that_waits_for_a_search_holds_up_no_other_device() {
+	use vc2041
+	new gfr2002pb mute=1
+	bind
+	as_user "cat $SYS/model_number" 2>/dev/null &
+	usleep 300000
+	unbind &
+	usleep 100000
+	: >/dev/lcd
+	costs bytes wait
+	# The search was still under way when the open returned.
+	between "$GOT" 80 1000
 }

@@ -78,3 +78,12 @@ test_first_message_ends_the_boot_message() {
 	usleep 100000
 	glass hi
 }
+
+test_a_farewell_that_keeps_the_screen_keeps_the_message() {
+	use vc2041
+	store "$SYS/farewell" keep
+	store "$(echo "$DEVICE"/linedisp.*)/message" kept
+	put '\nbelow'
+	unbind
+	glass kept below
+}

@@ -144,3 +144,61 @@ test_the_alternate_screen_of_xterm_is_skipped() {
 	use vc2041
 	shows 'a\e[?1049hb\e[?1049lc' abc
 }
+
+test_an_encoding_stays_on_its_layer() {
+	use vc2041
+	printf '\033[=1p\033%%@' >"$LCD"
+	is "$SYS/encoding" utf-8
+	exec 3>"$LCD"
+	to 3 "$OWN"
+	put '\e%@'
+	to 3 é
+	glass "$E_ACUTE"
+}
+
+test_a_covered_fsync_leaves_the_top_pages_redraw_alone() {
+	use vc2041
+	exec 3>"$LCD"
+	to 3 "${OWN}whole"
+	printf '\033[?2026h\fhalf' >&3
+	lcdtool put "$LCD" beneath &
+	usleep 500000
+	glass whole
+	to 3 ' and half\033[?2026l'
+	glass 'half and half'
+}
+
+test_a_covered_writers_hold_runs_out_while_it_is_covered() {
+	use vc2041
+	exec 3>"$LCD"
+	to 3 "${OWN}page"
+	printf '\033[?2026hbeneath' >"$LCD"
+	sleep 5
+	exec 3>&-
+	usleep 100000
+	glass beneath
+}
+
+test_the_glyph_that_is_shown_is_saved() {
+	use gfr2002pb
+	put '\e[LG21f00000000000000;'
+	exec 3>"$LCD"
+	to 3 "$OWN\\033[LG2$HEART;\\002"
+	store "$SYS/save_glyphs" 2
+	exec 3>&-
+	store "$SYS/load_glyphs" 2
+	shows '\x02' "<$HEART>"
+}
+
+test_the_screen_can_be_polled() {
+	use vc2041
+	lcdtool changes "$SYS/screen" >/tmp/screens 2>/dev/null &
+	exec 3>"$LCD"
+	for text in '' '\fone' '\fone' "${OWN}two" "$SHARED"; do
+		to 3 "$text"
+		usleep 200000
+	done
+	same "$(xargs </tmp/screens)" 'one two one'
+	unbind
+	! wait $! || fail 'it outlasted the display'
+}

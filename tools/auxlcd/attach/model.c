@@ -73,7 +73,8 @@ static void tell_why_none_answers(const struct port *port, const struct auxlcd_m
 		die("%s.\n%s", what, fault.fix);
 	if (!port->model)
 		die("%s. Check its power, and try swapping its pins 3 and 4.\n"
-		    "If it ignores queries or has no wire from pin 3, name the model: gfr2002pb or gfr128032ca",
+		    "If it ignores queries or has no wire from pin 3, name the model:\n"
+		    "gfr2002pb or gfr128032ca",
 		    what);
 
 	tell("%s, so look at the display to see whether text arrives", what);

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a display is meant to show. No I/O and no locking. Each fact has one of three owners:
+ *
+ * The display	has what there is only one of: the light, the ROM, the encoding that a new page
+ *		starts with, requests to the worker, and the stack of layers.
+ * A layer	(layer.h) is a whole screen with its modes, glyphs and encoding. The bottom one is
+ *		shared by all writers. Each above it is a page, and belongs to one open file. Only
+ *		the top one is shown.
+ * An open file	(file.h) has its parser, and its cursor on each layer that it uses.
+ *
+ * A layer knows files only by their numbers, and no layer refers to another's content.
+ */
+#ifndef AUXLCD_DISPLAY_H
+#define AUXLCD_DISPLAY_H
+
+#include "layer.h"
+
+#define AUXLCD_MAX_PAGES	8
+
+/* Bits of &auxlcd_display.requests. Whoever carries one out clears it. */
+#define AUXLCD_REQUEST_FLASH	0x1	/* switch the light on for a few seconds */
+#define AUXLCD_REQUEST_RELIGHT	0x2	/* the light has been asked for: restart its time-out */
+#define AUXLCD_REQUEST_RESET	0x4	/* initialise the module afresh */
+
+struct auxlcd_display {
+	const struct auxlcd_caps *caps;
+	enum auxlcd_rom rom;
+	enum auxlcd_encoding encoding;
+	bool light;
+	unsigned int requests;
+
+	struct auxlcd_layer *top;
+	struct auxlcd_layer shared;
+	unsigned int page_count;	/* hidden ones too */
+	u64 last_file_number;
+};
+
+void auxlcd_display_init(struct auxlcd_display *display, const struct auxlcd_caps *caps,
+			 enum auxlcd_rom rom, struct auxlcd_pixels *pixels,
+			 u32 marquee_text[][AUXLCD_MARQUEE_MAX]);
+void auxlcd_display_set_encoding(struct auxlcd_display *display, enum auxlcd_encoding encoding);
+bool auxlcd_display_take_request(struct auxlcd_display *display, unsigned int request);
+void auxlcd_display_push(struct auxlcd_display *display, struct auxlcd_layer *page);
+void auxlcd_display_remove(struct auxlcd_display *display, struct auxlcd_layer *page);
+void auxlcd_display_hide_pages(struct auxlcd_display *display);
+
+#endif

@@ -1,0 +1,346 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A layer of a display (see display.h), and the operations on it. No I/O and no locking. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "display.h"
+
+/* Cells in a line of an HD44780's memory, whose display shift is imitated. */
+#define LINE_CELLS	40
+
+const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT] = {
+	[AUXLCD_UTF8] = "utf-8",
+	[AUXLCD_RAW] = "raw",
+	[AUXLCD_WINDOWS_1252] = "windows-1252",
+	[AUXLCD_LATIN1] = "latin1",
+	[AUXLCD_CP1252] = "cp1252",
+};
+
+static u8 *cell_mask(struct auxlcd_layer *layer, unsigned int x, unsigned int y)
+{
+	return &layer->pixels->mask[y][x * layer->caps->cell_width];
+}
+
+/* Text that comes after a picture wins in its cell. */
+static void uncover(struct auxlcd_layer *layer, unsigned int x, unsigned int y)
+{
+	if (layer->pixels)
+		memset(cell_mask(layer, x, y), 0, layer->caps->cell_width);
+}
+
+/* A marquee that anything else is written into ends, and leaves blanks. */
+static void end_marquee(struct auxlcd_layer *layer, unsigned int x, unsigned int y)
+{
+	struct auxlcd_marquee *m = &layer->marquee[y];
+
+	if (!m->active || x < m->x)
+		return;
+
+	m->active = false;
+	memset32(auxlcd_cell_at(layer, m->x, y), AUXLCD_CELL_BLANK, layer->caps->columns - m->x);
+}
+
+void auxlcd_layer_set(struct auxlcd_layer *layer, unsigned int x, unsigned int y, u32 cell)
+{
+	end_marquee(layer, x, y);
+	*auxlcd_cell_at(layer, x, y) = cell;
+	uncover(layer, x, y);
+}
+
+/* Blank the columns from @from up to, but not including, @to. */
+void auxlcd_layer_erase(struct auxlcd_layer *layer, unsigned int y, unsigned int from,
+			unsigned int to)
+{
+	if (y >= layer->caps->rows)
+		return;
+
+	for (; from < to && from < layer->caps->columns; from++)
+		auxlcd_layer_set(layer, from, y, AUXLCD_CELL_BLANK);
+}
+
+void auxlcd_layer_forget_log(struct auxlcd_layer *layer)
+{
+	if (layer->last == &layer->tail)
+		layer->cursor = layer->tail;
+	layer->last = &layer->cursor;
+	layer->tail = (struct auxlcd_pen){ .y = layer->top };
+	layer->has_log = false;
+}
+
+void auxlcd_layer_clear(struct auxlcd_layer *layer)
+{
+	unsigned int y;
+
+	for (y = 0; y < layer->caps->rows; y++)
+		layer->marquee[y].active = false;
+	memset32(layer->grid.cell, AUXLCD_CELL_BLANK, AUXLCD_MAX_CELLS);
+	if (layer->pixels)
+		memset(layer->pixels->mask, 0, sizeof(layer->pixels->mask));
+	auxlcd_layer_forget_log(layer);
+	layer->cursor = (struct auxlcd_pen){ };
+	layer->shift = 0;
+}
+
+/* Blank, with every mode at its default. Glyphs and encoding stay. */
+void auxlcd_layer_reset(struct auxlcd_layer *layer)
+{
+	layer->on = true;
+	layer->underline = false;
+	layer->blink = false;
+	layer->one_line = false;
+	layer->wrap = false;
+	layer->scroll = false;
+	layer->log = false;
+	layer->insert = false;
+	layer->inverse = false;
+	layer->line_drawing[0] = false;
+	layer->line_drawing[1] = true;
+	layer->hold.synchronized = false;
+	layer->cursor_owner = 0;
+	layer->top = 0;
+	layer->bottom = layer->caps->rows - 1;
+	auxlcd_layer_clear(layer);
+}
+
+void auxlcd_layer_init(struct auxlcd_layer *layer, struct auxlcd_display *display,
+		       struct auxlcd_pixels *pixels, u32 marquee_text[][AUXLCD_MARQUEE_MAX])
+{
+	memset(layer, 0, sizeof(*layer));
+	layer->display = display;
+	layer->caps = display->caps;
+	layer->encoding = display->encoding;
+	layer->pixels = pixels;
+	layer->marquee_text = marquee_text;
+	auxlcd_layer_reset(layer);
+}
+
+/* Move the rows from @top to the bottom of the scrolling region @up, or if negative down. */
+void auxlcd_layer_scroll(struct auxlcd_layer *layer, unsigned int top, int up)
+{
+	unsigned int i, x, y, from;
+
+	if (top < layer->top || top > layer->bottom)
+		return;
+
+	/* A marquee moves along as the text that it showed last. */
+	for (y = top; y <= layer->bottom; y++)
+		layer->marquee[y].active = false;
+
+	for (i = 0; i <= layer->bottom - top; i++) {
+		y = up > 0 ? top + i : layer->bottom - i;
+		from = y + up;
+		for (x = 0; x < layer->caps->columns; x++)
+			auxlcd_layer_set(layer, x, y, from >= top && from <= layer->bottom ?
+					  *auxlcd_cell_at(layer, x, from) : AUXLCD_CELL_BLANK);
+	}
+}
+
+/* Move a row from column @first on @left, or if negative right. */
+void auxlcd_layer_slide(struct auxlcd_layer *layer, unsigned int first, unsigned int y, int left)
+{
+	unsigned int i, x, from, columns = layer->caps->columns;
+
+	if (y >= layer->caps->rows)
+		return;
+
+	layer->marquee[y].active = false;
+	for (i = 0; first + i < columns; i++) {
+		x = left > 0 ? first + i : columns - 1 - i;
+		from = x + left;
+		auxlcd_layer_set(layer, x, y, from >= first && from < columns ?
+				  *auxlcd_cell_at(layer, from, y) : AUXLCD_CELL_BLANK);
+	}
+}
+
+/* Rows 0 and 2 are one ring of cells, rows 1 and 3 another, if one HD44780 has all four. */
+static unsigned int ring_size(const struct auxlcd_caps *caps)
+{
+	if (caps->rows == 1)
+		return 2 * LINE_CELLS;
+
+	return caps->halves ? LINE_CELLS : max(LINE_CELLS, caps->columns * caps->rows / 2);
+}
+
+void auxlcd_layer_shift(struct auxlcd_layer *layer, bool left)
+{
+	unsigned int size = ring_size(layer->caps);
+
+	layer->shift = (layer->shift + (left ? 1 : size - 1)) % size;
+}
+
+/* Return: the cell of the glass where (x, y) appears, or -1 if it is hidden. */
+static int shifted(const struct auxlcd_layer *layer, unsigned int x, unsigned int y)
+{
+	unsigned int columns = layer->caps->columns, size = ring_size(layer->caps);
+	unsigned int place =
+		((layer->caps->halves ? 0 : y / 2 * columns) + x + size - layer->shift) % size;
+
+	if (!layer->caps->halves)
+		y = y % 2 + place / columns * 2;
+	else if (place >= columns)
+		return -1;
+	if (y >= layer->caps->rows || (layer->one_line && y % 2))
+		return -1;
+
+	return y * columns + place % columns;
+}
+
+/* Rows after the first @count stay as they were. */
+void auxlcd_layer_define(struct auxlcd_layer *layer, unsigned int slot, const u8 *rows,
+			 unsigned int count)
+{
+	if (slot >= layer->caps->slots || !count)
+		return;
+
+	if (!(layer->user_slots & BIT(slot)))
+		memset(&layer->glyph[slot], 0, sizeof(layer->glyph[slot]));
+	memcpy(layer->glyph[slot].rows, rows, count);
+	layer->user_slots |= BIT(slot);
+}
+
+/* Replace the bar that runs from (x, y) by one of @length pixels. */
+void auxlcd_layer_hbar(struct auxlcd_layer *layer, unsigned int x, unsigned int y,
+		       unsigned int length)
+{
+	u32 start = AUXLCD_CELL_BAR_START;
+	unsigned int i, fill;
+
+	for (i = x; i < layer->caps->columns; i++) {
+		u32 old = *auxlcd_cell_at(layer, i, y);
+
+		if (auxlcd_cell_kind(old) != AUXLCD_CELL_HBAR || (i > x && (old & start)))
+			break;
+		auxlcd_layer_set(layer, i, y, AUXLCD_CELL_BLANK);
+	}
+
+	for (; length && x < layer->caps->columns; x++, length -= fill, start = 0) {
+		fill = min_t(unsigned int, length, layer->caps->cell_width);
+		auxlcd_layer_set(layer, x, y, AUXLCD_CELL_HBAR | start | fill);
+	}
+}
+
+/* Replace the bar that stands in column @x by one of @height pixels. */
+void auxlcd_layer_vbar(struct auxlcd_layer *layer, unsigned int x, unsigned int height, u32 kind)
+{
+	unsigned int y, fill;
+
+	for (y = layer->caps->rows; y--; height -= fill) {
+		fill = min_t(unsigned int, height, AUXLCD_CELL_HEIGHT);
+		if (fill)
+			auxlcd_layer_set(layer, x, y, kind | fill);
+		else if (auxlcd_cell_is_vbar(*auxlcd_cell_at(layer, x, y)))
+			auxlcd_layer_set(layer, x, y, AUXLCD_CELL_BLANK);
+	}
+}
+
+/* Call when the marquee has begun or moved. */
+void auxlcd_layer_draw_marquee(struct auxlcd_layer *layer, const struct auxlcd_marquee *m)
+{
+	unsigned int x;
+
+	if (m != &layer->marquee[AUXLCD_LINEDISP]) {
+		auxlcd_marquee_draw(m, auxlcd_cell_at(layer, 0, m->y), layer->caps->columns);
+		layer->last_editor = 0;
+	}
+	for (x = m->x; x < layer->caps->columns; x++)
+		uncover(layer, x, m->y);
+}
+
+/* Fill the row from (x, y) on with a marquee. One like the last goes on from where that was. */
+void auxlcd_layer_marquee(struct auxlcd_layer *layer, unsigned int x, unsigned int y,
+			  const u32 *cells, unsigned int length)
+{
+	struct auxlcd_marquee *m;
+
+	if (x >= layer->caps->columns || y >= layer->caps->rows)
+		return;
+
+	m = &layer->marquee[y];
+	end_marquee(layer, AUXLCD_FAR, y);
+	auxlcd_marquee_follow(m, cells, length);
+
+	m->cell = memcpy(layer->marquee_text[y], cells, length * sizeof(*cells));
+	m->length = length;
+	m->gap = AUXLCD_MARQUEE_GAP;
+	m->x = x;
+	m->y = y;
+	m->active = true;
+	auxlcd_layer_draw_marquee(layer, m);
+}
+
+/*
+ * Take the pixels of @image that are set in @area. Both are rows of bits from
+ * the top, with the leftmost pixel in the MSB.
+ */
+void auxlcd_layer_paint(struct auxlcd_layer *layer, const u8 *image, const u8 *area)
+{
+	unsigned int i, x, y;
+
+	for (i = 0; i < AUXLCD_PIXEL_COLUMNS * AUXLCD_PIXEL_PAGES * 8; i++) {
+		u8 from = 0x80 >> (i % 8), to = BIT(i / AUXLCD_PIXEL_COLUMNS % 8);
+
+		if (!(area[i / 8] & from))
+			continue;
+
+		x = i % AUXLCD_PIXEL_COLUMNS;
+		y = i / AUXLCD_PIXEL_COLUMNS / 8;
+		layer->pixels->mask[y][x] |= to;
+		layer->pixels->value[y][x] &= ~to;
+		if (image[i / 8] & from)
+			layer->pixels->value[y][x] |= to;
+	}
+
+	/* Text that is wholly covered can never show again. */
+	for (y = 0; y < layer->caps->rows; y++)
+		for (x = 0; x < layer->caps->columns; x++)
+			if (!memchr_inv(cell_mask(layer, x, y), 0xff, layer->caps->cell_width))
+				*auxlcd_cell_at(layer, x, y) = AUXLCD_CELL_BLANK;
+}
+
+/* Return: where the visible cursor is. */
+static const struct auxlcd_pen *layer_cursor_pen(const struct auxlcd_layer *layer)
+{
+	if (!layer->cursor_owner || layer->owner_follows == AUXLCD_FOLLOWS_CURSOR)
+		return layer->last;
+
+	return layer->owner_follows == AUXLCD_FOLLOWS_LOG ? &layer->tail : &layer->owner_pen;
+}
+
+/*
+ * Fill @cells with what a person sees, after display shift and linedisp.
+ *
+ * Return: the cursor's cell, or -1 if it is out of sight.
+ */
+int auxlcd_layer_view(const struct auxlcd_layer *layer, u32 *cells)
+{
+	const struct auxlcd_pen *pen = layer_cursor_pen(layer);
+	const struct auxlcd_marquee *m, *line = &layer->marquee[AUXLCD_LINEDISP];
+	unsigned int columns = layer->caps->columns;
+	unsigned int x, y;
+	int to;
+
+	memset32(cells, AUXLCD_CELL_BLANK, auxlcd_cell_count(layer->caps));
+	for (y = 0; y < layer->caps->rows; y++) {
+		for (x = 0; x < columns; x++) {
+			to = shifted(layer, x, y);
+			if (to >= 0)
+				cells[to] = layer->grid.cell[y * columns + x];
+		}
+	}
+
+	if (line->active)
+		auxlcd_marquee_draw(line, &cells[line->y * columns], columns);
+
+	for (m = layer->marquee; m <= line; m++)
+		for (x = m->x; x < columns && auxlcd_marquee_scrolls(m, columns); x++)
+			if (cells[m->y * columns + x] > '~' &&
+			    auxlcd_cell_kind(cells[m->y * columns + x]) == AUXLCD_CELL_CHAR)
+				cells[m->y * columns + x] |= AUXLCD_CELL_MOVING;
+
+	if (pen->x > columns || pen->y >= layer->caps->rows || pen->scroll_is_owed)
+		return -1;
+
+	/* After a full row the cursor rests on its last cell. */
+	return shifted(layer, min(pen->x, columns - 1), pen->y);
+}
