@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A simulated RS232 module on a pseudo-terminal of the host. A pty has neither
- * a rate nor a time for each byte, so those rules are not checked here.
+ * A simulated RS232 module on a pseudo-terminal of the host. A pty takes no time
+ * for a byte, so the timing rules are not checked here. Its rate is only a setting,
+ * which the module can be told to mind.
  */
 
 #include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -28,11 +31,36 @@ static void reply(struct lcm *lcm, const u8 *bytes, unsigned int count)
 		die("pty: %m");
 }
 
-void pty_open(struct pty_module *module, bool graphic)
+/* Return: the master of a new raw pty, whose other end is @path. */
+int pty_create(const char **path)
 {
+	int slave, master = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
 	struct termios mode;
-	int slave;
 
+	if (master < 0 || grantpt(master) || unlockpt(master))
+		die("pty: %m");
+	*path = strdup(ptsname(master));
+
+	/* It stays open, so that a client may come and go. */
+	slave = open(*path, O_RDWR | O_NOCTTY | O_CLOEXEC);
+	if (slave < 0 || tcgetattr(slave, &mode))
+		die("%s: %m", *path);
+	cfmakeraw(&mode);
+	tcsetattr(slave, TCSANOW, &mode);
+
+	return master;
+}
+
+void pty_link(const char *path, const char *link)
+{
+	unlink(link);
+	if (symlink(path, link))
+		die("%s: %m", link);
+}
+
+/* Put a module from the factory on the same pty. */
+void pty_renew(struct pty_module *module, bool graphic)
+{
 	module->lcm = (struct lcm) {
 		.log.name = graphic ? "gfr128032ca" : "gfr2002pb",
 		.reply = reply,
@@ -41,18 +69,35 @@ void pty_open(struct pty_module *module, bool graphic)
 		.rows = graphic ? 4 : 2,
 	};
 	lcm_factory_state(&module->lcm);
+	module->darkenings = 0;
+}
 
-	module->master = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
-	if (module->master < 0 || grantpt(module->master) || unlockpt(module->master))
-		die("pty: %m");
-	module->path = ptsname(module->master);
+void pty_open(struct pty_module *module, bool graphic)
+{
+	pty_renew(module, graphic);
+	module->master = pty_create(&module->path);
+}
 
-	/* It stays open, so that a client may come and go. */
-	slave = open(module->path, O_RDWR | O_NOCTTY | O_CLOEXEC);
-	if (slave < 0 || tcgetattr(slave, &mode))
+/* Return: whether the client has set the pty to the module's rate, or need not. */
+bool pty_rates_agree(const struct pty_module *module)
+{
+	static const u32 rates[][2] = {
+		{ B2400, 2400 }, { B4800, 4800 }, { B9600, 9600 }, { B19200, 19200 },
+		{ B38400, 38400 }, { B57600, 57600 }, { B115200, 115200 },
+	};
+	struct termios mode;
+	unsigned int i;
+
+	if (!module->minds_rate)
+		return true;
+	if (tcgetattr(module->master, &mode))
 		die("%s: %m", module->path);
-	cfmakeraw(&mode);
-	tcsetattr(slave, TCSANOW, &mode);
+
+	for (i = 0; i < ARRAY_SIZE(rates); i++)
+		if (rates[i][0] == cfgetospeed(&mode))
+			return rates[i][1] == module->lcm.speed;
+
+	return false;
 }
 
 /* Return: whether any byte came in time. */
@@ -66,8 +111,17 @@ bool pty_serve(struct pty_module *module, int timeout_ms)
 		return false;
 
 	count = read(module->master, bytes, sizeof(bytes));
-	for (i = 0; i < count; i++)
+	if (count > 0 && !pty_rates_agree(module)) {
+		module->lcm.log.disturbed = 1;
+		return true;
+	}
+
+	for (i = 0; i < count; i++) {
+		bool was_lit = module->lcm.light;
+
 		lcm_receive(&module->lcm, bytes[i], 0);
+		module->darkenings += was_lit && !module->lcm.light;
+	}
 
 	return count > 0;
 }
@@ -81,4 +135,32 @@ const char *pty_glass(struct pty_module *module)
 	text[sim_format_text(&glass, text)] = 0;
 
 	return text;
+}
+
+/* Return: the glass on one line, with | at the end of each row. */
+const char *pty_glass_line(struct pty_module *module)
+{
+	static char line[SIM_TEXT_SIZE];
+	char *end;
+
+	snprintf(line, sizeof(line), "%s", pty_glass(module));
+	while ((end = strchr(line, '\n')))
+		*end = '|';
+
+	return line;
+}
+
+/* Return: the process that runs @command, and is ended if this one ends. */
+pid_t start_client(char **command)
+{
+	pid_t child = fork();
+
+	if (child < 0)
+		die("fork: %m");
+	if (child)
+		return child;
+
+	prctl(PR_SET_PDEATHSIG, SIGTERM);
+	execvp(*command, command);
+	die("%s: %m", *command);
 }

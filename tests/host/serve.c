@@ -5,9 +5,6 @@
  */
 
 #include <fcntl.h>
-#include <signal.h>
-#include <stdlib.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -16,7 +13,6 @@
 int main(int argc, char **argv)
 {
 	static struct pty_module module;
-	char *text, *end;
 	pid_t child;
 	int log;
 
@@ -24,32 +20,21 @@ int main(int argc, char **argv)
 		die("usage: serve gfr2002pb|gfr128032ca LINK LOG COMMAND...");
 
 	pty_open(&module, !strcmp(argv[1], "gfr128032ca"));
-	unlink(argv[2]);
-	if (symlink(module.path, argv[2]))
-		die("%s: %m", argv[2]);
+	pty_link(module.path, argv[2]);
 
 	log = open(argv[3], O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0644);
 	if (log < 0)
 		die("%s: %m", argv[3]);
 
-	child = fork();
-	if (!child) {
-		prctl(PR_SET_PDEATHSIG, SIGTERM);
-		execvp(argv[4], &argv[4]);
-		die("%s: %m", argv[4]);
-	}
-
+	child = start_client(&argv[4]);
 	while (!waitpid(child, NULL, WNOHANG)) {
 		if (!pty_serve(&module, 100))
 			continue;
 		while (pty_serve(&module, 100))
 			;
 
-		text = strdup(pty_glass(&module));
-		while ((end = strchr(text, '\n')))
-			*end = '|';
-		dprintf(log, "glass, %u faults: %s\n", module.lcm.log.faults, text);
-		free(text);
+		dprintf(log, "glass, %u faults: %s\n", module.lcm.log.faults,
+			pty_glass_line(&module));
 	}
 
 	return 0;
