@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * remote PREFIX COMMAND...: run the command, with PREFIX.0 and PREFIX.1 leading to two
+ * simulated modules that mind their rates, and PREFIX.control to a line through which
+ * a guest looks at them and meddles.
+ *
+ * A request is a line, "MODULE WORD [NUMBER]", and so is its answer. The word is one of
+ * the verbs in act(), or names a variable, which a number sets.
+ */
+
+#include <poll.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "pty.h"
+
+#define MODULES	2
+
+static struct pty_module modules[MODULES];
+
+static u32 *find_variable(struct pty_module *module, const char *name)
+{
+	const struct {
+		const char *name;
+		u32 *value;
+	} variables[] = {
+		{ "faults", &module->lcm.log.faults },
+		{ "disturbed", &module->lcm.log.disturbed },
+		{ "speed", &module->lcm.speed },
+		{ "light", &module->lcm.light },
+		{ "bytes", &module->lcm.bytes },
+		{ "darkenings", &module->darkenings },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(variables); i++)
+		if (!strcmp(name, variables[i].name))
+			return variables[i].value;
+
+	return NULL;
+}
+
+/* Return: the answer. */
+static const char *act(struct pty_module *module, const char *verb, unsigned int number)
+{
+	static char settings[sizeof(module->lcm.memory.settings) + 1];
+	u8 key = number;
+	unsigned int i;
+
+	if (!strcmp(verb, "glass"))
+		return pty_glass_line(module);
+
+	if (!strcmp(verb, "settings")) {
+		for (i = 0; i < sizeof(settings) - 1; i++) {
+			u8 byte = module->lcm.memory.settings[i];
+
+			settings[i] = isgraph(byte) ? byte : '.';
+		}
+		return settings;
+	}
+
+	if (!strcmp(verb, "renew"))
+		pty_renew(module, number);
+	else if (!strcmp(verb, "power"))
+		lcm_power_on(&module->lcm);
+	else if (strcmp(verb, "key"))
+		return "there is no such word";
+	else if (pty_rates_agree(module))
+		module->lcm.reply(&module->lcm, &key, 1);
+	else
+		return "the port is at another rate";
+
+	return "done";
+}
+
+static void answer(int control, const char *request)
+{
+	unsigned int index, number = 0;
+	u32 *variable;
+	char word[16];
+	int count;
+
+	count = sscanf(request, "%u %15s %u", &index, word, &number);
+	if (count < 2 || index >= MODULES)
+		die("remote: bad request '%s'", request);
+
+	/* What the guest sent to the module before it asked comes first. */
+	while (pty_serve(&modules[index], 0))
+		;
+
+	variable = find_variable(&modules[index], word);
+	if (!variable) {
+		dprintf(control, "%s\n", act(&modules[index], word, number));
+		return;
+	}
+
+	if (count == 3)
+		*variable = number;
+	dprintf(control, "%u\n", *variable);
+}
+
+static void hear(int control)
+{
+	static char request[64];
+	static size_t length;
+
+	if (length == sizeof(request) || read(control, &request[length], 1) != 1)
+		die("remote: cannot read a request");
+	if (request[length++] != '\n')
+		return;
+
+	request[length - 1] = 0;
+	length = 0;
+	answer(control, request);
+}
+
+int main(int argc, char **argv)
+{
+	struct pollfd files[MODULES + 1], *control = &files[MODULES];
+	const char *path;
+	char link[4096];
+	unsigned int i;
+	pid_t child;
+
+	if (argc < 3)
+		die("usage: remote PREFIX COMMAND...");
+
+	for (i = 0; i < MODULES; i++) {
+		pty_open(&modules[i], false);
+		modules[i].minds_rate = true;
+		files[i] = (struct pollfd){ modules[i].master, POLLIN };
+		snprintf(link, sizeof(link), "%s.%u", argv[1], i);
+		pty_link(modules[i].path, link);
+	}
+
+	*control = (struct pollfd){ pty_create(&path), POLLIN };
+	snprintf(link, sizeof(link), "%s.control", argv[1]);
+	pty_link(path, link);
+
+	child = start_client(&argv[2]);
+	while (!waitpid(child, NULL, WNOHANG)) {
+		if (poll(files, ARRAY_SIZE(files), 100) <= 0)
+			continue;
+		for (i = 0; i < MODULES; i++)
+			pty_serve(&modules[i], 0);
+		if (control->revents)
+			hear(control->fd);
+	}
+
+	return 0;
+}
