@@ -104,7 +104,8 @@ END {
 	heading("Worst delay in a minute, milliseconds", "")
 	count = split("gfr2002pb mute gfr128032ca gfc2002p gfoc1602d vc2041 i2ctree_27 i2ctree_23", names)
 	for (i = 1; i <= count; i++)
-		row("a character, " title(names[i]), f[names[i] ".character.worst_ms"], "", 150)
+		row("a character, " title(names[i]), f[names[i] ".character.worst_ms"], "",
+		    names[i] ~ /^(gfr|mute)/ ? 50 : 150)
 	row("a pixel, in a full picture", f["picture.pixel.worst_ms"], "", 150)
 
 	heading("Still screen, percent of 19200 baud", "")
