@@ -31,6 +31,16 @@ function frame(name, bus, khz, bytes, transfers, limit,    wire) {
 	row(name " at " khz " kHz", f[name "." bus ".glass_us"], int(wire), limit ? limit : int(wire * 1.15))
 }
 
+# A menu may take 15 ms more than the wire needs for the bytes of its redraw.
+function menu(name,    ours, theirs, limit) {
+	ours = name ".menu."
+	theirs = "lcdd_" ours
+	limit = sprintf("%.1f", f[ours "wire_ms"] + 15)
+	row(name ", its bytes on the wire", f[ours "wire_ms"])
+	row(name ", median", f[ours "median_ms"], f[theirs "median_ms"], limit)
+	row(name ", worst in a minute", f[ours "worst_ms"], f[theirs "worst_ms"], limit)
+}
+
 { f[$1] = $2 }
 
 END {
@@ -107,6 +117,10 @@ END {
 		row("a character, " title(names[i]), f[names[i] ".character.worst_ms"], "",
 		    names[i] ~ /^(gfr|mute)/ ? 50 : 150)
 	row("a pixel, in a full picture", f["picture.pixel.worst_ms"], "", 150)
+
+	heading("Key to redrawn menu, milliseconds", "LCDd")
+	menu("gfr2002pb")
+	menu("gfr128032ca")
 
 	heading("Still screen, percent of 19200 baud", "")
 	count = split("gfr2002pb gfr128032ca picture", names)

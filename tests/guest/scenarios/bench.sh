@@ -144,6 +144,42 @@ test_a_minute() {
 	report picture lcdtool bench-delay "$SIM" pixel /dev/fb0
 }
 
+test_a_key_in_the_menu() {
+	for case in gfr2002pb:E gfr128032ca:B; do
+		as_it_comes "${case%:*}"
+		auxlcd menu Options Screens 'Test menu' &
+		soon grep -q Options "$SIM/glass"
+		report "${case%:*}.menu" lcdtool bench-menu "$SIM" "${case#*:}" A
+		kill $!
+		wait $! || true
+		unbind
+	done
+}
+
+# lcdds_menu MODULE MODEL SIZE: LCDd's own, through its driver for the modules' relatives.
+lcdds_menu() {
+	start_lcdd CwLnx Device=/dev/ttySIM2 "Model=$2" "Size=$3" Speed=19200 Keypad=yes \
+		KeyMap_A=Up KeyMap_B=Down KeyMap_F=Escape
+	sleep 5
+	act key 70
+	soon grep -q Options "$SIM/glass"
+	report "lcdd_$1.menu" lcdtool bench-menu "$SIM" B A
+	killall LCDd
+	wait
+}
+
+# LCDd makes no pause after a glyph, and sends commands that the GFR2002PB lacks.
+test_a_key_in_lcdds_menu() {
+	new tty untimed=1 disturbed=1
+	# LCDd does not tell the module that it has 20 columns.
+	for byte in 0xfe 0x35 0xfd; do act noise $byte; done
+	lcdds_menu gfr2002pb 1602 20x2
+
+	new tty untimed=1 graphic=1 columns=21 rows=4
+	act power 1
+	lcdds_menu gfr128032ca 12832 21x4
+}
+
 TRACING=/sys/kernel/debug/tracing
 
 # Follow the allocations that our modules make themselves, and every release.

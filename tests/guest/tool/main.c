@@ -29,6 +29,7 @@ static const struct command {
 	{ "bench-pixels", bench_pixels_main, 4, "SIM LCD SYS FB" },
 	{ "bench-lcdd", bench_lcdd_main, 1, "SIM" },
 	{ "bench-delay", bench_delay_main, 3, "SIM character|pixel LCD|FB" },
+	{ "bench-menu", bench_menu_main, 3, "SIM DOWN UP  (the keys' letters)" },
 	{ "bench-idle", bench_idle_main, 1, "SIM" },
 	{ "as-root", as_root_main, 1, "PROGRAM [ARGUMENT]..." },
 	{ "terminal", terminal_main, 1, "PROGRAM [ARGUMENT]..." },
