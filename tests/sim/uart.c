@@ -38,6 +38,7 @@ struct uart {
 	u32 port_limit;		/* the highest rate that the UART has */
 	u32 cable_limit;	/* the highest at which the module can be heard */
 	u32 powered, mute, stalled;
+	u32 untimed;		/* the module is never busy */
 	u32 loop;		/* pins 2 and 3 are joined, and the module is not connected */
 	u32 garbled_replies;	/* so many arrive with wrong bits, each with other ones */
 	u32 key_in_reply, key_position, key_replies;
@@ -112,7 +113,7 @@ static void deliver_to_module(struct uart *uart, u8 byte)
 	uart->garbled += uart->port_speed != lcm->speed;
 	count = resample(byte, uart->port_speed, lcm->speed, heard);
 	for (i = 0; i < count; i++)
-		lcm_receive(lcm, heard[i] & 0xff, ktime_get_ns());
+		lcm_receive(lcm, heard[i] & 0xff, uart->untimed ? 0 : ktime_get_ns());
 	sim_panel_glance(&uart->panel);
 }
 
@@ -330,6 +331,7 @@ static void renew(struct uart *uart)
 	uart->cable_limit = 115200;
 	uart->powered = 1;
 	uart->mute = 0;
+	uart->untimed = 0;
 	uart->stalled = 0;
 	uart->key_replies = 0;
 	uart->garbled_replies = 0;
@@ -401,6 +403,7 @@ static void add_files(struct uart *uart)
 	SIM_FILE(panel, uart, port_limit);
 	SIM_FILE(panel, uart, cable_limit);
 	SIM_FILE(panel, uart, mute);
+	SIM_FILE(panel, uart, untimed);
 	SIM_FILE(panel, uart, loop);
 	SIM_FILE(panel, uart, garbled);
 	SIM_FILE(panel, uart, garbled_replies);
