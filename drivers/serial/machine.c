@@ -352,7 +352,9 @@ static void burst_end(struct auxlcd_machine *m, u64 now)
 /* A key is delayed by this gap, so it is short where nothing but keys is to be expected. */
 static unsigned int burst_gap_ms(const struct auxlcd_machine *m)
 {
-	bool expects_keys = m->state == AUXLCD_ANSWERING && m->query.phase == AUXLCD_QUERY_NONE;
+	bool expects_keys = m->state == AUXLCD_ANSWERING &&
+			    (m->query.phase == AUXLCD_QUERY_NONE ||
+			     m->query.purpose == AUXLCD_FOR_PING);
 
 	return machine_wire_ms(m, GAP_BYTES) + (expects_keys ? 0 : ADAPTER_DELAY_MS);
 }

@@ -13,7 +13,9 @@
 #include "text.h"
 
 /* Bytes between two looks for real changes. */
-#define PORTION		40
+#define PORTION		7
+/* The cells of one step, which is never interrupted. */
+#define STEP_CELLS	7
 /* The bytes that a refresh may take: under 5% of the line at the default period. */
 #define REFRESH_BUDGET(speed)	((speed) / 27)
 /* GFR128032CA 4.2.8 */
@@ -22,7 +24,7 @@
 enum {
 	GLYPH_STEPS,
 	ROW_STEPS = GLYPH_STEPS + AUXLCD_MAX_SLOTS,
-	BAR_STEPS = ROW_STEPS + AUXLCD_PIXEL_PAGES,
+	BAR_STEPS = ROW_STEPS + DIV_ROUND_UP(AUXLCD_MAX_CELLS, STEP_CELLS),
 	COLUMN_STEPS = BAR_STEPS + AUXLCD_MAX_CELLS,
 	STEPS = COLUMN_STEPS + AUXLCD_PIXEL_PAGES * AUXLCD_PIXEL_COLUMNS
 };
@@ -105,14 +107,14 @@ static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
 	return false;
 }
 
-static void mend_row(struct auxlcd_serial *serial, unsigned int row)
+static void mend_cells(struct auxlcd_serial *serial, unsigned int first)
 {
 	bool rare = serial->refresh.count % AUXLCD_RARE_REFRESH == 0;
-	unsigned int cell, columns = serial->caps.columns;
+	unsigned int cell, end = min(first + STEP_CELLS, auxlcd_cell_count(&serial->caps));
 	u16 want[AUXLCD_MAX_CELLS];
 
 	memset16(want, AUXLCD_CODE_KEEP, AUXLCD_MAX_CELLS);
-	for (cell = row * columns; cell < (row + 1) * columns; cell++) {
+	for (cell = first; cell < end; cell++) {
 		if (is_plain(serial, cell))
 			want[cell] = serial->glass.code[cell];
 		else if (!rare || !needs_wiping(serial, cell))
@@ -155,8 +157,7 @@ static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
 		if (serial->glass.known_slots & BIT(step))
 			auxlcd_text_glyph(serial, step, &serial->glass.glyph[step]);
 	} else if (step < BAR_STEPS) {
-		if (step - ROW_STEPS < serial->caps.rows)
-			mend_row(serial, step - ROW_STEPS);
+		mend_cells(serial, (step - ROW_STEPS) * STEP_CELLS);
 	} else if (step < COLUMN_STEPS) {
 		if (step - BAR_STEPS < auxlcd_cell_count(&serial->caps))
 			auxlcd_bars_redraw(serial, step - BAR_STEPS);
