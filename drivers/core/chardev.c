@@ -259,6 +259,7 @@ static void lcd_unregister(void *data)
 	struct auxlcd *lcd = data;
 
 	misc_deregister(&lcd->misc);
+	auxlcd_sysfs_removed(lcd);
 	ida_free(&display_ids, lcd->id);
 }
 
@@ -272,6 +273,8 @@ int auxlcd_chardev_register(struct auxlcd *lcd)
 	} while (ret == -EEXIST);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot add the device node\n");
+
+	auxlcd_sysfs_added(lcd);
 
 	return devm_add_action_or_reset(lcd->dev, lcd_unregister, lcd);
 }

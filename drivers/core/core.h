@@ -155,7 +155,8 @@ u64 auxlcd_scroll_due(struct auxlcd *lcd);
 /* sysfs.c */
 extern const struct attribute_group auxlcd_sysfs_group;
 
-int auxlcd_sysfs_register(struct auxlcd *lcd);
+void auxlcd_sysfs_added(struct auxlcd *lcd);
+void auxlcd_sysfs_removed(struct auxlcd *lcd);
 void auxlcd_sysfs_announce_screen(struct auxlcd *lcd);
 
 #endif

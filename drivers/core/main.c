@@ -148,10 +148,6 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_sysfs_register(lcd);
-	if (ret)
-		return ret;
-
 	ret = auxlcd_linedisp_register(lcd);
 	if (ret)
 		return ret;

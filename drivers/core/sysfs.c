@@ -344,24 +344,21 @@ struct kernfs_node *auxlcd_get_sysfs_file(struct auxlcd *lcd, const char *name)
 }
 EXPORT_SYMBOL_GPL(auxlcd_get_sysfs_file);
 
-static void set_screen_file(struct auxlcd *lcd, struct kernfs_node *file)
+/* Call once the files exist, which is with the device node. */
+void auxlcd_sysfs_added(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	swap(lcd->screen_file, file);
+	lcd->screen_file = auxlcd_get_sysfs_file(lcd, "screen");
 	mutex_unlock(&lcd->lock);
-
-	sysfs_put(file);
 }
 
-static void forget_screen_file(void *lcd)
+/* Call once they are gone. sysfs itself would leave those who poll waiting for ever. */
+void auxlcd_sysfs_removed(struct auxlcd *lcd)
 {
-	set_screen_file(lcd, NULL);
-}
-
-/* Call once the files exist, which is with the device node. */
-int auxlcd_sysfs_register(struct auxlcd *lcd)
-{
-	set_screen_file(lcd, auxlcd_get_sysfs_file(lcd, "screen"));
-
-	return devm_add_action_or_reset(lcd->dev, forget_screen_file, lcd);
+	mutex_lock(&lcd->lock);
+	if (lcd->screen_file)
+		sysfs_notify_dirent(lcd->screen_file);
+	sysfs_put(lcd->screen_file);
+	lcd->screen_file = NULL;
+	mutex_unlock(&lcd->lock);
 }

@@ -67,10 +67,13 @@ void auxlcd_status_find_file(struct auxlcd_serial *serial)
 	mutex_unlock(&serial->link.machine_lock);
 }
 
+/* The file is gone by now, and sysfs itself would leave those who poll waiting for ever. */
 static void status_put_file(void *data)
 {
 	struct auxlcd_status *status = data;
 
+	if (status->file)
+		sysfs_notify_dirent(status->file);
 	sysfs_put(status->file);
 }
 

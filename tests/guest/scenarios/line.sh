@@ -137,7 +137,7 @@ test_a_receive_wire_that_falls_off_brings_garbage_ever_more_rarely() {
 test_the_state_can_be_polled() {
 	use gfr2002pb
 	store "$SYS/refresh_ms" 1000
-	lcdtool changes "$SYS/link" >/tmp/states &
+	lcdtool changes "$SYS/link" >/tmp/states 2>/dev/null &
 	sleep 1
 	act power 0
 	sleep 5
@@ -146,6 +146,8 @@ test_the_state_can_be_polled() {
 	act chatter 1000
 	sleep 1
 	same "$(xargs </tmp/states)" 'answering lost answering foreign'
+	unbind
+	soon test ! -e /proc/$!/fd/1
 }
 
 test_a_save_needs_a_module_that_has_answered_to_answer() {

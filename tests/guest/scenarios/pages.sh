@@ -200,5 +200,5 @@ test_the_screen_can_be_polled() {
 	done
 	same "$(xargs </tmp/screens)" 'one two one'
 	unbind
-	! wait $! || fail 'it outlasted the display'
+	soon test ! -e /proc/$!/fd/1
 }
