@@ -57,7 +57,7 @@ deb: ## Build the packages auxlcd-dkms and auxlcd-tools
 	@bash scripts/deb .
 
 demo: ## Try simulated displays in QEMU; RUN='...' runs one command there
-	@scripts/demo
+	@tests/demo/run
 
 test: ## Run the everyday tests; STAGES='...' picks others, and ONLY=NAME a scenario
 	@tests/run $(STAGES)
@@ -75,11 +75,11 @@ soak: ## Run the fault, race and fuzz tests at length
 	@tests/soak
 
 font-sheet: ## Draw the built-in font as font-sheet.png
-	@scripts/font-sheet font-sheet.png
+	@tests/pictures/font-sheet font-sheet.png
 
 pictures: ## Draw the wiring pictures, and the README's from the simulators
-	@scripts/wiring Documentation
-	@scripts/demo-picture Documentation/demo.png
+	@tests/pictures/wiring Documentation
+	@tests/pictures/demo Documentation/demo.png
 
 # Building and installing do without the execute bits, which a ZIP loses. These do not.
 demo test test-all lint bench soak font-sheet pictures: executable

@@ -4,10 +4,10 @@
 # What the test stages share. A stage prints a line for each result: "ok NAME",
 # "not ok NAME" or "skip NAME (why)". Lines that begin with # are remarks.
 
-# shellcheck source=scripts/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/../scripts/lib.sh"
-# shellcheck source=scripts/guest.sh
-. "$TOP/scripts/guest.sh"
+# shellcheck source=tests/lib/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib/common.sh"
+# shellcheck source=tests/lib/guest.sh
+. "$TOP/tests/lib/guest.sh"
 # shellcheck source=tests/guest/choose.sh
 . "$TOP/tests/guest/choose.sh"
 
@@ -112,7 +112,7 @@ scenario_root() {
 	cp -r "$TOP"/tests/guest/{*.sh,scenarios} "$1"
 	cp "$TOP/tests/guest/run-suites" "$1/main"
 	awk -v folder="$1/examples" -f "$TOP/tests/examples.awk" "$TOP"/Documentation/*.rst
-	cp "$TOP/demo/picture.pbm" "$1"
+	cp "$TOP/tests/demo/picture.pbm" "$1"
 }
 
 # add_packages ROOT PACKAGE...: their programs and libraries, in an arm64 guest.

@@ -11,7 +11,7 @@ BEGIN {
 function begin_picture(width, height) {
 	printf "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\"", width, height
 	print " font-family=\"sans-serif\" font-size=\"12\">"
-	print "<!-- Made by scripts/wiring. -->"
+	print "<!-- Made by tests/pictures/wiring. -->"
 	frame(0, 0, width, height, "#fff")
 }
 

@@ -3,14 +3,14 @@
 #
 # The demo's machine: Debian's kernel, the drivers and the simulators.
 
-# shellcheck source=scripts/guest.sh
-. "$TOP/scripts/guest.sh"
+# shellcheck source=tests/lib/guest.sh
+. "$TOP/tests/lib/guest.sh"
 
 DEMO_KERNEL=6.12-arm64
 ROOT=$BUILD/demo-$$
 trap 'rm -rf "$ROOT" "$ROOT".*' EXIT
 
-# demo_machine MODE [COLUMNSxROWS]: set the array $command. Both go to demo/main.
+# demo_machine MODE [COLUMNSxROWS]: set the array $command. Both go to the guest's main.
 demo_machine() {
 	need_packages qemu-system-arm device-tree-compiler cpio xz-utils make gcc
 	kernel_image $DEMO_KERNEL
@@ -20,11 +20,11 @@ demo_machine() {
 	add_kernel_modules "$ROOT" $DEMO_KERNEL evdev fixed i2c-dev led-class-multicolor ledtrig-timer
 	add_debian_tools "$ROOT" arm64
 	add_tools "$ROOT" arm64
-	cp "$TOP"/demo/{main,picture.pbm} "$ROOT"
-	cp "$TOP"/demo/{tour,press} "$ROOT/bin"
+	cp "$TOP"/tests/demo/{main,picture.pbm} "$ROOT"
+	cp "$TOP"/tests/demo/{tour,press} "$ROOT/bin"
 	printf '%s\n' "${DEMO_RUN-}" >"$ROOT/command"
 	{
-		echo "#include \"$TOP/demo/board.dtsi\""
+		echo "#include \"$TOP/tests/demo/board.dtsi\""
 		wired_header gfoc1602d gfoc1602d pi
 	} >"$ROOT.dtsi"
 	virt_command $DEMO_KERNEL "$ROOT" "$ROOT.dtsi" 1 "loglevel=0 MODE=$1 VIEW=${2:-0x0}"

@@ -8,8 +8,8 @@
 #   build    the tree to build modules against
 #   Image    the kernel, and modules/ and dtbs/, after "kernel_image NAME"
 
-# shellcheck source=scripts/debian.sh
-. "$TOP/scripts/debian.sh"
+# shellcheck source=tests/lib/debian.sh
+. "$TOP/tests/lib/debian.sh"
 
 HOST_ARCH=$(dpkg --print-architecture)
 export KERNEL_SOURCE=$CACHE/source/6.12/linux

@@ -3,10 +3,10 @@
 #
 # Build a QEMU guest around a kernel, and boot it.
 
-# shellcheck source=scripts/kernels.sh
-. "$TOP/scripts/kernels.sh"
-# shellcheck source=scripts/overlays.sh
-. "$TOP/scripts/overlays.sh"
+# shellcheck source=tests/lib/kernels.sh
+. "$TOP/tests/lib/kernels.sh"
+# shellcheck source=tests/lib/overlays.sh
+. "$TOP/tests/lib/overlays.sh"
 
 QEMU_VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nic none)
 # Random addresses and page table isolation have QEMU drop its caches at every system call.

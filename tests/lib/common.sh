@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# What every build and test script shares: paths, messages and host packages.
+# What every script of the tests and the demo shares: paths, messages and host packages.
 
 set -Eeuo pipefail
 shopt -s inherit_errexit
 
-TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
 # One folder per checkout, so that two of them never share objects.
 BUILD=$CACHE/build/$(printf %s "$TOP" | cksum | cut -d' ' -f1)
