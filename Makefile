@@ -5,6 +5,7 @@ KERNEL_SRC ?= /lib/modules/$(KERNEL_RELEASE)/build
 KDIR ?= $(KERNEL_SRC)
 PREFIX ?= /usr/local
 LIBDIR ?= $(libdir)
+O := tools/out
 export KERNEL_RELEASE DESTDIR PREFIX LIBDIR
 
 # The options are part of the version, and $(shell) does not get the command line's variables.
@@ -41,14 +42,14 @@ overlays: $(OVERLAYS) ## Build the device tree overlays
 %.dtbo: %.dtso $(wildcard dts/*.dtsi dts/*/*.dtsi)
 	@sh scripts/overlay $< $@
 
-tools: ## Build the auxlcd command and LCDd's driver in tools/out
-	@sh scripts/tools tools/out
+tools: ## Build the auxlcd command and LCDd's driver in tools/out, or in O=FOLDER
+	@$(MAKE) -s -C tools O="$(if $(filter /%,$(O)),,../)$(O)"
 
 install: ## Install modules (by DKMS), overlays and tools as root; with DESTDIR, only lay them out
-	@$(if $(DESTDIR),sh scripts/package all,sh scripts/install)
+	@$(if $(DESTDIR),sh scripts/package all "$(O)",sh scripts/install)
 
 install-tools: ## Lay out only the command and LCDd's driver below DESTDIR
-	@sh scripts/package tools
+	@sh scripts/package tools "$(O)"
 
 uninstall: ## Undo "make install"
 	@$(if $(DESTDIR),$(error DESTDIR is only a folder of files: remove that),sh scripts/install --remove)

@@ -34,10 +34,6 @@ need_kernel_source() {
 	fi
 }
 
-toolchain() {
-	echo "${CC:-cc} ${CPPFLAGS-} ${CFLAGS-} ${LDFLAGS-}"
-}
-
 # put_as MODE FILE TARGET. Not every BusyBox has install(1). A running program keeps its file.
 put_as() {
 	mkdir -p "${3%/*}"

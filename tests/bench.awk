@@ -144,7 +144,8 @@ END {
 	for (i = split("tools modules", names); i; i--) {
 		earlier = f["earlier." names[i] ".seconds"]
 		seconds = f["now." names[i] ".seconds"]
-		row(names[i] ", CPU seconds", seconds, earlier, earlier ? sprintf("%.1f", earlier * 0.4) : "")
+		share = names[i] == "modules" ? 0.4 : 1
+		row(names[i] ", CPU seconds", seconds, earlier, earlier ? sprintf("%.1f", earlier * share) : "")
 		row(names[i] ", MB for four jobs", f["now." names[i] ".mb"], f["earlier." names[i] ".mb"], 300)
 		row(names[i] ", minutes on a Pi Zero", sprintf("%.0f to %.0f", seconds * f["zero.least"] / 60,
 		    seconds * f["zero.most"] / 60))

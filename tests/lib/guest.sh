@@ -100,21 +100,32 @@ add_debian_tools() {
 	cp "$files/$libraries"/ld-linux-* "$1/lib64"
 }
 
+# build_tools ARCH FOLDER [ARGUMENT]...: bring the tools there up to date. A warning fails.
+build_tools() {
+	local arch=$1 folder=$2 again=''
+
+	shift 2
+	need_compiler "$arch"
+	mkdir -p "$folder"
+	(
+		flock 9
+		# A file that is put back may bring an old date, which make would take for no change.
+		[ -e "$folder/.built" ] && [ -z "$(find "$TOP"/{tools,drivers} -name '*.[ch]' \
+			-cnewer "$folder/.built" ! -newer "$folder/.built")" ] || again=-B
+		quietly env -u MAKEFLAGS make $again -s -j"$JOBS" -C "$TOP/tools" O="$folder" \
+			CC="$(triplet "$arch")-gcc" CFLAGS=-Werror "$@"
+		touch "$folder/.built"
+	) 9>"$folder.lock"
+}
+
 # add_tools ROOT ARCH: the auxlcd command, and LCDd's driver in /lcdproc.
 add_tools() {
-	local sum
-
-	need_compiler "$2"
-	sum=$(cat "$TOP"/tools/{*,auxlcd/*}/*.[ch] "$TOP"/{scripts/tools,dkms.conf} \
-		"$TOP"/drivers/core/text/{sequence,unicode}.[ch] "$TOP"/drivers/serial/*.[ch] |
-		cksum | cut -d' ' -f1)
-	# Static, as the guest's libc may be older than the compiler's.
+	# The command is static, as the guest's libc may be older than the compiler's.
 	# Its version is the bare release, as the guests' modules' is.
-	AUXLCD_VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf") \
-		CC=$(triplet "$2")-gcc CFLAGS=-Werror once "$BUILD/tools-$2/$sum" \
-		quietly "$TOP/scripts/tools" . -static -s
-	install -Dm755 -t "$1/bin" "$BUILD/tools-$2/$sum/auxlcd"
-	install -Dm644 -t "$1/lcdproc" "$BUILD/tools-$2/$sum/auxlcd.so"
+	build_tools "$2" "$BUILD/tools-$2" COMMAND_LDFLAGS='-static -s' \
+		AUXLCD_VERSION="$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")"
+	install -Dm755 -t "$1/bin" "$BUILD/tools-$2/auxlcd"
+	install -Dm644 -t "$1/lcdproc" "$BUILD/tools-$2/auxlcd.so"
 }
 
 # install_modules ROOT RELEASE: move the modules to where modprobe finds them.

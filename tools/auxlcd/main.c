@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <getopt.h>
 
+#include "../lib/version.h"
 #include "commands.h"
 
 static struct options options;
@@ -186,7 +187,7 @@ int main(int argc, char **argv)
 	}
 
 	if (!strcmp(argv[1], "--version")) {
-		puts("auxlcd " AUXLCD_VERSION);
+		printf("auxlcd %s\n", auxlcd_version);
 		return 0;
 	}
 

@@ -3,8 +3,9 @@
 #ifndef TOOLS_LINE_H
 #define TOOLS_LINE_H
 
-#include "../../drivers/serial/machine.h"
 #include "command.h"
+
+#include "../../drivers/serial/machine.h"
 
 struct line_fault {
 	const char *what;	/* a sentence without its full stop */

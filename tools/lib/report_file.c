@@ -6,6 +6,7 @@
 #include <sys/utsname.h>
 
 #include "report_file.h"
+#include "version.h"
 
 /* This may run as root, in a folder where someone else has put a link to any file. */
 FILE *open_report(const char *name)
@@ -48,10 +49,10 @@ void print_versions(FILE *out)
 		copy_string(board, sizeof(board), kernel.machine);
 	read_file(loaded, sizeof(loaded), "/sys/module/auxlcd/version");
 
-	fputs("auxlcd " AUXLCD_VERSION, out);
+	fprintf(out, "auxlcd %s", auxlcd_version);
 	if (!exists("/sys/module/auxlcd"))
 		fputs(", with no module loaded", out);
-	else if (strcmp(loaded, AUXLCD_VERSION))
+	else if (strcmp(loaded, auxlcd_version))
 		fprintf(out, ", with the modules of %s", *loaded ? loaded : "an older version");
 	fprintf(out, "\nLinux %s on %s\n\n", kernel.release, board);
 }

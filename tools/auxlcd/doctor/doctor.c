@@ -3,6 +3,7 @@
 
 #include <sys/utsname.h>
 
+#include "../../lib/version.h"
 #include "../commands.h"
 #include "doctor.h"
 
@@ -24,9 +25,9 @@ static bool examine_modules(void)
 
 	if (exists("/sys/module/auxlcd")) {
 		read_file(path, sizeof(path), "/sys/module/auxlcd/version");
-		if (strcmp(path, AUXLCD_VERSION))
+		if (strcmp(path, auxlcd_version))
 			note("The loaded modules are not of version %s. After an upgrade, reboot.",
-			     AUXLCD_VERSION);
+			     auxlcd_version);
 		return true;
 	}
 
