@@ -1,9 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd big */
 
+#include <ctype.h>
+
 #include "../lib/alert.h"
 #include "../lib/text.h"
 #include "commands.h"
+
+static struct {
+	const char *display;
+	const char *duration;
+	struct words inputs;
+} options;
+
+static const struct command_option big_options[] = {
+	{ "display", .value = &options.display },
+	{ "for", .value = &options.duration },
+	{ "input", .values = &options.inputs },
+	{ }
+};
 
 /* From the roomiest to the tightest. */
 enum spacing { AROUND_POINTS, BETWEEN_DIGITS, NARROW_DIGITS, TOO_WIDE };
@@ -41,28 +56,35 @@ static const char *spell_plainly(const struct display *display, const char *text
 	return spell("\f\033[%zuG%s", (display->columns - length) / 2 + 1, bytes);
 }
 
-int big_main(const struct options *options)
+/* A big number may be below zero, or be unknown, as in --:--. */
+static bool is_big_text(const char *word)
 {
-	const wchar_t *at, *text = to_wide(options->words[0]);
+	return *word == '-' && !islower(word[strspn(word, "-")] & 0xff);
+}
+
+static int big_main(int argc, char **argv)
+{
+	struct words arguments = parse_options(&big_command, argc, argv);
+	const wchar_t *at, *text = to_wide(arguments.list[0]);
 	struct display display;
 	char bytes[PAGE_BYTES];
 	enum spacing spacing = AROUND_POINTS;
-	long ms = alert_ms(options);
+	long ms = alert_ms(options.duration);
 	struct page page;
 
 	for (at = text; *at; at++)
 		if (!big_width(*at))
 			die("it draws digits, spaces and : . , - %% ° C F but not those of '%s'",
-			    options->words[0]);
+			    arguments.list[0]);
 
-	take_display(&display, options);
+	take_display(&display, options.display);
 	while (spacing < TOO_WIDE && lay_out(NULL, 0, text, spacing) > display.columns)
 		spacing++;
 
 	if (ms)
-		begin_alert(&display, options);
+		begin_alert(&display, &options.inputs);
 	if (spacing == TOO_WIDE || display.rows < 2) {
-		show_text(&display, spell_plainly(&display, options->words[0], wcslen(text)));
+		show_text(&display, spell_plainly(&display, arguments.list[0], wcslen(text)));
 	} else {
 		unsigned int margin = (display.columns - lay_out(NULL, 0, text, spacing)) / 2;
 
@@ -76,3 +98,14 @@ int big_main(const struct options *options)
 
 	return 0;
 }
+
+const struct command big_command = {
+	.name = "big",
+	.main = big_main,
+	.options = big_options,
+	.min_arguments = 1,
+	.max_arguments = 1,
+	.is_argument = is_big_text,
+	.usage = "[-d DISPLAY] [--for SECONDS [--input DEVICE]...] TEXT",
+	.purpose = "Show big digits, such as 12:34 or 21.5°C.",
+};

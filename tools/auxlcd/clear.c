@@ -3,13 +3,23 @@
 
 #include "commands.h"
 
-int clear_main(const struct options *options)
+static struct {
+	const char *display;
+} options;
+
+static const struct command_option clear_options[] = {
+	{ "display", .value = &options.display },
+	{ }
+};
+
+static int clear_main(int argc, char **argv)
 {
 	struct display display;
 	const char *line;
 	char message[8];
 
-	take_display(&display, options);
+	parse_options(&clear_command, argc, argv);
+	take_display(&display, options.display);
 	line = linedisp_of(&display);
 	if (read_file(message, sizeof(message), "%s/message", line) > 0 &&
 	    !write_file("\n", "%s/message", line))
@@ -21,3 +31,11 @@ int clear_main(const struct options *options)
 
 	return 0;
 }
+
+const struct command clear_command = {
+	.name = "clear",
+	.main = clear_main,
+	.options = clear_options,
+	.usage = "[-d DISPLAY]",
+	.purpose = "Blank the display, reset its modes, and remove a scrolling message.",
+};

@@ -4,17 +4,17 @@
 #define TOOLS_COMMANDS_H
 
 #include "../lib/node.h"
+#include "../lib/options.h"
 
-/* Each returns the exit status. */
-int attach_main(const struct options *options);
-int big_main(const struct options *options);
-int check_main(const struct options *options);
-int clear_main(const struct options *options);
-int detach_main(const struct options *options);
-int doctor_main(const struct options *options);
-int list_main(const struct options *options);
-int menu_main(const struct options *options);
-int show_main(const struct options *options);
-int status_main(const struct options *options);
+extern const struct command attach_command;
+extern const struct command big_command;
+extern const struct command check_command;
+extern const struct command clear_command;
+extern const struct command detach_command;
+extern const struct command doctor_command;
+extern const struct command list_command;
+extern const struct command menu_command;
+extern const struct command show_command;
+extern const struct command status_command;
 
 #endif

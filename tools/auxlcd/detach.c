@@ -97,9 +97,10 @@ static int detach_port(const char *port)
 	return 0;
 }
 
-int detach_main(const struct options *options)
+static int detach_main(int argc, char **argv)
 {
-	const char *name = options->words[0];
+	struct words arguments = parse_options(&detach_command, argc, argv);
+	const char *name = arguments.list[0];
 	struct display display;
 	struct place place;
 
@@ -107,10 +108,10 @@ int detach_main(const struct options *options)
 		die("detaching needs root; run it with sudo");
 	tell_of_plain_files();
 
-	if (options->count != (parse_bus(name, &place.bus) ? 2 : 1))
+	if (arguments.count != (parse_bus(name, &place.bus) ? 2 : 1))
 		die("name a display or a port, or a bus with an address, as in: i2c-1 0x27");
-	if (options->count == 2) {
-		place.address = parse_address(options->words[1]);
+	if (arguments.count == 2) {
+		place.address = parse_address(arguments.list[1]);
 		return detach_backpack(place);
 	}
 
@@ -124,3 +125,12 @@ int detach_main(const struct options *options)
 	die("/dev/%s is set up by an overlay; take its line out of the boot configuration",
 	    display.name);
 }
+
+const struct command detach_command = {
+	.name = "detach",
+	.main = detach_main,
+	.min_arguments = 1,
+	.max_arguments = 2,
+	.usage = "DISPLAY | PORT | I2C-BUS ADDRESS",
+	.purpose = "Undo attach, and its --permanent.",
+};

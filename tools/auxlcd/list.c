@@ -5,6 +5,17 @@
 #include "../lib/text.h"
 #include "commands.h"
 
+static struct {
+	bool json;
+	bool names;
+} options;
+
+static const struct command_option list_options[] = {
+	{ "json", .flag = &options.json },
+	{ "names", .flag = &options.names },
+	{ }
+};
+
 /* Print the member @key with @prefix and @value, or with null if that is empty. */
 static void put_member(const char *key, const char *prefix, const char *value)
 {
@@ -62,20 +73,22 @@ static const char *where(const struct display *d)
 	return *d->port ? spell("/dev/%s", d->port) : "-";
 }
 
-int list_main(const struct options *options)
+static int list_main(int argc, char **argv)
 {
 	static const char format[] = "%-10s %-10s %-11s %-5s %-6s %-7s %-5s %-11s %s\n";
 	struct display displays[MAX_DISPLAYS], *d;
-	unsigned int count = find_displays(displays);
 	char node[32], size[32];
+	unsigned int count;
 
-	if (options->names) {
+	parse_options(&list_command, argc, argv);
+	if (options.names) {
 		print_names();
 		return 0;
 	}
 
+	count = find_displays(displays);
 	tell_of_plain_files();
-	if (options->json) {
+	if (options.json) {
 		putchar('[');
 		for (d = displays; d < displays + count; d++) {
 			puts(d == displays ? "" : ",");
@@ -102,3 +115,11 @@ int list_main(const struct options *options)
 
 	return 0;
 }
+
+const struct command list_command = {
+	.name = "list",
+	.main = list_main,
+	.options = list_options,
+	.usage = "[--json | --names]",
+	.purpose = "List the displays, or the names that attach takes for I2C.",
+};

@@ -12,6 +12,19 @@
 /* So often it looks whether its keys are still there. */
 #define UNPLUGGED_MS	1000
 
+static struct {
+	const char *display;
+	struct words inputs;
+	const char *seconds;
+} options;
+
+static const struct command_option menu_options[] = {
+	{ "display", .value = &options.display },
+	{ "input", .values = &options.inputs },
+	{ "seconds", .value = &options.seconds },
+	{ }
+};
+
 struct menu {
 	struct display display;
 	struct inputs inputs;
@@ -80,14 +93,15 @@ static int choose(struct menu *menu, long patience_ms)
 	return status;
 }
 
-int menu_main(const struct options *options)
+static int menu_main(int argc, char **argv)
 {
-	struct menu menu = { .items = options->words, .count = options->count };
-	long seconds = options->seconds ? parse_number(options->seconds, 1, 86400, "--seconds") : 0;
+	struct words arguments = parse_options(&menu_command, argc, argv);
+	struct menu menu = { .items = arguments.list, .count = arguments.count };
+	long seconds = options.seconds ? parse_number(options.seconds, 1, 86400, "--seconds") : 0;
 	int status;
 
-	take_display(&menu.display, options);
-	if (!open_inputs(&menu.inputs, &menu.display, options))
+	take_display(&menu.display, options.display);
+	if (!open_inputs(&menu.inputs, &menu.display, &options.inputs))
 		die("cannot open the keypad: %m; \"auxlcd doctor\" tells why");
 	if (!has_inputs(&menu.inputs))
 		die("/dev/%s has no keypad; name your buttons with --input", menu.display.name);
@@ -105,3 +119,15 @@ int menu_main(const struct options *options)
 
 	return status;
 }
+
+const struct command menu_command = {
+	.name = "menu",
+	.main = menu_main,
+	.options = menu_options,
+	.min_arguments = 1,
+	.max_arguments = INT_MAX,
+	.usage = "[-d DISPLAY] [--input DEVICE]... [--seconds N] [--] ITEM...",
+	.purpose =
+	"Let someone choose an item with the keys, and print it. Escape ends it with status 1.\n"
+	"    Put -- before the items if one begins with a dash.",
+};

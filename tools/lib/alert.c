@@ -9,10 +9,10 @@
 
 #define HOUR_MS	3600000
 
-/* Return: 0 without that option. */
-long alert_ms(const struct options *options)
+/* Return: the time that --for gave as @seconds, or 0 if that is NULL. */
+long alert_ms(const char *seconds)
 {
-	return options->duration ? 1000L * parse_number(options->duration, 1, 86400, "--for") : 0;
+	return seconds ? 1000L * parse_number(seconds, 1, 86400, "--for") : 0;
 }
 
 /* In a process of its own, as the alert's may be waiting for its text. */
@@ -26,12 +26,12 @@ static __noreturn void swallow_keys(struct inputs *inputs, pid_t parent)
 }
 
 /* Open its page. While that is on top the keys do nothing, not even on the console. */
-void begin_alert(struct display *display, const struct options *options)
+void begin_alert(struct display *display, const struct words *input_names)
 {
 	pid_t self = getpid();
 	struct inputs inputs;
 
-	open_inputs(&inputs, display, options);
+	open_inputs(&inputs, display, input_names);
 	open_page(display);
 	if (has_inputs(&inputs) && !fork())
 		swallow_keys(&inputs, self);

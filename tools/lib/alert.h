@@ -5,8 +5,8 @@
 
 #include "command.h"
 
-long alert_ms(const struct options *options);
-void begin_alert(struct display *display, const struct options *options);
+long alert_ms(const char *seconds);
+void begin_alert(struct display *display, const struct words *input_names);
 void end_alert_at(struct display *display, long end);
 
 #endif

@@ -15,14 +15,9 @@
 
 #define TREE	"/sys/firmware/devicetree/base"
 
-/* Each is NULL or false unless it was given. */
-struct options {
-	const char *display, *size, *speed, *keys, *seconds, *report;
-	const char *label, *rom, *encoding, *set, *pins, *duration, *align, *row;
-	const char **inputs;
-	int input_count;
-	bool json, names, permanent, wait, force, write_only, until_enter;
-	char **words;		/* the arguments that are no options */
+/* Some of the command line's words. */
+struct words {
+	char **list;
 	int count;
 };
 

@@ -91,14 +91,13 @@ static void add_named(struct inputs *inputs, const char *wanted)
 }
 
 /* Return: false, with errno set, if the display has a keypad that cannot be opened. */
-bool open_inputs(struct inputs *inputs, const struct display *display,
-		 const struct options *options)
+bool open_inputs(struct inputs *inputs, const struct display *display, const struct words *names)
 {
 	int i;
 
 	*inputs = (struct inputs){ .display = display };
-	for (i = 0; i < options->input_count; i++)
-		add_named(inputs, options->inputs[i]);
+	for (i = 0; i < names->count; i++)
+		add_named(inputs, names->list[i]);
 
 	return !*display->keypad || add_input(inputs, spell("/dev/input/%s", display->keypad));
 }

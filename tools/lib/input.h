@@ -18,8 +18,7 @@ struct inputs {
 	bool is_on_top;			/* only then are the keys ours */
 };
 
-bool open_inputs(struct inputs *inputs, const struct display *display,
-		 const struct options *options);
+bool open_inputs(struct inputs *inputs, const struct display *display, const struct words *names);
 bool grab_inputs(struct inputs *inputs);
 bool has_inputs(const struct inputs *inputs);
 int wait_for_key(struct inputs *inputs, long ms);

@@ -93,18 +93,18 @@ const char *linedisp_of(const struct display *display)
 	return spell("%s/device/linedisp.%d", display->sys, atoi(display->name + strlen("lcd")));
 }
 
-/* Open the one that --display names, or the first. */
-void take_display(struct display *display, const struct options *options)
+/* Open the display that has the node or label @name, or the first if that is NULL. */
+void take_display(struct display *display, const char *name)
 {
-	bool is_found = find_display(display, options->display);
+	bool is_found = find_display(display, name);
 
 	if (is_found && open_display(display))
 		return;
 
 	if (is_found)
 		tell("cannot open /dev/%s: %m; \"auxlcd doctor\" tells why", display->name);
-	else if (options->display)
-		tell("there is no display %s; \"auxlcd list\" shows them", options->display);
+	else if (name)
+		tell("there is no display %s; \"auxlcd list\" shows them", name);
 	else
 		tell("there is no display; \"sudo auxlcd doctor\" tells why");
 	tell_of_plain_files();

@@ -10,7 +10,7 @@ bool has_node(const struct display *display);
 void tell_of_plain_files(void);
 void mend_nodes(void);
 const char *linedisp_of(const struct display *display);
-void take_display(struct display *display, const struct options *options);
+void take_display(struct display *display, const char *name);
 void open_page(struct display *display);
 void close_page(struct display *display);
 void show_text(struct display *display, const char *text);

@@ -11,6 +11,24 @@
 #include "../../lib/programs.h"
 #include "../../lib/talk.h"
 
+/* Each option is NULL or false unless it was given. */
+struct attach_options {
+	const char *encoding;
+	bool force;
+	const char *keys;
+	const char *label;
+	bool permanent;
+	const char *pins;
+	const char *rom;
+	const char *set;
+	const char *size;
+	const char *speed;
+	bool wait;
+	bool write_only;
+	char **words;		/* the arguments that are no options */
+	int count;
+};
+
 struct port {
 	const char *given;
 	char stable[PATH_MAX];	/* which outlasts the adapter's number, if there is such a name */
@@ -36,10 +54,10 @@ struct backpack {
 };
 
 /* settings.c */
-bool parse_settings(const char **values, const struct options *options);
-void note_settings(struct description *description, const struct options *options);
+bool parse_settings(const char **values, const struct attach_options *options);
+void note_settings(struct description *description, const struct attach_options *options);
 void apply_settings(const struct display *display, struct description *description,
-		    const struct options *options);
+		    const struct attach_options *options);
 void restore_settings(const struct display *display, const char *const *values);
 
 /* undo.c */
@@ -64,11 +82,11 @@ bool set_speed(int fd, unsigned int baud);
 void search_port(struct auxlcd_machine *m, int fd, const char *name);
 
 /* model.c */
-void read_model(struct port *port, const char *name, const struct options *options);
-void ask_for_model(struct port *port, int fd, const struct options *options);
+void read_model(struct port *port, const char *name, const struct attach_options *options);
+void ask_for_model(struct port *port, int fd, const struct attach_options *options);
 
 /* port.c */
-int attach_port(const struct options *given);
+int attach_port(const struct attach_options *given);
 
 /* native.c */
 bool may_be_native(const struct backpack *pack);
@@ -91,13 +109,13 @@ void greet(struct backpack *pack);
 
 /* serve.c */
 void say_its_node(const struct backpack *pack);
-void serve(struct backpack *pack, const struct options *options);
+void serve(struct backpack *pack, const struct attach_options *options);
 
 /* words.c */
-void check_its_pins(const struct backpack *pack, const struct options *options);
-void read_backpack(struct backpack *pack, const struct options *options);
+void check_its_pins(const struct backpack *pack, const struct attach_options *options);
+void read_backpack(struct backpack *pack, const struct attach_options *options);
 
 /* backpack.c */
-int attach_backpack(const struct options *options);
+int attach_backpack(const struct attach_options *options);
 
 #endif

@@ -5,7 +5,8 @@
 #include "attach.h"
 
 /* With something to change and no name, the owner means the display that is there. */
-static void take_the_display_that_is_there(struct backpack *pack, const struct options *options)
+static void take_the_display_that_is_there(struct backpack *pack,
+					   const struct attach_options *options)
 {
 	bool has_place = pack->place.bus != ANY && pack->place.address != ANY;
 	struct place found[MAX_PLACES] = { pack->place };
@@ -28,7 +29,7 @@ static void take_the_display_that_is_there(struct backpack *pack, const struct o
 }
 
 /* Keep the kind, the pins and write-only of what was there, unless another kind is named. */
-static void inherit(struct backpack *pack, const struct options *options)
+static void inherit(struct backpack *pack, const struct attach_options *options)
 {
 	const struct description *was = &pack->description;
 	const struct kind *kind = NULL;
@@ -149,7 +150,7 @@ static void find_out_what_it_is(struct backpack *pack)
 		ask_for_size(pack);
 }
 
-int attach_backpack(const struct options *options)
+int attach_backpack(const struct attach_options *options)
 {
 	bool permanent = options->permanent;
 	static struct backpack pack;

@@ -44,7 +44,7 @@ static void take_model(struct port *port, const struct model *model, const char 
 }
 
 /* @name is empty if the module is to be asked. */
-void read_model(struct port *port, const char *name, const struct options *options)
+void read_model(struct port *port, const char *name, const struct attach_options *options)
 {
 	const struct model *model = models;
 
@@ -81,7 +81,7 @@ static void tell_why_none_answers(const struct port *port, const struct auxlcd_m
 }
 
 /* What the module says goes before what was typed. One without a receive wire says nothing. */
-void ask_for_model(struct port *port, int fd, const struct options *options)
+void ask_for_model(struct port *port, int fd, const struct attach_options *options)
 {
 	const struct model *model = models;
 	const char *size = options->size;

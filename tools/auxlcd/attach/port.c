@@ -64,7 +64,7 @@ static __noreturn void die_of_no_port(const char *path)
 }
 
 /* Fill in the options that were not given from the port's display, or from its file. */
-static void inherit_options(struct port *port, struct options *options)
+static void inherit_options(struct port *port, struct attach_options *options)
 {
 	struct description *was = &port->description;
 	struct display display;
@@ -82,7 +82,7 @@ static void inherit_options(struct port *port, struct options *options)
 	options->keys = options->keys ?: was->keys;
 }
 
-static void read_port(struct port *port, struct options *options)
+static void read_port(struct port *port, struct attach_options *options)
 {
 	struct stat status;
 
@@ -122,7 +122,7 @@ static int open_port(const char *path)
 	return fd;
 }
 
-static void identify(struct port *port, const struct options *options)
+static void identify(struct port *port, const struct attach_options *options)
 {
 	int fd = open_port(port->stable);
 
@@ -159,7 +159,8 @@ static void release_port(void)
 }
 
 /* Return: the port's file with the driver on it, or -1 if the port is not there. */
-static int take_port(struct port *port, const struct options *options, struct display *display)
+static int take_port(struct port *port,
+		     const struct attach_options *options, struct display *display)
 {
 	const struct winsize size = {
 		.ws_col = port->columns,
@@ -217,7 +218,7 @@ static void hold(const struct port *port, const struct display *display, int fd)
 		unlink(alias);
 }
 
-static void keep_holding(struct port *port, const struct options *options)
+static void keep_holding(struct port *port, const struct attach_options *options)
 {
 	bool wait = options->wait;
 	struct display display;
@@ -275,7 +276,8 @@ static void start_it_again(void)
 }
 
 /* Find what is wrong now, and not in a unit that fails out of sight. */
-static bool keep_port(struct port *port, const struct kept *kept, const struct options *options)
+static bool keep_port(struct port *port, const struct kept *kept,
+		      const struct attach_options *options)
 {
 	struct display display;
 
@@ -293,9 +295,9 @@ static bool keep_port(struct port *port, const struct kept *kept, const struct o
 	return make_permanent(kept, spell_port(port));
 }
 
-int attach_port(const struct options *given)
+int attach_port(const struct attach_options *given)
 {
-	struct options all = *given, *options = &all;
+	struct attach_options all = *given, *options = &all;
 	static struct port port;
 	static struct kept kept;
 

@@ -89,7 +89,7 @@ static void announce(struct backpack *pack)
 }
 
 /* Keep it attached, until a signal says to take it away again. */
-void serve(struct backpack *pack, const struct options *options)
+void serve(struct backpack *pack, const struct attach_options *options)
 {
 	while (keep_trying(pack)) {
 		ino_t bus = identity_of(pack->place.bus);

@@ -12,7 +12,7 @@ static bool is_word(const char *text)
 }
 
 /* Fill in @values. A wrong option ends the program. Return: whether any was given. */
-bool parse_settings(const char **values, const struct options *options)
+bool parse_settings(const char **values, const struct attach_options *options)
 {
 	char *rest = options->set ? spell("%s", options->set) : NULL, *value;
 	int i;
@@ -39,7 +39,7 @@ bool parse_settings(const char **values, const struct options *options)
 }
 
 /* Change @description by the options. */
-void note_settings(struct description *description, const struct options *options)
+void note_settings(struct description *description, const struct attach_options *options)
 {
 	const char *named[SETTINGS];
 	int i;
@@ -84,7 +84,7 @@ static void apply_setting(const struct display *display, int index, const char *
 
 /* Give the display what @description has, changed by the options, and note that there. */
 void apply_settings(const struct display *display, struct description *description,
-		    const struct options *options)
+		    const struct attach_options *options)
 {
 	const char *named[SETTINGS];
 	struct display other;

@@ -35,7 +35,7 @@ static __noreturn void die_of_its_address(enum chip chip, int address)
 				      "if you are sure, add --force");
 }
 
-void check_its_pins(const struct backpack *pack, const struct options *options)
+void check_its_pins(const struct backpack *pack, const struct attach_options *options)
 {
 	enum chip chip = pack->kind ? pack->kind->chip : PCF8574;
 
@@ -43,7 +43,7 @@ void check_its_pins(const struct backpack *pack, const struct options *options)
 		die("--pins is for a backpack with a PCF8574 or an MCP23008");
 }
 
-void read_backpack(struct backpack *pack, const struct options *options)
+void read_backpack(struct backpack *pack, const struct attach_options *options)
 {
 	enum chip chip;
 	struct kept kept;

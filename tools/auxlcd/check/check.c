@@ -8,6 +8,17 @@
 
 #define DEFAULT_REPORT	"auxlcd-report.txt"
 
+static struct {
+	const char *display;
+	const char *report;
+} options;
+
+static const struct command_option check_options[] = {
+	{ "display", .value = &options.display },
+	{ "report", .value = &options.report },
+	{ }
+};
+
 static struct check check;
 static char old_screen[1024];
 
@@ -78,21 +89,22 @@ static unsigned int kind_of(const char *model)
 	return LCD;
 }
 
-int check_main(const struct options *options)
+static int check_main(int argc, char **argv)
 {
 	static const char *const words[] = { "skipped", "holds", "FAILS" };
 	struct display *d = &check.display;
 	enum verdict verdict;
 	bool failed = false;
 
-	take_display(d, options);
+	parse_options(&check_command, argc, argv);
+	take_display(d, options.display);
 	read_file(old_screen, sizeof(old_screen), "%s/screen", d->sys);
 	check.kind = kind_of(d->model);
 	check.columns = d->columns;
 	check.rows = d->rows;
 	check.step = steps;
 
-	report_name = options->report ?: DEFAULT_REPORT;
+	report_name = options.report ?: DEFAULT_REPORT;
 	report_file = open_report(report_name);
 	results_file = open_memstream(&results, &results_size);
 	wire_file = open_memstream(&wire, &wire_size);
@@ -126,3 +138,11 @@ int check_main(const struct options *options)
 
 	return failed;
 }
+
+const struct command check_command = {
+	.name = "check",
+	.main = check_main,
+	.options = check_options,
+	.usage = "[-d DISPLAY] [--report FILE]",
+	.purpose = "Try a module with you, work out its settings, and write a report.",
+};

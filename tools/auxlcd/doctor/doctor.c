@@ -9,6 +9,15 @@
 
 #define SECURE_BOOT	"/sys/firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c"
 
+static struct {
+	const char *report;
+} options;
+
+static const struct command_option doctor_options[] = {
+	{ "report", .value = &options.report },
+	{ }
+};
+
 static bool has_secure_boot(void)
 {
 	char value[8];
@@ -127,10 +136,21 @@ static int examine_everything(void)
 	return 0;
 }
 
-int doctor_main(const struct options *options)
+static int doctor_main(int argc, char **argv)
 {
-	if (options->report)
-		return write_report(options->report, examine_everything);
+	parse_options(&doctor_command, argc, argv);
+	if (options.report)
+		return write_report(options.report, examine_everything);
 
 	return examine_everything();
 }
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.main = doctor_main,
+	.options = doctor_options,
+	.usage = "[--report FILE]",
+	.purpose =
+	"Tell what keeps a display from working, and the fix. It changes nothing.\n"
+	"    --report also writes that to a file, with the bytes on the wire.",
+};

@@ -70,8 +70,8 @@ static void show_page(struct pager *p)
 	if (p->is_shown)
 		return;
 
-	if (p->alert && !p->pages)
-		begin_alert(&p->display, p->alert);
+	if (p->alert_inputs && !p->pages)
+		begin_alert(&p->display, p->alert_inputs);
 	if (p->display.fd < 0)
 		print_page(p);
 	else

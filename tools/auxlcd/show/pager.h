@@ -24,7 +24,7 @@ struct pager {
 	int only_row;			/* or -1 for all of them */
 	enum alignment alignment;
 	long page_ms;
-	const struct options *alert;	/* or NULL if it is none */
+	const struct words *alert_inputs;	/* NULL unless the text is an alert */
 	bool is_live, is_a_file;
 
 	long first_shown_at, shown_at;

@@ -15,6 +15,27 @@
 /* So that a writer can finish meanwhile. */
 #define PIPE_BYTES	(1024 * 1024)
 
+static struct {
+	const char *display;
+	const char *align;
+	const char *duration;
+	struct words inputs;
+	const char *row;
+	const char *seconds;
+	const char *size;
+} options;
+
+static const struct command_option show_options[] = {
+	{ "display", .value = &options.display },
+	{ "align", .value = &options.align },
+	{ "for", .value = &options.duration },
+	{ "input", .values = &options.inputs },
+	{ "row", .value = &options.row },
+	{ "seconds", .value = &options.seconds },
+	{ "size", .value = &options.size },
+	{ }
+};
+
 static bool is_live(int fd)
 {
 	struct pollfd end = { fd, POLLRDHUP, 0 };
@@ -48,22 +69,22 @@ static enum alignment parse_alignment(const char *word)
 	return ALIGN_RIGHT;
 }
 
-static void set_up_pager(struct pager *pager, const struct options *options)
+static void set_up_pager(struct pager *pager)
 {
-	pager->page_ms = 1000L * parse_number(options->seconds ?: PAGE_SECONDS, 0, 86400,
+	pager->page_ms = 1000L * parse_number(options.seconds ?: PAGE_SECONDS, 0, 86400,
 					      "--seconds");
-	pager->alignment = parse_alignment(options->align);
-	pager->alert = alert_ms(options) ? options : NULL;
-	if (pager->alert && options->size)
+	pager->alignment = parse_alignment(options.align);
+	pager->alert_inputs = alert_ms(options.duration) ? &options.inputs : NULL;
+	if (pager->alert_inputs && options.size)
 		die("--for is for a display, and --size prints instead");
 
-	if (options->size)
-		parse_size(options->size, &pager->display.columns, &pager->display.rows);
+	if (options.size)
+		parse_size(options.size, &pager->display.columns, &pager->display.rows);
 	else
-		take_display(&pager->display, options);
+		take_display(&pager->display, options.display);
 	start_counting(&pager->counter, &pager->display);
-	pager->only_row = !options->row ? -1 :
-			  (int)parse_number(options->row, 0, pager->display.rows - 1, "--row");
+	pager->only_row = !options.row ? -1 :
+			  (int)parse_number(options.row, 0, pager->display.rows - 1, "--row");
 }
 
 /* Closing the display gives it back. */
@@ -72,24 +93,25 @@ static void end_at_the_alarm(int number)
 	_exit(0);
 }
 
-int show_main(const struct options *options)
+static int show_main(int argc, char **argv)
 {
+	struct words arguments = parse_options(&show_command, argc, argv);
 	static struct decoder decoder = { .name = "the input" };
 	static struct pager pager = { .display.fd = -1 };
-	long end, ms = alert_ms(options);
+	long end, ms = alert_ms(options.duration);
 	wchar_t c;
 
 	decoder.context = &pager;
-	if (options->count && strcmp(options->words[0], "-")) {
-		decoder.name = options->words[0];
+	if (arguments.count && strcmp(arguments.list[0], "-")) {
+		decoder.name = arguments.list[0];
 		decoder.fd = open(decoder.name, O_RDONLY);
 		if (decoder.fd < 0)
 			die("cannot open %s: %m", decoder.name);
 	}
-	set_up_pager(&pager, options);
+	set_up_pager(&pager);
 
 	if (is_picture(&decoder)) {
-		if (ms || options->row || options->align)
+		if (ms || options.row || options.align)
 			die("--for, --row and --align are for text, and %s is a picture",
 			    decoder.name);
 		show_picture(&decoder, &pager.display);
@@ -117,3 +139,16 @@ int show_main(const struct options *options)
 
 	return 0;
 }
+
+const struct command show_command = {
+	.name = "show",
+	.main = show_main,
+	.options = show_options,
+	.max_arguments = 1,
+	.usage =
+	"[-d DISPLAY | --size 20x4] [--align left|center|right] [--row N]\n"
+	"            [--seconds N] [--for SECONDS [--input DEVICE]...] [FILE]",
+	.purpose =
+	"Show a text file in pages, the newest lines of a live pipe, or a PBM, PGM or PPM.\n"
+	"    --row changes one row only, --for makes it an alert, and --size prints the pages.",
+};

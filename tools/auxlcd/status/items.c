@@ -82,20 +82,20 @@ static struct item parse_item(const char *word)
 }
 
 /* Return: those that the words name, or without any, all that need no file. */
-struct item *parse_items(const struct options *options, unsigned int *count)
+struct item *parse_items(const struct words *words, unsigned int *count)
 {
 	struct item *items;
 	int i;
 
-	*count = options->count ?: (int)ARRAY_SIZE(known_items);
-	if (!options->count)
+	*count = words->count ?: (int)ARRAY_SIZE(known_items);
+	if (!words->count)
 		return known_items;
 
 	items = calloc(*count, sizeof(*items));
 	if (!items)
 		die("out of memory");
-	for (i = 0; i < options->count; i++)
-		items[i] = parse_item(options->words[i]);
+	for (i = 0; i < words->count; i++)
+		items[i] = parse_item(words->list[i]);
 
 	return items;
 }

@@ -13,7 +13,7 @@ struct item {
 	const char *file;		/* ... the first line of this */
 };
 
-struct item *parse_items(const struct options *options, unsigned int *count);
+struct item *parse_items(const struct words *words, unsigned int *count);
 void read_item(const struct item *item, char *value);
 void own_address(char *value);
 

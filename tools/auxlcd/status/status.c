@@ -15,6 +15,21 @@
 #define CHOSEN_MS	60000
 #define ROW_BYTES	(2 * VALUE_SIZE + MAX_COLUMNS * UTF8_MAX + 16)
 
+static struct {
+	const char *display;
+	struct words inputs;
+	const char *seconds;
+	bool until_enter;
+} options;
+
+static const struct command_option status_options[] = {
+	{ "display", .value = &options.display },
+	{ "input", .values = &options.inputs },
+	{ "seconds", .value = &options.seconds },
+	{ "until-enter", .flag = &options.until_enter },
+	{ }
+};
+
 struct status {
 	struct display display;
 	struct cell_counter counter;
@@ -72,9 +87,10 @@ static long until_the_next_second(void)
 	return 1000 - now.tv_nsec / 1000000;
 }
 
-int status_main(const struct options *options)
+static int status_main(int argc, char **argv)
 {
-	long page_ms = 1000L * parse_number(options->seconds ?: STATUS_SECONDS, 1, 86400,
+	struct words arguments = parse_options(&status_command, argc, argv);
+	long page_ms = 1000L * parse_number(options.seconds ?: STATUS_SECONDS, 1, 86400,
 					    "--seconds");
 	/* Pages turn as the clock ticks, at the tick that is nearest. */
 	long turn_at = milliseconds() + page_ms - 500;
@@ -83,20 +99,20 @@ int status_main(const struct options *options)
 	struct status status;
 	int key;
 
-	status.items = parse_items(options, &status.count);
-	take_display(&status.display, options);
-	if (!open_inputs(&inputs, &status.display, options))
+	status.items = parse_items(&arguments, &status.count);
+	take_display(&status.display, options.display);
+	if (!open_inputs(&inputs, &status.display, &options.inputs))
 		tell("cannot open the keypad: %m; \"auxlcd doctor\" tells why");
 	catch_signals();
 	grab_inputs(&inputs);
 
 	while (!stopping) {
-		if (options->until_enter && !has_inputs(&inputs))
+		if (options.until_enter && !has_inputs(&inputs))
 			die("--until-enter needs a keypad, or buttons that --input names");
 
 		pages = show_status(&status, page);
 		key = wait_for_key(&inputs, until_the_next_second());
-		if (key == KEY_ENTER && options->until_enter)
+		if (key == KEY_ENTER && options.until_enter)
 			return 0;
 
 		if (key || milliseconds() >= turn_at) {
@@ -109,5 +125,16 @@ int status_main(const struct options *options)
 	/* A clock that stands still would look like a machine that hangs. */
 	write_display(&status.display, "\f");
 
-	return options->until_enter;
+	return options.until_enter;
 }
+
+const struct command status_command = {
+	.name = "status",
+	.main = status_main,
+	.options = status_options,
+	.max_arguments = INT_MAX,
+	.usage = "[-d DISPLAY] [--input DEVICE]... [--seconds N] [--until-enter] [ITEM]...",
+	.purpose =
+	"Keep showing host, ip, time, load, temp and disk, or the items that you name.\n"
+	"    Label=FILE shows the first line of that file.",
+};
