@@ -36,7 +36,7 @@ need_kernel_source() {
 
 # put_as MODE FILE TARGET. Not every BusyBox has install(1). A running program keeps its file.
 put_as() {
-	mkdir -p "${3%/*}"
+	[ -d "${3%/*}" ] || mkdir -p "${3%/*}"
 	cp "$2" "$3.new"
 	chmod "$1" "$3.new"
 	mv -f "$3.new" "$3"
