@@ -14,7 +14,8 @@ AUXLCD_VERSION := $(shell sh ../scripts/version)
 endif
 
 # The pure files below drivers/ that the command shares with the modules.
-DRIVER_SOURCES := core/text/sequence.c core/text/unicode.c serial/machine.c serial/reply.c
+DRIVER_SOURCES := core/glyphs/rom_names.c core/text/sequence.c core/text/unicode.c \
+	serial/machine.c serial/model.c serial/reply.c
 
 COMMAND_SOURCES := $(sort $(wildcard lib/*.c auxlcd/*.c auxlcd/*/*.c))
 LCDD_SOURCES := $(sort $(wildcard lcdproc/*.c)) \
@@ -22,17 +23,17 @@ LCDD_SOURCES := $(sort $(wildcard lcdproc/*.c)) \
 
 DRIVER_OBJECTS := $(DRIVER_SOURCES:%.c=$(O)/obj/drivers/%.o)
 COMMAND_OBJECTS := $(COMMAND_SOURCES:%.c=$(O)/obj/%.o) $(DRIVER_OBJECTS)
-LCDD_OBJECTS := $(LCDD_SOURCES:%.c=$(O)/obj/%.o)
+LCDD_OBJECTS := $(LCDD_SOURCES:%.c=$(O)/obj/%.o) $(O)/obj/drivers/serial/model.o
 OBJECTS := $(sort $(COMMAND_OBJECTS) $(LCDD_OBJECTS))
 FOLDERS := $(sort $(dir $(OBJECTS)))
 PROGRAMS := $(O)/auxlcd $(O)/auxlcd.so
 
 # The caller's flags come after these, and so may choose another optimization.
-BASE_CFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -O2 -Wall -Wextra \
+BASE_CFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -O2 -Wall -Wextra \
 	-Wno-unused-parameter -Wno-missing-field-initializers -Wmissing-prototypes
 
-$(DRIVER_OBJECTS): OBJECT_CFLAGS := -include lib/kernel.h
-$(LCDD_OBJECTS): OBJECT_CFLAGS := -fPIC -fvisibility=hidden
+$(DRIVER_OBJECTS): OBJECT_CFLAGS += -include lib/kernel.h
+$(LCDD_OBJECTS): OBJECT_CFLAGS += -fPIC -fvisibility=hidden
 $(O)/obj/lib/version.o: OBJECT_CFLAGS := -DAUXLCD_VERSION='"$(AUXLCD_VERSION)"'
 
 .PHONY: all clean FORCE

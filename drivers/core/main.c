@@ -6,12 +6,9 @@
 #include <linux/property.h>
 #include <linux/reboot.h>
 
+#include "../include/defaults.h"
 #include "core.h"
 #include "glyphs/rom.h"
-
-#define DEFAULT_REFRESH_MS	10000
-/* The liquid crystal smears anything quicker. */
-#define DEFAULT_STEP_MS		400
 
 /* Leave a last message and stop for good. A second call does nothing more. */
 static void display_retire(struct auxlcd *lcd, enum auxlcd_occasion occasion)
@@ -79,8 +76,8 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->dev = dev;
 	lcd->config = *config;
 	lcd->level = config->light;
-	lcd->refresh_ms = DEFAULT_REFRESH_MS;
-	lcd->marquee_step_ms = DEFAULT_STEP_MS;
+	lcd->refresh_ms = AUXLCD_DEFAULT_REFRESH_MS;
+	lcd->marquee_step_ms = AUXLCD_DEFAULT_STEP_MS;
 	lcd->groups[0] = &auxlcd_sysfs_group;
 	memcpy(&lcd->groups[1], config->groups, sizeof(config->groups));
 	lcd->reboot.notifier_call = display_rebooting;

@@ -547,10 +547,16 @@ void auxlcd_machine_set_speed(struct auxlcd_machine *m, u32 speed, bool is_prove
 	m->query.phase = AUXLCD_QUERY_NONE;
 }
 
-/* Add a rate that a search is to try. */
+/* Add a rate that a search is to try, unless it has been added already. */
 void auxlcd_machine_add_speed(struct auxlcd_machine *m, u32 speed)
 {
-	if (speed != m->speeds[0] && m->speed_count < AUXLCD_MAX_SPEEDS)
+	unsigned int i;
+
+	for (i = 0; i < m->speed_count; i++)
+		if (m->speeds[i] == speed)
+			return;
+
+	if (m->speed_count < AUXLCD_MAX_SPEEDS)
 		m->speeds[m->speed_count++] = speed;
 }
 

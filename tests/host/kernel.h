@@ -20,8 +20,6 @@
 
 #define pr_err(...)		fprintf(stderr, __VA_ARGS__)
 
-#define BIT(n)			(1UL << (n))
-#define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 #define DIV_ROUND_CLOSEST(n, d)	(((n) + (d) / 2) / (d))
 

@@ -86,6 +86,8 @@ static void uart_hear(struct uart *uart, u16 heard)
 	bool is_break = heard == NO_STOP_BIT;
 	u8 flag = TTY_NORMAL;
 
+	if (!tty_port_initialized(&uart->port))
+		return;
 	if (is_break && (uart->input_flags & IGNBRK))
 		return;
 	if ((heard & NO_STOP_BIT) && (uart->input_flags & INPCK)) {

@@ -90,7 +90,7 @@ int auxlcd_height(struct lcdd_driver *driver)
 
 int auxlcd_cellwidth(struct lcdd_driver *driver)
 {
-	return strcmp(lcd.display.model, "gfr128032ca") ? 5 : 6;
+	return cell_width(&lcd.display);
 }
 
 int auxlcd_cellheight(struct lcdd_driver *driver)

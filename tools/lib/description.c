@@ -7,13 +7,16 @@
 #include "description.h"
 #include "pins.h"
 
+#define QUOTED(text)	#text
+#define TEXT_OF(macro)	QUOTED(macro)
+
 /* In the order in which they are applied. None of them writes a module's memory. */
 const struct setting settings[SETTINGS] = {
 	{ "label", "" }, { "rom" }, { "encoding", "utf-8" },
 	{ "supply_mv" }, { "contrast" }, { "farewell", "message" }, { "glyph_stamping", "0" },
 	{ "idle_timeout_ms", "0" }, { "key_hold", "0" }, { "light_timeout_ms", "0" },
-	{ "marquee_step_ms", "400" }, { "pacing_us", "0" }, { "read_back", "0" },
-	{ "refresh_ms", "10000" },
+	{ "marquee_step_ms", TEXT_OF(AUXLCD_DEFAULT_STEP_MS) }, { "pacing_us", "0" },
+	{ "read_back", "0" }, { "refresh_ms", TEXT_OF(AUXLCD_DEFAULT_REFRESH_MS) },
 };
 
 /* Return: its index, or -1. */
@@ -53,12 +56,13 @@ static const char *usual_contrast(long supply_mv)
 /* Return: what the driver starts that setting at, for a module of that name. */
 static const char *usual_value(int index, const struct display *display, const char *name)
 {
+	const struct auxlcd_serial_model *serial = auxlcd_find_model(display->model);
 	bool is_st7032 = !strcmp(display->model, "st7032");
 
 	if (index == SETTING_LABEL)
 		return display->port;
-	if (index == SETTING_ROM && !strncmp(display->model, "gfr", 3))
-		return strcmp(display->model, "gfr2002pb") ? "ascii" : "unknown";
+	if (index == SETTING_ROM && serial)
+		return auxlcd_rom_names[serial->rom];
 	if (index == SETTING_ROM)
 		return is_st7032 ? "st7032" : "a00";
 	if (index == SETTING_SUPPLY)
@@ -122,7 +126,7 @@ static void take_words(struct description *description, const char *arguments)
 	char *rest, *value, *word = strtok_r(spell("%s", arguments), " \t", &rest);
 
 	for (; word; word = strtok_r(NULL, " \t", &rest)) {
-		if (is_backpack_name(plain_name(word)) || !strncmp(word, "gfr", 3))
+		if (is_backpack_name(plain_name(word)) || auxlcd_find_model(word))
 			copy_string(description->name, NAME_SIZE, plain_name(word));
 		if (strncmp(word, "--", 2) || is_option(word, "--force"))
 			continue;

@@ -132,10 +132,18 @@ bool write_display(struct display *d, const char *text)
 	return write(d->fd, bytes, length) == length;
 }
 
+/* Return: the pixels across a character. */
+unsigned int cell_width(const struct display *display)
+{
+	const struct auxlcd_serial_model *model = auxlcd_find_model(display->model);
+
+	return model ? model->caps.cell_width : 5;
+}
+
 /* Return: the columns of pixels that a graphic module shows, 128 or 122. */
 unsigned int image_width(const struct display *display)
 {
-	return 6 * display->columns + 2;
+	return cell_width(display) * display->columns + 2;
 }
 
 /* Return when it is on the glass. @image is rows of bits, with the leftmost in the MSB. */
@@ -161,10 +169,12 @@ bool write_image(const struct display *d, const unsigned char image[][IMAGE_WIDT
 /* Return: the highest value of its file "contrast", or 0 if it has a knob instead. */
 long max_contrast(const struct display *display)
 {
+	const struct auxlcd_serial_model *model = auxlcd_find_model(display->model);
+
 	if (!strcmp(display->model, "st7032"))
 		return 63;
 
-	return strcmp(display->model, "gfr128032ca") ? 0 : 28;
+	return model ? model->max_contrast : 0;
 }
 
 /* Its keys then no longer type on the console. Return: the file, which never blocks, or -1. */

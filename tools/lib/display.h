@@ -3,6 +3,7 @@
 #ifndef TOOLS_DISPLAY_H
 #define TOOLS_DISPLAY_H
 
+#include "drivers.h"
 #include "files.h"
 
 #define MAX_DISPLAYS	32
@@ -37,6 +38,7 @@ void close_display(struct display *display);
 bool write_display(struct display *display, const char *text);
 unsigned int image_width(const struct display *display);
 bool write_image(const struct display *display, const unsigned char image[][IMAGE_WIDTH / 8]);
+unsigned int cell_width(const struct display *display);
 long max_contrast(const struct display *display);
 int open_keypad(const struct display *display);
 bool is_a_press(const struct input_event *event);

@@ -34,15 +34,6 @@ enum {
 
 extern const struct kind kinds[KINDS];
 
-/* A GFR128032CA answers the model query with its size in pixels; before 2022 it said 122x32. */
-#define GRAPHIC_REPLY	0x8020
-#define OLDER_REPLY	0x7a20
-
-static inline bool is_graphic_reply(long reply)
-{
-	return reply == GRAPHIC_REPLY || reply == OLDER_REPLY;
-}
-
 bool comes_as(const struct kind *kind, const char *module);
 bool split_name(const char *name, char *module, const struct kind **kind);
 void join_name(char *name, const char *module, const struct kind *kind);

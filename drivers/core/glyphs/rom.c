@@ -9,17 +9,6 @@
 #include "../text/unicode.h"
 #include "rom.h"
 
-const char *const auxlcd_rom_names[AUXLCD_ROM_COUNT] = {
-	[AUXLCD_ROM_A00] = "a00",
-	[AUXLCD_ROM_WE1] = "we1",
-	[AUXLCD_ROM_CYR] = "cyr",
-	[AUXLCD_ROM_0B] = "0b",
-	[AUXLCD_ROM_A02] = "a02",
-	[AUXLCD_ROM_ASCII] = "ascii",
-	[AUXLCD_ROM_UNKNOWN] = "unknown",
-	[AUXLCD_ROM_ST7032] = "st7032",
-};
-
 #define A00_UP_TO_DF \
 	[0x5] = L"PQRSTUVWXYZ[¥]^_", \
 	[0x7] = L"pqrstuvwxyz{|}→←", \

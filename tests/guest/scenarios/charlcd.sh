@@ -451,8 +451,8 @@ test_a_clock_does_not_lead_the_log_astray() {
 
 test_a_long_write_gives_way_to_the_freezer() {
 	use vc2041
-	put '\e[4h\e[LWx'
-	yes "$(printf '\033[160b')" | tr -d '\n' | head -c 1000000 >/tmp/long
+	printf '\033[4h\033[LWx' >/tmp/long
+	yes "$(printf '\033[160b')" | head -n 150000 | tr -d '\n' >>/tmp/long
 	dd if=/tmp/long of="$LCD" bs=1000000 status=none &
 	usleep 200000
 	timeout=$(cat /sys/power/pm_freeze_timeout)

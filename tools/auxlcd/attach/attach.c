@@ -34,7 +34,7 @@ static bool is_port(const struct attach_options *options)
 		return false;
 
 	return strchr(word, '/') || !strncmp(word, "tty", 3) || exists("/dev/%s", word) ||
-	       (options->count == 2 && !strncmp(options->words[1], "gfr", 3));
+	       (options->count == 2 && auxlcd_find_model(options->words[1]));
 }
 
 static int attach_main(int argc, char **argv)

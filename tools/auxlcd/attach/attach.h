@@ -32,7 +32,7 @@ struct attach_options {
 struct port {
 	const char *given;
 	char stable[PATH_MAX];	/* which outlasts the adapter's number, if there is such a name */
-	const char *model;	/* NULL until it is known */
+	const struct auxlcd_serial_model *model;	/* NULL until it is known */
 	unsigned int speed, columns, rows;
 	bool has_keys;
 	unsigned int keys[MAX_KEYS];

@@ -5,60 +5,68 @@
 
 #include "attach.h"
 
-static const unsigned int rates[] = { 19200, 9600, 115200, 57600, 38400, 4800, 2400 };
-
-static const struct model {
-	const char *name;
-	const char *sizes;	/* the default first */
-	size_t rates;		/* so many of those above */
-} models[] = {
-	{ "gfr2002pb", " 20x2 8x2 12x2 16x2 20x4 ", 7 },
-	{ "gfr128032ca", " 21x4 20x4 ", 2 },
-};
-
-static bool is_among_rates(unsigned int baud, size_t count)
+/* Return: the models' names, as in "gfr2002pb or gfr128032ca". */
+static const char *list_models(void)
 {
-	while (count--)
-		if (rates[count] == baud)
+	const struct auxlcd_serial_model *model = auxlcd_serial_models;
+	const char *list = model->name;
+
+	while ((++model)->name)
+		list = spell("%s%s%s", list, model[1].name ? ", " : " or ", model->name);
+
+	return list;
+}
+
+/* Return: whether @model, or if that is NULL any model, has that rate. */
+static bool has_rate(const struct auxlcd_serial_model *model, unsigned int baud)
+{
+	if (model)
+		return auxlcd_find_rate(model, baud);
+
+	for (model = auxlcd_serial_models; model->name; model++)
+		if (auxlcd_find_rate(model, baud))
 			return true;
 
 	return false;
 }
 
-/* @size may be NULL. */
-static void take_model(struct port *port, const struct model *model, const char *size)
+/* @size is as it was typed, or NULL for the @usual one. */
+static void take_model(struct port *port, const struct auxlcd_serial_model *model, const char *size,
+		       const struct auxlcd_geometry *usual)
 {
-	char text[32];
+	char list[AUXLCD_LIST_SIZE];
 
-	copy_string(text, sizeof(text), model->sizes + 1);
-	*strchr(text, ' ') = 0;
-	parse_size(size ?: text, &port->columns, &port->rows);
-	snprintf(text, sizeof(text), " %ux%u ", port->columns, port->rows);
-	if (!strstr(model->sizes, text))
-		die("a %s cannot be%sbut only:%s", model->name, text, model->sizes);
-	if (!is_among_rates(port->speed, model->rates))
-		die("a %s cannot run at %u baud; 19200 and 9600 are usual", model->name,
-		    port->speed);
+	port->columns = usual->columns;
+	port->rows = usual->rows;
+	if (size)
+		parse_size(size, &port->columns, &port->rows);
 
-	port->model = model->name;
+	if (!auxlcd_find_geometry(model, port->columns, port->rows))
+		die("a %s cannot be %ux%u, but only %s", model->name, port->columns, port->rows,
+		    auxlcd_list_geometries(model, list));
+	if (!has_rate(model, port->speed))
+		die("a %s cannot run at %u baud, but only at %s", model->name, port->speed,
+		    auxlcd_list_rates(model, list));
+
+	port->model = model;
 }
 
 /* @name is empty if the module is to be asked. */
 void read_model(struct port *port, const char *name, const struct attach_options *options)
 {
-	const struct model *model = models;
+	const struct auxlcd_serial_model *model = auxlcd_find_model(name);
 
-	port->speed = parse_number(options->speed ?: "19200", 1, INT_MAX, "--speed");
-	if (!*name) {
-		if (!is_among_rates(port->speed, ARRAY_SIZE(rates)))
-			die("no module runs at %u baud; 19200 and 9600 are usual", port->speed);
-		return;
-	}
+	if (*name && !model)
+		die("the model must be %s, not '%s'", list_models(), name);
 
-	while (strcmp(model->name, name))
-		if (++model == models + ARRAY_SIZE(models))
-			die("the model must be gfr2002pb or gfr128032ca, not '%s'", name);
-	take_model(port, model, options->size);
+	port->speed = (model ?: auxlcd_serial_models)->rates[0].speed;
+	if (options->speed)
+		port->speed = parse_number(options->speed, 1, INT_MAX, "--speed");
+
+	if (model)
+		take_model(port, model, options->size, model->geometries);
+	else if (!has_rate(NULL, port->speed))
+		die("no module runs at %u baud; 19200 and 9600 are usual", port->speed);
 }
 
 /* A module that is named may lack its receive wire, but no module echoes or chatters. */
@@ -74,46 +82,58 @@ static void tell_why_none_answers(const struct port *port, const struct auxlcd_m
 	if (!port->model)
 		die("%s. Check its power, and try swapping its pins 3 and 4.\n"
 		    "If it ignores queries or has no wire from pin 3, name the model:\n"
-		    "gfr2002pb or gfr128032ca",
-		    what);
+		    "%s", what, list_models());
 
 	tell("%s, so look at the display to see whether text arrives", what);
+}
+
+/* A wrong rate puts garbage on the screen, so try only those that the module can have. */
+static void add_rates(struct auxlcd_machine *m, const struct auxlcd_serial_model *named)
+{
+	const struct auxlcd_serial_model *model;
+	const struct auxlcd_rate *rate;
+
+	for (model = auxlcd_serial_models; model->name; model++)
+		for (rate = model->rates; rate->speed && (!named || model == named); rate++)
+			auxlcd_machine_add_speed(m, rate->speed);
 }
 
 /* What the module says goes before what was typed. One without a receive wire says nothing. */
 void ask_for_model(struct port *port, int fd, const struct attach_options *options)
 {
-	const struct model *model = models;
+	const struct auxlcd_serial_model *model;
+	const struct auxlcd_geometry *usual;
 	const char *size = options->size;
 	struct auxlcd_machine machine;
-	long reply;
-	size_t i;
+	int reply;
 
-	/* A wrong rate puts garbage on the glass, so try only those that it can have. */
-	while (port->model && port->model != model->name)
-		model++;
 	auxlcd_machine_init(&machine, port->speed);
-	for (i = 0; i < model->rates; i++)
-		auxlcd_machine_add_speed(&machine, rates[i]);
-
+	add_rates(&machine, port->model);
 	search_port(&machine, fd, port->given);
 	if (machine.state != AUXLCD_ANSWERING) {
 		tell_why_none_answers(port, &machine);
 		return;
 	}
 
+	/* Any reply that is not known is the first model's, whose own is not documented. */
 	reply = machine.identity[0] << 8 | machine.identity[1];
-	model = &models[is_graphic_reply(reply)];
-	if (port->model && port->model != model->name) {
-		tell("the module says that it is a %s, and not a %s", model->name, port->model);
-		size = NULL;
-	}
-	if (reply == OLDER_REPLY && !size) {
-		size = "20x4";
-		tell("the module answers 7a20, so it may have 122 columns of pixels or 128. It is set up\n"
-		     "as 20x4, which suits both. If it has room for a 21st character, add --size 21x4.");
+	model = auxlcd_identify_model(reply, &usual);
+	if (!model) {
+		model = auxlcd_serial_models;
+		usual = model->geometries;
 	}
 
+	if (port->model && port->model != model) {
+		tell("the module says that it is a %s, and not a %s", model->name,
+		     port->model->name);
+		size = NULL;
+	}
+	if (usual->may_be_wider && !size)
+		tell("the module answers %04x, so it may have %u columns or %u. It is set up as %ux%u,\n"
+		     "which suits both. If it has room for one more character, add --size %ux%u.",
+		     reply, usual->columns, usual->columns + 1, usual->columns, usual->rows,
+		     usual->columns + 1, usual->rows);
+
 	port->speed = machine.text_speed;
-	take_model(port, model, size);
+	take_model(port, model, size, usual);
 }

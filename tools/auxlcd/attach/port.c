@@ -165,7 +165,7 @@ static int take_port(struct port *port,
 	const struct winsize size = {
 		.ws_col = port->columns,
 		.ws_row = port->rows,
-		.ws_xpixel = strcmp(port->model, "gfr128032ca") ? 1 : 2,
+		.ws_xpixel = port->model - auxlcd_serial_models + 1,
 	};
 	int discipline = read_number("/sys/module/auxlcd_serial/parameters/ldisc");
 	int fd = open_port(port->stable);
@@ -202,8 +202,8 @@ static void hold(const struct port *port, const struct display *display, int fd)
 	}
 
 	if (wait_until_usable(display)) {
-		printf("The %s on %s is /dev/%s, for as long as this runs.\n", port->model,
-		       port->stable, display->name);
+		printf("The %s on %s is /dev/%s, for as long as this runs.\n",
+		       port->model->name, port->stable, display->name);
 		fflush(stdout);
 		tell_systemd("attached");
 	} else {
@@ -252,8 +252,8 @@ static const char *spell_port(const struct port *port)
 	if (!out)
 		die("out of memory");
 
-	fprintf(out, "%s %s --speed %u --size %ux%u", port->stable, port->model, port->speed,
-		port->columns, port->rows);
+	fprintf(out, "%s %s --speed %u --size %ux%u", port->stable, port->model->name,
+		port->speed, port->columns, port->rows);
 	if (port->has_keys) {
 		while (count > 1 && !port->keys[count - 1])
 			count--;

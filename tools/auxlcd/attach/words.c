@@ -17,7 +17,7 @@ static void read_word(struct backpack *pack, const char *word, bool may_be_a_bus
 		pack->place.bus = parse_number(word, 0, 9999, "the I2C bus");
 	else if (is_numeric && pack->place.address == ANY)
 		pack->place.address = parse_address(word);
-	else if (!strncmp(word, "gfr", 3))
+	else if (auxlcd_find_model(word))
 		die("a %s needs its serial port, as in: attach /dev/ttyUSB0 %s", word, word);
 	else if (*pack->module || !split_name(name, pack->module, &pack->kind))
 		die("'%s' is neither a size (" SIZES_BY_NAME ")\n"

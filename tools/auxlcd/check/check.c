@@ -77,10 +77,14 @@ static unsigned int kind_of(const char *model)
 		const char *model;
 		unsigned int kind;
 	} models[] = {
-		{ "gfr2002pb", TEXT }, { "gfr128032ca", GRAPHIC }, { "gfoc1602d", OLED },
-		{ "ws0010", WS_OLED }, { "aip31068", NATIVE_LCD }, { "st7032", NO_KNOB },
+		{ "gfoc1602d", OLED }, { "ws0010", WS_OLED }, { "aip31068", NATIVE_LCD },
+		{ "st7032", NO_KNOB },
 	};
+	const struct auxlcd_serial_model *serial = auxlcd_find_model(model);
 	size_t i;
+
+	if (serial)
+		return serial->caps.pixels ? GRAPHIC : TEXT;
 
 	for (i = 0; i < ARRAY_SIZE(models); i++)
 		if (!strcmp(model, models[i].model))

@@ -62,11 +62,12 @@ static bool is_legible(struct check *c)
 /* By text, as the datasheet limits pixel commands to 122 columns on either module. */
 static enum verdict has_all_columns(struct check *c)
 {
+	const struct auxlcd_geometry *size;
 	enum verdict verdict;
-	char model[16];
+	char number[16];
 
-	read_file(model, sizeof(model), "%s/model_number", c->display.sys);
-	if (strtol(model, NULL, 16) == GRAPHIC_REPLY)
+	read_file(number, sizeof(number), "%s/model_number", c->display.sys);
+	if (auxlcd_identify_model(strtol(number, NULL, 16), &size) && !size->may_be_wider)
 		return HOLDS;
 	if (c->display.columns == NARROW_COLUMNS) {
 		copy_string(c->remark, sizeof(c->remark), "to try it, set it up as 21x4");

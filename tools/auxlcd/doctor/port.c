@@ -54,15 +54,19 @@ static void examine_console(const struct display *d)
 
 void examine_port(const struct display *d)
 {
-	char model[16];
+	const struct auxlcd_serial_model *its_model;
+	const struct auxlcd_geometry *size;
+	char number[16];
 
 	/* For root this asks the module, which brings the state up to date. */
-	if (read_file(model, sizeof(model), "%s/model_number", d->sys) < 0 && errno == ENOENT)
+	if (read_file(number, sizeof(number), "%s/model_number", d->sys) < 0 && errno == ENOENT)
 		return;
 
-	examine_link(d, *model);
-	if (is_graphic_reply(strtol(model, NULL, 16)) && strcmp(d->model, "gfr128032ca")) {
-		problem("/dev/%s is set up as a %s, but it is a gfr128032ca.", d->name, d->model);
+	examine_link(d, *number);
+	its_model = auxlcd_identify_model(strtol(number, NULL, 16), &size);
+	if (its_model && strcmp(d->model, its_model->name)) {
+		problem("/dev/%s is set up as a %s, but it is a %s.", d->name, d->model,
+			its_model->name);
 		fix("Name that model in the overlay, or to \"auxlcd attach\".");
 	}
 	examine_console(d);
