@@ -96,7 +96,7 @@ static int lcd_apply(struct lcd_client *client, const u8 *bytes, size_t count)
 {
 	struct auxlcd *lcd = client->lcd;
 	bool was_lit, switches_light;
-	struct auxlcd_layer *top;
+	unsigned int top_changes;
 	int ret;
 
 	mutex_lock(&lcd->lock);
@@ -107,7 +107,8 @@ static int lcd_apply(struct lcd_client *client, const u8 *bytes, size_t count)
 
 	lcd_check_encoding(client, bytes, count);
 	was_lit = lcd->display.light;
-	top = lcd->display.top;
+	top_changes = lcd->display.top_changes;
+	lcd->shows_startup = false;
 
 	ret = auxlcd_file_write(&client->file, bytes, count, auxlcd_now_ms());
 	if (ret == -ENOSPC)
@@ -115,7 +116,7 @@ static int lcd_apply(struct lcd_client *client, const u8 *bytes, size_t count)
 				     AUXLCD_MAX_PAGES);
 
 	switches_light = lcd->display.light != was_lit;
-	if (lcd->display.top != top)
+	if (lcd->display.top_changes != top_changes)
 		wake_up_all(&lcd->restacked);
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);

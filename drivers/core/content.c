@@ -11,6 +11,7 @@ void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area)
 {
 	mutex_lock(&lcd->lock);
 	auxlcd_end_greeting(lcd);
+	lcd->shows_startup = false;
 	auxlcd_layer_paint(&lcd->display.shared, image, area);
 	lcd->display.shared.last_editor = 0;
 	auxlcd_changed(lcd);

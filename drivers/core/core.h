@@ -21,7 +21,13 @@ struct backlight_device;
 /* A day, for the periods that a user can set. */
 #define AUXLCD_PERIOD_MAX_MS	86400000
 
-enum auxlcd_occasion { AUXLCD_UNLOADED, AUXLCD_HALTED, AUXLCD_POWERED_OFF, AUXLCD_REBOOTING };
+enum auxlcd_occasion {
+	AUXLCD_UNLOADED,
+	AUXLCD_HALTED,
+	AUXLCD_POWERED_OFF,
+	AUXLCD_REBOOTING,
+	AUXLCD_OCCASION_COUNT
+};
 
 enum auxlcd_farewell {
 	AUXLCD_FAREWELL_MESSAGE,
@@ -62,7 +68,10 @@ struct auxlcd {
 	struct backlight_device *backlight;
 	u8 level;			/* of the backlight, when it is on */
 	enum auxlcd_farewell farewell;
+	enum auxlcd_occasion unbind_occasion;
+	const char *boot_message;	/* or NULL for the usual one */
 	bool greeting;			/* the boot message is up */
+	bool shows_startup;		/* the module is left alone until the first write */
 	bool held;			/* the module shows a screen of its own */
 	bool running;			/* the worker may be queued */
 	bool gone;
@@ -78,6 +87,7 @@ struct auxlcd {
 	unsigned int light_ms;
 	unsigned int marquee_step_ms;
 	unsigned int line_step_ms;
+	unsigned int wakeups;		/* keys that have found the display dark */
 	bool flashing;
 	bool told_of_1252;
 	u64 flash_ends;			/* these in jiffies */
@@ -95,6 +105,7 @@ static inline void auxlcd_release(struct kref *ref)
 
 	kfree(lcd->display.shared.marquee_text);
 	kfree(lcd->linedisp_message);
+	kfree(lcd->boot_message);
 	kfree(lcd);
 }
 
@@ -136,6 +147,7 @@ void auxlcd_flush_start_worker(struct auxlcd *lcd);
 void auxlcd_flush_stop(struct auxlcd *lcd, bool dark);
 void auxlcd_flush_request(struct auxlcd *lcd);
 u64 auxlcd_light_due(struct auxlcd *lcd);
+void auxlcd_wake_up(struct auxlcd *lcd);
 void auxlcd_changed(struct auxlcd *lcd);
 
 /* linedisp.c */
@@ -143,6 +155,7 @@ int auxlcd_linedisp_register(struct auxlcd *lcd);
 
 /* message.c */
 extern const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT];
+extern const char *const auxlcd_occasion_names[AUXLCD_OCCASION_COUNT];
 
 void auxlcd_greet(struct auxlcd *lcd);
 void auxlcd_end_greeting(struct auxlcd *lcd);

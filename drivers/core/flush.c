@@ -48,6 +48,9 @@ void auxlcd_changed(struct auxlcd *lcd)
 			lcd->config.ops->relight(lcd->config.backend);
 	}
 
+	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_WAKE))
+		auxlcd_wake_up(lcd);
+
 	lcd->held = false;
 	auxlcd_flush_request(lcd);
 }
@@ -60,15 +63,36 @@ static u64 refresh_due(struct auxlcd *lcd)
 	return ms ? lcd->refreshed_at + msecs_to_jiffies(ms) : U64_MAX;
 }
 
+/* Return: when a display that burns in goes dark, in jiffies. An alert never does. */
 static u64 idle_due(struct auxlcd *lcd)
 {
-	return lcd->idle_ms ? lcd->changed_at + msecs_to_jiffies(lcd->idle_ms) : U64_MAX;
+	if (!lcd->idle_ms || lcd->display.top->is_alert)
+		return U64_MAX;
+
+	return lcd->changed_at + msecs_to_jiffies(lcd->idle_ms);
 }
 
-/* Return: when the light times out, in jiffies. */
+/* Return: when the light times out, in jiffies. That of an alert never does. */
 u64 auxlcd_light_due(struct auxlcd *lcd)
 {
-	return lcd->light_ms ? lcd->lit_at + msecs_to_jiffies(lcd->light_ms) : U64_MAX;
+	if (!lcd->light_ms || lcd->display.top->is_alert)
+		return U64_MAX;
+
+	return lcd->lit_at + msecs_to_jiffies(lcd->light_ms);
+}
+
+/* Restart both time-outs, as for a key, and count it if one of them had made the display dark. */
+void auxlcd_wake_up(struct auxlcd *lcd)
+{
+	u64 now = get_jiffies_64();
+	bool light_was_out = lcd->display.light && !lcd->flashing && now >= auxlcd_light_due(lcd);
+
+	lockdep_assert_held(&lcd->lock);
+
+	if ((light_was_out || now >= idle_due(lcd)) && !lcd->shows_startup)
+		WRITE_ONCE(lcd->wakeups, lcd->wakeups + 1);
+	lcd->lit_at = now;
+	lcd->changed_at = now;
 }
 
 static void render_frame(struct auxlcd *lcd, u64 now, bool dark)
@@ -91,7 +115,9 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 
 	memcpy(before, &lcd->frame, sizeof(before));
 	render_frame(lcd, now, dark);
-	lcd->frame.light = dark || timed_out ? 0 : auxlcd_light(lcd);
+	lcd->frame.light = lcd->display.top->is_alert ? lcd->level : auxlcd_light(lcd);
+	if (dark || timed_out)
+		lcd->frame.light = 0;
 	/* A light that goes out by itself must not wake an idle panel. */
 	if (timed_out)
 		before[offsetof(struct auxlcd_frame, light)] = 0;
@@ -121,7 +147,7 @@ static void schedule_next(struct auxlcd *lcd, int result)
 		next = min(next, (div_u64(now, BLINK_TIME) + 1) * BLINK_TIME);
 
 	/* This leaves a request that came during the pass as it is. */
-	if (next != U64_MAX && lcd->running && !lcd->held)
+	if (next != U64_MAX && lcd->running && !lcd->held && !lcd->shows_startup)
 		queue_delayed_work(auxlcd_workqueue, &lcd->work, next > now ? next - now : 0);
 }
 
@@ -155,7 +181,8 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 	auxlcd_hold_end(&lcd->display.top->hold);
 	now = get_jiffies_64();
 	ticket = lcd->requested;
-	held = lcd->held && !dark;
+	lcd->shows_startup &= !dark;
+	held = (lcd->held && !dark) || lcd->shows_startup;
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_RESET) || lcd->error)
 		trust = AUXLCD_RESET;
 	else if (now >= refresh_due(lcd))

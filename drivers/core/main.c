@@ -23,9 +23,11 @@ static void dismiss_users(void *lcd)
 	auxlcd_dismiss_users(lcd);
 }
 
-static void display_unbound(void *lcd)
+static void display_unbound(void *data)
 {
-	display_retire(lcd, AUXLCD_UNLOADED);
+	struct auxlcd *lcd = data;
+
+	display_retire(lcd, READ_ONCE(lcd->unbind_occasion));
 }
 
 /* Unlike a driver's shutdown(), this is the same on every bus, and runs while all work. */
@@ -61,6 +63,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	unsigned int rom = config->rom, encoding = AUXLCD_UTF8;
 	unsigned int farewell = AUXLCD_FAREWELL_MESSAGE;
 	u32 (*marquee_text)[AUXLCD_MARQUEE_MAX];
+	const char *boot_message;
 	struct auxlcd *lcd;
 	int ret;
 
@@ -100,6 +103,12 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	if (ret)
 		return ERR_PTR(ret);
 
+	if (!device_property_read_string(dev, "auxlcd,boot-message", &boot_message)) {
+		lcd->boot_message = kstrdup(boot_message, GFP_KERNEL);
+		if (!lcd->boot_message)
+			return ERR_PTR(-ENOMEM);
+	}
+
 	marquee_text = kcalloc(config->caps.rows, sizeof(*marquee_text), GFP_KERNEL);
 	if (!marquee_text)
 		return ERR_PTR(-ENOMEM);
@@ -107,7 +116,9 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->frame.pixels = config->frame_pixels;
 	auxlcd_display_init(&lcd->display, &lcd->config.caps, rom, pixels ? &lcd->pixels[0] : NULL,
 			    marquee_text);
-	auxlcd_greet(lcd);
+	lcd->shows_startup = config->keeps_startup;
+	if (!lcd->shows_startup)
+		auxlcd_greet(lcd);
 	auxlcd_display_set_encoding(&lcd->display, encoding);
 	lcd->farewell = farewell;
 

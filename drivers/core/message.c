@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The driver's own messages: a greeting until first use, and a farewell. */
 
-#include <linux/property.h>
 #include <linux/utsname.h>
 
 #include "core.h"
@@ -11,6 +10,13 @@ const char *const auxlcd_farewell_names[AUXLCD_FAREWELL_COUNT] = {
 	[AUXLCD_FAREWELL_MESSAGE] = "message",
 	[AUXLCD_FAREWELL_KEEP] = "keep",
 	[AUXLCD_FAREWELL_BLANK] = "blank",
+};
+
+const char *const auxlcd_occasion_names[AUXLCD_OCCASION_COUNT] = {
+	[AUXLCD_UNLOADED] = "unload",
+	[AUXLCD_HALTED] = "halt",
+	[AUXLCD_POWERED_OFF] = "poweroff",
+	[AUXLCD_REBOOTING] = "reboot",
 };
 
 /* The first of each is the kernel's charlcd's, and the last fits any display. */
@@ -37,20 +43,23 @@ static void message_print(struct auxlcd *lcd, const char *text)
 
 	mutex_lock(&parser_lock);
 	auxlcd_parser_init(&parser, &lcd->display);
+	parser.writer.has_encoding = true;
+	parser.writer.encoding = AUXLCD_UTF8;
 	auxlcd_parser_write(&parser, &lcd->display.shared, text, strlen(text));
 	auxlcd_parser_leave(&parser, &lcd->display.shared);
 	mutex_unlock(&parser_lock);
 }
 
+/* Put the boot message on the shared layer, in place of an earlier one. */
 void auxlcd_greet(struct auxlcd *lcd)
 {
-	const char *message;
-
-	if (device_property_read_string(lcd->dev, "auxlcd,boot-message", &message)) {
+	auxlcd_layer_clear(&lcd->display.shared);
+	if (lcd->boot_message) {
+		message_print(lcd, lcd->boot_message);
+	} else {
 		message_print(lcd, "Linux-");
-		message = init_utsname()->release;
+		message_print(lcd, init_utsname()->release);
 	}
-	message_print(lcd, message);
 	lcd->greeting = true;
 }
 
@@ -80,6 +89,7 @@ void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 	lcd->light_ms = 0;
 
 	if (lcd->farewell != AUXLCD_FAREWELL_KEEP) {
+		lcd->shows_startup = false;
 		auxlcd_display_hide_pages(&lcd->display);
 		shared->marquee[AUXLCD_LINEDISP].active = false;
 		auxlcd_layer_reset(shared);

@@ -29,6 +29,7 @@ EXPORT_SYMBOL_GPL(auxlcd_bus_unlock);
 void auxlcd_redraw(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
+	lcd->shows_startup = false;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 }
@@ -52,12 +53,12 @@ void auxlcd_hold(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_hold);
 
-/* A key of the display's own keypad wakes a light that has timed out. May sleep. */
+/* A key of the display's own keypad wakes a display that has gone dark. May sleep. */
 void auxlcd_key_pressed(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	lcd->lit_at = get_jiffies_64();
-	if (lcd->light_ms)
+	auxlcd_wake_up(lcd);
+	if (lcd->light_ms || lcd->idle_ms)
 		auxlcd_flush_request(lcd);
 	mutex_unlock(&lcd->lock);
 }

@@ -14,6 +14,7 @@
 /* Any shorter, and refreshing would leave no time for anything else. */
 #define REFRESH_MIN_MS	100
 #define STEP_MIN_MS	50
+#define BOOT_MESSAGE_MAX	255
 
 static struct auxlcd *to_lcd(struct device *dev)
 {
@@ -205,6 +206,59 @@ static ssize_t farewell_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(farewell);
 
+static ssize_t farewell_occasion_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t count)
+{
+	int occasion = match_name(auxlcd_occasion_names, AUXLCD_OCCASION_COUNT, buf);
+
+	if (occasion < 0)
+		return occasion;
+	WRITE_ONCE(to_lcd(dev)->unbind_occasion, occasion);
+
+	return count;
+}
+static DEVICE_ATTR_WO(farewell_occasion);
+
+static ssize_t boot_message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_lcd(dev);
+	ssize_t size;
+
+	mutex_lock(&lcd->lock);
+	size = sysfs_emit(buf, "%s\n", lcd->boot_message ?: "");
+	mutex_unlock(&lcd->lock);
+
+	return size;
+}
+
+static ssize_t boot_message_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	size_t length = count - (buf[count - 1] == '\n');
+	struct auxlcd *lcd = to_lcd(dev);
+	const char *message = NULL;
+
+	if (length > BOOT_MESSAGE_MAX)
+		return -EMSGSIZE;
+	if (length) {
+		message = kstrndup(buf, length, GFP_KERNEL);
+		if (!message)
+			return -ENOMEM;
+	}
+
+	mutex_lock(&lcd->lock);
+	swap(lcd->boot_message, message);
+	if (lcd->greeting) {
+		auxlcd_greet(lcd);
+		auxlcd_changed(lcd);
+	}
+	mutex_unlock(&lcd->lock);
+	kfree(message);
+
+	return count;
+}
+static DEVICE_ATTR_RW(boot_message);
+
 static int set_period(struct auxlcd *lcd, const char *buf, unsigned int min, unsigned int *period)
 {
 	unsigned int ms;
@@ -301,6 +355,18 @@ static ssize_t pages_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(pages);
 
+static ssize_t page_changes_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->display.top_changes));
+}
+static DEVICE_ATTR_RO(page_changes);
+
+static ssize_t wakeups_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_lcd(dev)->wakeups));
+}
+static DEVICE_ATTR_RO(wakeups);
+
 static struct attribute *display_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
@@ -310,9 +376,13 @@ static struct attribute *display_attrs[] = {
 	&dev_attr_screen.attr,
 	&dev_attr_on.attr,
 	&dev_attr_pages.attr,
+	&dev_attr_page_changes.attr,
+	&dev_attr_wakeups.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_rom.attr,
+	&dev_attr_boot_message.attr,
 	&dev_attr_farewell.attr,
+	&dev_attr_farewell_occasion.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_idle_timeout_ms.attr,
 	&dev_attr_light_timeout_ms.attr,

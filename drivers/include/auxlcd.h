@@ -56,6 +56,7 @@ struct auxlcd_ops {
  * @max_light: the highest level of its backlight class device, 0 for no device
  * @light: the level to begin with
  * @burns_in: offer the idle time-out
+ * @keeps_startup: the module shows a screen of its own, so call no update() until a write
  * @groups: more files for its sysfs folder; unused ones are NULL
  */
 struct auxlcd_config {
@@ -69,6 +70,7 @@ struct auxlcd_config {
 	u8 max_light;
 	u8 light;
 	bool burns_in;
+	bool keeps_startup;
 	const struct attribute_group *groups[2];
 };
 

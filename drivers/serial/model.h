@@ -72,6 +72,9 @@ struct auxlcd_serial_model {
 /* It ends in an entry without a name. */
 extern const struct auxlcd_serial_model auxlcd_serial_models[];
 
+/* In a port's ws_ypixel, this has the line discipline keep the start-up screen. */
+#define AUXLCD_WINDOW_KEEPS_STARTUP	1
+
 /* Room for the text of auxlcd_list_rates() or auxlcd_list_geometries(). */
 #define AUXLCD_LIST_SIZE	80
 

@@ -69,6 +69,7 @@ static int read_properties(struct auxlcd_serial *serial)
 	serial->contrast = contrast;
 	serial->key_hold = device_property_read_bool(dev, "auxlcd,key-hold");
 	serial->stamping = device_property_read_bool(dev, "auxlcd,glyph-stamping");
+	serial->keeps_startup = device_property_read_bool(dev, "auxlcd,keep-startup-screen");
 	serial->first_speed = model->rates[0].speed;
 
 	return ret ?: read_speed(serial, "current-speed", &serial->first_speed) ?:
@@ -90,6 +91,7 @@ static int make_display(struct auxlcd_serial *serial)
 		.roms = model->roms,
 		.max_light = model->max_light,
 		.light = model->max_light,
+		.keeps_startup = serial->keeps_startup,
 		.groups = { &auxlcd_serial_group },
 	};
 
@@ -146,6 +148,10 @@ int auxlcd_serial_register(struct auxlcd_serial *serial)
 	ret = devm_auxlcd_register(serial->lcd);
 	if (ret)
 		return ret;
+
+	/* No search begins before the first write, so there is none to wait for. */
+	if (serial->keeps_startup)
+		complete_all(&serial->looked_for);
 
 	auxlcd_status_find_file(serial);
 	ret = devm_add_action_or_reset(serial->dev, release_readers, serial);

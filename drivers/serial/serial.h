@@ -58,6 +58,7 @@ struct auxlcd_serial {
 	bool frame_cut;
 	int contrast;
 	int key_hold;
+	bool keeps_startup;
 	struct auxlcd_modes sent;
 	struct auxlcd_refresh refresh;
 

@@ -42,6 +42,13 @@ void auxlcd_session_forget(struct auxlcd_serial *serial)
 	forget_modes(serial);
 }
 
+/* Have the next update set the module up, and draw it afresh. */
+void auxlcd_session_set_up_again(struct auxlcd_serial *serial)
+{
+	if (serial->start == AUXLCD_START_DONE)
+		serial->start = AUXLCD_START_SET_UP;
+}
+
 /* Return: the two bytes of the firmware's version, or an error. */
 int auxlcd_session_read_firmware(struct auxlcd_serial *serial)
 {

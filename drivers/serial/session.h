@@ -8,6 +8,7 @@
 extern const struct auxlcd_ops auxlcd_serial_ops;
 
 void auxlcd_session_forget(struct auxlcd_serial *serial);
+void auxlcd_session_set_up_again(struct auxlcd_serial *serial);
 int auxlcd_session_read_firmware(struct auxlcd_serial *serial);
 int auxlcd_session_flush(struct auxlcd_serial *serial);
 int auxlcd_session_lock(struct auxlcd_serial *serial);

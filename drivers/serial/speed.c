@@ -4,6 +4,7 @@
 #include <linux/device.h>
 
 #include "query.h"
+#include "session.h"
 #include "speed.h"
 
 #define SPEED_PAUSE_MS	50
@@ -67,7 +68,7 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 
 	dev_warn(serial->dev, "max-speed %u does not work; staying at %u baud\n", to,
 		 serial->link.speed);
-	serial->max_speed = 0;
+	WRITE_ONCE(serial->max_speed, 0);
 }
 
 void auxlcd_speed_restore(struct auxlcd_serial *serial)
@@ -78,4 +79,27 @@ void auxlcd_speed_restore(struct auxlcd_serial *serial)
 	command_speed(serial, serial->own_speed);
 	auxlcd_query_set_speed(serial, serial->own_speed, true);
 	serial->own_speed = 0;
+}
+
+/* Change max-speed, where 0 is none. It takes effect as the module is set up again. */
+int auxlcd_speed_set_max(struct auxlcd_serial *serial, u32 speed)
+{
+	int ret;
+
+	if (speed && !auxlcd_find_rate(serial->model, speed))
+		return -EINVAL;
+
+	ret = auxlcd_bus_lock(serial->lcd);
+	if (ret)
+		return ret;
+
+	if (speed != serial->max_speed) {
+		auxlcd_query_finish(serial);
+		auxlcd_speed_restore(serial);
+		WRITE_ONCE(serial->max_speed, speed);
+		auxlcd_session_set_up_again(serial);
+		auxlcd_wake(serial->lcd);
+	}
+
+	return auxlcd_session_unlock(serial, 0);
 }

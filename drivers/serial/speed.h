@@ -6,6 +6,7 @@
 #include "serial.h"
 
 void auxlcd_speed_raise(struct auxlcd_serial *serial);
+int auxlcd_speed_set_max(struct auxlcd_serial *serial, u32 speed);
 void auxlcd_speed_restore(struct auxlcd_serial *serial);
 
 #endif

@@ -245,8 +245,7 @@ static int storage_redraw(struct auxlcd_serial *serial)
 	if (ret)
 		return ret;
 
-	if (serial->start == AUXLCD_START_DONE)
-		serial->start = AUXLCD_START_SET_UP;
+	auxlcd_session_set_up_again(serial);
 	auxlcd_redraw(serial->lcd);
 
 	return auxlcd_session_unlock(serial, 0) ?: auxlcd_sync(serial->lcd, true);

@@ -8,6 +8,7 @@
 
 #include "query.h"
 #include "session.h"
+#include "speed.h"
 #include "storage.h"
 #include "sysfs.h"
 
@@ -78,6 +79,31 @@ static ssize_t speed_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(speed);
 
+static ssize_t max_speed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(serial->max_speed));
+}
+
+static ssize_t max_speed_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	u32 speed;
+
+	return kstrtou32(buf, 10, &speed) ?: auxlcd_speed_set_max(auxlcd_backend(dev), speed) ?:
+	       (ssize_t)count;
+}
+static DEVICE_ATTR_RW(max_speed);
+
+static ssize_t keep_startup_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd_serial *serial = auxlcd_backend(dev);
+
+	return sysfs_emit(buf, "%d\n", serial->keeps_startup);
+}
+static DEVICE_ATTR_RO(keep_startup);
+
 static ssize_t link_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", auxlcd_link_state_names[READ_ONCE(machine_of(dev)->state)]);
@@ -139,7 +165,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 		return ret;
 	WRITE_ONCE(*setting_value(dev, attr), value);
 	auxlcd_bus_unlock(serial->lcd);
-	auxlcd_redraw(serial->lcd);
+	auxlcd_wake(serial->lcd);
 
 	return count;
 }
@@ -238,6 +264,8 @@ static struct attribute *serial_attrs[] = {
 	&dev_attr_model_number.attr,
 	&dev_attr_firmware_version.attr,
 	&dev_attr_speed.attr,
+	&dev_attr_max_speed.attr,
+	&dev_attr_keep_startup.attr,
 	&dev_attr_link.attr,
 	&dev_attr_link_echo.attr,
 	&dev_attr_link_losses.attr,

@@ -210,11 +210,14 @@ static struct platform_device *add_device(struct attachment *attachment)
 	struct tty_struct *tty = attachment->tty;
 	u32 columns = tty->winsize.ws_col ?: usual->columns;
 	u32 rows = tty->winsize.ws_row ?: usual->rows;
+	bool keeps_startup = tty->winsize.ws_ypixel == AUXLCD_WINDOW_KEEPS_STARTUP;
 	const struct property_entry properties[] = {
 		PROPERTY_ENTRY_U32("display-width-chars", columns),
 		PROPERTY_ENTRY_U32("display-height-chars", rows),
 		PROPERTY_ENTRY_U32("current-speed", tty_get_baud_rate(tty)),
 		PROPERTY_ENTRY_STRING("label", tty->name),
+		keeps_startup ? PROPERTY_ENTRY_BOOL("auxlcd,keep-startup-screen") :
+				(struct property_entry){ },
 		{ }
 	};
 	const struct platform_device_info info = {

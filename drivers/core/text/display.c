@@ -15,6 +15,7 @@ void auxlcd_display_init(struct auxlcd_display *display, const struct auxlcd_cap
 	display->requests = 0;
 	display->top = &display->shared;
 	display->page_count = 0;
+	display->top_changes = 0;
 	display->last_file_number = 0;
 	auxlcd_layer_init(&display->shared, display, pixels, marquee_text);
 }
@@ -39,16 +40,27 @@ bool auxlcd_display_take_request(struct auxlcd_display *display, unsigned int re
 	return was_made;
 }
 
+/* A page goes above the other pages but below the alerts. So alerts take turns as they come. */
 void auxlcd_display_push(struct auxlcd_display *display, struct auxlcd_layer *page)
 {
-	page->below = display->top;
-	display->top = page;
+	struct auxlcd_layer **link = &display->top;
+
+	while ((*link)->is_alert)
+		link = &(*link)->below;
+	page->below = *link;
+	*link = page;
+
+	if (display->top == page)
+		display->top_changes++;
 }
 
 /* Take @page out of the stack, unless it has been hidden. */
 void auxlcd_display_remove(struct auxlcd_display *display, struct auxlcd_layer *page)
 {
 	struct auxlcd_layer **link = &display->top;
+
+	if (display->top == page)
+		display->top_changes++;
 
 	while (*link && *link != page)
 		link = &(*link)->below;

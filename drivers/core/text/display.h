@@ -22,6 +22,7 @@
 #define AUXLCD_REQUEST_FLASH	0x1	/* switch the light on for a few seconds */
 #define AUXLCD_REQUEST_RELIGHT	0x2	/* the light has been asked for: restart its time-out */
 #define AUXLCD_REQUEST_RESET	0x4	/* initialise the module afresh */
+#define AUXLCD_REQUEST_WAKE	0x8	/* act as if a key of the display had been pressed */
 
 struct auxlcd_display {
 	const struct auxlcd_caps *caps;
@@ -33,6 +34,7 @@ struct auxlcd_display {
 	struct auxlcd_layer *top;
 	struct auxlcd_layer shared;
 	unsigned int page_count;	/* hidden ones too */
+	unsigned int top_changes;	/* how often another layer has come on top */
 	u64 last_file_number;
 };
 

@@ -25,8 +25,8 @@ struct auxlcd_layer *auxlcd_file_layer(const struct auxlcd_file *file)
 	return file->page ? &file->page->layer : &file->display->shared;
 }
 
-/* A file that has a page already gets it blank, and on top again. */
-static int file_open_page(struct auxlcd_file *file)
+/* A file that has a page already gets it blank, and in the place of a new one. */
+static int file_open_page(struct auxlcd_file *file, bool is_alert)
 {
 	struct auxlcd_display *display = file->display;
 	struct auxlcd_page *page = file->page;
@@ -50,6 +50,7 @@ static int file_open_page(struct auxlcd_file *file)
 	auxlcd_layer_init(&page->layer, display, NULL, page->marquee_text);
 	memcpy(page->layer.glyph, display->shared.glyph, sizeof(page->layer.glyph));
 	page->layer.user_slots = display->shared.user_slots;
+	page->layer.is_alert = is_alert;
 	page->layer.hold.after_clear = true;
 	auxlcd_writer_enter_page(&file->parser.writer, &page->layer);
 	auxlcd_display_push(display, &page->layer);
@@ -72,6 +73,7 @@ static void file_close_page(struct auxlcd_file *file)
 /* Return: 0, or why the file got no page. The bytes that were meant for that are dropped. */
 int auxlcd_file_write(struct auxlcd_file *file, const u8 *bytes, size_t count, u64 now_ms)
 {
+	enum auxlcd_page_request request;
 	struct auxlcd_layer *layer;
 	size_t used = 0;
 	int ret = 0;
@@ -85,10 +87,11 @@ int auxlcd_file_write(struct auxlcd_file *file, const u8 *bytes, size_t count, u
 		used += auxlcd_parser_take(&file->parser, layer, bytes + used, count - used);
 		auxlcd_hold_note_write(&layer->hold, now_ms);
 
-		if (file->parser.writer.request == AUXLCD_OWN_PAGE)
-			ret = file_open_page(file);
-		else if (file->parser.writer.request == AUXLCD_SHARED_PAGE)
+		request = file->parser.writer.request;
+		if (request == AUXLCD_SHARED_PAGE)
 			file_close_page(file);
+		else if (request != AUXLCD_SAME_PAGE)
+			ret = file_open_page(file, request == AUXLCD_ALERT_PAGE);
 	}
 	if (file->page)
 		auxlcd_hold_note_write(&file->page->layer.hold, now_ms);

@@ -50,6 +50,7 @@ struct auxlcd_display;
 struct auxlcd_layer {
 	struct auxlcd_display *display;
 	struct auxlcd_layer *below;	/* in the display's stack; NULL for the shared layer */
+	bool is_alert;			/* it lies above the other pages, and is always lit */
 	const struct auxlcd_caps *caps;
 	struct auxlcd_grid grid;
 	unsigned int saved_x, saved_y;

@@ -214,8 +214,10 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		set_modes(w, param, count, final == 'h');
 	if (marker == '=' && final == 'e')
 		choose_encoding(w, param[0]);
-	if (marker == '=' && final == 'p' && param[0] <= 1)
-		w->request = param[0] ? AUXLCD_OWN_PAGE : AUXLCD_SHARED_PAGE;
+	if (marker == '=' && final == 'p' && param[0] <= 2)
+		w->request = AUXLCD_SHARED_PAGE + param[0];
+	if (marker == '=' && final == 'w' && param[0] == 1)
+		layer->display->requests |= AUXLCD_REQUEST_WAKE;
 	if (marker)
 		return;
 

@@ -13,7 +13,12 @@ struct auxlcd_cursor {
 	bool shifted;			/* to the character set G1 */
 };
 
-enum auxlcd_page_request { AUXLCD_SAME_PAGE, AUXLCD_OWN_PAGE, AUXLCD_SHARED_PAGE };
+enum auxlcd_page_request {
+	AUXLCD_SAME_PAGE,
+	AUXLCD_SHARED_PAGE,	/* ESC [ = 0 p, and so on */
+	AUXLCD_OWN_PAGE,
+	AUXLCD_ALERT_PAGE,
+};
 
 struct auxlcd_writer {
 	u64 number;			/* by which layers know the file */

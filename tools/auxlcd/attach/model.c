@@ -129,8 +129,8 @@ void ask_for_model(struct port *port, int fd, const struct attach_options *optio
 		size = NULL;
 	}
 	if (usual->may_be_wider && !size)
-		tell("the module answers %04x, so it may have %u columns or %u. It is set up as %ux%u,\n"
-		     "which suits both. If it has room for one more character, add --size %ux%u.",
+		tell("the module answers %04x, so it may have %u columns or %u. It is set up\n"
+		     "as %ux%u, which suits both. If it has room for more, add --size %ux%u.",
 		     reply, usual->columns, usual->columns + 1, usual->columns, usual->rows,
 		     usual->columns + 1, usual->rows);
 

@@ -46,6 +46,12 @@ properties:
     type: boolean
     description: A key that is held down repeats twice a second.
 
+  auxlcd,keep-startup-screen:
+    type: boolean
+    description:
+      Send nothing until the first write, so that the module's own start-up screen
+      stays in place of the boot message.
+
   auxlcd,contrast:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Left as the module has it by default.
