@@ -69,7 +69,7 @@ static int read_properties(struct auxlcd_serial *serial)
 	serial->contrast = contrast;
 	serial->key_hold = device_property_read_bool(dev, "auxlcd,key-hold");
 	serial->stamping = device_property_read_bool(dev, "auxlcd,glyph-stamping");
-	serial->keeps_startup = device_property_read_bool(dev, "auxlcd,keep-startup-screen");
+	serial->keeps_startup = device_property_read_bool(dev, "auxlcd,keep-startup");
 	serial->first_speed = model->rates[0].speed;
 
 	return ret ?: read_speed(serial, "current-speed", &serial->first_speed) ?:

@@ -216,7 +216,7 @@ static struct platform_device *add_device(struct attachment *attachment)
 		PROPERTY_ENTRY_U32("display-height-chars", rows),
 		PROPERTY_ENTRY_U32("current-speed", tty_get_baud_rate(tty)),
 		PROPERTY_ENTRY_STRING("label", tty->name),
-		keeps_startup ? PROPERTY_ENTRY_BOOL("auxlcd,keep-startup-screen") :
+		keeps_startup ? PROPERTY_ENTRY_BOOL("auxlcd,keep-startup") :
 				(struct property_entry){ },
 		{ }
 	};

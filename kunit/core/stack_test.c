@@ -6,6 +6,7 @@
 
 #define FILES	(AUXLCD_MAX_PAGES + 1)
 #define PAGE	"\033[=1p"
+#define ALERT	"\033[=2p"
 #define SHARED	"\033[=0p"
 #define RAW	"\033%@"
 #define HOLD	"\033[?2026h"
@@ -74,6 +75,9 @@ static const struct stacking {
 	{ "an earlier writer's encoding", { "0" RAW, "1" PAGE "é" }, "é   " },
 	{ "a file takes its encoding along", { "1" RAW PAGE "\\" }, "¥   " },
 	{ "the shared encoding stays", { "0" RAW, "0", "1" PAGE "\033%G", "1", "0\\" }, "¥   " },
+	{ "an alert is above a later page", { "1" ALERT "a", "2" PAGE "b" }, "a   " },
+	{ "and above an earlier one", { "2" PAGE "b", "1" ALERT "a" }, "a   " },
+	{ "alerts take turns", { "1" ALERT "a", "2" ALERT "b", "3" ALERT "c", "1" }, "b   " },
 	{ "a reset stays on its page", { "0a", "1" PAGE "\033c", "1" }, "a   " },
 };
 

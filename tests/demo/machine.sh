@@ -22,6 +22,7 @@ demo_machine() {
 	add_tools "$ROOT" arm64
 	cp "$TOP"/tests/demo/{main,picture.pbm} "$ROOT"
 	cp "$TOP"/tests/demo/{tour,press} "$ROOT/bin"
+	awk -v folder="$ROOT/examples" -f "$TOP/tests/examples.awk" "$TOP/Documentation/usage.rst"
 	printf '%s\n' "${DEMO_RUN-}" >"$ROOT/command"
 	{
 		echo "#include \"$TOP/tests/demo/board.dtsi\""

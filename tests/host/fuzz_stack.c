@@ -68,9 +68,10 @@ static void take_byte(struct machine *m, struct auxlcd_file *file, u8 byte, u64 
 	check_stack(m);
 }
 
-/* F8 to FB choose the file that writes, FC and FD open and close its page, and FF closes it. */
+/* F8 to FB choose the file that writes, FC to FE are the escapes for pages, and FF closes it. */
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
+	static const char *const escapes[] = { "\033[=0p", "\033[=1p", "\033[=2p" };
 	static struct machine m;
 	struct auxlcd_file *file = m.files;
 	const char *escape;
@@ -83,10 +84,10 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	for (i = 0; i < size; i++) {
 		if (data[i] >= 0xf8 && data[i] < 0xf8 + FILES)
 			file = &m.files[data[i] - 0xf8];
-		else if (data[i] != 0xfc && data[i] != 0xfd)
+		else if (data[i] < 0xfc || data[i] == 0xff)
 			take_byte(&m, file, data[i], 30 * i);
 		else
-			for (escape = data[i] == 0xfc ? "\033[=1p" : "\033[=0p"; *escape; escape++)
+			for (escape = escapes[data[i] - 0xfc]; *escape; escape++)
 				take_byte(&m, file, *escape, 30 * i);
 	}
 

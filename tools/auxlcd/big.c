@@ -9,14 +9,14 @@
 
 static struct {
 	const char *display;
-	const char *duration;
-	struct words inputs;
+	struct alert_options alert;
 } options;
 
 static const struct command_option big_options[] = {
 	{ "display", .value = &options.display },
-	{ "for", .value = &options.duration },
-	{ "input", .values = &options.inputs },
+	{ "for", .value = &options.alert.seconds },
+	{ "input", .values = &options.alert.inputs },
+	{ "until-key", .flag = &options.alert.until_key },
 	{ }
 };
 
@@ -69,7 +69,9 @@ static int big_main(int argc, char **argv)
 	struct display display;
 	char bytes[PAGE_BYTES];
 	enum spacing spacing = AROUND_POINTS;
-	long ms = alert_ms(options.duration);
+	const char *screen = bytes;
+	struct alert alert;
+	bool is_alert = plan_alert(&alert, &options.alert);
 	struct page page;
 
 	for (at = text; *at; at++)
@@ -81,20 +83,21 @@ static int big_main(int argc, char **argv)
 	while (spacing < TOO_WIDE && lay_out(NULL, 0, text, spacing) > display.columns)
 		spacing++;
 
-	if (ms)
-		begin_alert(&display, &options.inputs);
 	if (spacing == TOO_WIDE || display.rows < 2) {
-		show_text(&display, spell_plainly(&display, arguments.list[0], wcslen(text)));
+		screen = spell_plainly(&display, arguments.list[0], wcslen(text));
 	} else {
 		unsigned int margin = (display.columns - lay_out(NULL, 0, text, spacing)) / 2;
 
 		clear_page(&page, &display);
 		lay_out(&page, margin, text, spacing);
 		spell_page(&page, bytes);
-		show_text(&display, bytes);
 	}
-	if (ms)
-		end_alert_at(&display, milliseconds() + ms);
+
+	if (is_alert) {
+		begin_alert(&alert, &display, screen);
+		end_alert(&alert, 0);
+	}
+	show_text(&display, screen);
 
 	return 0;
 }
@@ -106,6 +109,6 @@ const struct command big_command = {
 	.min_arguments = 1,
 	.max_arguments = 1,
 	.is_argument = is_big_text,
-	.usage = "[-d DISPLAY] [--for SECONDS [--input DEVICE]...] TEXT",
+	.usage = "[-d DISPLAY] " ALERT_USAGE " TEXT",
 	.purpose = "Show big digits, such as 12:34 or 21.5°C.",
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* auxlcd clear */
 
+#include "../lib/handover.h"
 #include "commands.h"
 
 static struct {
@@ -15,16 +16,20 @@ static const struct command_option clear_options[] = {
 static int clear_main(int argc, char **argv)
 {
 	struct display display;
+	struct inputs inputs = { .display = &display };
 	const char *line;
-	char message[8];
 
 	parse_options(&clear_command, argc, argv);
 	take_display(&display, options.display);
 	line = linedisp_of(&display);
-	if (read_file(message, sizeof(message), "%s/message", line) > 0 &&
-	    !write_file("\n", "%s/message", line))
+	if (has_linedisp_message(&display) && !write_file("\n", "%s/message", line))
 		die("cannot clear %s/message: %m", line);
 	show_text(&display, "\033c");
+
+	/* A menu that has just ended keeps its page for a moment, unless it is relieved. */
+	inherit_keys(&inputs);
+	end_handover(inputs.handover);
+	show_text(&display, "");
 
 	if (read_number("%s/pages", display.sys) > 0)
 		tell("a menu or an alert is on top, and stays until its program ends");

@@ -13,6 +13,8 @@ static const struct command *const commands[] = {
 	&check_command,
 	&show_command,
 	&menu_command,
+	&ask_command,
+	&key_command,
 	&big_command,
 	&status_command,
 	&clear_command,
@@ -25,6 +27,15 @@ static void help(FILE *out)
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
 		print_usage(out, commands[i]);
 	fputs("\nDISPLAY is a node or a label; the default is the first. See: man auxlcd\n", out);
+}
+
+/* A script must not take an answer that it has not got for a success. */
+static int finish(int status)
+{
+	if (fflush(stdout) || ferror(stdout))
+		die("cannot write the output: %m");
+
+	return status;
 }
 
 int main(int argc, char **argv)
@@ -46,7 +57,7 @@ int main(int argc, char **argv)
 		if (!strcmp(argv[1], commands[i]->name)) {
 			/* getopt_long() begins its messages with this word. */
 			argv[1] = "auxlcd";
-			return commands[i]->main(argc - 1, argv + 1);
+			return finish(commands[i]->main(argc - 1, argv + 1));
 		}
 	}
 

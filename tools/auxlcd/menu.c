@@ -3,55 +3,57 @@
 
 #include <linux/input.h>
 
-#include "../lib/input.h"
+#include "../lib/dialog.h"
 #include "commands.h"
 
 #define MARKER		"→"
-/* As much of an item as a marquee holds. */
-#define ITEM_CELLS	250
-/* So often it looks whether its keys are still there. */
-#define UNPLUGGED_MS	1000
 
 static struct {
-	const char *display;
-	struct words inputs;
-	const char *seconds;
+	struct dialog_options dialog;
+	const char *title;
+	const char *first_item;
 } options;
 
 static const struct command_option menu_options[] = {
-	{ "display", .value = &options.display },
-	{ "input", .values = &options.inputs },
-	{ "seconds", .value = &options.seconds },
+	{ "default", .value = &options.first_item },
+	{ "display", .value = &options.dialog.display },
+	/* --d is short for --display, though it also begins --default. */
+	{ "d", .value = &options.dialog.display },
+	{ "input", .values = &options.dialog.inputs },
+	{ "seconds", .value = &options.dialog.seconds },
+	{ "timeout-status", .value = &options.dialog.timeout_status },
+	{ "title", .value = &options.title },
 	{ }
 };
 
 struct menu {
-	struct display display;
-	struct inputs inputs;
+	struct dialog dialog;
 	char **items;
 	int count, chosen, first;	/* that is on the screen */
 };
 
-/* The chosen item scrolls if it is too long. */
+/* The title and the chosen item scroll if they are too long. One row has no room for a title. */
 static void draw(struct menu *menu)
 {
-	char bytes[ITEM_CELLS * UTF8_MAX + PAGE_BYTES], *at = bytes;
-	int i, rows = menu->display.rows;
+	const struct display *display = &menu->dialog.display;
+	char bytes[2 * MARQUEE_CELLS * UTF8_MAX + PAGE_BYTES], *at = stpcpy(bytes, "\f");
+	int i, title_rows = options.title && display->rows > 1, rows = display->rows - title_rows;
 
 	if (menu->chosen < menu->first)
 		menu->first = menu->chosen;
 	if (menu->chosen >= menu->first + rows)
 		menu->first = menu->chosen - rows + 1;
 
-	at = stpcpy(at, "\f");
+	if (title_rows)
+		at = put_text(stpcpy(at, "\033[LM"), options.title, MARQUEE_CELLS);
 	for (i = menu->first; i < menu->count && i < menu->first + rows; i++) {
-		at += sprintf(at, "\033[%dH%s", i - menu->first + 1,
+		at += sprintf(at, "\033[%dH%s", title_rows + i - menu->first + 1,
 			      i == menu->chosen ? MARKER " \033[LM" : "  ");
 		at = put_text(at, menu->items[i],
-			      i == menu->chosen ? ITEM_CELLS : menu->display.columns - 2);
+			      i == menu->chosen ? MARQUEE_CELLS : display->columns - 2);
 	}
 	stpcpy(at, "\033[H");
-	show_text(&menu->display, bytes);
+	show_dialog(&menu->dialog, bytes);
 }
 
 /* Return: the exit status if the key ends the menu, or else -1. Some keypads lack escape. */
@@ -61,63 +63,44 @@ static int press(struct menu *menu, int key)
 		menu->chosen--;
 	if (key == KEY_DOWN && menu->chosen < menu->count - 1)
 		menu->chosen++;
-	if (key == KEY_ESC || key == KEY_LEFT)
-		return 1;
+	if (!key || key == KEY_ESC || key == KEY_LEFT)
+		return CANCELLED;
 
-	return key == KEY_ENTER ? 0 : -1;
+	return key == KEY_ENTER ? ANSWERED : -1;
 }
 
-/* Its time runs only while it can be seen. */
-static int choose(struct menu *menu, long patience_ms)
+/* An empty --default is none, so that a script can pass its last choice before there is one. */
+static int find_item(const struct menu *menu, const char *item)
 {
-	long left, pressed_at = milliseconds();
-	int key, status = -1;
-	bool was_on_top;
+	int i;
 
-	while (status < 0) {
-		left = patience_ms ? pressed_at + patience_ms - milliseconds() : UNPLUGGED_MS;
-		if (left <= 0 || stopping)
-			return 1;
-		if (!has_inputs(&menu->inputs))
-			die("the keypad has gone");
+	if (!item || !*item)
+		return 0;
 
-		was_on_top = menu->inputs.is_on_top;
-		key = wait_for_key(&menu->inputs, left < UNPLUGGED_MS ? left : UNPLUGGED_MS);
-		if (key || !was_on_top)
-			pressed_at = milliseconds();
-		status = press(menu, key);
-		if (key && status < 0)
-			draw(menu);
-	}
+	for (i = 0; i < menu->count; i++)
+		if (!strcmp(menu->items[i], item))
+			return i;
 
-	return status;
+	die("--default must be one of the items, and '%s' is none", item);
 }
 
 static int menu_main(int argc, char **argv)
 {
 	struct words arguments = parse_options(&menu_command, argc, argv);
 	struct menu menu = { .items = arguments.list, .count = arguments.count };
-	long seconds = options.seconds ? parse_number(options.seconds, 1, 86400, "--seconds") : 0;
 	int status;
 
-	take_display(&menu.display, options.display);
-	if (!open_inputs(&menu.inputs, &menu.display, &options.inputs))
-		die("cannot open the keypad: %m; \"auxlcd doctor\" tells why");
-	if (!has_inputs(&menu.inputs))
-		die("/dev/%s has no keypad; name your buttons with --input", menu.display.name);
+	menu.chosen = find_item(&menu, options.first_item);
+	open_dialog(&menu.dialog, &options.dialog);
+	do {
+		draw(&menu);
+		status = press(&menu, next_key(&menu.dialog));
+	} while (status < 0);
 
-	catch_signals();
-	open_page(&menu.display);
-	draw(&menu);
-	if (!grab_inputs(&menu.inputs))
-		die("another program has the keypad; \"sudo auxlcd doctor\" names it");
-
-	status = choose(&menu, 1000 * seconds);
-	close_page(&menu.display);
-	if (!status)
+	if (status == ANSWERED)
 		puts(menu.items[menu.chosen]);
 
-	return status;
+	return close_dialog(&menu.dialog, status);
 }
 
 const struct command menu_command = {
@@ -126,7 +109,8 @@ const struct command menu_command = {
 	.options = menu_options,
 	.min_arguments = 1,
 	.max_arguments = INT_MAX,
-	.usage = "[-d DISPLAY] [--input DEVICE]... [--seconds N] [--] ITEM...",
+	.usage = DIALOG_USAGE "\n"
+		 "            [--title TEXT] [--default ITEM] [--] ITEM...",
 	.purpose =
 	"Let someone choose an item with the keys, and print it. Escape ends it with status 1.\n"
 	"    Put -- before the items if one begins with a dash.",

@@ -14,6 +14,7 @@
 #include "../lib/page.h"
 #include "../lib/text.h"
 #include "lcdd.h"
+#include "leds.h"
 #include "levels.h"
 
 #define CELL_HEIGHT	8
@@ -47,6 +48,7 @@ static bool connect_display(void)
 	lcd.shows_cursor = true;
 	*lcd.sent = 0;
 	open_levels(&lcd.display);
+	open_leds(&lcd.display);
 
 	return true;
 }
@@ -76,6 +78,7 @@ void auxlcd_close(struct lcdd_driver *driver)
 	close(lcd.keypad);
 	lcd.keypad = -1;
 	close_levels();
+	close_leds();
 }
 
 int auxlcd_width(struct lcdd_driver *driver)
@@ -236,17 +239,22 @@ void auxlcd_backlight(struct lcdd_driver *driver, int on)
 		lcd.light = on;
 }
 
+/* Any key but the six of a menu is named by its code, as in "Key59". */
 const char *auxlcd_get_key(struct lcdd_driver *driver)
 {
 	static const char *const names[] = {
 		[KEY_UP] = "Up", [KEY_DOWN] = "Down", [KEY_LEFT] = "Left", [KEY_RIGHT] = "Right",
 		[KEY_ENTER] = "Enter", [KEY_ESC] = "Escape",
 	};
-	size_t key;
+	unsigned int key = read_key(lcd.keypad);
+	static char name[16];
 
-	while ((key = read_key(lcd.keypad)))
-		if (key < ARRAY_SIZE(names) && names[key])
-			return names[key];
+	if (!key)
+		return NULL;
+	if (key < ARRAY_SIZE(names) && names[key])
+		return names[key];
 
-	return NULL;
+	snprintf(name, sizeof(name), "Key%u", key);
+
+	return name;
 }

@@ -39,6 +39,7 @@ int auxlcd_get_brightness(struct lcdd_driver *driver, int on);
 void auxlcd_set_brightness(struct lcdd_driver *driver, int on, int promille);
 int auxlcd_get_contrast(struct lcdd_driver *driver);
 void auxlcd_set_contrast(struct lcdd_driver *driver, int promille);
+void auxlcd_output(struct lcdd_driver *driver, int state);
 const char *auxlcd_get_key(struct lcdd_driver *driver);
 
 #pragma GCC visibility pop

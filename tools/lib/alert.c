@@ -1,46 +1,88 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* --for: show something on top of all else, and then give the display back. */
-
-#include <sys/prctl.h>
+/* An alert: something that is shown on top of all else, until it has been seen for long enough. */
 
 #include "alert.h"
-#include "input.h"
 #include "node.h"
 
-#define HOUR_MS	3600000
+#define HOUR_MS		3600000
+/* A key that comes sooner than this was meant for what the alert has covered. */
+#define REACTION_MS	500
 
-/* Return: the time that --for gave as @seconds, or 0 if that is NULL. */
-long alert_ms(const char *seconds)
+/* Return: whether the options ask for an alert. */
+bool plan_alert(struct alert *alert, const struct alert_options *options)
 {
-	return seconds ? 1000L * parse_number(seconds, 1, 86400, "--for") : 0;
+	*alert = (struct alert){ .options = options, .ms = LONG_MAX };
+	if (options->seconds)
+		alert->ms = 1000L * parse_number(options->seconds, 1, 86400, "--for");
+
+	return options->seconds || options->until_key;
 }
 
-/* In a process of its own, as the alert's may be waiting for its text. */
-static __noreturn void swallow_keys(struct inputs *inputs, pid_t parent)
+static void tell_of_missing_keys(const struct alert *alert, const char *why)
 {
-	prctl(PR_SET_PDEATHSIG, SIGKILL);
-	grab_inputs(inputs);
-	while (getppid() == parent)
-		wait_for_key(inputs, HOUR_MS);
-	_exit(0);
+	if (alert->options->until_key)
+		die("--until-key needs the keys, but %s", why);
+
+	tell("the keys may act on what is beneath the alert, as %s", why);
 }
 
-/* Open its page. While that is on top the keys do nothing, not even on the console. */
-void begin_alert(struct display *display, const struct words *input_names)
+/* Open its page with @text. While that is on top the keys do nothing, not even on the console. */
+void begin_alert(struct alert *alert, struct display *display, const char *text)
 {
-	pid_t self = getpid();
-	struct inputs inputs;
+	if (!open_inputs(&alert->inputs, display, &alert->options->inputs))
+		tell_of_missing_keys(alert, spell("the keypad cannot be opened: %m"));
+	else if (!has_inputs(&alert->inputs) && alert->options->until_key)
+		die("/dev/%s has no keypad; name your buttons with --input", display->name);
 
-	open_inputs(&inputs, display, input_names);
-	open_page(display);
-	if (has_inputs(&inputs) && !fork())
-		swallow_keys(&inputs, self);
-}
-
-void end_alert_at(struct display *display, long end)
-{
 	catch_signals();
-	while (!stopping && milliseconds() < end)
-		wait_for_input(-1, -1, end - milliseconds());
-	close_page(display);
+	alert->display = display;
+	open_page(display, spell(ALERT_PAGE "%s", text));
+	show_text(display, "");
+	alert->counted_at = milliseconds();
+	if (!take_keys(&alert->inputs))
+		tell_of_missing_keys(alert, "another program has them");
+}
+
+static __noreturn void leave_alert(struct alert *alert, int status)
+{
+	close_page(alert->display);
+	exit(status);
+}
+
+/*
+ * Wait until the alert has been seen for @seen_ms in all, or until @fd, unless that is -1, has
+ * input. A signal ends the program, and so does a key if that was asked for.
+ */
+void keep_alert(struct alert *alert, long seen_ms, int fd)
+{
+	bool until_key = alert->options->until_key, was_on_top;
+	long left, now;
+	int key;
+
+	do {
+		if (until_key && !has_inputs(&alert->inputs))
+			die("the keypad has gone");
+
+		was_on_top = alert->inputs.is_on_top;
+		left = seen_ms - alert->seen_ms - (milliseconds() - alert->counted_at);
+		key = wait_for_key(&alert->inputs, fd,
+				   was_on_top && left < HOUR_MS ? left : HOUR_MS);
+
+		now = milliseconds();
+		if (was_on_top)
+			alert->seen_ms += now - alert->counted_at;
+		alert->counted_at = now;
+
+		if (stopping)
+			leave_alert(alert, until_key);
+		if (key && until_key && alert->seen_ms >= REACTION_MS)
+			leave_alert(alert, 0);
+	} while (alert->seen_ms < seen_ms && !wait_for_input(fd, -1, 0));
+}
+
+/* End the program once the alert has been seen for its own time, and for @seen_ms at least. */
+void end_alert(struct alert *alert, long seen_ms)
+{
+	keep_alert(alert, seen_ms > alert->ms ? seen_ms : alert->ms, -1);
+	leave_alert(alert, alert->options->until_key);
 }

@@ -1,12 +1,30 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* --for: show something on top of all else, and then give the display back. */
+/* An alert: something that is shown on top of all else, until it has been seen for long enough. */
 #ifndef TOOLS_ALERT_H
 #define TOOLS_ALERT_H
 
-#include "command.h"
+#include "input.h"
 
-long alert_ms(const char *seconds);
-void begin_alert(struct display *display, const struct words *input_names);
-void end_alert_at(struct display *display, long end);
+#define ALERT_USAGE	"[--for SECONDS] [--until-key] [--input DEVICE]..."
+
+struct alert_options {
+	const char *seconds;
+	bool until_key;
+	struct words inputs;
+};
+
+struct alert {
+	const struct alert_options *options;
+	long ms;		/* for which it is to be seen, or LONG_MAX until a key */
+	struct display *display;	/* NULL until it has begun */
+	struct inputs inputs;
+	long seen_ms;
+	long counted_at;	/* when that was last brought up to date */
+};
+
+bool plan_alert(struct alert *alert, const struct alert_options *options);
+void begin_alert(struct alert *alert, struct display *display, const char *text);
+void keep_alert(struct alert *alert, long seen_ms, int fd);
+__noreturn void end_alert(struct alert *alert, long seen_ms);
 
 #endif

@@ -65,11 +65,17 @@ void catch_signals(void)
 {
 	static const int numbers[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
 	const struct sigaction action = { .sa_handler = stop };
+	struct sigaction before;
 	sigset_t held;
 	size_t i;
 
 	sigemptyset(&held);
 	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
+		/* SIGHUP stays ignored if nohup has made it so. */
+		sigaction(numbers[i], NULL, &before);
+		if (numbers[i] == SIGHUP && before.sa_handler == SIG_IGN)
+			continue;
+
 		sigaction(numbers[i], &action, NULL);
 		sigaddset(&held, numbers[i]);
 	}

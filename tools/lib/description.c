@@ -4,6 +4,8 @@
  * keeps, in the driver's parameters and in sysfs. What the display has now counts most.
  */
 
+#include <ctype.h>
+
 #include "description.h"
 #include "pins.h"
 
@@ -13,11 +15,42 @@
 /* In the order in which they are applied. None of them writes a module's memory. */
 const struct setting settings[SETTINGS] = {
 	{ "label", "" }, { "rom" }, { "encoding", "utf-8" },
-	{ "supply_mv" }, { "contrast" }, { "farewell", "message" }, { "glyph_stamping", "0" },
+	{ "supply_mv" }, { "contrast" }, { "boot_message", "" }, { "keep_startup", "0" },
+	{ "max_speed", "0" }, { "farewell", "message" }, { "glyph_stamping", "0" },
 	{ "idle_timeout_ms", "0" }, { "key_hold", "0" }, { "light_timeout_ms", "0" },
 	{ "marquee_step_ms", TEXT_OF(AUXLCD_DEFAULT_STEP_MS) }, { "pacing_us", "0" },
 	{ "read_back", "0" }, { "refresh_ms", TEXT_OF(AUXLCD_DEFAULT_REFRESH_MS) },
 };
+
+const char *encode_value(const char *text)
+{
+	char *word = spell("%*s", 3 * (int)strlen(text), ""), *at = word;
+
+	for (; *text; text++)
+		at += sprintf(at, isalnum((unsigned char)*text) ? "%c" : "%%%02X",
+			      (unsigned char)*text);
+	*at = 0;
+
+	return word;
+}
+
+const char *decode_value(const char *word)
+{
+	char *text = spell("%s", word), *at = text;
+
+	while (*word) {
+		if (*word == '%' && isxdigit((unsigned char)word[1]) &&
+		    isxdigit((unsigned char)word[2]) &&
+		    sscanf(word + 1, "%2hhx", (unsigned char *)at) == 1)
+			word += 3;
+		else
+			*at = *word++;
+		at++;
+	}
+	*at = 0;
+
+	return text;
+}
 
 /* Return: its index, or -1. */
 int find_setting(const char *name)
@@ -34,12 +67,15 @@ int find_setting(const char *name)
 /* Every one that the display has; the others become NULL. */
 void read_settings(const char **values, const struct display *display)
 {
-	char value[128];
+	char value[512];
 	int i;
 
 	for (i = 0; i < SETTINGS; i++)
 		values[i] = read_file(value, sizeof(value), "%s/%s", display->sys,
 				      settings[i].name) < 0 ? NULL : spell("%s", value);
+
+	if (values[SETTING_BOOT_MESSAGE])
+		values[SETTING_BOOT_MESSAGE] = encode_value(values[SETTING_BOOT_MESSAGE]);
 }
 
 static const char *usual_supply(const char *name)
@@ -109,6 +145,8 @@ static void take_option(struct description *description, const char *name, char 
 		description->size = value;
 	if (is_option(name, "keys"))
 		description->keys = value;
+	if (is_option(name, "boot-message"))
+		description->values[SETTING_BOOT_MESSAGE] = encode_value(value);
 	for (i = 0; i < SETTING_FILES; i++)
 		if (is_option(name, settings[i].name))
 			description->values[i] = value;
@@ -163,7 +201,7 @@ static void take_live_settings(struct description *description, const struct dis
 	read_settings(values, display);
 	for (i = 0; i < SETTINGS; i++) {
 		/* A label that root has written to sysfs may be no word for a unit's file. */
-		if (values[i] && !is_plain(values[i], "_-."))
+		if (values[i] && !is_plain(values[i], VALUE_SIGNS))
 			continue;
 
 		if (values[i] && strcmp(values[i], usual_value(i, display, description->name)))

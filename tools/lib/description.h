@@ -8,7 +8,8 @@
 /* The first three have options of their own, and the others go in --set. */
 enum {
 	SETTING_LABEL, SETTING_ROM, SETTING_ENCODING, SETTING_FILES,
-	SETTING_SUPPLY = SETTING_FILES, SETTING_CONTRAST, SETTINGS = SETTING_FILES + 11
+	SETTING_SUPPLY = SETTING_FILES, SETTING_CONTRAST, SETTING_BOOT_MESSAGE,
+	SETTING_KEEP_STARTUP, SETTING_MAX_SPEED, SETTINGS = SETTING_FILES + 14
 };
 
 extern const struct setting {
@@ -25,6 +26,11 @@ struct description {
 	const char *values[SETTINGS];
 };
 
+/* A value is one word in a unit's file, so any other byte of a boot message is written as %XX. */
+#define VALUE_SIGNS	"_-.%"
+
+const char *encode_value(const char *text);
+const char *decode_value(const char *word);
 int find_setting(const char *name);
 void read_settings(const char **values, const struct display *display);
 void change_supply(struct description *description, const char *supply_mv);

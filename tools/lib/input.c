@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The keys of a program that has a page: a display's keypad, and other input devices. They are
- * grabbed, so that no console gets them, but only while the program's page is on top.
+ * grabbed, so that no console gets them, but only while the program's page is on top. No key
+ * acts on a screen that could not be seen: one that was covered, or had gone dark.
  */
 
 #include <fcntl.h>
@@ -11,7 +12,9 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 
+#include "handover.h"
 #include "input.h"
+#include "node.h"
 #include "text.h"
 
 /* The program beneath needs a moment to let go. */
@@ -27,28 +30,57 @@ static const unsigned short synonyms[][2] = {
 	{ KEY_EXIT, KEY_ESC }, { KEY_BACKSPACE, KEY_ESC },
 };
 
-/* Return: false if it cannot be opened, with errno set. */
-static bool add_input(struct inputs *inputs, const char *node)
+/* Note where a knob with an absolute axis stands. */
+static void find_axis(struct input *input)
 {
-	int version, fd = open(node, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	struct stat status, other;
+	unsigned char axes[(ABS_CNT + 7) / 8] = { 0 };
+	struct input_absinfo axis;
+	int code;
+
+	ioctl(input->fd, EVIOCGBIT(EV_ABS, sizeof(axes)), axes);
+	for (code = 0; code < ABS_CNT && !(axes[code / 8] >> code % 8 & 1);)
+		code++;
+	input->has_axis = code < ABS_CNT && !ioctl(input->fd, EVIOCGABS(code), &axis);
+	input->position = input->has_axis ? axis.value : 0;
+}
+
+static struct input *find_input(struct inputs *inputs, dev_t number)
+{
 	unsigned int i;
 
+	for (i = 0; i < inputs->count; i++)
+		if (inputs->devices[i].number == number)
+			return &inputs->devices[i];
+
+	return NULL;
+}
+
+/* Return: the device, or NULL with errno set if it cannot be opened. */
+static struct input *add_input(struct inputs *inputs, const char *node)
+{
+	int version, fd = open(node, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	struct input *input;
+	struct stat status;
+
 	if (fd < 0)
-		return false;
+		return NULL;
 	if (ioctl(fd, EVIOCGVERSION, &version) || fstat(fd, &status))
 		die("%s is no input device; those are /dev/input/event*", node);
 
 	/* A second file could not grab it. */
-	for (i = 0; i < inputs->count; i++)
-		if (!fstat(inputs->devices[i].fd, &other) && other.st_rdev == status.st_rdev)
-			return !close(fd);
+	input = find_input(inputs, status.st_rdev);
+	if (input) {
+		close(fd);
+		return input;
+	}
 
 	if (inputs->count == MAX_DEVICES)
 		die("that is more than %d input devices", MAX_DEVICES);
-	inputs->devices[inputs->count++] = (struct input){ .fd = fd };
+	input = &inputs->devices[inputs->count++];
+	*input = (struct input){ .fd = fd, .number = status.st_rdev };
+	find_axis(input);
 
-	return true;
+	return input;
 }
 
 static void add_or_die(struct inputs *inputs, const char *node)
@@ -91,15 +123,38 @@ static void add_named(struct inputs *inputs, const char *wanted)
 }
 
 /* Return: false, with errno set, if the display has a keypad that cannot be opened. */
-bool open_inputs(struct inputs *inputs, const struct display *display, const struct words *names)
+bool open_inputs(struct inputs *inputs, struct display *display, const struct words *names)
 {
+	struct input *keypad;
 	int i;
 
-	*inputs = (struct inputs){ .display = display };
+	*inputs = (struct inputs){ .display = display, .handover = -1 };
 	for (i = 0; i < names->count; i++)
 		add_named(inputs, names->list[i]);
 
-	return !*display->keypad || add_input(inputs, spell("/dev/input/%s", display->keypad));
+	if (!*display->keypad)
+		return true;
+
+	keypad = add_input(inputs, spell("/dev/input/%s", display->keypad));
+	if (keypad)
+		keypad->is_keypad = true;
+
+	return keypad;
+}
+
+/* If a dialogue has just ended, use its open devices, with the presses that have come since. */
+void inherit_keys(struct inputs *inputs)
+{
+	struct input *own, inherited[MAX_DEVICES];
+	unsigned int i, count;
+
+	inputs->handover = accept_handover(inputs->display, inherited, &count);
+	for (i = 0; i < count; i++) {
+		own = find_input(inputs, inherited[i].number);
+		close(own ? own->fd : inherited[i].fd);
+		if (own)
+			*own = inherited[i];
+	}
 }
 
 /* Return: 1 for a turn clockwise, -1 for the other way, or 0. An absolute axis may roll over. */
@@ -123,7 +178,7 @@ static int turn_of(struct input *input, const struct input_event *event)
 }
 
 /* Return: the next key that was pressed or repeated, or 0. */
-static int key_from_event(struct input *input)
+static int key_from_event(struct input *input, bool *is_from_knob)
 {
 	struct input_event event;
 	ssize_t size;
@@ -132,6 +187,7 @@ static int key_from_event(struct input *input)
 
 	while ((size = read(input->fd, &event, sizeof(event))) == sizeof(event)) {
 		turn = turn_of(input, &event);
+		*is_from_knob = turn || event.code == KEY_VOLUMEUP || event.code == KEY_VOLUMEDOWN;
 		if (turn)
 			return turn > 0 ? KEY_DOWN : KEY_UP;
 
@@ -150,23 +206,6 @@ static int key_from_event(struct input *input)
 	return 0;
 }
 
-/* Drop what came while the keys were another program's, and note where a knob stands. */
-static void start_afresh(struct input *input)
-{
-	unsigned char axes[(ABS_CNT + 7) / 8] = { 0 };
-	struct input_absinfo axis;
-	int code;
-
-	while (key_from_event(input))
-		;
-
-	ioctl(input->fd, EVIOCGBIT(EV_ABS, sizeof(axes)), axes);
-	for (code = 0; code < ABS_CNT && !(axes[code / 8] >> code % 8 & 1);)
-		code++;
-	input->has_axis = code < ABS_CNT && !ioctl(input->fd, EVIOCGABS(code), &axis);
-	input->position = input->has_axis ? axis.value : 0;
-}
-
 static bool page_is_on_top(const struct inputs *inputs)
 {
 	struct pollfd page = { inputs->display->fd, POLLPRI, 0 };
@@ -174,34 +213,100 @@ static bool page_is_on_top(const struct inputs *inputs)
 	return poll(&page, 1, 0) <= 0;
 }
 
-/* Return: false if another program keeps one of them. */
-bool grab_inputs(struct inputs *inputs)
+/* Return: false if another program keeps one of the devices. */
+static bool grab_inputs(struct inputs *inputs)
 {
 	long end = milliseconds() + GRAB_MS;
 	struct input *input;
 	bool has_all = true;
 
 	for (input = inputs->devices; input < inputs->devices + inputs->count; input++) {
-		start_afresh(input);
+		/* Grabbing fails also if this very file has the grab, as an inherited one has. */
+		ioctl(input->fd, EVIOCGRAB, 0);
 		while (ioctl(input->fd, EVIOCGRAB, 1) && errno == EBUSY && page_is_on_top(inputs)) {
-			has_all = milliseconds() < end;
-			if (!has_all)
+			if (milliseconds() >= end) {
+				has_all = false;
 				break;
+			}
 			pause_ms(GRAB_POLL_MS);
 		}
 	}
-	inputs->is_on_top = true;
 
 	return has_all;
 }
 
-static void release_inputs(struct inputs *inputs)
+/* Grab the devices or let them go, as the page is on top or not. Return: as grab_inputs(). */
+static bool follow_page(struct inputs *inputs)
 {
 	unsigned int i;
 
+	inputs->page_changes = read_number("%s/page_changes", inputs->display->sys);
+	inputs->wakeups = read_number("%s/wakeups", inputs->display->sys);
+	inputs->is_on_top = page_is_on_top(inputs);
+	if (inputs->is_on_top)
+		return grab_inputs(inputs);
+
 	for (i = 0; i < inputs->count; i++)
 		ioctl(inputs->devices[i].fd, EVIOCGRAB, 0);
-	inputs->is_on_top = false;
+
+	return true;
+}
+
+/*
+ * Call once the program's first screen is written. Presses since open_inputs() are kept.
+ *
+ * Return: false if another program keeps one of the devices.
+ */
+bool take_keys(struct inputs *inputs)
+{
+	end_handover(inputs->handover);
+	inputs->handover = -1;
+
+	return follow_page(inputs);
+}
+
+/* The counter also tells a program that was stopped of an alert that has come and gone. */
+static bool has_page_moved(const struct inputs *inputs)
+{
+	return inputs->is_on_top != page_is_on_top(inputs) ||
+	       inputs->page_changes != read_number("%s/page_changes", inputs->display->sys);
+}
+
+static void drop_presses(struct inputs *inputs)
+{
+	unsigned int i;
+
+	for (i = 0; i < inputs->count; i++) {
+		while (key_from_event(&inputs->devices[i], &inputs->is_from_knob))
+			;
+		find_axis(&inputs->devices[i]);
+	}
+}
+
+/* Return: the next key that is waiting, KEY_WAKEUP if it has only woken the display, or 0. */
+static int next_press(struct inputs *inputs)
+{
+	struct input *input;
+	long wakeups;
+	int key;
+
+	for (input = inputs->devices; input < inputs->devices + inputs->count; input++) {
+		key = key_from_event(input, &inputs->is_from_knob);
+		if (!key)
+			continue;
+
+		/* The driver knows only of its own keypad. */
+		if (!input->is_keypad)
+			write_display(inputs->display, WAKE_UP);
+		wakeups = read_number("%s/wakeups", inputs->display->sys);
+		if (wakeups != inputs->wakeups)
+			key = KEY_WAKEUP;
+		inputs->wakeups = wakeups;
+
+		return key;
+	}
+
+	return 0;
 }
 
 /* Return: whether any is still plugged in. */
@@ -216,38 +321,35 @@ bool has_inputs(const struct inputs *inputs)
 	return false;
 }
 
-/* Return: a key; or 0 after @ms, at a signal, or when the page has been covered or uncovered. */
-int wait_for_key(struct inputs *inputs, long ms)
+/*
+ * Wait for a key, or for input on @fd unless that is -1, but no longer than @ms. It may return
+ * sooner: at a signal, at any event of a device, and when the page is covered or uncovered.
+ *
+ * Return: the key, KEY_WAKEUP if a key has only woken the display, or 0.
+ */
+int wait_for_key(struct inputs *inputs, int fd, long ms)
 {
-	struct pollfd files[1 + MAX_DEVICES] = {
-		{ inputs->display->fd, inputs->is_on_top ? POLLPRI : POLLWRBAND, 0 }
+	struct pollfd files[2 + MAX_DEVICES] = {
+		{ inputs->display->fd, inputs->is_on_top ? POLLPRI : POLLWRBAND, 0 },
+		{ fd, POLLIN, 0 },
 	};
 	unsigned int i, count = inputs->is_on_top ? inputs->count : 0;
-	long end = milliseconds() + ms;
-	int key = 0;
 
-	/* In case another program was slow to let go. */
-	for (i = 0; i < count; i++)
+	for (i = 0; i < count; i++) {
+		/* In case another program was slow to let go. */
 		ioctl(inputs->devices[i].fd, EVIOCGRAB, 1);
+		files[2 + i] = (struct pollfd){ inputs->devices[i].fd, POLLIN, 0 };
+	}
+	wait_for_files(files, 2 + count, ms > 0 ? ms : 0);
 
-	while (!key && !stopping && ms > 0) {
-		for (i = 0; i < count; i++)
-			files[1 + i] = (struct pollfd){ inputs->devices[i].fd, POLLIN, 0 };
-		wait_for_files(files, 1 + count, ms);
+	if (files[0].revents & POLLHUP)
+		die("/dev/%s has gone", inputs->display->name);
 
-		if (files[0].revents & POLLHUP)
-			die("/dev/%s has gone", inputs->display->name);
-		if (files[0].revents && inputs->is_on_top)
-			release_inputs(inputs);
-		else if (files[0].revents)
-			grab_inputs(inputs);
-		if (files[0].revents)
-			break;
-
-		for (i = 0; i < count && !key; i++)
-			key = key_from_event(&inputs->devices[i]);
-		ms = end - milliseconds();
+	if (has_page_moved(inputs)) {
+		drop_presses(inputs);
+		follow_page(inputs);
+		return 0;
 	}
 
-	return key;
+	return inputs->is_on_top ? next_press(inputs) : 0;
 }

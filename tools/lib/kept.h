@@ -10,7 +10,7 @@
 struct kept {
 	char path[256];
 	char unit[256];
-	char arguments[512];	/* empty if there is no such file */
+	char arguments[2048];	/* empty if there is no such file */
 	struct place place;	/* with the bus ANY for a serial port */
 	char port[256];
 };

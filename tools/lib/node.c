@@ -93,6 +93,13 @@ const char *linedisp_of(const struct display *display)
 	return spell("%s/device/linedisp.%d", display->sys, atoi(display->name + strlen("lcd")));
 }
 
+bool has_linedisp_message(const struct display *display)
+{
+	char text[8];
+
+	return read_file(text, sizeof(text), "%s/message", linedisp_of(display)) > 0;
+}
+
 /* Open the display that has the node or label @name, or the first if that is NULL. */
 void take_display(struct display *display, const char *name)
 {
@@ -118,10 +125,10 @@ void show_text(struct display *display, const char *text)
 		die("cannot write to /dev/%s: %m", display->name);
 }
 
-/* What is written from now on goes to a blank page on top of all else. */
-void open_page(struct display *display)
+/* @text begins with OWN_PAGE or ALERT_PAGE. */
+void open_page(struct display *display, const char *text)
 {
-	if (write_display(display, "\033[=1p"))
+	if (write_display(display, text))
 		return;
 
 	if (errno == ENOSPC)
@@ -132,5 +139,5 @@ void open_page(struct display *display)
 /* Return when what was beneath is back. */
 void close_page(struct display *display)
 {
-	show_text(display, "\033[=0p");
+	show_text(display, SHARED_PAGE);
 }

@@ -5,13 +5,20 @@
 
 #include "command.h"
 
+/* Escapes. A driver from before an upgrade knows no alerts, and gives one an ordinary page. */
+#define SHARED_PAGE	"\033[=0p"
+#define OWN_PAGE	"\033[=1p"
+#define ALERT_PAGE	OWN_PAGE "\033[=2p"
+#define WAKE_UP		"\033[=1w"
+
 size_t find_plain_files(glob_t *found);
 bool has_node(const struct display *display);
 void tell_of_plain_files(void);
 void mend_nodes(void);
 const char *linedisp_of(const struct display *display);
+bool has_linedisp_message(const struct display *display);
 void take_display(struct display *display, const char *name);
-void open_page(struct display *display);
+void open_page(struct display *display, const char *text);
 void close_page(struct display *display);
 void show_text(struct display *display, const char *text);
 

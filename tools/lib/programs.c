@@ -1,18 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Run other programs. */
 
+#include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
 
 #include "programs.h"
 
-/* No shell reads the @words, which end in NULL. Return: whether the program succeeded. */
-bool run_words(const char *const *words)
+/*
+ * Start a program with those files as its input and output. No shell reads the @words, which end
+ * in NULL. Return: its process, or -1 with errno set.
+ */
+pid_t start_program(const char *const *words, int input, int output)
 {
+	posix_spawn_file_actions_t files;
 	posix_spawnattr_t attributes;
-	int error, status;
 	sigset_t none;
 	pid_t child;
+	int error;
+
+	posix_spawn_file_actions_init(&files);
+	if (input != STDIN_FILENO)
+		posix_spawn_file_actions_adddup2(&files, input, STDIN_FILENO);
+	if (output != STDOUT_FILENO)
+		posix_spawn_file_actions_adddup2(&files, output, STDOUT_FILENO);
 
 	/* It must not inherit the signals that catch_signals() holds back. */
 	sigemptyset(&none);
@@ -20,10 +31,50 @@ bool run_words(const char *const *words)
 	posix_spawnattr_setsigmask(&attributes, &none);
 	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
 	fflush(stdout);
-	error = posix_spawnp(&child, words[0], NULL, &attributes, (char **)words, environ);
+	error = posix_spawnp(&child, words[0], &files, &attributes, (char **)words, environ);
 	posix_spawnattr_destroy(&attributes);
+	posix_spawn_file_actions_destroy(&files);
+	errno = error;
 
-	return !error && waitpid(child, &status, 0) == child && !status;
+	return error ? -1 : child;
+}
+
+/* Wait for the end of @child, which may be -1. Return: whether it has succeeded. */
+bool has_succeeded(pid_t child)
+{
+	int status;
+
+	return child > 0 && waitpid(child, &status, 0) == child && !status;
+}
+
+bool run_words(const char *const *words)
+{
+	return has_succeeded(start_program(words, STDIN_FILENO, STDOUT_FILENO));
+}
+
+/* Return: what the program prints, which is nothing if it cannot be run. */
+const char *output_of_words(const char *const *words)
+{
+	char *text = NULL;
+	FILE *output;
+	int ends[2];
+	pid_t child;
+	size_t size;
+
+	if (pipe2(ends, O_CLOEXEC))
+		return "";
+
+	child = start_program(words, STDIN_FILENO, ends[1]);
+	close(ends[1]);
+	output = fdopen(ends[0], "r");
+	if (!output)
+		die("out of memory");
+	if (getdelim(&text, &size, 0, output) < 0)
+		text = "";
+	fclose(output);
+	has_succeeded(child);
+
+	return text;
 }
 
 /* @name is spelt as in /sys/module. */

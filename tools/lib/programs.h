@@ -6,8 +6,12 @@
 #include "command.h"
 
 #define run(...)	run_words((const char *[]){ __VA_ARGS__, NULL })
+#define output_of(...)	output_of_words((const char *[]){ __VA_ARGS__, NULL })
 
+pid_t start_program(const char *const *words, int input, int output);
+bool has_succeeded(pid_t child);
 bool run_words(const char *const *words);
+const char *output_of_words(const char *const *words);
 bool load_module(const char *name);
 void need_module(const char *name);
 

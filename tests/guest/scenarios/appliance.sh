@@ -3,27 +3,8 @@
 #
 # auxlcd status and menu, alerts over them, and the keys that work them.
 
-# menu ARGUMENT...: in the background, until "ends STATUS OUTPUT".
-menu() {
-	auxlcd menu "$@" >/tmp/chosen &
-	sleep 1
-}
-
-ends() {
-	wait $! && status=0 || status=$?
-	same "$status $(cat /tmp/chosen)" "$1 $2"
-	glass
-}
-
-# tap BIT...: the GFC2002P's keys are 1 for up, 2 for down, 4 for enter and 8 for escape.
-tap() {
-	for key; do
-		store "$SIM/keys" "$key"
-		usleep 100000
-		store "$SIM/keys" 0
-		usleep 200000
-	done
-}
+# shellcheck source=tests/guest/panel.sh
+. /panel.sh
 
 test_menu() {
 	use gfc2002p
@@ -64,10 +45,6 @@ test_a_held_enter_chooses_once() {
 	unbind
 	use vc2041
 	refused 'has no keypad' auxlcd menu one
-}
-
-begins() {
-	head -n 1 "$SIM/glass" | grep -qE "$1" || fail "the glass has $(cat "$SIM/glass")"
 }
 
 test_status_pages_by_time_and_keys() {
@@ -167,7 +144,7 @@ test_keys_go_to_the_one_on_top() {
 	tap 4
 	wait $chooser
 	is /tmp/chosen two
-	begins '^Host +gateway'
+	soon begins '^Host +gateway'
 	tap 2
 	begins ^Time
 }
@@ -198,9 +175,10 @@ test_keys_do_nothing_during_an_alert_that_waits_for_its_text() {
 	same "$(keys keys=4 100 keys=0)" ''
 	menu one
 	tap 4
-	wait $!
-	is /tmp/chosen one
+	glass live
 	sleep 3
+	tap 4
+	ends 0 one
 	same "$(keys keys=4 100 keys=0)" '+28 -28'
 }
 
@@ -221,25 +199,6 @@ test_doctor_names_the_program_that_keeps_the_keypad() {
 	auxlcd doctor | grep -q "keypad of /dev/lcd is taken.*evtest.*process $!"
 	put ''
 	glass kept
-}
-
-# plug_in NAME: an input device that "send" works, until file 3 is closed.
-plug_in() {
-	need_module uinput
-	rm -f /tmp/events
-	mkfifo /tmp/events
-	lcdtool buttons "$1" </tmp/events &
-	buttons=$!
-	exec 3>/tmp/events
-	usleep 200000
-}
-
-# send 'TYPE CODE VALUE'...
-send() {
-	for event; do
-		echo "$event" >&3
-		usleep 100000
-	done
 }
 
 test_buttons_and_knobs_work_a_menu() {
@@ -266,9 +225,17 @@ test_buttons_and_knobs_work_a_menu() {
 	grep -q 'has gone' /tmp/said
 }
 
-test_the_appliance_of_the_manual() {
+test_a_status_page_with_a_menu() {
 	use gfc2002p
-	setsid sh -e /examples/appliance &
+	cat >/tmp/appliance <<-'END'
+		while auxlcd status --until-enter host ip time temp; do
+			case $(auxlcd menu --seconds 30 'Light off' 'Light on') in
+			'Light off') printf '\033[L-' > /dev/lcd ;;
+			'Light on') printf '\033[L+' > /dev/lcd ;;
+			esac
+		done
+	END
+	setsid sh -e /tmp/appliance &
 	appliance=$!
 	trap 'kill -KILL -$appliance' EXIT
 	sleep 1
@@ -287,4 +254,82 @@ test_the_appliance_of_the_manual() {
 	glass '    Backup done'
 	sleep 5
 	begins '^(Host|Time)'
+}
+
+# rs232 KEY...: the GFR2002PB's keys are A for up, B left, C enter, D right and E down.
+rs232() {
+	for letter; do
+		act key "$(printf %d "'$letter")"
+		usleep 300000
+	done
+}
+
+test_the_appliance_of_the_manual() {
+	use gfr2002pb
+	mkdir -p /var/log
+	: >/var/log/alarms
+	: >/tmp/done
+	# shellcheck disable=SC2016 # that shell expands it
+	setsid sh -c 'ip() { echo "ip $*" >>/tmp/done; }; reboot() { echo reboot >>/tmp/done; }
+		. /examples/appliance' &
+	appliance=$!
+	trap 'kill -KILL -$appliance' EXIT
+	sleep 1
+	glass '    ACME Gateway'
+	rs232 C E
+	begins '^Setup'
+	rs232 C
+	glass 'IP address' '[192].168.1.10'
+	rs232 C C A C
+	echo 'Disk full' >>/var/log/alarms
+	soon glass 'Disk full'
+	sleep 30
+	rs232 C
+	glass 'IP address' '192.168.2.[10]'
+	rs232 D C E C
+	glass 'Reboot now?' '[No] Yes'
+	rs232 C C A C B
+	same "$(xargs </tmp/done)" 'ip -4 address flush dev eth0 ip address add 192.168.2.20/24 dev eth0 reboot'
+	soon glass '    ACME Gateway'
+}
+
+test_waiting_for_enter_beside_the_status_service() {
+	use gfc2002p
+	hostname gateway
+	auxlcd status --seconds 100 host &
+	sleep 1
+	for _ in 1 2; do
+		start status --until-enter time
+		begins ^Time
+		tap 4
+		wait $!
+		soon begins ^Host
+	done
+
+	# A linedisp message has to stay, so there is no page to cover the service with.
+	store "$(echo "$DEVICE"/linedisp.*)/message" hello
+	refused 'another program has the keypad' auxlcd status --until-enter
+}
+
+test_status_leaves_its_screen_if_the_farewell_is_keep() {
+	use gfc2002p
+	hostname gateway
+	store "$SYS/farewell" keep
+	for option in -- --until-enter; do
+		put '\f'
+		start status $option host
+		kill $!
+		wait $! || true
+		put ''
+		glass 'Host         gateway'
+	done
+}
+
+test_nohup_protects_status() {
+	use vc2041
+	(trap '' HUP && exec auxlcd status) &
+	sleep 1
+	kill -HUP $!
+	sleep 1
+	begins ^Host
 }

@@ -246,3 +246,43 @@ test_detach() {
 		unbind
 	done
 }
+
+# shellcheck disable=SC2016 # the dollar is text
+test_the_boot_message_and_max_speed() {
+	new tty
+	auxlcd attach $PORT --boot-message "$(printf 'It'\''s 100%% "up"\n$HOME')" \
+		--set max_speed=115200 >/tmp/said 2>&1 &
+	soon glass "It's 100% \"up\"" '$HOME'
+	soon is speed 115200
+	attached
+	is "$SYS/max_speed" 115200
+	detached
+	is speed 19200
+
+	refused "does not take '1200' for max_speed" auxlcd attach $PORT --set max_speed=1200
+	refused '^  max_speed$' auxlcd attach $PORT --set maxspeed=9600
+}
+
+test_the_start_up_screen_is_kept() {
+	for _ in 1 2; do
+		new tty
+		auxlcd attach $PORT --set keep_startup=1,key_hold=1 >/tmp/said 2>&1 &
+		sleep 30
+		glass FACTORY
+		attached
+		shows 'all twenty columns..' 'all twenty columns..'
+		is key_hold 1
+		detached
+	done
+	refused "does not take 'yes'" auxlcd attach $PORT --set keep_startup=yes
+}
+
+test_nohup_protects_attach() {
+	new tty
+	(trap '' HUP && exec auxlcd attach $PORT) >/dev/null &
+	attached
+	kill -HUP $!
+	sleep 1
+	shows still still
+	detached
+}

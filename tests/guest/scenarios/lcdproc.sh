@@ -202,3 +202,23 @@ test_a_missing_display_is_named() {
 	wait $! && fail "LCDd went on"
 	grep -q 'cannot open /dev/lcd7' /tmp/LCDd.log
 }
+
+test_output_lights_the_led() {
+	use gfc2002p
+	serve
+	for case in 1:1:0 2:0:1 3:1:0 off:0:0; do
+		tell "output ${case%%:*}"
+		same "$(cat "$SIM/red"):$(cat "$SIM/blue")" "${case#*:}"
+	done
+	end
+}
+
+test_a_client_gets_any_key() {
+	use gfr2002pb
+	lcdtool remap "$(event_device)" 6 59
+	serve
+	tell 'client_add_key Key59'
+	act key 71
+	soon grep -qx 'key Key59' /tmp/heard
+	end
+}

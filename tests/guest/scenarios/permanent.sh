@@ -190,3 +190,29 @@ test_a_loose_one_can_be_detached() {
 	auxlcd detach "$BUS" 0x3f >/dev/null
 	same "$(find /etc -name 'auxlcd-attach*')" ''
 }
+
+# This system has no targets for going down, so these stop the displays' units and nothing else.
+# shellcheck disable=SC2016 # the dollar is text
+test_at_shutdown_it_says_what_other_displays_say() {
+	new tty
+	auxlcd attach --permanent ttySIM2 --boot-message 'a "b" $c 100%' >/dev/null
+	soon glass 'a "b" $c 100%'
+	alone i2c_none
+	auxlcd attach --permanent "$BUS" 0x27 lcd1602 >/dev/null
+	units="auxlcd-attach@ttySIM2.service auxlcd-attach@$BUS-27.service"
+	trap 'rm /etc/systemd/system/reboot.target /etc/systemd/system/poweroff.target' EXIT
+
+	for case in reboot:Reloading 'poweroff:Power off.'; do
+		printf '[Unit]\nDefaultDependencies=no\nConflicts=%s\nAfter=%s\n' "$units" "$units" \
+			>"/etc/systemd/system/${case%:*}.target"
+		systemctl daemon-reload
+		systemctl start auxlcd-attach@ttySIM2
+		systemctl start --job-mode=fail -- "${case%:*}.target"
+		same "$(head -n 1 "$SIMS/tty/glass")" "${case#*:}"
+		[ -e /dev/lcd1 ] || fail 'the backpack will miss the kernel'\''s farewell'
+	done
+
+	systemctl start auxlcd-attach@ttySIM2
+	systemctl stop auxlcd-attach@ttySIM2
+	same "$(head -n 1 "$SIMS/tty/glass")" 'LCD driver unloaded.'
+}

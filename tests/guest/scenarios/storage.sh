@@ -160,3 +160,23 @@ test_only_root_may_write_it() {
 		same "$(stat -c '%u %a' "$SYS/$file")" '0 200'
 	done
 }
+
+test_the_start_up_screen_stays_until_the_first_write() {
+	new logo
+	bind
+	store /sys/class/backlight/lcd/brightness 3
+	: >"$LCD"
+	refused 'timed out' as_user "cat $SYS/model_number"
+	is "$SYS/model_number" 8020
+	same "$(keys 20000 'do=key 65')" '+103 -103'
+	glass FACTORY
+	shows first first
+	is light 3
+	unbind
+
+	new logo
+	bind
+	store "$SYS/farewell" keep
+	unbind
+	is bytes 0
+}

@@ -9,6 +9,7 @@
 static struct attach_options given;
 
 static const struct command_option attach_options[] = {
+	{ "boot-message", .value = &given.boot_message },
 	{ "encoding", .value = &given.encoding },
 	{ "force", .flag = &given.force },
 	{ "keys", .value = &given.keys },
@@ -62,5 +63,6 @@ const struct command attach_command = {
 	.purpose =
 	"Make a display of a module on an I2C bus or a serial port. What is not given, as\n"
 	"    in \"i2c-1 0x27 lcd1602\" or \"/dev/ttyUSB0 gfr2002pb\", is looked for or asked.\n"
-	"    OPTION is --permanent, --label NAME, --rom ROM, --encoding NAME or --set FILE=N.",
+	"    OPTION is --permanent, --label NAME, --rom ROM, --encoding NAME,\n"
+	"    --boot-message TEXT or --set FILE=N.",
 };

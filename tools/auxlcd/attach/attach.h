@@ -13,6 +13,7 @@
 
 /* Each option is NULL or false unless it was given. */
 struct attach_options {
+	const char *boot_message;
 	const char *encoding;
 	bool force;
 	const char *keys;
@@ -39,6 +40,11 @@ struct port {
 	struct description description;
 };
 
+static inline bool keeps_startup(const struct port *port)
+{
+	return !strcmp(port->description.values[SETTING_KEEP_STARTUP] ?: "0", "1");
+}
+
 struct backpack {
 	struct place place;		/* whose parts are ANY until they are known */
 	char module[NAME_SIZE];		/* empty until it is known */
@@ -60,6 +66,9 @@ void apply_settings(const struct display *display, struct description *descripti
 		    const struct attach_options *options);
 void restore_settings(const struct display *display, const char *const *values);
 
+/* farewell.c */
+const char *shutdown_occasion(void);
+
 /* undo.c */
 void lock_bus(int bus);
 void unlock_bus(void);
@@ -79,7 +88,7 @@ void tell_of_next_boot(const struct kept *kept, const char *arguments);
 
 /* search_port.c */
 bool set_speed(int fd, unsigned int baud);
-void search_port(struct auxlcd_machine *m, int fd, const char *name);
+void search_port(struct auxlcd_machine *m, int fd, const struct port *port);
 
 /* model.c */
 void read_model(struct port *port, const char *name, const struct attach_options *options);

@@ -109,7 +109,7 @@ void ask_for_model(struct port *port, int fd, const struct attach_options *optio
 
 	auxlcd_machine_init(&machine, port->speed);
 	add_rates(&machine, port->model);
-	search_port(&machine, fd, port->given);
+	search_port(&machine, fd, port);
 	if (machine.state != AUXLCD_ANSWERING) {
 		tell_why_none_answers(port, &machine);
 		return;

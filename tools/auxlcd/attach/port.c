@@ -166,6 +166,7 @@ static int take_port(struct port *port,
 		.ws_col = port->columns,
 		.ws_row = port->rows,
 		.ws_xpixel = port->model - auxlcd_serial_models + 1,
+		.ws_ypixel = keeps_startup(port) ? AUXLCD_WINDOW_KEEPS_STARTUP : 0,
 	};
 	int discipline = read_number("/sys/module/auxlcd_serial/parameters/ldisc");
 	int fd = open_port(port->stable);
@@ -191,6 +192,7 @@ static void hold(const struct port *port, const struct display *display, int fd)
 {
 	char alias[PATH_MAX], node[32];
 	bool has_alias = false;
+	const char *occasion;
 
 	/* udev names it after the port's number of today. */
 	snprintf(alias, sizeof(alias), "/dev/auxlcd/%s", last_part(port->given));
@@ -213,6 +215,9 @@ static void hold(const struct port *port, const struct display *display, int fd)
 	while (!stopping && !wait_for_input(fd, -1, -1))
 		;
 
+	occasion = stopping ? shutdown_occasion() : NULL;
+	if (occasion)
+		write_file(occasion, "%s/farewell_occasion", display->sys);
 	release_port();
 	if (has_alias)
 		unlink(alias);
@@ -309,13 +314,13 @@ int attach_port(const struct attach_options *given)
 	atexit(start_it_again);
 	atexit(release_port);
 	kept_for_port(&kept, port.stable);
+	note_settings(&port.description, options);
 
 	if (options->permanent)
 		return !keep_port(&port, &kept, options);
 
 	if (!options->wait) {
 		identify(&port, options);
-		note_settings(&port.description, options);
 		tell_of_next_boot(&kept, spell_port(&port));
 	}
 	keep_holding(&port, options);

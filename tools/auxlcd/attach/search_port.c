@@ -98,12 +98,16 @@ static bool await_event(struct auxlcd_machine *m, int fd, u64 until)
 }
 
 /* Run @m, which has been given its rates, until its state says what is on the line. */
-void search_port(struct auxlcd_machine *m, int fd, const char *name)
+void search_port(struct auxlcd_machine *m, int fd, const struct port *port)
 {
 	u64 listen_until = 0;
 
 	tcflush(fd, TCIOFLUSH);
 	auxlcd_machine_restart(m);
+
+	/* Filler would show on the start-up screen. */
+	if (keeps_startup(port) && set_speed(fd, m->speed))
+		m->todo = 0;
 
 	for (;;) {
 		bool is_idle = m->query.phase == AUXLCD_QUERY_NONE;
@@ -118,5 +122,5 @@ void search_port(struct auxlcd_machine *m, int fd, const char *name)
 			break;
 	}
 
-	die("cannot use %s: %m", name);
+	die("cannot use %s: %m", port->given);
 }

@@ -101,7 +101,9 @@ void serve(struct backpack *pack, const struct attach_options *options)
 		do {
 			wait_for_input(-1, -1, GUARD_MS);
 		} while (!stopping && !is_lost(pack->place, bus));
-		if (stopping)
+
+		/* At shutdown it stays, and gets its farewell from the kernel as the others do. */
+		if (stopping && !shutdown_occasion())
 			remove_client(pack->place);
 	}
 }

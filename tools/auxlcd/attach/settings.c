@@ -11,10 +11,21 @@ static bool is_word(const char *text)
 	       (isalnum((unsigned char)*text) && strlen(text) < 32 && is_plain(text, "_-."));
 }
 
+static __noreturn void die_of_unknown_setting(const char *name)
+{
+	const char *list = "";
+	int i;
+
+	for (i = SETTING_FILES; i < SETTINGS; i++)
+		list = spell("%s\n  %s", list, settings[i].name);
+
+	die("--set takes a list of these, and '%s' is none of them:%s", name, list);
+}
+
 /* Fill in @values. A wrong option ends the program. Return: whether any was given. */
 bool parse_settings(const char **values, const struct attach_options *options)
 {
-	char *rest = options->set ? spell("%s", options->set) : NULL, *value;
+	char *rest = options->set ? spell("%s", options->set) : NULL, *value, *name;
 	int i;
 
 	/* These also go into a file that systemd splits into words. */
@@ -27,15 +38,21 @@ bool parse_settings(const char **values, const struct attach_options *options)
 	values[SETTING_LABEL] = options->label;
 	values[SETTING_ROM] = options->rom;
 	values[SETTING_ENCODING] = options->encoding;
+	if (options->boot_message)
+		values[SETTING_BOOT_MESSAGE] = encode_value(options->boot_message);
 	while ((value = strsep(&rest, ","))) {
-		i = find_setting(strsep(&value, "="));
-		if (i < SETTING_FILES || !value || !*value || !is_plain(value, "_-"))
+		name = strsep(&value, "=");
+		i = find_setting(name);
+		if (i < SETTING_FILES)
+			die_of_unknown_setting(name);
+		if (!value || !*value || !is_plain(value, VALUE_SIGNS))
 			die("--set takes a list such as refresh_ms=5000,read_back=1, not '%s'",
 			    options->set);
 		values[i] = value;
 	}
 
-	return options->label || options->rom || options->encoding || options->set;
+	return options->label || options->rom || options->encoding || options->set ||
+	       options->boot_message;
 }
 
 /* Change @description by the options. */
@@ -49,10 +66,26 @@ void note_settings(struct description *description, const struct attach_options 
 		change_supply(description, named[SETTING_SUPPLY]);
 	for (i = 0; i < SETTINGS; i++)
 		description->values[i] = named[i] ?: description->values[i];
+
+	/* An empty boot message is the usual one, and no word for a unit's file. */
+	if (named[SETTING_BOOT_MESSAGE] && !*named[SETTING_BOOT_MESSAGE])
+		description->values[SETTING_BOOT_MESSAGE] = NULL;
 }
 
 static bool write_setting(const struct display *display, int index, const char *value)
 {
+	char kept[4];
+
+	/* The driver is told this one as it is put on the port, and later can only confirm it. */
+	if (index == SETTING_KEEP_STARTUP) {
+		errno = EINVAL;
+		return read_file(kept, sizeof(kept), "%s/keep_startup", display->sys) > 0 &&
+		       !strcmp(kept, value);
+	}
+
+	if (index == SETTING_BOOT_MESSAGE)
+		value = decode_value(value);
+
 	return write_file(*value ? value : "\n", "%s/%s", display->sys,
 			  index == SETTING_LABEL ? "set_label" : settings[index].name);
 }

@@ -164,8 +164,11 @@ static void print_attach(FILE *out, const struct check *c)
 		return;
 	}
 
-	fprintf(out, "/dev/%s %s --speed %ld --size %ux%u", d->port, d->model,
-		read_number("%s/speed", d->sys), c->columns, c->rows);
+	fprintf(out, "/dev/%s %s", d->port, d->model);
+	/* With max_speed, the rate of the moment is not the one that the module starts at. */
+	if (!description.values[SETTING_MAX_SPEED])
+		fprintf(out, " --speed %ld", read_number("%s/speed", d->sys));
+	fprintf(out, " --size %ux%u", c->columns, c->rows);
 	if (c->key_count || description.keys)
 		fprintf(out, " --keys %s", c->key_count ? "" : description.keys);
 	print_keys(out, c->keys, c->key_count);

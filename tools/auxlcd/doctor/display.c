@@ -78,7 +78,6 @@ static void examine_light(const struct display *d, const char *device)
 static void examine_screen(const struct display *d)
 {
 	const char *line = linedisp_of(d);
-	char text[8];
 
 	if (!read_number("%s/on", d->sys)) {
 		problem("A program has switched /dev/%s off.", d->name);
@@ -89,7 +88,7 @@ static void examine_screen(const struct display *d)
 		note("A program's own page, such as a menu, covers what is written to /dev/%s.",
 		     d->name);
 
-	if (read_file(text, sizeof(text), "%s/message", line) > 0) {
+	if (has_linedisp_message(d)) {
 		problem("A scrolling linedisp message covers row %ld of /dev/%s.",
 			read_number("%s/row", line), d->name);
 		fix("Unless that is what you want: echo > %s/message", line);

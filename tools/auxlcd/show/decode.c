@@ -115,7 +115,7 @@ wchar_t next_character(struct decoder *d)
 
 	for (;;) {
 		c = next_code_point(d);
-		if (!c)
+		if (!c && !d->skips_zeros)
 			die("%s is no text: it has a zero byte", d->name);
 		/* Any character beyond ASCII is the same to a sequence. */
 		if (c != END_OF_TEXT &&

@@ -21,6 +21,7 @@ struct decoder {
 	bool big_endian;
 	struct auxlcd_sequence sequence;	/* that is being skipped */
 	bool has_guessed;
+	bool skips_zeros;	/* which a log may have after a crash; otherwise it is no text */
 	void (*before_read)(void *context, bool is_idle);	/* may be NULL */
 	void *context;
 };

@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Wrap text at words, and show it a page at a time, or its newest lines. */
 
-#include "../../lib/alert.h"
 #include "pager.h"
 
 /* A live pipe that is never silent is shown this often. */
 #define LIVE_MS		250
+/* An alert outlasts its time for the sake of so many pages, but of no more. */
+#define ALERT_PAGES	4
 
 static unsigned int page_height(const struct pager *p)
 {
-	return p->only_row < 0 ? p->display.rows : 1;
+	return p->only_row < 0 ? p->display->rows : 1;
 }
 
 static unsigned int row_width(const struct row *row)
@@ -24,7 +25,7 @@ static unsigned int row_width(const struct row *row)
 
 static char *put_row(char *out, const struct pager *p, const struct row *row)
 {
-	int i, room = row->length ? (int)p->display.columns - (int)row_width(row) : 0;
+	int i, room = row->length ? (int)p->display->columns - (int)row_width(row) : 0;
 
 	if (room > 0 && p->alignment != ALIGN_LEFT)
 		out += sprintf(out, "%*s", p->alignment == ALIGN_RIGHT ? room : room / 2, "");
@@ -48,6 +49,21 @@ static void print_page(const struct pager *p)
 	}
 }
 
+/* A live pipe goes on through a fault of the bus, after which the driver shows the newest text. */
+static void show_live(struct display *display, const char *bytes)
+{
+	static bool was_failing;
+	bool is_failing;
+
+	if (!write_display(display, bytes))
+		die("cannot write to /dev/%s: %m", display->name);
+
+	is_failing = fsync(display->fd);
+	if (is_failing && !was_failing)
+		tell("cannot reach the module of /dev/%s for now: %m", display->name);
+	was_failing = is_failing;
+}
+
 static void write_page(struct pager *p)
 {
 	char bytes[MAX_ROWS * (ROW_CHARS * UTF8_MAX + MAX_COLUMNS + 16)], *at = bytes;
@@ -62,7 +78,13 @@ static void write_page(struct pager *p)
 			at += sprintf(at, "\033[%uH", y + 1);
 		at = put_row(at, p, &p->rows[y]);
 	}
-	show_text(&p->display, bytes);
+
+	if (p->alert && !p->alert->display)
+		begin_alert(p->alert, p->display, bytes);
+	else if (p->is_live)
+		show_live(p->display, bytes);
+	else
+		show_text(p->display, bytes);
 }
 
 static void show_page(struct pager *p)
@@ -70,17 +92,27 @@ static void show_page(struct pager *p)
 	if (p->is_shown)
 		return;
 
-	if (p->alert_inputs && !p->pages)
-		begin_alert(&p->display, p->alert_inputs);
-	if (p->display.fd < 0)
+	if (p->display->fd < 0)
 		print_page(p);
 	else
 		write_page(p);
 
 	p->shown_at = milliseconds();
-	if (!p->pages++)
-		p->first_shown_at = p->shown_at;
+	p->page_seen_at = p->alert ? p->alert->seen_ms : 0;
+	p->pages++;
 	p->is_shown = true;
+}
+
+/* Give this page of an alert its time, and end the alert if there is none for another. */
+static void finish_alert_page(struct pager *p)
+{
+	long end = p->page_seen_at + p->page_ms;
+
+	if (p->pages >= ALERT_PAGES && end + p->page_ms > p->alert->ms) {
+		tell("the alert has time for only %u pages; a longer --for shows more", p->pages);
+		end_alert(p->alert, end);
+	}
+	keep_alert(p->alert, end, -1);
 }
 
 static void turn_page(struct pager *p)
@@ -89,7 +121,9 @@ static void turn_page(struct pager *p)
 
 	show_page(p);
 	left = p->shown_at + p->page_ms - milliseconds();
-	if (left > 0 && p->display.fd >= 0)
+	if (p->alert)
+		finish_alert_page(p);
+	else if (left > 0 && p->display->fd >= 0)
 		wait_for_input(-1, -1, left);
 	p->count = 0;
 }
@@ -175,7 +209,7 @@ static void add_printable(struct pager *p, wchar_t c)
 	struct row *row = &p->next;
 
 	/* What a first wrap leaves of a word may still be too wide for two more cells. */
-	while (row->length && (row_width(row) + cells > p->display.columns ||
+	while (row->length && (row_width(row) + cells > p->display->columns ||
 			       (cells && row->length == ROW_CHARS)))
 		wrap(p, c != ' ');
 
@@ -210,13 +244,22 @@ void show_newest(void *pager, bool is_idle)
 
 	add_row(&copy, &copy.next, copy.next.length);
 	show_page(&copy);
-	p->first_shown_at = copy.first_shown_at;
 	p->shown_at = copy.shown_at;
 	p->pages = copy.pages;
+
+	if (!p->alert)
+		return;
+
+	keep_alert(p->alert, p->alert->ms, p->input);
+	if (p->alert->seen_ms >= p->alert->ms)
+		end_alert(p->alert, 0);
 }
 
+/* An alert ends the program here. The last of its pages gets its time like the others. */
 void end_text(struct pager *p)
 {
 	add_character(p, '\n');
 	show_page(p);
+	if (p->alert)
+		end_alert(p->alert, p->pages > 1 && !p->is_live ? p->page_seen_at + p->page_ms : 0);
 }

@@ -3,6 +3,7 @@
 #ifndef TOOLS_PAGER_H
 #define TOOLS_PAGER_H
 
+#include "../../lib/alert.h"
 #include "../../lib/cells.h"
 #include "../../lib/node.h"
 
@@ -19,15 +20,17 @@ struct row {
 
 struct pager {
 	/* These are the caller's to fill in. */
-	struct display display;		/* with no file, the pages are printed */
+	struct display *display;	/* with no file, the pages are printed */
 	struct cell_counter counter;
 	int only_row;			/* or -1 for all of them */
 	enum alignment alignment;
 	long page_ms;
-	const struct words *alert_inputs;	/* NULL unless the text is an alert */
+	struct alert *alert;		/* or NULL if it is none */
 	bool is_live, is_a_file;
+	int input;			/* the live pipe */
 
-	long first_shown_at, shown_at;
+	long shown_at;
+	long page_seen_at;		/* the alert's seen_ms when this page came */
 	unsigned int pages;		/* shown so far */
 	bool is_shown;
 	struct row rows[MAX_ROWS];

@@ -18,8 +18,7 @@
 static struct {
 	const char *display;
 	const char *align;
-	const char *duration;
-	struct words inputs;
+	struct alert_options alert;
 	const char *row;
 	const char *seconds;
 	const char *size;
@@ -28,11 +27,12 @@ static struct {
 static const struct command_option show_options[] = {
 	{ "display", .value = &options.display },
 	{ "align", .value = &options.align },
-	{ "for", .value = &options.duration },
-	{ "input", .values = &options.inputs },
+	{ "for", .value = &options.alert.seconds },
+	{ "input", .values = &options.alert.inputs },
 	{ "row", .value = &options.row },
 	{ "seconds", .value = &options.seconds },
 	{ "size", .value = &options.size },
+	{ "until-key", .flag = &options.alert.until_key },
 	{ }
 };
 
@@ -71,34 +71,30 @@ static enum alignment parse_alignment(const char *word)
 
 static void set_up_pager(struct pager *pager)
 {
+	static struct alert alert;
+
 	pager->page_ms = 1000L * parse_number(options.seconds ?: PAGE_SECONDS, 0, 86400,
 					      "--seconds");
 	pager->alignment = parse_alignment(options.align);
-	pager->alert_inputs = alert_ms(options.duration) ? &options.inputs : NULL;
-	if (pager->alert_inputs && options.size)
-		die("--for is for a display, and --size prints instead");
+	pager->alert = plan_alert(&alert, &options.alert) ? &alert : NULL;
+	if (pager->alert && options.size)
+		die("--for and --until-key are for a display, and --size prints instead");
 
 	if (options.size)
-		parse_size(options.size, &pager->display.columns, &pager->display.rows);
+		parse_size(options.size, &pager->display->columns, &pager->display->rows);
 	else
-		take_display(&pager->display, options.display);
-	start_counting(&pager->counter, &pager->display);
+		take_display(pager->display, options.display);
+	start_counting(&pager->counter, pager->display);
 	pager->only_row = !options.row ? -1 :
-			  (int)parse_number(options.row, 0, pager->display.rows - 1, "--row");
-}
-
-/* Closing the display gives it back. */
-static void end_at_the_alarm(int number)
-{
-	_exit(0);
+			  (int)parse_number(options.row, 0, pager->display->rows - 1, "--row");
 }
 
 static int show_main(int argc, char **argv)
 {
 	struct words arguments = parse_options(&show_command, argc, argv);
 	static struct decoder decoder = { .name = "the input" };
-	static struct pager pager = { .display.fd = -1 };
-	long end, ms = alert_ms(options.duration);
+	static struct display display = { .fd = -1 };
+	static struct pager pager = { .display = &display };
 	wchar_t c;
 
 	decoder.context = &pager;
@@ -111,31 +107,24 @@ static int show_main(int argc, char **argv)
 	set_up_pager(&pager);
 
 	if (is_picture(&decoder)) {
-		if (ms || options.row || options.align)
-			die("--for, --row and --align are for text, and %s is a picture",
+		if (pager.alert || options.row || options.align)
+			die("--for, --until-key, --row and --align are for text; %s is a picture",
 			    decoder.name);
-		show_picture(&decoder, &pager.display);
+		show_picture(&decoder, &display);
 		return 0;
 	}
 
 	pager.is_a_file = is_a_file(decoder.fd);
-	pager.is_live = pager.display.fd >= 0 && is_live(decoder.fd);
+	pager.is_live = display.fd >= 0 && is_live(decoder.fd);
 	if (pager.is_live) {
 		decoder.before_read = show_newest;
-		signal(SIGALRM, end_at_the_alarm);
-		alarm(ms / 1000);
+		decoder.skips_zeros = true;
+		pager.input = decoder.fd;
 	}
 
 	while ((c = next_character(&decoder)) != END_OF_TEXT)
 		add_character(&pager, c);
 	end_text(&pager);
-
-	/* The last of several pages gets its time too. */
-	end = pager.first_shown_at + ms;
-	if (pager.pages > 1 && end < pager.shown_at + pager.page_ms)
-		end = pager.shown_at + pager.page_ms;
-	if (ms)
-		end_alert_at(&pager.display, end);
 
 	return 0;
 }
@@ -147,8 +136,9 @@ const struct command show_command = {
 	.max_arguments = 1,
 	.usage =
 	"[-d DISPLAY | --size 20x4] [--align left|center|right] [--row N]\n"
-	"            [--seconds N] [--for SECONDS [--input DEVICE]...] [FILE]",
+	"            [--seconds N] " ALERT_USAGE " [FILE]",
 	.purpose =
 	"Show a text file in pages, the newest lines of a live pipe, or a PBM, PGM or PPM.\n"
-	"    --row changes one row only, --for makes it an alert, and --size prints the pages.",
+	"    --row changes one row only, and --size prints the pages.\n"
+	"    --for and --until-key make it an alert.",
 };

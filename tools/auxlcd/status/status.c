@@ -5,7 +5,7 @@
 #include <time.h>
 
 #include "../../lib/cells.h"
-#include "../../lib/input.h"
+#include "../../lib/handover.h"
 #include "../../lib/text.h"
 #include "../commands.h"
 #include "items.h"
@@ -54,13 +54,14 @@ static char *spell_row(char *out, const struct status *status, const char *label
 	return put_text(out, value, VALUE_SIZE);
 }
 
-/* Return: the number of pages. */
-static unsigned int show_status(struct status *status, unsigned int page)
+/* @escape goes in front, in the same write. Return: the number of pages. */
+static unsigned int show_status(struct status *status, unsigned int page, const char *escape)
 {
-	char value[VALUE_SIZE], bytes[MAX_ROWS * ROW_BYTES], *at = stpcpy(bytes, "\f");
+	char value[VALUE_SIZE], bytes[MAX_ROWS * ROW_BYTES + 32], *at = stpcpy(bytes, escape);
 	struct display *display = &status->display;
 	unsigned int i, shown = 0;
 
+	at = stpcpy(at, "\f");
 	start_counting(&status->counter, display);
 	for (i = 0; i < status->count; i++) {
 		read_item(&status->items[i], value);
@@ -87,6 +88,27 @@ static long until_the_next_second(void)
 	return 1000 - now.tv_nsec / 1000000;
 }
 
+/*
+ * Waiting for enter is a dialogue, which needs the keys. So it takes a page, and covers a status
+ * that runs as a service. But a page would hide a linedisp message, which has to stay.
+ */
+static bool needs_page(const struct status *status)
+{
+	return options.until_enter && !has_linedisp_message(&status->display);
+}
+
+/* A clock that stands still would look like a machine that hangs, unless the owner wants that. */
+static void leave_status(struct status *status, unsigned int page)
+{
+	char farewell[16];
+
+	read_file(farewell, sizeof(farewell), "%s/farewell", status->display.sys);
+	if (!strcmp(farewell, "keep"))
+		show_status(status, page, SHARED_PAGE);
+	else
+		write_display(&status->display, "\f");
+}
+
 static int status_main(int argc, char **argv)
 {
 	struct words arguments = parse_options(&status_command, argc, argv);
@@ -104,26 +126,31 @@ static int status_main(int argc, char **argv)
 	if (!open_inputs(&inputs, &status.display, &options.inputs))
 		tell("cannot open the keypad: %m; \"auxlcd doctor\" tells why");
 	catch_signals();
-	grab_inputs(&inputs);
+	inherit_keys(&inputs);
+	pages = show_status(&status, page, needs_page(&status) ? OWN_PAGE : "");
+	if (!take_keys(&inputs) && options.until_enter)
+		die("another program has the keypad; \"sudo auxlcd doctor\" names it");
 
 	while (!stopping) {
 		if (options.until_enter && !has_inputs(&inputs))
 			die("--until-enter needs a keypad, or buttons that --input names");
 
-		pages = show_status(&status, page);
-		key = wait_for_key(&inputs, until_the_next_second());
-		if (key == KEY_ENTER && options.until_enter)
+		key = wait_for_key(&inputs, -1, until_the_next_second());
+		if (key == KEY_WAKEUP)
+			continue;
+		if (key == KEY_ENTER && options.until_enter) {
+			offer_handover(&inputs);
 			return 0;
+		}
 
 		if (key || milliseconds() >= turn_at) {
 			page += key == KEY_UP || key == KEY_LEFT ? pages - 1 : 1;
 			turn_at = milliseconds() + (key ? CHOSEN_MS : page_ms - 500);
 		}
 		page %= pages;
+		pages = show_status(&status, page, "");
 	}
-
-	/* A clock that stands still would look like a machine that hangs. */
-	write_display(&status.display, "\f");
+	leave_status(&status, page);
 
 	return options.until_enter;
 }

@@ -46,7 +46,7 @@ properties:
     type: boolean
     description: A key that is held down repeats twice a second.
 
-  auxlcd,keep-startup-screen:
+  auxlcd,keep-startup:
     type: boolean
     description:
       Send nothing until the first write, so that the module's own start-up screen
