@@ -109,6 +109,9 @@ END {
 
 	heading("GFR128032CA, delay", "")
 	row("frames behind a 1,000 Hz writer", f["serial.lag_frames"])
+	row("ms for the demo's picture", f["serial.picture.ms"])
+	row("ms for a random picture", f["serial.random.ms"])
+	row("ms for a step of a moving graph", f["serial.graph.ms"])
 	row("ms for text during a picture", f["serial.text_during_picture.ms"])
 
 	heading("Worst delay in a minute, milliseconds", "")

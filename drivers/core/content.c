@@ -6,18 +6,40 @@
 #include "core.h"
 #include "glyphs/charset.h"
 
-/* See auxlcd_layer_paint() for the layout of @image and @area. */
-void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area)
+/* @memory has AUXLCD_FRAMEBUFFER_SIZE bytes, which a clear zeroes. NULL takes it back. */
+void auxlcd_set_framebuffer(struct auxlcd *lcd, u8 *memory)
 {
 	mutex_lock(&lcd->lock);
-	auxlcd_end_greeting(lcd);
-	lcd->shows_startup = false;
-	auxlcd_layer_paint(&lcd->display.shared, image, area);
-	lcd->display.shared.last_editor = 0;
-	auxlcd_changed(lcd);
+	lcd->display.shared.framebuffer = memory;
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_set_framebuffer);
+
+/* Show the framebuffer's bytes from @start up to @end, and every other pixel that has changed. */
+void auxlcd_paint(struct auxlcd *lcd, size_t start, size_t end)
+{
+	struct auxlcd_layer *shared = &lcd->display.shared;
+
+	mutex_lock(&lcd->lock);
+	if (start < end || auxlcd_layer_has_new_pixels(shared)) {
+		auxlcd_end_greeting(lcd);
+		lcd->shows_startup = false;
+		auxlcd_layer_paint(shared, start, end);
+		auxlcd_changed(lcd);
+	}
 	mutex_unlock(&lcd->lock);
 }
 EXPORT_SYMBOL_GPL(auxlcd_paint);
+
+/* Switch the shared layer off or on, as ESC [ L d and ESC [ L D do. */
+void auxlcd_blank(struct auxlcd *lcd, bool blank)
+{
+	mutex_lock(&lcd->lock);
+	lcd->display.shared.on = !blank;
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_blank);
 
 /* The screen as ROM codes alone, one for each cell. */
 void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes)

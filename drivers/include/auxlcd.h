@@ -101,7 +101,9 @@ bool auxlcd_is_refreshed(struct auxlcd *lcd);
 bool auxlcd_is_awaited(struct auxlcd *lcd);
 void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms);
 
-void auxlcd_paint(struct auxlcd *lcd, const u8 *image, const u8 *area);
+void auxlcd_set_framebuffer(struct auxlcd *lcd, u8 *memory);
+void auxlcd_paint(struct auxlcd *lcd, size_t start, size_t end);
+void auxlcd_blank(struct auxlcd *lcd, bool blank);
 void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes);
 u16 auxlcd_get_glyphs(struct auxlcd *lcd, struct auxlcd_glyph *glyphs);
 void auxlcd_use_stored_glyphs(struct auxlcd *lcd, u16 slots);

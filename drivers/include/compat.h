@@ -29,6 +29,9 @@
 #define auxlcd_tty_count_t		int
 #endif
 
+/* Since 6.6 a framebuffer may have no node, through which alone programs could draw. */
+#define AUXLCD_FB_HAS_NODE		(!AUXLCD_SINCE(6, 6) || IS_ENABLED(CONFIG_FB_DEVICE))
+
 /* 6.8 and 6.9 changed what serdev's receive_buf() returns. */
 #if AUXLCD_SINCE(6, 9)
 #define auxlcd_serdev_count_t		size_t

@@ -15,6 +15,8 @@
 
 #define AUXLCD_PIXEL_COLUMNS	128
 #define AUXLCD_PIXEL_PAGES	4
+/* A framebuffer is rows of bits from the top, with the leftmost pixel in the MSB. */
+#define AUXLCD_FRAMEBUFFER_SIZE	(AUXLCD_PIXEL_COLUMNS * AUXLCD_PIXEL_PAGES)
 
 /* A code says what one cell shows: a kind, a value and flags. */
 #define AUXLCD_CODE_VALUE	0x00ff

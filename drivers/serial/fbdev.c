@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The graphic module as a framebuffer, laid out as a PBM image is: the leftmost
+ * The graphic module as a framebuffer, laid out as the pixels of a raw PBM are: the leftmost
  * pixel in the MSB, and 1 for ink.
  */
 
@@ -10,12 +10,12 @@
 #include <linux/uaccess.h>
 #include <linux/vmalloc.h>
 
+#include "../include/compat.h"
 #include "canvas.h"
 #include "fbdev.h"
 
 #define WIDTH		AUXLCD_PIXEL_COLUMNS
 #define HEIGHT		(8 * AUXLCD_PIXEL_PAGES)
-#define IMAGE_SIZE	(WIDTH * HEIGHT / 8)
 
 static bool fbdev = true;
 module_param(fbdev, bool, 0644);
@@ -26,28 +26,16 @@ struct picture {
 	struct fb_deferred_io deferred;
 	struct rw_semaphore bound;	/* read-held while lcd is used */
 	struct auxlcd *lcd;		/* NULL after unbind */
-	struct mutex lock;		/* guards the two below */
-	u8 image[IMAGE_SIZE];		/* as last given to the core */
-	u8 area[IMAGE_SIZE];
 };
 
 /* Hand over the bytes from @start to @end, and every pixel changed through a mapping. */
 static void fbdev_paint(struct fb_info *info, size_t start, size_t end)
 {
 	struct picture *picture = info->par;
-	size_t i;
-	u8 byte;
 
 	down_read(&picture->bound);
-	mutex_lock(&picture->lock);
-	for (i = 0; i < IMAGE_SIZE; i++) {
-		byte = READ_ONCE(((u8 *)info->screen_buffer)[i]);
-		picture->area[i] = i >= start && i < end ? 0xff : byte ^ picture->image[i];
-		picture->image[i] = byte;
-	}
-	if (picture->lcd && memchr_inv(picture->area, 0, IMAGE_SIZE))
-		auxlcd_paint(picture->lcd, picture->image, picture->area);
-	mutex_unlock(&picture->lock);
+	if (picture->lcd)
+		auxlcd_paint(picture->lcd, start, end);
 	up_read(&picture->bound);
 }
 
@@ -65,7 +53,8 @@ static int picture_open(struct fb_info *info, int user)
 /* The kernel's fb_sys_read() and fb_sys_write() are options that a package cannot select. */
 static ssize_t picture_read(struct fb_info *info, char __user *to, size_t count, loff_t *pos)
 {
-	return simple_read_from_buffer(to, count, pos, info->screen_buffer, IMAGE_SIZE);
+	return simple_read_from_buffer(to, count, pos, info->screen_buffer,
+				       AUXLCD_FRAMEBUFFER_SIZE);
 }
 
 static ssize_t picture_write(struct fb_info *info, const char __user *from, size_t count,
@@ -73,10 +62,11 @@ static ssize_t picture_write(struct fb_info *info, const char __user *from, size
 {
 	ssize_t done;
 
-	if (count && *pos >= IMAGE_SIZE)
+	if (count && *pos >= AUXLCD_FRAMEBUFFER_SIZE)
 		return -ENOSPC;
 
-	done = simple_write_to_buffer(info->screen_buffer, IMAGE_SIZE, pos, from, count);
+	done = simple_write_to_buffer(info->screen_buffer, AUXLCD_FRAMEBUFFER_SIZE, pos, from,
+				      count);
 	if (done > 0)
 		fbdev_paint(info, *pos - done, *pos);
 
@@ -112,6 +102,21 @@ static int picture_ioctl(struct fb_info *info, unsigned int command, unsigned lo
 	return ret;
 }
 
+static int picture_blank(int mode, struct fb_info *info)
+{
+	struct picture *picture = info->par;
+	int ret = -ENODEV;
+
+	down_read(&picture->bound);
+	if (picture->lcd) {
+		auxlcd_blank(picture->lcd, mode != FB_BLANK_UNBLANK);
+		ret = 0;
+	}
+	up_read(&picture->bound);
+
+	return ret;
+}
+
 static void picture_destroy(struct fb_info *info)
 {
 	fb_deferred_io_cleanup(info);
@@ -124,6 +129,7 @@ static const struct fb_ops picture_ops = {
 	.fb_open = picture_open,
 	.fb_read = picture_read,
 	.fb_write = picture_write,
+	.fb_blank = picture_blank,
 	.fb_mmap = fb_deferred_io_mmap,
 	.fb_ioctl = picture_ioctl,
 	.fb_compat_ioctl = wait_for_picture,	/* called without the lock */
@@ -131,7 +137,7 @@ static const struct fb_ops picture_ops = {
 };
 
 static const struct fb_fix_screeninfo picture_fix = {
-	.smem_len = IMAGE_SIZE,
+	.smem_len = AUXLCD_FRAMEBUFFER_SIZE,
 	.type = FB_TYPE_PACKED_PIXELS,
 	.visual = FB_VISUAL_MONO01,
 	.line_length = WIDTH / 8,
@@ -146,6 +152,8 @@ static const struct fb_var_screeninfo picture_var = {
 	.red = { .length = 1 },
 	.green = { .length = 1 },
 	.blue = { .length = 1 },
+	/* The kernel's own order has the leftmost pixel in bit 0. */
+	.nonstd = FB_NONSTD_REV_PIX_IN_B,
 	.width = 42,
 	.height = 9,
 };
@@ -157,6 +165,7 @@ static void fbdev_unregister(void *data)
 
 	auxlcd_dismiss_users(picture->lcd);
 	down_write(&picture->bound);
+	auxlcd_set_framebuffer(picture->lcd, NULL);
 	picture->lcd = NULL;
 	up_write(&picture->bound);
 
@@ -169,7 +178,7 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 	struct fb_info *info;
 	int ret;
 
-	if (!fbdev || !serial->canvas)
+	if (!fbdev || !AUXLCD_FB_HAS_NODE || !serial->canvas)
 		return 0;
 
 	info = framebuffer_alloc(sizeof(*picture), serial->dev);
@@ -181,7 +190,6 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 	picture->deferred.delay = HZ / 25;
 	picture->deferred.deferred_io = mapping_written;
 	init_rwsem(&picture->bound);
-	mutex_init(&picture->lock);
 
 	info->fbops = &picture_ops;
 	info->fix = picture_fix;
@@ -191,7 +199,7 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = true;
 	info->fbdefio = &picture->deferred;
-	info->screen_buffer = vzalloc(IMAGE_SIZE);
+	info->screen_buffer = vzalloc(AUXLCD_FRAMEBUFFER_SIZE);
 
 	ret = info->screen_buffer ? fb_deferred_io_init(info) : -ENOMEM;
 	if (ret) {
@@ -200,9 +208,12 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 		return ret;
 	}
 
+	auxlcd_set_framebuffer(serial->lcd, info->screen_buffer);
+
 	/* That the console was turned away comes back as an error, yet it is registered. */
 	ret = register_framebuffer(info);
 	if (ret && !refcount_read(&info->count)) {
+		auxlcd_set_framebuffer(serial->lcd, NULL);
 		picture_destroy(info);
 		return ret;
 	}

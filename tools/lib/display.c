@@ -140,6 +140,26 @@ unsigned int cell_width(const struct display *display)
 	return model ? model->caps.cell_width : 5;
 }
 
+bool has_pixels(const struct display *display)
+{
+	const struct auxlcd_serial_model *model = auxlcd_find_model(display->model);
+
+	return model && model->caps.pixels;
+}
+
+/* Return: why a display that has pixels has no framebuffer. */
+const char *why_no_framebuffer(void)
+{
+	char wanted[4];
+
+	if (read_file(wanted, sizeof(wanted), "/sys/module/auxlcd_serial/parameters/fbdev") < 0)
+		return "the driver, or this kernel, was built without framebuffers";
+	if (*wanted == 'N')
+		return "auxlcd-serial has the parameter fbdev=0";
+
+	return "this kernel was built without CONFIG_FB_DEVICE";
+}
+
 /* Return: the columns of pixels that a graphic module shows, 128 or 122. */
 unsigned int image_width(const struct display *display)
 {

@@ -36,6 +36,8 @@ bool find_display(struct display *display, const char *name);
 bool open_display(struct display *display);
 void close_display(struct display *display);
 bool write_display(struct display *display, const char *text);
+bool has_pixels(const struct display *display);
+const char *why_no_framebuffer(void);
 unsigned int image_width(const struct display *display);
 bool write_image(const struct display *display, const unsigned char image[][IMAGE_WIDTH / 8]);
 unsigned int cell_width(const struct display *display);

@@ -100,20 +100,31 @@ bool has_linedisp_message(const struct display *display)
 	return read_file(text, sizeof(text), "%s/message", linedisp_of(display)) > 0;
 }
 
-/* Open the display that has the node or label @name, or the first if that is NULL. */
-void take_display(struct display *display, const char *name)
+/* @name is the node or label that was asked for, or NULL. */
+void die_of_no_display(const char *name)
 {
-	bool is_found = find_display(display, name);
-
-	if (is_found && open_display(display))
-		return;
-
-	if (is_found)
-		tell("cannot open /dev/%s: %m; \"auxlcd doctor\" tells why", display->name);
-	else if (name)
+	if (name)
 		tell("there is no display %s; \"auxlcd list\" shows them", name);
 	else
 		tell("there is no display; \"sudo auxlcd doctor\" tells why");
+	tell_of_plain_files();
+	exit(2);
+}
+
+/* Open the display that has the node or label @name, or the first if that is NULL. */
+void take_display(struct display *display, const char *name)
+{
+	if (!find_display(display, name))
+		die_of_no_display(name);
+	open_display_or_die(display);
+}
+
+void open_display_or_die(struct display *display)
+{
+	if (open_display(display))
+		return;
+
+	tell("cannot open /dev/%s: %m; \"auxlcd doctor\" tells why", display->name);
 	tell_of_plain_files();
 	exit(2);
 }

@@ -269,27 +269,56 @@ void auxlcd_layer_marquee(struct auxlcd_layer *layer, unsigned int x, unsigned i
 	auxlcd_layer_draw_marquee(layer, m);
 }
 
-/*
- * Take the pixels of @image that are set in @area. Both are rows of bits from
- * the top, with the leftmost pixel in the MSB.
- */
-void auxlcd_layer_paint(struct auxlcd_layer *layer, const u8 *image, const u8 *area)
+static bool framebuffer_pixel(const struct auxlcd_layer *layer, unsigned int x, unsigned int y)
 {
-	unsigned int i, x, y;
+	return layer->framebuffer[(y * AUXLCD_PIXEL_COLUMNS + x) / 8] & (0x80 >> x % 8);
+}
 
-	for (i = 0; i < AUXLCD_PIXEL_COLUMNS * AUXLCD_PIXEL_PAGES * 8; i++) {
-		u8 from = 0x80 >> (i % 8), to = BIT(i / AUXLCD_PIXEL_COLUMNS % 8);
+static bool painted_pixel(const struct auxlcd_layer *layer, unsigned int x, unsigned int y)
+{
+	return layer->pixels->value[y / 8][x] & BIT(y % 8);
+}
 
-		if (!(area[i / 8] & from))
-			continue;
+/* Return: whether a program has changed a pixel of the framebuffer since it was last painted. */
+bool auxlcd_layer_has_new_pixels(const struct auxlcd_layer *layer)
+{
+	unsigned int x, y;
 
-		x = i % AUXLCD_PIXEL_COLUMNS;
-		y = i / AUXLCD_PIXEL_COLUMNS / 8;
-		layer->pixels->mask[y][x] |= to;
-		layer->pixels->value[y][x] &= ~to;
-		if (image[i / 8] & from)
-			layer->pixels->value[y][x] |= to;
+	for (y = 0; y < 8 * AUXLCD_PIXEL_PAGES; y++)
+		for (x = 0; x < AUXLCD_PIXEL_COLUMNS; x++)
+			if (framebuffer_pixel(layer, x, y) != painted_pixel(layer, x, y))
+				return true;
+
+	return false;
+}
+
+/* Otherwise a program that drew the same picture again would change nothing, and show nothing. */
+void auxlcd_layer_clear_framebuffer(struct auxlcd_layer *layer)
+{
+	if (!layer->framebuffer)
+		return;
+
+	memset(layer->framebuffer, 0, AUXLCD_FRAMEBUFFER_SIZE);
+	memset(layer->pixels->value, 0, sizeof(layer->pixels->value));
+}
+
+/* Lay over the text the framebuffer's bytes from @start up to @end, and every new pixel. */
+void auxlcd_layer_paint(struct auxlcd_layer *layer, size_t start, size_t end)
+{
+	unsigned int x, y, byte;
+	bool is_new;
+
+	for (y = 0; y < 8 * AUXLCD_PIXEL_PAGES; y++) {
+		for (x = 0; x < AUXLCD_PIXEL_COLUMNS; x++) {
+			byte = (y * AUXLCD_PIXEL_COLUMNS + x) / 8;
+			is_new = framebuffer_pixel(layer, x, y) != painted_pixel(layer, x, y);
+			if (is_new)
+				layer->pixels->value[y / 8][x] ^= BIT(y % 8);
+			if (is_new || (byte >= start && byte < end))
+				layer->pixels->mask[y / 8][x] |= BIT(y % 8);
+		}
 	}
+	layer->last_editor = 0;
 
 	/* Text that is wholly covered can never show again. */
 	for (y = 0; y < layer->caps->rows; y++)

@@ -75,7 +75,8 @@ struct auxlcd_layer {
 	struct auxlcd_marquee marquee[AUXLCD_MARQUEES];
 	u32 (*marquee_text)[AUXLCD_MARQUEE_MAX];	/* for each row */
 
-	struct auxlcd_pixels *pixels;	/* NULL on a character module */
+	struct auxlcd_pixels *pixels;	/* NULL on a character module, and on a page */
+	u8 *framebuffer;		/* the memory that programs draw those in, or NULL */
 
 	enum auxlcd_encoding encoding;
 	bool on;
@@ -126,7 +127,9 @@ void auxlcd_layer_vbar(struct auxlcd_layer *layer, unsigned int x, unsigned int 
 void auxlcd_layer_marquee(struct auxlcd_layer *layer, unsigned int x, unsigned int y,
 			  const u32 *cells, unsigned int length);
 void auxlcd_layer_draw_marquee(struct auxlcd_layer *layer, const struct auxlcd_marquee *m);
-void auxlcd_layer_paint(struct auxlcd_layer *layer, const u8 *image, const u8 *area);
+bool auxlcd_layer_has_new_pixels(const struct auxlcd_layer *layer);
+void auxlcd_layer_paint(struct auxlcd_layer *layer, size_t start, size_t end);
+void auxlcd_layer_clear_framebuffer(struct auxlcd_layer *layer);
 int auxlcd_layer_view(const struct auxlcd_layer *layer, u32 *cells);
 
 #endif

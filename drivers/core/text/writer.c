@@ -239,6 +239,7 @@ void auxlcd_writer_clear(struct auxlcd_writer *w)
 {
 	auxlcd_writer_move(w, 0, 0);
 	auxlcd_layer_clear(w->layer);
+	auxlcd_layer_clear_framebuffer(w->layer);
 	w->layer->hold.after_clear = true;
 }
 
@@ -246,6 +247,7 @@ void auxlcd_writer_reset(struct auxlcd_writer *w)
 {
 	auxlcd_writer_move(w, 0, 0);
 	auxlcd_layer_reset(w->layer);
+	auxlcd_layer_clear_framebuffer(w->layer);
 	w->layer->display->light = true;
 	w->layer->hold.after_clear = true;
 	w->cursor->shifted = false;

@@ -117,6 +117,15 @@ test_backpack_under_lcdd() {
 test_serial() {
 	as_it_comes gfr128032ca
 	report serial lcdtool bench-serial "$SIM" "$LCD"
+	{ echo P4 128 32; head -c 512 /dev/urandom; } >/tmp/random.pbm
+	for picture in /picture.pbm /tmp/random.pbm; do
+		put '\f'
+		read -r start _ </proc/uptime
+		auxlcd show $picture
+		read -r end _ </proc/uptime
+		echo "# serial.$(basename $picture .pbm).ms $((10 * (${end%.*}${end#*.} - ${start%.*}${start#*.})))"
+	done
+	put '\f'
 	report serial lcdtool bench-pixels "$SIM" "$LCD" "$SYS" /dev/fb0
 }
 

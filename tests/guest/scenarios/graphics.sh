@@ -206,3 +206,30 @@ test_the_framebuffer_can_be_declined() {
 	store /sys/module/auxlcd_serial/parameters/fbdev 1
 	[ ! -e /dev/fb0 ]
 }
+
+test_a_mapped_picture_can_be_drawn_again_after_a_clear() {
+	use gfr128032ca
+	for clear in '\f' '\ec' '\e[2J'; do
+		lcdtool pixel /dev/fb0 mmap 5 5 1
+		pixel_is 5 5 '#'
+		put "$clear"
+		pixel_is 5 5 .
+		glass_is_framebuffer
+	done
+}
+
+test_the_first_picture_replaces_the_boot_message() {
+	new gfr128032ca
+	bind
+	lcdtool picture /dev/fb0 random
+	glass_is_framebuffer
+}
+
+test_blanking_and_the_order_of_the_pixels() {
+	use gfr128032ca
+	lcdtool pixel /dev/fb0 write 0 0 1
+	same "$(lcdtool blank /dev/fb0 4)" '128 2'
+	pixel_is 0 0 .
+	lcdtool blank /dev/fb0 0 >/dev/null
+	pixel_is 0 0 '#'
+}

@@ -215,7 +215,7 @@ test_a_graphic_module_as_20x4_is_right_on_either_width() {
 		bind
 		put ''
 		store "$SIM/disturbed" 0
-		is /sys/class/graphics/fb0/virtual_size 128,32
+		same "$(lcdtool blank /dev/fb0 0)" '122 2'
 		fill
 		store "$SYS/refresh_ms" 500
 		sleep 2

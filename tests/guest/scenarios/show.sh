@@ -119,7 +119,7 @@ test_show_refuses_what_it_cannot_draw() {
 	put kept
 	cd /tmp || exit
 	for case in 'ends before:P4 128 32\nabc' 'above 9:P2 2 1 9 0 10' 'has a 0:P5 0 1 255 x' \
-		'above 100000:P4 99999999999 1 x' "pngtopnm .*'a b' | auxlcd show:\\211PNG\\r\\n" \
+		'above 100000:P4 99999999999 1 x' 'netpbm, which has pngtopnm:\211PNG\r\n' \
 		'jpegtopnm:\377\330\377\340'; do
 		# shellcheck disable=SC2059 # the escapes are the input
 		printf "${case#*:}" >'a b'

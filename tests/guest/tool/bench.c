@@ -271,6 +271,33 @@ static unsigned long worst_picture(const char *sim, int fb, bool one_pixel)
 	return worst;
 }
 
+#define GRAPH_STEPS	20
+
+/* Print the mean time of a step of a line graph that fills the screen and moves to the left. */
+static void time_graph(int fd, int fb)
+{
+	unsigned int step, x, y, heights[128 + GRAPH_STEPS] = { 16 };
+	u8 image[IMAGE_SIZE];
+	u64 start = 0;
+
+	for (x = 1; x < ARRAY_SIZE(heights); x++)
+		heights[x] = clamp_t(int, heights[x - 1] + below(3) - 1, 0, 31);
+
+	write_text(fd, "\f");
+	for (step = 0; step <= GRAPH_STEPS; step++) {
+		memset(image, 0, sizeof(image));
+		for (x = 0; x < 128; x++) {
+			y = heights[x + step];
+			image[y * 16 + x / 8] |= 0x80 >> x % 8;
+		}
+		lseek(fb, 0, SEEK_SET);
+		write_all(fb, image, sizeof(image));
+		wait_for_picture(fb);
+		start = start ?: now_us();
+	}
+	printf("graph.ms %llu\n", (now_us() - start) / GRAPH_STEPS / 1000);
+}
+
 int bench_pixels_main(char **argv)
 {
 	int fd = open_or_die(argv[1], O_WRONLY), fb = open_or_die(argv[3], O_RDWR);
@@ -294,6 +321,8 @@ int bench_pixels_main(char **argv)
 	}
 	printf("text_during_picture.ms %llu\n", worst / 1000);
 	wait_for_picture(fb);
+
+	time_graph(fd, fb);
 
 	write_file(argv[2], "glyph_stamping", "1");
 	printf("stamped.bytes %lu\n", worst_picture(argv[0], fb, false));

@@ -12,6 +12,7 @@ static const struct command {
 	{ "put", put_main, 2, "LCD TEXT...  (--sync and --pause are not text)" },
 	{ "hold", hold_main, 2, "LCD TEXT  (writes again after SIGUSR1)" },
 	{ "picture", picture_main, 2, "FB wait|random|FILE.pbm [SEED]" },
+	{ "blank", blank_main, 2, "FB MODE" },
 	{ "pixel", pixel_main, 5, "FB write|mmap X Y VALUE" },
 	{ "keys", keys_main, 3, "EVENT SIM STEP...  (FILE=VALUE, milliseconds or !command)" },
 	{ "changes", changes_main, 1, "SYSFS-FILE" },

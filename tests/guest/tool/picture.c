@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draw through the framebuffer, and wait for the glass. */
 
+#include <linux/fb.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 
 #include "tool.h"
@@ -36,6 +38,20 @@ int picture_main(char **argv)
 	if (strcmp(argv[1], "wait"))
 		write_all(fd, image, sizeof(image));
 	wait_for_picture(fd);
+
+	return 0;
+}
+
+/* Print the width in pixels and the flags for their order, after FBIOBLANK with that mode. */
+int blank_main(char **argv)
+{
+	int fd = open_or_die(argv[0], O_RDWR);
+	struct fb_var_screeninfo screen;
+
+	if (ioctl(fd, FBIOBLANK, atoi(argv[1])) || ioctl(fd, FBIOGET_VSCREENINFO, &screen))
+		die("ioctl: %m");
+	wait_for_picture(fd);
+	printf("%u %u\n", screen.xres, screen.nonstd);
 
 	return 0;
 }

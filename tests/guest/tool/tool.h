@@ -41,6 +41,7 @@ void sleep_until_us(u64 us);
 int put_main(char **argv);
 int hold_main(char **argv);
 int picture_main(char **argv);
+int blank_main(char **argv);
 int pixel_main(char **argv);
 int changes_main(char **argv);
 int keys_main(char **argv);

@@ -84,6 +84,9 @@ static void examine_screen(const struct display *d)
 		fix("printf '\\033[LD' > /dev/%s", d->name);
 	}
 
+	if (has_pixels(d) && !*d->framebuffer)
+		note("/dev/%s cannot show pictures: %s.", d->name, why_no_framebuffer());
+
 	if (read_number("%s/pages", d->sys) > 0)
 		note("A program's own page, such as a menu, covers what is written to /dev/%s.",
 		     d->name);

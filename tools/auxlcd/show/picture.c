@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Show a PBM, PGM or PPM file, scaled to fit and dithered. */
+/* Show a picture: read a PBM, PGM or PPM, which a converter may have made. */
 
 #include <ctype.h>
 
+#include "../../lib/programs.h"
+#include "convert.h"
+#include "fit.h"
 #include "picture.h"
 
 #define MAX_SIDE	100000
 #define MAX_SAMPLE	65535
-#define WHITE		255
 
 struct source {
 	struct decoder *input;
@@ -15,29 +17,6 @@ struct source {
 	long width, height, max;
 	int bits;		/* of a raw PBM, the byte that is being read */
 };
-
-/* The brightness of each pixel of the glass, as a sum over the source's pixels there. */
-struct grid {
-	long room;		/* the display's width */
-	long width, height;	/* of the part that the picture takes */
-	unsigned long long sum[IMAGE_HEIGHT][IMAGE_WIDTH], count[IMAGE_HEIGHT][IMAGE_WIDTH];
-};
-
-static void refuse_other_formats(const struct decoder *input)
-{
-	static const char *const formats[][3] = {
-		{ "\x89PNG", "PNG", "pngtopnm -mix -background white" },
-		{ "\xff\xd8\xff", "JPEG", "jpegtopnm" },
-	};
-	const char *name = input->fd ? input->name : "FILE";
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(formats); i++)
-		if (input->end >= 4 && !memcmp(input->bytes, formats[i][0], strlen(formats[i][0])))
-			die("that is a %s. With the package netpbm, this shows it:\n"
-			    "  %s <'%s' | auxlcd show", formats[i][1], formats[i][2],
-			    strchr(name, '\'') ? "FILE" : name);
-}
 
 /* Return: where the next number of a header begins, or NULL if something else follows. */
 static const unsigned char *find_number(const unsigned char *at, const unsigned char *end)
@@ -61,7 +40,8 @@ bool is_picture(struct decoder *input)
 	while (*at == 'P' && input->end < sizeof(input->bytes) / 2 &&
 	       wait_for_input(input->fd, -1, IDLE_MS) && has_bytes(input, input->end + 1))
 		;
-	refuse_other_formats(input);
+	if (find_format(input))
+		return true;
 
 	end = input->bytes + input->end;
 	if (input->end < 7 || at[0] != 'P' || at[1] < '1' || at[1] > '6' || !isspace(at[2]))
@@ -151,71 +131,37 @@ static void read_header(struct source *s)
 		die("%s is a damaged picture: its header has a 0", s->input->name);
 }
 
-/* Add to the pixels of the glass that the source's pixel at (@x, @y) lies on: at least one. */
-static void add_pixel(struct grid *grid, const struct source *s, long x, long y, long brightness)
+/* The screen stays as it is unless the whole file is sound. */
+void show_picture(struct decoder *input, const struct display *display, bool invert)
 {
-	long left = x * grid->width / s->width, right = (x + 1) * grid->width / s->width;
-	long top = y * grid->height / s->height, bottom = (y + 1) * grid->height / s->height;
-
-	for (y = top; y == top || y < bottom; y++) {
-		for (x = left; x == left || x < right; x++) {
-			grid->sum[y][x] += brightness;
-			grid->count[y][x]++;
-		}
-	}
-}
-
-/* No row is kept, so a picture of any size takes the same memory. */
-static void read_pixels(struct source *s, struct grid *grid)
-{
-	bool is_wide = s->width * IMAGE_HEIGHT > s->height * grid->room;
+	const struct format *format = find_format(input);
+	unsigned char image[IMAGE_HEIGHT][IMAGE_WIDTH / 8];
+	struct source source = { .input = input };
+	static struct fit fit;
+	pid_t converter = 0;
 	long x, y;
 
-	grid->width = is_wide ? grid->room : s->width * IMAGE_HEIGHT / s->height ?: 1;
-	grid->height = is_wide ? s->height * grid->room / s->width ?: 1 : IMAGE_HEIGHT;
-	for (y = 0; y < s->height; y++)
-		for (x = 0; x < s->width; x++)
-			add_pixel(grid, s, x, y, next_pixel(s, x));
-}
-
-/* As Floyd and Steinberg do it, in the middle of the glass. Dark is ink. */
-static void dither(const struct grid *grid, unsigned char image[][IMAGE_WIDTH / 8])
-{
-	long left = (grid->room - grid->width) / 2, top = (IMAGE_HEIGHT - grid->height) / 2;
-	static int sixteenths[IMAGE_HEIGHT + 1][IMAGE_WIDTH + 2];
-	int x, y, error;
-
-	for (y = 0; y < grid->height; y++) {
-		for (x = 0; x < grid->width; x++) {
-			error = grid->sum[y][x] / grid->count[y][x];
-			error += sixteenths[y][x + 1] / 16;
-			if (error > WHITE / 2)
-				error -= WHITE;
-			else
-				image[top + y][(left + x) / 8] |= 0x80 >> (left + x) % 8;
-
-			sixteenths[y][x + 2] += 7 * error;
-			sixteenths[y + 1][x] += 3 * error;
-			sixteenths[y + 1][x + 1] += 5 * error;
-			sixteenths[y + 1][x + 2] += error;
-		}
-	}
-}
-
-/* The glass stays as it is unless the whole file is sound. */
-void show_picture(struct decoder *input, const struct display *display)
-{
-	static unsigned char image[IMAGE_HEIGHT][IMAGE_WIDTH / 8];
-	struct source source = { .input = input };
-	static struct grid grid;
-
+	if (!has_pixels(display))
+		die("%s is a picture, which takes a GFR128032CA", input->name);
 	if (!*display->framebuffer)
-		die("%s is a picture, which takes a GFR128032CA; name one with -d", input->name);
+		die("%s is a picture, and /dev/%s has no framebuffer: %s", input->name,
+		    display->name, why_no_framebuffer());
 
-	grid.room = image_width(display);
+	if (format)
+		converter = start_converter(input, format);
 	read_header(&source);
-	read_pixels(&source, &grid);
-	dither(&grid, image);
+	begin_fit(&fit, source.width, source.height, image_width(display));
+	for (y = 0; y < source.height; y++)
+		for (x = 0; x < source.width; x++)
+			fit_pixel(&fit, x, y, next_pixel(&source, x));
+
+	/* A converter may have further images to write, and may find a fault only at the end. */
+	while (format && has_bytes(input, 1))
+		input->start = input->end;
+	if (format && !has_succeeded(converter))
+		die("%s is a damaged picture", input->name);
+
+	end_fit(&fit, invert, image);
 	if (!write_image(display, image))
 		die("cannot write to /dev/%s: %m", display->framebuffer);
 }

@@ -19,6 +19,7 @@ static struct {
 	const char *display;
 	const char *align;
 	struct alert_options alert;
+	bool invert;
 	const char *row;
 	const char *seconds;
 	const char *size;
@@ -29,6 +30,10 @@ static const struct command_option show_options[] = {
 	{ "align", .value = &options.align },
 	{ "for", .value = &options.alert.seconds },
 	{ "input", .values = &options.alert.inputs },
+	/* --i and --in are short for --input, though they also begin --invert. */
+	{ "i", .values = &options.alert.inputs },
+	{ "in", .values = &options.alert.inputs },
+	{ "invert", .flag = &options.invert },
 	{ "row", .value = &options.row },
 	{ "seconds", .value = &options.seconds },
 	{ "size", .value = &options.size },
@@ -82,11 +87,22 @@ static void set_up_pager(struct pager *pager)
 
 	if (options.size)
 		parse_size(options.size, &pager->display->columns, &pager->display->rows);
-	else
-		take_display(pager->display, options.display);
+	else if (!find_display(pager->display, options.display))
+		die_of_no_display(options.display);
 	start_counting(&pager->counter, pager->display);
 	pager->only_row = !options.row ? -1 :
 			  (int)parse_number(options.row, 0, pager->display->rows - 1, "--row");
+}
+
+/* Without -d a picture goes to the first display that has pixels. */
+static void choose_graphic_display(struct display *display)
+{
+	struct display displays[MAX_DISPLAYS];
+	unsigned int i, count = find_displays(displays);
+
+	for (i = 0; i < count && !has_pixels(display); i++)
+		if (has_pixels(&displays[i]))
+			*display = displays[i];
 }
 
 static int show_main(int argc, char **argv)
@@ -110,9 +126,16 @@ static int show_main(int argc, char **argv)
 		if (pager.alert || options.row || options.align)
 			die("--for, --until-key, --row and --align are for text; %s is a picture",
 			    decoder.name);
-		show_picture(&decoder, &display);
+		if (!options.display && !options.size)
+			choose_graphic_display(&display);
+		show_picture(&decoder, &display, options.invert);
 		return 0;
 	}
+
+	if (options.invert)
+		die("--invert is for pictures, and %s is text", decoder.name);
+	if (!options.size)
+		open_display_or_die(&display);
 
 	pager.is_a_file = is_a_file(decoder.fd);
 	pager.is_live = display.fd >= 0 && is_live(decoder.fd);
@@ -135,10 +158,10 @@ const struct command show_command = {
 	.options = show_options,
 	.max_arguments = 1,
 	.usage =
-	"[-d DISPLAY | --size 20x4] [--align left|center|right] [--row N]\n"
+	"[-d DISPLAY | --size 20x4] [--align left|center|right] [--row N] [--invert]\n"
 	"            [--seconds N] " ALERT_USAGE " [FILE]",
 	.purpose =
-	"Show a text file in pages, the newest lines of a live pipe, or a PBM, PGM or PPM.\n"
+	"Show a text file in pages, the newest lines of a live pipe, or a picture.\n"
 	"    --row changes one row only, and --size prints the pages.\n"
 	"    --for and --until-key make it an alert.",
 };
