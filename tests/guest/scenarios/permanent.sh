@@ -200,7 +200,7 @@ test_at_shutdown_it_says_what_other_displays_say() {
 	alone i2c_none
 	auxlcd attach --permanent "$BUS" 0x27 lcd1602 >/dev/null
 	units="auxlcd-attach@ttySIM2.service auxlcd-attach@$BUS-27.service"
-	trap 'rm /etc/systemd/system/reboot.target /etc/systemd/system/poweroff.target' EXIT
+	trap 'rm -f /etc/systemd/system/reboot.target /etc/systemd/system/poweroff.target' EXIT
 
 	for case in reboot:Reloading 'poweroff:Power off.'; do
 		printf '[Unit]\nDefaultDependencies=no\nConflicts=%s\nAfter=%s\n' "$units" "$units" \
