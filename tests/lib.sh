@@ -186,8 +186,8 @@ pure_units() {
 
 # host_program NAME SOURCE...: build $BUILD/NAME around the simulator on a pty.
 host_program() {
-	program "$HOST_ARCH" "$BUILD/$1" "${@:2}" "$TOP/tests/host/pty.c" \
-		"$TOP"/tests/sim/{glass,lcm_command,lcm_glass,rom}.c
+	program "$HOST_ARCH" "$BUILD/$1" "${@:2}" "$TOP/tests/host/host.c" \
+		"$TOP"/tools/sim/{glass,lcm_command,lcm_glass,pty,rom}.c
 }
 
 # run_beside_module MODEL ROOT COMMAND...: run_guest into ROOT.log, with a simulator

@@ -168,7 +168,7 @@ between() {
 	[ "$1" -le "$3" ] || fail "$1 is above $3"
 }
 
-# glass ROW...: as tests/sim/glass.c spells them. Rows left out are blank.
+# glass ROW...: as tools/sim/glass.c spells them. Rows left out are blank.
 glass() {
 	while IFS= read -r _row; do
 		[ "$_row" = "${1-}" ] || fail "the glass has '$_row', expected '${1-}'"

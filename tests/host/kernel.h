@@ -12,13 +12,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../tools/lib/kernel.h"
+#include "../../tools/sim/user.h"
 
-#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
-#define __noreturn		__attribute__((__noreturn__))
 #define fallthrough		__attribute__((__fallthrough__))
-
-#define pr_err(...)		fprintf(stderr, __VA_ARGS__)
 
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 #define DIV_ROUND_CLOSEST(n, d)	(((n) + (d) / 2) / (d))

@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #include "pages.h"
-#include "pty.h"
+#include "host.h"
 
 #define PATIENCE_S	20
 

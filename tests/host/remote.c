@@ -13,7 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "pty.h"
+#include "host.h"
 
 #define MODULES	2
 

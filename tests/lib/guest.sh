@@ -31,7 +31,7 @@ program() {
 	shift 2
 	mkdir -p "$(dirname "$output")"
 	[ ! -e "$output" ] ||
-		[ -n "$(find "$TOP"/{drivers,tests} -name '*.[ch]' -newer "$output")" ] || return 0
+		[ -n "$(find "$TOP"/{drivers,tests,tools/sim} -name '*.[ch]' -newer "$output")" ] || return 0
 	"$compiler" -std=gnu11 -D_GNU_SOURCE -O2 -Wall -Wextra -Wno-unused-parameter \
 		-Wno-sign-compare -Wno-missing-field-initializers -Werror -o "$output.$$" "$@"
 	mv "$output.$$" "$output"
@@ -44,7 +44,7 @@ new_root() {
 	need_packages cpio xz-utils
 	busybox=$(userland "$arch" busybox-static)
 	program "$arch" "$BUILD/lcdtool-$arch" -static "$TOP"/tests/guest/tool/*.c \
-		"$TOP/tests/host/pages.c"
+		"$TOP/tests/host/pages.c" "$TOP/tools/sim/draw.c"
 
 	rm -rf "$root"
 	mkdir -p "$root"/{bin,dev,etc,modules,proc,sys,tmp}

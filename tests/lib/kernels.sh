@@ -197,7 +197,7 @@ copy_sources() {
 
 	while read -r file; do
 		cmp -s "$TOP/$file" "$1/$file" || install -vDm644 "$TOP/$file" "$1/$file"
-	done < <(cd "$TOP" && find Kbuild dkms.conf drivers kunit tests/sim ! -name '*.mod.c' \
+	done < <(cd "$TOP" && find Kbuild dkms.conf drivers kunit {tests,tools}/sim ! -name '*.mod.c' \
 		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile -o -name '*.mk' -o -name dkms.conf \))
 }
 

@@ -4,21 +4,17 @@
 #include <poll.h>
 #include <termios.h>
 
+#include "../../../tools/sim/lcm.h"
 #include "view.h"
 
-#define ORANGE	"250;160;50", "238;149;44", "50;25;5"
-#define BLUE	"30;60;210", "40;72;222", "240;245;255"
-#define GREEN	"160;195;50", "150;184;46", "25;40;10"
-#define BLACK	"8;8;10", "22;22;26", "245;245;245"
-
 static struct display displays[] = {
-	{ SIMS "gfr2002pb", "lcd", "GFR2002PB", ORANGE, "AEDBC" },
-	{ SIMS "gfr128032ca", "lcd1", "GFR128032CA", BLUE, "ABDCE" },
-	{ SIMS "gfc2002p", "lcd2", "GFC2002P", BLUE },
-	{ SIMS "gfoc1602d", "lcd3", "GFOC1602D", BLACK },
-	{ SIMS "vc2041", "lcd4", "VC2041", GREEN },
-	{ SIMS "rgb", "lcd5", "Grove RGB", GREEN },
-	{ SIMS "i2c", "lcd6", "I2C backpack", GREEN },
+	{ SIMS "gfr2002pb", "lcd", "GFR2002PB", { ORANGE }, LCM_TEXT_KEYS },
+	{ SIMS "gfr128032ca", "lcd1", "GFR128032CA", { BLUE }, LCM_GRAPHIC_KEYS },
+	{ SIMS "gfc2002p", "lcd2", "GFC2002P", { BLUE } },
+	{ SIMS "gfoc1602d", "lcd3", "GFOC1602D", { BLACK } },
+	{ SIMS "vc2041", "lcd4", "VC2041", { GREEN } },
+	{ SIMS "rgb", "lcd5", "Grove RGB", { GREEN } },
+	{ SIMS "i2c", "lcd6", "I2C backpack", { GREEN } },
 };
 
 static const unsigned int widths[] = { BLOCKS_WIDTH, BRAILLE_WIDTH, TEXT_WIDTH };
@@ -35,8 +31,8 @@ static void tint(void)
 
 	sprintf(glass, "%u;%u;%u", 60 + r * 3 / 4, 60 + g * 3 / 4, 60 + b * 3 / 4);
 	sprintf(off, "%u;%u;%u", 56 + r * 7 / 10, 56 + g * 7 / 10, 56 + b * 7 / 10);
-	displays[RGB].glass = glass;
-	displays[RGB].off = off;
+	displays[RGB].colours.glass = glass;
+	displays[RGB].colours.off = off;
 }
 
 static void press(unsigned int key)
@@ -140,8 +136,8 @@ static void print(bool dump, unsigned int columns)
 
 	for (display = displays; display < displays + ARRAY_SIZE(displays); display++) {
 		if (dump)
-			printf("= %s %s %s %s\n%s", display->sim + strlen(SIMS), display->glass,
-			       display->off, display->on,
+			printf("= %s %s %s %s\n%s", display->sim + strlen(SIMS), display->colours.glass,
+			       display->colours.off, display->colours.on,
 			       read_file(display->sim, "pixels", pixels));
 		else
 			draw_display(stdout, display, style, columns);

@@ -1,33 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A simulated RS232 module on a pseudo-terminal of the host. A pty takes no time
+ * A simulated RS232 module on a pseudo-terminal. A pty takes no time
  * for a byte, so the timing rules are not checked here. Its rate is only a setting,
  * which the module can be told to mind.
  */
 
 #include <fcntl.h>
 #include <poll.h>
-#include <signal.h>
 #include <stdlib.h>
-#include <sys/prctl.h>
 #include <termios.h>
 #include <unistd.h>
 
 #include "pty.h"
 
-void die(const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	vfprintf(stderr, format, args);
-	fputc('\n', stderr);
-	exit(1);
-}
-
 static void reply(struct lcm *lcm, const u8 *bytes, unsigned int count)
 {
-	if (write(((struct pty_module *)lcm)->master, bytes, count) != count)
+	if (write(((struct pty_module *)lcm)->master, bytes, count) != (ssize_t)count)
 		die("pty: %m");
 }
 
@@ -49,13 +37,6 @@ int pty_create(const char **path)
 	tcsetattr(slave, TCSANOW, &mode);
 
 	return master;
-}
-
-void pty_link(const char *path, const char *link)
-{
-	unlink(link);
-	if (symlink(path, link))
-		die("%s: %m", link);
 }
 
 /* Put a module from the factory on the same pty. */
@@ -124,43 +105,4 @@ bool pty_serve(struct pty_module *module, int timeout_ms)
 	}
 
 	return count > 0;
-}
-
-const char *pty_glass(struct pty_module *module)
-{
-	static char text[SIM_TEXT_SIZE];
-	struct sim_glass glass = { };
-
-	lcm_look(&module->lcm, &glass);
-	text[sim_format_text(&glass, text)] = 0;
-
-	return text;
-}
-
-/* Return: the glass on one line, with | at the end of each row. */
-const char *pty_glass_line(struct pty_module *module)
-{
-	static char line[SIM_TEXT_SIZE];
-	char *end;
-
-	snprintf(line, sizeof(line), "%s", pty_glass(module));
-	while ((end = strchr(line, '\n')))
-		*end = '|';
-
-	return line;
-}
-
-/* Return: the process that runs @command, and is ended if this one ends. */
-pid_t start_client(char **command)
-{
-	pid_t child = fork();
-
-	if (child < 0)
-		die("fork: %m");
-	if (child)
-		return child;
-
-	prctl(PR_SET_PDEATHSIG, SIGTERM);
-	execvp(*command, command);
-	die("%s: %m", *command);
 }

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * What the simulated modules share: the glass as a person would see it, and
- * the record of broken rules. The models build in the kernel and on the host.
+ * the record of broken rules. The models build into the tests' kernel module and
+ * into programs. They share no code or table with the drivers, which they judge.
  */
 #ifndef SIM_GLASS_H
 #define SIM_GLASS_H
@@ -11,7 +12,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 #else
-#include "../host/kernel.h"
+#include "user.h"
 #endif
 
 #define SIM_US		1000ULL

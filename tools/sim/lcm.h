@@ -9,6 +9,10 @@
 
 #include "glass.h"
 
+/* The letters that the keys up, down, right, left, enter and escape send. */
+#define LCM_TEXT_KEYS		"AEDBCF"
+#define LCM_GRAPHIC_KEYS	"ABDCEF"
+
 /* What survives a loss of power. */
 struct lcm_memory {
 	u8 settings[32];

@@ -1,22 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draw one simulated display in a terminal: as its pixels in its colours, or as text. */
 
-#include "view.h"
+#include <stdlib.h>
+
+#include "draw.h"
 
 #define MAX_WIDTH	128
 #define MAX_HEIGHT	36
 
-/* As tests/sim/glass.c spells pixels: # is on, . is off, and anything else is bare glass. */
+/* As glass.c spells pixels: # is on, . is off, and anything else is bare glass. */
 struct image {
 	char pixel[MAX_HEIGHT][MAX_WIDTH];
 	unsigned int width, height;
 };
 
 /* Return: the cursor's column, or -1 if it is off. */
-static int read_cursor(const char *sim, unsigned int *row)
+static int read_cursor(const struct sight *sight, unsigned int *row)
 {
-	char text[TEXT_SIZE], *at;
-	int column = strtoul(read_file(sim, "cursor", text), &at, 10);
+	char *at;
+	int column = strtoul(sight->cursor, &at, 10);
 
 	*row = atoi(at + 1);
 
@@ -24,20 +26,21 @@ static int read_cursor(const char *sim, unsigned int *row)
 }
 
 /* Without @gaps, the rows of characters touch. */
-static void read_image(const char *sim, struct image *image, bool gaps)
+static void read_image(const struct sight *sight, struct image *image, bool gaps)
 {
-	char text[TEXT_SIZE], *line, *rest = read_file(sim, "pixels", text);
 	unsigned int row, pitch = 8;
-	int column = read_cursor(sim, &row);
+	int column = read_cursor(sight, &row);
+	const char *line;
+	size_t length;
 
 	memset(image, 0, sizeof(*image));
-	while (*rest) {
-		line = strsep(&rest, "\n");
-		if (!*line && !gaps)
+	for (line = sight->pixels; *line; line += length + 1) {
+		length = strcspn(line, "\n");
+		if (!length && !gaps)
 			continue;
-		pitch = *line ? pitch : 9;
-		image->width = max(image->width, strlen(line));
-		memcpy(image->pixel[image->height++], line, strlen(line));
+		pitch = length ? pitch : 9;
+		image->width = length ?: image->width;
+		memcpy(image->pixel[image->height++], line, length);
 	}
 
 	if (column >= 0)
@@ -57,16 +60,16 @@ static void put_colour(FILE *out, unsigned int layer, const char *colour, bool d
 	fprintf(out, "\033[%u;5;%um", layer, 16 + index);
 }
 
-static void put_blocks(FILE *out, const struct display *display, bool dark)
+static void put_blocks(FILE *out, const struct sight *sight)
 {
 	static const char *const halves[] = { " ", "▀", "▄", "█" };
 	struct image image;
 	unsigned int x, y;
 
-	read_image(display->sim, &image, true);
+	read_image(sight, &image, true);
 	for (y = 0; y < image.height; y += 2) {
-		put_colour(out, 38, display->on, dark);
-		put_colour(out, 48, display->glass, dark);
+		put_colour(out, 38, sight->colours.on, sight->is_dark);
+		put_colour(out, 48, sight->colours.glass, sight->is_dark);
 		fputc(' ', out);
 		for (x = 0; x < image.width; x++)
 			fputs(halves[(image.pixel[y][x] == '#') |
@@ -76,17 +79,17 @@ static void put_blocks(FILE *out, const struct display *display, bool dark)
 	}
 }
 
-static void put_braille(FILE *out, const struct display *display, bool coloured, bool dark)
+static void put_braille(FILE *out, const struct sight *sight, bool coloured)
 {
 	static const u8 dot[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
 	unsigned int x, y, i, dots;
 	struct image image;
 
-	read_image(display->sim, &image, false);
+	read_image(sight, &image, false);
 	for (y = 0; y < image.height; y += 4) {
 		if (coloured) {
-			put_colour(out, 38, display->on, dark);
-			put_colour(out, 48, display->glass, dark);
+			put_colour(out, 38, sight->colours.on, sight->is_dark);
+			put_colour(out, 48, sight->colours.glass, sight->is_dark);
 		}
 		fputs(coloured ? " " : "│", out);
 		for (x = 0; x < image.width; x += 2) {
@@ -99,7 +102,7 @@ static void put_braille(FILE *out, const struct display *display, bool coloured,
 	}
 }
 
-/* Return: the length of a cell's spelling; see tests/sim/glass.c. */
+/* Return: the length of a cell's spelling; see glass.c. */
 static size_t spelling(const char *cell)
 {
 	size_t wide = cell[0] == '<' && cell[1] == 'w';
@@ -116,19 +119,15 @@ static size_t spelling(const char *cell)
  * ASCII comes from the glass. For anything else the driver says what was meant
  * there. Return: whether some pixels stand for no character.
  */
-static bool put_text(FILE *out, const struct display *display, bool styled)
+static bool put_text(FILE *out, const struct sight *sight, bool styled)
 {
-	char glass[TEXT_SIZE], screen[TEXT_SIZE], path[64], *cell, *meant;
-	unsigned int x, y, row, columns = read_number(display->sim, "columns");
-	int column = read_cursor(display->sim, &row), size;
-	bool picture = false, inverse, nameless;
+	const char *cell, *meant = sight->meant;
+	unsigned int x, y, row, columns = sight->columns;
+	int column = read_cursor(sight, &row), size;
+	bool picture = false, inverse, nameless, marked;
 	size_t length;
 
-	/* The display may have been unbound. */
-	snprintf(path, sizeof(path), "/sys/class/misc/%s/screen", display->node);
-	meant = access(path, R_OK) ? "" : read_file("", path, screen);
-
-	for (y = 0, cell = read_file(display->sim, "glass", glass); *cell; y++, cell++) {
+	for (y = 0, cell = sight->text; *cell; y++, cell++) {
 		fputs("│", out);
 		for (x = 0; x < columns; x++, cell += length, meant += size) {
 			length = spelling(cell);
@@ -137,14 +136,15 @@ static bool put_text(FILE *out, const struct display *display, bool styled)
 			inverse = length == 4 && cell[1] == '~';
 			/* The user's own glyphs are U+E000 and up. */
 			nameless = !size || *meant == ' ' || *meant == '\xee';
+			marked = styled && (inverse || ((int)x == column && y == row));
 
-			if (styled && (inverse || (x == column && y == row)))
+			if (marked)
 				fputs(inverse ? "\033[7m" : "\033[4m", out);
 			if (!length || inverse || (length == 1 && size < 2))
 				fputc(!length ? ' ' : inverse ? cell[2] : *cell, out);
 			else
 				fprintf(out, "%.*s", nameless ? 3 : size, nameless ? "▒" : meant);
-			if (styled && (inverse || (x == column && y == row)))
+			if (marked)
 				fputs("\033[m", out);
 			picture |= length > 4 && size && *meant == ' ';
 		}
@@ -156,26 +156,34 @@ static bool put_text(FILE *out, const struct display *display, bool styled)
 }
 
 /* @room is the width of the terminal, or 0 if there is none. */
-void draw_display(FILE *out, const struct display *display, enum style style, unsigned int room)
+void draw_sight(FILE *out, const struct sight *sight, enum style style, unsigned int room)
 {
-	bool dark = !strstr(display->sim, "gfoc") && !read_number(display->sim, "light");
 	FILE *nowhere = fopen("/dev/null", "w");
 
-	fprintf(out, "/dev/%-4s %s%s", display->node, display->model,
-		dark ? ", backlight off" : "");
-	if (!display->keys && read_number(display->sim, "red"))
-		fputs(", red LED", out);
-	if (!display->keys && read_number(display->sim, "blue"))
-		fputs(", blue LED", out);
-	fputc('\n', out);
-
 	if (style == STYLE_BLOCKS)
-		put_blocks(out, display, dark);
+		put_blocks(out, sight);
 	else if (style == STYLE_BRAILLE)
-		put_braille(out, display, true, dark);
-	else if ((!room || room >= BRAILLE_WIDTH) && put_text(nowhere, display, false))
-		put_braille(out, display, false, false);
+		put_braille(out, sight, true);
+	else if ((!room || room >= BRAILLE_WIDTH) && put_text(nowhere, sight, false))
+		put_braille(out, sight, false);
 	else
-		put_text(out, display, room);
+		put_text(out, sight, room);
 	fclose(nowhere);
+}
+
+/* A pixel that is on is black. @pbm has room for PBM_SIZE bytes. Return: how many it now has. */
+size_t draw_pbm(u8 *pbm, const struct sight *sight)
+{
+	struct image image;
+	unsigned int x, y;
+	u8 *row;
+
+	read_image(sight, &image, true);
+	memset(pbm, 0, PBM_SIZE);
+	row = pbm + sprintf((char *)pbm, "P4\n%u %u\n", image.width, image.height);
+	for (y = 0; y < image.height; y++, row += (image.width + 7) / 8)
+		for (x = 0; x < image.width; x++)
+			row[x / 8] |= (image.pixel[y][x] == '#') << (7 - x % 8);
+
+	return row - pbm;
 }

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Look at one of the demo's displays through its simulator's files, and draw it with a title. */
+
+#include "view.h"
+
+/* @room is the width of the terminal, or 0 if there is none. */
+void draw_display(FILE *out, const struct display *display, enum style style, unsigned int room)
+{
+	char text[TEXT_SIZE], pixels[TEXT_SIZE], cursor[TEXT_SIZE], screen[TEXT_SIZE], path[64];
+	struct sight sight = {
+		.text = read_file(display->sim, "glass", text),
+		.pixels = read_file(display->sim, "pixels", pixels),
+		.cursor = read_file(display->sim, "cursor", cursor),
+		.columns = read_number(display->sim, "columns"),
+		.colours = display->colours,
+		.is_dark = !strstr(display->sim, "gfoc") && !read_number(display->sim, "light"),
+	};
+
+	/* The display may have been unbound. */
+	snprintf(path, sizeof(path), "/sys/class/misc/%s/screen", display->node);
+	sight.meant = access(path, R_OK) ? "" : read_file("", path, screen);
+
+	fprintf(out, "/dev/%-4s %s%s", display->node, display->model,
+		sight.is_dark ? ", backlight off" : "");
+	if (!display->keys && read_number(display->sim, "red"))
+		fputs(", red LED", out);
+	if (!display->keys && read_number(display->sim, "blue"))
+		fputs(", blue LED", out);
+	fputc('\n', out);
+
+	draw_sight(out, &sight, style, room);
+}
