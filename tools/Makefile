@@ -17,7 +17,7 @@ endif
 DRIVER_SOURCES := core/glyphs/rom_names.c core/text/sequence.c core/text/unicode.c \
 	serial/machine.c serial/model.c serial/reply.c
 
-COMMAND_SOURCES := $(sort $(wildcard lib/*.c auxlcd/*.c auxlcd/*/*.c))
+COMMAND_SOURCES := $(sort $(wildcard lib/*.c auxlcd/*.c auxlcd/*/*.c sim/*.c))
 LCDD_SOURCES := $(sort $(wildcard lcdproc/*.c)) \
 	lib/big.c lib/display.c lib/files.c lib/page.c lib/text.c
 

@@ -17,6 +17,7 @@ extern const struct command key_command;
 extern const struct command list_command;
 extern const struct command menu_command;
 extern const struct command show_command;
+extern const struct command simulate_command;
 extern const struct command status_command;
 
 #endif

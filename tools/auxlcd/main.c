@@ -8,6 +8,7 @@
 static const struct command *const commands[] = {
 	&attach_command,
 	&detach_command,
+	&simulate_command,
 	&list_command,
 	&doctor_command,
 	&check_command,

@@ -23,6 +23,7 @@ static const char *const buses[][2] = {
 static bool describe_display(struct display *d, const char *name)
 {
 	long columns, rows;
+	unsigned int pty;
 	char driver[32];
 	size_t i;
 
@@ -46,6 +47,9 @@ static bool describe_display(struct display *d, const char *name)
 	/* A driver from before an upgrade may still be loaded. */
 	if (!strcmp(d->bus, "tty") && !*d->port)
 		copy_string(d->port, sizeof(d->port), d->label);
+	/* The kernel calls /dev/pts/0 "pts0". */
+	if (sscanf(d->port, "pts%u", &pty) == 1)
+		snprintf(d->port, sizeof(d->port), "pts/%u", pty);
 	read_file(d->model, sizeof(d->model), "%s/model", d->sys);
 	find_name(d->keypad, sizeof(d->keypad), "%s/device/input/*/event*", d->sys);
 	find_name(d->light, sizeof(d->light), "%s/device/backlight/*", d->sys);

@@ -2,6 +2,7 @@
 /* What "attach --permanent" keeps: a file of arguments, and a unit that runs them. */
 
 #include <ctype.h>
+#include <linux/major.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 
@@ -131,9 +132,13 @@ bool find_display_on(struct display *display, const char *port)
 	unsigned int i, count = find_displays(displays);
 	struct stat status;
 	char tty[32];
+	bool is_there = !stat(port, &status);
 
-	if (stat(port, &status) || !link_name(tty, sizeof(tty), "/sys/dev/char/%u:%u",
-					      major(status.st_rdev), minor(status.st_rdev)))
+	/* A pty has no folder in sysfs. */
+	if (is_there && major(status.st_rdev) == UNIX98_PTY_SLAVE_MAJOR)
+		snprintf(tty, sizeof(tty), "pts/%u", minor(status.st_rdev));
+	else if (!is_there || !link_name(tty, sizeof(tty), "/sys/dev/char/%u:%u",
+					 major(status.st_rdev), minor(status.st_rdev)))
 		copy_string(tty, sizeof(tty), last_part(port));
 
 	for (i = 0; i < count; i++) {

@@ -101,6 +101,7 @@ bool pty_serve(struct pty_module *module, int timeout_ms)
 		bool was_lit = module->lcm.light;
 
 		lcm_receive(&module->lcm, bytes[i], 0);
+		module->last_byte = bytes[i];
 		module->darkenings += was_lit && !module->lcm.light;
 	}
 

@@ -11,6 +11,7 @@ struct pty_module {
 	const char *path;
 	bool minds_rate;	/* bytes at another rate than the module's are lost */
 	u32 darkenings;		/* how often the light has gone out */
+	u8 last_byte;		/* that the module has received */
 };
 
 /* The program supplies this function. */

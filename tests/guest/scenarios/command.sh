@@ -4,7 +4,7 @@
 # auxlcd list, big and clear
 
 test_help_and_misuse() {
-	for command in list doctor check attach detach show menu big status clear; do
+	for command in list doctor check attach detach simulate show menu big status clear; do
 		auxlcd --help | grep -q "^auxlcd $command"
 		auxlcd $command --help | grep -q "^auxlcd $command"
 	done

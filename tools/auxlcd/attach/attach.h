@@ -95,6 +95,8 @@ void read_model(struct port *port, const char *name, const struct attach_options
 void ask_for_model(struct port *port, int fd, const struct attach_options *options);
 
 /* port.c */
+int take_port(struct port *port, const struct attach_options *options, struct display *display);
+void release_port(void);
 int attach_port(const struct attach_options *given);
 
 /* native.c */

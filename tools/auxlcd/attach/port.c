@@ -149,7 +149,7 @@ static void remap_keys(const struct port *port, const struct display *display)
 static int held = -1;
 
 /* Also at any exit. Closing alone would shut the port down before the driver's farewell. */
-static void release_port(void)
+void release_port(void)
 {
 	const int ordinary = N_TTY;
 
@@ -159,8 +159,7 @@ static void release_port(void)
 }
 
 /* Return: the port's file with the driver on it, or -1 if the port is not there. */
-static int take_port(struct port *port,
-		     const struct attach_options *options, struct display *display)
+int take_port(struct port *port, const struct attach_options *options, struct display *display)
 {
 	const struct winsize size = {
 		.ws_col = port->columns,

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The keypad is a real input device, so the console types each press into the terminal that is
+ * in front. If that is ours, the press comes back as an echo, which must not be pressed again.
+ *
+ * Grabbing the keypad would prevent echoes, but would keep the user's programs from it. So this
+ * file reads the keypad without a grab. A press that it sees has gone to the console too, and
+ * cancels the next like key from the terminal. While a program has a grab, it sees none.
+ *
+ * Behind sudo, tmux or ssh there is no telling whether a terminal gets echoes. So once an echo
+ * has failed to come, the wait for the next is shorter than the time between two keystrokes.
+ */
+
+#include <fcntl.h>
+#include <linux/input.h>
+
+#include "simulate.h"
+
+#define LONG_WAIT_MS	400
+#define SHORT_WAIT_MS	50
+
+static const unsigned short codes[PAD_NONE] = {
+	KEY_UP, KEY_DOWN, KEY_RIGHT, KEY_LEFT, KEY_ENTER, KEY_ESC
+};
+
+static int keypad = -1;
+static long wait_ms = LONG_WAIT_MS, due_until;
+/* PAD_NONE stands for a key that has been given another code, and may come back as any. */
+static enum pad_key expected;
+
+/* Return: the file to wait on for note_presses(). */
+int watch_for_echoes(const struct display *display)
+{
+	if (!*display->keypad)
+		die("the keypad has no event device, as this kernel lacks evdev");
+
+	keypad = open(spell("/dev/input/%s", display->keypad), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (keypad < 0)
+		die("cannot open /dev/input/%s: %m", display->keypad);
+
+	return keypad;
+}
+
+void note_presses(void)
+{
+	struct input_event event;
+
+	while (read(keypad, &event, sizeof(event)) == sizeof(event)) {
+		if (event.type != EV_KEY || !event.value)
+			continue;
+		for (expected = 0; expected < PAD_NONE && codes[expected] != event.code;)
+			expected++;
+		due_until = milliseconds() + wait_ms;
+	}
+}
+
+/* Return: until when an echo is waited for, or 0 if none is. */
+long echo_due_until(void)
+{
+	return due_until;
+}
+
+void give_up_on_echo(void)
+{
+	due_until = 0;
+	wait_ms = SHORT_WAIT_MS;
+}
+
+/* Call once for each key that comes from the terminal. */
+bool is_an_echo(enum pad_key key)
+{
+	note_presses();
+	if (!due_until || (expected != key && expected != PAD_NONE))
+		return false;
+
+	due_until = 0;
+	wait_ms = LONG_WAIT_MS;
+
+	return true;
+}
