@@ -84,3 +84,13 @@ test_a_monitor_that_comes_later_gets_the_console() {
 	monitor_has_console 1
 	is /sys/class/graphics/fb0/name gfr128032ca
 }
+
+test_a_desktop_ignores_only_a_simulated_keypad() {
+	owned gfr2002pb
+	auxlcd simulate >/tmp/screens &
+	soon grep -q 'is /dev/lcd1, with keys on /dev/input/event1' /tmp/screens
+	udevadm info /dev/input/event1 | grep -q LIBINPUT_IGNORE_DEVICE=1
+	same "$(udevadm info /dev/input/event0 | grep -c LIBINPUT)" 0
+	as_user 'echo Hello >/dev/lcd1'
+	soon grep -q │Hello /tmp/screens
+}
