@@ -115,14 +115,6 @@ scenario_root() {
 	cp "$TOP/tests/demo/picture.pbm" "$1"
 }
 
-# add_packages ROOT PACKAGE...: their programs and libraries, in an arm64 guest.
-add_packages() {
-	local files
-
-	files=$(userland arm64 "${@:2}")
-	tar -c -C "$files" --exclude={./usr/share,./bin,./sbin,./etc,./var,gconv} . | tar -x -C "$1"
-}
-
 # add_lcdproc ROOT: Debian's LCDd, its drivers and its client, in an arm64 guest.
 add_lcdproc() {
 	add_packages "$1" lcdproc{,-extra-drivers} lib{c6,ftdi1-2,udev1,usb-0.1-4,usb-1.0-0}

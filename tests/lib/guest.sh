@@ -31,7 +31,7 @@ program() {
 	shift 2
 	mkdir -p "$(dirname "$output")"
 	[ ! -e "$output" ] ||
-		[ -n "$(find "$TOP"/{drivers,tests,tools/sim} -name '*.[ch]' -newer "$output")" ] || return 0
+		[ -n "$(find "$TOP"/{drivers,tests,tools/sim,Documentation} -name '*.[ch]' -newer "$output")" ] || return 0
 	"$compiler" -std=gnu11 -D_GNU_SOURCE -O2 -Wall -Wextra -Wno-unused-parameter \
 		-Wno-sign-compare -Wno-missing-field-initializers -Werror -o "$output.$$" "$@"
 	mv "$output.$$" "$output"
@@ -98,6 +98,21 @@ add_debian_tools() {
 	cp "$files/$libraries/libc.so.6" "$1/$libraries"
 	cp "$files/$libraries"/ld-linux-* "$1/lib"
 	cp "$files/$libraries"/ld-linux-* "$1/lib64"
+}
+
+# add_packages ROOT PACKAGE...: their programs and libraries, in an arm64 guest.
+add_packages() {
+	local files
+
+	files=$(userland arm64 "${@:2}")
+	tar -c -C "$files" --exclude={./usr/share,./bin,./sbin,./etc,./var,gconv} . | tar -x -C "$1"
+}
+
+# add_python ROOT: Debian's, with its standard library, wherever a script's first line looks.
+add_python() {
+	add_packages "$1" python3.11-minimal libpython3.11-{minimal,stdlib} lib{c6,expat1,ffi8} zlib1g
+	ln -s /usr/bin/python3.11 "$1/bin/python3"
+	ln -s python3.11 "$1/usr/bin/python3"
 }
 
 # build_tools ARCH FOLDER [ARGUMENT]...: bring the tools there up to date. A warning fails.
