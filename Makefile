@@ -12,8 +12,9 @@ export KERNEL_RELEASE DESTDIR PREFIX LIBDIR
 OPTIONS = $(foreach name,$(filter CONFIG_AUXLCD_% AUXLCD_JOINED,$(.VARIABLES)),$(name)=$($(name)))
 KBUILD = -C $(KDIR) M=$(CURDIR) AUXLCD_VERSION=$(shell $(OPTIONS) sh scripts/version)
 
-# RUN goes to the guest as it was typed.
-unexport RUN
+# RUN and FILES go to the demo as they were typed.
+unexport RUN FILES
+export DEMO_FILES = $(value FILES)
 export DEMO_RUN = $(value RUN)
 
 OVERLAYS := $(patsubst %.dtso,%.dtbo,$(wildcard dts/*/*.dtso))
@@ -57,7 +58,7 @@ uninstall: ## Undo "make install"
 deb: ## Build the packages auxlcd-dkms and auxlcd-tools
 	@bash scripts/deb .
 
-demo: ## Try simulated displays in QEMU; RUN='...' runs one command there
+demo: ## Try simulated displays in QEMU; RUN='...' runs one command there, FILES=DIR brings a folder
 	@tests/demo/run
 
 test: ## Run the everyday tests; STAGES='...' picks others, and ONLY=NAME a scenario

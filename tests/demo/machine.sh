@@ -10,6 +10,29 @@ DEMO_KERNEL=6.12-arm64
 ROOT=$BUILD/demo-$$
 trap 'rm -rf "$ROOT" "$ROOT".*' EXIT
 
+# The guest has 512 MB, and holds the files twice while it unpacks them.
+MAX_FILES_MB=100
+
+check_files() {
+	[ -d "$DEMO_FILES" ] || die "FILES must name a folder, and $DEMO_FILES is none"
+	[ "$(du -smD --apparent-size -- "$DEMO_FILES" | awk 'NR == 1 { print $1 }')" -le $MAX_FILES_MB ] ||
+		die "the guest has room for $MAX_FILES_MB MB of FILES, and $DEMO_FILES has more"
+}
+
+needs_python() {
+	[[ ${DEMO_RUN-} = *python3* ]] || [ -n "$(find "$ROOT/files" -name '*.py' -print -quit)" ] ||
+		grep -rqI '^#!.*python' "$ROOT/files"
+}
+
+# A copy of the user's folder is /files in the guest.
+add_files() {
+	mkdir -p "$ROOT"/{files,usr/bin}
+	ln -s /bin/env "$ROOT/usr/bin/env"
+	[ -z "${DEMO_FILES-}" ] || cp -R -- "$DEMO_FILES/." "$ROOT/files"
+	chmod -R u+w "$ROOT/files"
+	! needs_python || add_python "$ROOT"
+}
+
 # demo_machine MODE [COLUMNSxROWS]: set the array $command. Both go to the guest's main.
 demo_machine() {
 	need_packages qemu-system-arm device-tree-compiler cpio xz-utils make gcc
@@ -21,8 +44,9 @@ demo_machine() {
 	add_debian_tools "$ROOT" arm64
 	add_tools "$ROOT" arm64
 	cp "$TOP"/tests/demo/{main,picture.pbm} "$ROOT"
-	cp "$TOP"/tests/demo/{tour,press} "$ROOT/bin"
+	cp "$TOP"/tests/demo/{tour,look,power,press} "$ROOT/bin"
 	awk -v folder="$ROOT/examples" -f "$TOP/tests/examples.awk" "$TOP/Documentation/usage.rst"
+	add_files
 	printf '%s\n' "${DEMO_RUN-}" >"$ROOT/command"
 	{
 		echo "#include \"$TOP/tests/demo/board.dtsi\""

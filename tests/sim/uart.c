@@ -405,6 +405,7 @@ static void add_files(struct uart *uart)
 	SIM_FILE(panel, uart, port_limit);
 	SIM_FILE(panel, uart, cable_limit);
 	SIM_FILE(panel, uart, mute);
+	SIM_FILE(panel, uart, powered);
 	SIM_FILE(panel, uart, untimed);
 	SIM_FILE(panel, uart, loop);
 	SIM_FILE(panel, uart, garbled);

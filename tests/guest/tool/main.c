@@ -34,7 +34,9 @@ static const struct command {
 	{ "bench-idle", bench_idle_main, 1, "SIM" },
 	{ "as-root", as_root_main, 1, "PROGRAM [ARGUMENT]..." },
 	{ "terminal", terminal_main, 1, "PROGRAM [ARGUMENT]..." },
-	{ "press", press_main, 1, "up|down|left|right|enter" },
+	{ "look", look_main, 1, "DISPLAY" },
+	{ "power", power_main, 2, "DISPLAY off|on|dip" },
+	{ "press", press_main, 1, "up|down|left|right|enter|escape [DISPLAY]" },
 	{ "view", view_main, 2, "once|live|dump COLUMNSxROWS" },
 };
 

@@ -3,6 +3,20 @@
 
 #include "view.h"
 
+/* The simulator keeps its start-up screen ready while it has no power. */
+static void blank(char *text, char *pixels)
+{
+	const char *from;
+
+	for (from = text; *from; from++)
+		if (*from == '\n')
+			*text++ = '\n';
+	*text = 0;
+
+	while ((pixels = strchr(pixels, '#')))
+		*pixels = '.';
+}
+
 /* @room is the width of the terminal, or 0 if there is none. */
 void draw_display(FILE *out, const struct display *display, enum style style, unsigned int room)
 {
@@ -20,8 +34,14 @@ void draw_display(FILE *out, const struct display *display, enum style style, un
 	snprintf(path, sizeof(path), "/sys/class/misc/%s/screen", display->node);
 	sight.meant = access(path, R_OK) ? "" : read_file("", path, screen);
 
-	fprintf(out, "/dev/%-4s %s%s", display->node, display->model,
-		sight.is_dark ? ", backlight off" : "");
+	fprintf(out, "/dev/%-4s %s", display->node, display->model);
+	if (display->keys && !read_number(display->sim, "powered")) {
+		blank(text, pixels);
+		sight.is_dark = true;
+		fputs(", no power", out);
+	} else if (sight.is_dark) {
+		fputs(", backlight off", out);
+	}
 	if (!display->keys && read_number(display->sim, "red"))
 		fputs(", red LED", out);
 	if (!display->keys && read_number(display->sim, "blue"))

@@ -63,6 +63,8 @@ int bench_menu_main(char **argv);
 int bench_idle_main(char **argv);
 int as_root_main(char **argv);
 int terminal_main(char **argv);
+int look_main(char **argv);
+int power_main(char **argv);
 int press_main(char **argv);
 int view_main(char **argv);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The demo's view of its displays, in the best style that fits, and their keypads. */
+/* The demo's view of its displays, in the best style that fits. */
 
 #include <poll.h>
 #include <termios.h>
@@ -7,7 +7,7 @@
 #include "../../../tools/sim/lcm.h"
 #include "view.h"
 
-static struct display displays[] = {
+struct display displays[DISPLAYS] = {
 	{ SIMS "gfr2002pb", "lcd", "GFR2002PB", { ORANGE }, LCM_TEXT_KEYS },
 	{ SIMS "gfr128032ca", "lcd1", "GFR128032CA", { BLUE }, LCM_GRAPHIC_KEYS },
 	{ SIMS "gfc2002p", "lcd2", "GFC2002P", { BLUE } },
@@ -35,33 +35,6 @@ static void tint(void)
 	displays[RGB].colours.off = off;
 }
 
-static void press(unsigned int key)
-{
-	static const unsigned int switches[] = { 1, 2, 0, 8, 4 };
-	unsigned int i;
-
-	for (i = 0; displays[i].keys; i++)
-		write_file(displays[i].sim, "do", "key %u", displays[i].keys[key]);
-	write_file(SIMS "gfc2002p", "keys", "%u", switches[key]);
-	usleep(100000);
-	write_file(SIMS "gfc2002p", "keys", "0");
-}
-
-int press_main(char **argv)
-{
-	static const char *const names[] = { "up", "down", "right", "left", "enter" };
-	unsigned int key;
-
-	for (key = 0; key < ARRAY_SIZE(names); key++) {
-		if (!strcmp(argv[0], names[key])) {
-			press(key);
-			return 0;
-		}
-	}
-
-	die("the key must be up, down, left, right or enter");
-}
-
 /* An arrow key ends in A to D, and a terminal may deliver it in pieces. */
 static void press_typed_key(void)
 {
@@ -70,7 +43,7 @@ static void press_typed_key(void)
 	if (read(0, &typed, 1) != 1)
 		exit(0);
 	if (typed == '\r' || (typed >= 'A' && typed <= 'D'))
-		press(typed == '\r' ? 4 : typed - 'A');
+		press_everywhere(typed == '\r' ? 4 : typed - 'A');
 }
 
 /* Put the displays one below the other, and on in another column. Return: whether they fit. */
@@ -136,8 +109,8 @@ static void print(bool dump, unsigned int columns)
 
 	for (display = displays; display < displays + ARRAY_SIZE(displays); display++) {
 		if (dump)
-			printf("= %s %s %s %s\n%s", display->sim + strlen(SIMS), display->colours.glass,
-			       display->colours.off, display->colours.on,
+			printf("= %s %s %s %s\n%s", display->sim + strlen(SIMS),
+			       display->colours.glass, display->colours.off, display->colours.on,
 			       read_file(display->sim, "pixels", pixels));
 		else
 			draw_display(stdout, display, style, columns);

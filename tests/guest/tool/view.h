@@ -14,6 +14,11 @@ struct display {
 	const char *keys;	/* the bytes of up, down, right, left, enter and escape */
 };
 
+#define DISPLAYS	7
+
+extern struct display displays[DISPLAYS];
+
+void press_everywhere(unsigned int key);
 void draw_display(FILE *out, const struct display *display, enum style style, unsigned int room);
 
 #endif
