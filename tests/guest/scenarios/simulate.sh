@@ -58,7 +58,9 @@ simulate_on_the_console() {
 	soon grep -q keyboard /proc/bus/input/devices
 	# This enter is typed too early to count.
 	strike 28
-	TERM=linux setsid sh -c 'exec auxlcd simulate <>/dev/tty1 >&0 2>&0' &
+	# The mode is read before the session ends, as the kernel resets it then.
+	TERM=linux setsid sh -c 'exec <>/dev/tty1 >&0 2>&0; trap : INT
+		auxlcd simulate && stty -g >/tmp/mode-after' &
 	SIMULATOR=$!
 	soon grep -q 'Ctrl-C ends it' /dev/vcs1
 }
@@ -243,5 +245,5 @@ test_simulate_on_the_console_draws_and_ends_at_ctrl_c() {
 	echo 1 29 0 >&3
 	wait $SIMULATOR || fail "it ended with $?"
 	has_gone
-	same "$(stty -g </dev/tty1)" "$(cat /tmp/mode)"
+	same "$(cat /tmp/mode-after)" "$(cat /tmp/mode)"
 }

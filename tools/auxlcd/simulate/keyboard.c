@@ -128,7 +128,7 @@ long keyboard_deadline(const struct keyboard *keyboard)
 }
 
 /* Call only while a key is waiting. */
-enum pad_key next_key(struct keyboard *keyboard)
+enum pad_key take_waiting_key(struct keyboard *keyboard)
 {
 	enum pad_key key = keyboard->waiting[0];
 

@@ -107,7 +107,7 @@ static void do_what_is_due(struct simulation *sim)
 	if (milliseconds() >= typing_due(sim))
 		end_typing(sim);
 	if (milliseconds() >= key_due(sim))
-		press_module_key(next_key(&sim->keyboard));
+		press_module_key(take_waiting_key(&sim->keyboard));
 }
 
 static void start_keys(struct simulation *sim)

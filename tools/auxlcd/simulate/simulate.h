@@ -54,7 +54,7 @@ bool keyboard_wants_input(const struct keyboard *keyboard);
 void read_keyboard(struct keyboard *keyboard);
 long keyboard_deadline(const struct keyboard *keyboard);
 void end_escape(struct keyboard *keyboard);
-enum pad_key next_key(struct keyboard *keyboard);
+enum pad_key take_waiting_key(struct keyboard *keyboard);
 
 /* screen.c */
 void open_pbm(const char *path);
