@@ -89,7 +89,9 @@ void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 	lcd->light_ms = 0;
 
 	if (lcd->farewell != AUXLCD_FAREWELL_KEEP) {
-		lcd->shows_startup = false;
+		/* A start-up screen outlasts an unbind, as the next bind could not bring it back. */
+		if (occasion != AUXLCD_UNLOADED)
+			lcd->shows_startup = false;
 		auxlcd_display_hide_pages(&lcd->display);
 		shared->marquee[AUXLCD_LINEDISP].active = false;
 		auxlcd_layer_reset(shared);

@@ -35,6 +35,15 @@ void auxlcd_redraw(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_redraw);
 
+/* As auxlcd_redraw(), but a start-up screen that is being kept stays until the first write. */
+void auxlcd_setting_changed(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	auxlcd_changed(lcd);
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_setting_changed);
+
 /* Call the backend's update() soon, unless the module shows a screen of its own. */
 void auxlcd_wake(struct auxlcd *lcd)
 {

@@ -94,6 +94,7 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture);
 int auxlcd_bus_lock(struct auxlcd *lcd);
 void auxlcd_bus_unlock(struct auxlcd *lcd);
 void auxlcd_redraw(struct auxlcd *lcd);
+void auxlcd_setting_changed(struct auxlcd *lcd);
 void auxlcd_wake(struct auxlcd *lcd);
 void auxlcd_hold(struct auxlcd *lcd);
 void auxlcd_key_pressed(struct auxlcd *lcd);

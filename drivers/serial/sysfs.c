@@ -165,7 +165,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 		return ret;
 	WRITE_ONCE(*setting_value(dev, attr), value);
 	auxlcd_bus_unlock(serial->lcd);
-	auxlcd_wake(serial->lcd);
+	auxlcd_setting_changed(serial->lcd);
 
 	return count;
 }

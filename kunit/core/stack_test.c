@@ -117,6 +117,15 @@ static void stack_has_one_light(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, display->requests, AUXLCD_REQUEST_RELIGHT | AUXLCD_REQUEST_FLASH);
 }
 
+static void stack_ends_the_hold_of_a_page_that_is_opened_over_and_over(struct kunit *test)
+{
+	struct stack *stack = test->priv;
+
+	for (stack->now = 0; stack->now < 100; stack->now += 10)
+		put(stack, 0, PAGE);
+	KUNIT_EXPECT_EQ(test, held_ms(stack), 0);
+}
+
 static void stack_holds_each_layer_by_its_own_time(struct kunit *test)
 {
 	struct stack *stack = test->priv;
@@ -161,6 +170,7 @@ static void stack_has_a_limit(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(stack_stackings, stacking_gen_params),
 	KUNIT_CASE(stack_has_one_light),
+	KUNIT_CASE(stack_ends_the_hold_of_a_page_that_is_opened_over_and_over),
 	KUNIT_CASE(stack_holds_each_layer_by_its_own_time),
 	KUNIT_CASE(stack_has_a_limit),
 	{ }

@@ -37,10 +37,10 @@ void begin_alert(struct alert *alert, struct display *display, const char *text)
 	catch_signals();
 	alert->display = display;
 	open_page(display, spell(ALERT_PAGE "%s", text));
-	show_text(display, "");
-	alert->counted_at = milliseconds();
 	if (!take_keys(&alert->inputs))
 		tell_of_missing_keys(alert, "another program has them");
+	show_text(display, "");
+	alert->counted_at = milliseconds();
 }
 
 static __noreturn void leave_alert(struct alert *alert, int status)

@@ -86,9 +86,12 @@ void catch_signals(void)
 bool wait_for_files(struct pollfd *files, unsigned int count, int ms)
 {
 	const struct timespec limit = { ms / 1000, ms % 1000 * 1000000L };
+	const struct timespec at_once = { };
 	sigset_t none;
 
+	/* ppoll() lets no signal in while a file is ready, and a busy pipe always is. */
 	sigemptyset(&none);
+	ppoll(NULL, 0, &at_once, &none);
 
 	return !stopping && ppoll(files, count, ms < 0 ? NULL : &limit, &none) > 0;
 }

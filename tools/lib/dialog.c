@@ -36,15 +36,20 @@ void take_dialog_keys(struct dialog *dialog)
 		die("another program has the keypad; \"sudo auxlcd doctor\" names it");
 }
 
-/* The first call opens the dialogue's page, and wakes a display that has gone dark. */
+/*
+ * The first call opens the dialogue's page, and wakes a display that has gone dark. A dialogue
+ * that follows another does not wake it, so that a loop of menus that time out lets it go dark.
+ */
 void show_dialog(struct dialog *dialog, const char *text)
 {
+	bool follows_another = dialog->inputs.handover >= 0;
+
 	if (dialog->has_page) {
 		show_text(&dialog->display, text);
 		return;
 	}
 
-	open_page(&dialog->display, spell(OWN_PAGE WAKE_UP "%s", text));
+	open_page(&dialog->display, spell(OWN_PAGE "%s%s", follows_another ? "" : WAKE_UP, text));
 	dialog->has_page = true;
 	take_dialog_keys(dialog);
 	show_text(&dialog->display, "");

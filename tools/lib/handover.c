@@ -18,6 +18,8 @@
 /* The child waits this long for the next command, and then this long for its first screen. */
 #define LINGER_MS	400
 #define FIRST_SCREEN_MS	2000
+/* The numbers that shells give to files are below this. */
+#define SHELL_FILES	256
 
 union control_buffer {
 	char bytes[CMSG_SPACE(MAX_DEVICES * sizeof(int))];
@@ -68,17 +70,29 @@ static void send_devices(int connection, const struct inputs *inputs)
 	sendmsg(connection, &message, MSG_NOSIGNAL);
 }
 
+/* A script may wait for the end of any file that it has passed on, or have a lock on it. */
+static void close_other_files(int listener, const struct inputs *inputs)
+{
+	unsigned int i;
+	bool is_needed;
+	int fd;
+
+	for (fd = 0; fd < SHELL_FILES; fd++) {
+		is_needed = fd == listener || fd == inputs->display->fd;
+		for (i = 0; i < inputs->count; i++)
+			is_needed |= fd == inputs->devices[i].fd;
+		if (!is_needed)
+			close(fd);
+	}
+}
+
 /* Another page or an alert that comes on top ends the wait, as that needs the keys. */
 static __noreturn void linger(int listener, const struct inputs *inputs)
 {
 	struct pollfd files[] = { { listener, POLLIN, 0 }, { inputs->display->fd, POLLPRI, 0 } };
 	int connection;
 
-	/* A shell waits for the end of a command's output. */
-	close(STDIN_FILENO);
-	close(STDOUT_FILENO);
-	close(STDERR_FILENO);
-
+	close_other_files(listener, inputs);
 	if (!wait_for_files(files, ARRAY_SIZE(files), LINGER_MS) || files[1].revents)
 		_exit(0);
 

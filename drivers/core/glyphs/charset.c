@@ -27,6 +27,7 @@ static int rom_code(const struct auxlcd_layer *layer, u32 c)
 /* Return: the character that the cell stands for. */
 u32 auxlcd_charset_char(const struct auxlcd_layer *layer, u32 cell)
 {
+	enum auxlcd_rom rom = layer->display->rom;
 	u32 value = auxlcd_cell_value(cell);
 
 	switch (auxlcd_cell_kind(cell)) {
@@ -34,8 +35,9 @@ u32 auxlcd_charset_char(const struct auxlcd_layer *layer, u32 cell)
 		return value;
 	case AUXLCD_CELL_RAW:
 		/* Programs that send ROM codes were nearly all written for A00. */
-		return auxlcd_rom_char(printable(layer->caps, value) ? layer->display->rom : AUXLCD_ROM_A00, value) ?:
-			       REPLACEMENT_CHAR;
+		if (!printable(layer->caps, value))
+			rom = AUXLCD_ROM_A00;
+		return auxlcd_rom_char(rom, value) ?: REPLACEMENT_CHAR;
 	case AUXLCD_CELL_GLYPH:
 		return AUXLCD_GLYPH_CHARS + value;
 	default:

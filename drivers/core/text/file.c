@@ -30,6 +30,7 @@ static int file_open_page(struct auxlcd_file *file, bool is_alert)
 {
 	struct auxlcd_display *display = file->display;
 	struct auxlcd_page *page = file->page;
+	struct auxlcd_hold hold;
 
 	if (!page) {
 		if (display->page_count == AUXLCD_MAX_PAGES)
@@ -46,8 +47,13 @@ static int file_open_page(struct auxlcd_file *file, bool is_alert)
 	auxlcd_display_remove(display, &page->layer);
 	file->page = page;
 
-	/* Glyphs that were defined for the display at boot are meant for every program. */
+	/* A hold keeps its deadline, or a program that starts each frame so would never be seen. */
+	hold = page->layer.hold;
 	auxlcd_layer_init(&page->layer, display, NULL, page->marquee_text);
+	page->layer.hold.has_begun = hold.has_begun;
+	page->layer.hold.began_at = hold.began_at;
+
+	/* Glyphs that were defined for the display at boot are meant for every program. */
 	memcpy(page->layer.glyph, display->shared.glyph, sizeof(page->layer.glyph));
 	page->layer.user_slots = display->shared.user_slots;
 	page->layer.is_alert = is_alert;

@@ -264,6 +264,13 @@ test_the_boot_message_and_max_speed() {
 }
 
 test_the_start_up_screen_is_kept() {
+	new tty
+	auxlcd attach $PORT --set keep_startup=1 >/tmp/said 2>&1 &
+	sleep 30
+	kill $!
+	wait $!
+	glass FACTORY
+
 	for _ in 1 2; do
 		new tty
 		auxlcd attach $PORT --set keep_startup=1,key_hold=1 >/tmp/said 2>&1 &

@@ -160,6 +160,26 @@ test_the_key_that_wakes_the_display_does_nothing_else() {
 	ends 0 Reboot
 }
 
+test_a_loop_of_menus_goes_dark_and_holds_no_lock() {
+	use gfc2002p
+	store "$SYS/light_timeout_ms" 3000
+	for _ in 1 2 3 4 5; do
+		(flock -n 9 || exit 7; auxlcd menu --seconds 1 one) 9>/tmp/lock || same $? 1
+	done
+	is light 0
+	sleep 1
+}
+
+test_an_alert_on_a_busy_pipe_ends_at_a_signal() {
+	use gfc2002p
+	yes | auxlcd show --for 600 &
+	usleep 100000
+	is "$SYS/pages" 1
+	kill $!
+	usleep 100000
+	is "$SYS/pages" 0
+}
+
 test_a_button_wakes_an_oled() {
 	use gfoc1602d
 	store "$SYS/idle_timeout_ms" 3000

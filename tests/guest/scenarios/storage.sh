@@ -104,6 +104,8 @@ test_start_up_screen() {
 	store "$SYS/show_startup" 1
 	sleep 3
 	glass 'Welcome to the cafe' 'second row'
+	store "$SYS/key_hold" 1
+	soon is key_hold 1
 	shows 'twenty columns again' 'twenty columns again'
 	[ ! -e "$SYS/restore_logo" ]
 }
