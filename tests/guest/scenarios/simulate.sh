@@ -73,6 +73,15 @@ strike() {
 	done
 }
 
+# The console is hung up as its session ends, which must be over before the next test opens it.
+end_by_ctrl_c() {
+	echo 1 29 1 >&3
+	strike 46
+	echo 1 29 0 >&3
+	wait $SIMULATOR || fail "it ended with $?"
+	has_gone
+}
+
 test_simulate_prints_each_new_screen_once() {
 	simulate --size 12x2
 	same "$(head -n 1 /tmp/screens)" \
@@ -225,6 +234,7 @@ test_simulate_on_the_console_presses_each_key_once() {
 	listen
 	strike 103
 	pressed DOWN
+	end_by_ctrl_c
 }
 
 test_simulate_on_the_console_draws_and_ends_at_ctrl_c() {
@@ -240,10 +250,6 @@ test_simulate_on_the_console_draws_and_ends_at_ctrl_c() {
 	od -An -v -tx4 -N32 -w32 /dev/vcsu1 | grep -q '0020 00002588 00000020 00000020 00000020 00002588'
 	stty cols 80 <&4
 
-	echo 1 29 1 >&3
-	strike 46
-	echo 1 29 0 >&3
-	wait $SIMULATOR || fail "it ended with $?"
-	has_gone
+	end_by_ctrl_c
 	same "$(cat /tmp/mode-after)" "$(cat /tmp/mode)"
 }
