@@ -132,6 +132,8 @@ static void land(struct board *board, u64 when)
 {
 	if (board->in_flight & board->levels & PIN_E)
 		board->chip.rise_at = when;
+	if (board->in_flight & ~board->levels & PIN_E)
+		board->chip.fall_at = when;
 	if (board->in_flight & (PIN_RS | PIN_RW))
 		board->chip.select_at = when;
 	if (board->in_flight & PIN_DATA)

@@ -130,6 +130,7 @@ static void raise_enable(struct gpio_bus *gpio, unsigned long lines, u8 byte)
 static void lower_enable(struct gpio_bus *gpio)
 {
 	gpio_drive(gpio, ENABLES, 0);
+	flush_writes(gpio);
 	ndelay(scaled(gpio, gpio->bus.times->hold_ns));
 }
 

@@ -66,12 +66,12 @@ test_rw_alone_never_reads() {
 test_no_needless_line_change() {
 	use spare_20x4
 	put 3
-	# Two edges and a read of E for each half of a byte, and the data, with
+	# Two edges of E, each with a read, for each half of a byte, and the data, with
 	# a read, where it differs.
 	costs operations put 3333333333
-	same "$GOT" 60
-	costs operations put abababab
 	same "$GOT" 80
+	costs operations put abababab
+	same "$GOT" 96
 }
 
 test_strobes_have_margins_even_with_posted_writes() {
