@@ -111,7 +111,8 @@ static enum verdict geometry(struct check *c)
 
 	if (c->kind == LCD && c->columns == 16 && c->rows == 1 && c->display.columns == 16 &&
 	    c->display.rows == 1)
-		suggest(c, "single_line");
+		suggest(c, exists("%s/device/of_node/auxlcd,single-line", c->display.sys) ?
+			"single_line=off" : "single_line");
 
 	return FAILS;
 }
