@@ -98,16 +98,35 @@ build_in_tree_driver() {
 	quietly cross_make arm64 -C "$(kernel_dir "$1")/build" M="$PWD" modules
 }
 
+# make_kunit LOG ARGUMENT...: two checkouts share one build.
+make_kunit() {
+	flock "$CACHE/kunit.lock" make -s -C "$TOP" kunit KERNEL_SRC="$KERNEL_SOURCE" \
+		KUNIT_ARGS="--raw_output=all --kernel_args=printk.time=0 ${*:2}" >"$1" 2>&1 ||
+		{ tail -n 30 "$1"; return 1; }
+	! grep -aE -A30 "$SPLATS|auxlcd/.*warning:" "$1"
+}
+
+# run_kunit NAME [ARGUMENT]...: run the KUnit suites by kunit.py, which gets the arguments.
+run_kunit() {
+	kernel_source
+	check "$1: kunit.py builds and runs them, with no warning or splat" \
+		make_kunit "$WORK/$1.log" "${@:2}"
+	kunit_results "$1" "$WORK/$1.log"
+}
+
 # scenario_root ROOT KERNEL: a guest that can run every suite.
 scenario_root() {
+	local arch
+
+	arch=$(kernel_arch "$2")
 	kernel_image "$2"
-	new_root "$1" arm64
+	new_root "$1" "$arch"
 	add_drivers "$1" "$2"
 	add_simulators "$1" "$2"
 	add_kernel_modules "$1" "$2" evdev led-class-multicolor ledtrig-timer pwm_bl gpio-pcf857x \
 		i2c-dev fixed
-	add_debian_tools "$1" arm64
-	add_tools "$1" arm64
+	add_debian_tools "$1" "$arch"
+	add_tools "$1" "$arch"
 	[[ $2 != @(6.12-arm64|debug) ]] || add_in_tree_driver "$1" "$2"
 	cp -r "$TOP"/tests/guest/{*.sh,scenarios} "$1"
 	cp "$TOP/tests/guest/run-suites" "$1/main"

@@ -42,7 +42,7 @@ plug_in() {
 	rm -f /tmp/events
 	mkfifo /tmp/events
 	lcdtool buttons "$1" </tmp/events &
-	buttons=$!
+	export buttons=$!
 	exec 3>/tmp/events
 	usleep 200000
 }

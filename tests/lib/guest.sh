@@ -9,6 +9,8 @@
 . "$TOP/tests/lib/overlays.sh"
 
 QEMU_VIRT=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nic none)
+# The 32-bit kernel has no large addresses, and so cannot reach devices above 4 GiB.
+QEMU_32_BIT=(-M highmem=off -cpu cortex-a15)
 # Random addresses and page table isolation have QEMU drop its caches at every system call.
 QUICK_BOOT='nokaslr norandmaps mitigations=off'
 
@@ -169,6 +171,9 @@ virt_tree() {
 
 # virt_command KERNEL ROOT DTSI CPUS COMMAND-LINE: set the array $command.
 virt_command() {
+	local QEMU_VIRT=("${QEMU_VIRT[@]}")
+
+	[ "$(kernel_arch "$1")" != armhf ] || QEMU_VIRT+=("${QEMU_32_BIT[@]}")
 	virt_tree "$2.dtb" "$3" "$4"
 	pack_root "$2"
 	command=("${QEMU_VIRT[@]}" -smp "$4" -display none -no-reboot -dtb "$2.dtb"

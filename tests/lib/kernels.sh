@@ -177,6 +177,9 @@ unpack_image() {
 	release=$(cat ../release)
 	if [[ $1 = newest-* ]]; then
 		unpack "$NEWEST_SUITE" "$(kernel_arch "$1")" "linux-"{binary-unsigned,modules}"-$release"
+	elif [[ $1 = *-armhf ]]; then
+		# Debian signs no kernel for it, so there is only one package.
+		unpack "$STABLE_SUITE" armhf "linux-image-$release"
 	else
 		unpack "$STABLE_SUITE" "$(kernel_arch "$1")" "linux-image-$release-unsigned"
 	fi

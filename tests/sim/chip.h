@@ -3,6 +3,8 @@
 #ifndef SIM_CHIP_H
 #define SIM_CHIP_H
 
+#include <linux/math64.h>
+
 #include "glass.h"
 
 enum chip_type { CHIP_ST7066U, CHIP_KS0066, CHIP_US2011, CHIP_WS0010, CHIP_AIP31068, CHIP_ST7032 };

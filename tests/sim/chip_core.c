@@ -24,7 +24,7 @@ static void busy(struct chip *chip, unsigned int us, u64 now)
 {
 	u32 khz = chip->type == CHIP_ST7032 ? 270 : chip->oscillator_khz;
 
-	chip->core.busy_until = now + us * SIM_US * 270 / khz;
+	chip->core.busy_until = now + div_u64(us * SIM_US * 270, khz);
 }
 
 static unsigned int power_on_ms(const struct chip *chip)
@@ -218,7 +218,7 @@ static void display_control(struct chip *chip, u8 byte, u64 now)
 		chip->dark_at = now;
 	}
 	if (!core->display && on)
-		chip->dark_us = (now - chip->dark_at) / SIM_US;
+		chip->dark_us = div_u64(now - chip->dark_at, SIM_US);
 	core->display = on;
 	core->cursor = byte & 0x02;
 	core->blink = byte & 0x01;

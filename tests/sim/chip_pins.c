@@ -87,7 +87,7 @@ static void latch(struct chip *chip, unsigned int pins, u64 now)
 	if (chip->noise == NOISE_FLIP && !chip->noise_delay) {
 		byte ^= chip->noise_bits;
 		chip->noise = NOISE_NONE;
-		chip->struck_ms = now / SIM_MS;
+		chip->struck_ms = div_u64(now, SIM_MS);
 	}
 	chip_instruction(chip, byte, now);
 }
@@ -102,7 +102,7 @@ static void strike(struct chip *chip, u64 now)
 	if (chip->noise == NOISE_BROWN_OUT)
 		chip_reset(chip, now);
 	chip->noise = NOISE_NONE;
-	chip->struck_ms = now / SIM_MS;
+	chip->struck_ms = div_u64(now, SIM_MS);
 }
 
 /* After @delay more strobes. @bits are a pulse's pins, or the bits to flip. */

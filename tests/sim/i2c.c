@@ -92,7 +92,7 @@ static int carry(struct board *board, u16 address, bool read, u8 *bytes, unsigne
 	if (kind->longest && count > kind->longest)
 		return -EINVAL;
 	if (is_cut_off)
-		count = min_t(u32, count, kind->patience_us * SIM_US / (9 * bit_ns) - 1);
+		count = min_t(u32, count, div_u64(kind->patience_us * SIM_US, 9 * bit_ns) - 1);
 	usleep_range(us + bus->latency_us, us + bus->latency_us + 1);
 
 	spin_lock_irq(&board->panel.lock);
@@ -109,7 +109,7 @@ static int carry(struct board *board, u16 address, bool read, u8 *bytes, unsigne
 	}
 	bus->ended = ktime_get_ns();
 	if (board->chip.bytes != bus->bytes_before)
-		bus->burst_us = (bus->ended - bus->burst_began) / SIM_US;
+		bus->burst_us = div_u64(bus->ended - bus->burst_began, SIM_US);
 	bus->longest_us = max(bus->longest_us, us);
 	bus->transfers++;
 	bus->port_reads += read && chip;

@@ -50,7 +50,7 @@ static unsigned int ports;
 /* The line during one byte at @speed, @ns after its start bit began. */
 static bool line_level(u8 byte, u32 speed, u64 ns)
 {
-	u64 bit = ns * speed / NSEC_PER_SEC;
+	u64 bit = div_u64(ns * speed, NSEC_PER_SEC);
 
 	return bit > 8 || (bit && (byte >> (bit - 1) & 1));
 }
@@ -60,7 +60,7 @@ static bool line_level(u8 byte, u32 speed, u64 ns)
 /* Return: how many bytes a receiver at @to makes of a byte sent at @from. */
 static unsigned int resample(u8 byte, u32 from, u32 to, u16 *out)
 {
-	u64 t, bit = NSEC_PER_SEC / to, end = 9ULL * NSEC_PER_SEC / from;
+	u64 t, bit = NSEC_PER_SEC / to, end = div_u64(9ULL * NSEC_PER_SEC, from);
 	unsigned int i, count = 0;
 
 	out[0] = byte;
@@ -134,7 +134,7 @@ static void deliver_to_host(struct uart *uart, u8 byte)
 
 static ktime_t byte_time(struct uart *uart)
 {
-	return 10ULL * NSEC_PER_SEC / uart->port_speed;
+	return div_u64(10ULL * NSEC_PER_SEC, uart->port_speed);
 }
 
 static bool has_work(struct uart *uart)
