@@ -13,8 +13,8 @@
 #define KEY_LINES	GENMASK(KAP4, KAP1)
 
 /* How soon after a posted write the next one reaches the pins of a Raspberry Pi 5. */
-#define GAP_AFTER_E_NS	200
-#define GAP_NS		25
+#define GAP_AFTER_RISE_NS	200
+#define GAP_NS			25
 
 /* GFC2002P 5.1: return the KAP lines that pressed keys join to @lines. */
 static unsigned long joined(struct board *board, unsigned long lines)
@@ -149,7 +149,7 @@ static void change(struct board *board, unsigned long mask, unsigned long levels
 
 	spin_lock_irqsave(&board->panel.lock, flags);
 	now = ktime_get_ns();
-	land(board, now - (board->in_flight & PIN_E ? GAP_AFTER_E_NS : GAP_NS));
+	land(board, now - (board->in_flight & board->levels & PIN_E ? GAP_AFTER_RISE_NS : GAP_NS));
 	if (board->posted)
 		board->in_flight = mask & (levels ^ board->levels);
 
@@ -437,6 +437,7 @@ static void add_files(struct board *board)
 	SIM_FILE(panel, chip, least_high);
 	SIM_FILE(panel, chip, least_cycle);
 	SIM_FILE(panel, chip, least_setup);
+	SIM_FILE(panel, chip, least_hold);
 	SIM_FILE(panel, chip, noise);
 	SIM_FILE(panel, chip, struck_ms);
 	SIM_FILE(panel, &chip->core, table2);

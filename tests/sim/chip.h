@@ -79,7 +79,7 @@ struct chip {
 	u32 dark_us;		/* for which the display was last off */
 	u32 lit_panel_writes;	/* of the OLED's clock or VPP, with the display on */
 	/* The shortest seen: E high, E to E, and any other line steady before E rises. */
-	u32 least_high, least_cycle, least_setup;
+	u32 least_high, least_cycle, least_setup, least_hold;
 };
 
 void chip_init(struct chip *chip, u64 now);

@@ -43,6 +43,7 @@ void chip_init(struct chip *chip, u64 now)
 	chip->least_high = U32_MAX;
 	chip->least_cycle = U32_MAX;
 	chip->least_setup = U32_MAX;
+	chip->least_hold = U32_MAX;
 	chip_reset(chip, now);
 	chip->core.busy_until = 0;
 }
@@ -157,6 +158,7 @@ void chip_set_pins(struct chip *chip, unsigned int levels, unsigned int driven, 
 	}
 	if (changed & PIN_DATA) {
 		require(chip, "data hold", chip->fall_at, now, t->data_hold);
+		note_least(&chip->least_hold, chip->fall_at, now);
 		chip->data_at = now;
 	}
 	if ((driven & ~chip->driven & PIN_DATA))

@@ -78,7 +78,7 @@ test_strobes_have_margins_even_with_posted_writes() {
 	for display in $PARALLEL spare_busy; do
 		use "$display" posted=1
 		fill
-		for rule in high:1000 cycle:2000 setup:100; do
+		for rule in high:1000 cycle:2000 setup:100 hold:50; do
 			get "least_${rule%:*}"
 			between "$GOT" "${rule#*:}" 1000000
 		done
