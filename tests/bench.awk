@@ -143,13 +143,13 @@ END {
 	for (i = 1; i <= count; i++)
 		row(names[i], f[names[i] ".memory"], f[names[i] ".memory_after_load"], 16383)
 
-	heading("Building", "52cc2e5")
+	heading("Building for an install", "plain")
 	for (i = split("tools modules", names); i; i--) {
-		earlier = f["earlier." names[i] ".seconds"]
-		seconds = f["now." names[i] ".seconds"]
-		share = names[i] == "modules" ? 0.4 : 1
-		row(names[i] ", CPU seconds", seconds, earlier, earlier ? sprintf("%.1f", earlier * share) : "")
-		row(names[i] ", MB for four jobs", f["now." names[i] ".mb"], f["earlier." names[i] ".mb"], 300)
+		plain = f["plain." names[i] ".seconds"]
+		seconds = f["install." names[i] ".seconds"]
+		share = names[i] == "modules" ? 0.4 : 0.8
+		row(names[i] ", CPU seconds", seconds, plain, sprintf("%.1f", plain * share))
+		row(names[i] ", MB for four jobs", f["install." names[i] ".mb"], f["plain." names[i] ".mb"], 300)
 		row(names[i] ", minutes on a Pi Zero", sprintf("%.0f to %.0f", seconds * f["zero.least"] / 60,
 		    seconds * f["zero.most"] / 60))
 	}
