@@ -27,6 +27,15 @@ test_the_sophos_preset() {
 	detached
 }
 
+test_the_manuals_line_for_a_cw1602() {
+	new tty
+	# shellcheck disable=SC2046 # the line's words
+	attach $(sed "s|.* attach /dev/ttyUSB0|$PORT|" /examples/cw1602)
+	is "$SYS/columns" 16
+	same "$(press_a_to_f)" '+103 +108 +105 +106 +28 +1'
+	detached
+}
+
 test_the_manuals_line_for_a_sophos_that_answers_nothing() {
 	new tty speed=9600 deaf_to_queries=1
 	# shellcheck disable=SC2046 # the example's words

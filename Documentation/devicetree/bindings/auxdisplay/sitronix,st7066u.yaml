@@ -294,13 +294,16 @@ unevaluatedProperties: false
 
 examples:
   - |
+    #include <dt-bindings/gpio/gpio.h>
+
     display {
         compatible = "gifar,gfc2002p";
         data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
         enable-gpios = <&gpio 21 0>;
         rs-gpios = <&gpio 20 0>;
         backlight-gpios = <&gpio 12 0>;
-        keypad-gpios = <&gpio 22 32>, <&gpio 23 32>, <&gpio 24 32>, <&gpio 25 32>;
+        keypad-gpios = <&gpio 22 GPIO_PULL_DOWN>, <&gpio 23 GPIO_PULL_DOWN>,
+                       <&gpio 24 GPIO_PULL_DOWN>, <&gpio 25 GPIO_PULL_DOWN>;
         led-gpios = <&gpio 17 0>, <&gpio 27 0>;
     };
 
