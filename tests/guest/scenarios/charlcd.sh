@@ -412,7 +412,7 @@ test_sysfs_refuses_bad_values_and_keeps_its_state() {
 		use "$display"
 		for file in "$SYS"/* "$DEVICE"/linedisp.*/*; do
 			case ${file##*/} in
-			uevent | message | set_label | device | subsystem | power) continue ;;
+			uevent | message | boot_message | set_label | device | subsystem | power) continue ;;
 			esac
 			[ "$(stat -c %a "$file")" != 444 ] || continue
 
@@ -424,7 +424,7 @@ test_sysfs_refuses_bad_values_and_keeps_its_state() {
 			checked=$((${checked-0} + 1))
 		done
 	done
-	same "$checked" 27
+	same "$checked" 30
 	refused Invalid store "$SYS/refresh_ms" 99
 	refused Invalid store "$SYS/refresh_ms" 86400001
 	refused Invalid store "$SYS/rom" a02

@@ -115,11 +115,16 @@ void ask_for_model(struct port *port, int fd, const struct attach_options *optio
 		return;
 	}
 
-	/* Any reply that is not known is the first model's, whose own is not documented. */
+	/*
+	 * An unknown reply comes from a model whose own is not documented: the named model
+	 * if it is such a one, or else the first in the table.
+	 */
 	reply = machine.identity[0] << 8 | machine.identity[1];
 	model = auxlcd_identify_model(reply, &usual);
 	if (!model) {
-		model = auxlcd_serial_models;
+		model = port->model;
+		if (!model || model->geometries[0].model_number)
+			model = auxlcd_serial_models;
 		usual = model->geometries;
 	}
 
