@@ -90,7 +90,7 @@ static void set_up_yes_or_no(struct question *q, const char *first)
 	q->values[0] = first && !strcasecmp(first, "yes");
 }
 
-/* Return: the fields as a row of the display, with brackets round the current one. */
+/* Return: the fields as a row of text, with brackets around the current one. */
 static const char *answer_row(const struct question *q, unsigned int columns)
 {
 	static char row[MAX_COLUMNS];

@@ -20,7 +20,7 @@ static const struct command_option big_options[] = {
 	{ }
 };
 
-/* From the roomiest to the tightest. */
+/* How big characters are spaced, from the widest layout to the tightest. */
 enum spacing { AROUND_POINTS, BETWEEN_DIGITS, NARROW_DIGITS, TOO_WIDE };
 
 static bool has_gap(enum spacing spacing, wchar_t left, wchar_t right)
@@ -30,7 +30,7 @@ static bool has_gap(enum spacing spacing, wchar_t left, wchar_t right)
 	return spacing != NARROW_DIGITS && right && !wcschr(tight, left) && !wcschr(tight, right);
 }
 
-/* With no @page, only measure it. Return: the width. */
+/* Draw @text from column @start on, or only measure it if @grid is NULL. Return: its width. */
 static unsigned int lay_out(struct page *page, int start, const wchar_t *text, enum spacing spacing)
 {
 	int x = start;
@@ -44,7 +44,11 @@ static unsigned int lay_out(struct page *page, int start, const wchar_t *text, e
 	return x - start;
 }
 
-/* An old value that stayed would mislead, so one that is too wide goes as plain text. */
+/*
+ * Return: the escapes and text that show @text in ordinary characters, centred or scrolling. This
+ * is for a value that does not fit in big digits: refusing it would leave a stale one on the
+ * screen.
+ */
 static const char *spell_plainly(const struct display *display, const char *text, size_t length)
 {
 	char bytes[PAGE_BYTES];
@@ -56,7 +60,7 @@ static const char *spell_plainly(const struct display *display, const char *text
 	return spell("\f\033[%zuG%s", (display->columns - length) / 2 + 1, bytes);
 }
 
-/* A big number may be below zero, or be unknown, as in --:--. */
+/* Return: whether a word that begins with a dash is text, such as -5 or --:--, not an option. */
 static bool is_big_text(const char *word)
 {
 	return *word == '-' && !islower(word[strspn(word, "-")] & 0xff);

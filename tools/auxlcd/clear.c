@@ -26,7 +26,7 @@ static int clear_main(int argc, char **argv)
 		die("cannot clear %s/message: %m", line);
 	show_text(&display, "\033c");
 
-	/* A menu that has just ended keeps its page for a moment, unless it is relieved. */
+	/* A menu that has just ended keeps its page for a moment. End that handover now. */
 	inherit_keys(&inputs);
 	end_handover(inputs.handover);
 	show_text(&display, "");

@@ -9,7 +9,7 @@
 #define GONE_MS		10000
 #define GONE_POLL_MS		50
 
-/* Return: whether there was anything to forget. */
+/* Disable the unit and delete the file that --permanent saved. Return: whether there was one. */
 static bool forget(const struct kept *kept)
 {
 	if (!*kept->arguments)
@@ -50,7 +50,10 @@ static int detach_backpack(struct place place)
 	return 0;
 }
 
-/* The unit that goes by a port's name. Its file in /etc/default is the owner's, and stays. */
+/*
+ * Disable the port's auxlcd@ unit, but keep the user's file in /etc/default.
+ * Return: whether the unit was enabled.
+ */
 static bool disable_port_unit(const char *tty)
 {
 	const char *unit = spell("auxlcd@%s.service", tty);

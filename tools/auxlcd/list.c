@@ -16,7 +16,7 @@ static const struct command_option list_options[] = {
 	{ }
 };
 
-/* Print the member @key with @prefix and @value, or with null if that is empty. */
+/* Print the JSON member @key with the string @prefix + @value, or with null if @value is empty. */
 static void put_member(const char *key, const char *prefix, const char *value)
 {
 	size_t length;

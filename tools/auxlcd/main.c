@@ -30,7 +30,9 @@ static void help(FILE *out)
 	fputs("\nDISPLAY is a node or a label; the default is the first. See: man auxlcd\n", out);
 }
 
-/* A script must not take an answer that it has not got for a success. */
+/*
+ * Return: @status, but fail if stdout could not be written, so that a script sees no false success.
+ */
 static int finish(int status)
 {
 	if (fflush(stdout) || ferror(stdout))

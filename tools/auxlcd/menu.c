@@ -29,7 +29,7 @@ static const struct command_option menu_options[] = {
 struct menu {
 	struct dialog dialog;
 	char **items;
-	int count, chosen, first;	/* that is on the screen */
+	int count, chosen, first;	/* first is the top item on the screen */
 };
 
 /* The title and the chosen item scroll if they are too long. One row has no room for a title. */
@@ -56,7 +56,10 @@ static void draw(struct menu *menu)
 	show_dialog(&menu->dialog, bytes);
 }
 
-/* Return: the exit status if the key ends the menu, or else -1. Some keypads lack escape. */
+/*
+ * Act on a key. Left cancels too, as some keypads lack escape.
+ * Return: the exit status if the key ends the menu, or else -1.
+ */
 static int press(struct menu *menu, int key)
 {
 	if (key == KEY_UP && menu->chosen > 0)
@@ -69,7 +72,10 @@ static int press(struct menu *menu, int key)
 	return key == KEY_ENTER ? ANSWERED : -1;
 }
 
-/* An empty --default is none, so that a script can pass its last choice before there is one. */
+/*
+ * Return: the index of the --default item. An empty one means the first, so that a script can pass
+ * its previous choice before there is one.
+ */
 static int find_item(const struct menu *menu, const char *item)
 {
 	int i;

@@ -18,7 +18,7 @@
 #include "levels.h"
 
 #define CELL_HEIGHT	8
-/* At boot LCDd may come before the display, and nothing would start it again. */
+/* How long to wait for the display. At boot LCDd may start first, and nothing would restart it. */
 #define WAIT_SECONDS	20
 
 const char *api_version = "0.5";
@@ -35,7 +35,7 @@ static struct {
 	bool shows_cursor;
 	char sent[PAGE_BYTES];
 	time_t sent_at;
-	int light;		/* as it was last switched, or -1 */
+	int light;		/* the backlight's last state, or -1 if unknown */
 } lcd;
 
 static bool connect_display(void)
@@ -107,8 +107,8 @@ void auxlcd_clear(struct lcdd_driver *driver)
 }
 
 /*
- * The same page goes again each second, as another writer may have covered it. A display
- * that was unplugged is looked for again.
+ * Write the grid if it has changed, and also once a second, as another program may have overwritten
+ * it. If the display was unplugged, try to open it again.
  */
 void auxlcd_flush(struct lcdd_driver *driver)
 {
@@ -119,7 +119,7 @@ void auxlcd_flush(struct lcdd_driver *driver)
 	if (lcd.display.fd < 0 && !connect_display())
 		return;
 
-	/* Hide only a cursor of our own. */
+	/* Hide the cursor only if this driver has shown it. */
 	snprintf(text + length, sizeof(text) - length, "%s",
 		 *lcd.cursor || !lcd.shows_cursor ? lcd.cursor : "\033[Lc\033[Lb");
 	if (!strcmp(text, lcd.sent) && now == lcd.sent_at)
@@ -149,7 +149,10 @@ static bool has_utf8(const char *text)
 	return false;
 }
 
-/* Many clients send UTF-8 all the same, which LCDd may cut anywhere as it scrolls. */
+/*
+ * Many clients send UTF-8 instead of Latin-1. LCDd may cut a character in two as it scrolls, so
+ * invalid bytes at either end become spaces.
+ */
 void auxlcd_string(struct lcdd_driver *driver, int x, int y, const char *text)
 {
 	bool is_utf8 = has_utf8(text);
@@ -167,7 +170,7 @@ void auxlcd_string(struct lcdd_driver *driver, int x, int y, const char *text)
 	}
 }
 
-/* Return: the eighths of cell @i that a bar fills, of @cells that have @size pixels each. */
+/* Return: how many eighths of cell @i are filled, in a bar of @cells cells of @size pixels each. */
 static int eighths(int i, int cells, int promille, int size)
 {
 	int pixels = ((long)cells * size * promille + 500) / 1000 - i * size;
@@ -197,7 +200,7 @@ void auxlcd_num(struct lcdd_driver *driver, int x, int number)
 		draw_big(&lcd.page, x - 1, "0123456789:"[number], false);
 }
 
-/* Return: -1 for one that LCDd should imitate itself. */
+/* Return: 0, or -1 for an unknown icon, for which LCDd then draws a substitute. */
 int auxlcd_icon(struct lcdd_driver *driver, int x, int y, int icon)
 {
 	static const struct {
@@ -231,7 +234,7 @@ void auxlcd_cursor(struct lcdd_driver *driver, int x, int y, int type)
 			 block ? 'c' : 'C', block ? 'B' : 'b');
 }
 
-/* LCDd says this with every frame, which must not keep the light from timing out. */
+/* LCDd calls this for every frame. Act only on a change, so that the backlight can time out. */
 void auxlcd_backlight(struct lcdd_driver *driver, int on)
 {
 	if (on != lcd.light &&

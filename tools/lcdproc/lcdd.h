@@ -9,11 +9,11 @@
 
 struct lcdd_driver;
 
-/* From LCDd. */
+/* Functions that LCDd provides. */
 const char *config_get_string(const char *section, const char *key, int skip, const char *absent);
 void report(int level, const char *format, ...);
 
-/* For LCDd. */
+/* Symbols that LCDd looks up in the driver. */
 #pragma GCC visibility push(default)
 
 extern const char *api_version, *symbol_prefix;

@@ -10,7 +10,7 @@
 
 static const char *const colours[] = { "red", "blue" };
 
-/* Kept open, as LCDd gives up root once it has started. */
+/* The LEDs' brightness files. They stay open, as LCDd drops root once it has started. */
 static int leds[] = { -1, -1 };
 static int shown;
 
@@ -38,8 +38,8 @@ void close_leds(void)
 }
 
 /*
- * LCDd says this with every frame, which must not end a trigger that the owner has set. Only one
- * colour can be lit, and red goes first.
+ * LCDd calls this for every frame. Write only changes, as a write may remove a trigger that the
+ * user has set. Only one colour can be lit, and red has priority.
  */
 void auxlcd_output(struct lcdd_driver *driver, int state)
 {

@@ -10,13 +10,13 @@
 
 #define FULL	1000
 
-/* Kept open, as LCDd gives up root once it has started. */
+/* The sysfs files for the two levels. They stay open, as LCDd drops root once it has started. */
 static struct level {
 	int fd;			/* -1 if the display lacks it */
 	long max, value;
 } light = { .fd = -1 }, contrast = { .fd = -1 };
 
-/* The brightness for a light that is off and one that is on, once a slider has been moved. */
+/* The brightness in promille for a backlight that is off [0] and on [1]. */
 static int wanted[2];
 static bool has_moved, is_on = true;
 
@@ -65,7 +65,10 @@ static bool set_level(struct level *level, int promille, long least)
 	return pwrite(level->fd, text, sprintf(text, "%ld", level->value), 0) > 0;
 }
 
-/* Return: false if it is for an escape to switch the light. One that is on is never dark. */
+/*
+ * Switch the backlight by writing its brightness, which is at least 1 when @on.
+ * Return: false if the caller must use an escape instead, as when no slider has been moved yet.
+ */
 bool set_light_level(bool on)
 {
 	is_on = on;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whether the user can use a node, and if not, why. */
+/* Check whether the user can use a device node, and report why not. */
 
 #include <grp.h>
 #include <pwd.h>
@@ -18,7 +18,7 @@ static bool is_among(gid_t group, const gid_t *groups, int count)
 	return false;
 }
 
-/* Return: what follows @key in a line of the process's status, or an empty string. */
+/* Return: the rest of the line that begins with @key in /proc/@pid/status, or "". */
 static const char *status_of(pid_t pid, const char *key)
 {
 	static char text[4096];
@@ -34,7 +34,11 @@ static const char *status_of(pid_t pid, const char *key)
 	return line;
 }
 
-/* The shell that ran sudo has the groups that the user had at login. With no such shell, true. */
+/*
+ * Under sudo, look for the nearest ancestor process that runs as @user, usually the login shell. A
+ * group that the user has joined since logging in is missing from that process.
+ * Return: whether the process has @group, or true if there is no such process.
+ */
 static bool session_has(const struct passwd *user, gid_t group)
 {
 	unsigned int real, effective;
@@ -50,7 +54,10 @@ static bool session_has(const struct passwd *user, gid_t group)
 	return true;
 }
 
-/* Under sudo, it is the user who ran that who wants to write. */
+/*
+ * Report a problem, with its fix, if the user lacks the access @mode (R_OK or W_OK) to the node
+ * @folder/@name. Under sudo, check for the user who ran sudo instead of root.
+ */
 void examine_access(const char *folder, const char *name, int mode)
 {
 	const char *sudoer = geteuid() ? NULL : getenv("SUDO_USER");

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Whether the user can use a node, and if not, why. */
+/* Check whether the user can use a device node, and report why not. */
 #ifndef TOOLS_ACCESS_H
 #define TOOLS_ACCESS_H
 

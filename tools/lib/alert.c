@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An alert: something that is shown on top of all else, until it has been seen for long enough. */
+/* An alert is a page that covers all other pages until it has been visible for long enough. */
 
 #include "alert.h"
 #include "node.h"
 
 #define HOUR_MS		3600000
-/* A key that comes sooner than this was meant for what the alert has covered. */
+/* A key pressed this soon after the alert appears was meant for the screen beneath it. */
 #define REACTION_MS	500
 
-/* Return: whether the options ask for an alert. */
+/* Initialise @alert from the command line. Return: whether the options ask for an alert. */
 bool plan_alert(struct alert *alert, const struct alert_options *options)
 {
 	*alert = (struct alert){ .options = options, .ms = LONG_MAX };
@@ -26,7 +26,10 @@ static void tell_of_missing_keys(const struct alert *alert, const char *why)
 	tell("the keys may act on what is beneath the alert, as %s", why);
 }
 
-/* Open its page with @text. While that is on top the keys do nothing, not even on the console. */
+/*
+ * Open the alert's page and show @text on it. The keys are grabbed while the page is on top, so
+ * that they reach neither other programs nor the console.
+ */
 void begin_alert(struct alert *alert, struct display *display, const char *text)
 {
 	if (!open_inputs(&alert->inputs, display, &alert->options->inputs))
@@ -50,8 +53,8 @@ static __noreturn void leave_alert(struct alert *alert, int status)
 }
 
 /*
- * Wait until the alert has been seen for @seen_ms in all, or until @fd, unless that is -1, has
- * input. A signal ends the program, and so does a key if that was asked for.
+ * Wait until the alert has been visible for @seen_ms in total, or until @fd (-1 for none) has
+ * input. A signal exits the program, and so does a key with --until-key.
  */
 void keep_alert(struct alert *alert, long seen_ms, int fd)
 {
@@ -80,7 +83,7 @@ void keep_alert(struct alert *alert, long seen_ms, int fd)
 	} while (alert->seen_ms < seen_ms && !wait_for_input(fd, -1, 0));
 }
 
-/* End the program once the alert has been seen for its own time, and for @seen_ms at least. */
+/* Exit once the alert has been visible for its --for time, and for at least @seen_ms. */
 void end_alert(struct alert *alert, long seen_ms)
 {
 	keep_alert(alert, seen_ms > alert->ms ? seen_ms : alert->ms, -1);

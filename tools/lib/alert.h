@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An alert: something that is shown on top of all else, until it has been seen for long enough. */
+/* An alert is a page that covers all other pages until it has been visible for long enough. */
 #ifndef TOOLS_ALERT_H
 #define TOOLS_ALERT_H
 
@@ -15,11 +15,11 @@ struct alert_options {
 
 struct alert {
 	const struct alert_options *options;
-	long ms;		/* for which it is to be seen, or LONG_MAX until a key */
-	struct display *display;	/* NULL until it has begun */
+	long ms;		/* how long to stay visible; LONG_MAX waits for a key */
+	struct display *display;	/* NULL until begin_alert() */
 	struct inputs inputs;
 	long seen_ms;
-	long counted_at;	/* when that was last brought up to date */
+	long counted_at;	/* when seen_ms was last updated */
 };
 
 bool plan_alert(struct alert *alert, const struct alert_options *options);

@@ -21,7 +21,7 @@ static const unsigned char segments[] = {
 	63, 6, 91, 79, 102, 109, 125, 7, 127, 111, 64, 0, 57, 113
 };
 
-/* Return: the columns that it takes, or 0 if it cannot be drawn. */
+/* Return: the width of @c in columns when drawn big, or 0 if @c cannot be drawn. */
 int big_width(wchar_t c)
 {
 	if (c && wcschr(L":.,%°", c))
@@ -30,7 +30,7 @@ int big_width(wchar_t c)
 	return c && wcschr(digits, c) ? DIGIT_WIDTH : 0;
 }
 
-/* Return: whether column @x of a digit has an upright in its @upper or its lower half. */
+/* Return: whether a vertical segment is lit in column @x of a digit's upper or lower half. */
 static bool has_upright(unsigned int lit, int x, bool upper)
 {
 	if (x == 1)
@@ -51,7 +51,10 @@ static wchar_t of_two_rows(unsigned int lit, int x, int y, bool halved)
 	return L" 🮂▂〓"[(lit & TOP ? 1 : 0) + (lit & MIDDLE ? 2 : 0)];
 }
 
-/* Four rows are eight half cells, of which a digit has seven. */
+/*
+ * Four rows are eight half rows, of which a digit uses the top seven.
+ * Return: whether half row @half is filled in column @x.
+ */
 static bool has_half(unsigned int lit, int x, int half)
 {
 	return (half <= 3 && has_upright(lit, x, true)) ||
@@ -66,7 +69,7 @@ static wchar_t of_four_rows(unsigned int lit, int x, int y, bool halved)
 	return pieces[has_half(lit, x, 2 * y) + 2 * has_half(lit, x, 2 * y + 1)];
 }
 
-/* These are no blocks, so that they stand apart from the digits beside them. */
+/* Draw punctuation with ordinary characters, as blocks would merge with the digits beside it. */
 static void draw_sign(struct page *page, int x, wchar_t c)
 {
 	int last = page->rows - 1;
@@ -82,8 +85,8 @@ static void draw_sign(struct page *page, int x, wchar_t c)
 }
 
 /*
- * Draw @c from column @x on. On a single row it is plain. A @narrow digit leaves half
- * of its last column free, for where the next one follows with no gap.
+ * Draw @c big, with its left edge in column @x. A one-row display gets the plain character. A
+ * @narrow digit leaves half of its last column blank, so that the next digit needs no gap.
  */
 void draw_big(struct page *page, int x, wchar_t c, bool narrow)
 {

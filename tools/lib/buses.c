@@ -3,16 +3,22 @@
 
 #include "buses.h"
 
-/* Words in an adapter's name or its driver's. A camera or a tuner on USB has buses too. */
+/*
+ * A USB-to-I2C bridge has one of these words in the name of its adapter or its driver. Being on USB
+ * is not enough, as cameras and tuners have I2C buses too.
+ */
 static const char *const bridges[] = {
 	"cp2112", "cp2615", "mcp2221", "ft260", "ch341", "ch347", "tiny-usb", "diolan", "dln2",
 	"osif", "viperboard", NULL
 };
 
-/* Words in the name, or in the path of the device or its node. */
+/* A monitor's bus has one of these words in its name, its sysfs path or its device tree path. */
 static const char *const monitors[] = { "hdmi", "ddc", "/drm/", NULL };
 
-/* The nodes of a Pi's buses for monitors, cameras, touch screens, power and a HAT's memory. */
+/*
+ * The device tree nodes of a Pi's internal buses: for monitors, cameras, touch screens, power
+ * management and a HAT's EEPROM.
+ */
 static const char *const pi_insides[] = {
 	"i2c0mux", "i2c@7e205000", "i2c@7e805000", "i2c@7ef0", "i2c@7d", "rp1/i2c@70000",
 	"rp1/i2c@8", NULL
@@ -47,7 +53,7 @@ bool is_usb_bridge(int bus)
 	return has_any(name, bridges) || has_any(driver, bridges);
 }
 
-/* Set @real, of PATH_MAX, to where that file of the bus leads. */
+/* Store in @real, of PATH_MAX bytes, the real path of @file in the bus's sysfs folder. */
 static bool resolve(char *real, int bus, const char *file)
 {
 	char path[PATH_MAX];
@@ -77,7 +83,10 @@ static bool is_for_a_monitor(int bus, const char *node)
 	       (resolve(path, bus, ".") && has_any(path, monitors));
 }
 
-/* A PC has no device tree, and no bus of its own that an owner would wire anything to. */
+/*
+ * Return: whether the bus is likely to be wired to a pin header. A bus without a device tree node
+ * is not: it is one of a PC's internal buses.
+ */
 static bool is_on_a_header(int bus)
 {
 	char node[PATH_MAX], name[32];
@@ -87,7 +96,7 @@ static bool is_on_a_header(int bus)
 	if (is_pi() && has_any(node, pi_insides))
 		return false;
 
-	/* That of the board's power chip. */
+	/* A bus that has a chip with regulators is the one for the board's power management. */
 	return !find_name(name, sizeof(name), "%s/*/regulators", node);
 }
 
@@ -96,7 +105,11 @@ static int by_bus_number(const void *a, const void *b)
 	return *(const int *)a - *(const int *)b;
 }
 
-/* Those on a header or on USB. @buses has room for MAX_BUSES. Return: how many there are. */
+/*
+ * Fill @buses, which has room for MAX_BUSES, with the numbers of the buses that are on a pin header
+ * or a USB bridge, in ascending order.
+ * Return: the number of buses.
+ */
 unsigned int find_buses(int *buses)
 {
 	unsigned int count = 0;
@@ -116,7 +129,7 @@ unsigned int find_buses(int *buses)
 	return count;
 }
 
-/* Return: whether this is a Pi whose header has no bus. */
+/* Return: whether this is a Raspberry Pi on whose header no I2C bus is enabled. */
 bool i2c_is_off(void)
 {
 	int buses[MAX_BUSES];

@@ -6,7 +6,10 @@
 #include "cells.h"
 #include "text.h"
 
-/* A display that is only a size has the commonest ROM. */
+/*
+ * Initialise @counter for the display's ROM. With --size there is no real display, so assume the
+ * commonest ROM, A00.
+ */
 void start_counting(struct cell_counter *counter, const struct display *display)
 {
 	char rom[16] = "a00";
@@ -16,7 +19,7 @@ void start_counting(struct cell_counter *counter, const struct display *display)
 	*counter = (struct cell_counter){ !strcmp(rom, "a00") || !strcmp(rom, "st7032") };
 }
 
-/* Return: those that the next character adds: none for an accent, and two for a voiced kana. */
+/* Return: the number of cells that @c adds: 0 for a combining accent, 2 for a voiced kana. */
 unsigned int cells_of(struct cell_counter *counter, wchar_t c)
 {
 	u32 cells[AUXLCD_CELLS_PER_CHAR];

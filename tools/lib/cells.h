@@ -8,7 +8,7 @@
 #include "../../drivers/core/text/unicode.h"
 
 struct cell_counter {
-	bool has_kana;			/* the display's ROM */
+	bool has_kana;			/* the display's ROM has katakana */
 	enum auxlcd_cluster cluster;
 };
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One description of an attached display. Its parts are in the file that "attach --permanent"
- * keeps, in the driver's parameters and in sysfs. What the display has now counts most.
+ * The description of an attached display: everything needed to attach it again in the same way. It
+ * is gathered from the file that "attach --permanent" saves, from the driver's module parameters
+ * and from sysfs. Where they differ, the running display's values win.
  */
 
 #include <ctype.h>
@@ -12,7 +13,7 @@
 #define QUOTED(text)	#text
 #define TEXT_OF(macro)	QUOTED(macro)
 
-/* In the order in which they are applied. None of them writes a module's memory. */
+/* The settings, in the order in which they are applied. None writes a module's EEPROM. */
 const struct setting settings[SETTINGS] = {
 	{ "label", "" }, { "rom" }, { "encoding", "utf-8" },
 	{ "supply_mv" }, { "contrast" }, { "boot_message", "" }, { "keep_startup", "0" },
@@ -52,7 +53,7 @@ const char *decode_value(const char *word)
 	return text;
 }
 
-/* Return: its index, or -1. */
+/* Return: the index of @name in settings[], or -1. */
 int find_setting(const char *name)
 {
 	int i;
@@ -64,7 +65,7 @@ int find_setting(const char *name)
 	return -1;
 }
 
-/* Every one that the display has; the others become NULL. */
+/* Read every setting from sysfs into @values. A setting that the display lacks becomes NULL. */
 void read_settings(const char **values, const struct display *display)
 {
 	char value[512];
@@ -83,13 +84,13 @@ static const char *usual_supply(const char *name)
 	return strstr(name, "-5v") ? "5000" : "3300";
 }
 
-/* An ST7032's, which gives its panel 4.5 V. */
+/* Return: the contrast value at which an ST7032 on this supply drives its panel with 4.5 V. */
 static const char *usual_contrast(long supply_mv)
 {
 	return spell("%ld", supply_mv > 0 ? (225000 + supply_mv / 2) / supply_mv - 36 : 0);
 }
 
-/* Return: what the driver starts that setting at, for a module of that name. */
+/* Return: the driver's default for setting @index. @name is the I2C client's name, if any. */
 static const char *usual_value(int index, const struct display *display, const char *name)
 {
 	const struct auxlcd_serial_model *serial = auxlcd_find_model(display->model);
@@ -109,7 +110,10 @@ static const char *usual_value(int index, const struct display *display, const c
 	return settings[index].usual;
 }
 
-/* A contrast that suited another supply would make the screen black, or blank. */
+/*
+ * Set the supply voltage. If it changes, reset a stated contrast to the default for the new
+ * voltage, as the old contrast would make the screen black or blank.
+ */
 void change_supply(struct description *description, const char *supply_mv)
 {
 	const char **values = description->values;
@@ -126,7 +130,7 @@ static void take_setting(struct description *description, const char *name, cons
 		description->values[find_setting(name)] = value;
 }
 
-/* An option may be cut short, as on the command line. */
+/* Return: whether @word is the option @name, or an abbreviation as getopt_long() accepts. */
 static bool is_option(const char *word, const char *name)
 {
 	return *word && !strncmp(word, name, strlen(word));
@@ -158,7 +162,7 @@ static void take_option(struct description *description, const char *name, char 
 	}
 }
 
-/* Owners edit these words, so an option's value may also follow an equals sign. */
+/* Parse the saved arguments of attach. Users edit them, so accept --option=value too. */
 static void take_words(struct description *description, const char *arguments)
 {
 	char *rest, *value, *word = strtok_r(spell("%s", arguments), " \t", &rest);
@@ -200,19 +204,27 @@ static void take_live_settings(struct description *description, const struct dis
 
 	read_settings(values, display);
 	for (i = 0; i < SETTINGS; i++) {
-		/* A label that root has written to sysfs may be no word for a unit's file. */
+		/*
+		 * Root may have written a label to sysfs that is not a single plain word. Skip it.
+		 */
 		if (values[i] && !is_plain(values[i], VALUE_SIGNS))
 			continue;
 
 		if (values[i] && strcmp(values[i], usual_value(i, display, description->name)))
 			description->values[i] = values[i];
-		/* That one also reads 0 while the module gives no answer. */
+		/*
+		 * Forget a setting that is at its default, except read_back, which also reads 0
+		 * while the module does not answer.
+		 */
 		else if (i != find_setting("read_back"))
 			description->values[i] = NULL;
 	}
 }
 
-/* @display is NULL if there is none now. */
+/*
+ * Fill in @description from the saved arguments in @kept, and then from the running @display, which
+ * is NULL if there is none.
+ */
 void describe(struct description *description, const struct kept *kept,
 	      const struct display *display)
 {
@@ -234,7 +246,10 @@ void describe_place(struct description *description, struct place place)
 	struct kept kept;
 	bool is_there = find_display_at(&display, place);
 
-	/* Without a display, a client is only what is left of a try. */
+	/*
+	 * A client without a display is left over from a failed attempt to attach, so use it only
+	 * if no arguments were saved either.
+	 */
 	if (kept_for_place(&kept, place) || is_there) {
 		describe(description, &kept, is_there ? &display : NULL);
 		description->write_only |= is_write_only(place);
@@ -244,7 +259,7 @@ void describe_place(struct description *description, struct place place)
 	}
 }
 
-/* Return: them as options of attach, each after a space. */
+/* Return: the description's settings as options of attach, each preceded by a space. */
 const char *spell_settings(const struct description *description)
 {
 	const char *options = "", *list = "";
@@ -274,7 +289,7 @@ bool suits_address(const struct description *description, int address)
 	return can_be_at(kind ? kind->chip : PCF8574, address);
 }
 
-/* Return: the words for attach that make that display at @place. */
+/* Return: the arguments of attach that create the described display at @place. */
 const char *spell_on_i2c(const struct description *description, struct place place)
 {
 	return spell("%s %s%s%s%s%s", spell_place(place), description->name,

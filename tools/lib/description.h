@@ -5,7 +5,7 @@
 
 #include "kept.h"
 
-/* The first three have options of their own, and the others go in --set. */
+/* The settings before SETTING_FILES each have an option of attach; the rest go in --set. */
 enum {
 	SETTING_LABEL, SETTING_ROM, SETTING_ENCODING, SETTING_FILES,
 	SETTING_SUPPLY = SETTING_FILES, SETTING_CONTRAST, SETTING_BOOT_MESSAGE,
@@ -13,20 +13,23 @@ enum {
 };
 
 extern const struct setting {
-	const char *name;	/* of its file in sysfs */
-	const char *usual;	/* or NULL if that depends on the module */
+	const char *name;	/* of the setting's file in sysfs */
+	const char *usual;	/* the default, or NULL if it depends on the module */
 } settings[SETTINGS];
 
-/* Whatever nobody has stated is NULL, empty or false. */
+/* A member that has not been specified is NULL, empty or false. */
 struct description {
-	char name[NAME_SIZE];		/* for an I2C bus, or a serial module's model */
-	const char *pins;		/* as the driver spells them */
+	char name[NAME_SIZE];		/* an I2C client's name, or a serial module's model */
+	const char *pins;		/* in the driver's notation, such as 45601237L */
 	bool write_only;
 	const char *speed, *size, *keys;
 	const char *values[SETTINGS];
 };
 
-/* A value is one word in a unit's file, so any other byte of a boot message is written as %XX. */
+/*
+ * The characters other than letters and digits that a setting's value may have. A value must be one
+ * word in a systemd unit's arguments, so encode_value() writes other bytes as %XX.
+ */
 #define VALUE_SIGNS	"_-.%"
 
 const char *encode_value(const char *text);

@@ -9,7 +9,10 @@
 
 #define HOUR_MS	3600000
 
-/* Keys count from here on, though nothing is shown yet. */
+/*
+ * Open the display and its input devices. Key presses are queued from here on, although nothing is
+ * shown yet.
+ */
 void open_dialog(struct dialog *dialog, const struct dialog_options *options)
 {
 	*dialog = (struct dialog){ .timeout_status = CANCELLED };
@@ -29,7 +32,7 @@ void open_dialog(struct dialog *dialog, const struct dialog_options *options)
 	inherit_keys(&dialog->inputs);
 }
 
-/* For a dialogue that shows nothing. show_dialog() does this for the others. */
+/* Grab the keys, or exit. show_dialog() calls this; a dialogue without a page must call it. */
 void take_dialog_keys(struct dialog *dialog)
 {
 	if (!take_keys(&dialog->inputs))
@@ -56,9 +59,8 @@ void show_dialog(struct dialog *dialog, const char *text)
 }
 
 /*
- * Wait for a key. The time for that runs only while nothing covers the dialogue.
- *
- * Return: the key, or 0 at a signal or once the time is up.
+ * Wait for a key. The timeout runs only while no other page covers the dialogue.
+ * Return: the key's code, or 0 after a signal or the timeout.
  */
 int next_key(struct dialog *dialog)
 {
@@ -89,7 +91,10 @@ int next_key(struct dialog *dialog)
 	return 0;
 }
 
-/* Return: the exit status, which is @status unless the time has run out. */
+/*
+ * Hand the page and the keys to the script's next command, or else close the page.
+ * Return: the exit status, which is @status unless the dialogue has timed out.
+ */
 int close_dialog(struct dialog *dialog, int status)
 {
 	if ((stopping || !offer_handover(&dialog->inputs)) && dialog->has_page)

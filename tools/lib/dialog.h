@@ -5,7 +5,7 @@
 
 #include "input.h"
 
-/* As much of a text as a marquee holds. */
+/* The longest text that a marquee holds, in cells. */
 #define MARQUEE_CELLS	250
 
 #define DIALOG_USAGE	"[-d DISPLAY] [--input DEVICE]... [--seconds N [--timeout-status N]]"

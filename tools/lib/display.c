@@ -19,7 +19,7 @@ static const char *const buses[][2] = {
 	{ "auxlcd-serial", "serial" }, { "auxlcd-tty", "tty" },
 };
 
-/* Return: false if the device is another driver's, or has gone. */
+/* Fill in @d from /sys/class/misc/@name. Return: false if that is no auxlcd display. */
 static bool describe_display(struct display *d, const char *name)
 {
 	long columns, rows;
@@ -44,7 +44,7 @@ static bool describe_display(struct display *d, const char *name)
 	read_file(d->port, sizeof(d->port), "%s/device/port", d->sys);
 	if (!strcmp(d->bus, "i2c"))
 		link_name(d->client, sizeof(d->client), "%s/device", d->sys);
-	/* A driver from before an upgrade may still be loaded. */
+	/* An older driver, still loaded after an upgrade, has the port only in its label. */
 	if (!strcmp(d->bus, "tty") && !*d->port)
 		copy_string(d->port, sizeof(d->port), d->label);
 	/* The kernel calls /dev/pts/0 "pts0". */
@@ -79,7 +79,7 @@ unsigned int find_displays(struct display *displays)
 	return count;
 }
 
-/* @name is a node, a link to one, or a label; NULL is the first display. */
+/* Find a display by its node, a link to the node, or its label. A NULL @name finds the first. */
 bool find_display(struct display *display, const char *name)
 {
 	struct display displays[MAX_DISPLAYS];
@@ -122,7 +122,7 @@ void close_display(struct display *d)
 	d->fd = -1;
 }
 
-/* @text is UTF-8, whatever the display's encoding, and goes in one write. */
+/* Write @text in a single write(), as UTF-8 whatever encoding the display is set to. */
 bool write_display(struct display *d, const char *text)
 {
 	char bytes[4096];
@@ -136,7 +136,7 @@ bool write_display(struct display *d, const char *text)
 	return write(d->fd, bytes, length) == length;
 }
 
-/* Return: the pixels across a character. */
+/* Return: the width of a character cell, in pixels. */
 unsigned int cell_width(const struct display *display)
 {
 	const struct auxlcd_serial_model *model = auxlcd_find_model(display->model);
@@ -170,7 +170,10 @@ unsigned int image_width(const struct display *display)
 	return cell_width(display) * display->columns + 2;
 }
 
-/* Return when it is on the glass. @image is rows of bits, with the leftmost in the MSB. */
+/*
+ * Write @image to the framebuffer, and wait until it is on the screen. Each row of @image has a bit
+ * for each pixel, with the leftmost in the MSB.
+ */
 bool write_image(const struct display *d, const unsigned char image[][IMAGE_WIDTH / 8])
 {
 	const ssize_t size = IMAGE_HEIGHT * sizeof(*image);
@@ -190,7 +193,7 @@ bool write_image(const struct display *d, const unsigned char image[][IMAGE_WIDT
 	return done;
 }
 
-/* Return: the highest value of its file "contrast", or 0 if it has a knob instead. */
+/* Return: the maximum of the sysfs file "contrast", or 0 if the display has a knob instead. */
 long max_contrast(const struct display *display)
 {
 	const struct auxlcd_serial_model *model = auxlcd_find_model(display->model);
@@ -201,7 +204,10 @@ long max_contrast(const struct display *display)
 	return model ? model->max_contrast : 0;
 }
 
-/* Its keys then no longer type on the console. Return: the file, which never blocks, or -1. */
+/*
+ * Open and grab the display's keypad, so that its keys no longer type on the console.
+ * Return: a non-blocking file descriptor, or -1.
+ */
 int open_keypad(const struct display *display)
 {
 	char path[PATH_MAX];
@@ -216,7 +222,10 @@ int open_keypad(const struct display *display)
 	return fd;
 }
 
-/* A held enter must not choose in the next menu too. */
+/*
+ * Return: whether @event is a key press or an autorepeat. Enter and escape do not repeat, so that
+ * holding one down does not act in the next menu too.
+ */
 bool is_a_press(const struct input_event *event)
 {
 	return event->type == EV_KEY &&

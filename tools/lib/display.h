@@ -14,7 +14,10 @@
 
 struct input_event;
 
-/* The names are those below /dev or in their class; one that it lacks is empty. */
+/*
+ * @name, @keypad, @light and @framebuffer are device names, such as lcd, event3 or fb1, without a
+ * folder. A string is empty if the display has no such thing.
+ */
 struct display {
 	char name[16];
 	char sys[40];
@@ -22,13 +25,13 @@ struct display {
 	char model[24];
 	char bus[16];		/* gpio, i2c, serial or tty */
 	char client[16];	/* on an I2C bus, such as 1-0027 */
-	char port[32];		/* on a tty */
+	char port[32];		/* the serial port below /dev, if the bus is tty */
 	char keypad[16];
 	char light[16];
 	char framebuffer[16];
 	unsigned int columns, rows;
 
-	int fd;			/* once it is open */
+	int fd;			/* -1 until open_display() */
 };
 
 unsigned int find_displays(struct display *displays);

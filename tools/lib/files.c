@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Small files, such as those in sysfs, by paths that are made as printf() would. */
+/* Read and write small files, such as those in sysfs. Paths are given as printf() formats. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -27,7 +27,10 @@ static void close_quietly(int fd)
 	errno = error;
 }
 
-/* @text becomes a string without its last newline, empty on failure. Return: its length. */
+/*
+ * Read a file into @text as a string, without its final newline. On failure @text is empty.
+ * Return: the string's length, or -1.
+ */
 ssize_t read_file(char *text, size_t size, const char *format, ...)
 {
 	char path[PATH_MAX];
@@ -86,7 +89,7 @@ bool exists(const char *format, ...)
 	return !access(path, F_OK);
 }
 
-/* Return: whether the file has that @part in a line, or in a string of a property. */
+/* Return: whether the file contains @part. It may be text, or a device tree string list. */
 bool has_string(const char *path, const char *part)
 {
 	FILE *file = fopen(path, "re");
@@ -115,7 +118,7 @@ size_t find_files(glob_t *found, const char *format, ...)
 	return glob(path, 0, NULL, found) ? 0 : found->gl_pathc;
 }
 
-/* Set @name to the last part of the first path that matches the pattern, or empty it. */
+/* Set @name to the last component of the first path that matches the pattern, or to "". */
 bool find_name(char *name, size_t size, const char *format, ...)
 {
 	char path[PATH_MAX];
@@ -128,7 +131,7 @@ bool find_name(char *name, size_t size, const char *format, ...)
 	return *name;
 }
 
-/* Set @name to the last part of what the path leads to, or empty it. */
+/* Set @name to the last component of the path after resolving its links, or to "". */
 bool link_name(char *name, size_t size, const char *format, ...)
 {
 	char path[PATH_MAX], real[PATH_MAX];
@@ -144,7 +147,7 @@ const char *last_part(const char *path)
 	return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
 }
 
-/* As much of it as fits. */
+/* Copy a string, truncated to fit into @size bytes. */
 void copy_string(char *to, size_t size, const char *from)
 {
 	size_t length = strlen(from);

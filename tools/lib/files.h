@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Small files, such as those in sysfs, by paths that are made as printf() would. */
+/* Read and write small files, such as those in sysfs. Paths are given as printf() formats. */
 #ifndef TOOLS_FILES_H
 #define TOOLS_FILES_H
 
@@ -14,7 +14,7 @@
 #define __printf(string, first)	__attribute__((__format__(printf, string, first)))
 #define __noreturn		__attribute__((__noreturn__))
 
-/* Those that fail return -1, false or NULL, and set errno. */
+/* On failure these functions return -1, false or NULL, and set errno. */
 __printf(3, 4) ssize_t read_file(char *text, size_t size, const char *format, ...);
 __printf(1, 2) long read_number(const char *format, ...);
 __printf(2, 3) bool write_file(const char *text, const char *format, ...);

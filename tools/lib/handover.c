@@ -18,7 +18,7 @@
 /* The child waits this long for the next command, and then this long for its first screen. */
 #define LINGER_MS	400
 #define FIRST_SCREEN_MS	2000
-/* The numbers that shells give to files are below this. */
+/* The file descriptors that shells pass to commands are below this number. */
 #define SHELL_FILES	256
 
 union control_buffer {
@@ -26,7 +26,7 @@ union control_buffer {
 	struct cmsghdr header;
 };
 
-/* Return: the length of the address, which is an abstract one. */
+/* Build the abstract socket address for this display and user. Return: its length. */
 static socklen_t make_address(struct sockaddr_un *address, const struct display *display)
 {
 	*address = (struct sockaddr_un){ .sun_family = AF_UNIX };
@@ -45,7 +45,7 @@ static bool is_own_user(int connection)
 	       peer.uid == geteuid();
 }
 
-/* The message has a struct input for each device, and their files in the same order. */
+/* Send a struct input for each open device, and the file descriptors in the same order. */
 static void send_devices(int connection, const struct inputs *inputs)
 {
 	struct input devices[MAX_DEVICES];
@@ -70,7 +70,10 @@ static void send_devices(int connection, const struct inputs *inputs)
 	sendmsg(connection, &message, MSG_NOSIGNAL);
 }
 
-/* A script may wait for the end of any file that it has passed on, or have a lock on it. */
+/*
+ * Close every file that the child does not need. A script may be waiting for end of file on a pipe
+ * that it passed to the command, or may hold a lock through such a file.
+ */
 static void close_other_files(int listener, const struct inputs *inputs)
 {
 	unsigned int i;
@@ -86,7 +89,10 @@ static void close_other_files(int listener, const struct inputs *inputs)
 	}
 }
 
-/* Another page or an alert that comes on top ends the wait, as that needs the keys. */
+/*
+ * In the child: wait for the next dialogue, and pass it the input devices. Exit at once if another
+ * page or an alert comes on top, as its program needs the keys.
+ */
 static __noreturn void linger(int listener, const struct inputs *inputs)
 {
 	struct pollfd files[] = { { listener, POLLIN, 0 }, { inputs->display->fd, POLLPRI, 0 } };
@@ -103,12 +109,17 @@ static __noreturn void linger(int listener, const struct inputs *inputs)
 		wait_for_input(connection, -1, FIRST_SCREEN_MS);
 	}
 
-	/* The other end takes the end of the connection to mean that the page has gone. */
+	/*
+	 * Close the page first: when the connection ends, the peer assumes that the page has gone.
+	 */
 	close(inputs->display->fd);
 	_exit(0);
 }
 
-/* Call as the program is about to end. Return: whether a child now has the page and the keys. */
+/*
+ * Fork a child that keeps the page and the keys for the next command. Call just before exiting.
+ * Return: whether the child was started.
+ */
 bool offer_handover(const struct inputs *inputs)
 {
 	int listener = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
@@ -127,8 +138,7 @@ bool offer_handover(const struct inputs *inputs)
 }
 
 /*
- * Fill @devices, which has room for MAX_DEVICES, with those of a dialogue that has just ended.
- *
+ * Take over the input devices of a dialogue that has just ended. @devices has room for MAX_DEVICES.
  * Return: the connection for end_handover(), or -1 with @count at 0 if there is no such dialogue.
  */
 int accept_handover(const struct display *display, struct input *devices, unsigned int *count)
@@ -165,7 +175,10 @@ int accept_handover(const struct display *display, struct input *devices, unsign
 	return connection;
 }
 
-/* Return when the earlier dialogue's page has gone. @connection may be -1. */
+/*
+ * Tell the previous dialogue's child to exit, and wait until its page has gone. @connection may be
+ * -1.
+ */
 void end_handover(int connection)
 {
 	if (connection < 0)

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The keys of a program that has a page: a display's keypad, and other input devices. They are
- * grabbed, so that no console gets them, but only while the program's page is on top. No key
- * acts on a screen that could not be seen: one that was covered, or had gone dark.
+ * The keys of a program that has a page: a display's keypad, and other input devices. The devices
+ * are grabbed while the program's page is on top, so that no console gets their keys. A key is
+ * ignored if the user could not see the page: it was covered, or the backlight had timed out.
  */
 
 #include <fcntl.h>
@@ -17,11 +17,11 @@
 #include "node.h"
 #include "text.h"
 
-/* The program beneath needs a moment to let go. */
+/* How long to retry a grab, while the program whose page was covered releases the devices. */
 #define GRAB_MS		1000
 #define GRAB_POLL_MS	10
 
-/* What number pads, remotes and volume knobs have for those of a menu. */
+/* Keys of number pads, remote controls and volume knobs, and the menu keys that they act as. */
 static const unsigned short synonyms[][2] = {
 	{ KEY_KP8, KEY_UP }, { KEY_VOLUMEDOWN, KEY_UP }, { KEY_KP2, KEY_DOWN },
 	{ KEY_VOLUMEUP, KEY_DOWN }, { KEY_KP4, KEY_LEFT }, { KEY_KP6, KEY_RIGHT },
@@ -30,7 +30,7 @@ static const unsigned short synonyms[][2] = {
 	{ KEY_EXIT, KEY_ESC }, { KEY_BACKSPACE, KEY_ESC },
 };
 
-/* Note where a knob with an absolute axis stands. */
+/* If the device has an absolute axis, as some knobs do, record its current position. */
 static void find_axis(struct input *input)
 {
 	unsigned char axes[(ABS_CNT + 7) / 8] = { 0 };
@@ -67,7 +67,7 @@ static struct input *add_input(struct inputs *inputs, const char *node)
 	if (ioctl(fd, EVIOCGVERSION, &version) || fstat(fd, &status))
 		die("%s is no input device; those are /dev/input/event*", node);
 
-	/* A second file could not grab it. */
+	/* Open each device only once, as only one open file can grab it. */
 	input = find_input(inputs, status.st_rdev);
 	if (input) {
 		close(fd);
@@ -90,7 +90,7 @@ static void add_or_die(struct inputs *inputs, const char *node)
 		    errno == EACCES ? "; that takes the group input" : "");
 }
 
-/* @wanted is a node, or a name that may have wildcards. */
+/* Open the devices that @wanted names: a path, eventN, or a device name with optional wildcards. */
 static void add_named(struct inputs *inputs, const char *wanted)
 {
 	const char *event, *names = "";
@@ -142,7 +142,7 @@ bool open_inputs(struct inputs *inputs, struct display *display, const struct wo
 	return keypad;
 }
 
-/* If a dialogue has just ended, use its open devices, with the presses that have come since. */
+/* If a dialogue has just ended, take over its open devices, and so the presses queued in them. */
 void inherit_keys(struct inputs *inputs)
 {
 	struct input *own, inherited[MAX_DEVICES];
@@ -157,7 +157,10 @@ void inherit_keys(struct inputs *inputs)
 	}
 }
 
-/* Return: 1 for a turn clockwise, -1 for the other way, or 0. An absolute axis may roll over. */
+/*
+ * Return: 1 if @event is a clockwise turn, -1 for anticlockwise, or 0 if it is no turn. An absolute
+ * axis that jumps by over half its range has wrapped around.
+ */
 static int turn_of(struct input *input, const struct input_event *event)
 {
 	struct input_absinfo range;
@@ -213,7 +216,7 @@ static bool page_is_on_top(const struct inputs *inputs)
 	return poll(&page, 1, 0) <= 0;
 }
 
-/* Return: false if another program keeps one of the devices. */
+/* Return: false if another program still has a grab on one of the devices after GRAB_MS. */
 static bool grab_inputs(struct inputs *inputs)
 {
 	long end = milliseconds() + GRAB_MS;
@@ -221,7 +224,10 @@ static bool grab_inputs(struct inputs *inputs)
 	bool has_all = true;
 
 	for (input = inputs->devices; input < inputs->devices + inputs->count; input++) {
-		/* Grabbing fails also if this very file has the grab, as an inherited one has. */
+		/*
+		 * Release first: EVIOCGRAB also fails if this file has the grab, as an inherited
+		 * one does.
+		 */
 		ioctl(input->fd, EVIOCGRAB, 0);
 		while (ioctl(input->fd, EVIOCGRAB, 1) && errno == EBUSY && page_is_on_top(inputs)) {
 			if (milliseconds() >= end) {
@@ -235,7 +241,7 @@ static bool grab_inputs(struct inputs *inputs)
 	return has_all;
 }
 
-/* Grab the devices or let them go, as the page is on top or not. Return: as grab_inputs(). */
+/* Grab the devices if the page is on top, or else release them. Return: as grab_inputs(). */
 static bool follow_page(struct inputs *inputs)
 {
 	unsigned int i;
@@ -253,9 +259,9 @@ static bool follow_page(struct inputs *inputs)
 }
 
 /*
- * Call once the program's first screen is written. Presses since open_inputs() are kept.
- *
- * Return: false if another program keeps one of the devices.
+ * End a handover and grab the keys. Call once the program's first screen is written. Presses since
+ * open_inputs() are kept.
+ * Return: false if another program has a grab on one of the devices.
  */
 bool take_keys(struct inputs *inputs)
 {
@@ -265,7 +271,10 @@ bool take_keys(struct inputs *inputs)
 	return follow_page(inputs);
 }
 
-/* The counter also tells a program that was stopped of an alert that has come and gone. */
+/*
+ * Return: whether the page has been covered or uncovered since follow_page(). The counter catches
+ * an alert that came and went while this process was stopped.
+ */
 static bool has_page_moved(const struct inputs *inputs)
 {
 	return inputs->is_on_top != page_is_on_top(inputs) ||
@@ -295,7 +304,7 @@ static int next_press(struct inputs *inputs)
 		if (!key)
 			continue;
 
-		/* The driver knows only of its own keypad. */
+		/* The driver wakes the display for its own keypad, but not for other devices. */
 		if (!input->is_keypad)
 			write_display(inputs->display, WAKE_UP);
 		wakeups = read_number("%s/wakeups", inputs->display->sys);
@@ -309,7 +318,7 @@ static int next_press(struct inputs *inputs)
 	return 0;
 }
 
-/* Return: whether any is still plugged in. */
+/* Return: whether any of the input devices is still plugged in. */
 bool has_inputs(const struct inputs *inputs)
 {
 	unsigned int i;
@@ -336,7 +345,7 @@ int wait_for_key(struct inputs *inputs, int fd, long ms)
 	unsigned int i, count = inputs->is_on_top ? inputs->count : 0;
 
 	for (i = 0; i < count; i++) {
-		/* In case another program was slow to let go. */
+		/* Retry the grab, in case another program was slow to release the device. */
 		ioctl(inputs->devices[i].fd, EVIOCGRAB, 1);
 		files[2 + i] = (struct pollfd){ inputs->devices[i].fd, POLLIN, 0 };
 	}

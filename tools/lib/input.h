@@ -8,11 +8,11 @@
 #define MAX_DEVICES	16
 
 struct input {
-	int fd;			/* -1 once it is unplugged */
+	int fd;			/* -1 once the device is unplugged */
 	dev_t number;
-	bool is_keypad;		/* the display's own */
+	bool is_keypad;		/* it is the display's own keypad */
 	bool has_axis;
-	int position;		/* of that absolute axis */
+	int position;		/* the last value of a knob's absolute axis */
 };
 
 struct inputs {
@@ -20,9 +20,9 @@ struct inputs {
 	struct input devices[MAX_DEVICES];
 	unsigned int count;
 	int handover;		/* from accept_handover(), until the keys are taken */
-	bool is_on_top;		/* only then are the keys ours */
-	bool is_from_knob;	/* the last key was a turn */
-	long page_changes, wakeups;	/* the display's counters, as they were last seen */
+	bool is_on_top;		/* the page is on top, so the devices are grabbed */
+	bool is_from_knob;	/* the last key came from turning a knob */
+	long page_changes, wakeups;	/* the last values read from these sysfs files */
 };
 
 bool open_inputs(struct inputs *inputs, struct display *display, const struct words *names);

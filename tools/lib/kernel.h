@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the drivers' pure units need of the kernel, when the command is built with them. */
+/* Stand-ins for the kernel's types and macros, for the driver files that the command includes. */
 #ifndef TOOLS_KERNEL_H
 #define TOOLS_KERNEL_H
 

@@ -27,7 +27,7 @@ static unsigned int parse_key(char *name)
 			    "a key other than up, down, left, right, enter and escape");
 }
 
-/* Fill in MAX_KEYS @codes from names or numbers with commas between them, or from a preset. */
+/* Fill in all MAX_KEYS @codes from a comma-separated list of names or numbers, or a preset. */
 void parse_keys(const char *list, unsigned int *codes)
 {
 	char *copy = strdupa(strcmp(list, "sophos") ? list : "enter,escape,up,down");
@@ -39,7 +39,7 @@ void parse_keys(const char *list, unsigned int *codes)
 		die("a keypad has at most %d keys", MAX_KEYS);
 }
 
-/* As parse_keys() reads them. */
+/* Print @codes in the form that parse_keys() reads. */
 void print_keys(FILE *out, const unsigned int *codes, unsigned int count)
 {
 	unsigned int i, named;
@@ -55,7 +55,7 @@ void print_keys(FILE *out, const unsigned int *codes, unsigned int count)
 	}
 }
 
-/* A key that the keypad lacks gets 0. */
+/* Read the keypad's map into MAX_KEYS @codes. A key that the keypad lacks gets 0. */
 bool get_keys(int keypad, unsigned int *codes)
 {
 	unsigned int i, entry[2];

@@ -4,7 +4,10 @@
 #include "line.h"
 #include "processes.h"
 
-/* Return: words for a process that has the port open and has not attached it, or NULL. */
+/*
+ * Return: a phrase that names a process which has @port open, other than auxlcd and ldattach; or
+ * NULL if there is none.
+ */
 const char *other_holder(const char *port)
 {
 	struct process holders[MAX_HOLDERS];
@@ -18,7 +21,10 @@ const char *other_holder(const char *port)
 	return NULL;
 }
 
-/* @name is the port's or the display's. @holder is from other_holder(). */
+/*
+ * Return: why no module answers, and the fix. @name is the path of the port or the display, for the
+ * message. @holder is from other_holder().
+ */
 struct line_fault explain_line(enum auxlcd_link_state state, bool is_loop, const char *name,
 			       const char *holder)
 {

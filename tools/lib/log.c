@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the kernel has said of a device. */
+/* Find a device's messages in the kernel log. */
 
 #include <fcntl.h>
 
 #include "log.h"
 
 /*
- * Set @line to the kernel's last message about @device that has the @words, apart
- * from the driver core's own word of a failed probe. What came before the device last
- * became a display does not count. Return: whether there is one.
+ * Copy to @line the kernel's last message about @device that contains @words. Ignore the driver
+ * core's generic "probe failed" message, and all messages before the last successful probe.
+ * Return: whether there is such a message.
  */
 bool last_logged(char *line, size_t size, const char *device, const char *words)
 {

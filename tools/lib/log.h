@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the kernel has said of a device. */
+/* Find a device's messages in the kernel log. */
 #ifndef TOOLS_LOG_H
 #define TOOLS_LOG_H
 

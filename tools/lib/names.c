@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The names that the drivers know. A test holds these lists to theirs. */
+/* The I2C device names that the drivers accept. A test checks these lists against the drivers'. */
 
 #include <ctype.h>
 
@@ -35,7 +35,7 @@ bool comes_as(const struct kind *kind, const char *module)
 	return !kind || !kind->sizes || strstr(kind->sizes, module);
 }
 
-/* @name has room for NAME_SIZE. @kind may be NULL. */
+/* Build a device name such as lcd1602-mjkdz in @name, of NAME_SIZE bytes. @kind may be NULL. */
 void join_name(char *name, const char *module, const struct kind *kind)
 {
 	if (kind && kind->light)
@@ -46,7 +46,10 @@ void join_name(char *name, const char *module, const struct kind *kind)
 		copy_string(name, NAME_SIZE, module);
 }
 
-/* @kind becomes NULL for a name without a dash. Return: whether it is a name at all. */
+/*
+ * Split a device name into its module and its kind, which is NULL for a bare name such as lcd1602.
+ * Return: whether the drivers accept the name.
+ */
 bool split_name(const char *name, char *module, const struct kind **kind)
 {
 	const struct kind *candidate;
@@ -69,7 +72,10 @@ bool split_name(const char *name, char *module, const struct kind **kind)
 	return false;
 }
 
-/* Return: the name that the word stands for, such as lcd1602-mjkdz for 16x2-mjkdz or LCD1602. */
+/*
+ * Return: the device name that @word stands for: lcd1602-mjkdz for 16x2-mjkdz, or lcd1602 for
+ * LCD1602.
+ */
 const char *plain_name(const char *word)
 {
 	char *at, *rest = spell("%s", word), *first;
@@ -117,7 +123,9 @@ const char *chip_name(enum chip chip)
 	return names[chip];
 }
 
-/* The higher ones are a PCF8574A's. */
+/*
+ * Return: whether @chip can have @address. An expander has 0x20 to 0x27; a PCF8574A 0x38 to 0x3f.
+ */
 bool can_be_at(enum chip chip, int address)
 {
 	if (chip == NATIVE)

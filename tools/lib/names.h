@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The names that the drivers know. A test holds these lists to theirs. */
+/* The I2C device names that the drivers accept. A test checks these lists against the drivers'. */
 #ifndef TOOLS_NAMES_H
 #define TOOLS_NAMES_H
 
@@ -7,16 +7,19 @@
 
 #define NAME_SIZE	24
 
-/* NATIVE is a controller that speaks I2C itself, and must never be read. */
+/* The chip on the bus. NATIVE is a controller with its own I2C interface; never read from it. */
 enum chip { PCF8574, MCP23008, MCP23017, NATIVE };
 
-/* What follows the dash in a name. That of a board with a light is a whole name. */
+/*
+ * A kind of board: the part after the dash in a device name such as lcd1602-mjkdz. For a board with
+ * a backlight chip, such as grove-rgb, @name is the whole device name.
+ */
 struct kind {
 	const char *name;
 	enum chip chip;
-	const char *sizes;	/* that it comes in, or NULL for every module */
-	int light;		/* its address, or 0 */
-	const char *looks;	/* of a board with a light, to the owner */
+	const char *sizes;	/* the modules that it is made with, or NULL for any */
+	int light;		/* the backlight chip's I2C address, or 0 */
+	const char *looks;	/* describes the backlight, in a question to the user */
 };
 
 enum {
@@ -25,9 +28,9 @@ enum {
 	DFROBOT_RGB_V2, KINDS
 };
 
-/* Where the controllers that speak I2C are, and a PCF8574A may be. */
+/* The address of every NATIVE controller. A PCF8574A can have it too. */
 #define NATIVE_ADDRESS	0x3e
-/* Where an SN3193 is, and many battery chargers too. */
+/* The address of the SN3193 backlight chip, and also of many battery chargers. */
 #define CHARGER_ADDRESS	0x6b
 
 #define SIZES_BY_NAME	"8x2, 16x1, 16x2, 16x4, 20x2, 20x4, 24x2, 40x2 or 40x4"

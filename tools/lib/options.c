@@ -81,8 +81,8 @@ static void set_option(const struct command_option *option, char *value)
 }
 
 /*
- * Store each option where its row says. Both --help and a mistake end the program.
- * Return: the arguments, which are the words that are left.
+ * Store each option in the variable that its row points to. --help or a usage error exits.
+ * Return: the arguments that are not options.
  */
 struct words parse_options(const struct command *command, int argc, char **argv)
 {

@@ -6,8 +6,8 @@
 #include "command.h"
 
 /*
- * An option has one of the three places below, which stays untouched unless the option is given.
- * The option "display" is also -d, and every command has --help.
+ * An option sets exactly one of @flag, @value and @values, whose variable is left alone unless the
+ * option is given. The option "display" is also -d, and every command has --help.
  */
 struct command_option {
 	const char *name;
@@ -19,9 +19,11 @@ struct command_option {
 struct command {
 	const char *name;
 	int (*main)(int argc, char **argv);	/* returns the exit status */
-	const struct command_option *options;	/* which end with an empty row; or NULL */
+	const struct command_option *options;	/* ends with an empty row; may be NULL */
 	int min_arguments, max_arguments;
-	/* If set, this tells whether the last word is an argument, though it begins with a dash. */
+	/*
+	 * Optional: tells whether a last word that begins with a dash is an argument, such as -5.
+	 */
 	bool (*is_argument)(const char *word);
 	const char *usage;
 	const char *purpose;

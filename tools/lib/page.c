@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A screen of characters. */
+/* A grid of character cells the size of the screen. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,7 +7,10 @@
 #include "page.h"
 #include "text.h"
 
-/* A control character becomes a space, so that text never turns into an escape. */
+/*
+ * Encode @c as UTF-8. A control character becomes a space, so that text never turns into an escape.
+ * Return: the number of bytes.
+ */
 size_t put_utf8(char *out, wchar_t c)
 {
 	size_t i, length;
@@ -25,7 +28,7 @@ size_t put_utf8(char *out, wchar_t c)
 	return length;
 }
 
-/* Put up to @count characters of @text, safe to write, and a zero. Return: where that is. */
+/* Copy up to @count characters of @text through put_utf8(). Return: the terminating NUL in @out. */
 char *put_text(char *out, const char *text, size_t count)
 {
 	wchar_t *wide = to_wide(text);
@@ -49,14 +52,14 @@ void clear_page(struct page *page, const struct display *display)
 		wmemset(page->cell[y], ' ', MAX_COLUMNS);
 }
 
-/* What is off the page is dropped. */
+/* A cell outside the grid is ignored. */
 void set_cell(struct page *page, int x, int y, wchar_t c)
 {
 	if (x >= 0 && y >= 0 && x < (int)page->columns && y < (int)page->rows)
 		page->cell[y][x] = c;
 }
 
-/* Make @out, of PAGE_BYTES, the string that shows the page. Return: its length. */
+/* Fill @out with the text and escapes that draw the grid. Return: the string's length. */
 size_t spell_page(const struct page *page, char *out)
 {
 	unsigned int x, y;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A screen of characters, and big digits on it. */
+/* A grid of character cells the size of the screen, and big digits drawn on it. */
 #ifndef TOOLS_PAGE_H
 #define TOOLS_PAGE_H
 
@@ -8,10 +8,10 @@
 #include "display.h"
 
 #define UTF8_MAX	4
-/* With the escapes that place its rows, and a few more. */
+/* The size of a buffer for a grid as UTF-8, with an escape for each row and 64 spare bytes. */
 #define PAGE_BYTES	(MAX_ROWS * (MAX_COLUMNS * UTF8_MAX + 8) + 64)
 
-/* The lesser eighths come before it from the bottom up, and after it from the right. */
+/* FULL_BLOCK - n is a block that lacks n eighths at the top; FULL_BLOCK + n, at the right. */
 #define FULL_BLOCK	0x2588
 
 struct page {

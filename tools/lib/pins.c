@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A backpack's pins, as --pins has them and as the driver does. */
+/* Convert a backpack's wiring between the notation of --pins and that of the driver. */
 
 #include "pins.h"
 
@@ -43,7 +43,7 @@ const char *parse_pins(const char *list)
 	return pins;
 }
 
-/* Return: the option after a space, or "" for no @pins. */
+/* Return: " --pins LIST" for @pins in the driver's notation, or "" if @pins is empty. */
 const char *spell_pins(const char *pins)
 {
 	const char *list = "";

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A backpack's pins, as --pins has them and as the driver does. */
+/* Convert a backpack's wiring between the notation of --pins and that of the driver. */
 #ifndef TOOLS_PINS_H
 #define TOOLS_PINS_H
 

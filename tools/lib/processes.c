@@ -35,7 +35,10 @@ static void describe_process(struct process *process, pid_t pid)
 	make_printable(process->command);
 }
 
-/* @holders has room for MAX_HOLDERS. Return: how many there are, this process apart. */
+/*
+ * Fill @holders, which has room for MAX_HOLDERS, with the other processes that have @device open.
+ * Return: their number.
+ */
 unsigned int find_holders(struct process *holders, const char *device)
 {
 	unsigned int count = 0;

@@ -10,7 +10,7 @@
 struct process {
 	pid_t pid;
 	char name[16];
-	char command[80];	/* its words, fit to print */
+	char command[80];	/* the command line, made printable */
 };
 
 unsigned int find_holders(struct process *holders, const char *device);

@@ -8,8 +8,9 @@
 #include "programs.h"
 
 /*
- * Start a program with those files as its input and output. No shell reads the @words, which end
- * in NULL. Return: its process, or -1 with errno set.
+ * Start a program with @input and @output as its stdin and stdout. @words is its argv, which ends
+ * in NULL; no shell is involved.
+ * Return: its process ID, or -1 with errno set.
  */
 pid_t start_program(const char *const *words, int input, int output)
 {
@@ -25,7 +26,7 @@ pid_t start_program(const char *const *words, int input, int output)
 	if (output != STDOUT_FILENO)
 		posix_spawn_file_actions_adddup2(&files, output, STDOUT_FILENO);
 
-	/* It must not inherit the signals that catch_signals() holds back. */
+	/* The program must not inherit the signal mask that catch_signals() has set. */
 	sigemptyset(&none);
 	posix_spawnattr_init(&attributes);
 	posix_spawnattr_setsigmask(&attributes, &none);
@@ -77,7 +78,7 @@ const char *output_of_words(const char *const *words)
 	return text;
 }
 
-/* @name is spelt as in /sys/module. */
+/* Load a kernel module if necessary. @name has underscores, as in /sys/module. */
 bool load_module(const char *name)
 {
 	return exists("/sys/module/%s", name) || run("modprobe", "-q", name);

@@ -23,7 +23,7 @@ void problem(const char *format, ...)
 	va_end(args);
 }
 
-/* Something that may be meant. */
+/* Report something unusual that may be intended, and so does not count as a problem. */
 void note(const char *format, ...)
 {
 	va_list args;

@@ -8,7 +8,10 @@
 #include "report_file.h"
 #include "version.h"
 
-/* This may run as root, in a folder where someone else has put a link to any file. */
+/*
+ * Open the report for writing, or exit. Refuse a symbolic or hard link: this may run as root, in a
+ * folder where someone else has put a link to any file.
+ */
 FILE *open_report(const char *name)
 {
 	bool is_stream = !strcmp(name, "/dev/stdout") || !strcmp(name, "/dev/stderr");

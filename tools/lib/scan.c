@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Ask what is on an I2C bus, from user space. Only responds() may write a byte to it. */
+/* Probe an I2C bus for chips, through /dev/i2c-N. Only responds() may write a data byte. */
 
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
@@ -9,16 +9,18 @@
 #include "programs.h"
 #include "scan.h"
 
-/* More than an MCP23017 has registers. */
+/* How many bytes may_be_pcf8574() reads: more than an MCP23017 has registers. */
 #define READS		24
 
-/* Needs root. */
+/* Return: whether /dev/i2c-N can be used, which needs root. This loads i2c-dev if necessary. */
 bool can_scan(void)
 {
 	return !geteuid() && (exists("/sys/class/i2c-dev") || load_module("i2c_dev"));
 }
 
-/* Return: a file, or -1. Unless @force, the address must be no driver's. */
+/*
+ * Return: a file descriptor for the chip, or -1. Without @force, fail if a driver has the address.
+ */
 static int open_chip(struct place place, bool force)
 {
 	char path[32];
@@ -63,7 +65,10 @@ bool can_call(int bus)
 	return can;
 }
 
-/* An MCP2221's driver adds a byte to an SMBus Quick, but none to an empty message. */
+/*
+ * Send the address alone. Prefer an empty I2C message to an SMBus Quick, to which the MCP2221's
+ * driver adds a data byte.
+ */
 static bool acknowledges(int fd, int address)
 {
 	struct i2c_smbus_ioctl_data quick = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
@@ -79,9 +84,12 @@ static bool acknowledges(int fd, int address)
 }
 
 /*
- * For a module or a light that a read may hang, also one that a driver has. Where its address
- * cannot go alone, a zero follows, which only chooses a register or a mode. To a relay board
- * that would be its port, so the owner must have said what is there.
+ * Probe for a chip without reading, as a read may hang a controller or a backlight chip. This also
+ * works at an address that a driver has.
+ *
+ * If the adapter cannot send an address alone, a zero byte follows, which on these chips only
+ * selects a register or a mode. On a relay board it would set the outputs, so call this only when
+ * the user has said what the chip is.
  */
 bool responds(struct place place)
 {
@@ -95,7 +103,10 @@ bool responds(struct place place)
 	return is_there;
 }
 
-/* What a driver has, one of ours too, does not count. Nor does 0x3e, unless can_call(). */
+/*
+ * Probe for a chip without writing any data. An address that a driver has, even ours, counts as
+ * empty. So does 0x3e, which must not be read, if the adapter cannot send an address alone.
+ */
 bool answers(struct place place)
 {
 	int fd = open_chip(place, false);
@@ -129,7 +140,7 @@ static bool is_taken(struct place place, struct place where, bool is_native)
 	return (where.address != ANY || !is_an_oleds_address(place.address)) && answers(place);
 }
 
-/* Fill in @buses with that bus, or for ANY with all that are searched. Return: how many. */
+/* Fill @buses with @bus alone, or with every likely bus if @bus is ANY. Return: their number. */
 static unsigned int buses_to_search(int *buses, int bus)
 {
 	if (bus == ANY)
@@ -140,9 +151,10 @@ static unsigned int buses_to_search(int *buses, int bus)
 }
 
 /*
- * Fill in up to MAX_PLACES where a backpack may be, or already is. The bus and the
- * address of @where may each be ANY. With @is_native, the owner has said that the module is
- * one for 0x3e. Return: how many there are.
+ * Fill @found with up to MAX_PLACES places that have a display already, or a chip that may be a
+ * backpack. The bus and the address in @where limit the search, unless they are ANY. @is_native
+ * means that the user has named a module that lives at 0x3e, so responds() may be used there.
+ * Return: the number of places.
  */
 unsigned int scan(struct place *found, struct place where, bool is_native)
 {
@@ -163,7 +175,7 @@ unsigned int scan(struct place *found, struct place where, bool is_native)
 	return count;
 }
 
-/* Return: whether a search of that bus, or of ANY, cannot see 0x3e without the owner's word. */
+/* Return: whether @bus, or for ANY some likely bus, cannot probe 0x3e without writing a byte. */
 bool has_a_blind_spot(int bus)
 {
 	int buses[MAX_BUSES];
@@ -176,7 +188,7 @@ bool has_a_blind_spot(int bus)
 	return false;
 }
 
-/* Return: a sentence on what a search of that bus, or of ANY, has left out; or "". */
+/* Return: a hint for the user about an address that a search of @bus (or ANY) skips, or "". */
 const char *left_out_of_the_search(int bus)
 {
 	int buses[MAX_BUSES];
@@ -197,7 +209,7 @@ const char *left_out_of_the_search(int bus)
 	       "ST7032 modules are. Name yours, as in \"sudo auxlcd attach grove-rgb\"." : "";
 }
 
-/* As scan() of that bus or of ANY, but only the chips that are no display yet. */
+/* Like scan() of @bus (or ANY), but leave out the chips that are displays already. */
 unsigned int find_strangers(struct place *found, int bus)
 {
 	unsigned int i, strangers = 0, count = scan(found, (struct place){ bus, ANY }, false);
@@ -211,8 +223,9 @@ unsigned int find_strangers(struct place *found, int bus)
 }
 
 /*
- * By reads alone, as it may be a relay board. A chip with registers steps through them, and
- * a PCF8574 reads the same every time. So does an expander whose registers are all alike.
+ * Tell a PCF8574 from other chips by reading only, as the chip may drive relays. A chip with
+ * registers steps through them, whereas a PCF8574 returns the same byte every time. An expander
+ * whose registers all hold the same value passes too.
  */
 bool may_be_pcf8574(struct place place)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Ask what is on an I2C bus, from user space. */
+/* Probe an I2C bus for chips, through /dev/i2c-N. */
 #ifndef TOOLS_SCAN_H
 #define TOOLS_SCAN_H
 

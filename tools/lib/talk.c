@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Ask the owner. */
+/* Ask the user questions on the terminal. */
 
 #include <ctype.h>
 
@@ -15,13 +15,13 @@ bool has_terminal(void)
 void prompt(const char *question, const char *choices)
 {
 	printf("%s\n%s%s[%s] ", question, topic, *topic ? " " : "", choices);
-	/* No terminal shows the answer and ends the line. */
+	/* Without a terminal, no echo of the answer will end the line. */
 	if (!has_terminal() || !isatty(STDOUT_FILENO))
 		putchar('\n');
 	fflush(stdout);
 }
 
-/* Return: the next line, trimmed. A signal or the end of the input ends the program. */
+/* Return: the next line of input without its white space. A signal or end of file exits. */
 const char *read_answer(void)
 {
 	static char line[64];
@@ -62,7 +62,10 @@ unsigned int ask_number(const char *question, unsigned int max)
 	}
 }
 
-/* @letters have a slash between them. "Yes", "no" and "skip" count as their first letters. */
+/*
+ * Read one of @letters, such as "y/n/s". "Yes", "no" and "skip" count as their first letters.
+ * Return: the letter, 0 for an empty line, or '?' for anything else.
+ */
 static char read_letter(const char *letters)
 {
 	const char *answer = read_answer();
@@ -90,7 +93,7 @@ char ask_letter(const char *question, const char *letters)
 	}
 }
 
-/* Enter alone is a no. */
+/* Ask a yes-or-no question, where an empty answer means no. Return: true for yes. */
 bool may(const char *question)
 {
 	char c;

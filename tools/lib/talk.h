@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Ask the owner. */
+/* Ask the user questions on the terminal. */
 #ifndef TOOLS_TALK_H
 #define TOOLS_TALK_H
 
 #include "command.h"
 
-/* Stands before the choices of each question. */
+/* A label, such as the name of a check's step, that prompt() prints before the choices. */
 extern const char *topic;
 
 bool has_terminal(void);

@@ -5,7 +5,7 @@
 
 #include "text.h"
 
-/* Return: the length of the character that @text begins with, or 0 if that is no UTF-8. */
+/* Decode the first character of @text into @c. Return: its length, or 0 if it is invalid UTF-8. */
 size_t read_utf8(const char *text, size_t size, wchar_t *c)
 {
 	static const wchar_t least[] = { 0, 0, 0x80, 0x800, 0x10000 };
@@ -25,7 +25,7 @@ size_t read_utf8(const char *text, size_t size, wchar_t *c)
 	return *c < least[length] || *c > 0x10ffff || (*c & ~0x7ff) == 0xd800 ? 0 : length;
 }
 
-/* Return: a new string. A byte that is no UTF-8 is taken for Latin-1. */
+/* Return: @text as a newly allocated wide string. A byte of invalid UTF-8 is read as Latin-1. */
 wchar_t *to_wide(const char *text)
 {
 	size_t length, left = strlen(text);

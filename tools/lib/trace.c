@@ -9,10 +9,10 @@
 
 #include "trace.h"
 
-/* Events of one kind share a line, unless it is this long or they are this far apart. */
+/* Consecutive events of one kind share a line, up to this length and this gap in time. */
 #define LINE_LENGTH	72
 #define LINE_GAP_S	0.02
-/* What is sent can be worked out, so it gets fewer lines than what is received. */
+/* The most lines to print. Sent bytes are predictable, so they get fewer than received ones. */
 #define SENT_LINES	40
 #define OTHER_LINES	200
 
@@ -31,7 +31,7 @@ static void stop_trace(void)
 	rmdir(instance);
 }
 
-/* If this fails, print_trace() says why. */
+/* Start recording until the program exits. If that fails, print_trace() prints the reason. */
 void start_trace(void)
 {
 	const char *tracefs = "/sys/kernel/tracing";

@@ -8,7 +8,7 @@
 #define MAX_WIDTH	128
 #define MAX_HEIGHT	36
 
-/* As glass.c spells pixels: # is on, . is off, and anything else is bare glass. */
+/* Pixels as from sim_format_pixels(): # is on, . is off, and anything else is background. */
 struct image {
 	char pixel[MAX_HEIGHT][MAX_WIDTH];
 	unsigned int width, height;
@@ -47,7 +47,7 @@ static void read_image(const struct sight *sight, struct image *image, bool gaps
 		memset(&image->pixel[row * pitch + 7][column * 6], '#', 5);
 }
 
-/* A terminal with 256 colours gets the nearest; @layer is 38 for ink and 48 for paper. */
+/* Set the nearest of a terminal's 256 colours. @layer is 38 for foreground, 48 for background. */
 static void put_colour(FILE *out, unsigned int layer, const char *colour, bool dark)
 {
 	unsigned int i, value, index = 0;
@@ -102,7 +102,7 @@ static void put_braille(FILE *out, const struct sight *sight, bool coloured)
 	}
 }
 
-/* Return: the length of a cell's spelling; see glass.c. */
+/* Return: the length of the text for one cell; see format_cell() in glass.c. */
 static size_t spelling(const char *cell)
 {
 	size_t wide = cell[0] == '<' && cell[1] == 'w';
@@ -116,8 +116,9 @@ static size_t spelling(const char *cell)
 }
 
 /*
- * ASCII comes from the glass. For anything else the driver says what was meant
- * there. Return: whether some pixels stand for no character.
+ * Print the screen as text. ASCII comes from the simulated module, and any other character from the
+ * driver's record of what was written to that cell.
+ * Return: whether some cell has pixels that belong to no character, as in a picture.
  */
 static bool put_text(FILE *out, const struct sight *sight, bool styled)
 {
@@ -171,7 +172,7 @@ void draw_sight(FILE *out, const struct sight *sight, enum style style, unsigned
 	fclose(nowhere);
 }
 
-/* A pixel that is on is black. @pbm has room for PBM_SIZE bytes. Return: how many it now has. */
+/* Draw a PBM in @pbm, of PBM_SIZE bytes. A pixel that is on is black. Return: its length. */
 size_t draw_pbm(u8 *pbm, const struct sight *sight)
 {
 	struct image image;

@@ -5,7 +5,7 @@
 
 #include "user.h"
 
-/* The colours of the bare glass, of a pixel that is off and of one that is on. */
+/* The colours of the background, of a pixel that is off and of one that is on. */
 #define ORANGE	"250;160;50", "238;149;44", "50;25;5"
 #define BLUE	"30;60;210", "40;72;222", "240;245;255"
 #define GREEN	"160;195;50", "150;184;46", "25;40;10"
@@ -16,10 +16,10 @@ struct colours {
 	const char *glass, *off, *on;
 };
 
-/* One look at a display. */
+/* A snapshot of a simulated display. */
 struct sight {
-	const char *text, *pixels, *cursor;	/* as glass.c spells them */
-	const char *meant;			/* the driver's file "screen", or empty */
+	const char *text, *pixels, *cursor;	/* from sim_format_text() and its siblings */
+	const char *meant;			/* the driver's sysfs file "screen", or empty */
 	unsigned int columns;
 	struct colours colours;
 	bool is_dark;
@@ -27,7 +27,7 @@ struct sight {
 
 enum style { STYLE_BLOCKS, STYLE_BRAILLE, STYLE_TEXT };
 
-/* The most that a style takes across, with a gap. */
+/* The most terminal columns that each style needs, including a gap. */
 #define BLOCKS_WIDTH	130
 #define BRAILLE_WIDTH	66
 #define TEXT_WIDTH	23

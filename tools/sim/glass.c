@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The glass in forms that tests can compare. */
+/* Format the simulated screen as text that tests can compare. */
 
 #include "glass.h"
 
@@ -25,7 +25,10 @@ static u64 digest(u64 sum, const u8 *bytes, size_t count)
 	return sum;
 }
 
-/* The cursor's place is left out: on these controllers any write moves it. */
+/*
+ * Count a change if the screen differs from the last call's. The cursor's position is left out, as
+ * any write moves it on these controllers.
+ */
 void sim_eye_look(struct sim_eye *eye, const struct sim_glass *glass)
 {
 	u64 seen = glass->modes;
@@ -35,7 +38,7 @@ void sim_eye_look(struct sim_eye *eye, const struct sim_glass *glass)
 	for (i = 0; i < glass->rows * glass->columns; i++) {
 		cell = &glass->cell[i / glass->columns][i % glass->columns];
 		seen = digest(seen, cell->dots, sizeof(cell->dots));
-		/* The stand-in ROM has one shape for most of these. */
+		/* The stand-in ROM draws most codes above '~' alike, so hash the code too. */
 		if (!cell->drawn && cell->code > '~')
 			seen = digest(seen, &cell->code, 1);
 	}

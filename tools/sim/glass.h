@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What the simulated modules share: the glass as a person would see it, and
- * the record of broken rules. The models build into the tests' kernel module and
- * into programs. They share no code or table with the drivers, which they judge.
+ * What the simulated modules share: the screen as a person would see it, and a log of protocol
+ * violations. The models build into the tests' kernel module and into programs. They share no code
+ * or table with the drivers, which they test.
  */
 #ifndef SIM_GLASS_H
 #define SIM_GLASS_H
@@ -32,21 +32,24 @@ struct sim_cell {
 struct sim_glass {
 	unsigned int columns, rows;
 	struct sim_cell cell[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
-	bool gapless;			/* a dot matrix, which also has ... */
-	u8 edge[SIM_MAX_ROWS][8];	/* ... two columns past the last cell */
+	bool gapless;			/* a dot matrix, with no gaps between cells */
+	u8 edge[SIM_MAX_ROWS][8];	/* a dot matrix's two pixel columns past the last cell */
 	bool underline, blink;
 	unsigned int cursor_x, cursor_y;
-	u64 modes;			/* whatever else shows: light, line mode, cursors */
+	u64 modes;			/* other visible state: backlight, line mode, cursors */
 };
 
 struct sim_log {
 	const char *name;
 	u32 faults;
-	/* Set by injected noise, for whose results the driver is not to blame. */
+	/*
+	 * Set once a test has injected noise. Faults are then ignored, as they are not the
+	 * driver's.
+	 */
 	u32 disturbed;
 };
 
-/* Someone who watches the module, and misses nothing however short. */
+/* An observer that counts every visible change of the screen, however brief. */
 struct sim_eye {
 	u32 watching;
 	u32 changes;		/* seen while watching */

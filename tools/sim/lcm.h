@@ -28,28 +28,28 @@ struct lcm {
 
 	/* The module; tests may change these. */
 	u32 graphic;
-	u32 columns, rows;		/* of the glass */
+	u32 columns, rows;		/* of the physical screen */
 	u32 remembers;			/* speed and geometry survive a reset */
 	u32 glyphs_follow;		/* drawn cells change with their glyph (graphic) */
 	u32 uncounted;			/* FE and FD keep their meaning among the arguments */
-	u32 tells_geometry;		/* in its model number (text) */
+	u32 tells_geometry;		/* the model number has the size (text) */
 	u32 older_firmware;		/* gives its width as 122, as before revision D (graphic) */
-	u32 narrow;			/* and really has only 122 columns of pixels */
+	u32 narrow;			/* really has only 122 columns of pixels */
 	u32 deaf_to_queries;
 	u32 memory_broken;
 
 	struct lcm_memory memory;
 
 	u32 speed;
-	u32 mode_columns, mode_rows;	/* that it has been told */
+	u32 mode_columns, mode_rows;	/* the size that the driver has selected */
 	u32 light, contrast, key_hold;
 	bool wrap, scroll, inverse, underline, blink;
 	unsigned int x, y, cursor_x, cursor_y;
-	u8 bars;			/* the opcode that set them up */
+	u8 bars;			/* the opcode that last set up bar graphs */
 	u8 glyph[16][8];		/* as defined: rows (text) or columns (graphic) */
 	u8 code[4][21];
 	bool inverted[4][21];
-	u8 page[4][128];		/* graphic */
+	u8 page[4][128];		/* the graphic module's pixels, in four bands */
 
 	u8 frame[12];
 	unsigned int frame_length;
@@ -64,7 +64,7 @@ void lcm_power_on(struct lcm *lcm);
 void lcm_receive(struct lcm *lcm, u8 byte, u64 now);
 void lcm_look(const struct lcm *lcm, struct sim_glass *glass);
 
-/* The glass, behind the command decoder. */
+/* The drawing operations that the command decoder calls; see lcm_glass.c. */
 void lcm_clear(struct lcm *lcm);
 void lcm_print(struct lcm *lcm, u8 code);
 void lcm_define(struct lcm *lcm, unsigned int slot, const u8 *bytes);

@@ -4,9 +4,10 @@
 #include "lcm.h"
 
 /*
- * A letter for each argument: c column, r row, s glyph slot, w settings word,
- * b brightness, k contrast, h height, l length, x and y pixel, n block of the
- * start-up screen, and . any byte. NULL means that the module lacks it.
+ * The arguments of each command on the text and the graphic module, with a letter for each: c
+ * column, r row, s glyph slot, w settings word, b brightness, k contrast, h height, l length, x and
+ * y pixel, n block of the start-up screen, and . any byte. NULL means that the module lacks the
+ * command.
  */
 static const struct syntax {
 	const char *text;
@@ -154,7 +155,7 @@ static void write_memory(struct lcm *lcm, u8 opcode, const u8 *arg)
 
 static void answer(struct lcm *lcm, u8 opcode, const u8 *arg)
 {
-	/* The text module's is not documented; this one looks like two keys. */
+	/* The text module's model number is not documented. This one looks like two keys. */
 	u8 model[] = { 'C', 'A' }, firmware[] = { 1, 0 };
 
 	if (lcm->graphic || lcm->tells_geometry) {
@@ -244,7 +245,7 @@ static void draw(struct lcm *lcm, u8 opcode, const u8 *arg)
 			lcm_fill(lcm, arg[0], arg[1] * 8 + bit, 1, 1, arg[2] >> bit & 1);
 }
 
-/* Return: for how many milliseconds the module then takes nothing. */
+/* Run a command. Return: for how many milliseconds the module is then busy. */
 static unsigned int execute(struct lcm *lcm, u8 opcode, const u8 *arg)
 {
 	switch (opcode) {
@@ -265,7 +266,7 @@ static unsigned int execute(struct lcm *lcm, u8 opcode, const u8 *arg)
 	case 'X':
 		lcm->clears++;
 		lcm_clear(lcm);
-		/* As long as lcd4linux waits. */
+		/* The time that lcd4linux waits after a clear. */
 		return 500;
 	case 'O':
 	case 'S':

@@ -59,7 +59,7 @@ void lcm_print(struct lcm *lcm, u8 code)
 		lcm->y = 0;
 }
 
-/* Where nothing says what becomes of the insertion point, it goes astray. */
+/* Move the insertion point arbitrarily, after a command for which the datasheet leaves it open. */
 static void lose_position(struct lcm *lcm)
 {
 	lcm->x = (lcm->x + 3) % lcm->mode_columns;
@@ -101,7 +101,7 @@ void lcm_fill(struct lcm *lcm, unsigned int x, unsigned int y, unsigned int widt
 	lose_position(lcm);
 }
 
-/* The text module makes its bars of glyphs, over the user's. */
+/* The text module draws bars with glyphs, so setting them up overwrites the user's glyphs. */
 void lcm_start_bars(struct lcm *lcm, u8 opcode)
 {
 	unsigned int slot, row;

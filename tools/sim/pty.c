@@ -19,7 +19,7 @@ static void reply(struct lcm *lcm, const u8 *bytes, unsigned int count)
 		die("pty: %m");
 }
 
-/* Return: the master of a new raw pty, whose other end is @path. */
+/* Create a raw pty, and set @path to its slave. Return: the master. */
 int pty_create(const char **path)
 {
 	int slave, master = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
@@ -29,7 +29,7 @@ int pty_create(const char **path)
 		die("pty: %m");
 	*path = strdup(ptsname(master));
 
-	/* It stays open, so that a client may come and go. */
+	/* Keep the slave open, so that the master sees no hangup when a client closes it. */
 	slave = open(*path, O_RDWR | O_NOCTTY | O_CLOEXEC);
 	if (slave < 0 || tcgetattr(slave, &mode))
 		die("%s: %m", *path);
@@ -39,7 +39,7 @@ int pty_create(const char **path)
 	return master;
 }
 
-/* Put a module from the factory on the same pty. */
+/* Replace the module with one in its factory state, on the same pty. */
 void pty_renew(struct pty_module *module, bool graphic)
 {
 	module->lcm = (struct lcm) {
@@ -81,7 +81,7 @@ bool pty_rates_agree(const struct pty_module *module)
 	return false;
 }
 
-/* Return: whether any byte came in time. */
+/* Pass the pty's bytes to the module. Return: whether any came within @timeout_ms. */
 bool pty_serve(struct pty_module *module, int timeout_ms)
 {
 	struct pollfd port = { .fd = module->master, .events = POLLIN };

@@ -9,9 +9,9 @@ struct pty_module {
 	struct lcm lcm;
 	int master;
 	const char *path;
-	bool minds_rate;	/* bytes at another rate than the module's are lost */
-	u32 darkenings;		/* how often the light has gone out */
-	u8 last_byte;		/* that the module has received */
+	bool minds_rate;	/* drop bytes sent at another rate than the module's */
+	u32 darkenings;		/* how often the backlight has gone off */
+	u8 last_byte;		/* the last one that the module has received */
 };
 
 /* The program supplies this function. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A stand-in for the character ROMs, whose pictures the datasheets' text lacks.
- * It serves pictures of the glass; tests compare ROM codes.
+ * A stand-in for the character ROMs, whose bitmaps the datasheets' text lacks. It is only for
+ * drawing the screen; tests compare ROM codes.
  */
 
 #include "glass.h"

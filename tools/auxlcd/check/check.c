@@ -40,7 +40,7 @@ static void print_report(FILE *out)
 	print_settings(out, &check);
 }
 
-/* Add the bytes of the step that has just been taken to the report. */
+/* Add the bytes that were on the wire during the current step to the report. */
 static void record_wire(void)
 {
 	fprintf(wire_file, "%s\n", check.step->name);
@@ -48,7 +48,7 @@ static void record_wire(void)
 	clear_trace();
 }
 
-/* However the program ends. */
+/* Restore the settings and the screen, and write the report. This runs at any exit. */
 static void finish_check(void)
 {
 	char bytes[2048] = "\f", *row, *rest = old_screen;

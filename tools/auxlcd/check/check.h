@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* auxlcd check: the talk with the owner, and the steps. */
+/* auxlcd check: the state of a check, and its steps. */
 #ifndef TOOLS_CHECK_H
 #define TOOLS_CHECK_H
 
@@ -21,19 +21,21 @@ struct check {
 	const struct step *step;
 	char remark[160];	/* on this step, for the report */
 
-	/* What the answers have shown. */
-	bool is_blank;		/* after either of these, nothing else can be told */
+	/* What the user's answers have shown. */
+	bool is_blank;		/* nothing is legible; this or is_narrow ends the check */
 	bool is_narrow;		/* a graphic module with 122 columns of pixels */
 	unsigned int columns, rows;
 	const char *rom;
 	bool is_on_5v;
-	const char *supply_mv, *contrast;	/* that the later steps need */
+	/* found for an ST7032, and applied in each later step */
+	const char *supply_mv, *contrast;
 	const char *parameters[8];
 	unsigned int parameter_count;
-	unsigned int keys[MAX_KEYS], key_count;		/* 0 if they are right as they are */
+	/* key_count is 0 if the map is already right */
+	unsigned int keys[MAX_KEYS], key_count;
 };
 
-/* The name is that in the manual's list of assumptions. */
+/* One step of the check. @name, such as A1, is its name in the manual's list of assumptions. */
 struct step {
 	const char *name;
 	unsigned int kinds;
@@ -43,7 +45,10 @@ struct step {
 
 extern const struct step steps[];
 
-/* Settings that are changed through these are put back after the step, or at any exit. */
+/*
+ * change() writes a sysfs file and saves its old value; keep_bytes() only saves one. put_back()
+ * restores the saved values, after each step and at any exit.
+ */
 void change(const char *value, const char *folder, const char *name);
 void keep_bytes(const char *path, const void *bytes, size_t count);
 void put_back(void);

@@ -22,7 +22,7 @@ static void ask_for_supply(struct check *c)
 	keep_contrast(c);
 }
 
-/* Each answer halves what is left. */
+/* Find a legible contrast by binary search, asking the user at each level. */
 enum verdict find_contrast(struct check *c)
 {
 	long level, low = 0, high = max_contrast(&c->display);

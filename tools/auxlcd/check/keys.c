@@ -5,10 +5,10 @@
 
 #include "check.h"
 
-/* Long enough for a key's release, which also names it. */
+/* How long to wait for a key's release, whose scan code must not be taken for the next key. */
 #define RELEASE_MS	400
 
-/* Return: the place in the map of the last key that moved, or -1. */
+/* Return: the scan code (the index in the key map) of the last key pressed or released, or -1. */
 static int read_scan(int keypad)
 {
 	struct input_event event;
@@ -24,7 +24,9 @@ static int read_scan(int keypad)
 	return scan;
 }
 
-/* Return: the place of the next key that is not in @keys yet, or -1 for a line typed instead. */
+/*
+ * Return: the scan code of the next key that is not in @keys yet, or -1 if the user types a line.
+ */
 static int next_key(int keypad, const unsigned int *keys)
 {
 	int scan;

@@ -6,7 +6,7 @@
 #include "../../lib/description.h"
 #include "check.h"
 
-/* Well below the 98 characters that a Pi's firmware reads. */
+/* The width of a config.txt line: well below the 98 characters that a Pi's firmware reads. */
 #define LINE_WIDTH	72
 
 struct lines {
@@ -28,7 +28,7 @@ static __printf(2, 3) void add_parameter(struct lines *lines, const char *format
 	va_end(args);
 }
 
-/* Return: the wiring that a backpack's node or name states, or NULL. */
+/* Return: the wiring that the backpack's device tree node or client name states, or NULL. */
 static const char *stated_wiring(const struct display *d)
 {
 	static char name[32];
@@ -125,7 +125,7 @@ static const char *name_for(const struct check *c, struct place place)
 	return comes_as(kind, module) ? spell("%s", name) : "";
 }
 
-/* What it has now stays, unless the check has found otherwise. */
+/* Describe the display with its current settings, overridden by what the check has found. */
 static void describe_as_found(struct description *description, const struct check *c)
 {
 	const struct display *d = &c->display;
@@ -165,7 +165,7 @@ static void print_attach(FILE *out, const struct check *c)
 	}
 
 	fprintf(out, "/dev/%s %s", d->port, d->model);
-	/* With max_speed, the rate of the moment is not the one that the module starts at. */
+	/* With max_speed, the current rate is not the one that the module starts at. */
 	if (!description.values[SETTING_MAX_SPEED])
 		fprintf(out, " --speed %ld", read_number("%s/speed", d->sys));
 	fprintf(out, " --size %ux%u", c->columns, c->rows);
@@ -187,7 +187,10 @@ static void print_advice_for_a_blank(FILE *out, const struct display *d)
 		fputs("Check its power and its wires, and run \"sudo auxlcd doctor\".\n", out);
 }
 
-/* Not where it would leave out the light or the pins that attach was told of. */
+/*
+ * Return: whether an overlay can describe the display. It cannot for a GFOC1602D, nor with the
+ * backlight chip or the --pins that attach was given.
+ */
 static bool has_an_overlay_line(const struct check *c, struct place place)
 {
 	const struct kind *kind = kind_at(place);

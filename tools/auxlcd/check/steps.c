@@ -40,7 +40,7 @@ static void show_ruler(struct check *c, char dot)
 
 #define SIGHTS	"\n  a: some of that   b: nothing   c: only blocks   d: garbage"
 
-/* Call when a pattern is not as it should be. Return: whether it can be read at all. */
+/* Ask what the screen shows, after a pattern was wrong. Return: whether it is legible at all. */
 static bool is_legible(struct check *c)
 {
 	char answer = ask_letter("What does the display show?" SIGHTS, "a/b/c/d");
@@ -51,7 +51,10 @@ static bool is_legible(struct check *c)
 	if (answer == 'a')
 		return true;
 
-	/* Garbage may be a matter of time, which a later step tells, unless the wiring is wrong. */
+	/*
+	 * Garbage may come from bad timing, which a later step tests, so go on. But if the module
+	 * has not answered the driver, the wiring is wrong.
+	 */
 	c->is_blank = answer != 'd' || read_number("%s/answered", c->display.sys) == 0;
 	snprintf(c->remark, sizeof(c->remark), "the screen %s",
 		 answer == 'b' ? "is blank" : answer == 'c' ? "has only blocks" : "has garbage");
@@ -59,7 +62,10 @@ static bool is_legible(struct check *c)
 	return false;
 }
 
-/* By text, as the datasheet limits pixel commands to 122 columns on either module. */
+/*
+ * Check that a graphic module has 128 columns of pixels, not 122. Test with text, as the datasheet
+ * limits the pixel commands to 122 columns on both variants.
+ */
 static enum verdict has_all_columns(struct check *c)
 {
 	const struct auxlcd_geometry *size;
@@ -104,7 +110,7 @@ static enum verdict geometry(struct check *c)
 	c->columns = c->columns ?: c->display.columns;
 	snprintf(c->remark, sizeof(c->remark), "the screen is %ux%u", c->columns, c->rows);
 
-	/* It was only the contrast. */
+	/* If the size was right after all, only the contrast may have been wrong. */
 	if (c->columns == c->display.columns && c->rows == c->display.rows &&
 	    ask("Does every row now begin with its number, and end with #?") == HOLDS)
 		return HOLDS;
@@ -117,7 +123,7 @@ static enum verdict geometry(struct check *c)
 	return FAILS;
 }
 
-/* Two codes on which all the ROMs differ. */
+/* Identify the ROM by showing two character codes on which all the ROMs differ. */
 static void identify_rom(struct check *c)
 {
 	static const char *const roms[] = { "a00", "we1", "cyr", "0b", "a02", "unknown" };
@@ -277,7 +283,7 @@ static enum verdict colours(struct check *c)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(cases) && verdict == HOLDS; i++) {
-		/* It may have timed out over the last question. */
+		/* The backlight may have timed out during the last question. */
 		light_fully(c);
 		change(cases[i][0], led, "multi_intensity");
 		verdict = ask(spell("Is the light %s?", cases[i][1]));
@@ -311,7 +317,7 @@ static enum verdict nothing_is_stored(struct check *c)
 
 	verdict = ask("If you can, switch it off and on. Does it start at full brightness?");
 
-	/* With the refresh off, the driver has not seen it forget its size. */
+	/* With the refresh off, the driver has not noticed that the module has lost its size. */
 	if (verdict != SKIPPED)
 		write_file("1", "%s/reset", c->display.sys);
 
@@ -349,7 +355,7 @@ static enum verdict inverse(struct check *c)
 	return ask("Is there one solid box, with no stripe in it?");
 }
 
-/* A frame, and in it a slope, so that cells differ. */
+/* Draw a frame with a filled slope in it, so that the cells differ from each other. */
 static bool show_slope(struct check *c)
 {
 	unsigned char image[IMAGE_HEIGHT][IMAGE_WIDTH / 8] = { { 0 } };
@@ -433,7 +439,7 @@ static bool has_trigger(const char *led)
 {
 	char triggers[8];
 
-	/* "none" is the first, and the one in use is in brackets. */
+	/* The trigger in use is in brackets, and "none" is listed first. */
 	return read_file(triggers, sizeof(triggers), "%s/trigger", led) > 0 && *triggers != '[';
 }
 
@@ -445,7 +451,7 @@ static enum verdict led(struct check *c)
 	snprintf(red, sizeof(red), "/sys/class/leds/%s:red:indicator", c->display.name);
 	snprintf(blue, sizeof(blue), "/sys/class/leds/%s:blue:indicator", c->display.name);
 
-	/* Putting an LED out ends its trigger, whose settings could not be put back. */
+	/* Switching an LED off removes its trigger, whose settings could not be restored. */
 	if (!exists("%s", red) || has_trigger(red) || has_trigger(blue))
 		return SKIPPED;
 

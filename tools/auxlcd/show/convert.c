@@ -7,7 +7,7 @@
 #include "../../lib/programs.h"
 #include "convert.h"
 
-/* A file is copied to memory for its converter. */
+/* The largest picture to convert, as the whole file is copied to memory for the converter. */
 #define MAX_FILE_MB	64
 
 static bool begins_with(const struct decoder *input, const char *text)
@@ -72,7 +72,7 @@ static const struct format {
 	{ "PAM", is_pam, { "pamtopnm", "-quiet" } },
 };
 
-/* Call before anything is read. Return: the format that the input begins in, or NULL. */
+/* Call before any input is consumed. Return: the format that the first bytes indicate, or NULL. */
 const struct format *find_format(const struct decoder *input)
 {
 	size_t i;
@@ -84,7 +84,7 @@ const struct format *find_format(const struct decoder *input)
 	return NULL;
 }
 
-/* Return: a file with all of the input, whose first bytes may have come from a pipe. */
+/* Return: a memfd with all of the input, including the bytes already read from a pipe. */
 static int copy_input(struct decoder *input)
 {
 	int copy = memfd_create("picture", MFD_CLOEXEC);
@@ -105,7 +105,7 @@ static int copy_input(struct decoder *input)
 	return copy;
 }
 
-/* From now on @input gives the converter's output. Return: the converter's process. */
+/* Start the converter on the input, and make @input read its output. Return: its process ID. */
 pid_t start_converter(struct decoder *input, const struct format *format)
 {
 	int ends[2], copy = copy_input(input);

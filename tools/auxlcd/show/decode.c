@@ -6,7 +6,7 @@
 #define NO_BREAK_SPACE	0xa0
 #define BOM		0xfeff
 
-/* Return: whether there are @count bytes, which it waits for. */
+/* Read until @count bytes are buffered. Return: false if the input ends first. */
 bool has_bytes(struct decoder *d, size_t count)
 {
 	ssize_t length;
@@ -28,7 +28,10 @@ bool has_bytes(struct decoder *d, size_t count)
 	return d->end - d->start >= count;
 }
 
-/* By its byte-order mark, or else as UTF-16 if most of it would then be ASCII. */
+/*
+ * Choose the encoding by the byte-order mark. Without one, choose UTF-16 if most of the text would
+ * then be ASCII, or else UTF-8.
+ */
 static void choose_encoding(struct decoder *d)
 {
 	const unsigned char *bytes = d->bytes;
@@ -36,7 +39,7 @@ static void choose_encoding(struct decoder *d)
 
 	d->has_begun = true;
 	d->unit = 1;
-	/* One letter may be all that a live pipe has for now. */
+	/* Do not wait for a second byte if a live pipe has sent only one letter so far. */
 	if (!has_bytes(d, 1) || (d->end == 1 && *bytes && *bytes < 0xfe) || !has_bytes(d, 2))
 		return;
 
@@ -117,7 +120,7 @@ wchar_t next_character(struct decoder *d)
 		c = next_code_point(d);
 		if (!c && !d->skips_zeros)
 			die("%s is no text: it has a zero byte", d->name);
-		/* Any character beyond ASCII is the same to a sequence. */
+		/* The escape parser treats all characters beyond ASCII alike. */
 		if (c != END_OF_TEXT &&
 		    auxlcd_sequence_feed(&d->sequence, c < 0x80 ? c : 0x80) != AUXLCD_IS_TEXT)
 			continue;
@@ -126,7 +129,7 @@ wchar_t next_character(struct decoder *d)
 			return c;
 		if (c == '\f' || c == 0x2028 || c == 0x2029)
 			return '\n';
-		/* Rows are too short to keep words together. */
+		/* Rows are too short to honour a no-break space. */
 		if (c == '\t' || c == NO_BREAK_SPACE)
 			return ' ';
 		if (c == AUXLCD_ESC)

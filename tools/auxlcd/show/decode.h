@@ -8,7 +8,7 @@
 #include "../../../drivers/core/text/sequence.h"
 
 #define END_OF_TEXT	0x110000
-/* A pipe that is silent for so long has nothing more for now. */
+/* A pipe that has been silent for this long counts as idle. */
 #define IDLE_MS		100
 
 struct decoder {
@@ -17,11 +17,11 @@ struct decoder {
 	unsigned char bytes[4096];
 	size_t start, end;
 	bool has_begun, has_ended;
-	size_t unit;		/* 1, or 2 or 4 for UTF-16 and UTF-32 */
+	size_t unit;		/* bytes in a code unit: 1, or 2 for UTF-16, or 4 for UTF-32 */
 	bool big_endian;
-	struct auxlcd_sequence sequence;	/* that is being skipped */
+	struct auxlcd_sequence sequence;	/* the escape sequence that is being skipped */
 	bool has_guessed;
-	bool skips_zeros;	/* which a log may have after a crash; otherwise it is no text */
+	bool skips_zeros;	/* accept NUL bytes, which a log may have after a crash */
 	void (*before_read)(void *context, bool is_idle);	/* may be NULL */
 	void *context;
 };

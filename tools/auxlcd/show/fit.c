@@ -42,7 +42,7 @@ void begin_fit(struct fit *fit, long width, long height, long screen_width)
 	fit->full.height = is_wide ? height * screen_width / width ?: 1 : IMAGE_HEIGHT;
 }
 
-/* Add to the grid's pixels that the source's pixel at (@x, @y) lies on: at least one. */
+/* Add the source pixel at (@x, @y) to each scaled pixel that it covers, which is at least one. */
 static void add_to_grid(struct grid *grid, const struct fit *fit, long x, long y, long brightness)
 {
 	long left = x * grid->width / fit->source_width;
@@ -68,8 +68,8 @@ void fit_pixel(struct fit *fit, long x, long y, long brightness)
 }
 
 /*
- * Set the pixels of @image that are ink, with the picture in the middle. Ink is what is dark, or
- * with @invert all else. The dithering is Floyd and Steinberg's.
+ * Render the picture into the middle of @image, with Floyd-Steinberg dithering. Dark pixels are
+ * set; with @invert, light pixels and the margins are set instead.
  */
 void end_fit(const struct fit *fit, bool invert, unsigned char image[][IMAGE_WIDTH / 8])
 {

@@ -7,7 +7,10 @@
 
 #define WHITE	255
 
-/* The picture at one size: the brightness of each pixel, as a sum over the source's pixels. */
+/*
+ * The picture scaled to one size. Each pixel has the sum of the brightnesses of the source pixels
+ * that fall on it, and their count.
+ */
 struct grid {
 	long width, height;
 	unsigned long long sum[IMAGE_HEIGHT][IMAGE_WIDTH], count[IMAGE_HEIGHT][IMAGE_WIDTH];
@@ -17,8 +20,8 @@ struct grid {
 struct fit {
 	long source_width, source_height;
 	long screen_width;
-	struct grid whole;	/* scaled by a whole factor, or of no size if there is none */
-	struct grid full;	/* as large as the screen allows; only if it has to shrink */
+	struct grid whole;	/* scaled by a whole factor; width 0 if none fits */
+	struct grid full;	/* shrunk to fill the screen; width 0 unless it is too large */
 	bool has_greys;
 };
 

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Wrap text at words, and show it a page at a time, or its newest lines. */
+/*
+ * Wrap text at word boundaries, and show it a screenful at a time. For a live pipe, which stays
+ * open, show the newest lines.
+ */
 
 #include "pager.h"
 
-/* A live pipe that is never silent is shown this often. */
+/* The interval between updates for a live pipe that is never idle. */
 #define LIVE_MS		250
-/* An alert outlasts its time for the sake of so many pages, but of no more. */
+/* An alert stays beyond its --for time to show up to this many screenfuls. */
 #define ALERT_PAGES	4
 
 static unsigned int page_height(const struct pager *p)
@@ -49,7 +52,10 @@ static void print_page(const struct pager *p)
 	}
 }
 
-/* A live pipe goes on through a fault of the bus, after which the driver shows the newest text. */
+/*
+ * Write the text of a live pipe. A bus error is not fatal here, as the driver shows the newest text
+ * once the bus recovers.
+ */
 static void show_live(struct display *display, const char *bytes)
 {
 	static bool was_failing;
@@ -103,7 +109,7 @@ static void show_page(struct pager *p)
 	p->is_shown = true;
 }
 
-/* Give this page of an alert its time, and end the alert if there is none for another. */
+/* Keep this screenful of an alert for its time. Exit if the alert has no time for another. */
 static void finish_alert_page(struct pager *p)
 {
 	long end = p->page_seen_at + p->page_ms;
@@ -128,7 +134,9 @@ static void turn_page(struct pager *p)
 	p->count = 0;
 }
 
-/* A page never begins with a blank row. */
+/*
+ * Add the first @length characters of @row to the screenful, which never begins with a blank row.
+ */
 static void add_row(struct pager *p, const struct row *row, unsigned int length)
 {
 	while (length && row->text[length - 1] == ' ')
@@ -152,7 +160,7 @@ static void add_row(struct pager *p, const struct row *row, unsigned int length)
 	p->is_shown = false;
 }
 
-/* The row is full: end it after its last space or hyphen, or else here. */
+/* Break the full row after its last space or hyphen, or at its end if it has neither. */
 static void wrap(struct pager *p, bool word_goes_on)
 {
 	struct row *row = &p->next;
@@ -182,8 +190,8 @@ static void end_line(struct pager *p)
 }
 
 /*
- * To a program that shows its progress, a bare CR means "write this line again". In a file it
- * ends a line. Where that cannot be told, the second reading loses nothing.
+ * Return: whether a CR without LF means "overwrite this line", as it does in progress output. In a
+ * file it ends a line. In doubt, take it for a line end, which loses no text.
  */
 static bool rewrites_its_line(const struct pager *p)
 {
@@ -208,7 +216,7 @@ static void add_printable(struct pager *p, wchar_t c)
 	unsigned int cells = cells_of(&p->counter, c);
 	struct row *row = &p->next;
 
-	/* What a first wrap leaves of a word may still be too wide for two more cells. */
+	/* Loop, as the part of a word that one wrap carries over may still leave no room. */
 	while (row->length && (row_width(row) + cells > p->display->columns ||
 			       (cells && row->length == ROW_CHARS)))
 		wrap(p, c != ' ');
@@ -221,7 +229,7 @@ static void add_printable(struct pager *p, wchar_t c)
 
 void add_character(struct pager *p, wchar_t c)
 {
-	/* A line is only written again once its new text comes. */
+	/* Act on a CR only at the next character, so that a line stays until its new text comes. */
 	if (p->after_cr && c != '\n' && (c != '\r' || !rewrites_its_line(p)))
 		take_bare_cr(p);
 	p->after_cr = c == '\r';
@@ -234,7 +242,10 @@ void add_character(struct pager *p, wchar_t c)
 		add_printable(p, c);
 }
 
-/* With the line that has no newline yet, in a copy, as that line is still to grow. */
+/*
+ * Show the newest rows of a live pipe, including the line that has no newline yet. Add that line to
+ * a copy of the pager, as more of it may come.
+ */
 void show_newest(void *pager, bool is_idle)
 {
 	struct pager *p = pager, copy = *p;
@@ -255,7 +266,7 @@ void show_newest(void *pager, bool is_idle)
 		end_alert(p->alert, 0);
 }
 
-/* An alert ends the program here. The last of its pages gets its time like the others. */
+/* Show the last screenful. For an alert, wait until that has had its time, and then exit. */
 void end_text(struct pager *p)
 {
 	add_character(p, '\n');

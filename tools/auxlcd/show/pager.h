@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Wrap text at words, and show it a page at a time, or its newest lines. */
+/*
+ * Wrap text at word boundaries, and show it a screenful at a time. For a live pipe, which stays
+ * open, show the newest lines.
+ */
 #ifndef TOOLS_PAGER_H
 #define TOOLS_PAGER_H
 
@@ -7,7 +10,7 @@
 #include "../../lib/cells.h"
 #include "../../lib/node.h"
 
-/* With its accents and joiners, which take no cell. */
+/* The most characters in a row, including accents and joiners, which take no cell. */
 #define ROW_CHARS	(4 * MAX_COLUMNS)
 
 enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
@@ -19,29 +22,29 @@ struct row {
 };
 
 struct pager {
-	/* These are the caller's to fill in. */
-	struct display *display;	/* with no file, the pages are printed */
+	/* The caller fills in the members from here to @input. */
+	struct display *display;	/* if it is not open, print to stdout */
 	struct cell_counter counter;
-	int only_row;			/* or -1 for all of them */
+	int only_row;			/* the row for --row, or -1 to use all rows */
 	enum alignment alignment;
 	long page_ms;
-	struct alert *alert;		/* or NULL if it is none */
+	struct alert *alert;		/* NULL unless the text is an alert */
 	bool is_live, is_a_file;
 	int input;			/* the live pipe */
 
 	long shown_at;
-	long page_seen_at;		/* the alert's seen_ms when this page came */
-	unsigned int pages;		/* shown so far */
+	long page_seen_at;		/* the alert's seen_ms when this screenful appeared */
+	unsigned int pages;		/* how many screenfuls have been shown */
 	bool is_shown;
 	struct row rows[MAX_ROWS];
 	unsigned int count;
-	unsigned int blank_rows;	/* that only count if more text follows */
-	struct row next;		/* that is being filled */
-	unsigned int wraps;		/* in this line so far */
-	unsigned int rows_of_line;	/* fewer, if some were blank */
+	unsigned int blank_rows;	/* pending; added only if more text follows */
+	struct row next;		/* the row that is being filled */
+	unsigned int wraps;		/* how often the current line has wrapped */
+	unsigned int rows_of_line;	/* rows added for the current line, without blank ones */
 	bool after_cr;
 	bool line_began_with_cr;
-	bool is_within_a_line;		/* as LFs part them */
+	bool is_within_a_line;		/* the last character was not a line feed */
 };
 
 void add_character(struct pager *pager, wchar_t c);

@@ -15,7 +15,7 @@ struct source {
 	struct decoder *input;
 	int format;		/* the digit after the P */
 	long width, height, max;
-	int bits;		/* of a raw PBM, the byte that is being read */
+	int bits;		/* the current byte of a raw PBM */
 };
 
 /* Return: where the next number of a header begins, or NULL if something else follows. */
@@ -27,7 +27,10 @@ static const unsigned char *find_number(const unsigned char *at, const unsigned 
 	return at < end && isdigit(*at) ? at : NULL;
 }
 
-/* Call before anything is read. A text may begin with P1 too, but not go on with two numbers. */
+/*
+ * Return: whether the input is a picture. Call before any input is consumed. Text may begin with P1
+ * too, so two numbers must follow.
+ */
 bool is_picture(struct decoder *input)
 {
 	const unsigned char *at = input->bytes, *end;
@@ -62,7 +65,7 @@ static int next_byte(struct decoder *input)
 	return input->bytes[input->start++];
 }
 
-/* It takes the one byte after the number too, unless that is @one_digit. */
+/* Read a decimal number, and consume the byte after it. With @one_digit, read a single digit. */
 static long next_number(struct decoder *input, long max, bool one_digit)
 {
 	int c = next_byte(input);
@@ -131,7 +134,7 @@ static void read_header(struct source *s)
 		die("%s is a damaged picture: its header has a 0", s->input->name);
 }
 
-/* The screen stays as it is unless the whole file is sound. */
+/* Read the whole picture before drawing, so that a damaged file leaves the screen as it is. */
 void show_picture(struct decoder *input, const struct display *display, bool invert)
 {
 	const struct format *format = find_format(input);
@@ -155,7 +158,9 @@ void show_picture(struct decoder *input, const struct display *display, bool inv
 		for (x = 0; x < source.width; x++)
 			fit_pixel(&fit, x, y, next_pixel(&source, x));
 
-	/* A converter may have further images to write, and may find a fault only at the end. */
+	/*
+	 * Drain the converter: it may write further images, and may find an error only at the end.
+	 */
 	while (format && has_bytes(input, 1))
 		input->start = input->end;
 	if (format && !has_succeeded(converter))

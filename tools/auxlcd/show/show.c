@@ -12,7 +12,7 @@
 #define PAGE_SECONDS	"3"
 /* A pipe is live if it is still open this long after its first byte. */
 #define FINITE_MS	500
-/* So that a writer can finish meanwhile. */
+/* Enlarge a pipe to this size, so that a writer of finite text can finish within FINITE_MS. */
 #define PIPE_BYTES	(1024 * 1024)
 
 static struct {

@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The keypad is a real input device, so the console types each press into the terminal that is
- * in front. If that is ours, the press comes back as an echo, which must not be pressed again.
+ * The keypad is a real input device, so the console types each press into the foreground terminal.
+ * If that is our terminal, the press comes back as an echo, which must not count as a new key.
  *
- * Grabbing the keypad would prevent echoes, but would keep the user's programs from it. So this
- * file reads the keypad without a grab. A press that it sees has gone to the console too, and
- * cancels the next like key from the terminal. While a program has a grab, it sees none.
+ * Grabbing the keypad would prevent echoes, but would keep the keys from the user's programs. So
+ * this file reads the keypad without a grab. Each press that it sees has gone to the console too,
+ * so the next matching key from the terminal is dropped. While another program has a grab, neither
+ * this file nor the console sees a press.
  *
- * Behind sudo, tmux or ssh there is no telling whether a terminal gets echoes. So once an echo
- * has failed to come, the wait for the next is shorter than the time between two keystrokes.
+ * Behind sudo, tmux or ssh there is no telling whether a terminal gets echoes. So once an echo has
+ * failed to come, the wait for the next is shorter than the time between two keystrokes.
  */
 
 #include <fcntl.h>
@@ -25,10 +26,10 @@ static const unsigned short codes[PAD_NONE] = {
 
 static int keypad = -1;
 static long wait_ms = LONG_WAIT_MS, due_until;
-/* PAD_NONE stands for a key that has been given another code, and may come back as any. */
+/* The key whose echo is awaited. PAD_NONE stands for a remapped key, which matches any key. */
 static enum pad_key expected;
 
-/* Return: the file to wait on for note_presses(). */
+/* Open the keypad. Return: the file descriptor to poll before calling note_presses(). */
 int watch_for_echoes(const struct display *display)
 {
 	if (!*display->keypad)
@@ -54,7 +55,7 @@ void note_presses(void)
 	}
 }
 
-/* Return: until when an echo is waited for, or 0 if none is. */
+/* Return: the deadline for the awaited echo, or 0 if none is awaited. */
 long echo_due_until(void)
 {
 	return due_until;

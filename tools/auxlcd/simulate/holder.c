@@ -12,7 +12,7 @@
 #define EXIT_POLL_MS	10
 
 static pid_t holder;
-/* Either process learns of the other's end from this socket. */
+/* A socket between the simulator and the holder, which tells each when the other has ended. */
 static int channel = -1;
 
 static __noreturn void hold_pty(struct port *port, const struct attach_options *options)
@@ -35,7 +35,7 @@ static __noreturn void hold_pty(struct port *port, const struct attach_options *
 	exit(0);
 }
 
-/* Return: the holder's exit status, once the display has gone. */
+/* Make the holder exit, and serve the module until it has. Return: the holder's exit status. */
 int stop_holder(void)
 {
 	int status = 0;
@@ -54,7 +54,10 @@ static void stop_holder_at_exit(void)
 	stop_holder();
 }
 
-/* Return: a file that becomes readable when the holder ends, once @display can be used. */
+/*
+ * Fork the holder, and serve the module until @display can be used.
+ * Return: a file descriptor that becomes readable when the holder ends.
+ */
 int start_holder(struct port *port, const struct attach_options *options, int master,
 		 struct display *display)
 {

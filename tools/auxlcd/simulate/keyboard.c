@@ -68,7 +68,7 @@ static void take_named_byte(struct keyboard *keyboard, char byte)
 		keyboard->partial[keyboard->length++] = byte;
 }
 
-/* Call at keyboard_deadline(). */
+/* Call at keyboard_deadline(). A lone ESC becomes the escape key; a partial sequence is dropped. */
 void end_escape(struct keyboard *keyboard)
 {
 	if (keyboard->length == 1)
@@ -96,13 +96,13 @@ static void take_typed_byte(struct keyboard *keyboard, char byte)
 	}
 }
 
-/* Names are read only as fast as they are pressed, so none is lost. */
+/* Key names from a script are read only when the queue is empty, so that none is lost. */
 bool keyboard_wants_input(const struct keyboard *keyboard)
 {
 	return keyboard->fd >= 0 && (keyboard->is_terminal || !keyboard->count);
 }
 
-/* The module goes on after the end of the input. */
+/* Read a byte from stdin. At end of file the simulation goes on without keys. */
 void read_keyboard(struct keyboard *keyboard)
 {
 	char byte;
@@ -121,7 +121,7 @@ void read_keyboard(struct keyboard *keyboard)
 	}
 }
 
-/* Return: until when the rest of an escape sequence is waited for, or 0 if none is. */
+/* Return: the deadline for the rest of an escape sequence, or 0 if none has begun. */
 long keyboard_deadline(const struct keyboard *keyboard)
 {
 	return keyboard->is_terminal && keyboard->length ? keyboard->partial_at + ESCAPE_MS : 0;

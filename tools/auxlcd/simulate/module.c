@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The simulated module, and when its bytes may go. The driver sends at the wire's pace by itself,
- * but it tells keys from replies and from noise by their timing, and a pty has none.
+ * The simulated module, and the timing of the bytes that it sends. The driver tells keys from
+ * replies and from noise by their timing. A pty has none, so this file adds the gaps.
  */
 
 #include <ctype.h>
 
 #include "simulate.h"
 
-/* No finger presses keys faster. */
+/* The least time between two key presses; no finger is faster. */
 #define KEY_GAP_MS	60
-/* The driver takes bytes for one burst unless they are 28 ms apart. */
+/* The gap between a key and a reply. The driver takes bytes within 28 ms for one burst. */
 #define REPLY_GAP_MS	40
-/* For 80 ms after sending mere letters, the driver takes a letter for its own coming back. */
+/*
+ * The gap between received text and a key. Keys are sent as letters, and for 80 ms after sending
+ * only letters, the driver takes a letter for an echo of its own.
+ */
 #define LETTER_GAP_MS	100
 /* A program that writes letters without a pause holds a key up for at most this long. */
 #define MAX_HOLD_MS	1000
@@ -36,7 +39,7 @@ static void reply_apart_from_keys(struct lcm *lcm, const u8 *bytes, unsigned int
 	reply_at = milliseconds();
 }
 
-/* Return: the master of the module's pty, whose other end is @path. */
+/* Create the module on a new pty, and set @path to the slave. Return: the master. */
 int open_module(const struct port *port, const char **path)
 {
 	struct lcm *lcm = &module.lcm;
@@ -55,7 +58,7 @@ int open_module(const struct port *port, const char **path)
 	return module.master;
 }
 
-/* Return: whether any byte came within @ms. */
+/* Pass the driver's bytes to the module. Return: whether any byte came within @ms. */
 bool serve_module(int ms)
 {
 	u32 before = module.lcm.bytes;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Show what is on the simulated glass: in a terminal, as text, and in a PBM file. */
+/* Show the simulated screen: live in a terminal, as printed text, and in a PBM file. */
 
 #include <fcntl.h>
 #include <sys/ioctl.h>
@@ -29,7 +29,7 @@ void open_pbm(const char *path)
 		die("--pbm needs a plain file, and %s is none", path);
 }
 
-/* Each picture is as long as the last, so one write replaces it. */
+/* Every PBM has the same size, so one write replaces the previous one. */
 static void save_pbm(const struct sight *sight)
 {
 	u8 pbm[PBM_SIZE];

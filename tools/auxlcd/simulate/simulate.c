@@ -27,7 +27,7 @@ struct simulation {
 	struct keyboard keyboard;
 	struct pollfd files[POLL_FILES];
 	bool has_changed;	/* since the screen was last shown */
-	long changed_at;	/* for the first time since then */
+	long changed_at;	/* the time of the first change since then */
 };
 
 static long sooner(long a, long b)
@@ -43,13 +43,16 @@ static long screen_due(const struct simulation *sim)
 	return sooner(module_quiet_at() + SETTLE_MS, sim->changed_at + BUSY_MS);
 }
 
-/* An echo may have begun to arrive, and is then waited for to its end. */
+/*
+ * Return: the deadline for an unfinished escape sequence, or else for an echo. The sequence comes
+ * first, as it may be the beginning of the echo.
+ */
 static long typing_due(const struct simulation *sim)
 {
 	return keyboard_deadline(&sim->keyboard) ?: echo_due_until() ?: LONG_MAX;
 }
 
-/* One press has at most one echo outstanding. */
+/* Return: when to press the next queued key; never while the last one's echo is awaited. */
 static long key_due(const struct simulation *sim)
 {
 	return sim->keyboard.count && !echo_due_until() ? module_key_due() : LONG_MAX;
@@ -83,7 +86,7 @@ static bool take_input(struct simulation *sim)
 	return !files[POLL_HOLDER].revents && !(files[POLL_KEYPAD].revents & POLLHUP);
 }
 
-/* A byte that is there already has come in time, however late this process gets to it. */
+/* Handle the deadline of typing_due(). If a byte is waiting it came in time, so do nothing. */
 static void end_typing(struct simulation *sim)
 {
 	if (wait_for_input(sim->keyboard.fd, -1, 0))
@@ -135,7 +138,7 @@ static int simulate_main(int argc, char **argv)
 	if (geteuid())
 		die("simulating needs root; run it with sudo, or try \"make demo\"");
 	need_module("auxlcd_serial");
-	/* A kernel that has evdev built in may not list it, so a failure tells nothing. */
+	/* Ignore a failure: evdev may be built in without being listed in /sys/module. */
 	load_module("evdev");
 	if (pbm)
 		open_pbm(pbm);

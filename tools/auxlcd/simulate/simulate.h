@@ -6,7 +6,7 @@
 #include "../../sim/pty.h"
 #include "../attach/attach.h"
 
-/* In the order of LCM_TEXT_KEYS. */
+/* The keypad's keys, in the order of LCM_TEXT_KEYS. */
 enum pad_key { PAD_UP, PAD_DOWN, PAD_RIGHT, PAD_LEFT, PAD_ENTER, PAD_ESCAPE, PAD_NONE };
 
 #define MAX_WAITING	16

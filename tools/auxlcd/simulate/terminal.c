@@ -16,7 +16,7 @@ bool is_our_terminal(int fd)
 	return isatty(fd) && (foreground < 0 || foreground == getpgrp());
 }
 
-/* What has been typed and not read is dropped, as it may be the keypad's. */
+/* Restore the terminal, and discard unread input, which may be echoes from the keypad. */
 void restore_terminal(void)
 {
 	if (has_keyboard)
@@ -28,7 +28,10 @@ void restore_terminal(void)
 	has_screen = false;
 }
 
-/* Only Ctrl-C keeps its meaning, since a simulator that is stopped would not answer the driver. */
+/*
+ * Read keys unbuffered and without echo. Ctrl-Z and Ctrl-\ are disabled, as a stopped simulator
+ * would not answer the driver. Ctrl-C still works.
+ */
 void take_keyboard(void)
 {
 	struct termios mode;
@@ -46,7 +49,7 @@ void take_keyboard(void)
 
 	has_keyboard = true;
 	atexit(restore_terminal);
-	/* What was typed before the start is no key. */
+	/* TCSAFLUSH discards what was typed before the start. */
 	tcsetattr(STDIN_FILENO, TCSAFLUSH, &mode);
 }
 

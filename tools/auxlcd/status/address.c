@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The address at which this machine is reached. */
+/* Choose the IP address at which this machine is most likely to be reached. */
 
 #include <arpa/inet.h>
 #include <ifaddrs.h>
@@ -34,7 +34,10 @@ static long long default_metric(const char *interface, int family)
 	return best;
 }
 
-/* It has hardware, or lies on one that has. Docker's bridge and a VPN's tunnel have none. */
+/*
+ * Return: whether the interface has hardware, or is stacked on one that has, as a VLAN is. Docker's
+ * bridge and a VPN's tunnel have none.
+ */
 static bool is_real(const char *interface)
 {
 	static const char *const below[] = { "", "/lower_*", "/lower_*/lower_*" };
@@ -49,7 +52,7 @@ static bool is_real(const char *interface)
 	return false;
 }
 
-/* Return: how good it is to show, the lower the better; or -1 for not at all. */
+/* Return: the rank of an address, where the lowest is shown; or -1 if it must not be shown. */
 static long long rank_of(const struct ifaddrs *entry)
 {
 	const struct sockaddr_in6 *six = (const struct sockaddr_in6 *)entry->ifa_addr;
@@ -61,7 +64,7 @@ static long long rank_of(const struct ifaddrs *entry)
 	    (family != AF_INET && (family != AF_INET6 || six->sin6_scope_id)))
 		return -1;
 
-	/* An alias is such as eth0:1. */
+	/* Cut an alias such as eth0:1 down to its interface. */
 	copy_string(interface, sizeof(interface), entry->ifa_name);
 	interface[strcspn(interface, ":")] = 0;
 	metric = default_metric(interface, family);

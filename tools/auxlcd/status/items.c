@@ -7,7 +7,9 @@
 
 #include "items.h"
 
-/* Each fills in a value of VALUE_SIZE, or leaves it empty if the machine has none. */
+/*
+ * Each reader fills in @value, of VALUE_SIZE bytes, or leaves it empty if there is nothing to show.
+ */
 
 static void host_name(char *value)
 {
@@ -47,7 +49,7 @@ static void temperature(char *value)
 	}
 }
 
-/* As df counts it. */
+/* The percentage of the root file system that is in use, computed as df does. */
 static void disk(char *value)
 {
 	unsigned long long used, all;
@@ -81,7 +83,7 @@ static struct item parse_item(const char *word)
 	die("an item is host, ip, time, load, temp, disk or Label=FILE, not '%s'", word);
 }
 
-/* Return: those that the words name, or without any, all that need no file. */
+/* Return: the items that @words name, or all built-in items if there are no words. */
 struct item *parse_items(const struct words *words, unsigned int *count)
 {
 	struct item *items;
@@ -100,7 +102,7 @@ struct item *parse_items(const struct words *words, unsigned int *count)
 	return items;
 }
 
-/* A dash stands for a file that is missing or empty. A FIFO must not stop the clock. */
+/* Read the first line of @file, or "-" if it is missing or empty. Never block, as on a FIFO. */
 static void first_line(const char *file, char *value)
 {
 	int fd = open(file, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);

@@ -9,8 +9,8 @@
 
 struct item {
 	const char *label;
-	void (*read)(char *value);	/* or NULL for ... */
-	const char *file;		/* ... the first line of this */
+	void (*read)(char *value);	/* NULL for an item that shows a file */
+	const char *file;		/* the file whose first line is shown */
 };
 
 struct item *parse_items(const struct words *words, unsigned int *count);

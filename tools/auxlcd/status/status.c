@@ -11,7 +11,7 @@
 #include "items.h"
 
 #define STATUS_SECONDS	"5"
-/* For which a page that was chosen by a key stays. */
+/* How long a screenful stays after the user has chosen it with a key. */
 #define CHOSEN_MS	60000
 #define ROW_BYTES	(2 * VALUE_SIZE + MAX_COLUMNS * UTF8_MAX + 16)
 
@@ -37,7 +37,10 @@ struct status {
 	unsigned int count;
 };
 
-/* The label gives way to the value, and a value that is still too long scrolls. */
+/*
+ * Format a row, with @value at the right. If room is short, cut @label to its first letter or drop
+ * it. A value that is wider than the screen scrolls.
+ */
 static char *spell_row(char *out, const struct status *status, const char *label, const char *value)
 {
 	int room = (int)status->display.columns - (int)text_cells(status->counter, value);
@@ -54,7 +57,7 @@ static char *spell_row(char *out, const struct status *status, const char *label
 	return put_text(out, value, VALUE_SIZE);
 }
 
-/* @escape goes in front, in the same write. Return: the number of pages. */
+/* Draw one screenful of items, with @escape in front. Return: the number of screenfuls. */
 static unsigned int show_status(struct status *status, unsigned int page, const char *escape)
 {
 	char value[VALUE_SIZE], bytes[MAX_ROWS * ROW_BYTES + 32], *at = stpcpy(bytes, escape);
@@ -71,7 +74,7 @@ static unsigned int show_status(struct status *status, unsigned int page, const 
 		at += sprintf(at, "\033[%uH", (shown - 1) % display->rows + 1);
 		at = spell_row(at, status, status->items[i].label, value);
 	}
-	/* End any marquee, and tell the driver that the page is complete. */
+	/* End any marquee, and tell the driver that the update is complete. */
 	stpcpy(at, "\033[H\033[?2026l");
 	if (!write_display(display, bytes))
 		die("cannot write to /dev/%s: %m", display->name);
@@ -89,15 +92,18 @@ static long until_the_next_second(void)
 }
 
 /*
- * Waiting for enter is a dialogue, which needs the keys. So it takes a page, and covers a status
- * that runs as a service. But a page would hide a linedisp message, which has to stay.
+ * Return: whether to open a page. --until-enter needs the keys, so its page must cover a status
+ * that runs as a service. But it opens none over a linedisp message, which has to stay visible.
  */
 static bool needs_page(const struct status *status)
 {
 	return options.until_enter && !has_linedisp_message(&status->display);
 }
 
-/* A clock that stands still would look like a machine that hangs, unless the owner wants that. */
+/*
+ * Clear the screen at exit, as a stopped clock would look like a hung machine. If the setting
+ * farewell is "keep", leave the status on the shared screen instead.
+ */
 static void leave_status(struct status *status, unsigned int page)
 {
 	char farewell[16];
@@ -114,7 +120,7 @@ static int status_main(int argc, char **argv)
 	struct words arguments = parse_options(&status_command, argc, argv);
 	long page_ms = 1000L * parse_number(options.seconds ?: STATUS_SECONDS, 1, 86400,
 					    "--seconds");
-	/* Pages turn as the clock ticks, at the tick that is nearest. */
+	/* The screenful changes when the clock ticks; 500 ms less picks the nearest tick. */
 	long turn_at = milliseconds() + page_ms - 500;
 	unsigned int pages, page = 0;
 	struct inputs inputs;
