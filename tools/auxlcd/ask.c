@@ -139,7 +139,7 @@ static void change_field(struct question *q, long by)
 }
 
 /* Return: ANSWERED or CANCELLED if the key ends the question, or else -1. */
-static int press(struct question *q, int key, bool is_from_knob)
+static int handle_key(struct question *q, int key, bool is_from_knob)
 {
 	switch (key) {
 	case KEY_UP:
@@ -184,7 +184,7 @@ static int ask_main(int argc, char **argv)
 	do {
 		draw(&dialog, &q);
 		key = next_key(&dialog);
-		status = press(&q, key, dialog.inputs.is_from_knob);
+		status = handle_key(&q, key, dialog.inputs.is_from_knob);
 	} while (status < 0);
 
 	if (status == ANSWERED && q.is_yes_or_no)

@@ -31,13 +31,13 @@ static bool has_gap(enum spacing spacing, wchar_t left, wchar_t right)
 }
 
 /* Draw @text from column @start on, or only measure it if @grid is NULL. Return: its width. */
-static unsigned int lay_out(struct page *page, int start, const wchar_t *text, enum spacing spacing)
+static unsigned int lay_out(struct page *grid, int start, const wchar_t *text, enum spacing spacing)
 {
 	int x = start;
 
 	for (; *text; text++) {
-		if (page)
-			draw_big(page, x, *text, spacing == NARROW_DIGITS);
+		if (grid)
+			draw_big(grid, x, *text, spacing == NARROW_DIGITS);
 		x += big_width(*text) + has_gap(spacing, text[0], text[1]);
 	}
 
@@ -49,7 +49,7 @@ static unsigned int lay_out(struct page *page, int start, const wchar_t *text, e
  * is for a value that does not fit in big digits: refusing it would leave a stale one on the
  * screen.
  */
-static const char *spell_plainly(const struct display *display, const char *text, size_t length)
+static const char *format_plain(const struct display *display, const char *text, size_t length)
 {
 	char bytes[PAGE_BYTES];
 
@@ -76,7 +76,7 @@ static int big_main(int argc, char **argv)
 	const char *screen = bytes;
 	struct alert alert;
 	bool is_alert = plan_alert(&alert, &options.alert);
-	struct page page;
+	struct page grid;
 
 	for (at = text; *at; at++)
 		if (!big_width(*at))
@@ -88,13 +88,13 @@ static int big_main(int argc, char **argv)
 		spacing++;
 
 	if (spacing == TOO_WIDE || display.rows < 2) {
-		screen = spell_plainly(&display, arguments.list[0], wcslen(text));
+		screen = format_plain(&display, arguments.list[0], wcslen(text));
 	} else {
 		unsigned int margin = (display.columns - lay_out(NULL, 0, text, spacing)) / 2;
 
-		clear_page(&page, &display);
-		lay_out(&page, margin, text, spacing);
-		spell_page(&page, bytes);
+		clear_page(&grid, &display);
+		lay_out(&grid, margin, text, spacing);
+		spell_page(&grid, bytes);
 	}
 
 	if (is_alert) {

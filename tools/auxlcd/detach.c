@@ -10,7 +10,7 @@
 #define GONE_POLL_MS		50
 
 /* Disable the unit and delete the file that --permanent saved. Return: whether there was one. */
-static bool forget(const struct kept *kept)
+static bool remove_permanent(const struct kept *kept)
 {
 	if (!*kept->arguments)
 		return false;
@@ -36,7 +36,7 @@ static int detach_backpack(struct place place)
 		    spell_place(place));
 
 	kept_for_place(&kept, place);
-	if (!forget(&kept) && !is_there)
+	if (!remove_permanent(&kept) && !is_there)
 		die("nothing is attached at %s", spell_place(place));
 
 	remove_client(place);
@@ -85,7 +85,7 @@ static int detach_port(const char *port)
 	long end;
 
 	kept_for_port(&kept, port);
-	was_kept = forget(&kept);
+	was_kept = remove_permanent(&kept);
 	was_kept |= disable_port_unit(is_there ? display.port : last_part(port));
 	if (!was_kept && !is_there)
 		die("there is no display %s; \"auxlcd list\" shows them", port);

@@ -63,7 +63,7 @@ static const char *or_dash(const char *text)
 	return *text ? text : "-";
 }
 
-static const char *where(const struct display *d)
+static const char *location_of(const struct display *d)
 {
 	struct place place;
 
@@ -110,7 +110,7 @@ static int list_main(int argc, char **argv)
 		snprintf(size, sizeof(size), "%ux%u", d->columns, d->rows);
 		make_printable(d->label);
 		printf(format, node, or_dash(d->label), d->model, size, d->bus, or_dash(d->keypad),
-		       or_dash(d->light), or_dash(d->framebuffer), where(d));
+		       or_dash(d->light), or_dash(d->framebuffer), location_of(d));
 	}
 
 	return 0;

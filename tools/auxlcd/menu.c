@@ -60,7 +60,7 @@ static void draw(struct menu *menu)
  * Act on a key. Left cancels too, as some keypads lack escape.
  * Return: the exit status if the key ends the menu, or else -1.
  */
-static int press(struct menu *menu, int key)
+static int handle_key(struct menu *menu, int key)
 {
 	if (key == KEY_UP && menu->chosen > 0)
 		menu->chosen--;
@@ -100,7 +100,7 @@ static int menu_main(int argc, char **argv)
 	open_dialog(&menu.dialog, &options.dialog);
 	do {
 		draw(&menu);
-		status = press(&menu, next_key(&menu.dialog));
+		status = handle_key(&menu, next_key(&menu.dialog));
 	} while (status < 0);
 
 	if (status == ANSWERED)

@@ -30,7 +30,7 @@ static struct {
 	char name[PATH_MAX];
 	struct display display;
 	int keypad;
-	struct page page;
+	struct page grid;
 	char cursor[32];
 	bool shows_cursor;
 	char sent[PAGE_BYTES];
@@ -67,7 +67,7 @@ int auxlcd_init(struct lcdd_driver *driver)
 	}
 	if (lcd.keypad < 0 && *lcd.display.keypad)
 		report(LCDD_ERROR, "auxlcd: cannot open the keypad: %m");
-	clear_page(&lcd.page, &lcd.display);
+	clear_page(&lcd.grid, &lcd.display);
 
 	return 0;
 }
@@ -83,12 +83,12 @@ void auxlcd_close(struct lcdd_driver *driver)
 
 int auxlcd_width(struct lcdd_driver *driver)
 {
-	return lcd.page.columns;
+	return lcd.grid.columns;
 }
 
 int auxlcd_height(struct lcdd_driver *driver)
 {
-	return lcd.page.rows;
+	return lcd.grid.rows;
 }
 
 int auxlcd_cellwidth(struct lcdd_driver *driver)
@@ -103,7 +103,7 @@ int auxlcd_cellheight(struct lcdd_driver *driver)
 
 void auxlcd_clear(struct lcdd_driver *driver)
 {
-	clear_page(&lcd.page, &lcd.display);
+	clear_page(&lcd.grid, &lcd.display);
 }
 
 /*
@@ -113,7 +113,7 @@ void auxlcd_clear(struct lcdd_driver *driver)
 void auxlcd_flush(struct lcdd_driver *driver)
 {
 	char text[PAGE_BYTES];
-	size_t length = spell_page(&lcd.page, text);
+	size_t length = spell_page(&lcd.grid, text);
 	time_t now = time(NULL);
 
 	if (lcd.display.fd < 0 && !connect_display())
@@ -135,7 +135,7 @@ void auxlcd_flush(struct lcdd_driver *driver)
 /* LCDproc's text is Latin-1, but its clients send FFH for a block. */
 void auxlcd_chr(struct lcdd_driver *driver, int x, int y, char c)
 {
-	set_cell(&lcd.page, x - 1, y - 1, c == '\xff' ? FULL_BLOCK : (unsigned char)c);
+	set_cell(&lcd.grid, x - 1, y - 1, c == '\xff' ? FULL_BLOCK : (unsigned char)c);
 }
 
 static bool has_utf8(const char *text)
@@ -162,9 +162,9 @@ void auxlcd_string(struct lcdd_driver *driver, int x, int y, const char *text)
 	for (; *text; text += length ?: 1, x++) {
 		length = read_utf8(text, strlen(text), &c);
 		if (length)
-			set_cell(&lcd.page, x - 1, y - 1, c);
+			set_cell(&lcd.grid, x - 1, y - 1, c);
 		else if (is_utf8 && *text != '\xff' && (x == 1 || strlen(text) < UTF8_MAX))
-			set_cell(&lcd.page, x - 1, y - 1, ' ');
+			set_cell(&lcd.grid, x - 1, y - 1, ' ');
 		else
 			auxlcd_chr(driver, x, y, *text);
 	}
@@ -183,7 +183,7 @@ void auxlcd_hbar(struct lcdd_driver *driver, int x, int y, int cells, int promil
 	int i, fill, width = auxlcd_cellwidth(driver);
 
 	for (i = 0; i < cells && (fill = eighths(i, cells, promille, width)); i++)
-		set_cell(&lcd.page, x - 1 + i, y - 1, FULL_BLOCK + 8 - fill);
+		set_cell(&lcd.grid, x - 1 + i, y - 1, FULL_BLOCK + 8 - fill);
 }
 
 void auxlcd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)
@@ -191,13 +191,13 @@ void auxlcd_vbar(struct lcdd_driver *driver, int x, int y, int cells, int promil
 	int i, fill;
 
 	for (i = 0; i < cells && (fill = eighths(i, cells, promille, CELL_HEIGHT)); i++)
-		set_cell(&lcd.page, x - 1, y - 1 - i, FULL_BLOCK - 8 + fill);
+		set_cell(&lcd.grid, x - 1, y - 1 - i, FULL_BLOCK - 8 + fill);
 }
 
 void auxlcd_num(struct lcdd_driver *driver, int x, int number)
 {
 	if (number >= 0 && number <= 10)
-		draw_big(&lcd.page, x - 1, "0123456789:"[number], false);
+		draw_big(&lcd.grid, x - 1, "0123456789:"[number], false);
 }
 
 /* Return: 0, or -1 for an unknown icon, for which LCDd then draws a substitute. */
@@ -215,7 +215,7 @@ int auxlcd_icon(struct lcdd_driver *driver, int x, int y, int icon)
 
 	for (i = 0; i < ARRAY_SIZE(groups); i++) {
 		if ((size_t)(icon - groups[i].first) < wcslen(groups[i].signs)) {
-			set_cell(&lcd.page, x - 1, y - 1, groups[i].signs[icon - groups[i].first]);
+			set_cell(&lcd.grid, x - 1, y - 1, groups[i].signs[icon - groups[i].first]);
 			return 0;
 		}
 	}

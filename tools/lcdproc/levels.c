@@ -18,7 +18,7 @@ static struct level {
 
 /* The brightness in promille for a backlight that is off [0] and on [1]. */
 static int wanted[2];
-static bool has_moved, is_on = true;
+static bool slider_has_moved, is_on = true;
 
 static void open_level(struct level *level, const char *folder, const char *file, long max)
 {
@@ -42,7 +42,7 @@ void open_levels(const struct display *display)
 	snprintf(folder, sizeof(folder), "/sys/class/backlight/%s", display->light);
 	open_level(&light, folder, "brightness", read_number("%s/max_brightness", folder));
 	open_level(&contrast, display->sys, "contrast", max_contrast(display));
-	if (!has_moved)
+	if (!slider_has_moved)
 		wanted[true] = promille_of(&light, FULL);
 }
 
@@ -73,7 +73,7 @@ bool set_light_level(bool on)
 {
 	is_on = on;
 
-	return has_moved && set_level(&light, wanted[on], on);
+	return slider_has_moved && set_level(&light, wanted[on], on);
 }
 
 int auxlcd_get_brightness(struct lcdd_driver *driver, int on)
@@ -84,7 +84,7 @@ int auxlcd_get_brightness(struct lcdd_driver *driver, int on)
 void auxlcd_set_brightness(struct lcdd_driver *driver, int on, int promille)
 {
 	wanted[!!on] = promille;
-	has_moved = true;
+	slider_has_moved = true;
 	set_light_level(is_on);
 }
 

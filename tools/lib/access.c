@@ -19,7 +19,7 @@ static bool is_among(gid_t group, const gid_t *groups, int count)
 }
 
 /* Return: the rest of the line that begins with @key in /proc/@pid/status, or "". */
-static const char *status_of(pid_t pid, const char *key)
+static const char *status_field(pid_t pid, const char *key)
 {
 	static char text[4096];
 	char *line;
@@ -39,16 +39,16 @@ static const char *status_of(pid_t pid, const char *key)
  * group that the user has joined since logging in is missing from that process.
  * Return: whether the process has @group, or true if there is no such process.
  */
-static bool session_has(const struct passwd *user, gid_t group)
+static bool session_has_group(const struct passwd *user, gid_t group)
 {
 	unsigned int real, effective;
 	pid_t pid;
 
-	for (pid = getppid(); pid > 1; pid = atoi(status_of(pid, "\nPPid:")))
-		if (sscanf(status_of(pid, "\nUid:"), "%u %u", &real, &effective) == 2 &&
+	for (pid = getppid(); pid > 1; pid = atoi(status_field(pid, "\nPPid:")))
+		if (sscanf(status_field(pid, "\nUid:"), "%u %u", &real, &effective) == 2 &&
 		    effective == user->pw_uid)
 			return user->pw_gid == group ||
-			       strstr(spell(" %s ", status_of(pid, "\nGroups:\t")),
+			       strstr(spell(" %s ", status_field(pid, "\nGroups:\t")),
 				      spell(" %u ", group));
 
 	return true;
@@ -85,7 +85,7 @@ void examine_access(const char *folder, const char *name, int mode)
 		problem("%s may not use %s, which is the group %s's.", user->pw_name, path,
 			group->gr_name);
 		fix("Run \"sudo adduser %s %s\", and log in again.", user->pw_name, group->gr_name);
-	} else if (!sudoer || !session_has(user, status.st_gid)) {
+	} else if (!sudoer || !session_has_group(user, status.st_gid)) {
 		problem("%s has joined the group %s since logging in.", user->pw_name,
 			group->gr_name);
 		fix("Log in again.");

@@ -18,7 +18,7 @@ bool plan_alert(struct alert *alert, const struct alert_options *options)
 	return options->seconds || options->until_key;
 }
 
-static void tell_of_missing_keys(const struct alert *alert, const char *why)
+static void report_missing_keys(const struct alert *alert, const char *why)
 {
 	if (alert->options->until_key)
 		die("--until-key needs the keys, but %s", why);
@@ -33,7 +33,7 @@ static void tell_of_missing_keys(const struct alert *alert, const char *why)
 void begin_alert(struct alert *alert, struct display *display, const char *text)
 {
 	if (!open_inputs(&alert->inputs, display, &alert->options->inputs))
-		tell_of_missing_keys(alert, spell("the keypad cannot be opened: %m"));
+		report_missing_keys(alert, spell("the keypad cannot be opened: %m"));
 	else if (!has_inputs(&alert->inputs) && alert->options->until_key)
 		die("/dev/%s has no keypad; name your buttons with --input", display->name);
 
@@ -41,12 +41,12 @@ void begin_alert(struct alert *alert, struct display *display, const char *text)
 	alert->display = display;
 	open_page(display, spell(ALERT_PAGE "%s", text));
 	if (!take_keys(&alert->inputs))
-		tell_of_missing_keys(alert, "another program has them");
+		report_missing_keys(alert, "another program has them");
 	show_text(display, "");
 	alert->counted_at = milliseconds();
 }
 
-static __noreturn void leave_alert(struct alert *alert, int status)
+static __noreturn void exit_alert(struct alert *alert, int status)
 {
 	close_page(alert->display);
 	exit(status);
@@ -77,9 +77,9 @@ void keep_alert(struct alert *alert, long seen_ms, int fd)
 		alert->counted_at = now;
 
 		if (stopping)
-			leave_alert(alert, until_key);
+			exit_alert(alert, until_key);
 		if (key && until_key && alert->seen_ms >= REACTION_MS)
-			leave_alert(alert, 0);
+			exit_alert(alert, 0);
 	} while (alert->seen_ms < seen_ms && !wait_for_input(fd, -1, 0));
 }
 
@@ -87,5 +87,5 @@ void keep_alert(struct alert *alert, long seen_ms, int fd)
 void end_alert(struct alert *alert, long seen_ms)
 {
 	keep_alert(alert, seen_ms > alert->ms ? seen_ms : alert->ms, -1);
-	leave_alert(alert, alert->options->until_key);
+	exit_alert(alert, alert->options->until_key);
 }

@@ -31,7 +31,7 @@ int big_width(wchar_t c)
 }
 
 /* Return: whether a vertical segment is lit in column @x of a digit's upper or lower half. */
-static bool has_upright(unsigned int lit, int x, bool upper)
+static bool has_vertical(unsigned int lit, int x, bool upper)
 {
 	if (x == 1)
 		return false;
@@ -39,11 +39,11 @@ static bool has_upright(unsigned int lit, int x, bool upper)
 	return lit & (x ? (upper ? UPPER_RIGHT : LOWER_RIGHT) : (upper ? UPPER_LEFT : LOWER_LEFT));
 }
 
-static wchar_t of_two_rows(unsigned int lit, int x, int y, bool halved)
+static wchar_t two_row_cell(unsigned int lit, int x, int y, bool halved)
 {
 	if (halved)
-		return has_upright(lit, x, !y) ? LEFT_HALF : ' ';
-	if (has_upright(lit, x, !y))
+		return has_vertical(lit, x, !y) ? LEFT_HALF : ' ';
+	if (has_vertical(lit, x, !y))
 		return FULL_BLOCK;
 	if (y)
 		return lit & BOTTOM ? LOW_BAR : ' ';
@@ -55,32 +55,32 @@ static wchar_t of_two_rows(unsigned int lit, int x, int y, bool halved)
  * Four rows are eight half rows, of which a digit uses the top seven.
  * Return: whether half row @half is filled in column @x.
  */
-static bool has_half(unsigned int lit, int x, int half)
+static bool has_half_row(unsigned int lit, int x, int half)
 {
-	return (half <= 3 && has_upright(lit, x, true)) ||
-	       (half >= 3 && half <= 6 && has_upright(lit, x, false)) ||
+	return (half <= 3 && has_vertical(lit, x, true)) ||
+	       (half >= 3 && half <= 6 && has_vertical(lit, x, false)) ||
 	       (lit & (half == 0 ? TOP : half == 3 ? MIDDLE : half == 6 ? BOTTOM : 0));
 }
 
-static wchar_t of_four_rows(unsigned int lit, int x, int y, bool halved)
+static wchar_t four_row_cell(unsigned int lit, int x, int y, bool halved)
 {
 	const wchar_t *pieces = halved ? L" ▘▖▌" : L" ▀▄█";
 
-	return pieces[has_half(lit, x, 2 * y) + 2 * has_half(lit, x, 2 * y + 1)];
+	return pieces[has_half_row(lit, x, 2 * y) + 2 * has_half_row(lit, x, 2 * y + 1)];
 }
 
 /* Draw punctuation with ordinary characters, as blocks would merge with the digits beside it. */
-static void draw_sign(struct page *page, int x, wchar_t c)
+static void draw_punctuation(struct page *grid, int x, wchar_t c)
 {
-	int last = page->rows - 1;
+	int last = grid->rows - 1;
 
 	if (c == ':') {
-		set_cell(page, x, last / 2, BULLET);
-		set_cell(page, x, last / 2 + 1, BULLET);
+		set_cell(grid, x, last / 2, BULLET);
+		set_cell(grid, x, last / 2 + 1, BULLET);
 	} else if (c == '.') {
-		set_cell(page, x, last, page->rows == 4 ? BULLET : HEAVY_POINT);
+		set_cell(grid, x, last, grid->rows == 4 ? BULLET : HEAVY_POINT);
 	} else {
-		set_cell(page, x, c == DEGREE ? 0 : last, c);
+		set_cell(grid, x, c == DEGREE ? 0 : last, c);
 	}
 }
 
@@ -88,27 +88,29 @@ static void draw_sign(struct page *page, int x, wchar_t c)
  * Draw @c big, with its left edge in column @x. A one-row display gets the plain character. A
  * @narrow digit leaves half of its last column blank, so that the next digit needs no gap.
  */
-void draw_big(struct page *page, int x, wchar_t c, bool narrow)
+void draw_big(struct page *grid, int x, wchar_t c, bool narrow)
 {
 	unsigned int lit;
 	bool halved;
 	int i, y;
 
-	if (page->rows < 2) {
-		set_cell(page, x, 0, c);
+	if (grid->rows < 2) {
+		set_cell(grid, x, 0, c);
 		return;
 	}
 	if (big_width(c) < DIGIT_WIDTH) {
-		draw_sign(page, x, c);
+		draw_punctuation(grid, x, c);
 		return;
 	}
 
 	lit = segments[wcschr(digits, c) - digits];
-	for (y = 0; y < (int)page->rows; y++) {
+	for (y = 0; y < (int)grid->rows; y++) {
 		for (i = 0; i < DIGIT_WIDTH; i++) {
 			halved = narrow && i == DIGIT_WIDTH - 1;
-			set_cell(page, x + i, y, page->rows == 4 ? of_four_rows(lit, i, y, halved) :
-								   of_two_rows(lit, i, y, halved));
+			if (grid->rows == 4)
+				set_cell(grid, x + i, y, four_row_cell(lit, i, y, halved));
+			else
+				set_cell(grid, x + i, y, two_row_cell(lit, i, y, halved));
 		}
 	}
 }

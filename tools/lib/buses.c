@@ -19,12 +19,12 @@ static const char *const monitors[] = { "hdmi", "ddc", "/drm/", NULL };
  * The device tree nodes of a Pi's internal buses: for monitors, cameras, touch screens, power
  * management and a HAT's EEPROM.
  */
-static const char *const pi_insides[] = {
+static const char *const pi_internal_nodes[] = {
 	"i2c0mux", "i2c@7e205000", "i2c@7e805000", "i2c@7ef0", "i2c@7d", "rp1/i2c@70000",
 	"rp1/i2c@8", NULL
 };
 
-static bool has_any(const char *text, const char *const *words)
+static bool contains_any(const char *text, const char *const *words)
 {
 	for (; *words; words++)
 		if (strcasestr(text, *words))
@@ -50,11 +50,11 @@ bool is_usb_bridge(int bus)
 	read_file(name, sizeof(name), BUSES "/i2c-%d/name", bus);
 	link_name(driver, sizeof(driver), BUSES "/i2c-%d/../driver", bus);
 
-	return has_any(name, bridges) || has_any(driver, bridges);
+	return contains_any(name, bridges) || contains_any(driver, bridges);
 }
 
 /* Store in @real, of PATH_MAX bytes, the real path of @file in the bus's sysfs folder. */
-static bool resolve(char *real, int bus, const char *file)
+static bool resolve_bus_file(char *real, int bus, const char *file)
 {
 	char path[PATH_MAX];
 
@@ -79,8 +79,8 @@ static bool is_for_a_monitor(int bus, const char *node)
 
 	read_file(name, sizeof(name), BUSES "/i2c-%d/name", bus);
 
-	return found || has_any(name, monitors) || has_any(node, monitors) ||
-	       (resolve(path, bus, ".") && has_any(path, monitors));
+	return found || contains_any(name, monitors) || contains_any(node, monitors) ||
+	       (resolve_bus_file(path, bus, ".") && contains_any(path, monitors));
 }
 
 /*
@@ -91,9 +91,9 @@ static bool is_on_a_header(int bus)
 {
 	char node[PATH_MAX], name[32];
 
-	if (!resolve(node, bus, "of_node") || is_for_a_monitor(bus, node))
+	if (!resolve_bus_file(node, bus, "of_node") || is_for_a_monitor(bus, node))
 		return false;
-	if (is_pi() && has_any(node, pi_insides))
+	if (is_pi() && contains_any(node, pi_internal_nodes))
 		return false;
 
 	/* A bus that has a chip with regulators is the one for the board's power management. */

@@ -79,19 +79,19 @@ void read_settings(const char **values, const struct display *display)
 		values[SETTING_BOOT_MESSAGE] = encode_value(values[SETTING_BOOT_MESSAGE]);
 }
 
-static const char *usual_supply(const char *name)
+static const char *default_supply(const char *name)
 {
 	return strstr(name, "-5v") ? "5000" : "3300";
 }
 
 /* Return: the contrast value at which an ST7032 on this supply drives its panel with 4.5 V. */
-static const char *usual_contrast(long supply_mv)
+static const char *default_contrast(long supply_mv)
 {
 	return spell("%ld", supply_mv > 0 ? (225000 + supply_mv / 2) / supply_mv - 36 : 0);
 }
 
 /* Return: the driver's default for setting @index. @name is the I2C client's name, if any. */
-static const char *usual_value(int index, const struct display *display, const char *name)
+static const char *default_value(int index, const struct display *display, const char *name)
 {
 	const struct auxlcd_serial_model *serial = auxlcd_find_model(display->model);
 	bool is_st7032 = !strcmp(display->model, "st7032");
@@ -103,9 +103,9 @@ static const char *usual_value(int index, const struct display *display, const c
 	if (index == SETTING_ROM)
 		return is_st7032 ? "st7032" : "a00";
 	if (index == SETTING_SUPPLY)
-		return usual_supply(name);
+		return default_supply(name);
 	if (index == SETTING_CONTRAST)
-		return is_st7032 ? usual_contrast(read_number("%s/supply_mv", display->sys)) : "";
+		return is_st7032 ? default_contrast(read_number("%s/supply_mv", display->sys)) : "";
 
 	return settings[index].usual;
 }
@@ -119,12 +119,12 @@ void change_supply(struct description *description, const char *supply_mv)
 	const char **values = description->values;
 
 	if (values[SETTING_CONTRAST] &&
-	    strcmp(supply_mv, values[SETTING_SUPPLY] ?: usual_supply(description->name)))
-		values[SETTING_CONTRAST] = usual_contrast(atol(supply_mv));
+	    strcmp(supply_mv, values[SETTING_SUPPLY] ?: default_supply(description->name)))
+		values[SETTING_CONTRAST] = default_contrast(atol(supply_mv));
 	values[SETTING_SUPPLY] = supply_mv;
 }
 
-static void take_setting(struct description *description, const char *name, const char *value)
+static void store_setting(struct description *description, const char *name, const char *value)
 {
 	if (find_setting(name) >= 0 && value)
 		description->values[find_setting(name)] = value;
@@ -136,7 +136,7 @@ static bool is_option(const char *word, const char *name)
 	return *word && !strncmp(word, name, strlen(word));
 }
 
-static void take_option(struct description *description, const char *name, char *value)
+static void store_option(struct description *description, const char *name, char *value)
 {
 	char *item;
 	int i;
@@ -158,12 +158,12 @@ static void take_option(struct description *description, const char *name, char 
 	while (is_option(name, "set") && (item = strsep(&value, ","))) {
 		const char *file = strsep(&item, "=");
 
-		take_setting(description, file, item);
+		store_setting(description, file, item);
 	}
 }
 
 /* Parse the saved arguments of attach. Users edit them, so accept --option=value too. */
-static void take_words(struct description *description, const char *arguments)
+static void parse_arguments(struct description *description, const char *arguments)
 {
 	char *rest, *value, *word = strtok_r(spell("%s", arguments), " \t", &rest);
 
@@ -181,11 +181,11 @@ static void take_words(struct description *description, const char *arguments)
 		word = strsep(&value, "=");
 		value = value ?: strtok_r(NULL, " \t", &rest);
 		if (value)
-			take_option(description, word, value);
+			store_option(description, word, value);
 	}
 }
 
-static void take_client(struct description *description, struct place place)
+static void read_client(struct description *description, struct place place)
 {
 	char name[NAME_SIZE];
 
@@ -197,7 +197,7 @@ static void take_client(struct description *description, struct place place)
 	description->pins = get_pins(place);
 }
 
-static void take_live_settings(struct description *description, const struct display *display)
+static void read_live_settings(struct description *description, const struct display *display)
 {
 	const char *values[SETTINGS];
 	int i;
@@ -210,7 +210,7 @@ static void take_live_settings(struct description *description, const struct dis
 		if (values[i] && !is_plain(values[i], VALUE_SIGNS))
 			continue;
 
-		if (values[i] && strcmp(values[i], usual_value(i, display, description->name)))
+		if (values[i] && strcmp(values[i], default_value(i, display, description->name)))
 			description->values[i] = values[i];
 		/*
 		 * Forget a setting that is at its default, except read_back, which also reads 0
@@ -231,13 +231,13 @@ void describe(struct description *description, const struct kept *kept,
 	struct place place;
 
 	*description = (struct description){ .pins = "" };
-	take_words(description, kept->arguments);
+	parse_arguments(description, kept->arguments);
 	if (description->size && kept->place.bus != ANY)
 		copy_string(description->name, NAME_SIZE, plain_name(description->size));
 	if (display && parse_client(display->client, &place))
-		take_client(description, place);
+		read_client(description, place);
 	if (display)
-		take_live_settings(description, display);
+		read_live_settings(description, display);
 }
 
 void describe_place(struct description *description, struct place place)
@@ -255,7 +255,7 @@ void describe_place(struct description *description, struct place place)
 		description->write_only |= is_write_only(place);
 	} else {
 		describe(description, &kept, NULL);
-		take_client(description, place);
+		read_client(description, place);
 	}
 }
 

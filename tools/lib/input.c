@@ -161,7 +161,7 @@ void inherit_keys(struct inputs *inputs)
  * Return: 1 if @event is a clockwise turn, -1 for anticlockwise, or 0 if it is no turn. An absolute
  * axis that jumps by over half its range has wrapped around.
  */
-static int turn_of(struct input *input, const struct input_event *event)
+static int knob_direction(struct input *input, const struct input_event *event)
 {
 	struct input_absinfo range;
 	int by = event->value - input->position;
@@ -181,7 +181,7 @@ static int turn_of(struct input *input, const struct input_event *event)
 }
 
 /* Return: the next key that was pressed or repeated, or 0. */
-static int key_from_event(struct input *input, bool *is_from_knob)
+static int read_input_key(struct input *input, bool *is_from_knob)
 {
 	struct input_event event;
 	ssize_t size;
@@ -189,7 +189,7 @@ static int key_from_event(struct input *input, bool *is_from_knob)
 	int turn;
 
 	while ((size = read(input->fd, &event, sizeof(event))) == sizeof(event)) {
-		turn = turn_of(input, &event);
+		turn = knob_direction(input, &event);
 		*is_from_knob = turn || event.code == KEY_VOLUMEUP || event.code == KEY_VOLUMEDOWN;
 		if (turn)
 			return turn > 0 ? KEY_DOWN : KEY_UP;
@@ -275,7 +275,7 @@ bool take_keys(struct inputs *inputs)
  * Return: whether the page has been covered or uncovered since follow_page(). The counter catches
  * an alert that came and went while this process was stopped.
  */
-static bool has_page_moved(const struct inputs *inputs)
+static bool has_stacking_changed(const struct inputs *inputs)
 {
 	return inputs->is_on_top != page_is_on_top(inputs) ||
 	       inputs->page_changes != read_number("%s/page_changes", inputs->display->sys);
@@ -286,7 +286,7 @@ static void drop_presses(struct inputs *inputs)
 	unsigned int i;
 
 	for (i = 0; i < inputs->count; i++) {
-		while (key_from_event(&inputs->devices[i], &inputs->is_from_knob))
+		while (read_input_key(&inputs->devices[i], &inputs->is_from_knob))
 			;
 		find_axis(&inputs->devices[i]);
 	}
@@ -300,7 +300,7 @@ static int next_press(struct inputs *inputs)
 	int key;
 
 	for (input = inputs->devices; input < inputs->devices + inputs->count; input++) {
-		key = key_from_event(input, &inputs->is_from_knob);
+		key = read_input_key(input, &inputs->is_from_knob);
 		if (!key)
 			continue;
 
@@ -354,7 +354,7 @@ int wait_for_key(struct inputs *inputs, int fd, long ms)
 	if (files[0].revents & POLLHUP)
 		die("/dev/%s has gone", inputs->display->name);
 
-	if (has_page_moved(inputs)) {
+	if (has_stacking_changed(inputs)) {
 		drop_presses(inputs);
 		follow_page(inputs);
 		return 0;

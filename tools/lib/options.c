@@ -14,7 +14,7 @@ void print_usage(FILE *out, const struct command *command)
 		command->usage, command->purpose);
 }
 
-static __noreturn void misused(const struct command *command)
+static __noreturn void usage_error(const struct command *command)
 {
 	print_usage(stderr, command);
 	exit(2);
@@ -58,7 +58,7 @@ static const struct command_option *display_option(const struct command *command
 			return &command->options[i];
 
 	tell("%s has no option --display", command->name);
-	misused(command);
+	usage_error(command);
 }
 
 static void add_word(struct words *words, char *word)
@@ -99,7 +99,7 @@ struct words parse_options(const struct command *command, int argc, char **argv)
 			print_usage(stdout, command);
 			exit(0);
 		case '?':
-			misused(command);
+			usage_error(command);
 		case 'd':
 			set_option(display_option(command), optarg);
 			break;
@@ -112,7 +112,7 @@ struct words parse_options(const struct command *command, int argc, char **argv)
 	arguments = (struct words){ argv + optind, argc - optind };
 	if (arguments.count < command->min_arguments || arguments.count > command->max_arguments) {
 		tell("too %s arguments", arguments.count < command->min_arguments ? "few" : "many");
-		misused(command);
+		usage_error(command);
 	}
 
 	return arguments;

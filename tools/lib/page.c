@@ -42,33 +42,33 @@ char *put_text(char *out, const char *text, size_t count)
 	return out;
 }
 
-void clear_page(struct page *page, const struct display *display)
+void clear_page(struct page *grid, const struct display *display)
 {
 	unsigned int y;
 
-	page->columns = display->columns;
-	page->rows = display->rows;
+	grid->columns = display->columns;
+	grid->rows = display->rows;
 	for (y = 0; y < MAX_ROWS; y++)
-		wmemset(page->cell[y], ' ', MAX_COLUMNS);
+		wmemset(grid->cell[y], ' ', MAX_COLUMNS);
 }
 
 /* A cell outside the grid is ignored. */
-void set_cell(struct page *page, int x, int y, wchar_t c)
+void set_cell(struct page *grid, int x, int y, wchar_t c)
 {
-	if (x >= 0 && y >= 0 && x < (int)page->columns && y < (int)page->rows)
-		page->cell[y][x] = c;
+	if (x >= 0 && y >= 0 && x < (int)grid->columns && y < (int)grid->rows)
+		grid->cell[y][x] = c;
 }
 
 /* Fill @out with the text and escapes that draw the grid. Return: the string's length. */
-size_t spell_page(const struct page *page, char *out)
+size_t spell_page(const struct page *grid, char *out)
 {
 	unsigned int x, y;
 	size_t length = 0;
 
-	for (y = 0; y < page->rows; y++) {
+	for (y = 0; y < grid->rows; y++) {
 		length += sprintf(out + length, "\033[%uH", y + 1);
-		for (x = 0; x < page->columns; x++)
-			length += put_utf8(out + length, page->cell[y][x]);
+		for (x = 0; x < grid->columns; x++)
+			length += put_utf8(out + length, grid->cell[y][x]);
 	}
 	out[length] = 0;
 

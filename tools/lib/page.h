@@ -21,11 +21,11 @@ struct page {
 
 size_t put_utf8(char *out, wchar_t c);
 char *put_text(char *out, const char *text, size_t count);
-void clear_page(struct page *page, const struct display *display);
-void set_cell(struct page *page, int x, int y, wchar_t c);
-size_t spell_page(const struct page *page, char *out);
+void clear_page(struct page *grid, const struct display *display);
+void set_cell(struct page *grid, int x, int y, wchar_t c);
+size_t spell_page(const struct page *grid, char *out);
 
 int big_width(wchar_t c);
-void draw_big(struct page *page, int x, wchar_t c, bool narrow);
+void draw_big(struct page *grid, int x, wchar_t c, bool narrow);
 
 #endif

@@ -6,7 +6,7 @@
 #include "processes.h"
 #include "text.h"
 
-static bool holds(pid_t pid, dev_t device)
+static bool has_device_open(pid_t pid, dev_t device)
 {
 	struct stat status;
 	bool found = false;
@@ -53,7 +53,7 @@ unsigned int find_holders(struct process *holders, const char *device)
 	find_files(&all, "/proc/[0-9]*");
 	for (i = 0; i < all.gl_pathc && count < MAX_HOLDERS; i++) {
 		pid = atoi(last_part(all.gl_pathv[i]));
-		if (pid != getpid() && holds(pid, status.st_rdev))
+		if (pid != getpid() && has_device_open(pid, status.st_rdev))
 			describe_process(&holders[count++], pid);
 	}
 	globfree(&all);

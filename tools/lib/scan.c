@@ -45,7 +45,7 @@ static int read_byte(int fd)
 	return ioctl(fd, I2C_SMBUS, &request) ? -1 : data.byte;
 }
 
-static unsigned long functions_of(int fd)
+static unsigned long adapter_functions(int fd)
 {
 	unsigned long functions = 0;
 
@@ -58,7 +58,7 @@ static unsigned long functions_of(int fd)
 bool can_call(int bus)
 {
 	int fd = open_chip((struct place){ bus, NATIVE_ADDRESS }, true);
-	bool can = functions_of(fd) & I2C_FUNC_SMBUS_QUICK;
+	bool can = adapter_functions(fd) & I2C_FUNC_SMBUS_QUICK;
 
 	close(fd);
 
@@ -74,7 +74,7 @@ static bool acknowledges(int fd, int address)
 	struct i2c_smbus_ioctl_data quick = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 	struct i2c_msg empty = { .addr = address };
 	struct i2c_rdwr_ioctl_data messages = { &empty, 1 };
-	unsigned long functions = functions_of(fd);
+	unsigned long functions = adapter_functions(fd);
 
 	if (!(functions & I2C_FUNC_SMBUS_QUICK))
 		return false;
@@ -128,7 +128,7 @@ static bool is_an_oleds_address(int address)
 	return address == 0x3c || address == 0x3d;
 }
 
-static bool is_taken(struct place place, struct place where, bool is_native)
+static bool is_occupied(struct place place, struct place where, bool is_native)
 {
 	struct display display;
 
@@ -167,7 +167,7 @@ unsigned int scan(struct place *found, struct place where, bool is_native)
 			if (where.address == ANY ? !can_be_at(PCF8574, at.address) :
 						   at.address != where.address)
 				continue;
-			if (count < MAX_PLACES && is_taken(at, where, is_native))
+			if (count < MAX_PLACES && is_occupied(at, where, is_native))
 				found[count++] = at;
 		}
 	}

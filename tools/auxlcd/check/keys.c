@@ -9,7 +9,7 @@
 #define RELEASE_MS	400
 
 /* Return: the scan code (the index in the key map) of the last key pressed or released, or -1. */
-static int read_scan(int keypad)
+static int read_scan_code(int keypad)
 {
 	struct input_event event;
 	int scan = -1;
@@ -27,12 +27,12 @@ static int read_scan(int keypad)
 /*
  * Return: the scan code of the next key that is not in @keys yet, or -1 if the user types a line.
  */
-static int next_key(int keypad, const unsigned int *keys)
+static int next_scan_code(int keypad, const unsigned int *keys)
 {
 	int scan;
 
 	while (!wait_for_input(STDIN_FILENO, keypad, -1) && !stopping) {
-		scan = read_scan(keypad);
+		scan = read_scan_code(keypad);
 		if (scan >= 0 && !keys[scan])
 			return scan;
 	}
@@ -59,7 +59,7 @@ enum verdict check_keys(struct check *check)
 			 key_names[i].name);
 		prompt(text, key_names[i].name);
 
-		scan = next_key(keypad, check->keys);
+		scan = next_scan_code(keypad, check->keys);
 		if (scan < 0)
 			continue;
 

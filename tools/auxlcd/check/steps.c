@@ -25,28 +25,28 @@ static void suggest(struct check *c, const char *parameter)
 static void show_ruler(struct check *c, char dot)
 {
 	char bytes[PAGE_BYTES];
-	struct page page;
+	struct page grid;
 	unsigned int x, y;
 
-	clear_page(&page, &c->display);
-	for (y = 0; y < page.rows; y++) {
-		for (x = 1; x < page.columns; x++)
-			set_cell(&page, x, y, x + 1 == page.columns ? '#' : x % 5 == 4 ? ':' : dot);
-		set_cell(&page, 0, y, '1' + y);
+	clear_page(&grid, &c->display);
+	for (y = 0; y < grid.rows; y++) {
+		for (x = 1; x < grid.columns; x++)
+			set_cell(&grid, x, y, x + 1 == grid.columns ? '#' : x % 5 == 4 ? ':' : dot);
+		set_cell(&grid, 0, y, '1' + y);
 	}
-	spell_page(&page, bytes);
+	spell_page(&grid, bytes);
 	show_text(&c->display, bytes);
 }
 
-#define SIGHTS	"\n  a: some of that   b: nothing   c: only blocks   d: garbage"
+#define CHOICES	"\n  a: some of that   b: nothing   c: only blocks   d: garbage"
 
 /* Ask what the screen shows, after a pattern was wrong. Return: whether it is legible at all. */
 static bool is_legible(struct check *c)
 {
-	char answer = ask_letter("What does the display show?" SIGHTS, "a/b/c/d");
+	char answer = ask_letter("What does the display show?" CHOICES, "a/b/c/d");
 
 	if ((answer == 'b' || answer == 'c') && c->kind == LCD)
-		answer = ask_letter("Slowly turn its contrast knob from end to end. Now?" SIGHTS,
+		answer = ask_letter("Slowly turn its contrast knob from end to end. Now?" CHOICES,
 				    "a/b/c/d");
 	if (answer == 'a')
 		return true;
@@ -177,9 +177,9 @@ static enum verdict oled_fonts(struct check *c)
 	return verdict;
 }
 
-static enum verdict upright(struct check *c)
+static enum verdict orientation(struct check *c)
 {
-	static const char *const cures[] = { "rotation=180", "mirror_x", "mirror_y" };
+	static const char *const fixes[] = { "rotation=180", "mirror_x", "mirror_y" };
 	char answer;
 
 	show_text(&c->display, "\fFirst row");
@@ -193,7 +193,7 @@ static enum verdict upright(struct check *c)
 		return FAILS;
 	}
 	if (answer != 'a')
-		suggest(c, cures[answer - 'b']);
+		suggest(c, fixes[answer - 'b']);
 
 	return answer == 'a' ? HOLDS : FAILS;
 }
@@ -235,7 +235,7 @@ static enum verdict recovers(struct check *c)
 		   "After five seconds, plug the power in first. Do the same rows come back?");
 }
 
-static void dim(struct check *c, const char *level)
+static void set_brightness(struct check *c, const char *level)
 {
 	char folder[PATH_MAX];
 
@@ -247,7 +247,7 @@ static void light_fully(struct check *c)
 {
 	long most = read_number("/sys/class/backlight/%s/max_brightness", c->display.light);
 
-	dim(c, spell("%ld", most));
+	set_brightness(c, spell("%ld", most));
 }
 
 static enum verdict light(struct check *c)
@@ -258,13 +258,13 @@ static enum verdict light(struct check *c)
 		return SKIPPED;
 
 	show_text(&c->display, "\fLight");
-	dim(c, "0");
+	set_brightness(c, "0");
 	verdict = ask(c->kind == OLED ? "Is the text at its dimmest?" : "Is the light off?");
 	if (verdict != HOLDS)
 		return verdict;
 
 	if (c->kind & SERIAL) {
-		dim(c, "1");
+		set_brightness(c, "1");
 		return ask("Is it on now, but dim?");
 	}
 
@@ -312,7 +312,7 @@ static enum verdict nothing_is_stored(struct check *c)
 		return SKIPPED;
 
 	change("0", c->display.sys, "refresh_ms");
-	dim(c, "2");
+	set_brightness(c, "2");
 	show_text(&c->display, "\fDim");
 
 	verdict = ask("If you can, switch it off and on. Does it start at full brightness?");
@@ -464,7 +464,7 @@ static enum verdict led(struct check *c)
 }
 
 const struct step steps[] = {
-	{ "O3", OLED, "Orientation", upright },
+	{ "O3", OLED, "Orientation", orientation },
 	{ "C1", NO_KNOB, "Contrast", find_contrast },
 	{ "S14", GRAPHIC, "128 columns of pixels", has_all_columns },
 	{ "A1", SERIAL | PARALLEL, "Size", geometry },

@@ -9,9 +9,9 @@
 /* The interval between updates for a live pipe that is never idle. */
 #define LIVE_MS		250
 /* An alert stays beyond its --for time to show up to this many screenfuls. */
-#define ALERT_PAGES	4
+#define ALERT_SCREENFULS	4
 
-static unsigned int page_height(const struct pager *p)
+static unsigned int screenful_rows(const struct pager *p)
 {
 	return p->only_row < 0 ? p->display->rows : 1;
 }
@@ -39,7 +39,7 @@ static char *put_row(char *out, const struct pager *p, const struct row *row)
 	return out;
 }
 
-static void print_page(const struct pager *p)
+static void print_screenful(const struct pager *p)
 {
 	char bytes[ROW_CHARS * UTF8_MAX + MAX_COLUMNS + 1];
 	unsigned int y;
@@ -70,7 +70,7 @@ static void show_live(struct display *display, const char *bytes)
 	was_failing = is_failing;
 }
 
-static void write_page(struct pager *p)
+static void write_screenful(struct pager *p)
 {
 	char bytes[MAX_ROWS * (ROW_CHARS * UTF8_MAX + MAX_COLUMNS + 16)], *at = bytes;
 	unsigned int y;
@@ -93,15 +93,15 @@ static void write_page(struct pager *p)
 		show_text(p->display, bytes);
 }
 
-static void show_page(struct pager *p)
+static void show_screenful(struct pager *p)
 {
 	if (p->is_shown)
 		return;
 
 	if (p->display->fd < 0)
-		print_page(p);
+		print_screenful(p);
 	else
-		write_page(p);
+		write_screenful(p);
 
 	p->shown_at = milliseconds();
 	p->page_seen_at = p->alert ? p->alert->seen_ms : 0;
@@ -110,25 +110,25 @@ static void show_page(struct pager *p)
 }
 
 /* Keep this screenful of an alert for its time. Exit if the alert has no time for another. */
-static void finish_alert_page(struct pager *p)
+static void finish_alert_screenful(struct pager *p)
 {
 	long end = p->page_seen_at + p->page_ms;
 
-	if (p->pages >= ALERT_PAGES && end + p->page_ms > p->alert->ms) {
+	if (p->pages >= ALERT_SCREENFULS && end + p->page_ms > p->alert->ms) {
 		tell("the alert has time for only %u pages; a longer --for shows more", p->pages);
 		end_alert(p->alert, end);
 	}
 	keep_alert(p->alert, end, -1);
 }
 
-static void turn_page(struct pager *p)
+static void next_screenful(struct pager *p)
 {
 	long left;
 
-	show_page(p);
+	show_screenful(p);
 	left = p->shown_at + p->page_ms - milliseconds();
 	if (p->alert)
-		finish_alert_page(p);
+		finish_alert_screenful(p);
 	else if (left > 0 && p->display->fd >= 0)
 		wait_for_input(-1, -1, left);
 	p->count = 0;
@@ -146,12 +146,12 @@ static void add_row(struct pager *p, const struct row *row, unsigned int length)
 		return;
 	}
 
-	for (; p->blank_rows && p->count && p->count < page_height(p); p->blank_rows--)
+	for (; p->blank_rows && p->count && p->count < screenful_rows(p); p->blank_rows--)
 		p->rows[p->count++].length = 0;
 	p->blank_rows = 0;
-	if (p->count == page_height(p) && !p->is_live)
-		turn_page(p);
-	if (p->count == page_height(p))
+	if (p->count == screenful_rows(p) && !p->is_live)
+		next_screenful(p);
+	if (p->count == screenful_rows(p))
 		memmove(p->rows, p->rows + 1, --p->count * sizeof(*p->rows));
 
 	p->rows[p->count] = *row;
@@ -198,7 +198,7 @@ static bool rewrites_its_line(const struct pager *p)
 	return !p->is_a_file && (p->is_live || p->line_began_with_cr);
 }
 
-static void take_bare_cr(struct pager *p)
+static void handle_bare_cr(struct pager *p)
 {
 	if (!rewrites_its_line(p)) {
 		end_line(p);
@@ -231,7 +231,7 @@ void add_character(struct pager *p, wchar_t c)
 {
 	/* Act on a CR only at the next character, so that a line stays until its new text comes. */
 	if (p->after_cr && c != '\n' && (c != '\r' || !rewrites_its_line(p)))
-		take_bare_cr(p);
+		handle_bare_cr(p);
 	p->after_cr = c == '\r';
 	p->line_began_with_cr |= c == '\r' && !p->is_within_a_line;
 	p->is_within_a_line = c != '\n';
@@ -254,7 +254,7 @@ void show_newest(void *pager, bool is_idle)
 		return;
 
 	add_row(&copy, &copy.next, copy.next.length);
-	show_page(&copy);
+	show_screenful(&copy);
 	p->shown_at = copy.shown_at;
 	p->pages = copy.pages;
 
@@ -270,7 +270,7 @@ void show_newest(void *pager, bool is_idle)
 void end_text(struct pager *p)
 {
 	add_character(p, '\n');
-	show_page(p);
+	show_screenful(p);
 	if (p->alert)
 		end_alert(p->alert, p->pages > 1 && !p->is_live ? p->page_seen_at + p->page_ms : 0);
 }

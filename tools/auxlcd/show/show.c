@@ -9,7 +9,7 @@
 #include "pager.h"
 #include "picture.h"
 
-#define PAGE_SECONDS	"3"
+#define SCREENFUL_SECONDS	"3"
 /* A pipe is live if it is still open this long after its first byte. */
 #define FINITE_MS	500
 /* Enlarge a pipe to this size, so that a writer of finite text can finish within FINITE_MS. */
@@ -78,7 +78,7 @@ static void set_up_pager(struct pager *pager)
 {
 	static struct alert alert;
 
-	pager->page_ms = 1000L * parse_number(options.seconds ?: PAGE_SECONDS, 0, 86400,
+	pager->page_ms = 1000L * parse_number(options.seconds ?: SCREENFUL_SECONDS, 0, 86400,
 					      "--seconds");
 	pager->alignment = parse_alignment(options.align);
 	pager->alert = plan_alert(&alert, &options.alert) ? &alert : NULL;

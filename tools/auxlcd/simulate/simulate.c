@@ -66,7 +66,7 @@ static void note_change(struct simulation *sim)
 }
 
 /* Return: false if the display has gone. */
-static bool take_input(struct simulation *sim)
+static bool poll_files(struct simulation *sim)
 {
 	long due = sooner(screen_due(sim), sooner(typing_due(sim), key_due(sim)));
 	long ms = sooner(due - milliseconds(), RESIZE_MS);
@@ -87,7 +87,7 @@ static bool take_input(struct simulation *sim)
 }
 
 /* Handle the deadline of typing_due(). If a byte is waiting it came in time, so do nothing. */
-static void end_typing(struct simulation *sim)
+static void typing_timeout(struct simulation *sim)
 {
 	if (wait_for_input(sim->keyboard.fd, -1, 0))
 		return;
@@ -98,7 +98,7 @@ static void end_typing(struct simulation *sim)
 		give_up_on_echo();
 }
 
-static void do_what_is_due(struct simulation *sim)
+static void run_timers(struct simulation *sim)
 {
 	if (screen_was_resized())
 		note_change(sim);
@@ -108,7 +108,7 @@ static void do_what_is_due(struct simulation *sim)
 	}
 
 	if (milliseconds() >= typing_due(sim))
-		end_typing(sim);
+		typing_timeout(sim);
 	if (milliseconds() >= key_due(sim))
 		press_module_key(take_waiting_key(&sim->keyboard));
 }
@@ -153,8 +153,8 @@ static int simulate_main(int argc, char **argv)
 	start_keys(&sim);
 	open_screen(&sim.display, sim.keyboard.is_terminal);
 	note_change(&sim);
-	while (take_input(&sim) && !stopping)
-		do_what_is_due(&sim);
+	while (poll_files(&sim) && !stopping)
+		run_timers(&sim);
 
 	/* A program may have written its last screen just before the signal. */
 	if (stopping && (serve_module(0) || sim.has_changed))

@@ -38,7 +38,7 @@ static long long default_metric(const char *interface, int family)
  * Return: whether the interface has hardware, or is stacked on one that has, as a VLAN is. Docker's
  * bridge and a VPN's tunnel have none.
  */
-static bool is_real(const char *interface)
+static bool has_hardware(const char *interface)
 {
 	static const char *const below[] = { "", "/lower_*", "/lower_*/lower_*" };
 	char name[32];
@@ -55,20 +55,20 @@ static bool is_real(const char *interface)
 /* Return: the rank of an address, where the lowest is shown; or -1 if it must not be shown. */
 static long long rank_of(const struct ifaddrs *entry)
 {
-	const struct sockaddr_in6 *six = (const struct sockaddr_in6 *)entry->ifa_addr;
-	int family = six ? six->sin6_family : AF_UNSPEC;
+	const struct sockaddr_in6 *ipv6 = (const struct sockaddr_in6 *)entry->ifa_addr;
+	int family = ipv6 ? ipv6->sin6_family : AF_UNSPEC;
 	char interface[IF_NAMESIZE];
 	long long metric;
 
 	if ((entry->ifa_flags & (IFF_LOOPBACK | IFF_RUNNING)) != IFF_RUNNING ||
-	    (family != AF_INET && (family != AF_INET6 || six->sin6_scope_id)))
+	    (family != AF_INET && (family != AF_INET6 || ipv6->sin6_scope_id)))
 		return -1;
 
 	/* Cut an alias such as eth0:1 down to its interface. */
 	copy_string(interface, sizeof(interface), entry->ifa_name);
 	interface[strcspn(interface, ":")] = 0;
 	metric = default_metric(interface, family);
-	if (metric < 0 && !is_real(interface))
+	if (metric < 0 && !has_hardware(interface))
 		return -1;
 
 	/* A default route comes first, then IPv4, and then the lower metric. */

@@ -41,7 +41,8 @@ struct status {
  * Format a row, with @value at the right. If room is short, cut @label to its first letter or drop
  * it. A value that is wider than the screen scrolls.
  */
-static char *spell_row(char *out, const struct status *status, const char *label, const char *value)
+static char *format_row(char *out, const struct status *status, const char *label,
+			const char *value)
 {
 	int room = (int)status->display.columns - (int)text_cells(status->counter, value);
 	int width = text_cells(status->counter, label);
@@ -58,7 +59,7 @@ static char *spell_row(char *out, const struct status *status, const char *label
 }
 
 /* Draw one screenful of items, with @escape in front. Return: the number of screenfuls. */
-static unsigned int show_status(struct status *status, unsigned int page, const char *escape)
+static unsigned int show_status(struct status *status, unsigned int screenful, const char *escape)
 {
 	char value[VALUE_SIZE], bytes[MAX_ROWS * ROW_BYTES + 32], *at = stpcpy(bytes, escape);
 	struct display *display = &status->display;
@@ -68,11 +69,11 @@ static unsigned int show_status(struct status *status, unsigned int page, const 
 	start_counting(&status->counter, display);
 	for (i = 0; i < status->count; i++) {
 		read_item(&status->items[i], value);
-		if (!*value || shown++ / display->rows != page)
+		if (!*value || shown++ / display->rows != screenful)
 			continue;
 
 		at += sprintf(at, "\033[%uH", (shown - 1) % display->rows + 1);
-		at = spell_row(at, status, status->items[i].label, value);
+		at = format_row(at, status, status->items[i].label, value);
 	}
 	/* End any marquee, and tell the driver that the update is complete. */
 	stpcpy(at, "\033[H\033[?2026l");
@@ -104,13 +105,13 @@ static bool needs_page(const struct status *status)
  * Clear the screen at exit, as a stopped clock would look like a hung machine. If the setting
  * farewell is "keep", leave the status on the shared screen instead.
  */
-static void leave_status(struct status *status, unsigned int page)
+static void leave_status(struct status *status, unsigned int screenful)
 {
 	char farewell[16];
 
 	read_file(farewell, sizeof(farewell), "%s/farewell", status->display.sys);
 	if (!strcmp(farewell, "keep"))
-		show_status(status, page, SHARED_PAGE);
+		show_status(status, screenful, SHARED_PAGE);
 	else
 		write_display(&status->display, "\f");
 }
@@ -118,11 +119,11 @@ static void leave_status(struct status *status, unsigned int page)
 static int status_main(int argc, char **argv)
 {
 	struct words arguments = parse_options(&status_command, argc, argv);
-	long page_ms = 1000L * parse_number(options.seconds ?: STATUS_SECONDS, 1, 86400,
-					    "--seconds");
+	long screenful_ms = 1000L * parse_number(options.seconds ?: STATUS_SECONDS, 1, 86400,
+						 "--seconds");
 	/* The screenful changes when the clock ticks; 500 ms less picks the nearest tick. */
-	long turn_at = milliseconds() + page_ms - 500;
-	unsigned int pages, page = 0;
+	long turn_at = milliseconds() + screenful_ms - 500;
+	unsigned int screenfuls, screenful = 0;
 	struct inputs inputs;
 	struct status status;
 	int key;
@@ -133,7 +134,7 @@ static int status_main(int argc, char **argv)
 		tell("cannot open the keypad: %m; \"auxlcd doctor\" tells why");
 	catch_signals();
 	inherit_keys(&inputs);
-	pages = show_status(&status, page, needs_page(&status) ? OWN_PAGE : "");
+	screenfuls = show_status(&status, screenful, needs_page(&status) ? OWN_PAGE : "");
 	if (!take_keys(&inputs) && options.until_enter)
 		die("another program has the keypad; \"sudo auxlcd doctor\" names it");
 
@@ -150,13 +151,13 @@ static int status_main(int argc, char **argv)
 		}
 
 		if (key || milliseconds() >= turn_at) {
-			page += key == KEY_UP || key == KEY_LEFT ? pages - 1 : 1;
-			turn_at = milliseconds() + (key ? CHOSEN_MS : page_ms - 500);
+			screenful += key == KEY_UP || key == KEY_LEFT ? screenfuls - 1 : 1;
+			turn_at = milliseconds() + (key ? CHOSEN_MS : screenful_ms - 500);
 		}
-		page %= pages;
-		pages = show_status(&status, page, "");
+		screenful %= screenfuls;
+		screenfuls = show_status(&status, screenful, "");
 	}
-	leave_status(&status, page);
+	leave_status(&status, screenful);
 
 	return options.until_enter;
 }
