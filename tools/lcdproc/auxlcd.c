@@ -175,7 +175,12 @@ static int eighths(int i, int cells, int promille, int size)
 {
 	int pixels = ((long)cells * size * promille + 500) / 1000 - i * size;
 
-	return pixels <= 0 ? 0 : pixels >= size ? 8 : (pixels * 8 + size / 2) / size;
+	if (pixels <= 0)
+		return 0;
+	if (pixels >= size)
+		return 8;
+
+	return (pixels * 8 + size / 2) / size;
 }
 
 void auxlcd_hbar(struct lcdd_driver *driver, int x, int y, int cells, int promille, int pattern)

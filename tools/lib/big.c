@@ -36,7 +36,10 @@ static bool has_vertical(unsigned int lit, int x, bool upper)
 	if (x == 1)
 		return false;
 
-	return lit & (x ? (upper ? UPPER_RIGHT : LOWER_RIGHT) : (upper ? UPPER_LEFT : LOWER_LEFT));
+	if (x == 0)
+		return lit & (upper ? UPPER_LEFT : LOWER_LEFT);
+
+	return lit & (upper ? UPPER_RIGHT : LOWER_RIGHT);
 }
 
 static wchar_t two_row_cell(unsigned int lit, int x, int y, bool halved)
@@ -59,7 +62,9 @@ static bool has_half_row(unsigned int lit, int x, int half)
 {
 	return (half <= 3 && has_vertical(lit, x, true)) ||
 	       (half >= 3 && half <= 6 && has_vertical(lit, x, false)) ||
-	       (lit & (half == 0 ? TOP : half == 3 ? MIDDLE : half == 6 ? BOTTOM : 0));
+	       (half == 0 && (lit & TOP)) ||
+	       (half == 3 && (lit & MIDDLE)) ||
+	       (half == 6 && (lit & BOTTOM));
 }
 
 static wchar_t four_row_cell(unsigned int lit, int x, int y, bool halved)

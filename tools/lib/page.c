@@ -20,7 +20,15 @@ size_t put_utf8(char *out, wchar_t c)
 	if (c > 0x10ffff || (c >= 0xd800 && c < 0xe000))
 		c = '?';
 
-	length = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+	if (c < 0x80)
+		length = 1;
+	else if (c < 0x800)
+		length = 2;
+	else if (c < 0x10000)
+		length = 3;
+	else
+		length = 4;
+
 	for (i = 1; i < length; i++)
 		out[length - i] = 0x80 | (c >> 6 * (i - 1) & 0x3f);
 	out[0] = length == 1 ? c : (0xf00 >> length) | c >> 6 * (length - 1);

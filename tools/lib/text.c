@@ -5,12 +5,22 @@
 
 #include "text.h"
 
+static size_t sequence_length(unsigned char lead)
+{
+	if (lead < 0x80)
+		return 1;
+	if (lead < 0xe0)
+		return 2;
+
+	return lead < 0xf0 ? 3 : 4;
+}
+
 /* Decode the first character of @text into @c. Return: its length, or 0 if it is invalid UTF-8. */
 size_t read_utf8(const char *text, size_t size, wchar_t *c)
 {
 	static const wchar_t least[] = { 0, 0, 0x80, 0x800, 0x10000 };
 	const unsigned char *bytes = (const unsigned char *)text;
-	size_t i, length = *bytes < 0x80 ? 1 : *bytes < 0xe0 ? 2 : *bytes < 0xf0 ? 3 : 4;
+	size_t i, length = sequence_length(*bytes);
 
 	if ((*bytes & 0xc0) == 0x80 || *bytes > 0xf4 || length > size)
 		return 0;

@@ -82,7 +82,10 @@ void lcm_power_on(struct lcm *lcm)
 {
 	if (!lcm->remembers || !lcm->speed) {
 		lcm->speed = 19200;
-		lcm->mode_columns = !lcm->graphic ? 16 : lcm->narrow ? 20 : 21;
+		if (lcm->graphic)
+			lcm->mode_columns = lcm->narrow ? 20 : 21;
+		else
+			lcm->mode_columns = 16;
 		lcm->mode_rows = lcm->graphic ? 4 : 2;
 	}
 
@@ -158,9 +161,12 @@ static void answer(struct lcm *lcm, u8 opcode, const u8 *arg)
 	/* The text module's model number is not documented. This one looks like two keys. */
 	u8 model[] = { 'C', 'A' }, firmware[] = { 1, 0 };
 
-	if (lcm->graphic || lcm->tells_geometry) {
-		model[0] = !lcm->graphic ? lcm->mode_columns : lcm->older_firmware ? 122 : 128;
-		model[1] = lcm->graphic ? 32 : lcm->mode_rows;
+	if (lcm->graphic) {
+		model[0] = lcm->older_firmware ? 122 : 128;
+		model[1] = 32;
+	} else if (lcm->tells_geometry) {
+		model[0] = lcm->mode_columns;
+		model[1] = lcm->mode_rows;
 	}
 
 	lcm->queries++;

@@ -13,7 +13,10 @@ static enum verdict ask(const char *question)
 {
 	char c = ask_letter(question, "y/n/s");
 
-	return c == 'y' ? HOLDS : c == 'n' ? FAILS : SKIPPED;
+	if (c == 'y')
+		return HOLDS;
+
+	return c == 'n' ? FAILS : SKIPPED;
 }
 
 static void suggest(struct check *c, const char *parameter)

@@ -83,7 +83,23 @@ static wchar_t from_windows_1252(struct decoder *d, wchar_t byte)
 		fprintf(stderr, "auxlcd: %s is not UTF-8, and is read as Windows-1252\n", d->name);
 	d->has_guessed = true;
 
-	return byte < 0x90 ? from_80[byte % 16] : byte < 0xa0 ? from_90[byte % 16] : byte;
+	if (byte < 0x90)
+		return from_80[byte % 16];
+	if (byte < 0xa0)
+		return from_90[byte % 16];
+
+	return byte;
+}
+
+/* Return: how many bytes follow @lead in UTF-8, or 0 if no multibyte character begins with it. */
+static size_t continuation_bytes(wchar_t lead)
+{
+	if (lead < 0xc2 || lead >= 0xf5)
+		return 0;
+	if (lead >= 0xf0)
+		return 3;
+
+	return lead >= 0xe0 ? 2 : 1;
 }
 
 static wchar_t next_code_point(struct decoder *d)
@@ -96,7 +112,7 @@ static wchar_t next_code_point(struct decoder *d)
 	if (d->unit > 1 || c < 0x80 || c == END_OF_TEXT)
 		return c;
 
-	more = c >= 0xf5 || c < 0xc2 ? 0 : c >= 0xf0 ? 3 : c >= 0xe0 ? 2 : 1;
+	more = continuation_bytes(c);
 	value = c & (0x3f >> more);
 	for (i = 0; i < more && has_bytes(d, i + 1) && (d->bytes[d->start + i] & 0xc0) == 0x80;
 	     i++)

@@ -38,8 +38,13 @@ void begin_fit(struct fit *fit, long width, long height, long screen_width)
 		fit->whole.height = height / factor;
 	}
 
-	fit->full.width = is_wide ? screen_width : width * IMAGE_HEIGHT / height ?: 1;
-	fit->full.height = is_wide ? height * screen_width / width ?: 1 : IMAGE_HEIGHT;
+	if (is_wide) {
+		fit->full.width = screen_width;
+		fit->full.height = (height * screen_width / width) ?: 1;
+	} else {
+		fit->full.width = (width * IMAGE_HEIGHT / height) ?: 1;
+		fit->full.height = IMAGE_HEIGHT;
+	}
 }
 
 /* Add the source pixel at (@x, @y) to each scaled pixel that it covers, which is at least one. */
