@@ -240,6 +240,7 @@ void describe(struct description *description, const struct kept *kept,
 		read_live_settings(description, display);
 }
 
+/* Describe the display that is, or is saved to be, at @place. */
 void describe_place(struct description *description, struct place place)
 {
 	struct display display;
@@ -279,6 +280,7 @@ const char *spell_settings(const struct description *description)
 	return spell("%s%s", options, list);
 }
 
+/* Return: whether the described display's chip can have @address. */
 bool suits_address(const struct description *description, int address)
 {
 	const struct kind *kind = NULL;

@@ -30,6 +30,7 @@ const struct kind kinds[KINDS] = {
 	[DFROBOT_RGB_V2] = { "dfrobot-rgb-v2", NATIVE, "lcd1602", 0x2d, "a coloured" },
 };
 
+/* Return: whether a board of this @kind, which may be NULL, is made with @module. */
 bool comes_as(const struct kind *kind, const char *module)
 {
 	return !kind || !kind->sizes || strstr(kind->sizes, module);

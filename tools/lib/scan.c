@@ -128,6 +128,7 @@ static bool is_an_oleds_address(int address)
 	return address == 0x3c || address == 0x3d;
 }
 
+/* Return: whether scan() should list @place. An OLED's address counts only if it was named. */
 static bool is_occupied(struct place place, struct place where, bool is_native)
 {
 	struct display display;

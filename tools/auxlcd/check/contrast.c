@@ -3,6 +3,7 @@
 
 #include "check.h"
 
+/* Apply the supply and the contrast that the check has found, for the current step. */
 void keep_contrast(const struct check *c)
 {
 	if (c->supply_mv)

@@ -60,6 +60,7 @@ static const char *overlay_of(const struct display *d)
 	return strncmp(d->model, "gf", 2) ? "vc2041" : d->model;
 }
 
+/* Return: how many key_* parameters the display's overlay has. */
 static unsigned int overlay_keys(const struct check *c)
 {
 	if (c->kind & SERIAL)

@@ -19,6 +19,7 @@ static enum verdict ask(const char *question)
 	return c == 'n' ? FAILS : SKIPPED;
 }
 
+/* Add an overlay parameter to those that the report recommends. */
 static void suggest(struct check *c, const char *parameter)
 {
 	c->parameters[c->parameter_count++] = parameter;

@@ -12,6 +12,7 @@ static struct saved {
 } saved[8];
 static unsigned int saved_count;
 
+/* Save @bytes for put_back() to write to @path, unless a value for @path is saved already. */
 void keep_bytes(const char *path, const void *bytes, size_t count)
 {
 	struct saved *entry = saved;

@@ -15,6 +15,7 @@ static long divide_rounding_up(long a, long b)
 	return (a + b - 1) / b;
 }
 
+/* Choose the sizes to scale to, for a source of @width by @height. @fit must be zeroed. */
 void begin_fit(struct fit *fit, long width, long height, long screen_width)
 {
 	bool is_wide = width * IMAGE_HEIGHT > height * screen_width;

@@ -41,6 +41,7 @@ static const struct command_option show_options[] = {
 	{ }
 };
 
+/* Return: whether @fd is a pipe, socket or terminal that is still open after FINITE_MS. */
 static bool is_live(int fd)
 {
 	struct pollfd end = { fd, POLLRDHUP, 0 };

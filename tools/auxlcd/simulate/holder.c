@@ -15,6 +15,7 @@ static pid_t holder;
 /* A socket between the simulator and the holder, which tells each when the other has ended. */
 static int channel = -1;
 
+/* In the holder: attach the driver, send the display to the parent, and wait for the end. */
 static __noreturn void hold_pty(struct port *port, const struct attach_options *options)
 {
 	struct display display;

@@ -29,6 +29,7 @@ static long later(long a, long b)
 	return a > b ? a : b;
 }
 
+/* Delay a reply until REPLY_GAP_MS after the last key. */
 static void reply_apart_from_keys(struct lcm *lcm, const u8 *bytes, unsigned int count)
 {
 	long left = key_at + REPLY_GAP_MS - milliseconds();
