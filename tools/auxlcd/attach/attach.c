@@ -46,7 +46,7 @@ static int attach_main(int argc, char **argv)
 	given.words = arguments.list;
 	given.count = arguments.count;
 
-	/* Before anything is changed. */
+	/* Reject invalid settings before anything is changed. */
 	parse_settings(values, &given);
 
 	return is_port(&given) ? attach_port(&given) : attach_backpack(&given);

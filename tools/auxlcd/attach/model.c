@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which RS232 module it is: by what was typed, and by asking it. */
+/* Determine the model of an RS232 module, from the command line and by querying the module. */
 
 #include <ctype.h>
 
@@ -30,7 +30,7 @@ static bool has_rate(const struct auxlcd_serial_model *model, unsigned int baud)
 	return false;
 }
 
-/* @size is as it was typed, or NULL for the @usual one. */
+/* Set the port's model and size, or exit. @size is the value of --size, or NULL for @usual. */
 static void take_model(struct port *port, const struct auxlcd_serial_model *model, const char *size,
 		       const struct auxlcd_geometry *usual)
 {
@@ -51,7 +51,7 @@ static void take_model(struct port *port, const struct auxlcd_serial_model *mode
 	port->model = model;
 }
 
-/* @name is empty if the module is to be asked. */
+/* Set the port's model and rate from the command line. An empty @name leaves the model open. */
 void read_model(struct port *port, const char *name, const struct attach_options *options)
 {
 	const struct auxlcd_serial_model *model = auxlcd_find_model(name);
@@ -69,7 +69,10 @@ void read_model(struct port *port, const char *name, const struct attach_options
 		die("no module runs at %u baud; 19200 and 9600 are usual", port->speed);
 }
 
-/* A module that is named may lack its receive wire, but no module echoes or chatters. */
+/*
+ * Explain why no module answers. Only warn if the user has named the model, as the module may lack
+ * its receive wire. Otherwise exit, and also if the line echoes or another device is sending.
+ */
 static void tell_why_none_answers(const struct port *port, const struct auxlcd_machine *m)
 {
 	const char *holder = other_holder(port->stable);
@@ -98,7 +101,7 @@ static void add_rates(struct auxlcd_machine *m, const struct auxlcd_serial_model
 			auxlcd_machine_add_speed(m, rate->speed);
 }
 
-/* What the module says goes before what was typed. One without a receive wire says nothing. */
+/* Query the module for its model and rate. Its reply overrides the command line. */
 void ask_for_model(struct port *port, int fd, const struct attach_options *options)
 {
 	const struct auxlcd_serial_model *model;

@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Three kinds of module share one address. No transfer tells them apart, but the owner can. */
+/*
+ * Modules at 0x3e may have an AiP31068, an ST7032 or a PCF8574A. No I2C transfer tells them apart,
+ * so ask the user.
+ */
 
 #include "../../lib/scan.h"
 #include "attach.h"
 
+/* Return: whether a chip answers at the address of the backlight of this @kind of board. */
 static bool has_light_of(struct place place, const struct kind *kind)
 {
 	return kind->light && can_scan() && responds((struct place){ place.bus, kind->light });
 }
 
-/* Return: a clause that names those whose light may be on that bus, or "". */
+/* Return: text that lists the boards whose backlight chip may be on this bus, or "". */
 const char *boards_that_answer(struct place place)
 {
 	const char *names = "";
@@ -29,7 +33,10 @@ static bool may_be_a_charger(void)
 			  "Is a battery board or UPS connected as well?", "y/n") == 'y';
 }
 
-/* For a name that was typed. Nothing can be asked of the chip, as a read may hang a light. */
+/*
+ * Ask or warn before attaching a named board whose backlight shares its address with battery
+ * chargers. The chip cannot be identified, as a read may hang a backlight chip.
+ */
 void beware_of_a_charger(const struct backpack *pack)
 {
 	if (!pack->kind || pack->kind->light != CHARGER_ADDRESS ||
@@ -66,13 +73,16 @@ static const struct kind *ask_about_an_st7032(struct backpack *pack)
 	return &kinds[may("Is its power pin on 5 V, and not on 3.3 V?") ? ST7032_5V : ST7032];
 }
 
-/* Then it gets a bare name, under which the driver does not read it. */
+/*
+ * Return: whether the chip may be a NATIVE controller, as it is at 0x3e and the user has not said
+ * what it is. It is then attached under a name without a kind, so that the driver does not read it.
+ */
 bool may_be_native(const struct backpack *pack)
 {
 	return pack->place.address == NATIVE_ADDRESS && !pack->is_vouched_for;
 }
 
-/* Fill in the kind and the size, unless it is a backpack. */
+/* Ask what the module at 0x3e is, and fill in its kind and size unless it has a backpack. */
 void ask_what_it_is(struct backpack *pack)
 {
 	char answer;

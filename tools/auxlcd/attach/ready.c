@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Wait until a new display can be used, and tell whoever waits for that. */
+/* Wait until a new display can be used, and notify systemd. */
 
 #include <stddef.h>
 #include <sys/socket.h>
@@ -11,9 +11,10 @@
 
 #define UDEV_MS		10000
 #define POLL_MS		20
-/* For so long a display that is missing holds up the units that come after it. */
+/* How long a missing display may delay the systemd units that are ordered after this one. */
 #define PATIENCE_MS	10000
 
+/* Return: whether udev has made the node writable for its group. */
 static bool has_a_group(const struct display *display)
 {
 	char path[PATH_MAX];
@@ -24,7 +25,10 @@ static bool has_a_group(const struct display *display)
 	return !stat(path, &status) && (status.st_mode & 0020);
 }
 
-/* Return: whether the user who ran sudo can write to it. If not, this has said why. */
+/*
+ * Wait for udev to set up the node.
+ * Return: whether the user who ran sudo can write to it. If not, the reason has been printed.
+ */
 bool wait_until_usable(const struct display *display)
 {
 	long end = milliseconds() + UDEV_MS;
@@ -38,7 +42,7 @@ bool wait_until_usable(const struct display *display)
 	if (exists("/run/udev/control")) {
 		while (!has_a_group(display) && milliseconds() < end && !stopping)
 			wait_for_input(-1, -1, POLL_MS);
-		/* For its links, its keypad and its settings. */
+		/* Also wait for udev to handle the display's links, keypad and settings. */
 		run("udevadm", "settle", "--timeout=5");
 		if (!has_a_group(display) && !getenv("SUDO_USER"))
 			tell("udev has left /dev/%s to root alone", display->name);
@@ -48,7 +52,7 @@ bool wait_until_usable(const struct display *display)
 	return problems == before;
 }
 
-/* As sd_notify(3) describes it: the unit has started. Without systemd this does nothing. */
+/* Tell systemd that the unit has started, as sd_notify(3) does. Without systemd, do nothing. */
 void tell_systemd(const char *status)
 {
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
@@ -71,7 +75,7 @@ void tell_systemd(const char *status)
 	free(message);
 }
 
-/* Call while there is no display, so that the boot does not wait for ever. */
+/* Call repeatedly while the display is missing. After PATIENCE_MS this lets the boot go on. */
 void tell_systemd_if_late(const char *status)
 {
 	static long end;

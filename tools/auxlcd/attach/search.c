@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Find the bus and the address of a backpack, with the owner where that takes a guess. */
+/* Find the bus and the address of a backpack, and ask the user where that would take a guess. */
 
 #include "../../lib/scan.h"
 #include "attach.h"
@@ -66,11 +66,11 @@ static bool has_chip(struct place place, enum chip chip)
 	if (!find_display_at(&display, place))
 		return chip != PCF8574 || may_be_pcf8574(place);
 
-	/* The driver has checked that one. */
+	/* The driver has verified the chip of a display that is attached already. */
 	return !is_in_the_tree(place) && (kind ? kind->chip : PCF8574) == chip;
 }
 
-/* Return: whether exactly one of them may be the chip that the name means. */
+/* If exactly one place in @found may have the named chip, choose it. Return: whether one has. */
 static bool take_the_only_one(struct backpack *pack, const struct place *found, unsigned int count)
 {
 	const struct place *only = NULL;
@@ -143,7 +143,7 @@ static const char *usually_at(int address)
 				 "relay boards, keypads, and a backpack with a jumper closed";
 }
 
-/* Return: whether the owner has chosen one. */
+/* Ask about each place in @found in turn. Return: whether the user has chosen one. */
 static bool ask_which(struct backpack *pack, const struct place *found, unsigned int count)
 {
 	puts("I must ask which chip is the display, as text sent to a relay board would\n"
@@ -161,7 +161,10 @@ static bool ask_which(struct backpack *pack, const struct place *found, unsigned
 	return false;
 }
 
-/* On an adapter that has to write to 0x3e to look there. Return: whether the module is found. */
+/*
+ * On an adapter that can probe 0x3e only by writing a byte, ask the user first, and then probe.
+ * Return: whether the module was found there.
+ */
 static bool ask_for_0x3e(struct backpack *pack)
 {
 	struct place found[MAX_PLACES], where = { pack->place.bus, NATIVE_ADDRESS };
@@ -176,7 +179,10 @@ static bool ask_for_0x3e(struct backpack *pack)
 	return true;
 }
 
-/* Return: how many places are left. If none is, that ends the program. */
+/*
+ * Drop the places in @found where @chip cannot be, and exit if none is left.
+ * Return: how many are.
+ */
 static unsigned int keep_possible(enum chip chip, struct place *found, unsigned int count)
 {
 	unsigned int i, kept = 0;
@@ -192,7 +198,7 @@ static unsigned int keep_possible(enum chip chip, struct place *found, unsigned 
 	return kept;
 }
 
-/* Fill in the place. Without a terminal, a guess ends the program instead. */
+/* Fill in pack->place. If that takes a guess and there is no terminal to ask on, exit. */
 void find_place(struct backpack *pack)
 {
 	struct place found[MAX_PLACES], where = pack->place;

@@ -22,7 +22,7 @@ static __noreturn void die_of_unknown_setting(const char *name)
 	die("--set takes a list of these, and '%s' is none of them:%s", name, list);
 }
 
-/* Fill in @values. A wrong option ends the program. Return: whether any was given. */
+/* Fill in @values from the options, or exit if one is invalid. Return: whether any was given. */
 bool parse_settings(const char **values, const struct attach_options *options)
 {
 	char *rest = options->set ? spell("%s", options->set) : NULL, *value, *name;
@@ -55,7 +55,7 @@ bool parse_settings(const char **values, const struct attach_options *options)
 	       options->boot_message;
 }
 
-/* Change @description by the options. */
+/* Override the settings in @description with those given in @options. */
 void note_settings(struct description *description, const struct attach_options *options)
 {
 	const char *named[SETTINGS];
@@ -67,7 +67,7 @@ void note_settings(struct description *description, const struct attach_options 
 	for (i = 0; i < SETTINGS; i++)
 		description->values[i] = named[i] ?: description->values[i];
 
-	/* An empty boot message is the usual one, and no word for a unit's file. */
+	/* An empty boot message is the default, and cannot be saved as a word. */
 	if (named[SETTING_BOOT_MESSAGE] && !*named[SETTING_BOOT_MESSAGE])
 		description->values[SETTING_BOOT_MESSAGE] = NULL;
 }
@@ -76,7 +76,7 @@ static bool write_setting(const struct display *display, int index, const char *
 {
 	char kept[4];
 
-	/* The driver is told this one as it is put on the port, and later can only confirm it. */
+	/* keep_startup is fixed when the driver is attached to the port, so only verify it here. */
 	if (index == SETTING_KEEP_STARTUP) {
 		errno = EINVAL;
 		return read_file(kept, sizeof(kept), "%s/keep_startup", display->sys) > 0 &&
@@ -101,7 +101,10 @@ static __noreturn void die_of_refusal(const struct display *display, const char 
 	die("cannot set %s to %s: %m", name, value);
 }
 
-/* A refused setting ends the program if an option has @named it. An earlier one is dropped. */
+/*
+ * Write one setting. If the driver refuses it, exit if it is in @named, the settings from this
+ * command line. Drop it with a warning if it comes from an earlier attach.
+ */
 static void apply_setting(const struct display *display, int index, const char **values,
 			  const char *const *named)
 {
@@ -115,7 +118,7 @@ static void apply_setting(const struct display *display, int index, const char *
 	values[index] = NULL;
 }
 
-/* Give the display what @description has, changed by the options, and note that there. */
+/* Merge the options into @description, and write all its settings to the display. */
 void apply_settings(const struct display *display, struct description *description,
 		    const struct attach_options *options)
 {
@@ -129,20 +132,20 @@ void apply_settings(const struct display *display, struct description *descripti
 	    strcmp(other.name, display->name))
 		die("%s is the name of /dev/%s already", options->label, other.name);
 
-	/* The label last, as udev then tells the world that the display is ready. */
+	/* Set the label last, as that makes udev announce that the display is ready. */
 	for (i = SETTING_LABEL + 1; i < SETTINGS; i++)
 		apply_setting(display, i, description->values, named);
 	apply_setting(display, SETTING_LABEL, description->values, named);
 }
 
-/* @values are from read_settings(). */
+/* Write back the settings that differ from @values, which are from read_settings(). */
 void restore_settings(const struct display *display, const char *const *values)
 {
 	const char *now[SETTINGS];
 	int i;
 
 	for (i = 0; i < SETTINGS; i++) {
-		/* One may have changed with the one before it. */
+		/* Read them again each time, as writing one setting may change another. */
 		read_settings(now, display);
 		if (values[i] && strcmp(values[i], now[i] ?: "") &&
 		    !write_setting(display, i, values[i]))

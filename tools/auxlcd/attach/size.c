@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What only the owner can tell of a backpack's module: its kind and size, and that it works. */
+/* Ask the user what software cannot detect: a module's kind and size, and whether it works. */
 
 #include "attach.h"
 
@@ -15,7 +15,7 @@ static void show(struct backpack *pack, const char *text)
 	close_display(&pack->display);
 }
 
-/* Return: whether the answer is a size that has a name, which is then the module's. */
+/* If @answer is a size that has a device name, set pack->module. Return: whether it is. */
 static bool take_size(struct backpack *pack, const char *answer)
 {
 	const char *name = plain_name(answer);
@@ -28,7 +28,7 @@ static bool take_size(struct backpack *pack, const char *answer)
 	return true;
 }
 
-/* Return: the number that was typed, or -1 if a whole size was. */
+/* Return: the number that the user typed, or -1 for a size such as 16x2, which is stored. */
 static int ask_number_or_size(struct backpack *pack, const char *question, unsigned int max)
 {
 	const char *answer;
@@ -54,7 +54,9 @@ static int ask_for_rows(struct backpack *pack)
 				  MAX_ROWS);
 }
 
-/* Call with it attached as 40x2, which is all of a controller's memory. */
+/*
+ * Show a ruler and ask for the size. The module must be attached as 40x2, which covers all DDRAM.
+ */
 void ask_for_size(struct backpack *pack)
 {
 	static const char question[] = "Which number is at the right end of the top row?";
@@ -74,7 +76,9 @@ void ask_for_size(struct backpack *pack)
 		    "jumper; if it shows a row of blocks, check the backpack's solder joints.");
 }
 
-/* An OLED that gets an LCD's reset may work now, and be blank after a reboot. */
+/*
+ * Ask rather than try: an OLED that is reset like an LCD may work now, but be blank after a reboot.
+ */
 void ask_whether_it_is_an_oled(struct backpack *pack)
 {
 	char answer = ask_letter("What kind of display is it?\n"
@@ -96,7 +100,7 @@ void ask_whether_it_is_an_oled(struct backpack *pack)
 	}
 }
 
-/* The next text takes its place. */
+/* Show "Hello", and move the cursor home, so that the next text overwrites it. */
 void say_hello(struct backpack *pack)
 {
 	show(pack, "\fHello\033[H");
@@ -113,6 +117,7 @@ static const char *advice(const struct backpack *pack)
 	return "check its contrast and its wires, and run this again";
 }
 
+/* Show "Hello", and exit with advice unless the user sees it. */
 void greet(struct backpack *pack)
 {
 	say_hello(pack);

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Give a backpack to the driver, under the wiring that the module answers to. */
+/* Attach a backpack to the driver, and find the wiring with which its module answers. */
 
 #include "../../lib/scan.h"
 #include "attach.h"
 
-/* On the common board, where the base of its transistor holds it low. */
+/* The backlight's pin. On the common board it reads low, held by the transistor's base. */
 #define LIGHT_PIN	0x08
 
 #define NO_ANSWER	"no backpack answers; check its power, SDA and SCL"
 #define OR_NATIVE	"it may be an lcd1602-aip31068, a grove-rgb or an lcd1602-st7032"
 
-/* Return: 1 or 0, or -1 if the module cannot be asked. */
+/* Return: 1 if the module has answered the driver, 0 if not, or -1 if it cannot be read. */
 static long has_answered(const struct backpack *pack)
 {
 	return read_number("%s/answered", pack->display.sys);
@@ -36,6 +36,7 @@ static const char *why_no_light(const struct backpack *pack, const struct kind *
 		     *others ? others : "for text only, attach it as lcd1602-aip31068");
 }
 
+/* Return: why the driver's probe has failed, in words for the user, from the kernel's log. */
 static const char *why_refused(const struct backpack *pack, const struct kind *kind)
 {
 	static char line[256];
@@ -65,7 +66,7 @@ static bool is_native_there(struct place place)
 	return kind_at(place) && kind_at(place)->chip == NATIVE;
 }
 
-/* The driver keeps a display that has been unplugged, in case it returns. */
+/* Return: whether the chip is still on the bus. The driver keeps a display that is unplugged. */
 static bool is_still_there(const struct backpack *pack)
 {
 	struct place place = pack->place;
@@ -74,14 +75,17 @@ static bool is_still_there(const struct backpack *pack)
 		return true;
 	if (is_native_there(place))
 		return responds(place);
-	/* These may not be read, and a byte would go to a backpack's pins. */
+	/*
+	 * These chips must not be read, and a data byte would set a backpack's pins. If the adapter
+	 * cannot send an address alone, assume that the chip is there.
+	 */
 	if (place.address == NATIVE_ADDRESS || pack->write_only || is_write_only(place))
 		return !can_call(place.bus) || responds(place);
 
 	return read_pins(place) >= 0;
 }
 
-/* Return: NULL once it is a display under that name, or else why it is not. */
+/* Attach the backpack as @kind. Return: NULL on success, or else the reason for the failure. */
 static const char *start_as(struct backpack *pack, const struct kind *kind)
 {
 	bool is_bare = kind == &kinds[COMMON] &&
@@ -92,10 +96,10 @@ static const char *start_as(struct backpack *pack, const struct kind *kind)
 	read_client_name(present, pack->place);
 
 	if (find_display_at(&pack->display, pack->place)) {
-		/* It could not be brought back. */
+		/* Do not remove an unplugged display, as it could not be attached again. */
 		if (!is_still_there(pack))
 			return NO_ANSWER;
-		/* Its writers need not notice a second attach. */
+		/* Leave an unchanged display attached, so that programs writing to it go on. */
 		if (!strcmp(name, present) && is_write_only(pack->place) == pack->write_only &&
 		    !strcmp(get_pins(pack->place), pack->pins))
 			return NULL;
@@ -114,7 +118,10 @@ static const char *start_as(struct backpack *pack, const struct kind *kind)
 	return why_refused(pack, kind);
 }
 
-/* The one that was named has no answer. Return: whether the other layout of the lines has. */
+/*
+ * The module does not answer when wired as @kind, so try the other layout of the lines.
+ * Return: whether it answers now, in which case @kind is updated.
+ */
 static bool answers_otherwise(struct backpack *pack, const struct kind **kind)
 {
 	const struct kind *other = &kinds[*kind == &kinds[MJKDZ] ? COMMON : MJKDZ];
@@ -126,7 +133,10 @@ static bool answers_otherwise(struct backpack *pack, const struct kind **kind)
 	return true;
 }
 
-/* Only while the driver holds that line high. */
+/*
+ * Return: whether the backlight's pin reads high, which it cannot on the common board. This is
+ * meaningful only while the driver sets the pin high.
+ */
 static bool light_is_active_low(const struct backpack *pack)
 {
 	int pins = has_answered(pack) >= 0 && can_scan() ? read_pins(pack->place) : -1;
@@ -146,7 +156,10 @@ static bool may_be_adafruits(const struct backpack *pack, const char **why)
 	return has_terminal() && may("That chip is no PCF8574. Is the backpack Adafruit's?");
 }
 
-/* Call when it is no MCP23008 either. A relay board has the same chip. */
+/*
+ * Ask whether the chip is on Adafruit's plate, once it has proved to be no MCP23008 either. Only
+ * the user can tell, as relay boards have the same MCP23017.
+ */
 static bool is_the_plate(struct backpack *pack, const char *why)
 {
 	if (!strstr(why, "not an MCP23008") ||
@@ -158,7 +171,10 @@ static bool is_the_plate(struct backpack *pack, const char *why)
 	return true;
 }
 
-/* Return: the wiring to try first. One that the module answers to now needs no search. */
+/*
+ * Return: the wiring to try first: the current one if the module answers with it, or the common
+ * one.
+ */
 static const struct kind *first_guess(struct backpack *pack)
 {
 	const struct kind *kind = kind_at(pack->place);
@@ -170,7 +186,10 @@ static const struct kind *first_guess(struct backpack *pack)
 	return &kinds[COMMON];
 }
 
-/* Fill in the kind and the display. Return: NULL, or why it is no display. */
+/*
+ * Attach the backpack, and fill in pack->kind and pack->display.
+ * Return: NULL, or why that failed.
+ */
 const char *start_backpack(struct backpack *pack)
 {
 	const struct kind *kind = pack->kind ?: first_guess(pack);
@@ -190,7 +209,9 @@ const char *start_backpack(struct backpack *pack)
 	if (why)
 		return why;
 
-	/* Those have one wiring. */
+	/*
+	 * With --pins, or on a board that is made with its module, there is no other wiring to try.
+	 */
 	if (*pack->pins || kind->sizes) {
 		pack->kind = kind;
 		return NULL;
@@ -215,6 +236,7 @@ const char *start_backpack(struct backpack *pack)
 	return why;
 }
 
+/* Warn of whatever could not be verified about a display that has been attached. */
 void tell_what_is_unchecked(const struct backpack *pack)
 {
 	const char *boards = pack->kind == &kinds[AIP31068] ? boards_that_answer(pack->place) : "";

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What was typed for a module on an I2C bus. */
+/* Parse the arguments of attach for a module on an I2C bus. */
 
 #include <ctype.h>
 
@@ -55,7 +55,7 @@ void read_backpack(struct backpack *pack, const struct attach_options *options)
 	pack->place = (struct place){ ANY, ANY };
 	pack->pins = options->pins ? parse_pins(options->pins) : "";
 	pack->write_only = options->write_only;
-	/* A bare number is a bus only where the other two follow it. */
+	/* A bare number is a bus only if an address and a name follow it. */
 	for (i = 0; i < options->count; i++)
 		read_word(pack, options->words[i], !i && options->count == 3);
 	if (options->size)

@@ -13,11 +13,11 @@ static const char *const compatibles[] = {
 static unsigned int nodes;
 static bool modules_can_load;
 
-/* The devices' links to their nodes, and the nodes that those lead to. */
+/* The of_node links of all devices, and the device tree nodes that they point to. */
 static glob_t links;
 static char **targets;
 
-/* @device is its folder in sysfs. */
+/* Report why a device has no driver bound. @device is its folder in sysfs. */
 static void examine_probe(const char *device)
 {
 	const char *name = last_part(device);
@@ -102,7 +102,10 @@ static int visit(const char *path, const struct stat *status, int type, struct F
 	return 0;
 }
 
-/* Those that were named to new_device. Call after examine_devices(). Return: their number. */
+/*
+ * Examine our I2C clients that were created through new_device. Call after examine_devices().
+ * Return: their number.
+ */
 unsigned int examine_clients(void)
 {
 	unsigned int count = 0;
@@ -120,7 +123,7 @@ unsigned int examine_clients(void)
 			continue;
 
 		count++;
-		/* examine_kept() tells of that one. */
+		/* examine_kept() reports on a client that --permanent has set up. */
 		if (!kept_for_place(&kept, place) || !is_enabled(&kept))
 			examine_probe(client);
 	}
@@ -129,7 +132,7 @@ unsigned int examine_clients(void)
 	return count;
 }
 
-/* Return: the number of our nodes in the tree. */
+/* Examine our device tree nodes. Return: the number of those that are enabled. */
 unsigned int examine_devices(bool has_modules)
 {
 	size_t i;

@@ -28,7 +28,7 @@ static void examine_writers(const struct display *d)
 	}
 }
 
-/* Many may have it open, but only one can grab it. */
+/* Report a program that has grabbed the keypad, as no other then gets its keys. */
 static void examine_keypad(const struct display *d)
 {
 	struct process holders[MAX_HOLDERS];
@@ -36,7 +36,7 @@ static void examine_keypad(const struct display *d)
 	unsigned int i, count;
 	bool is_taken;
 
-	/* Letting go fails unless the grab in open_keypad() has worked. */
+	/* Releasing the grab fails unless open_keypad() got it. */
 	is_taken = keypad >= 0 && ioctl(keypad, EVIOCGRAB, 0);
 	close(keypad);
 	if (!is_taken)

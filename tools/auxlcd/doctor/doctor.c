@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* auxlcd doctor: look from the modules to the user, and change nothing. */
+/*
+ * auxlcd doctor: check each step from the kernel modules to the user's access, and change nothing.
+ */
 
 #include <sys/utsname.h>
 
@@ -26,7 +28,7 @@ static bool has_secure_boot(void)
 	return read_file(value, sizeof(value), SECURE_BOOT) == 5 && value[4] == 1;
 }
 
-/* Return: whether the modules are loaded, or nothing speaks against it. */
+/* Return: whether the kernel modules are loaded, or seem able to load. */
 static bool examine_modules(void)
 {
 	char path[PATH_MAX];
@@ -81,6 +83,7 @@ static void examine_plain_files(void)
 	globfree(&found);
 }
 
+/* Advise a user whose machine has no display, and none set up. */
 static void examine_emptiness(void)
 {
 	if (!examine_buses()) {

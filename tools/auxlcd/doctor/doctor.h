@@ -8,7 +8,7 @@
 #include "../../lib/node.h"
 #include "../../lib/report.h"
 
-/* i2c.c, which the others call */
+/* In i2c.c; the other files call these. */
 void examine_absence(struct place place, const char *name);
 void tell_of_weak_chips(void);
 bool examine_buses(void);

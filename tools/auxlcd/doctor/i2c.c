@@ -21,7 +21,9 @@ void tell_of_weak_chips(void)
 		note(WEAK_ACKNOWLEDGE);
 }
 
-/* Return: the command that makes the display of @place, with all its settings, at @to. */
+/*
+ * Return: the command that attaches the display of @place, with all its settings, at @to instead.
+ */
 static const char *attach_command(struct place place, struct place to)
 {
 	struct description description;
@@ -49,7 +51,7 @@ static void tell_of_a_move(struct place place, struct place other)
 		fix("If that is it: %s", attach_command(place, other));
 }
 
-/* Its owner has said that it is a display, so 0x3e may be asked on any adapter. */
+/* The user has said that @place has a display, so 0x3e may be probed even if that writes a byte. */
 static bool is_on_the_bus(struct place place)
 {
 	return place.address == NATIVE_ADDRESS ? responds(place) : answers(place);
@@ -70,7 +72,7 @@ static bool may_have_moved(struct place *to, const struct description *descripti
 	return false;
 }
 
-/* A display called @name should be there, and is not. */
+/* Report why the display called @name, which should be at @place, is missing. */
 void examine_absence(struct place place, const char *name)
 {
 	struct description description;
@@ -108,7 +110,7 @@ void examine_absence(struct place place, const char *name)
 	}
 }
 
-/* For a machine with no display. Return: whether this has told of a problem. */
+/* Look on the I2C buses when there is no display. Return: whether a problem was reported. */
 bool examine_buses(void)
 {
 	struct place found[MAX_PLACES];
@@ -157,7 +159,10 @@ void examine_backpack(const struct display *d)
 		    spell_place(place), d->model);
 }
 
-/* A program may have the bus for another chip. Return: whether one seems to write to ours. */
+/*
+ * Report programs that have the display's bus open, which may be for another chip.
+ * Return: whether one of them seems to write to the display.
+ */
 bool examine_sharing(const struct display *d)
 {
 	bool is_disturbed = read_number("%s/repairs", d->sys) > 0;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Displays that "attach --permanent" has promised, and that are not there. */
+/* Report displays that "attach --permanent" has set up, but that are missing. */
 
 #include "doctor.h"
 
-/* Return: how many there should be. */
+/* Return: the number of enabled permanent displays, present or not. */
 unsigned int examine_kept(void)
 {
 	struct kept all[MAX_KEPT], *kept;

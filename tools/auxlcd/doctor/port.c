@@ -58,7 +58,7 @@ void examine_port(const struct display *d)
 	const struct auxlcd_geometry *size;
 	char number[16];
 
-	/* For root this asks the module, which brings the state up to date. */
+	/* As root, this read queries the module, which updates the link's state. */
 	if (read_file(number, sizeof(number), "%s/model_number", d->sys) < 0 && errno == ENOENT)
 		return;
 

@@ -7,7 +7,7 @@
 #include "../../lib/trace.h"
 #include "doctor.h"
 
-/* Long enough to hear a device that sends once a second. */
+/* How long to trace the wire: enough to hear a device that sends once a second. */
 #define REPORT_LISTEN_MS	2000
 
 static void report_display(FILE *out, const struct display *d)
@@ -32,7 +32,7 @@ static void report_display(FILE *out, const struct display *d)
 	print_trace(out, d);
 }
 
-/* Return: the status of @examine. What it prints goes to the standard output and to @out. */
+/* Run @examine, and copy what it prints to @out as well. Return: its status. */
 static int run_and_copy(int (*examine)(void), FILE *out)
 {
 	int status, c, terminal = dup(STDOUT_FILENO);
