@@ -21,9 +21,7 @@ struct command {
 	int (*main)(int argc, char **argv);	/* returns the exit status */
 	const struct command_option *options;	/* ends with an empty row; may be NULL */
 	int min_arguments, max_arguments;
-	/*
-	 * Optional: tells whether a last word that begins with a dash is an argument, such as -5.
-	 */
+	/* Optional: tells whether a last word with a leading dash, such as -5, is an argument. */
 	bool (*is_argument)(const char *word);
 	const char *usage;
 	const char *purpose;

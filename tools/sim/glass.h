@@ -42,10 +42,7 @@ struct sim_glass {
 struct sim_log {
 	const char *name;
 	u32 faults;
-	/*
-	 * Set once a test has injected noise. Faults are then ignored, as they are not the
-	 * driver's.
-	 */
+	/* Set once a test has injected noise; later faults are not the driver's. */
 	u32 disturbed;
 };
 
