@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backend: power, recovery and frames. */
+/*
+ * The parallel backend: power the module up and down, and send each frame.
+ *
+ * A frame goes through two layers. A controller (controllers/) knows the instructions and their
+ * execution times, and no bus. A bus (bus.h) moves bytes to the module's pins, and knows no
+ * instruction. This file owns the order of the steps, and calls on recovery/ when the module may
+ * no longer hold what it was sent. The core calls start, stop and update with the bus lock held.
+ */
 
 #include <linux/backlight.h>
 #include <linux/delay.h>
@@ -32,7 +39,7 @@ static void set_modes(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	auxlcd_readback_test(par, trust);
 }
 
-/* A high line would feed the module through its protection diodes. */
+/* Drive all lines low, then cut VDD: a high line would feed the module through its input diodes. */
 static void cut_vdd(struct auxlcd_parallel *par)
 {
 	par->bus->ops->rest(par->bus);
@@ -42,7 +49,7 @@ static void cut_vdd(struct auxlcd_parallel *par)
 	auxlcd_supply_disable(par->vdd);
 }
 
-/* The steps are those of GFOC1602D 4.2.1. The first update switches the display on. */
+/* Initialise the module as in GFOC1602D 4.2.1. The display stays off until the first update. */
 static int start_module(struct auxlcd_parallel *par)
 {
 	int ret;
@@ -88,7 +95,7 @@ static int backend_start(void *backend)
 	return ret;
 }
 
-/* An LCD that keeps its power keeps its last message. */
+/* Cut VDD unless the controller forbids it. An LCD without a switched VDD keeps its last text. */
 static void backend_stop(void *backend)
 {
 	struct auxlcd_parallel *par = backend;
@@ -97,7 +104,7 @@ static void backend_stop(void *backend)
 		cut_vdd(par);
 }
 
-/* The last step of an update. */
+/* End an update: set the backlight if it has changed. Return: 0 or the update's first error. */
 static int finish_with_light(struct auxlcd_parallel *par, u8 level)
 {
 	struct auxlcd_bus *bus = par->bus;
@@ -110,16 +117,18 @@ static int finish_with_light(struct auxlcd_parallel *par, u8 level)
 
 	if (bus->has_light && !bus->error)
 		bus->ops->light(bus, colour);
-	ret = auxlcd_bus_finish(bus) ?:
-	      colour ? backlight_enable(par->backlight) : backlight_disable(par->backlight);
+	ret = auxlcd_bus_finish(bus);
+	if (!ret)
+		ret = colour ? backlight_enable(par->backlight) : backlight_disable(par->backlight);
 	par->light = ret ? AUXLCD_UNKNOWN : colour;
 
 	return ret;
 }
 
+/* Set the bus and the controller up again, without clearing the screen. */
 static void backend_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
-	/* An expander may have been reset as well. */
+	/* An I2C expander may have been reset together with the module. */
 	par->bus->ops->rest(par->bus);
 	auxlcd_parallel_keypad_doubt(par, trust);
 	if (par->bus->has_light)
@@ -153,7 +162,7 @@ static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *fr
 		auxlcd_glass_forget(&par->glass);
 		auxlcd_readback_repaired(par);
 	}
-	/* A check may have moved the cursor, or found something to send again. */
+	/* Reading back may have moved the address counter, or marked cells to be sent again. */
 	if (par->readback.state != AUXLCD_READ_OFF)
 		auxlcd_hd44780_draw(par, frame);
 	auxlcd_resend_more(par, frame);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Bytes to and from a controller, each with its execution time, on whichever bus. */
+/* Write and read a controller's bytes on any bus, allowing each its execution time. */
 
 #include <linux/delay.h>
 
@@ -8,15 +8,15 @@
 #include "trace.h"
 
 #define BUSY_FLAG	0x80
-/* The ST7066U is said to need this long after an instruction before its flag is read. */
+/* The ST7066U is said to need this long after an instruction before BF is read. */
 #define FLAG_DELAY_NS	80000
 #define FLAG_POLL_US	15
-/* How long the flag may stay up past the time that a timed wait would end. */
+/* How long the busy flag may stay set after the instruction's execution time has passed. */
 #define FLAG_TIMEOUT_US	10000
 
-/* A sleep costs more than a spin this short ... */
+/* Waits up to this long spin, because a sleep would cost more. */
 #define SPIN_MAX_NS	10000
-/* ... and on any machine ends this much late. */
+/* A sleep ends at least this late on any machine, so sleep this much less. */
 #define WAKING_NS	4000
 
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,
@@ -51,7 +51,7 @@ void auxlcd_wait_until(const struct auxlcd_bus *bus, ktime_t deadline)
 		ndelay((unsigned long)ns);
 }
 
-/* Return: how long to wait for an instruction that the tables give @us. */
+/* Return: the wait in ns for an execution time of @us, scaled by the bus's wait_percent. */
 u32 auxlcd_bus_busy_ns(const struct auxlcd_bus *bus, unsigned int us)
 {
 	return us * bus->wait_percent * (NSEC_PER_USEC / 100);
@@ -72,13 +72,16 @@ static u8 bus_read(struct auxlcd_bus *bus, bool is_data, unsigned int us)
 	return bus->error ? 0 : bus->ops->read(bus, is_data, auxlcd_bus_busy_ns(bus, us));
 }
 
-/* One strobe, whatever the width, as initialisation needs; @us is the wait after it. */
+/* Strobe E once and wait @us. A 4-bit bus sends only the upper nibble, as initialisation needs. */
 void auxlcd_bus_strobe(struct auxlcd_bus *bus, u8 byte, unsigned int us)
 {
 	bus_write(bus, false, byte, false, us);
 }
 
-/* For a controller that may be half a byte out of step, and so be busy after either half. */
+/*
+ * Send an instruction with a wait after each nibble. A controller that is one nibble out of step
+ * executes an instruction after the first nibble, and not the second.
+ */
 void auxlcd_bus_careful_command(struct auxlcd_bus *bus, u8 command, unsigned int us)
 {
 	if (bus->width == 4) {
@@ -98,14 +101,18 @@ void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command, unsigned int us
 	bus_write(bus, false, command, true, us);
 }
 
-/* Home, by the busy flag. Return: the microseconds that it took at most, or -ETIMEDOUT. */
+/*
+ * Send "return home" and time it by polling the busy flag.
+ *
+ * Return: an upper bound on its execution time in microseconds, or -ETIMEDOUT.
+ */
 int auxlcd_bus_timed_command(struct auxlcd_bus *bus, u8 command)
 {
 	s64 limit = auxlcd_bus_busy_ns(bus, bus->times->home_us) / NSEC_PER_USEC +
 		    FLAG_TIMEOUT_US;
 	ktime_t start, asked;
 
-	/* From before the strobe, so that being preempted can only lengthen it. */
+	/* Start the clock before the strobe, so that preemption can only lengthen the result. */
 	bus->ops->wait(bus, 0);
 	start = ktime_get();
 	bus_write(bus, false, command, true, 0);
@@ -125,7 +132,10 @@ void auxlcd_bus_data(struct auxlcd_bus *bus, u8 byte)
 	bus_write(bus, true, byte, true, bus->times->data_us);
 }
 
-/* With R/W grounded this is a write of FFH, which sets an address: hence the wait after it. */
+/*
+ * Read the busy flag and the address counter. If R/W is grounded, the controller sees a write of
+ * FFH (set DDRAM address) instead, so allow an instruction's time afterwards.
+ */
 u8 auxlcd_bus_status(struct auxlcd_bus *bus)
 {
 	bus->ops->wait(bus, FLAG_DELAY_NS);
@@ -133,13 +143,16 @@ u8 auxlcd_bus_status(struct auxlcd_bus *bus)
 	return bus_read(bus, false, bus->times->command_us);
 }
 
-/* Only straight after an address or another such read, and once a status read has worked. */
+/*
+ * Read DDRAM or CGRAM. Call only straight after setting an address or after another data read, and
+ * only once a status read has shown that R/W is wired.
+ */
 u8 auxlcd_bus_read_data(struct auxlcd_bus *bus)
 {
 	return bus_read(bus, true, bus->times->data_us);
 }
 
-/* Return: 0 once the last byte is carried out, or the first error since the last call. */
+/* Return: 0 once the last byte has been executed, or the first error since the last call. */
 int auxlcd_bus_finish(struct auxlcd_bus *bus)
 {
 	int ret;

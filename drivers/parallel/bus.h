@@ -1,5 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The way to a module's pins, as the controllers see it. GPIO and I2C implement it. */
+/*
+ * The interface between a controller and the bus that reaches the module's pins.
+ *
+ * Controllers decide which bytes to send and how long each takes to execute. They use only this
+ * interface, behind which are GPIO lines, an I2C backpack or the controller's own I2C. The bus
+ * owns the pins and the waits. It keeps its first error and sends nothing more until
+ * auxlcd_bus_finish() returns that error, so callers check once, at the end.
+ *
+ * A "strobe" is one pulse on E. A "chip" is one controller: the two chips of a 40x4 module share
+ * the bus, and differ only in the E that is strobed.
+ */
 #ifndef AUXLCD_PARALLEL_BUS_H
 #define AUXLCD_PARALLEL_BUS_H
 
@@ -9,41 +19,43 @@
 
 #define AUXLCD_MAX_CHIPS	2
 
-/* The error of a bus that has found that the module was without power. */
+/* Bus error: the module has been without power, and must be initialised again. */
 #define AUXLCD_POWER_LOST	(-ESTALE)
-/* That of one whose write was too long for the adapter. Its next ones are shorter. */
+/* Bus error: the I2C adapter failed a long write. Later writes are shorter, so try again. */
 #define AUXLCD_TOO_LONG		(-EMSGSIZE)
 
 struct auxlcd;
 struct auxlcd_bus;
 struct device;
 
-/* The longest that a controller takes. */
+/* A controller's worst-case timing. */
 struct auxlcd_times {
-	u16 hold_ns;		/* everything, and the chip's outputs, after E falls */
+	u16 hold_ns;		/* how long all lines must hold after E falls */
 	u16 command_us;
 	u16 data_us;
 	u16 home_us;
 	u16 clear_us;
-	u8 longest_write;	/* on its own I2C, in bytes; 0 for any */
+	u8 longest_write;	/* in bytes, on native I2C; 0 for no limit */
 };
 
 /**
- * struct auxlcd_bus_ops - a bus; it may queue writes until @wait, and notes errors in itself
- * @write: when the controller is ready, strobe @byte to it, or unless @whole only what one
- *	strobe carries. It is then busy for @busy_ns.
- * @read: likewise, read a byte. Only if &auxlcd_bus.may_read.
- * @wait: return when the controller has been ready for @extra_ns
- * @rest: drive every line low, whatever has happened to it
- * @light: give the backlight this colour, or the nearest that it has; 0 is off. Only
- *	if &auxlcd_bus.has_light.
- * @end: nothing follows for now: leave the lines safe, and find an error that @write
+ * struct auxlcd_bus_ops - the operations of a bus
+ * @write: wait until the controller is ready, then send @byte; unless @whole, make only
+ *	one strobe. The controller is then busy for @busy_ns.
+ * @read: wait likewise, then read a byte. Called only if &auxlcd_bus.may_read.
+ * @wait: send what is queued, and return when the controller has been ready for @extra_ns
+ * @rest: drive every line low, without trusting any cached state of the lines
+ * @light: set the backlight to @colour, or to the nearest that it has; 0 is off. Called
+ *	only if &auxlcd_bus.has_light.
+ * @end: end a run of writes: leave the lines safe, and detect any error that @write
  *	could not report
- * @prepare: optional; once, before the first strobe. Returns 0, or an error that it has logged.
- * @watch: look for a loss of power since @end, as the first @write after that also does.
- *	Only if &auxlcd_bus.may_watch.
+ * @prepare: optional; called once, before the first strobe. Returns 0 or a logged error.
+ * @watch: check for a loss of power since @end, as the first @write after @end also does.
+ *	Called only if &auxlcd_bus.may_watch.
  * @release: optional; after the last @rest, leave the board as other programs expect it
  * @add_keys: optional; register the keys that the board has. Returns 0 or an error.
+ *
+ * A bus may queue writes until @wait. It stores its errors in &auxlcd_bus.error.
  */
 struct auxlcd_bus_ops {
 	void (*write)(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole, u32 busy_ns);
@@ -62,24 +74,25 @@ struct auxlcd_bus {
 	struct device *dev;
 	const struct auxlcd_bus_ops *ops;
 	const struct auxlcd_times *times;
-	unsigned int width;
+	unsigned int width;		/* data lines: 4 or 8 */
 	unsigned int chips;		/* controllers, each with an E of its own */
-	unsigned int timing_percent;
-	bool may_read;			/* the module */
-	bool may_watch;			/* for a loss of power, without reading the module */
+	unsigned int timing_percent;	/* auxlcd,timing-percent */
+	bool may_read;			/* the module's controller can be read */
+	bool may_watch;			/* a loss of power shows without reading the module */
 	bool has_light;
 	bool can_dim;
 	bool has_colours;
-	bool is_quick;			/* it takes less time for a byte than the controller */
-	bool rw_can_enable;		/* R/W's line can be a second E instead */
+	/* The bus sends a byte faster than the controller runs it. */
+	bool is_quick;
+	bool rw_can_enable;		/* the R/W line can serve as a second E instead */
 
 	unsigned int selected;		/* a bit for each controller that is strobed */
-	unsigned int wait_percent;	/* of @times */
-	bool is_unhurried;		/* nobody waits, so few transfers matter more than time */
-	bool is_urgent;			/* a late wake-up would be seen, so no wait sleeps */
-	ktime_t watched_at;
-	unsigned int writes;		/* counts them */
-	int error;			/* nothing is sent until auxlcd_bus_finish() returns it */
+	unsigned int wait_percent;	/* scales @times; reading back may adjust it */
+	bool is_unhurried;		/* no writer waits, so prefer padding to more transfers */
+	bool is_urgent;			/* spin in every wait: a late wake-up would be visible */
+	ktime_t watched_at;		/* the last check for a loss of power */
+	unsigned int writes;		/* the number of writes so far */
+	int error;			/* blocks all I/O until auxlcd_bus_finish() returns it */
 };
 
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev, const struct auxlcd_bus_ops *ops,

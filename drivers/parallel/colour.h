@@ -22,7 +22,7 @@ static inline u8 auxlcd_colour_peak(u32 colour)
 		    auxlcd_colour_part(colour, AUXLCD_BLUE));
 }
 
-/* To @level of 255. Only 0 puts a part out. */
+/* Scale @colour by @level / 255, rounding up so that only level 0 turns a channel off. */
 static inline u32 auxlcd_colour_dim(u32 colour, u8 level)
 {
 	enum auxlcd_channel channel;
@@ -35,7 +35,7 @@ static inline u32 auxlcd_colour_dim(u32 colour, u8 level)
 	return dimmed;
 }
 
-/* For lights that cannot be dimmed: whether this one is on in the nearest of their colours. */
+/* For on/off LEDs: return whether @channel is on in the nearest colour that they can show. */
 static inline bool auxlcd_colour_has(u32 colour, enum auxlcd_channel channel)
 {
 	return colour && 2 * auxlcd_colour_part(colour, channel) >= auxlcd_colour_peak(colour);

@@ -32,7 +32,7 @@ struct auxlcd_parallel_model {
 	enum auxlcd_board board;
 	enum auxlcd_light_chip light;
 	u8 light_address;
-	u16 supply_mv;		/* if its controller has to know, and the name tells */
+	u16 supply_mv;		/* for a controller that needs it, or 0 */
 };
 
 extern const struct of_device_id auxlcd_parallel_match[];

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The rows that the tables of names share. */
+/* The models that both the device tree's table and the I2C table name. */
 #ifndef AUXLCD_PARALLEL_MODELS_H
 #define AUXLCD_PARALLEL_MODELS_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One parallel module, as the files of the driver share it. */
+/* The state of one parallel module, shared by the driver's files. */
 #ifndef AUXLCD_PARALLEL_PARALLEL_H
 #define AUXLCD_PARALLEL_PARALLEL_H
 
@@ -24,10 +24,10 @@ struct auxlcd_parallel {
 	struct auxlcd *lcd;
 	const struct auxlcd_parallel_model *model;
 	const struct auxlcd_controller *controller;
-	void *own;			/* the controller's */
+	void *own;			/* the controller's private data */
 	struct auxlcd_bus *bus;
 	struct auxlcd_layout layout;
-	u32 colour;			/* of the light at its full level; not locked */
+	u32 colour;			/* the backlight's colour at full brightness; no lock */
 
 	/* Each of these is NULL if the board lacks it. */
 	struct auxlcd_keypad *keypad;
@@ -35,21 +35,21 @@ struct auxlcd_parallel {
 	struct regulator *vdd;
 	struct backlight_device *backlight;
 
-	/* What the module holds. */
+	/* What the module is believed to hold. */
 	struct auxlcd_glass glass;
 	int address[AUXLCD_MAX_CHIPS];	/* in DDRAM, or AUXLCD_UNKNOWN */
 	int control[AUXLCD_MAX_CHIPS];	/* the last display control, or AUXLCD_UNKNOWN */
-	int light;			/* its colour, or AUXLCD_UNKNOWN */
+	int light;			/* the backlight's colour, or AUXLCD_UNKNOWN */
 
-	/* Finding out that it holds something else. */
+	/* The state of recovery/. */
 	struct auxlcd_readback readback;
 	struct auxlcd_compare compare;
 	unsigned int parts_to_resend;
 	unsigned int repairs;		/* read without the lock */
-	unsigned int futile_restarts;	/* in a row, after a loss of power */
+	unsigned int futile_restarts;	/* restarts in a row that left power looking lost */
 };
 
-/* So many repairs in a row that do not help show that it is the reading that is wrong. */
+/* After this many repairs in a row that do not help, blame the reads and stop making them. */
 #define AUXLCD_MAX_FUTILE	3
 
 static inline void auxlcd_count_repair(struct auxlcd_parallel *par)

@@ -11,7 +11,7 @@ static inline int auxlcd_supply_get(struct device *dev, const char *name, struct
 {
 	char property[sizeof("vdd-supply")];
 
-	/* Without the property, the core would offer any regulator of that name. */
+	/* Without the property, the regulator core would offer any regulator of that name. */
 	snprintf(property, sizeof(property), "%s-supply", name);
 	if (!IS_ENABLED(CONFIG_REGULATOR) || !device_property_present(dev, property))
 		return 0;

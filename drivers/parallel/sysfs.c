@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files of a parallel module that can be read or watched. */
+/* The sysfs files for reading a parallel module back, and for its count of repairs. */
 
 #include <linux/device.h>
 
@@ -32,7 +32,7 @@ static ssize_t read_back_show(struct device *dev, struct device_attribute *attr,
 	return sysfs_emit(buf, "%d\n", reads_back(auxlcd_backend(dev)));
 }
 
-/* Return when the worker has acted on it. */
+/* Set the read-back state, and wait until the worker has acted on it. */
 static int set_reading(struct auxlcd_parallel *par, enum auxlcd_reading state)
 {
 	int ret = auxlcd_bus_lock(par->lcd);

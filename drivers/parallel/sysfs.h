@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The files of a parallel module that can be read or watched. */
+/* The sysfs files for reading a parallel module back, and for its count of repairs. */
 #ifndef AUXLCD_PARALLEL_SYSFS_H
 #define AUXLCD_PARALLEL_SYSFS_H
 

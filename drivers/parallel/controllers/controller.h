@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What sets one controller apart. Each has a file of its own beside this. */
+/*
+ * The operations in which controllers differ. A new controller is a file in this folder, its
+ * declaration below, and its names in model.c.
+ */
 #ifndef AUXLCD_PARALLEL_CONTROLLER_H
 #define AUXLCD_PARALLEL_CONTROLLER_H
 
@@ -10,17 +13,17 @@ struct auxlcd_parallel;
 
 /**
  * struct auxlcd_controller - a controller; only @set_up and @sync are required
- * @times: how long it takes
- * @power_on_ms: from power to the first instruction
- * @has_one_clock: its times all scale with that of "home", so that they can be fitted
- * @has_one_size: it is found only in a module of the model's size
- * @set_up: read its properties, and complete @config. Returns 0, or an error that it has logged.
- * @sync: get the interface in step from any state, without a clear
- * @restore: send its own settings, after @sync. With AUXLCD_REFRESH that must not be seen.
- * @identify: at start, if it has answered a read
- * @power_up: at start, once it is dark and clear. Returns 0 or an error.
- * @power_down: at stop. Returns 0, or an error if its logic must keep its supply.
- * @update: send those of its settings that have changed, before @frame is drawn
+ * @times: its execution times
+ * @power_on_ms: the wait from power-on to the first instruction
+ * @has_one_clock: one oscillator times all instructions, so timing "home" calibrates them all
+ * @has_one_size: reject any geometry but the model's own
+ * @set_up: at probe, read properties and complete @config. Returns 0 or a logged error.
+ * @sync: restore the bus width and the nibble order from any state, without a clear
+ * @restore: after @sync, send the controller's own settings; invisibly for AUXLCD_REFRESH
+ * @identify: at start, check the controller's ID; called only if a read has worked
+ * @power_up: at start, once the display is off and cleared. Returns 0 or an error.
+ * @power_down: at stop. Returns 0, or an error if VDD must stay on.
+ * @update: before @frame is drawn, send the controller's settings that have changed
  */
 struct auxlcd_controller {
 	struct auxlcd_times times;
@@ -37,7 +40,7 @@ struct auxlcd_controller {
 	void (*update)(struct auxlcd_parallel *par, const struct auxlcd_frame *frame);
 };
 
-/* VC2041 7.6 asks for 15 ms from 4.5 V; this leaves time to get there. */
+/* VC2041 7.6 asks for 15 ms after VDD reaches 4.5 V; the rest is for VDD to rise. */
 #define AUXLCD_POWER_ON_MS	50
 
 int auxlcd_lcd_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config);

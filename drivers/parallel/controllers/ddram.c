@@ -3,7 +3,7 @@
  * Where a cell lives in the controller's display memory. No I/O.
  *
  * The memory is one line of 80 cells from 00H, or two of 40 from 00H and 40H.
- * Rows 2 and 3 of a four-row glass continue the lines of rows 0 and 1, unless
+ * Rows 2 and 3 of a four-row module continue the lines of rows 0 and 1, unless
  * they have a second controller.
  */
 
@@ -51,7 +51,7 @@ u8 auxlcd_ddram_next(const struct auxlcd_layout *layout, u8 address)
 	return address + 1;
 }
 
-/* Return: the cell with the @n-th lowest address. That order needs the fewest jumps. */
+/* Return: the cell with the @n-th lowest address. Writing in this order needs the fewest jumps. */
 unsigned int auxlcd_ddram_nth_cell(const struct auxlcd_layout *layout, unsigned int n)
 {
 	unsigned int row = n / layout->columns;

@@ -18,7 +18,7 @@
 #define FIRST_RESET_US		4100
 #define SECOND_RESET_US		100
 
-/* Return: the function set for this bus and glass. */
+/* Return: the "function set" instruction for this bus width and number of lines. */
 u8 auxlcd_hd44780_function(struct auxlcd_parallel *par)
 {
 	return FUNCTION | (par->bus->width == 8 ? FUNCTION_8_BIT : 0) |
@@ -26,8 +26,9 @@ u8 auxlcd_hd44780_function(struct auxlcd_parallel *par)
 }
 
 /*
- * The reset by instruction. If half a byte was pending, the first strobe ends it
- * in 3, which at worst is "home". On four lines it passes through one-line mode.
+ * The datasheet's "initialising by instruction". If a nibble was pending, the first strobe
+ * completes an instruction x3H, of which the slowest is "return home". On a 4-bit bus this passes
+ * through one-line mode, which is visible, so it is kept for start, resume, errors and ESC [ L I.
  */
 static void reset_interface(struct auxlcd_parallel *par)
 {
@@ -44,9 +45,10 @@ static void reset_interface(struct auxlcd_parallel *par)
 }
 
 /*
- * To a controller that is in step, these are addresses and the mode that it has.
- * One that is half a byte out reads 38H among them. One in 8-bit mode takes each
- * half for an instruction, and finds the 3, 3, 3, 2 of the reset between the 8s.
+ * Resynchronise a 4-bit interface invisibly, for a refresh. A controller that is in step sees four
+ * DDRAM addresses and the function set that it already has. One that is a nibble out of step sees
+ * 38H among them. One in 8-bit mode takes each nibble for an instruction, and finds the 3, 3, 3, 2
+ * of the reset between the 8s.
  */
 static void coax_interface(struct auxlcd_parallel *par)
 {
@@ -73,7 +75,7 @@ void auxlcd_hd44780_lose_state(struct auxlcd_parallel *par)
 	par->control[1] = AUXLCD_UNKNOWN;
 }
 
-/* Get the interface in step from any state, without a clear or a display-off. */
+/* Restore the bus width and the nibble order from any state, without a clear or a display-off. */
 void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	auxlcd_bus_select_all(par->bus);
@@ -84,7 +86,7 @@ void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	auxlcd_hd44780_lose_state(par);
 }
 
-/* Select that controller, and give it this address in DDRAM. */
+/* Select controller @chip, and set its DDRAM address unless it is at @address already. */
 void auxlcd_hd44780_seek(struct auxlcd_parallel *par, unsigned int chip, u8 address)
 {
 	par->bus->selected = BIT(chip);
@@ -93,7 +95,7 @@ void auxlcd_hd44780_seek(struct auxlcd_parallel *par, unsigned int chip, u8 addr
 	par->address[chip] = address;
 }
 
-/* Give the selected controllers the address of a glyph's top row. */
+/* Set the selected controllers' CGRAM address to the top row of glyph @slot. */
 void auxlcd_hd44780_seek_glyph(struct auxlcd_parallel *par, unsigned int slot)
 {
 	auxlcd_bus_command(par->bus, SET_CGRAM | slot * AUXLCD_CELL_HEIGHT);
@@ -106,7 +108,9 @@ void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par)
 	auxlcd_bus_command(par->bus, ENTRY_INCREMENT);
 }
 
-/* Some OLED controllers do not go home on a clear. */
+/*
+ * Send "clear" or "home", and forget the address: some OLED controllers do not go home on a clear.
+ */
 static void slow_command(struct auxlcd_parallel *par, u8 command, unsigned int us)
 {
 	auxlcd_bus_select_all(par->bus);
@@ -120,13 +124,13 @@ void auxlcd_hd44780_clear(struct auxlcd_parallel *par)
 	auxlcd_glass_cleared(&par->glass);
 }
 
-/* This undoes a display shift, which only noise can have caused. */
+/* "Return home" also undoes a display shift, which only noise can have caused. */
 void auxlcd_hd44780_home(struct auxlcd_parallel *par)
 {
 	slow_command(par, HOME, par->bus->times->home_us);
 }
 
-/* The same for one controller. Return: as auxlcd_bus_timed_command(). */
+/* Send "return home" to one controller and time it. Return: as auxlcd_bus_timed_command(). */
 int auxlcd_hd44780_timed_home(struct auxlcd_parallel *par, unsigned int chip)
 {
 	par->bus->selected = BIT(chip);
@@ -135,7 +139,7 @@ int auxlcd_hd44780_timed_home(struct auxlcd_parallel *par, unsigned int chip)
 	return auxlcd_bus_timed_command(par->bus, HOME);
 }
 
-/* Only the controller @cursor_chip gets the cursors that are in @control. */
+/* Send "display control" to each controller. Only @cursor_chip gets the cursor and blink bits. */
 static void set_control(struct auxlcd_parallel *par, u8 control, unsigned int cursor_chip)
 {
 	unsigned int chip;
@@ -156,7 +160,7 @@ void auxlcd_hd44780_control(struct auxlcd_parallel *par, u8 control)
 	set_control(par, control, 0);
 }
 
-/* A jump is quicker than writing even one cell again, so no gap is filled. */
+/* Write the changed cells. Setting an address is quicker than rewriting even one unchanged cell. */
 static void paint_cells(void *context, const u16 *want)
 {
 	struct auxlcd_parallel *par = context;
@@ -199,7 +203,7 @@ void auxlcd_hd44780_draw(struct auxlcd_parallel *par, const struct auxlcd_frame 
 		     (frame->underline ? AUXLCD_CONTROL_CURSOR : 0) |
 		     (frame->blink ? AUXLCD_CONTROL_BLINK : 0);
 
-	/* What is written with the display off must not be seen. */
+	/* If the display is to be off, switch it off first, so that the new text never shows. */
 	if (!(control & AUXLCD_CONTROL_ON))
 		set_control(par, control, chip);
 

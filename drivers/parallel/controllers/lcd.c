@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The LCD controllers that have no instructions of their own. Times allow for 190 kHz. */
+/* The LCD controllers with only the HD44780's instructions. Times are for a 190 kHz oscillator. */
 
 #include <linux/backlight.h>
 
 #include "hd44780.h"
 
-/* The datasheets give it the time of home, but owners have measured up to 2.4 ms. */
+/* The datasheets give "clear" the time of "home", but owners have measured up to 2.4 ms. */
 #define CLEAR_US	3000
 
 int auxlcd_lcd_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
@@ -18,7 +18,7 @@ int auxlcd_lcd_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 		return dev_err_probe(dev, PTR_ERR(par->backlight), "cannot get backlight\n");
 
 	config->roms = AUXLCD_ROMS_ALL;
-	/* A backlight that has a phandle has a class device already. */
+	/* A backlight given by phandle has its own class device, so max_light leaves it out. */
 	config->max_light = par->bus->can_dim ? U8_MAX : par->bus->has_light;
 	config->light = config->max_light ?: 1;
 
@@ -40,7 +40,7 @@ const struct auxlcd_controller auxlcd_st7066u_controller = {
 	.sync = auxlcd_hd44780_sync,
 };
 
-/* VC2041 7.4 and 7.5. An AiP31068 has the same times, and may lose a 21st character. */
+/* VC2041 7.4 and 7.5. An AiP31068 has the same times, and may lose a write's 21st character. */
 const struct auxlcd_controller auxlcd_ks0066_controller = {
 	.times = {
 		.hold_ns = 50,

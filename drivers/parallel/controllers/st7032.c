@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7032, which makes the voltage for its glass itself and so has no knob. */
+/* The ST7032, which generates the LCD drive voltage itself, so contrast is set by instruction. */
 
 #include <linux/device.h>
 
@@ -10,8 +10,8 @@
 #define FOLLOWER_MS	200
 
 struct st7032 {
-	u32 supply_mv;		/* these two are written without the lock */
-	int contrast;		/* or AUXLCD_UNKNOWN for the usual one at that supply */
+	u32 supply_mv;		/* sysfs writes this and contrast without the bus lock */
+	int contrast;		/* or AUXLCD_UNKNOWN for the default at supply_mv */
 	u8 sent[4];
 };
 
@@ -114,7 +114,10 @@ static int st7032_set_up(struct auxlcd_parallel *par, struct auxlcd_config *conf
 	return 0;
 }
 
-/* While the table is open, the addresses of the glyphs mean these instead. */
+/*
+ * Send the drive settings. They are in instruction table 1, where they replace "set CGRAM
+ * address".
+ */
 static void send_drive(struct auxlcd_parallel *par, const u8 *bytes)
 {
 	struct st7032 *own = par->own;
@@ -148,7 +151,10 @@ static void st7032_update(struct auxlcd_parallel *par, const struct auxlcd_frame
 		send_drive(par, bytes);
 }
 
-/* The ST7036's 26.3 us and 1.08 ms, at its slowest clock of 350 kHz; a clear as drivers wait. */
+/*
+ * The ST7036's 26.3 us and 1.08 ms, at its slowest clock of 350 kHz. The time for "clear" is what
+ * other drivers wait.
+ */
 const struct auxlcd_controller auxlcd_st7032_controller = {
 	.times = {
 		.command_us = 30,

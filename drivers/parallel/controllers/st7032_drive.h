@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What an ST7032 needs to drive its glass. No I/O. */
+/* Compute an ST7032's bias, booster, contrast and follower settings. No I/O. */
 #ifndef AUXLCD_PARALLEL_ST7032_DRIVE_H
 #define AUXLCD_PARALLEL_ST7032_DRIVE_H
 
@@ -9,19 +9,19 @@
 #define ST7032_MAX_CONTRAST	63
 #define ST7032_MAX_BOOSTED_MV	3500
 
-/* The booster is only allowed at the low supplies, and without it the others fall short. */
+/* The booster is allowed only up to 3.5 V, and without the booster the LCD needs at least 4.5 V. */
 static inline bool st7032_takes_supply(u32 mv)
 {
 	return (mv >= 2700 && mv <= ST7032_MAX_BOOSTED_MV) || (mv >= 4500 && mv <= 5500);
 }
 
-/* The makers' recipes all give the glass 4.5 V, which is 2 * supply * (contrast + 36) / 100. */
+/* The makers' examples all drive the LCD at 4.5 V, which is 2 * supply * (contrast + 36) / 100. */
 static inline u8 st7032_usual_contrast(u32 mv)
 {
 	return DIV_ROUND_CLOSEST(4500 * 100, 2 * mv) - 36;
 }
 
-/* The instructions of table 1 that set it, in their order. */
+/* Fill @bytes with the table 1 instructions that set the drive voltage, in sending order. */
 static inline void st7032_drive(u8 bytes[4], u32 mv, u8 contrast)
 {
 	/* A bias of 1/5, and the usual frame rate. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The US2011: its panel's supply, and its command table 2 (GFOC1602D 4.1). Outside
- * the table, and to any other controller, those opcodes are ordinary instructions.
+ * The US2011 OLED controller: its panel supply VPP, and its command table 2 (GFOC1602D 4.1). While
+ * table 2 is closed, and to any other controller, its opcodes are ordinary instructions.
  */
 
 #include <linux/bitfield.h>
@@ -123,9 +123,10 @@ static void close_table(struct auxlcd_parallel *par)
 }
 
 /*
- * Close the table if it is open. It may then ignore the function sets that fix the
- * nibble phase, so FE EB is here in both phases, behind a byte that a command may
- * take for its argument. With the table closed, all five only set the address.
+ * Close table 2 from any state. While the table is open, the controller may ignore the function
+ * sets that restore the nibble order. So the closing pair FE EB is sent in both nibble alignments,
+ * after one byte that a pending command may take as its argument. If the table is closed already,
+ * all five bytes only set the DDRAM address.
  */
 static void escape_table(struct auxlcd_parallel *par)
 {
@@ -142,15 +143,16 @@ static void us2011_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	escape_table(par);
 	auxlcd_hd44780_sync(par, trust);
 
-	/* Over a bus of the wrong width, the first try was not understood. */
+	/* If the controller was set to the wrong bus width, it missed the first attempt. */
 	if (trust == AUXLCD_RESET)
 		escape_table(par);
 }
 
 /*
- * Nothing says that a lit panel takes a write of its clock or VPP unseen. So a
- * refresh leaves out what a loss of power leaves right. Noise can still change
- * those while the table is open, which the rare refresh undoes.
+ * The datasheet does not promise that writing the clock or VPP setting is invisible on a lit
+ * panel. So a refresh skips each of the two while it has its power-on value, which a loss of power
+ * would restore anyway. Noise can still change them while table 2 is open, so every
+ * AUXLCD_RARE_REFRESH-th refresh sends them regardless.
  */
 static void us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
@@ -167,11 +169,11 @@ static void us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	send_pair(par, SET_FONT, settings->font);
 	close_table(par);
 
-	/* Had noise kept it open, the text that follows would be taken for settings. */
+	/* If noise has kept table 2 open, the text that follows would be taken for settings. */
 	escape_table(par);
 }
 
-/* Where the ID can be read is a guess, so a wrong one is only logged. */
+/* That a status read in table 2 returns the ID is a guess, so a wrong ID is only logged. */
 static void check_id(struct auxlcd_parallel *par)
 {
 	u8 id;
@@ -222,7 +224,7 @@ static int us2011_power_up(struct auxlcd_parallel *par)
 	return ret;
 }
 
-/* GFOC1602D 4.2.2. Its note 9: if VPP will not go down, VDD must not either. */
+/* GFOC1602D 4.2.2. By its note 9, VDD must stay on if VPP cannot be switched off. */
 static int us2011_power_down(struct auxlcd_parallel *par)
 {
 	struct us2011 *own = par->own;
@@ -237,10 +239,10 @@ static int us2011_power_down(struct auxlcd_parallel *par)
 	return ret;
 }
 
-/* GFOC1602D 3.3.1. It gives no execution times: these are the ST7066U's, but for clear. */
+/* GFOC1602D 3.3.1 has no execution times. These are the ST7066U's, except for clear and home. */
 const struct auxlcd_controller auxlcd_us2011_controller = {
 	.times = {
-		.hold_ns = 300,		/* E must also stay low for 166 */
+		.hold_ns = 300,		/* E must also stay low for 166 ns */
 		.command_us = 53,
 		.data_us = 53,
 		.home_us = 10000,

@@ -33,8 +33,9 @@ static void set_function(struct auxlcd_parallel *par)
 }
 
 /*
- * The datasheet's "synchronization function", as the usual reset leaves a warm one out of
- * step. After the zeros it awaits a lower half, so the 2 that follows may be "home".
+ * The datasheet's "synchronization function". The HD44780's reset leaves a WS0010 that has kept
+ * its power out of step. After the zeros the controller awaits a lower nibble, so the 2 that
+ * follows may execute as "return home".
  */
 static void find_the_phase(struct auxlcd_parallel *par)
 {
@@ -47,14 +48,14 @@ static void find_the_phase(struct auxlcd_parallel *par)
 	set_function(par);
 }
 
-/* Any other function set is only sure to be taken with the display off. */
+/* Outside the synchronization, a function set is only sure to be accepted with the display off. */
 static void change_function(struct auxlcd_parallel *par)
 {
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
 	set_function(par);
 }
 
-/* The display is off for the time of two instructions, a small part of one scan of its rows. */
+/* The display is off for just two instructions, which is a small part of one scan of its rows. */
 static void change_function_unseen(struct auxlcd_parallel *par, u8 control)
 {
 	par->bus->ops->wait(par->bus, 0);
@@ -64,7 +65,7 @@ static void change_function_unseen(struct auxlcd_parallel *par, u8 control)
 	par->bus->is_urgent = false;
 }
 
-/* On four lines a refresh has the function set that ends the synchronization. */
+/* On a 4-bit bus, a refresh needs no function set but the one that ends the synchronization. */
 static void ws0010_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	int control = par->control[0];
@@ -82,7 +83,7 @@ static void ws0010_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	auxlcd_bus_select_all(par->bus);
 }
 
-/* The graphic mode, and a converter that is off, outlast a warm start. */
+/* Select text mode and turn the DC-DC converter on: a warm start resets neither. */
 static void ws0010_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	auxlcd_bus_slow_command(par->bus, TEXT_AND_CONVERTER, CONVERTER_US);
@@ -99,7 +100,7 @@ static void ws0010_update(struct auxlcd_parallel *par, const struct auxlcd_frame
 	change_function(par);
 }
 
-/* Last words would burn in. */
+/* Switch the display off, because text left on an OLED would burn in. */
 static int ws0010_power_down(struct auxlcd_parallel *par)
 {
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);

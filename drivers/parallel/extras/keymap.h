@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Keys that repeat, and that user space may give other codes. */
+/* Input helpers for keys that autorepeat and whose key codes user space can remap. */
 #ifndef AUXLCD_PARALLEL_KEYMAP_H
 #define AUXLCD_PARALLEL_KEYMAP_H
 
@@ -18,7 +18,7 @@ static inline void auxlcd_offer_keys(struct input_dev *input, u16 *codes, unsign
 	__set_bit(EV_REP, input->evbit);
 }
 
-/* @scan is the key's place among the codes. */
+/* @scan is the scan code, which is the key's index in the key code table. */
 static inline void auxlcd_report_key(struct input_dev *input, unsigned int scan, bool is_down)
 {
 	const u16 *codes = input->keycode;

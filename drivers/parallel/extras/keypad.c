@@ -7,8 +7,9 @@
  *	KAP1	 S2	 S1
  *	KAP3	 S3	 S4
  *
- * To tell the keys apart, one row is driven at a time and the other floats. In
- * between both are high, so that any key raises a column. No outputs ever differ.
+ * To tell the keys apart, one row is driven high at a time and the other floats. Between
+ * scans both rows are high, so that any key raises a column. No key can short two outputs
+ * of different levels.
  * Debian's and BeagleBone's kernels lack the matrix keypad driver.
  */
 
@@ -26,7 +27,7 @@
 #define ALL_KEYS	GENMASK(KEYS - 1, 0)
 #define SCAN_MS		5
 #define DEBOUNCE_MS	20
-/* Without interrupts. This and the scans of the debounce time fit in a press of 60 ms. */
+/* The poll period without interrupts. One period plus the debounce time fit in a 60 ms press. */
 #define WATCH_MS	40
 #define SETTLE_US	20
 
@@ -37,11 +38,11 @@ struct auxlcd_keypad {
 	struct input_dev *input;
 	struct gpio_desc **line;
 	bool has_irqs;
-	spinlock_t lock;		/* so that no work is queued once this is false: */
+	spinlock_t lock;		/* no work is queued once is_open is false */
 	bool is_open;
-	bool in_doubt;			/* the rows may not be as below */
+	bool in_doubt;			/* the rows may have been reset, so set them again */
 	bool watching;			/* both rows are high */
-	struct delayed_work work;	/* owns the lines and all below */
+	struct delayed_work work;	/* owns the lines and the fields below */
 	u16 keycodes[KEYS];
 	u32 debounce_ms;
 	unsigned long reported;
@@ -49,7 +50,9 @@ struct auxlcd_keypad {
 	unsigned int steady_ms[KEYS];
 };
 
-/* Return: @via_kap2 and @via_kap4 for the columns that the row reaches, or an error. */
+/*
+ * Drive @row high. Return: @via_kap2 and @via_kap4, ORed for the columns that follow, or an error.
+ */
 static int scan_row(struct auxlcd_keypad *keypad, unsigned int row, int via_kap2, int via_kap4)
 {
 	int kap2, kap4, ret;
@@ -88,7 +91,7 @@ static void report_changes(struct auxlcd_keypad *keypad)
 	struct input_dev *input = keypad->input;
 	int i, down = keypad_scan(keypad);
 
-	/* Any three keys read as all four, so such a scan says nothing. */
+	/* Any three keys read as all four, so ignore such a scan, like a failed one. */
 	if (down < 0 || down == ALL_KEYS)
 		down = keypad->reported;
 
@@ -109,6 +112,7 @@ static void report_changes(struct auxlcd_keypad *keypad)
 	keypad->last_scan = down;
 }
 
+/* Drive both rows high to wait for any key (@on), or float both for a scan. */
 static int keypad_watch(struct auxlcd_keypad *keypad, bool on)
 {
 	struct gpio_desc *first = keypad->line[KAP1], *second = keypad->line[KAP3];
@@ -118,8 +122,10 @@ static int keypad_watch(struct auxlcd_keypad *keypad, bool on)
 		return 0;
 
 	WRITE_ONCE(keypad->in_doubt, false);
-	ret = on ? gpiod_direction_output(first, 1) ?: gpiod_direction_output(second, 1) :
-		   gpiod_direction_input(first) ?: gpiod_direction_input(second);
+	if (on)
+		ret = gpiod_direction_output(first, 1) ?: gpiod_direction_output(second, 1);
+	else
+		ret = gpiod_direction_input(first) ?: gpiod_direction_input(second);
 	if (ret) {
 		WRITE_ONCE(keypad->in_doubt, true);
 		return ret;
@@ -164,7 +170,7 @@ static void keypad_look(struct work_struct *work)
 
 	if (ret > 0 && !keypad_watch(keypad, false)) {
 		report_changes(keypad);
-		/* Jiffies may be too coarse for this. */
+		/* Sleep until the next scan, because jiffies may be too coarse for SCAN_MS. */
 		auxlcd_sleep_us(max_t(s64, ktime_us_delta(next, ktime_get()), 0), SETTLE_US);
 		look_soon(keypad, 0);
 	} else if (ret || !keypad->has_irqs) {
@@ -173,7 +179,10 @@ static void keypad_look(struct work_struct *work)
 	}
 }
 
-/* The rows may have been reset. With interrupts, a mere refresh is not worth a wake-up. */
+/*
+ * Have the rows set again, since their GPIO expander may have been reset. A keypad with interrupts
+ * is woken for this only after a reset, and not at each refresh.
+ */
 void auxlcd_parallel_keypad_doubt(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	struct auxlcd_keypad *keypad = par->keypad;
@@ -189,7 +198,7 @@ static irqreturn_t column_changed(int irq, void *data)
 {
 	struct auxlcd_keypad *keypad = data;
 
-	/* A scan makes edges of its own. */
+	/* Ignore the edges that a scan causes. */
 	if (READ_ONCE(keypad->watching))
 		look_soon(keypad, 0);
 

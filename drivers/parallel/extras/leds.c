@@ -21,7 +21,7 @@ struct colour {
 
 struct lamp {
 	struct colour colour[COLOURS];
-	struct mutex lock;		/* guards lit and the lines */
+	struct mutex lock;		/* guards @lit and the lines */
 	struct colour *lit;
 };
 
@@ -34,7 +34,7 @@ static int lamp_set(struct led_classdev *cdev, enum led_brightness brightness)
 	mutex_lock(&lamp->lock);
 	if (brightness && lamp->lit && lamp->lit != colour) {
 		ret = gpiod_direction_output(lamp->lit->anode, 0);
-		/* Or resume would light it again. */
+		/* Tell the LED class, or resume would light the other colour again. */
 		lamp->lit->cdev.brightness = LED_OFF;
 	}
 	if (!ret)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The colour of the backlight, as a multicolour LED. The backlight's own level dims that. */
+/* The backlight's colour, as a multicolour LED. The backlight's brightness scales that colour. */
 
 #include <linux/device.h>
 #include <linux/led-class-multicolor.h>
@@ -24,7 +24,7 @@ static void rgb_mix(struct auxlcd_rgb *rgb, u8 brightness)
 	WRITE_ONCE(rgb->par->colour, auxlcd_colour_dim(colour, brightness));
 }
 
-/* The display's worker sends it, so that nothing else talks on the bus. */
+/* Only store the colour. The display's worker sends it, so that nothing else uses the bus. */
 static int rgb_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct auxlcd_rgb *rgb = container_of(lcdev_to_mccdev(cdev), struct auxlcd_rgb, led);
@@ -35,7 +35,10 @@ static int rgb_set(struct led_classdev *cdev, enum led_brightness brightness)
 	return 0;
 }
 
-/* The LED class leaves an LED off when its trigger ends, and the light's users do not know. */
+/*
+ * Turn the LED back on if it is off and has no trigger. The LED class leaves an LED off when its
+ * trigger is removed, and programs that switch the backlight on know nothing of the LED.
+ */
 void auxlcd_rgb_relight(void *backend)
 {
 	struct auxlcd_rgb *rgb = ((struct auxlcd_parallel *)backend)->rgb;
@@ -48,7 +51,9 @@ void auxlcd_rgb_relight(void *backend)
 	rgb_mix(rgb, U8_MAX);
 }
 
-/* Before the display is registered, so that this outlives its writers. */
+/*
+ * Call before the display is registered, so that the LED's memory outlives the display's writers.
+ */
 int auxlcd_rgb_alloc(struct auxlcd_parallel *par)
 {
 	static const unsigned int ids[] = {
@@ -77,7 +82,7 @@ int auxlcd_rgb_alloc(struct auxlcd_parallel *par)
 	cdev->brightness = U8_MAX;
 	cdev->max_brightness = U8_MAX;
 	cdev->brightness_set_blocking = rgb_set;
-	/* The farewell decides. */
+	/* The display's last frame decides whether the backlight stays on. */
 	cdev->flags = LED_RETAIN_AT_SHUTDOWN;
 	par->rgb = rgb;
 

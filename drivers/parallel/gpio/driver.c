@@ -5,6 +5,9 @@
  * On an I2C expander every GPIO call is a transfer, so lines change together
  * and only when they must. A wait is a deadline, counted from the strobe: time
  * spent in GPIO calls is not waited a second time.
+ *
+ * On quick lines, RS, R/W and data are steady for SETUP_NS before E rises, E is high for PULSE_NS,
+ * and a cycle takes CYCLE_NS. All but the shortest waits are sleeps.
  */
 
 #include <linux/gpio/consumer.h>
@@ -37,9 +40,9 @@ struct gpio_bus {
 	struct gpio_desc *line[LINES];
 	struct gpio_desc *light;
 
-	unsigned long wired;		/* these three have a bit for each line */
+	unsigned long wired;		/* this, levels and known have a bit for each line */
 	unsigned long levels;
-	unsigned long known;		/* driven, and at the level above */
+	unsigned long known;		/* the line is an output, at its bit in levels */
 
 	ktime_t next_strobe;
 	ktime_t ready_at;
@@ -92,8 +95,8 @@ static void gpio_drive(struct gpio_bus *gpio, unsigned long lines, unsigned long
 }
 
 /*
- * A write may be posted, as on a Pi 5, and has reached its pin when any read returns.
- * That the read fails on a line that is output only does no harm.
+ * Flush posted writes by reading a line: a Pi 5 may hold writes up and deliver them together. The
+ * read may fail on an output-only line, which does no harm.
  */
 static void flush_writes(struct gpio_bus *gpio)
 {
@@ -112,7 +115,7 @@ static void set_up_lines(struct gpio_bus *gpio, unsigned long lines, unsigned lo
 	ndelay(scaled(gpio, SETUP_NS));
 }
 
-/* On an expander the data changes as E rises, which is long before it falls. */
+/* On an expander, data and E change in one transfer. The data is latched only as E falls. */
 static void raise_enable(struct gpio_bus *gpio, unsigned long lines, u8 byte)
 {
 	unsigned long enables = gpio->bus.selected << LINE_E;
@@ -179,7 +182,7 @@ static void gpio_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole
 	gpio->has_written = true;
 }
 
-/* The module drives its supply voltage into the host's pins. */
+/* During a read the module drives the host's pins at its own supply voltage. */
 static u8 gpio_read(struct auxlcd_bus *bus, bool is_data, u32 busy_ns)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
@@ -204,7 +207,7 @@ static u8 gpio_read(struct auxlcd_bus *bus, bool is_data, u32 busy_ns)
 	return byte;
 }
 
-/* E first, and R/W before data. */
+/* Lower E first so that nothing is strobed, and R/W before the data lines become outputs. */
 static void gpio_rest(struct auxlcd_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
@@ -221,6 +224,7 @@ static void gpio_light(struct auxlcd_bus *bus, u32 colour)
 	note_error(to_gpio(bus), gpiod_direction_output(to_gpio(bus)->light, !!colour));
 }
 
+/* A failed write of a value may go unreported, so test an expander by setting a direction. */
 static void gpio_end(struct auxlcd_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
@@ -260,7 +264,7 @@ static int get_lines(struct gpio_bus *gpio, const char *name, unsigned int first
 	return 0;
 }
 
-/* That a line may sleep does not tell: the GPIOs of some SoCs do. */
+/* Time a read to recognise a slow expander. gpiod_cansleep() is true of some SoCs' GPIOs too. */
 static bool is_quick(struct gpio_desc *line)
 {
 	unsigned int try;

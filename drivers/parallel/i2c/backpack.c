@@ -1,7 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A module behind an I2C backpack. Half a byte is two bytes to the port, one with
- * E high and one with it low; a third goes first when RS or R/W changes.
+ * A module behind an I2C backpack: an expander whose 8-bit port drives a 4-bit bus.
+ *
+ * A nibble is two bytes to the port, one with E high and one with E low, so a character is four.
+ * One more goes first when RS or R/W changes.
+ *
+ * A backpack may not be what the user named. So before the first strobe the chip must act as the
+ * named expander (identify.c), and between frames every line but the backlight's is low, so that
+ * under a wrong wiring the module never drives against the expander.
  */
 
 #include <linux/property.h>
@@ -11,7 +17,7 @@
 #include "identify.h"
 #include "options.h"
 
-/* A PCF8574A may be here, but so may a controller that a read is said to hang. */
+/* A PCF8574A may have this address, but so may a native controller that a read is said to hang. */
 #define NATIVE_ADDRESS	0x3e
 
 enum { PCF8574, LCM1602, MJKDZ, MCP23008, WIRINGS };
@@ -41,7 +47,7 @@ static u8 rw_bit(struct auxlcd_backpack *pack)
 	return pack->bus.chips == 1 ? pack->wiring.rw : 0;
 }
 
-/* Return: the port with RS and R/W set, as it now is on the pins or on its way there. */
+/* Set RS and R/W, and wait for the controller. Return: the port's value, sent or queued. */
 static u8 select_register(struct auxlcd_backpack *pack, bool is_data, bool read)
 {
 	const struct auxlcd_wiring *wiring = &pack->wiring;
@@ -123,7 +129,7 @@ static void backpack_rest(struct auxlcd_bus *bus)
 	pack->expander.owed_ns = auxlcd_bus_busy_ns(bus, bus->times->data_us);
 }
 
-/* Under another wiring than we think, our data lines may be its E and R/W. So all go low. */
+/* Drive all lines low: if the wiring is not as named, our data lines may be E and R/W. */
 static void backpack_end(struct auxlcd_bus *bus)
 {
 	auxlcd_expander_park(&to_backpack(bus)->expander, to_backpack(bus)->light);
@@ -179,7 +185,7 @@ const struct auxlcd_bus_ops auxlcd_backpack_ops = {
 	.watch = backpack_watch,
 };
 
-/* Call with its wiring filled in, and its bus initialised. */
+/* Call with @pack->wiring filled in and @pack->bus initialised. */
 int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client,
 			 enum auxlcd_expander_chip chip, bool may_read)
 {
@@ -195,13 +201,14 @@ int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client
 				  !auxlcd_is_write_only(bus->dev);
 	bus->may_watch = pack->expander.may_read;
 
-	/* Only a PCF8574 can be read without turning its pins round. */
+	/* Only a PCF8574 can read the module without changing its pins' direction. */
 	bus->may_read = pack->expander.may_read && pack->wiring.rw && chip == AUXLCD_PCF8574;
 	bus->rw_can_enable = pack->wiring.rw && chip != AUXLCD_MCP23017;
 
 	return 0;
 }
 
+/* Return: whether the firmware's properties show that the chip is a backpack, and safe to read. */
 static bool is_vouched_for(struct device *dev)
 {
 	return device_property_present(dev, "auxlcd,backpack") ||

@@ -10,10 +10,10 @@ struct auxlcd_backpack {
 	struct auxlcd_bus bus;
 	struct auxlcd_expander expander;
 	struct auxlcd_wiring wiring;
-	u8 light;	/* its bit of the port */
+	u8 light;	/* the backlight's bit, as it is to be on the port */
 };
 
-/* For a board that has more on it. */
+/* Shared with the plate, which is a backpack with keys and colours added. */
 extern const struct auxlcd_bus_ops auxlcd_backpack_ops;
 int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client,
 			 enum auxlcd_expander_chip chip, bool may_read);

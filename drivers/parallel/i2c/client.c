@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A chip on an I2C bus, over whatever transfers the adapter has. Errors go to the module's bus. */
+/*
+ * Transfers to one I2C chip, by plain I2C or SMBus as the adapter allows. Errors are stored in the
+ * module's struct auxlcd_bus.
+ *
+ * Some adapters have limits that their drivers do not declare; known_adapters lists those by name.
+ * On any other, a write that fails though the chip is there, and is longer than any that has
+ * succeeded, halves the length from then on, and the frame is sent again at once.
+ */
 
 #include <linux/property.h>
 
@@ -8,21 +15,21 @@
 /* A register and its value, which every adapter can send. */
 #define SHORTEST_WRITE	2U
 
-/* What these adapters' drivers do not declare. */
+/* Limits that these adapters' drivers do not declare. */
 static const struct known_adapter {
-	const char *name;	/* its start */
-	unsigned int longest;
-	u32 fastest;		/* that its clock may run */
+	const char *name;	/* a prefix of the adapter's name */
+	unsigned int longest;	/* the longest write, in bytes */
+	u32 fastest;		/* the highest possible clock rate, in Hz */
 } known_adapters[] = {
-	/* A write must be over 1 ms after it began, and the rate may be as low as 100 kHz. */
+	/* A write must end within 1 ms, at a rate that may be as low as 100 kHz. */
 	{ "MCP2221", 9, 500000 },
 	{ "CP2112", 61, 500000 },
-	/* It puts a register's number in front of every byte. */
+	/* This adapter puts a register number in front of every byte, so it is unusable. */
 	{ "DesignWare HDMI", 0, 500000 },
 	{ "", UINT_MAX, I2C_MAX_FAST_MODE_PLUS_FREQ },
 };
 
-/* Past any multiplexers. */
+/* Return: the adapter that drives the clock, above any multiplexers. */
 static struct i2c_adapter *root_adapter(struct i2c_client *client)
 {
 	struct i2c_adapter *root = client->adapter;
@@ -82,7 +89,7 @@ void auxlcd_client_init(struct auxlcd_client *client, struct auxlcd_bus *bus,
 	client->longest = min(longest_write(client), known->longest);
 }
 
-/* Return: the byte that was read, if any. */
+/* Record the outcome @ret of a transfer. Return: the byte that it read, or 0. */
 static u8 note_result(struct auxlcd_client *client, int ret)
 {
 	client->is_absent = ret < 0;
@@ -99,7 +106,7 @@ static u8 note_result(struct auxlcd_client *client, int ret)
 	return 0;
 }
 
-/* One transfer, at once. To SMBus the first byte is a command; on the wire it is as any other. */
+/* Write @bytes in one transfer. SMBus calls the first a command, but the wire is the same. */
 void auxlcd_client_send(struct auxlcd_client *client, const u8 *bytes, unsigned int count)
 {
 	struct i2c_client *i2c = client->i2c;
@@ -117,7 +124,7 @@ void auxlcd_client_send(struct auxlcd_client *client, const u8 *bytes, unsigned 
 	else
 		ret = i2c_smbus_write_i2c_block_data(i2c, bytes[0], count - 1, bytes + 1);
 
-	/* The chip was there a moment ago, and no write of this length has ever reached it. */
+	/* Blame the length if the last transfer worked and no write this long ever has. */
 	if (ret < 0 && count > max(client->proven, SHORTEST_WRITE) && client->has_answered &&
 	    !client->is_absent) {
 		client->longest = max3(count / 2, client->proven, SHORTEST_WRITE);
@@ -151,8 +158,8 @@ u8 auxlcd_client_get_register(struct auxlcd_client *client, u8 reg)
 }
 
 /*
- * Its address and nothing else, as i2cdetect sends. Many adapters cannot; then a zero follows,
- * which to a module that speaks I2C is a control byte with nothing after it.
+ * Check that the chip is there by sending only its address, as i2cdetect does. Many adapters
+ * cannot; then a zero follows, which a native controller takes as a control byte without data.
  */
 void auxlcd_client_call(struct auxlcd_client *client)
 {

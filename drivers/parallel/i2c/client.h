@@ -12,14 +12,14 @@
 struct auxlcd_client {
 	struct auxlcd_bus *bus;		/* nothing is sent while it has an error */
 	struct i2c_client *i2c;
-	const char *what;		/* for the log: "backpack" ... */
-	const char *hint;		/* ... and where those usually are */
-	u32 functions;			/* of the adapter, where asking may be a USB transfer */
+	const char *what;		/* the chip's name in the log, such as "backpack" */
+	const char *hint;		/* for the log: the usual addresses of such chips */
+	u32 functions;			/* the adapter's, cached: asking may be a USB transfer */
 	u32 rate;			/* as the firmware states it, or 0 */
 	u32 byte_ns;			/* the least that a byte takes on the bus */
-	unsigned int longest;		/* write; it shrinks if the adapter fails on that ... */
-	unsigned int proven;		/* ... but never below one that has arrived */
-	bool has_answered;		/* ever */
+	unsigned int longest;		/* the limit on a write; lowered when a long one fails */
+	unsigned int proven;		/* the longest write that has succeeded */
+	bool has_answered;		/* some transfer has succeeded */
 	bool is_absent;			/* the last transfer failed */
 };
 

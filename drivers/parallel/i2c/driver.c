@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The driver for whatever is on an I2C bus. The model tells which of the buses that is. */
+/* The I2C driver. The model tells whether the bus is a backpack, the plate or native I2C. */
 
 #include <linux/property.h>
 
@@ -33,7 +33,9 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 	struct device *dev = &client->dev;
 	struct auxlcd_bus *bus;
 
-	model = device_get_match_data(dev) ?: id ? (const void *)id->driver_data : NULL;
+	model = device_get_match_data(dev);
+	if (!model && id)
+		model = (const void *)id->driver_data;
 	if (!model)
 		return dev_err_probe(dev, -ENODEV, "%s has no size; use a name such as lcd2004\n",
 				     client->name);

@@ -3,17 +3,27 @@
  * A stream of bytes to the port of a PCF8574 or MCP230xx, with pauses. Each byte
  * of a long write reaches the pins as it arrives, so the bus's own clock times the
  * strobes, and a short pause is a few more of the same byte.
+ *
+ * Such repeated bytes are "padding". A transfer takes as many bytes as fit in HOLD_US. Where the
+ * firmware states the bus's rate, a short pause is always padded. Where it does not, padding must
+ * suit 1 MHz, so probe times a short and a long transfer, and pauses are padded only where a new
+ * transfer would cost more, as over USB.
+ *
+ * Between frames the port is "parked" at a known value. If it then reads otherwise, the expander
+ * has lost power.
  */
 
 #include "expander.h"
 
 /* The longest that other devices on the bus are kept waiting. */
 #define HOLD_US			5000
-/* At a known rate, a longer pause than this many bytes gives the bus back. */
+/* At a known rate, a pause of more than this many bytes ends the transfer instead. */
 #define MAX_PADDING		10
 /* What fits in one packet of a USB bridge. */
 #define BRIDGE_CAPACITY		61
-/* To time a bus: up to so many bytes beside one, and the best of so many tries. */
+/*
+ * To time a bus, compare transfers that differ by up to TIMED_BYTES; take the best of TIMED_TRIES.
+ */
 #define TIMED_BYTES		17
 #define TIMED_TRIES		3
 
@@ -57,7 +67,7 @@ static bool has_registers(const struct auxlcd_expander *expander)
 	return expander->chip != AUXLCD_PCF8574;
 }
 
-/* Return: where the port has this register. */
+/* Return: the address of MCP23008 register @reg for the module's port on this chip. */
 static u8 port_register(const struct auxlcd_expander *expander, u8 reg)
 {
 	return expander->chip == AUXLCD_MCP23017 ? MCP23017_PORT_B + reg : reg;
@@ -85,7 +95,7 @@ static void pass_time(struct auxlcd_expander *expander, s64 ns)
 
 void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
 {
-	/* This byte would wipe out the sign of a loss of power. */
+	/* Check for a loss of power first, because this write would hide the evidence. */
 	auxlcd_expander_watch(expander);
 	if (expander->client.bus->error)
 		return;
@@ -105,7 +115,7 @@ void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
 	pass_time(expander, expander->client.byte_ns);
 }
 
-/* The chip may have lost its power. Set it up, with @port on its pins. */
+/* Set the expander up as after a loss of power, with @port on its pins. */
 void auxlcd_expander_restart(struct auxlcd_expander *expander, u8 port)
 {
 	expander->is_parked = false;
@@ -122,7 +132,7 @@ void auxlcd_expander_restart(struct auxlcd_expander *expander, u8 port)
 	}
 }
 
-/* Return: the least time that a transfer of the port's present value took. */
+/* Return: the shortest time in ns of a @count-byte transfer that leaves the port unchanged. */
 static s64 time_transfer(struct auxlcd_expander *expander, unsigned int count)
 {
 	s64 least = S64_MAX;
@@ -141,8 +151,9 @@ static s64 time_transfer(struct auxlcd_expander *expander, unsigned int count)
 }
 
 /*
- * At an unknown rate, padding has to suit the fastest. That is still cheaper than a new
- * transfer where those are dear, as over USB. A wrong result here only costs time.
+ * Choose max_padding on a bus of unknown rate, where padding has to suit the fastest rate. It is
+ * still cheaper than a new transfer where transfers are slow to start, as over USB. A wrong result
+ * only costs time.
  */
 void auxlcd_expander_measure(struct auxlcd_expander *expander)
 {
@@ -159,7 +170,7 @@ void auxlcd_expander_measure(struct auxlcd_expander *expander)
 	byte_ns = div_s64(time_transfer(expander, few + more) - short_ns, more);
 	byte_ns = max_t(s64, byte_ns, expander->client.byte_ns);
 
-	/* The last byte of the short one has to be sent either way. */
+	/* The short transfer's last byte has to be sent either way, so it is no cost. */
 	expander->max_padding = clamp_t(s64, div64_s64(short_ns, byte_ns) - 1, 0, BRIDGE_CAPACITY);
 	if (expander->max_padding > MAX_PADDING)
 		expander->capacity = BRIDGE_CAPACITY;
@@ -174,7 +185,7 @@ void auxlcd_expander_wait(struct auxlcd_expander *expander, u32 extra_ns)
 	expander->owed_ns = 0;
 }
 
-/* Have the pause over when the next byte arrives. */
+/* Pad or sleep, so that the pause has passed by the time the next byte reaches the pins. */
 void auxlcd_expander_pause(struct auxlcd_expander *expander)
 {
 	unsigned int most = expander->length ? expander->max_padding : 0;
@@ -188,7 +199,7 @@ void auxlcd_expander_pause(struct auxlcd_expander *expander)
 		auxlcd_expander_put(expander, expander->port);
 }
 
-/* A PCF8574's pins, of which those that it holds low read as low; an MCP23008's last register. */
+/* Read a PCF8574's pins (those that it holds low read as low), or an MCP23008's last register. */
 u8 auxlcd_expander_get(struct auxlcd_expander *expander)
 {
 	expander_flush(expander);
@@ -196,7 +207,7 @@ u8 auxlcd_expander_get(struct auxlcd_expander *expander)
 	return auxlcd_client_get(&expander->client);
 }
 
-/* Leave @port on the pins until further notice. */
+/* Flush, and leave @port on the pins, where auxlcd_expander_watch() expects to find it. */
 void auxlcd_expander_park(struct auxlcd_expander *expander, u8 port)
 {
 	if (expander->is_parked)
@@ -209,8 +220,8 @@ void auxlcd_expander_park(struct auxlcd_expander *expander, u8 port)
 }
 
 /*
- * After a loss of power a PCF8574 holds no line low, and an MCP23008 no longer reads as OLAT.
- * An MCP23017's other port may have been read since, so that one is asked for its mode.
+ * After a loss of power a PCF8574 holds no line low, and a plain read of an MCP23008 no longer
+ * returns OLAT. On an MCP23017 the keypad may have moved the register pointer, so check IOCON.
  */
 static bool has_lost_power(struct auxlcd_expander *expander)
 {

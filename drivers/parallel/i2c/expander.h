@@ -19,30 +19,33 @@
 #define MCP23008_GPIO		0x09
 #define MCP23008_OLAT		0x0a
 
-/* In IOCON: stay at one register during a long write. */
+/* IOCON.SEQOP: do not advance the register pointer during a long write. */
 #define MCP23008_STAY		BIT(5)
-/* In IOCON: be as two MCP23008s, for port A and, from this register on, port B. */
+/* IOCON.BANK: lay the registers out as two MCP23008s, with port B's from MCP23017_PORT_B on. */
 #define MCP23017_HALVES		BIT(7)
 #define MCP23017_PORT_B		0x10
-/* Until then the two ports take turns. */
+/*
+ * The address of port A's @reg while BANK is 0, as at power-on, when the ports' registers
+ * alternate.
+ */
 #define MCP23017_PAIRED(reg)	(2 * (reg))
 
-/* Of an MCP23017 this is port B, once it is in halves. */
+/* On an MCP23017, the module is on port B, and BANK is set. */
 enum auxlcd_expander_chip { AUXLCD_PCF8574, AUXLCD_MCP23008, AUXLCD_MCP23017 };
 
 struct auxlcd_expander {
 	struct auxlcd_client client;
 	enum auxlcd_expander_chip chip;
-	bool may_read;			/* the expander itself */
-	unsigned int capacity;		/* of a transfer */
+	bool may_read;			/* the expander can be read, even if the module cannot */
+	unsigned int capacity;		/* the most bytes in one transfer */
 	unsigned int max_padding;	/* more idle bytes would cost more than a new transfer */
 
 	u8 out[128];
 	unsigned int length;
-	u8 port;			/* the last byte */
+	u8 port;			/* the last value queued for the port */
 	bool is_parked;			/* nothing has been sent since auxlcd_expander_park() */
 	ktime_t sent_at;
-	u32 owed_ns;			/* of a pause, after the last byte */
+	u32 owed_ns;			/* the rest of the pause after the last byte */
 };
 
 int auxlcd_expander_init(struct auxlcd_expander *expander, struct auxlcd_bus *bus,

@@ -1,19 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Whether the chip at an address acts as the expander that was named. Relay boards,
- * memories and other expanders share these addresses. A single byte is the port to a
- * PCF8574, but to nearly anything else it only chooses a register.
+ * Check that the chip at an address acts as the expander that was named. Relay boards, memories
+ * and other expanders share these addresses. So the tests begin with single bytes, which set the
+ * port of a PCF8574, but on nearly any other chip only select a register.
  */
 
 #include "identify.h"
 
-/* On no known backpack is P0 or P6 an E whose R/W is high with it, or the light. */
+/*
+ * Safe to toggle: on no known backpack do P0 and P6 raise E together with R/W, or switch the
+ * light.
+ */
 #define TEST_LINES	(BIT(0) | BIT(6))
 #define POWER_ON_PORT	0xff
-/* With the usual E lines low. */
+/* POWER_ON_PORT with P2 and P4, the usual E lines, low. */
 #define NEARLY_POWER_ON	0xeb
 
-/* IOCON has no such bits. On an MCP23017 that looks like two MCP23008s, the top one is set. */
+/* Bits that are 0 in an MCP23008's IOCON. An MCP23017 with the same layout has BANK, bit 7, set. */
 #define IOCON_UNUSED	0xc1
 #define DEFVAL_TEST	0x5a
 
@@ -29,7 +32,7 @@ static u8 identify_exchange(struct auxlcd_expander *expander, u8 byte)
 	return auxlcd_expander_get(expander);
 }
 
-/* Try each setting of the @lines. A transistor may hold a high @light low. */
+/* Write and read back each combination of @lines. Ignore @light: a transistor may hold it low. */
 static bool acts_as_pcf8574(struct auxlcd_expander *expander, u8 light, u8 lines)
 {
 	u8 levels = 0;
@@ -43,7 +46,7 @@ static bool acts_as_pcf8574(struct auxlcd_expander *expander, u8 light, u8 lines
 	return true;
 }
 
-/* Return: whether the register can be changed in these @bits. It is put back. */
+/* Return: whether these @bits of register @reg can be changed. The old value is restored. */
 static bool is_writable(struct auxlcd_expander *expander, u8 reg, u8 bits)
 {
 	u8 now, before = identify_exchange(expander, reg);
@@ -57,8 +60,9 @@ static bool is_writable(struct auxlcd_expander *expander, u8 reg, u8 bits)
 }
 
 /*
- * Reading tells most chips from it, but not an MCP23017 whose pins are all outputs.
- * That has a DEFVAL where this has the read-only INTF; no DEFVAL moves a pin.
+ * Reads alone tell an MCP23008 from most chips, but not from an MCP23017 whose pins are all
+ * outputs. An MCP23017 has a writable DEFVAL at the address of the MCP23008's read-only INTF, so
+ * try a write there. Writing a DEFVAL changes no pin.
  */
 static bool acts_as_mcp23008(struct auxlcd_expander *expander)
 {
@@ -70,7 +74,7 @@ static bool acts_as_mcp23008(struct auxlcd_expander *expander)
 	       is_writable(expander, MCP23008_DEFVAL, DEFVAL_TEST);
 }
 
-/* Return: whether these two registers read as one IOCON, with @halves for its top bit. */
+/* Return: whether @first and @second read as the same IOCON, with @halves as its BANK bit. */
 static bool is_iocon(struct auxlcd_expander *expander, u8 first, u8 second, u8 halves)
 {
 	u8 value = identify_exchange(expander, first);
@@ -79,7 +83,10 @@ static bool is_iocon(struct auxlcd_expander *expander, u8 first, u8 second, u8 h
 	       identify_exchange(expander, second) == value;
 }
 
-/* Its mode outlasts a reboot. Where it has INTCON, other chips have nothing that moves a pin. */
+/*
+ * BANK survives a reboot, so try both register layouts. The test write goes to INTCON, at whose
+ * address other chips have nothing that changes a pin.
+ */
 static bool acts_as_mcp23017(struct auxlcd_expander *expander)
 {
 	u8 paired = MCP23017_PAIRED(MCP23008_IOCON);
@@ -96,10 +103,10 @@ static bool acts_as_mcp23017(struct auxlcd_expander *expander)
 }
 
 /**
- * auxlcd_identify() - check the chip, and say so if it is another
- * @expander: as it was named
- * @first: what a PCF8574 must be sent first
- * @light: its bit of the port
+ * auxlcd_identify() - check that the chip is the named expander, and log an error if not
+ * @expander: the expander, with the chip type that the user named
+ * @first: the first byte for a PCF8574, which lowers E before any other line
+ * @light: the backlight's bit, as it is to stay on the port
  * @free: the lines that may change without a strobe
  *
  * Return: 0, -ENODEV or the bus's error.
@@ -120,7 +127,7 @@ int auxlcd_identify(struct auxlcd_expander *expander, u8 first, u8 light, u8 fre
 	if (is_right || expander->client.bus->error)
 		return expander->client.bus->error;
 
-	/* Should it be a PCF8574, this drives no line and leaves relays off. */
+	/* If the chip is a PCF8574 after all, this releases its lines and leaves relays off. */
 	send_byte(expander, NEARLY_POWER_ON);
 	send_byte(expander, POWER_ON_PORT);
 	dev_err(expander->client.bus->dev, "the chip at address 0x%02x does not act as %s\n",

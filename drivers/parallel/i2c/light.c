@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The chips that drive a module's light from an I2C address of their own. The kernel has
- * drivers for them, but distributions do not build those. None is ever read, as that is
- * known to hang an SN3193.
+ * The LED drivers that light a module from an I2C address of their own. The kernel has drivers for
+ * them, but distributions do not build those. None is ever read, as a read is known to hang an
+ * SN3193. The worker that writes the text writes these chips too, so they are refreshed with it.
  */
 
 #include <linux/property.h>
@@ -26,25 +26,25 @@ static const char *const light_names[AUXLCD_LIGHT_CHIPS] = {
 };
 
 static const struct light_chip {
-	u8 reset;		/* what resets it in register 0, if it needs that */
-	struct light_setting wake[3];	/* none of which a lit one shows */
+	u8 reset;		/* write this to register 0 to reset the chip; 0 if unneeded */
+	struct light_setting wake[3];	/* set-up writes, invisible if repeated */
 	u8 wake_count;
-	u8 level[AUXLCD_CHANNELS];	/* registers; a light of one colour has only the first */
-	u8 full;
-	u8 enable;		/* the register that puts outputs off, if a level cannot */
-	u8 latch;		/* the register that makes new levels count, or 0 */
+	u8 level[AUXLCD_CHANNELS];	/* registers; one colour uses only the first */
+	u8 full;		/* the level for full brightness */
+	u8 enable;		/* the register that turns outputs off, if level 0 does not */
+	u8 latch;		/* the register whose write applies new levels, or 0 */
 } light_chips[AUXLCD_LIGHT_CHIPS] = {
 	/* Start the oscillator, and put each output on its own PWM. */
 	[AUXLCD_PCA9633] = {
 		.wake = { { 0x00, 0x00 }, { 0x08, 0xaa } }, .wake_count = 2,
 		.level = { 0x04, 0x03, 0x02 }, .full = 255,
 	},
-	/* A level is a current: one eighth of a milliampere more than it says. */
+	/* Level n is a current of (n + 1) / 8 mA, so level 0 is not off. */
 	[AUXLCD_SGM31323] = {
 		.reset = 0x07,
 		.level = { 0x06, 0x07, 0x08 }, .full = 192, .enable = 0x04,
 	},
-	/* Outputs on, PWM mode, and the current that each one's maker sets: 10 or 42 mA. */
+	/* Outputs on, PWM mode, and the current that the board's maker sets: 10 or 42 mA. */
 	[AUXLCD_SN3193] = {
 		.wake = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x04 } }, .wake_count = 3,
 		.level = { 0x06, 0x05, 0x04 }, .full = 255, .latch = 0x07,
@@ -61,7 +61,10 @@ static const struct light_chip {
 	[AUXLCD_DFROBOT_V2] = { .level = { 0x01, 0x02, 0x03 }, .full = 255 },
 };
 
-/* @chip and @address are the board's, or none. Other chips share those, so none is guessed. */
+/*
+ * @chip and @address are the model's defaults, or 0. Other chips share these addresses, so the
+ * backlight chip is never probed for.
+ */
 int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,
 		      enum auxlcd_light_chip chip, u32 address)
 {
@@ -129,7 +132,7 @@ static void light_set(struct auxlcd_light *light, u32 colour)
 		auxlcd_client_set(&light->client, chip->latch, 0);
 }
 
-/* Once, as a reset may be seen. Errors go to the module's bus. */
+/* Reset the chip and light it. Call only once, as a reset may be visible. */
 void auxlcd_light_start(struct auxlcd_light *light)
 {
 	const struct light_chip *chip = &light_chips[light->chip];
@@ -137,7 +140,7 @@ void auxlcd_light_start(struct auxlcd_light *light)
 	if (light->client.bus->error)
 		return;
 
-	/* A chip that resets itself need not acknowledge that. */
+	/* The chip may reset before it acknowledges, so ignore the result. */
 	if (chip->reset) {
 		i2c_smbus_write_byte_data(light->client.i2c, 0, chip->reset);
 		auxlcd_sleep_us(RESET_US, RESET_US);
@@ -145,7 +148,7 @@ void auxlcd_light_start(struct auxlcd_light *light)
 	light_set(light, AUXLCD_WHITE);
 }
 
-/* Text goes on without the light. Each change and each refresh tries it again. */
+/* Set the colour. A failure is only logged, so text goes on; each change or refresh retries. */
 void auxlcd_light_update(struct auxlcd_light *light, u32 colour)
 {
 	struct auxlcd_bus *bus = light->client.bus;

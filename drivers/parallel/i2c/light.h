@@ -9,8 +9,8 @@
 struct auxlcd_light {
 	struct auxlcd_client client;
 	enum auxlcd_light_chip chip;
-	bool is_awake;		/* clear this when it may have lost its power */
-	bool is_lost;		/* it has stopped answering, and the log says so */
+	bool is_awake;		/* set up; clear this when the chip may have lost power */
+	bool is_lost;		/* the chip has stopped answering, and that is logged */
 };
 
 int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,

@@ -13,7 +13,7 @@
 	NAME(text, model), NAME(text "-pcf8574", model), NAME(text "-lcm1602", model), \
 	NAME(text "-mjkdz", model), NAME(text "-mcp23008", model)
 
-/* The controller of such a module is not known, so it gets the slower one's times. */
+/* The controller of a generic module is unknown, so use the KS0066's slower times. */
 #define SIZED(text, c, r)	WIRED(text, MODEL(text, ks0066, c, r))
 
 const struct i2c_device_id auxlcd_i2c_ids[] = {

@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A module whose controller speaks I2C itself. It is never read, which is said to hang
- * some. Nor does it hold the clock while it is busy, so the bytes have to be kept apart.
+ * A module whose controller speaks I2C itself ("native I2C"). The controller is never read,
+ * because a read is said to hang some. It does not stretch the clock while it is busy, so
+ * characters are kept apart by the control bytes between them, or by a write each (packet.c).
  */
 
 #include "native.h"
 #include "options.h"
 #include "packet.h"
 
-/* From one byte to the next in another write: a stop, a start, the address and two bytes. */
+/* Bit times between the data bytes of two writes: a stop, a start, the address and two bytes. */
 #define LEAD_BITS	(2 + 3 * BITS_PER_I2C_BYTE)
 
 struct native {
@@ -16,8 +17,8 @@ struct native {
 	struct auxlcd_client client;
 	struct auxlcd_light light;
 	struct auxlcd_packet packet;
-	u32 busy_ns;		/* after the packet's last byte */
-	ktime_t ready_at;	/* after what has been sent */
+	u32 busy_ns;		/* execution time of the packet's last byte */
+	ktime_t ready_at;	/* when the last byte sent will have been executed */
 };
 
 static struct native *to_native(struct auxlcd_bus *bus)
@@ -62,14 +63,14 @@ static void native_end(struct auxlcd_bus *bus)
 	native_flush(to_native(bus));
 }
 
-/* Only an absence can be seen. After a shorter loss of power it takes a refresh. */
+/* Detect only a module that is absent now. A shorter loss of power is left to the refresh. */
 static void native_watch(struct auxlcd_bus *bus)
 {
 	auxlcd_client_call(&to_native(bus)->client);
 	bus->watched_at = ktime_get();
 }
 
-/* One that has just come back needs time before its first instruction. */
+/* Report a module that was absent and is back as a loss of power, so it gets its power-on time. */
 static void native_rest(struct auxlcd_bus *bus)
 {
 	struct native *native = to_native(bus);
@@ -89,7 +90,7 @@ static void native_light(struct auxlcd_bus *bus, u32 colour)
 	auxlcd_light_update(&to_native(bus)->light, colour);
 }
 
-/* The module first: where there is none, the light's address is some other chip's. */
+/* Address the module first: if it is absent, the backlight's address may be some other chip's. */
 static int native_prepare(struct auxlcd_bus *bus)
 {
 	struct native *native = to_native(bus);

@@ -26,7 +26,7 @@ static bool item_is(const char *item, const char *name)
 	return length == strlen(name) && !strncmp(item, name, length);
 }
 
-/* As the I2C core spells it: the bus's number, and the address in four digits. */
+/* Return: the length of the I2C device name, such as 1-0027, that begins @item, or 0. */
 static size_t client_length(const char *item)
 {
 	size_t bus = strspn(item, "0123456789");
@@ -42,7 +42,7 @@ static bool is_client_or_all(const char *item)
 	return (length && length == strcspn(item, ",\n")) || item_is(item, "all");
 }
 
-/* Return: whether the item is a client, a colon and this @wiring. */
+/* Parse "client:pins" into @wiring. Return: whether @item has that form. */
 static bool parse_wiring(const char *item, struct auxlcd_wiring *wiring)
 {
 	size_t length = client_length(item);
@@ -123,7 +123,7 @@ bool auxlcd_is_write_only(struct device *dev)
 	return is_listed || device_property_read_bool(dev, "auxlcd,write-only");
 }
 
-/* Where nothing states the pins, @wiring stays as it is. */
+/* Override @wiring from the "pins" parameter and then from properties, where they are given. */
 int auxlcd_read_wiring(struct device *dev, struct auxlcd_wiring *wiring)
 {
 	static const char name[] = "auxlcd,backpack-pins";

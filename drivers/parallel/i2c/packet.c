@@ -6,7 +6,7 @@
  *	40 a b c		characters, a byte's time apart
  *	C0 a C0 b 40 c		the same, two bytes' time apart
  *
- * An instruction goes alone, as in the drivers that run on these modules.
+ * An instruction gets a write of its own, as in other drivers for these modules.
  */
 
 #include "packet.h"
@@ -15,13 +15,13 @@
 #define IS_DATA		0x40
 
 /**
- * auxlcd_packet_add() - add a byte, which an empty packet always takes
+ * auxlcd_packet_add() - add a byte to a packet; an empty packet always has room
  * @packet: the write so far
- * @is_data: or else it is an instruction
- * @byte: to send
+ * @is_data: true for a character, false for an instruction
+ * @byte: the character or instruction
  * @stride: how many bytes' time the controller needs for a character; the same in every call
  *
- * Return: false if it has to begin another packet.
+ * Return: false if the caller must send the packet and add the byte to a new one.
  */
 bool auxlcd_packet_add(struct auxlcd_packet *packet, bool is_data, u8 byte, unsigned int stride)
 {

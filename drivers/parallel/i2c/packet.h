@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-/* A row of 16, each with its control byte. */
+/* Room for 16 characters, each with its control byte. */
 #define AUXLCD_PACKET_MAX	32
 
 struct auxlcd_packet {

@@ -9,7 +9,7 @@ struct plate {
 	u8 port_a;
 };
 
-/* The data lines run backwards, and the light is the blue one. */
+/* DB4 to DB7 are in reverse order, and the backpack's backlight line is the blue LED. */
 static const struct auxlcd_wiring plate_wiring = {
 	BIT(7), BIT(6), BIT(5), { BIT(4), BIT(3), BIT(2), BIT(1) }, BIT(0), true
 };
@@ -24,13 +24,13 @@ static void plate_set(struct auxlcd_bus *bus, u8 reg, u8 value)
 	auxlcd_client_set(&to_plate(bus)->pack.expander.client, reg, value);
 }
 
-/* To a chip that has its ports in pairs already, this only lights blue. */
+/* Clear IOCON.BANK. If BANK is clear already, this writes port B's OLAT and only lights blue. */
 static void pair_the_ports(struct auxlcd_bus *bus)
 {
 	plate_set(bus, MCP23017_PORT_B + MCP23008_IOCON, 0);
 }
 
-/* A long write stays at one port only if the chip is in halves. */
+/* Set BANK as well as SEQOP: with BANK clear, a long write alternates between the two ports. */
 static void plate_rest(struct auxlcd_bus *bus)
 {
 	auxlcd_backpack_ops.wait(bus, 0);
@@ -51,7 +51,7 @@ static void plate_light(struct auxlcd_bus *bus, u32 colour)
 {
 	struct plate *plate = to_plate(bus);
 
-	/* This looks for a loss of power, after which the register below would be another. */
+	/* Blue first: that write detects a loss of power, after which OLAT has another address. */
 	auxlcd_backpack_ops.light(bus, auxlcd_colour_has(colour, AUXLCD_BLUE));
 
 	plate->port_a = (auxlcd_colour_has(colour, AUXLCD_RED) ? 0 : PLATE_RED) |
@@ -59,7 +59,7 @@ static void plate_light(struct auxlcd_bus *bus, u32 colour)
 	plate_set(bus, MCP23008_OLAT, plate->port_a);
 }
 
-/* The mode outlasts a reboot, and other programs take it for that of power-on. */
+/* BANK survives a reboot, and other programs assume that it is clear, as at power-on. */
 static void plate_release(struct auxlcd_bus *bus)
 {
 	plate_set(bus, MCP23008_GPINTEN, 0);
@@ -67,7 +67,7 @@ static void plate_release(struct auxlcd_bus *bus)
 	auxlcd_bus_finish(bus);
 }
 
-/* The probe may yet fail, and start() takes the chip again. */
+/* Release the chip after the check, because probe may still fail. start() sets it up again. */
 static int plate_prepare(struct auxlcd_bus *bus)
 {
 	int ret = auxlcd_backpack_ops.prepare(bus);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The plate's five keys, as an input device. Its interrupt line goes nowhere, but the chip
- * still notes a change, so an idle keypad is asked seldom and misses no press.
+ * The plate's five keys, as a polled input device. The MCP23017's interrupt line is not wired, but
+ * the chip still latches a change in INTF and INTCAP, so slow polling misses no press.
  */
 
 #include <linux/input.h>
@@ -13,7 +13,7 @@
 #define IDLE_MS		125
 /* Longer than a key bounces. */
 #define BUSY_MS		20
-/* Looks after the last key, as more tend to follow. */
+/* The number of fast polls after the last key is released, as more presses tend to follow. */
 #define BUSY_LOOKS	100
 
 struct keys {
@@ -37,7 +37,7 @@ static void plate_keys_report(struct input_dev *input, unsigned long down)
 		auxlcd_key_pressed(keys->lcd);
 }
 
-/* While its ports are in pairs, the register is another, which reads as all keys down. */
+/* Ignore "all keys down": while BANK is clear, @reg is another register, which reads as 0. */
 static void report_register(struct input_dev *input, u8 reg)
 {
 	struct keys *keys = input_get_drvdata(input);
@@ -63,7 +63,7 @@ static void plate_keys_look(struct input_dev *input)
 	input_set_poll_interval(input, keys->busy_looks ? BUSY_MS : IDLE_MS);
 }
 
-/* What was pressed before then does not count. */
+/* Begin with a read of GPIO, which discards any press that was latched before the open. */
 static int plate_keys_open(struct input_dev *input)
 {
 	struct keys *keys = input_get_drvdata(input);

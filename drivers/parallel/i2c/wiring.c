@@ -30,7 +30,7 @@ bool auxlcd_wiring_from_pins(struct auxlcd_wiring *wiring, const u32 *pins, bool
 	return true;
 }
 
-/* The list as eight digits, with - for no pin, and then L if the light is on when low. */
+/* Parse eight pin digits, with - for no pin, and then L if the backlight is active low. */
 bool auxlcd_wiring_from_text(struct auxlcd_wiring *wiring, const char *text, size_t length)
 {
 	bool light_is_low = length == AUXLCD_PINS + 1 && text[AUXLCD_PINS] == 'L';

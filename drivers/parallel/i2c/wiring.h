@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-/* A list of pins has RS, R/W, E, DB4 to DB7 and the light, each from 0 to 7 or this. */
+/* A pin list has RS, R/W, E, DB4 to DB7 and the backlight, each 0 to 7 or AUXLCD_NO_PIN. */
 #define AUXLCD_NO_PIN	255
 #define AUXLCD_PINS	8
 

@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Compare a module's memory with the record of it. What differs is struck from the
- * record, for the next drawing to send. Each function returns whether all was the same.
+ * Read DDRAM and CGRAM back, and compare them with the driver's record. A cell or glyph that
+ * differs is marked stale in the record, so that the next draw sends it. The functions that return
+ * bool return true if all that they read matched.
  */
 
 #include "../controllers/hd44780.h"
 #include "compare.h"
 
 #define SLOTS		8
-/* In one go, as in between the cursor is back in its place. */
+/* Glyphs compared in one step. The visible cursor is put back in its place between steps. */
 #define SLOTS_PER_STEP	2
 
 static unsigned int cell_count(struct auxlcd_parallel *par)
@@ -48,7 +49,10 @@ static bool holds_glyph(struct auxlcd_parallel *par, unsigned int slot)
 	return !differences;
 }
 
-/* The first read after a write gives rubbish, so lose the address before a run of these. */
+/*
+ * Compare one item. The first read after a write returns rubbish, so the caller must first
+ * invalidate the cached address, which makes this set the address again.
+ */
 static bool holds(struct auxlcd_parallel *par, unsigned int item)
 {
 	if (item < cell_count(par) ? holds_cell(par, item) :
@@ -73,7 +77,7 @@ static bool begins_a_step(struct auxlcd_parallel *par, unsigned int item)
 	return (item - cell_count(par)) % SLOTS_PER_STEP == 0;
 }
 
-/* The rest of a row or of a pair of glyphs, but only one item while a writer waits. */
+/* Compare the rest of a row or of a pair of glyphs, but only one item if a writer is waiting. */
 bool auxlcd_compare_more(struct auxlcd_parallel *par)
 {
 	unsigned int item = cell_count(par) + SLOTS - par->compare.items_left;
@@ -90,7 +94,7 @@ bool auxlcd_compare_more(struct auxlcd_parallel *par)
 	return same;
 }
 
-/* The item that was last found wrong, and has been sent again since. */
+/* Compare the item that was last found wrong, and has been sent again since. */
 bool auxlcd_compare_suspect(struct auxlcd_parallel *par)
 {
 	int item = par->compare.suspect;
@@ -104,7 +108,10 @@ bool auxlcd_compare_suspect(struct auxlcd_parallel *par)
 	return holds(par, item);
 }
 
-/* An old cell of each controller. A frame since a loss of power may have put the counter right. */
+/*
+ * On each controller, compare one non-blank cell that is unchanged since the last check. This
+ * detects a loss of power even if a later frame has put the address counter right.
+ */
 bool auxlcd_compare_sample(struct auxlcd_parallel *par)
 {
 	u16 *checked = par->compare.checked, *code = par->glass.code;

@@ -1,9 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Ask a module that can be read whether it is in step, and how quick it is. A lost or
- * extra strobe and a wait that was too short leave its address counter other than we
- * have it, and a loss of power wipes its cells. A check finds both in two reads; the
- * rest takes a refresh.
+ * Read a module back, to check that it is in step and to measure its speed.
+ *
+ * A lost or extra strobe, or a wait that was too short, leaves the address counter other than the
+ * driver expects, and a loss of power wipes DDRAM. A "check" finds both in two reads. It runs in a
+ * gap after each frame, and every CHECK_PERIOD_MS. Other damage is found by a refresh, which
+ * compares the whole memory (compare.c) and gives way to a writer after any cell. What was
+ * repaired is read again; if that fails AUXLCD_MAX_FUTILE times in a row, the reads are at fault
+ * and are given up.
+ *
+ * Reading is off until the user asks for it, except for one test at start. It is trusted only
+ * after an address written to the module has been read back. That test is harmless with R/W
+ * grounded, where it sets an address.
+ *
+ * On quick GPIO lines the waits are calibrated by the time that "return home" takes, which is
+ * measured at each refresh. They are never below the datasheet's, and grow after each repair.
  */
 
 #include <linux/device.h>
@@ -12,21 +23,21 @@
 #include "../controllers/hd44780.h"
 #include "compare.h"
 
-/* Both nibbles differ from each other, and from what stuck or floating lines give. */
+/* The two nibbles differ from each other, and from what stuck or floating lines read as. */
 #define TEST_ADDRESS	0x25
-/* Its low nibble has the other lines high. */
+/* The low nibble is the complement of TEST_ADDRESS's, so each line is tested high and low. */
 #define OTHER_ADDRESS	0x4a
 
-/* A check waits for a gap between frames, but not for ever. */
+/* A check runs SOON_MS after the last write, or PATIENCE_MS late if writes never pause. */
 #define SOON_MS		10
 #define PATIENCE_MS	100
-/* With the repair itself, this is within a second. */
+/* Short enough that a fault is found and repaired within a second. */
 #define CHECK_PERIOD_MS	700
 
-/* Between two parts of the memory that are compared. */
+/* The pause between two steps of a comparison. */
 #define STEP_MS		70
 
-/* The controllers' times allow for 190 kHz. This much of them is the datasheets' own. */
+/* The controllers' times allow for a 190 kHz oscillator. The datasheets' times are 71% of them. */
 #define DATASHEET_PERCENT	71
 #define MARGIN_PERCENT		2
 #define CAUTION_PERCENT		10
@@ -46,7 +57,10 @@ static bool chip_is_in_step(struct auxlcd_parallel *par, unsigned int chip)
 	if (address == AUXLCD_UNKNOWN)
 		return reads_as(par, chip, OTHER_ADDRESS) && reads_as(par, chip, TEST_ADDRESS);
 
-	/* One that is back in 8-bit mode gives a nibble twice, which this address may have too. */
+	/*
+	 * A controller back in 8-bit mode returns one nibble twice. If @address has two equal
+	 * nibbles, that would pass, so test another address too.
+	 */
 	return reads_as(par, chip, address) &&
 	       (address >> 4 != (address & 0xf) || reads_as(par, chip, TEST_ADDRESS));
 }
@@ -71,7 +85,10 @@ void auxlcd_readback_set(struct auxlcd_parallel *par, enum auxlcd_reading state)
 	if (state == AUXLCD_READ_WORKING)
 		return;
 
-	/* What a comparison has not reached is sent instead, and nothing checks fitted waits. */
+	/*
+	 * Resend what can no longer be compared, and drop the calibrated waits: nothing checks
+	 * them now.
+	 */
 	if (par->compare.items_left)
 		auxlcd_resend_begin(par);
 	par->compare.items_left = 0;
@@ -80,7 +97,7 @@ void auxlcd_readback_set(struct auxlcd_parallel *par, enum auxlcd_reading state)
 	par->bus->wait_percent = max(par->bus->wait_percent, par->bus->timing_percent);
 }
 
-/* A read drives the module's 5 V into whatever reads it, so the owner must ask for that. */
+/* A read drives the module's 5 V into the host's pins, so the owner must ask for reading. */
 void auxlcd_readback_init(struct auxlcd_parallel *par)
 {
 	bool is_asked = device_property_read_bool(par->dev, "auxlcd,use-busy-flag");
@@ -116,7 +133,9 @@ static void readback_plan(struct auxlcd_parallel *par, enum auxlcd_check next)
 	par->readback.since = ktime_get();
 }
 
-/* At start. Even with reading off, this one look tells a wrong wiring from a dark glass. */
+/*
+ * Test one read at start, even with reading off, to tell wrong wiring from a merely blank screen.
+ */
 void auxlcd_readback_greet(struct auxlcd_parallel *par)
 {
 	if (!par->bus->may_read || par->readback.state != AUXLCD_READ_OFF)
@@ -132,7 +151,9 @@ void auxlcd_readback_test(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	enum auxlcd_reading state = par->readback.state;
 
-	/* With R/W grounded, each try is an address outside the memory. */
+	/*
+	 * Retry a silent module only at a reset: with R/W grounded, a try sets an invalid address.
+	 */
 	if (state == AUXLCD_READ_OFF || state == AUXLCD_READ_MISLEADING ||
 	    (state == AUXLCD_READ_SILENT && trust != AUXLCD_RESET))
 		return;
@@ -148,8 +169,8 @@ static bool is_working(struct auxlcd_parallel *par)
 }
 
 /*
- * Go home, and fit the waits to the time that this takes: one oscillator times
- * every instruction. Polling the flag for each byte would cost more than it saves.
+ * Send "return home", and calibrate all waits by the time that it takes: one oscillator times
+ * every instruction. Polling the busy flag for each byte would cost more than it saves.
  */
 void auxlcd_readback_home(struct auxlcd_parallel *par)
 {
@@ -167,7 +188,7 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 		if (us < 0)
 			note_answer(par, false);
 
-		/* A flag that falls far too soon may never have been up. */
+		/* A busy flag that clears far too soon may never have been set. */
 		if (us < par->bus->times->home_us / 4) {
 			bus->ops->wait(bus, par->bus->times->home_us * NSEC_PER_USEC);
 			auxlcd_hd44780_home(par);
@@ -178,12 +199,15 @@ void auxlcd_readback_home(struct auxlcd_parallel *par)
 	}
 	bus->wait_percent = percent + MARGIN_PERCENT + par->readback.caution;
 
-	/* Whoever asked for longer waits knows better. */
+	/* Never go below an auxlcd,timing-percent that the owner has raised. */
 	if (bus->timing_percent > 100)
 		bus->wait_percent = max(bus->wait_percent, bus->timing_percent);
 }
 
-/* For a refresh. Return: whether the checks that follow will find in time what differs. */
+/*
+ * Begin a refresh by comparison. Return: false if reading does not work or the last comparison is
+ * unfinished; the caller must then resend everything.
+ */
 bool auxlcd_readback_compare(struct auxlcd_parallel *par)
 {
 	if (!is_working(par) || par->compare.items_left)
@@ -215,12 +239,12 @@ static void give_up(struct auxlcd_parallel *par)
 	auxlcd_readback_set(par, AUXLCD_READ_MISLEADING);
 }
 
-/* Return: whether the module must be set up anew. */
+/* Run one check. Return: whether the module must be set up again. */
 static bool readback_check(struct auxlcd_parallel *par)
 {
 	struct auxlcd_readback *readback = &par->readback;
 
-	/* One that could be read may have lost its power, and have it back now. */
+	/* A module that stopped answering may have lost power, and may have it back now. */
 	if (!is_working(par)) {
 		auxlcd_bus_select_all(par->bus);
 		par->controller->sync(par, AUXLCD_REFRESH);
@@ -251,7 +275,11 @@ static void call_again(struct auxlcd_parallel *par)
 				  max_t(s64, ktime_ms_delta(next, ktime_get()) + 1, SOON_MS));
 }
 
-/* Call after every drawing, and draw again. Return: whether the module must be set up anew. */
+/*
+ * Run a check if one is due, and schedule the next. Call after every draw, and then draw again.
+ *
+ * Return: whether the module must be set up again.
+ */
 bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
 {
 	struct auxlcd_readback *readback = &par->readback;
@@ -278,7 +306,7 @@ bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
 	return is_lost;
 }
 
-/* Call when the module has been set up anew. The cause may have been a fitted wait: those grow. */
+/* Call when the module has been set up again. Lengthen calibrated waits: they may be the cause. */
 void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 {
 	struct auxlcd_readback *readback = &par->readback;

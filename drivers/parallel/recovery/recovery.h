@@ -1,5 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Notice that a module no longer holds what it was sent, and mend that. */
+/*
+ * Recovery: notice that a module no longer holds what it was sent, and repair it.
+ *
+ * Noise or a loss of power can corrupt a module without any bus error. A module is "in step" when
+ * it has the bus width and the nibble order that the driver assumes. At each periodic refresh,
+ * backend.c brings it in step and sends its modes again, in a way that a healthy module does not
+ * show. The contents are then restored in one of two ways: resend.c writes glyphs and rows again,
+ * a part at a time, with real changes in between; or, if the module can be read, readback.c and
+ * compare.c find what differs. Between refreshes, watch.c asks the bus whether power was lost.
+ *
+ * The state is in struct auxlcd_parallel, under the bus lock. To repair a cell or a glyph, these
+ * files mark it stale in the record of the screen, and the ordinary draw sends it.
+ */
 #ifndef AUXLCD_PARALLEL_RECOVERY_H
 #define AUXLCD_PARALLEL_RECOVERY_H
 
@@ -10,15 +22,15 @@
 struct auxlcd_parallel;
 
 enum auxlcd_reading {
-	AUXLCD_READ_OFF,	/* it is not possible, or nobody has asked for it */
-	AUXLCD_READ_ASKED,	/* it is to be tried at once */
-	AUXLCD_READ_SILENT,	/* it has never worked, and is tried again only at a reset */
+	AUXLCD_READ_OFF,	/* reading is impossible, or nobody has asked for it */
+	AUXLCD_READ_ASKED,	/* asked for, and to be tested at the next update */
+	AUXLCD_READ_SILENT,	/* has never worked; tested again only at a reset */
 	AUXLCD_READ_WORKING,
-	AUXLCD_READ_LOST,	/* it has worked, so it keeps being tried */
-	AUXLCD_READ_MISLEADING,	/* repairs did not help, so it is off until it is asked for anew */
+	AUXLCD_READ_LOST,	/* has worked before, so each check tests it again */
+	AUXLCD_READ_MISLEADING,	/* repairs did not help; off until asked for again */
 };
 
-/* Why the next check is made, which tells when. */
+/* The reason for the next check, which decides its delay. */
 enum auxlcd_check {
 	AUXLCD_CHECK_ROUTINE,
 	AUXLCD_CHECK_AFTER_WRITE,
@@ -26,19 +38,19 @@ enum auxlcd_check {
 };
 
 struct auxlcd_readback {
-	enum auxlcd_reading state;	/* these two are also read without the lock */
-	bool has_answered;		/* at the last try, also with reading off */
+	enum auxlcd_reading state;	/* sysfs reads this and has_answered without the lock */
+	bool has_answered;		/* the last test read worked, even if reading is off */
 	enum auxlcd_check next;
-	ktime_t since;			/* when that was planned */
+	ktime_t since;			/* when the next check was scheduled */
 	unsigned int unproven;		/* repairs in a row with no good check after them */
-	unsigned int caution;		/* percent added to the fitted waits */
+	unsigned int caution;		/* percent added to the calibrated waits */
 };
 
-/* An item is a cell, or after the last cell a glyph. */
+/* Items are numbered through the cells, and then through the glyph slots. */
 struct auxlcd_compare {
 	unsigned int items_left;
 	int suspect;			/* the item that was last found wrong, or AUXLCD_UNKNOWN */
-	u16 checked[AUXLCD_MAX_CELLS];	/* the codes on the glass at the last check */
+	u16 checked[AUXLCD_MAX_CELLS];	/* each cell's code at the last check */
 };
 
 /* readback.c: ask a module that can be read whether it is in step, and how quick it is. */
@@ -51,7 +63,7 @@ bool auxlcd_readback_compare(struct auxlcd_parallel *par);
 bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written);
 void auxlcd_readback_repaired(struct auxlcd_parallel *par);
 
-/* resend.c: send the whole glass again without reading it, a part at a time. */
+/* resend.c: send the whole screen again without reading it, a part at a time. */
 void auxlcd_resend_begin(struct auxlcd_parallel *par);
 void auxlcd_resend_more(struct auxlcd_parallel *par, const struct auxlcd_frame *frame);
 

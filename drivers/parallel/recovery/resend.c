@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Send the whole glass again without reading it, a part at a time, and let changes overtake. */
+/*
+ * Send the whole screen again without reading it. A part is two glyphs or one row, and real
+ * changes are sent between parts.
+ */
 
 #include "../controllers/hd44780.h"
 
@@ -12,14 +15,14 @@ static unsigned int part_count(struct auxlcd_parallel *par)
 	return GLYPH_PARTS + par->layout.rows;
 }
 
-/* One that is under way goes on, so that its last parts are not starved. */
+/* A resend that is under way is not restarted, so that its last parts are not starved. */
 void auxlcd_resend_begin(struct auxlcd_parallel *par)
 {
 	if (!par->parts_to_resend)
 		par->parts_to_resend = part_count(par);
 }
 
-/* The glyphs first, lest a row show one that is wrong. */
+/* Mark one part stale. Glyphs come before rows, so that no row is redrawn with a wrong glyph. */
 static void forget_part(struct auxlcd_parallel *par, unsigned int part)
 {
 	unsigned int x, columns = par->layout.columns;

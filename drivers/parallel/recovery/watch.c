@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Notice a loss of power by the bus alone, without reading the module. */
+/*
+ * Notice a loss of power by the bus alone, without reading the module. A backpack's port is read
+ * before each frame and every WATCH_PERIOD_MS; a line that has gone high means that power was
+ * lost.
+ */
 
 #include <linux/device.h>
 
 #include "../parallel.h"
 
-/* With the restart itself, this is within a second. */
+/* Short enough that a loss is found and the module restarted within a second. */
 #define WATCH_PERIOD_MS	800
 
 static bool is_watched(struct auxlcd_parallel *par)
@@ -18,7 +22,7 @@ static s64 ms_left(struct auxlcd_parallel *par)
 	return WATCH_PERIOD_MS - ktime_ms_delta(ktime_get(), par->bus->watched_at);
 }
 
-/* Call before a frame. A refresh begins by setting the bus up, which would hide the loss. */
+/* Call before a frame. Always check before a refresh, whose bus set-up would hide the loss. */
 void auxlcd_watch(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	if (!is_watched(par) || trust == AUXLCD_RESET)
@@ -35,7 +39,10 @@ void auxlcd_watch_again(struct auxlcd_parallel *par)
 		auxlcd_call_again(par->lcd, max_t(s64, ms_left(par), 0) + 1);
 }
 
-/* Call when the module has been started afresh after a loss. Return: 0 or the bus's error. */
+/*
+ * Call after restarting a module that lost power. If restarts keep leaving the bus reporting a
+ * loss, stop watching. Return: 0 or the bus's error.
+ */
 int auxlcd_watch_restarted(struct auxlcd_parallel *par)
 {
 	int ret;
