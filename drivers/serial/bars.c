@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Bars, by the modules' own commands. The datasheets leave their side effects
- * open, so this assumes the worst. The GFR128032CA only adds pixels, and needs
- * a blank cell or a smaller bar to draw on. The GFR2002PB writes whole cells
- * with glyphs of its own, and may blank the rest of the row or column; the core
- * asks it for a bar only where that is blank.
+ * Draw bars with the modules' own commands. The datasheets do not state those commands' side
+ * effects, so this file assumes the worst. The GFR128032CA only adds pixels, so a bar needs a
+ * blank cell or a smaller bar under it. The GFR2002PB writes whole cells with glyphs that it puts
+ * in the slots, and may blank the rest of the row or column; the core asks it for a bar only where
+ * that rest is blank.
  */
 
 #include "bars.h"
@@ -38,7 +38,7 @@ static bool needs_erasing(struct auxlcd_serial *serial, const u16 *want, unsigne
 	       (auxlcd_code_is_bar(want[cell]) && !grows(serial, have, want[cell]));
 }
 
-/* Note what a bar command has left in a cell. */
+/* Record that a bar command has left @code in @cell. */
 static void drawn(struct auxlcd_serial *serial, unsigned int cell, u16 code)
 {
 	serial->position = AUXLCD_NOWHERE;
@@ -58,9 +58,12 @@ static void start_bars(struct auxlcd_serial *serial, u16 kind)
 	if (serial->bar_kind == kind || (kind == AUXLCD_CODE_HBAR && !in_slots(serial)))
 		return;
 
-	auxlcd_link_op(&serial->link, kind == AUXLCD_CODE_HBAR ? AUXLCD_OP_START_HBARS :
-				      kind == AUXLCD_CODE_THIN ? AUXLCD_OP_START_THIN :
-								 AUXLCD_OP_START_THICK);
+	if (kind == AUXLCD_CODE_HBAR)
+		auxlcd_link_op(&serial->link, AUXLCD_OP_START_HBARS);
+	else if (kind == AUXLCD_CODE_THIN)
+		auxlcd_link_op(&serial->link, AUXLCD_OP_START_THIN);
+	else
+		auxlcd_link_op(&serial->link, AUXLCD_OP_START_THICK);
 	serial->bar_kind = kind;
 	if (in_slots(serial))
 		serial->glass.known_slots = 0;
@@ -129,7 +132,7 @@ static unsigned int vbar_height(struct auxlcd_serial *serial, const u16 *codes, 
 	return height;
 }
 
-/* Note a command on the lowest @height pixels of a column; @codes is NULL for an erase. */
+/* Record a bar of @height pixels that stands on @cell; @codes is NULL if the bar was erased. */
 static void vbar_drawn(struct auxlcd_serial *serial, const u16 *codes, int cell, int height)
 {
 	for (; height > 0; cell -= serial->caps.columns, height -= AUXLCD_CELL_HEIGHT)
@@ -172,7 +175,7 @@ static void draw_vbar(struct auxlcd_serial *serial, const u16 *codes, int bottom
 	vbar_drawn(serial, codes, bottom, height);
 }
 
-/* Bars that live in the slots would show pieces of the glyphs that take their place. */
+/* Blank all bars that are made of glyph slots, before other glyphs are loaded into those slots. */
 static void vacate_slots(struct auxlcd_serial *serial)
 {
 	u16 step[AUXLCD_MAX_CELLS];
@@ -207,7 +210,7 @@ void auxlcd_bars_make_room(struct auxlcd_serial *serial, const struct auxlcd_fra
 				  AUXLCD_CODE_KEEP : AUXLCD_CODE_BLANK;
 }
 
-/* Call once the text is sent. */
+/* Draw the bars that have changed. Call after the text has been sent. */
 void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
 {
 	unsigned int i, count = auxlcd_cell_count(&serial->caps);
@@ -221,7 +224,7 @@ void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *f
 	}
 }
 
-/* Return: whether a command can draw this cell's bar again, and cover no pixel of a picture. */
+/* Return: whether a bar command can redraw this cell without covering any pixel of a picture. */
 bool auxlcd_bars_redraws(struct auxlcd_serial *serial, unsigned int cell)
 {
 	u16 code = serial->glass.code[cell];
@@ -234,7 +237,7 @@ bool auxlcd_bars_redraws(struct auxlcd_serial *serial, unsigned int cell)
 	return auxlcd_code_is_bar(code) && !(code & AUXLCD_CODE_STALE);
 }
 
-/* If a bar on the glass begins in @cell, draw it over itself. */
+/* For a refresh: if a bar on the screen begins in @cell, draw the bar over itself. */
 void auxlcd_bars_redraw(struct auxlcd_serial *serial, unsigned int cell)
 {
 	unsigned int i, count = auxlcd_cell_count(&serial->caps);

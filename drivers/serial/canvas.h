@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What is known of each pixel on the graphic module's glass. No I/O. */
+/* What is known of each pixel that the graphic module shows. No I/O. */
 #ifndef AUXLCD_SERIAL_CANVAS_H
 #define AUXLCD_SERIAL_CANVAS_H
 
@@ -8,24 +8,25 @@
 #include "../include/frame.h"
 
 /*
- * Bytes as in struct auxlcd_pixels. The module's font is not known, so the
- * pixels of text are not either.
+ * Each plane is laid out as in struct auxlcd_pixels: a byte is one column of a band, which is
+ * eight rows of pixels. A bit of @bits is valid only where @known is set. The module's font is not
+ * known, so the pixels of text are unknown too.
  */
 struct auxlcd_canvas {
 	u8 bits[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
 	u8 known[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
 	/* Pixels drawn over the cell's text since that was written. */
 	u8 painted[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
-	/* Where the picture goes on, so that every part gets its turn. */
+	/* The tile at which the next update resumes, so that every tile gets its turn. */
 	unsigned int next;
 	/* Text cells in a row. */
 	unsigned int columns;
 };
 
-/* The columns of pixels past a row's last cell, which no text reaches. */
+/* The "edge" is the columns of pixels past a row's last cell, which no text reaches. */
 #define AUXLCD_CANVAS_EDGE	2
 
-/* Return: the first column of pixels of that edge. */
+/* Return: the x of the edge's first column. */
 static inline unsigned int auxlcd_canvas_edge_x(const struct auxlcd_canvas *canvas)
 {
 	return canvas->columns * AUXLCD_GLYPH_WIDTH;
@@ -50,7 +51,7 @@ static inline bool auxlcd_canvas_is_painted(struct auxlcd_canvas *canvas, unsign
 				    AUXLCD_GLYPH_WIDTH);
 }
 
-/* These do nothing on a character module, which has no canvas. */
+/* Record that text has replaced a cell. Here and below, @canvas is NULL on a character module. */
 
 static inline void auxlcd_canvas_written(struct auxlcd_canvas *canvas, unsigned int cell, u16 code)
 {
@@ -83,7 +84,7 @@ static inline void auxlcd_canvas_forget(struct auxlcd_canvas *canvas)
 		memset(canvas->known, 0, sizeof(canvas->known));
 }
 
-/* The module has shown a picture of its own. */
+/* Record that the module has drawn its logo over the whole screen. */
 static inline void auxlcd_canvas_covered(struct auxlcd_canvas *canvas)
 {
 	if (canvas)

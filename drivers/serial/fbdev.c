@@ -24,11 +24,11 @@ MODULE_PARM_DESC(fbdev, "Offer the GFR128032CA as a framebuffer (default: Y)");
 /* Lives until the last file is closed, which may be long after unbind. */
 struct picture {
 	struct fb_deferred_io deferred;
-	struct rw_semaphore bound;	/* read-held while lcd is used */
+	struct rw_semaphore bound;	/* held for reading while @lcd is used */
 	struct auxlcd *lcd;		/* NULL after unbind */
 };
 
-/* Hand over the bytes from @start to @end, and every pixel changed through a mapping. */
+/* Give the core the bytes from @start to @end, and every pixel changed through mmap(). */
 static void fbdev_paint(struct fb_info *info, size_t start, size_t end)
 {
 	struct picture *picture = info->par;
@@ -44,13 +44,13 @@ static void mapping_written(struct fb_info *info, struct list_head *pages)
 	fbdev_paint(info, 0, 0);
 }
 
-/* The console is the only opener that is no user, and this turns it away. */
+/* Refuse fbcon, which opens with @user == 0. */
 static int picture_open(struct fb_info *info, int user)
 {
 	return user ? 0 : -ENODEV;
 }
 
-/* The kernel's fb_sys_read() and fb_sys_write() are options that a package cannot select. */
+/* fb_sys_read() and fb_sys_write() depend on options that an external module cannot select. */
 static ssize_t picture_read(struct fb_info *info, char __user *to, size_t count, loff_t *pos)
 {
 	return simple_read_from_buffer(to, count, pos, info->screen_buffer,
@@ -90,7 +90,10 @@ static int wait_for_picture(struct fb_info *info, unsigned int command, unsigned
 	return ret;
 }
 
-/* Others wait for this lock while they hold the console's, and a picture takes seconds. */
+/*
+ * Drop the fb_info lock while waiting: a picture takes seconds, and other tasks wait for that lock
+ * while they hold the console lock.
+ */
 static int picture_ioctl(struct fb_info *info, unsigned int command, unsigned long arg)
 {
 	int ret;
@@ -210,7 +213,7 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 
 	auxlcd_set_framebuffer(serial->lcd, info->screen_buffer);
 
-	/* That the console was turned away comes back as an error, yet it is registered. */
+	/* Refusing fbcon makes this return an error even though the framebuffer is registered. */
 	ret = register_framebuffer(info);
 	if (ret && !refcount_read(&info->count)) {
 		auxlcd_set_framebuffer(serial->lcd, NULL);

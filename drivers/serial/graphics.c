@@ -1,7 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Send the pixels of a picture, a little at a time, so that text can get in
- * between. The unit is a tile: a text cell, or the two columns past the last.
+ * Plan and send the pixels of a picture on the graphic module.
+ *
+ * The unit is a "tile": one text cell, or the edge (the two columns of pixels past the last cell)
+ * of one band of eight rows. The core owns the wanted pixels, and the canvas (canvas.h) records
+ * what the module shows. For each tile this file picks the cheapest way, in bytes on the wire,
+ * from one to the other: single pixels, whole columns, a space or an inverse space written first
+ * as a background, or a "stamp", which defines a glyph and prints it.
+ *
+ * An update calls auxlcd_graphics_make_room() before the text is sent, and auxlcd_graphics_draw()
+ * after. That stops after about PICTURE_BUDGET bytes, so that text can get in between.
  */
 
 #include <linux/bitops.h>
@@ -12,7 +20,7 @@
 #include "plan.h"
 #include "text.h"
 
-/* Bytes on the wire. */
+/* Costs, in bytes on the wire. */
 #define COST_PIXEL	5
 #define COST_BYTE	10
 #define COST_CELL	(AUXLCD_COST_GOTO + 1)
@@ -27,9 +35,9 @@ struct tile {
 	u8 *bits;
 	u8 *known;
 	u8 *painted;
-	u8 mask[AUXLCD_GLYPH_WIDTH];
-	u8 target[AUXLCD_GLYPH_WIDTH];
-	u8 care[AUXLCD_GLYPH_WIDTH];	/* the pixels of target that count */
+	u8 mask[AUXLCD_GLYPH_WIDTH];	/* the pixels that the picture covers */
+	u8 target[AUXLCD_GLYPH_WIDTH];	/* the wanted values of the pixels */
+	u8 care[AUXLCD_GLYPH_WIDTH];	/* the pixels that must match target */
 	bool no_text;
 };
 
@@ -53,7 +61,7 @@ static bool has_picture(const struct tile *tile)
 	return memchr_inv(tile->mask, 0, tile->width);
 }
 
-/* Return: the pixel that column @i of the tile's glyph gained on the wire, if any. */
+/* Return: the pixel, if any, that auxlcd_wire_safe() added to column @i of the tile's glyph. */
 static u8 spare_pixel(const struct auxlcd_frame *frame, const struct tile *tile, unsigned int i)
 {
 	u8 column;
@@ -89,7 +97,10 @@ static void get_tile(struct auxlcd_serial *serial, const struct auxlcd_frame *fr
 		tile->care[i] = tile->no_text ? 0xff : tile->mask[i];
 	}
 
-	/* On a wide module the edge is past the documented range, so only pictures go there. */
+	/*
+	 * A wide module's edge is past the documented range of x, so draw there only for a
+	 * picture.
+	 */
 	if (!is_cell(tile) && !has_picture(tile) && !memchr_inv(tile->painted, 0, tile->width))
 		memset(tile->care, 0, tile->width);
 }
@@ -109,7 +120,7 @@ static unsigned int column_cost(u8 wrong, u8 target)
 	return min_t(unsigned int, hweight8(wrong) * COST_PIXEL, byte_cost(target));
 }
 
-/* For a tile with no text, from the glass as it is. */
+/* Return: the cost of drawing a tile that has no text, over what the module shows now. */
 static unsigned int tile_cost(const struct tile *tile)
 {
 	unsigned int i, cost = 0;
@@ -120,7 +131,7 @@ static unsigned int tile_cost(const struct tile *tile)
 	return cost;
 }
 
-/* The same, once a space or an inverse space has set every column to @fill. */
+/* Return: the cost of writing a space (@fill 0) or an inverse space (FF), and then drawing. */
 static unsigned int cost_after_space(const struct tile *tile, u8 fill)
 {
 	unsigned int i, cost = COST_CELL + (fill ? 2 * AUXLCD_COST_MODE : 0);
@@ -131,13 +142,13 @@ static unsigned int cost_after_space(const struct tile *tile, u8 fill)
 	return cost;
 }
 
-/* Return: the text to write under a picture that has the cell to itself. */
+/* Return: the cheapest background for a cell that has only a picture, or AUXLCD_CODE_KEEP. */
 static u16 choose_ground(struct auxlcd_serial *serial, const struct tile *tile)
 {
 	unsigned int blank = cost_after_space(tile, 0), solid = cost_after_space(tile, 0xff);
 	unsigned int keep = tile_cost(tile);
 
-	/* Sending pixels that are probably right again must not wipe them first. */
+	/* Pixels that are probably right already are resent in place: wiping them would flicker. */
 	if (auxlcd_canvas_is_painted(serial->canvas, tile->cell) &&
 	    !memcmp(tile->bits, tile->target, tile->width))
 		return AUXLCD_CODE_KEEP;
@@ -152,6 +163,7 @@ static u16 choose_ground(struct auxlcd_serial *serial, const struct tile *tile)
 	return blank <= solid ? AUXLCD_CODE_BLANK : AUXLCD_CODE_BLANK | AUXLCD_CODE_INVERSE;
 }
 
+/* Return: whether the tile shows pixels of an old picture where the new one has none. */
 static bool has_leftovers(const struct tile *tile)
 {
 	unsigned int i;
@@ -163,7 +175,7 @@ static bool has_leftovers(const struct tile *tile)
 	return false;
 }
 
-/* Adjust @want so that text removes old pixels, and spares those that stay. */
+/* Adjust @want so that writing the text wipes old pixels, and spares those that stay. */
 void auxlcd_graphics_make_room(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 			       u16 *want)
 {
@@ -195,12 +207,12 @@ static void painted(struct auxlcd_serial *serial, struct tile *tile, unsigned in
 	tile->known[i] |= pixels;
 	tile->painted[i] |= pixels;
 
-	/* Whatever text was there is gone, even if the same is wanted again. */
+	/* The cell's old text is gone, so it must be rewritten even if it is wanted again. */
 	if (tile->no_text && is_cell(tile))
 		serial->glass.code[tile->cell] = AUXLCD_CODE_BLANK | AUXLCD_CODE_STALE;
 }
 
-/* Give the @pixels of a column their values in @bits, and show no others on the way. */
+/* Set the @pixels of one column to their values in @bits, without briefly changing any other. */
 void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page,
 			    u8 pixels, u8 bits)
 {
@@ -272,13 +284,13 @@ static void draw_tile(struct auxlcd_serial *serial, struct tile *tile)
 		draw_column(serial, tile, i);
 }
 
-/* Call once the text is sent. Return: whether more of the picture remains. */
+/* Call after the text has been sent. Return: whether more of the picture remains. */
 bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
 {
 	unsigned int i, start, *next = &serial->canvas->next;
 	struct tile tile;
 
-	/* No text reaches the last two columns, yet a clear screen includes them. */
+	/* Clear old pixels from the edge first, whatever the budget: no text can wipe them. */
 	for (i = tiles_per_page(serial) - 1; i < tile_count(serial); i += tiles_per_page(serial)) {
 		get_tile(serial, frame, i, &tile);
 		if (has_picture(&tile))

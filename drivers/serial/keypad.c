@@ -25,7 +25,7 @@ void auxlcd_serial_keypad_report(struct auxlcd_serial *serial, u8 letter)
 	input_sync(input);
 }
 
-/* Call before the port is opened, so that the device outlives the last byte. */
+/* Call before the port is opened, so that the input device outlives the last received byte. */
 int auxlcd_serial_keypad_register(struct auxlcd_serial *serial)
 {
 	struct input_dev *input;

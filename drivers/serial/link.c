@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The serial line: buffered sending with exact pauses. */
+/*
+ * Buffered sending on the serial line. A send returns when its bytes have left the port, so that
+ * no stale frame waits in a buffer, and pauses are timed from then.
+ */
 
 #include <linux/hrtimer.h>
 #include <linux/jiffies.h>
@@ -57,7 +60,7 @@ static int link_send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 	return time_before(jiffies, start + STALL_TIME) ? 0 : -ETIMEDOUT;
 }
 
-/* A caller that is killed leaves the rest of the pause to the next one. */
+/* Sleep until the current pause ends. A killed caller leaves the rest of it to the next sender. */
 static void keep_quiet(struct auxlcd_link *link)
 {
 	while (!link->error && ktime_before(ktime_get(), link->quiet_until)) {
@@ -70,7 +73,7 @@ static void keep_quiet(struct auxlcd_link *link)
 	}
 }
 
-/* Send what is in the buffer. An error awaits auxlcd_link_flush(). */
+/* Send what is in the buffer. Any error is kept for auxlcd_link_flush() to return. */
 void auxlcd_link_drain(struct auxlcd_link *link)
 {
 	size_t done, size = link->pacing_us ? PACED_BURST : link->length;
@@ -105,7 +108,9 @@ void auxlcd_link_command(struct auxlcd_link *link, u8 opcode, const u8 *args, si
 	auxlcd_link_put(link, frame, auxlcd_wire_command(frame, opcode, args, count));
 }
 
-/* End any frame that a crash or a wrong rate left open. This may print filler. */
+/*
+ * Send filler to end any command left open by a crash or a wrong rate. The filler may be printed.
+ */
 void auxlcd_link_end_frame(struct auxlcd_link *link)
 {
 	u8 filler[AUXLCD_WIRE_MAX];
@@ -113,18 +118,18 @@ void auxlcd_link_end_frame(struct auxlcd_link *link)
 	memset(filler, AUXLCD_WIRE_FILLER, sizeof(filler));
 	auxlcd_link_put(link, filler, sizeof(filler));
 	link->sent_filler = true;
-	/* A module that skips to the next FD loses only this. */
+	/* A module that discards bytes up to the next FD loses only this harmless command. */
 	auxlcd_link_op(link, AUXLCD_OP_HOME);
 }
 
-/* Return when the next byte can go to the module at once. */
+/* Send the buffer and wait out any pause, so that the next byte can go at once. */
 void auxlcd_link_wait_until_free(struct auxlcd_link *link)
 {
 	auxlcd_link_drain(link);
 	keep_quiet(link);
 }
 
-/* Leave the module alone for @ms from when it has the last byte. */
+/* Send the buffer, and then send nothing for @ms after its last byte has left the port. */
 void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms)
 {
 	auxlcd_link_drain(link);

@@ -13,9 +13,9 @@
 /**
  * struct auxlcd_transport - a serial port, set to 8N1 with no flow control
  * @write: queue what fits without waiting; returns that count or an error
- * @wait_sent: wait for the queue to empty, for at most so many jiffies
+ * @wait_sent: wait for the queue to empty, for at most @timeout jiffies
  * @discard: empty the queue
- * @set_speed: a port that lacks the rate keeps its old one, and serdev cannot tell
+ * @set_speed: set the rate; a port that lacks it keeps the old one, and serdev reports no error
  */
 struct auxlcd_transport {
 	int (*write)(void *port, const u8 *bytes, size_t count);
@@ -34,16 +34,16 @@ struct auxlcd_link {
 	unsigned int pacing_us;
 	u8 out[256];
 	size_t length;
-	unsigned int queued;	/* counts bytes, for callers with a budget */
-	bool sent_filler;	/* which may be on the glass; the caller clears this */
+	unsigned int queued;	/* all bytes queued so far, for callers with a budget */
+	bool sent_filler;	/* filler may be on the screen; the caller clears this */
 	ktime_t quiet_until;
-	int error;		/* nothing is sent until auxlcd_link_flush() returns it */
+	int error;		/* blocks sending until auxlcd_link_flush() returns it */
 
-	/* query.c runs the machine. Its lock is taken after the bus lock. */
+	/* query.c runs the state machine. Take machine_lock after the bus lock. */
 	struct mutex machine_lock;
 	struct auxlcd_machine *machine;
 	struct delayed_work timer;
-	wait_queue_head_t progress;	/* the machine has had an event */
+	wait_queue_head_t progress;	/* woken after each received byte or timeout */
 };
 
 void auxlcd_link_put(struct auxlcd_link *link, const u8 *bytes, size_t count);
@@ -55,7 +55,7 @@ void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms);
 int auxlcd_link_flush(struct auxlcd_link *link);
 void auxlcd_link_set_speed(struct auxlcd_link *link, unsigned int speed);
 
-/* Return: the time as the machine counts it. */
+/* Return: the time in ms, for the state machine. */
 static inline u64 auxlcd_link_now(void)
 {
 	return ktime_to_ms(ktime_get());

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The state machine that decides what each received byte means. It does no I/O and takes no
- * lock: the driver (query.c), "auxlcd attach", KUnit and the fuzzer all run it. They feed it
- * events, and then do what its structure says.
+ * The state machine that decides what each received byte means, and when to search for the
+ * module's rate. It does no I/O and takes no lock: the driver (query.c), "auxlcd attach", KUnit
+ * and the fuzzer all run it. The caller owns the port, the clock and struct auxlcd_machine. It
+ * feeds in events, and after each one acts on the fields todo, keys and query.
  *
  * A module sends a letter for each key, and two or four unframed bytes in reply to a query.
  * The other end of the line may also be nothing, a loop, another device, or a module at another
@@ -12,19 +13,20 @@
  *		is over: it is a reply, or keys, or stray.
  * stray	A byte that is neither a key nor part of a reply.
  * ping		The query for the model number, whose reply is the module's identity.
- * proof	Five like replies to pings, with a time after the second in which nothing is
- *		asked and no reply comes. Neither keys nor an echo nor a wrong rate give that.
- * search	An attempt at a proof at each rate in turn, beginning with the rate of the text.
+ * proof	Five identical replies to pings, with a pause after the second in which no ping
+ *		is sent and no reply may come. Neither keys, an echo nor a wrong rate give that.
+ * search	An attempt at a proof at each rate in turn, beginning with the text rate.
+ * text rate	The rate at which text is sent: the last proven one, or else the stated one.
  *
  * State	Meaning					Searches
  * searching	Just started				now
  * answering	The module replies			no
- * silent	It never has				after stray bytes, ever more rarely
- * lost		It did, and has stopped			likewise, and ever more rarely anyway
+ * silent	The module has never replied		after stray bytes, ever more rarely
+ * lost		The module has stopped replying		the same, and also on a timer
  * foreign	Our own bytes come back, or		no
  *		stray bytes keep coming
  *
- * Keys count in every state but foreign, though only while the port is at the rate of the text.
+ * Keys are reported in every state but foreign, and only while the port is at the text rate.
  */
 
 #include <linux/errno.h>
@@ -38,20 +40,20 @@
 #define WITHHOLD_MS		(2 * REPLY_TIMEOUT_MS)
 #define PROOFS			3
 
-/* Tries without a reply that make a ping fail. */
+/* "Patience" is the number of tries without a reply after which a query fails. */
 #define PATIENCE_IN_SEARCH	2
 #define PATIENCE_FOR_CALLER	2
 /* Noise can begin a command that swallows four pings, or be a clear, which takes 500 ms. */
 #define PATIENCE_IF_ANSWERING	5
 
-/* A burst is over after a gap of so many bytes, ... */
+/* A burst ends after a gap of this many bytes' time. */
 #define GAP_BYTES		4
-/* ... and a USB adapter may hold its rest back for up to 16 ms more. */
+/* Added to that gap, because a USB adapter may hold the rest of a burst back for up to 16 ms. */
 #define ADAPTER_DELAY_MS	25
-/* A letter that comes this soon after a stray byte is no key. */
+/* A letter that comes this soon after a stray byte is not taken for a key. */
 #define AFTER_STRAY_MS		100
 
-/* The line is foreign after so many stray bytes, until it has been quiet for so long. */
+/* The line is foreign after FOREIGN_BYTES stray bytes, until it has been quiet for QUIET_MS. */
 #define FOREIGN_BYTES		32
 #define QUIET_MS		2000
 
@@ -111,7 +113,7 @@ static void machine_settle(struct auxlcd_machine *m, enum auxlcd_link_state stat
 	m->is_loop = false;
 }
 
-/* What was sent at another rate may have begun a command, hence the filler. */
+/* Change the port's rate. Ask for filler too: bytes at a wrong rate may have begun a command. */
 static void machine_move_to(struct auxlcd_machine *m, u32 speed)
 {
 	if (speed != m->speed)
@@ -134,7 +136,7 @@ static void machine_become_foreign(struct auxlcd_machine *m)
 	machine_end_search(m);
 }
 
-/* What comes while the port is at some other rate says nothing about the line. */
+/* Count stray bytes, but only at the text rate: at other rates garbage is expected. */
 static void machine_count_strays(struct auxlcd_machine *m, unsigned int count, u64 now)
 {
 	if (!count || m->speed != m->text_speed)
@@ -172,7 +174,7 @@ static void query_begin_ping(struct auxlcd_query *query, enum auxlcd_query_purpo
 	auxlcd_reply_begin(&query->reply, AUXLCD_MODEL_SIZE, patience, expected);
 }
 
-/* Ask once more for the reply that has just come. */
+/* Ping again, and accept only the reply that has just come. */
 static void query_continue_proof(struct auxlcd_query *query)
 {
 	u8 expected[AUXLCD_MODEL_SIZE];
@@ -231,7 +233,7 @@ static bool machine_knows_answer(const struct auxlcd_machine *m)
 	       !memcmp(m->identity, m->query.reply.answer, sizeof(m->identity));
 }
 
-/* A ping has been answered. If that is news, it has to be proven first. */
+/* A ping has been answered. Unless the module was answering with this reply already, prove it. */
 static void machine_answered(struct auxlcd_machine *m, u64 now)
 {
 	struct auxlcd_query *query = &m->query;
@@ -266,7 +268,7 @@ static void query_end_try(struct auxlcd_machine *m, u64 now)
 	u8 keys[AUXLCD_REPLY_ROOM];
 	unsigned int strays;
 
-	/* A proof allows for no second try, and a module that fails it is not silent either. */
+	/* A proof gets no second try. It fails with -EIO, because the module did reply before. */
 	if (result && query->purpose == AUXLCD_FOR_PROOF)
 		result = -EIO;
 
@@ -349,7 +351,10 @@ static void burst_end(struct auxlcd_machine *m, u64 now)
 	}
 }
 
-/* A key is delayed by this gap, so it is short where nothing but keys is to be expected. */
+/*
+ * Return: the gap that ends a burst. It delays keys, so it omits the adapter's delay while the
+ * module is answering and no reply but a ping's is due.
+ */
 static unsigned int burst_gap_ms(const struct auxlcd_machine *m)
 {
 	bool expects_keys = m->state == AUXLCD_ANSWERING &&
@@ -359,7 +364,7 @@ static unsigned int burst_gap_ms(const struct auxlcd_machine *m)
 	return machine_wire_ms(m, GAP_BYTES) + (expects_keys ? 0 : ADAPTER_DELAY_MS);
 }
 
-/* Return: when the query's time is up. A burst that may be its reply is waited for. */
+/* Return: when the query times out, which is never during a burst that may be its reply. */
 static u64 query_deadline(const struct auxlcd_machine *m)
 {
 	if (m->query.phase != AUXLCD_QUERY_SENT && m->query.phase != AUXLCD_QUERY_WITHHELD)
@@ -368,7 +373,7 @@ static u64 query_deadline(const struct auxlcd_machine *m)
 	return m->burst.length ? AUXLCD_NEVER : m->query.deadline;
 }
 
-/* Return: when to look into the stray bytes that have come. */
+/* Return: when unexplained stray bytes are to cause a ping or a search. */
 static u64 stray_deadline(const struct auxlcd_machine *m)
 {
 	if (!m->strays_unexplained)
@@ -377,7 +382,7 @@ static u64 stray_deadline(const struct auxlcd_machine *m)
 	return later_of(m->stray_at + AFTER_STRAY_MS, m->stray_search.due);
 }
 
-/* Return: when the machine next does something of its own accord. */
+/* Return: when an idle machine next pings, searches or leaves the foreign state. */
 static u64 idle_deadline(const struct auxlcd_machine *m)
 {
 	if (m->query.phase != AUXLCD_QUERY_NONE || m->speed != m->text_speed)
@@ -398,7 +403,7 @@ static u64 idle_deadline(const struct auxlcd_machine *m)
 
 static void machine_idle_timer(struct auxlcd_machine *m, u64 now)
 {
-	/* A loop is quiet whenever we are, so only a ping that does not come back ends it. */
+	/* A loopback is quiet whenever we are, so ping to learn whether it is still there. */
 	if (m->state == AUXLCD_FOREIGN) {
 		if (m->is_loop)
 			auxlcd_machine_ping(m);
@@ -441,7 +446,7 @@ void auxlcd_machine_timer(struct auxlcd_machine *m, u64 now)
 		machine_idle_timer(m, now);
 }
 
-/* Stored settings may hold any bytes, those of a ping too. */
+/* Detect an echoed ping, except during a caller's query: stored settings may hold those bytes. */
 static bool machine_hears_own_ping(struct auxlcd_machine *m, u8 byte)
 {
 	m->last_bytes = (m->last_bytes << 8 | byte) & 0xffffff;
@@ -475,7 +480,7 @@ void auxlcd_machine_receive(struct auxlcd_machine *m, u8 byte, bool is_damaged, 
 	}
 }
 
-/* The query that is due is about to go to the port, behind no other bytes. */
+/* Call just before the due query is written to the port, with no other bytes queued ahead of it. */
 void auxlcd_machine_sending_query(struct auxlcd_machine *m, u64 now)
 {
 	struct auxlcd_query *query = &m->query;
@@ -485,7 +490,7 @@ void auxlcd_machine_sending_query(struct auxlcd_machine *m, u64 now)
 			  REPLY_TIMEOUT_MS;
 }
 
-/* Bytes are about to go to the port. The echo of mere letters would pass for keys. */
+/* Call before any write. A write of only letters is noted, because its echo would pass for keys. */
 void auxlcd_machine_sending(struct auxlcd_machine *m, const u8 *bytes, unsigned int count, u64 now)
 {
 	if (!count || !auxlcd_are_letters(bytes, count))
@@ -516,8 +521,8 @@ void auxlcd_machine_ping(struct auxlcd_machine *m)
 }
 
 /*
- * Begin a query of the caller's own, in place of any other. Its outcome changes no state, and
- * is in @m->query once that has ended. Only a module that is answering is asked.
+ * Begin the caller's own query, in place of any other. The outcome changes no state; it is in
+ * @m->query.caller_result once the query has ended. Fails at once unless the module is answering.
  */
 void auxlcd_machine_ask(struct auxlcd_machine *m, const u8 *command, unsigned int length,
 			unsigned int reply_size)
@@ -537,7 +542,7 @@ void auxlcd_machine_ask(struct auxlcd_machine *m, const u8 *command, unsigned in
 	auxlcd_reply_begin(&query->reply, reply_size, PATIENCE_FOR_CALLER, NULL);
 }
 
-/* The caller changes the rate itself. @is_proven: the module is at that rate, so text is too. */
+/* Note that the caller has set the port to @speed. If @is_proven, that is the new text rate. */
 void auxlcd_machine_set_speed(struct auxlcd_machine *m, u32 speed, bool is_proven)
 {
 	if (is_proven)
@@ -560,7 +565,7 @@ void auxlcd_machine_add_speed(struct auxlcd_machine *m, u32 speed)
 		m->speeds[m->speed_count++] = speed;
 }
 
-/* The first search waits for auxlcd_machine_restart(). */
+/* The machine is idle until auxlcd_machine_restart() begins the first search. */
 void auxlcd_machine_init(struct auxlcd_machine *m, u32 stated_speed)
 {
 	memset(m, 0, sizeof(*m));

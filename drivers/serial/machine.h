@@ -18,14 +18,14 @@ enum auxlcd_link_state {
 	AUXLCD_FOREIGN,
 };
 
-/* The names that sysfs, the log and the trace have for those. */
+/* The states' names in sysfs, the log and the trace. */
 extern const char *const auxlcd_link_state_names[];
 
 enum auxlcd_query_phase {
 	AUXLCD_QUERY_NONE,
-	AUXLCD_QUERY_DUE,	/* the caller is to send it */
+	AUXLCD_QUERY_DUE,	/* the caller is to send the query */
 	AUXLCD_QUERY_SENT,	/* a try is under way */
-	AUXLCD_QUERY_WITHHELD,	/* nothing is asked, to see that nothing comes */
+	AUXLCD_QUERY_WITHHELD,	/* the pause in a proof, in which no reply may come */
 };
 
 enum auxlcd_query_purpose {
@@ -39,11 +39,13 @@ struct auxlcd_query {
 	enum auxlcd_query_purpose purpose;
 	u8 command[AUXLCD_QUERY_MAX];
 	u8 length;
-	u8 proofs;		/* replies that have come since the query was withheld */
-	u64 deadline;		/* of the try, or of withholding */
+	u8 proofs;		/* matching replies since the proof's pause */
+	u64 deadline;		/* the end of the try, or of the proof's pause */
 	struct auxlcd_reply reply;
 
-	/* Outcomes, as auxlcd_reply_judge() gives them. A ping may follow the caller's query. */
+	/*
+	 * Results of auxlcd_reply_judge(), kept apart because a ping may follow a caller's query.
+	 */
 	int ping_result;
 	int caller_result;
 	u8 caller_answer[AUXLCD_REPLY_MAX];
@@ -53,11 +55,11 @@ struct auxlcd_query {
 struct auxlcd_burst {
 	u8 bytes[AUXLCD_TRY_ROOM];
 	u8 length;
-	bool is_stray;		/* it is damaged or too long, whatever else comes */
+	bool is_stray;		/* damaged, too long or an echo: all its bytes are stray */
 	u64 deadline;		/* when it is over, or AUXLCD_NEVER between bursts */
 };
 
-/* Something that is done at intervals that double. */
+/* A timer whose interval doubles each time it is used. */
 struct auxlcd_backoff {
 	u64 due;
 	u32 interval_ms;
@@ -69,7 +71,7 @@ struct auxlcd_backoff {
 
 /**
  * struct auxlcd_machine - what is known of the other end of the line; times are in ms
- * @state: the state
+ * @state: the current state; see the table in machine.c
  * @settled: the last state that was answering, silent or lost
  * @speed: the rate that the port is to have
  * @text_speed: the last rate that was proven, or else the stated one
@@ -79,22 +81,22 @@ struct auxlcd_backoff {
  * @strays: the number of stray bytes so far
  * @todo: what the caller is to do, apart from sending a query that is due
  * @keys: letters that were keys; the caller reports them after each event
- * @key_count: their number, which the caller then clears
+ * @key_count: the number of @keys; the caller clears it
  * @query: the query under way, or the last one
  * @burst: the bytes that have not been judged yet
  * @speeds: the rates that the module can have, with the stated one first
- * @speed_count: their number
+ * @speed_count: the number of @speeds
  * @in_search: a search is under way
- * @next_speed: the index of the rate that it tries next
+ * @next_speed: the index in @speeds of the rate that the search tries next
  * @lost_search: when to search for a lost module again
  * @stray_search: when stray bytes may cause a search again
  * @strays_unexplained: stray bytes have come since the last search or reply
  * @stray_run: the number of stray bytes since the line was last quiet
- * @stray_at: when the last one came
- * @late_until: till when the reply to a try that has timed out may yet come
+ * @stray_at: when the last stray byte came
+ * @late_until: until when the reply to a try that has timed out may still come
  * @last_bytes: the last three bytes received
- * @sent_letter: the first of the last letters that were sent with no other byte
- * @sent_letter_until: till when their echo may come
+ * @sent_letter: the first byte of the last write that consisted only of letters
+ * @sent_letter_until: until when the echo of that write may come
  */
 struct auxlcd_machine {
 	enum auxlcd_link_state state;

@@ -8,7 +8,7 @@
 #include "model.h"
 #include "opcodes.h"
 
-/* Codes below 20H are glyph slots or undocumented; two codes frame a command. */
+/* Codes below 20H are glyph slots or undocumented, and FE and FD frame a command. */
 static bool is_text_code(u8 code)
 {
 	return code >= ' ' && code != AUXLCD_WIRE_START && code != AUXLCD_WIRE_END;
@@ -19,7 +19,7 @@ static bool is_ascii_code(u8 code)
 	return code >= ' ' && code <= '~';
 }
 
-/* The line discipline is told a model by its place here, so a new one goes at the end. */
+/* The line discipline is given a model by its index here, so add a new model at the end. */
 const struct auxlcd_serial_model auxlcd_serial_models[] = {
 	{
 		.name = "gfr2002pb",
@@ -56,8 +56,9 @@ const struct auxlcd_serial_model auxlcd_serial_models[] = {
 			.printable = is_ascii_code,
 		},
 		/*
-		 * 5.1.1: its reply is its size in pixels. Before revision D that was given as
-		 * 122x32, so a module that answers 7a20 may have 122 columns or 128.
+		 * 5.1.1: the reply to the model query is the size in pixels. Datasheets before
+		 * revision D give 122x32, so a module that answers 7a20 may have 122 columns or
+		 * 128.
 		 */
 		.geometries = {
 			{ 21, 4, .model_number = 0x8020 },
@@ -92,8 +93,8 @@ const struct auxlcd_serial_model *auxlcd_find_model(const char *name)
 }
 
 /*
- * Return: the model that is known to give that reply, with the size that suits the reply in
- * @geometry; or NULL. The GFR2002PB's reply is not documented.
+ * Return: the model that is known to reply with @model_number, or NULL. @geometry is set to the
+ * size that suits the reply. The GFR2002PB's reply is not documented, so it is never identified.
  */
 const struct auxlcd_serial_model *auxlcd_identify_model(int model_number,
 							const struct auxlcd_geometry **geometry)

@@ -5,12 +5,12 @@
 
 #include "../include/frame.h"
 
-/* The modules have five. Other makes of them have a sixth. */
+/* The Gi Far modules have five keys. Other makers' versions have a sixth. */
 #define AUXLCD_DEFAULT_KEYS	6
 
 struct auxlcd_rate {
 	u32 speed;
-	u8 code;	/* the argument of the command that sets it */
+	u8 code;	/* the argument of AUXLCD_OP_SPEED for this rate */
 };
 
 /**
@@ -35,15 +35,15 @@ struct auxlcd_geometry {
  * @caps: what it can show; the columns and rows are those of its geometry
  * @geometries: its sizes, with the default first and an empty entry last
  * @rates: its rates, with the factory's first and an empty entry last
- * @rom: its character ROM, unless a property names another ...
- * @roms: ... of these, a bit each
+ * @rom: its default character ROM
+ * @roms: a bit for each ROM that a property may name instead
  * @max_light: its highest brightness
  * @max_contrast: its highest contrast, or 0 if it has no such command
  * @settings_size: the bytes that it can store
- * @word_padding: the dummy bytes that follow a word of them in the command that saves it
+ * @word_padding: the dummy bytes after the data in AUXLCD_OP_SAVE_WORD
  * @keycodes: the keys that send A, B and so on
  * @glyph_in_columns: a glyph is sent as six columns, and not as eight rows
- * @glyph_moves_position: defining a glyph may move the insertion point
+ * @glyph_moves_position: defining a glyph may move the cursor position
  * @glyphs_stick: a cell may keep its old pixels when its glyph is redefined
  * @erase_takes_height: the command that erases a vertical bar has the height as an argument
  * @has_scroll: it has a mode that scrolls, which has to be switched off
@@ -69,10 +69,10 @@ struct auxlcd_serial_model {
 	bool has_logo;
 };
 
-/* It ends in an entry without a name. */
+/* The table ends with an entry whose name is NULL. */
 extern const struct auxlcd_serial_model auxlcd_serial_models[];
 
-/* In a port's ws_ypixel, this has the line discipline keep the start-up screen. */
+/* Set a tty's ws_ypixel to this to have the line discipline keep the start-up screen. */
 #define AUXLCD_WINDOW_KEEPS_STARTUP	1
 
 /* Room for the text of auxlcd_list_rates() or auxlcd_list_geometries(). */

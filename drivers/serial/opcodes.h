@@ -9,12 +9,12 @@
 #define AUXLCD_WIRE_MAX		12
 
 /*
- * Filler ends a command that was cut short. It is text on both modules, but not the end of
- * a frame, an opcode, a speed or a slot, so it cannot make that command a valid one.
+ * Filler bytes end a command that was cut short. The byte is text on both modules, and is not FD,
+ * an opcode, a speed code or a slot, so it cannot turn that command into a valid one.
  */
 #define AUXLCD_WIRE_FILLER	'.'
 
-/* (t) marks the GFR2002PB's own, and (g) the GFR128032CA's. */
+/* (t) marks what only the GFR2002PB (text) has, and (g) what only the GFR128032CA (graphic) has. */
 enum auxlcd_opcode {
 	AUXLCD_OP_ERASE_HBAR	= 0x2b,	/* (g) column, row, length */
 	AUXLCD_OP_ERASE_VBAR	= 0x2d,	/* column, (g) height */

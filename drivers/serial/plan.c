@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The cheapest way to turn one screen of text into another. No I/O.
+ * The text planner: find the shortest run of gotos, writes and mode changes that turns one screen
+ * of text into another. No I/O.
  *
- * The module wraps from row to row, so the cells are one line, unless it may be
- * wider than the display: then each row is a line. A changed cell is reached by
- * a goto, or by writing the right text again from the insertion point or from
- * home. Those choices do not affect one another if the cells are taken in order,
- * starting at the insertion point, so the greedy plan is best.
+ * The module wraps from row to row, so all cells form one "line", unless the module may be wider
+ * than the display: then each row is a line. A changed cell is reached by a goto, or by rewriting
+ * the unchanged text before it, from the cursor position or from home. Those choices do not affect
+ * one another if the cells are taken in order, starting at the cursor position, so the greedy plan
+ * is best.
  */
 
 #include "plan.h"
@@ -37,13 +38,14 @@ static void set_inverse(struct walk *walk, bool inverse)
 	walk->inverse = inverse;
 }
 
-/* A glyph looks the same in both modes. */
+/* Only ROM characters depend on inverse mode; a glyph looks the same in both. */
 static bool needs_other_mode(const struct walk *walk, u16 code)
 {
 	return auxlcd_code_kind(code) == AUXLCD_CODE_ROM &&
 	       !!(code & AUXLCD_CODE_INVERSE) != walk->inverse;
 }
 
+/* Return: the cost of moving from @from to @to by rewriting the cells between, or IMPOSSIBLE. */
 static unsigned int rewrite_cost(const struct walk *walk, int from, int to)
 {
 	const u16 *want = walk->plan->want;
@@ -85,7 +87,7 @@ static void write_up_to(struct walk *walk, int cell)
 		walk->position = AUXLCD_NOWHERE;
 }
 
-/* Inverse is off before and after. Return: the cost in bytes. */
+/* Run the plan. Inverse mode is off before and after. Return: the cost in bytes. */
 unsigned int auxlcd_plan_text(struct auxlcd_plan *plan)
 {
 	struct walk walk = { .plan = plan, .position = plan->position };

@@ -7,7 +7,7 @@
 
 #define AUXLCD_NOWHERE		(-1)
 
-/* Bytes on the wire. */
+/* Costs, in bytes on the wire. */
 #define AUXLCD_COST_HOME	3
 #define AUXLCD_COST_GOTO	5
 #define AUXLCD_COST_MODE	3
@@ -22,12 +22,12 @@ enum auxlcd_step {
 
 /**
  * struct auxlcd_plan - a change to plan
- * @have: the codes on the glass
+ * @have: the codes that the module shows
  * @want: the codes wanted; no bars
  * @count: the number of cells
- * @line: so many cells follow one another before the insertion point is lost
- * @position: the insertion point, or AUXLCD_NOWHERE; updated
- * @step: is given each step in turn, and may update @have behind it
+ * @line: the cursor position is unknown after each multiple of this many cells
+ * @position: the cursor position, or AUXLCD_NOWHERE; updated
+ * @step: called for each step in turn; may update @have for the cells that it writes
  * @context: for @step
  */
 struct auxlcd_plan {

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Probe, in the two halves between which a transport opens its port. */
+/*
+ * Probe. A transport calls auxlcd_serial_create(), opens its port, then auxlcd_serial_register().
+ */
 
 #include <linux/device.h>
 #include <linux/property.h>
@@ -13,7 +15,7 @@
 #include "storage.h"
 #include "sysfs.h"
 
-/* Together these fill one page. Apart, each would be rounded up to a power of two. */
+/* One allocation fits these in PAGE_SIZE. Separate ones would each round up to a power of two. */
 struct graphic_module {
 	struct auxlcd_serial serial;
 	struct auxlcd_canvas canvas;
@@ -72,9 +74,17 @@ static int read_properties(struct auxlcd_serial *serial)
 	serial->keeps_startup = device_property_read_bool(dev, "auxlcd,keep-startup");
 	serial->first_speed = model->rates[0].speed;
 
-	return ret ?: read_speed(serial, "current-speed", &serial->first_speed) ?:
-	       read_speed(serial, "max-speed", &serial->max_speed) ?:
-	       auxlcd_read_u32(dev, "auxlcd,pacing-us", 0, AUXLCD_MAX_PACING_US,
+	if (ret)
+		return ret;
+
+	ret = read_speed(serial, "current-speed", &serial->first_speed);
+	if (ret)
+		return ret;
+	ret = read_speed(serial, "max-speed", &serial->max_speed);
+	if (ret)
+		return ret;
+
+	return auxlcd_read_u32(dev, "auxlcd,pacing-us", 0, AUXLCD_MAX_PACING_US,
 			       &serial->link.pacing_us);
 }
 
@@ -124,14 +134,23 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 	init_completion(&serial->looked_for);
 	dev_set_drvdata(dev, serial);
 
-	ret = read_properties(serial) ?: make_display(serial) ?:
-	      auxlcd_serial_keypad_register(serial) ?: auxlcd_status_init(serial) ?:
-	      auxlcd_query_init(serial);
+	ret = read_properties(serial);
+	if (!ret)
+		ret = make_display(serial);
+	if (!ret)
+		ret = auxlcd_serial_keypad_register(serial);
+	if (!ret)
+		ret = auxlcd_status_init(serial);
+	if (!ret)
+		ret = auxlcd_query_init(serial);
 
 	return ret ? ERR_PTR(ret) : serial;
 }
 
-/* Unbind waits for those who read sysfs, and holds up the open of every misc device meanwhile. */
+/*
+ * Wake the sysfs readers that wait for the first search. Unbind waits for those readers, and
+ * meanwhile blocks the open of every misc device.
+ */
 static void release_readers(void *data)
 {
 	struct auxlcd_serial *serial = data;

@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Probe, in the two halves between which a transport opens its port. */
+/*
+ * Probe. A transport calls auxlcd_serial_create(), opens its port, then auxlcd_serial_register().
+ */
 #ifndef AUXLCD_SERIAL_PROBE_H
 #define AUXLCD_SERIAL_PROBE_H
 

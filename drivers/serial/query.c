@@ -24,7 +24,7 @@ static struct auxlcd_machine *query_lock(struct auxlcd_serial *serial)
 	return serial->link.machine;
 }
 
-/* Do what the machine asks for that needs no bus, and set its timer. */
+/* Report the machine's keys and state, set its timer, and unlock. None of this needs the bus. */
 static void query_unlock(struct auxlcd_serial *serial)
 {
 	struct auxlcd_link *link = &serial->link;
@@ -43,7 +43,7 @@ static void query_unlock(struct auxlcd_serial *serial)
 	mutex_unlock(&link->machine_lock);
 }
 
-/* End an event that has not come from the holder of the bus lock. */
+/* Unlock after a received byte or a timeout, and wake the worker if there is something to send. */
 static void query_unlock_and_wake(struct auxlcd_serial *serial)
 {
 	struct auxlcd_machine *m = serial->link.machine;
@@ -81,7 +81,7 @@ void auxlcd_query_receive(struct auxlcd_serial *serial, const u8 *bytes, size_t 
 	query_unlock_and_wake(serial);
 }
 
-/* Return: whether the machine had asked for that AUXLCD_DO_ action, which is now the caller's. */
+/* Test and clear an AUXLCD_DO_ bit. Return: whether it was set; if so the caller must act on it. */
 bool auxlcd_query_take_todo(struct auxlcd_serial *serial, unsigned int action)
 {
 	struct auxlcd_machine *m = query_lock(serial);
@@ -108,7 +108,7 @@ static void query_send(struct auxlcd_serial *serial)
 	if (READ_ONCE(link->machine->query.phase) != AUXLCD_QUERY_DUE)
 		return;
 
-	/* The time for a reply begins now, so nothing may hold the query up. */
+	/* The reply's timeout starts below, so nothing may delay the query after that. */
 	auxlcd_link_wait_until_free(link);
 
 	m = query_lock(serial);
@@ -142,7 +142,7 @@ static bool query_awaits_reply(struct auxlcd_link *link)
 	return phase == AUXLCD_QUERY_SENT || phase == AUXLCD_QUERY_WITHHELD;
 }
 
-/* See the query or the search under way to its end, or until the port fails. */
+/* Run the current query or search until it ends or the port fails. */
 void auxlcd_query_finish(struct auxlcd_serial *serial)
 {
 	struct auxlcd_link *link = &serial->link;
@@ -153,7 +153,10 @@ void auxlcd_query_finish(struct auxlcd_serial *serial)
 	}
 }
 
-/* For each update. Afterwards the port is at the rate for text. */
+/*
+ * Call at each update: send any due query, and finish any search. Leaves the port at the text
+ * rate.
+ */
 void auxlcd_query_serve(struct auxlcd_serial *serial)
 {
 	struct auxlcd_machine *m = serial->link.machine;
@@ -194,12 +197,12 @@ int auxlcd_query_confirm(struct auxlcd_serial *serial)
  * @opcode: the query
  * @arg: its one argument, or NULL
  * @answer: receives the reply
- * @size: its length
+ * @size: the length of the reply
  *
  * Keys that are pressed meanwhile are reported afterwards.
  *
  * Return: 0, -ETIMEDOUT if the module is silent, -EIO if the line is noisy or foreign,
- * or the port's error, which then also awaits auxlcd_link_flush().
+ * or the port's error, which auxlcd_link_flush() will also return.
  */
 int auxlcd_query_ask(struct auxlcd_serial *serial, u8 opcode, const u8 *arg, u8 *answer,
 		     size_t size)
@@ -239,7 +242,10 @@ int auxlcd_query_model_number(struct auxlcd_serial *serial)
 	return number;
 }
 
-/* Call after the keypad is registered and before the port is opened: the timer lives between. */
+/*
+ * Call after the keypad is registered and before the port is opened, so that devres cancels the
+ * timer after the port is closed and before the keypad is gone.
+ */
 int auxlcd_query_init(struct auxlcd_serial *serial)
 {
 	struct auxlcd_link *link = &serial->link;

@@ -1,7 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Send again what the glass should already hold, in place and a little at a time.
- * Each step draws over what is there, so a healthy module shows nothing of it.
+ * Refresh: resend what the module should already show, because noise can corrupt it unnoticed.
+ *
+ * Each step draws over what is there, so a healthy module shows no change. The steps go through
+ * glyphs, text, bars and then columns of pixels, about 40 bytes at a time, with real changes in
+ * between. A picture gets what is left of 5% of the line, and the next refresh goes on where this
+ * one stopped. session.c also pings the module at each refresh.
+ *
+ * Two things on the GFR128032CA cannot be resent with any promise that it stays invisible, and go
+ * only with every AUXLCD_RARE_REFRESH-th refresh: a letter that has pixels of a picture on it, and
+ * the blank pixels beside a vertical bar or past x = 121. The last two columns of pixels are
+ * refreshed only while a picture is there.
  */
 
 #include <linux/bitops.h>
@@ -12,7 +21,7 @@
 #include "plan.h"
 #include "text.h"
 
-/* Bytes between two looks for real changes. */
+/* An update takes no further step once it has queued this many bytes of the refresh. */
 #define PORTION		7
 /* The cells of one step, which is never interrupted. */
 #define STEP_CELLS	7
@@ -21,6 +30,7 @@
 /* GFR128032CA 4.2.8 */
 #define LAST_DOCUMENTED_X	121
 
+/* The number of the first step of each kind. */
 enum {
 	GLYPH_STEPS,
 	ROW_STEPS = GLYPH_STEPS + AUXLCD_MAX_SLOTS,
@@ -43,7 +53,7 @@ void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_fram
 	serial->bar_kind = 0;
 }
 
-/* Return: whether the cell is one character and nothing else. */
+/* Return: whether the cell is known to show one character, with no bar or picture. */
 static bool is_plain(struct auxlcd_serial *serial, unsigned int cell)
 {
 	u16 code = serial->glass.code[cell];
@@ -52,7 +62,10 @@ static bool is_plain(struct auxlcd_serial *serial, unsigned int cell)
 	       !auxlcd_canvas_is_painted(serial->canvas, cell);
 }
 
-/* Return: which pixels of column @x of the cell are known below any picture; set their @bits. */
+/*
+ * Return: a mask of the pixels in column @x of @cell that are known from its bar or glyph,
+ * ignoring any picture on top. Their values go to @bits.
+ */
 static u8 ground(struct auxlcd_serial *serial, unsigned int cell, unsigned int x, u8 *bits)
 {
 	u16 code = serial->glass.code[cell];
@@ -77,7 +90,9 @@ static u8 ground(struct auxlcd_serial *serial, unsigned int cell, unsigned int x
 	return 0xff;
 }
 
-/* Return: the pixels of a column that can be sent again in place; set their @bits. */
+/*
+ * Return: a mask of the pixels in a column that can be resent in place. Their values go to @bits.
+ */
 static u8 mendable(struct auxlcd_serial *serial, unsigned int x, unsigned int page, u8 *bits)
 {
 	unsigned int cell = page * serial->caps.columns + x / AUXLCD_GLYPH_WIDTH;
@@ -88,11 +103,14 @@ static u8 mendable(struct auxlcd_serial *serial, unsigned int x, unsigned int pa
 		below = ground(serial, cell, x % AUXLCD_GLYPH_WIDTH, bits);
 	*bits = (*bits & ~known) | (serial->canvas->bits[page][x] & known);
 
-	/* Only a picture goes past the documented range. */
+	/* Past the documented range of x, resend only pixels that the canvas knows. */
 	return x > LAST_DOCUMENTED_X ? known : known | below;
 }
 
-/* A letter below a picture, whose pixels only the module knows, and some bars. */
+/*
+ * Return: whether the cell can be refreshed only by wiping and redrawing it, because some of its
+ * pixels are unknown. That is so for a letter under a picture, and for some bars.
+ */
 static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
 {
 	unsigned int i, x = cell % serial->caps.columns * AUXLCD_GLYPH_WIDTH;
@@ -141,7 +159,7 @@ static void mend_column(struct auxlcd_serial *serial, unsigned int x, unsigned i
 	} else if (is_plain(serial, cell)) {
 		return;
 	} else if (auxlcd_bars_redraws(serial, cell)) {
-		/* The bar's command has seen to its own pixels. */
+		/* The bar command has already refreshed the bar's own pixels. */
 		pixels &= ~bits;
 	}
 
@@ -167,7 +185,10 @@ static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
 	}
 }
 
-/* Call once the changes are sent. They go first, but a busy writer cannot stop a refresh. */
+/*
+ * Send the next portion of a refresh. Call after the real changes. If @line_was_busy with those,
+ * skip every other call, so that changes go first but a busy writer cannot stop the refresh.
+ */
 void auxlcd_refresh_continue(struct auxlcd_serial *serial, bool line_was_busy)
 {
 	struct auxlcd_refresh *refresh = &serial->refresh;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Send again what the glass should already hold, in place and a little at a time. */
+/* Resend what the module should already show, in place and a little at a time. */
 #ifndef AUXLCD_SERIAL_REFRESH_H
 #define AUXLCD_SERIAL_REFRESH_H
 
@@ -12,9 +12,9 @@ struct auxlcd_refresh {
 	bool under_way;
 	bool passed_over;	/* the last update had changes to send instead */
 	unsigned int step;
-	unsigned int spent;	/* bytes */
-	unsigned int column;	/* of pixels; the next refresh goes on from here */
-	unsigned int count;	/* of refreshes */
+	unsigned int spent;	/* bytes sent by this refresh */
+	unsigned int column;	/* the next column of pixels; kept between refreshes */
+	unsigned int count;	/* refreshes begun so far */
 };
 
 void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_frame *frame);

@@ -50,7 +50,7 @@ bool auxlcd_reply_add(struct auxlcd_reply *reply, const u8 *bytes, unsigned int 
 	return true;
 }
 
-/* Stray bytes have come during the try under way, so nothing in it can be believed. */
+/* Mark the current try as untrustworthy, because stray bytes came during it. */
 void auxlcd_reply_spoil(struct auxlcd_reply *reply)
 {
 	reply->tries[reply->count].spoiled = true;
@@ -94,7 +94,7 @@ static bool try_brings(const struct auxlcd_try *try, const u8 *answer, unsigned 
 	return !try->spoiled && try_subtract(try, answer, size, keys) >= 0;
 }
 
-/* Take @exact for the reply if it has the reply's length, and @other brings it too. */
+/* Accept @exact as the reply if it has the reply's length, and @other contains the same bytes. */
 static bool reply_agree(struct auxlcd_reply *reply, const struct auxlcd_try *exact,
 			const struct auxlcd_try *other)
 {

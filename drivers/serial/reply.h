@@ -28,7 +28,7 @@ struct auxlcd_try {
  * @has_answer: @answer is what the reply is expected to be, or has been found to be
  * @answer: the reply
  * @count: the number of tries that have ended
- * @tries: those, and the one under way
+ * @tries: the tries that have ended, and the one under way
  */
 struct auxlcd_reply {
 	u8 size;

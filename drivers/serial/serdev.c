@@ -41,7 +41,7 @@ static const struct auxlcd_transport serdev_transport = {
 static auxlcd_serdev_count_t serdev_port_receive(struct serdev_device *serdev, const u8 *bytes,
 						 size_t count)
 {
-	/* serdev drops the flags that tell of damaged bytes. */
+	/* serdev drops the tty flags, so framing errors cannot be seen here. */
 	auxlcd_query_receive(serdev_device_get_drvdata(serdev), bytes, count, false);
 
 	return count;
@@ -67,7 +67,7 @@ static int auxlcd_serdev_probe(struct serdev_device *serdev)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot open the port\n");
 
-	/* It opens as 8N1, but with RTS/CTS. */
+	/* serdev opens the port as 8N1, but with RTS/CTS flow control on. */
 	serdev_device_set_flow_control(serdev, false);
 
 	return auxlcd_serial_register(serial);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One RS232 module, as the files of the driver share it. */
+/* The state of one RS232 module, shared by the driver's files. */
 #ifndef AUXLCD_SERIAL_SERIAL_H
 #define AUXLCD_SERIAL_SERIAL_H
 
@@ -19,12 +19,12 @@
 struct auxlcd_canvas;
 struct input_dev;
 
-/* The module's modes. AUXLCD_UNSET is unknown, or for contrast, not ours to set. */
+/* The modes last sent to the module. AUXLCD_UNSET is unknown or, for contrast, never set. */
 struct auxlcd_modes {
 	int light;
 	int contrast;
 	int key_hold;
-	int underline;		/* the cell plus one, or 0 for off */
+	int underline;		/* the cursor's cell plus one, or 0 for off */
 	int blink;		/* likewise */
 };
 
@@ -51,26 +51,26 @@ struct auxlcd_serial {
 	/* speed.c */
 	u32 first_speed;	/* current-speed */
 	u32 max_speed;		/* or 0 */
-	u32 own_speed;		/* to go back to from max_speed, or 0 */
+	u32 own_speed;		/* the module's rate before it was raised, or 0 */
 
 	/* session.c */
 	enum auxlcd_start start;
-	bool frame_cut;
+	bool frame_cut;		/* a port error may have cut a command short */
 	int contrast;
 	int key_hold;
 	bool keeps_startup;
 	struct auxlcd_modes sent;
 	struct auxlcd_refresh refresh;
 
-	/* For readers who may not use the line. No lock. */
-	struct completion looked_for;
+	/* For sysfs readers who may not send queries. No lock. */
+	struct completion looked_for;	/* the first search and set-up have ended */
 	int firmware_version;	/* the last answer, or an error */
 
 	/* text.c and bars.c */
 	struct auxlcd_glass glass;
-	int position;
+	int position;		/* the module's cursor position, or AUXLCD_NOWHERE */
 	bool margin_in_doubt;	/* see auxlcd_text_wipe_margin() */
-	u16 bar_kind;		/* that the module is set up for, or 0 */
+	u16 bar_kind;		/* the kind of bar that the module is set up for, or 0 */
 
 	/* graphics.c */
 	struct auxlcd_canvas *canvas;

@@ -1,5 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backend: set the module up, then send each frame. */
+/*
+ * The serial backend: find the module and set it up, then send each frame.
+ *
+ * The core's worker calls session_update() with the bus lock held. That lock guards the line and
+ * the record of what the module shows. An update first settles any doubt about the module
+ * (query.c), and then sends the settings, text (text.c), bars (bars.c), part of a picture
+ * (graphics.c), part of a refresh (refresh.c) and the cursors. Text waits for no reply, except
+ * during a search. Other senders, such as sysfs, borrow the line with auxlcd_session_lock().
+ */
 
 #include <linux/device.h>
 
@@ -30,7 +38,7 @@ static void forget_modes(struct auxlcd_serial *serial)
 	};
 }
 
-/* Trust nothing that was sent. */
+/* Forget what the module shows and which modes it has, so that the next update sends everything. */
 void auxlcd_session_forget(struct auxlcd_serial *serial)
 {
 	auxlcd_glass_forget(&serial->glass);
@@ -63,7 +71,7 @@ int auxlcd_session_read_firmware(struct auxlcd_serial *serial)
 	return serial->firmware_version;
 }
 
-/* Return: 0, or the port's error, which may have cut a frame short. */
+/* Return: 0, or the port's error, which may have cut a command short. */
 int auxlcd_session_flush(struct auxlcd_serial *serial)
 {
 	int ret = auxlcd_link_flush(&serial->link);
@@ -74,7 +82,7 @@ int auxlcd_session_flush(struct auxlcd_serial *serial)
 	return ret;
 }
 
-/* Take the line for commands of one's own, once the glass is up to date. */
+/* Wait until the screen is up to date, then take the bus lock to send other commands. */
 int auxlcd_session_lock(struct auxlcd_serial *serial)
 {
 	int ret = auxlcd_sync(serial->lcd, false) ?: auxlcd_bus_lock(serial->lcd);
@@ -115,7 +123,7 @@ static void check_identity(struct auxlcd_serial *serial)
 			 number, size->columns, size->rows);
 }
 
-/* The module may store speed and geometry, so this is never done periodically. */
+/* The module may keep speed and geometry in non-volatile memory, so no refresh sends them. */
 static void set_up(struct auxlcd_serial *serial)
 {
 	auxlcd_query_finish(serial);
@@ -130,7 +138,7 @@ static void set_up(struct auxlcd_serial *serial)
 			auxlcd_query_confirm(serial);
 	}
 
-	/* A new reply that has come meanwhile does not mean that the module has been away. */
+	/* A reply that changed with the geometry must not cause another set-up. */
 	auxlcd_query_take_todo(serial, AUXLCD_DO_SET_UP);
 	auxlcd_session_read_firmware(serial);
 	complete_all(&serial->looked_for);
@@ -154,7 +162,7 @@ static bool look_for_module(struct auxlcd_serial *serial, bool ping)
 	       serial->start == AUXLCD_START_SET_UP;
 }
 
-/* Deal with whatever doubt there is about the module's state. */
+/* Before a frame: set the module up, forget its state or begin a refresh, as needed. */
 static void session_resynchronise(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 				  enum auxlcd_trust trust)
 {
@@ -238,7 +246,7 @@ static void show_cursor(struct auxlcd_serial *serial, u8 opcode, int *sent, unsi
 	serial->position = AUXLCD_NOWHERE;
 }
 
-/* A cursor may be the insertion point, so whatever was sent may have @disturbed it. */
+/* A visible cursor may follow the cursor position, so place it again if anything was sent. */
 static void send_cursors(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 			 bool disturbed)
 {

@@ -36,7 +36,10 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 	if (!auxlcd_query_is_answering(serial) || !to)
 		return;
 
-	/* At that rate already, it was probably left there by a crash. */
+	/*
+	 * Remember the rate to restore. A module found at max-speed was probably left there by a
+	 * crash.
+	 */
 	if (from != to)
 		serial->own_speed = 0;
 	else if (!serial->own_speed && serial->first_speed < to)
@@ -44,7 +47,10 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 	if (from >= to)
 		return;
 
-	/* A reply now means that the port lacks the rate: the module would be out of reach. */
+	/*
+	 * The module is still at the old rate. If it replies, the port has ignored the new one,
+	 * and switching the module would put it out of reach.
+	 */
 	possible = !answers_at(serial, to);
 	if (!answers_at(serial, from))
 		return;
@@ -58,7 +64,10 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 			return;
 		}
 
-		/* It may have switched, and be unable to make itself heard. */
+		/*
+		 * The module may have switched though its replies do not arrive, so switch it
+		 * back.
+		 */
 		command_speed(serial, from);
 		auxlcd_query_search(serial);
 	}

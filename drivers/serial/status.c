@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Tell the log, the trace and those who poll sysfs when the line's state changes. */
+/* Report each change of the line's state to the log, the trace and pollers of sysfs. */
 
 #include <linux/device.h>
 #include <linux/sysfs.h>
@@ -7,7 +7,7 @@
 #include "serial.h"
 #include "trace.h"
 
-/* A device that chatters now and then changes the state for ever. */
+/* Limit the log, because a device that chatters now and then changes the state without end. */
 #define LOG_LINES	10
 #define LOG_PERIOD	(10 * 60 * HZ)
 
@@ -18,7 +18,7 @@ static void status_log(struct auxlcd_serial *serial)
 	bool is_first = status->logged == AUXLCD_SEARCHING;
 	struct device *dev = serial->dev;
 
-	/* A module that is at the stated rate from the start is no news. */
+	/* Do not log the usual case, a module that answers at the stated rate from the start. */
 	if (is_first && m->state == AUXLCD_ANSWERING && m->text_speed == serial->first_speed)
 		return;
 	if (!__ratelimit(&status->log_limit))
@@ -56,18 +56,18 @@ void auxlcd_status_update(struct auxlcd_serial *serial)
 	}
 }
 
-/* Call once the display is registered. */
+/* Look up the sysfs file "link", for notifying its pollers. Call once the display is registered. */
 void auxlcd_status_find_file(struct auxlcd_serial *serial)
 {
 	mutex_lock(&serial->link.machine_lock);
 	serial->status.file = auxlcd_get_sysfs_file(serial->lcd, "link");
-	/* Someone may have begun to poll it since it appeared. */
+	/* A poller may have missed a change since the file appeared. */
 	if (serial->status.file)
 		sysfs_notify_dirent(serial->status.file);
 	mutex_unlock(&serial->link.machine_lock);
 }
 
-/* The file is gone by now, and sysfs itself would leave those who poll waiting for ever. */
+/* Wake the pollers of the removed file, which sysfs itself would leave waiting for ever. */
 static void status_put_file(void *data)
 {
 	struct auxlcd_status *status = data;
@@ -77,7 +77,7 @@ static void status_put_file(void *data)
 	sysfs_put(status->file);
 }
 
-/* Call before auxlcd_query_init(), so that the file is let go of after the last event. */
+/* Call before auxlcd_query_init(), so that devres puts the file after the machine's last event. */
 int auxlcd_status_init(struct auxlcd_serial *serial)
 {
 	struct auxlcd_status *status = &serial->status;

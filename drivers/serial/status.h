@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Tell the log, the trace and those who poll sysfs when the line's state changes. */
+/* Report each change of the line's state to the log, the trace and pollers of sysfs. */
 #ifndef AUXLCD_SERIAL_STATUS_H
 #define AUXLCD_SERIAL_STATUS_H
 

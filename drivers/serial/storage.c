@@ -53,7 +53,7 @@ static int access_settings(struct auxlcd_serial *serial, unsigned int offset, u8
 	if (ret)
 		return ret;
 
-	/* Without this, an echo of the query or noise that repeats could pass for data. */
+	/* Ping first, or an echo of the query or repeating noise could pass for data. */
 	ret = auxlcd_query_confirm(serial);
 
 	for (; count && !ret; offset += size, data += size, count -= size) {
@@ -145,8 +145,8 @@ static int storage_end_save(struct auxlcd_serial *serial)
 }
 
 /*
- * A column that would be FD or FE is sent as FF, and mended on the screen by a pixel
- * command. The module's memory cannot be mended so, nor read to see what it holds.
+ * Refuse glyphs with a column of FD or FE. Such a column is sent as FF, and corrected on the
+ * screen by a pixel command. A stored glyph cannot be corrected that way, nor read back.
  */
 static int refuse_unstorable(struct auxlcd_serial *serial, const struct auxlcd_glyph *glyphs,
 			     u16 slots)
@@ -170,7 +170,11 @@ static int refuse_unstorable(struct auxlcd_serial *serial, const struct auxlcd_g
 	return 0;
 }
 
-/* Save those of @slots that the user has defined, all or none. Return: -ENODATA if none is. */
+/*
+ * Save those of @slots that the user has defined, or none if one of them cannot be stored.
+ *
+ * Return: 0, -ENODATA if none is defined, or another error.
+ */
 int auxlcd_storage_save_glyphs(struct auxlcd_serial *serial, u16 slots)
 {
 	struct auxlcd_glyph glyphs[AUXLCD_MAX_SLOTS];
@@ -199,7 +203,7 @@ int auxlcd_storage_save_glyphs(struct auxlcd_serial *serial, u16 slots)
 		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
 	}
 
-	/* Bars may have lived in those slots. */
+	/* Bars on the screen may have been made of the slots just redefined. */
 	auxlcd_glass_forget(&serial->glass);
 	auxlcd_redraw(serial->lcd);
 
@@ -220,7 +224,7 @@ static int change_logo(struct auxlcd_serial *serial, u8 opcode)
 	auxlcd_link_op(&serial->link, opcode);
 	auxlcd_link_pause(&serial->link, LOGO_PAUSE_MS);
 
-	/* It may show the result. */
+	/* The module may now be showing the factory logo. */
 	if (opcode == AUXLCD_OP_FACTORY_LOGO)
 		auxlcd_canvas_covered(serial->canvas);
 	auxlcd_session_forget(serial);
@@ -265,7 +269,7 @@ int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 	if (serial->model->has_logo)
 		return change_logo(serial, AUXLCD_OP_SAVE_LOGO);
 
-	/* No glyph is loaded at power-on. */
+	/* Save plain text only, because the module loads no glyph at power-on. */
 	auxlcd_get_plain_text(serial->lcd, codes);
 
 	ret = storage_begin_save(serial);
@@ -281,7 +285,7 @@ int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 	return storage_end_save(serial);
 }
 
-/* Whether a reset keeps the rate is unknown, so first go back to the module's own. */
+/* Whether a reset keeps a raised rate is unknown, so first restore the module's own rate. */
 static void storage_reset(struct auxlcd_serial *serial)
 {
 	auxlcd_speed_restore(serial);

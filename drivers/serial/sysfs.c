@@ -128,7 +128,7 @@ static ssize_t link_stray_bytes_show(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RO(link_stray_bytes);
 
-/* A number that the next update acts on. */
+/* An integer sysfs file, stored at @offset in struct auxlcd_serial. The next update acts on it. */
 struct setting {
 	struct device_attribute attr;
 	size_t offset;
@@ -229,7 +229,7 @@ static ssize_t load_glyphs_store(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_WO(load_glyphs);
 
-/* Something that the module does when 1 is written. */
+/* A write-only sysfs file that calls @run when 1 is written. */
 struct action {
 	struct device_attribute attr;
 	int (*run)(struct auxlcd_serial *serial);

@@ -5,7 +5,7 @@
 #include "plan.h"
 #include "text.h"
 
-/* Only for setting up: with its pause it takes longer than writing every cell. */
+/* Use only at set-up: with its pause, a clear takes longer than writing every cell. */
 void auxlcd_text_clear(struct auxlcd_serial *serial)
 {
 	auxlcd_link_op(&serial->link, AUXLCD_OP_CLEAR);
@@ -24,8 +24,9 @@ unsigned int auxlcd_text_line(const struct auxlcd_serial *serial)
 }
 
 /*
- * Blank the cell that may follow each row, where stray text may have landed. A module that
- * lacks it wraps into the next row, so this is done only while every cell is in doubt too.
+ * On a module that may be one column wider than the display, blank that column, where filler or
+ * noise may have landed. A narrower module wraps the extra space into the next row, so this is
+ * done only when every cell is about to be rewritten anyway.
  */
 void auxlcd_text_wipe_margin(struct auxlcd_serial *serial)
 {
@@ -85,7 +86,7 @@ void auxlcd_text_cells(struct auxlcd_serial *serial, const u16 *want)
 	serial->position = plan.position;
 }
 
-/* Define a slot, and note it in the glass. */
+/* Define the glyph in @slot, and record it as sent. */
 void auxlcd_text_glyph(struct auxlcd_serial *serial, unsigned int slot,
 		       const struct auxlcd_glyph *glyph)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The two ways to a serial port. */
+/* The two transports that reach a serial port: serdev and a line discipline. */
 #ifndef AUXLCD_SERIAL_TRANSPORTS_H
 #define AUXLCD_SERIAL_TRANSPORTS_H
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A module on any serial port, through a line discipline. The tty's speed is
- * current-speed, and its window size is the geometry and tells the model.
- * A platform device with those properties then goes through the usual probe.
+ * A module on any serial port, through a line discipline. Opening the discipline registers a
+ * platform device, which goes through the usual probe. The tty's speed becomes its current-speed,
+ * and the tty's window size gives its geometry and model.
  */
 
 #include <linux/capability.h>
@@ -24,8 +24,9 @@
 #define RECEIVE_ROOM	96
 
 /*
- * Registering a number takes it from whoever has it, without a word. So allow only
- * the one that is kept for drivers outside the tree, and those that it has given up.
+ * tty_register_ldisc() silently replaces any discipline that has the number. So allow only
+ * N_DEVELOPMENT, which is kept for out-of-tree drivers, and numbers that the kernel no longer
+ * uses.
  */
 #define FREE_LDISCS	(BIT(N_DEVELOPMENT) | BIT(N_STRIP) | BIT(N_X25) | BIT(N_MASC) | \
 			 BIT(N_R3964) | BIT(N_PROFIBUS_FDL) | BIT(N_IRDA) | BIT(N_SMSBLOCK) | \
@@ -41,11 +42,11 @@ struct attachment {
 	struct platform_device *pdev;
 	bool hung_up;
 	bool was_exclusive;
-	struct mutex lock;		/* guards serial */
+	struct mutex lock;		/* guards @serial */
 	struct auxlcd_serial *serial;	/* NULL unless the driver is bound */
 };
 
-/* A tty is shut down before its discipline is closed. */
+/* A tty is shut down before its discipline is closed, so check this before using the port. */
 static bool is_dead(struct attachment *attachment)
 {
 	return READ_ONCE(attachment->hung_up) || tty_io_error(attachment->tty);
@@ -186,8 +187,8 @@ static struct platform_driver auxlcd_tty_driver = {
 };
 
 /*
- * "auxlcd attach" puts the model's place in the table, from 1, in ws_xpixel. Other programs
- * can set only the columns and rows, and get the first model that comes in that size.
+ * "auxlcd attach" puts the model's index in the table, plus one, in ws_xpixel. Other programs can
+ * set only the columns and rows, and get the first model that comes in that size.
  */
 static const struct auxlcd_serial_model *model_for_window(const struct winsize *size)
 {
@@ -263,7 +264,7 @@ static int auxlcd_tty_open(struct tty_struct *tty)
 		return ret;
 	}
 
-	/* Whoever may open the port could hold the line in a break, or take it away. */
+	/* Block other opens, which could send a break or replace the discipline. */
 	attachment->was_exclusive = test_and_set_bit(TTY_EXCLUSIVE, &tty->flags);
 	tty->disc_data = attachment;
 	tty->receive_room = RECEIVE_ROOM;

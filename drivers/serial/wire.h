@@ -9,16 +9,16 @@
 #define AUXLCD_WORD_SIZE	4
 #define AUXLCD_STARTUP_BLOCK	8
 
-/* The datasheets give no times. lcd4linux needs the first, and less than the second. */
+/* The datasheets give no times. lcd4linux waits as long after a clear, and less after a glyph. */
 #define AUXLCD_CLEAR_PAUSE_MS	500
 #define AUXLCD_GLYPH_PAUSE_MS	1
-/* A client for a real module waits so long after erasing a bar. */
+/* Another client for these modules waits this long after erasing a bar. */
 #define AUXLCD_ERASE_PAUSE_MS	10
 
 /*
- * Arguments are probably counted. But if FE or FD among them did begin or end a
- * frame, pixels could be a command, so FF goes in their place and the pixel
- * that it adds is cleared afterwards.
+ * Return: @column, or FF in place of FD or FE. The module probably counts a command's arguments.
+ * But if FE or FD among them did begin or end a command, pixels could be executed as one. The
+ * caller clears the one pixel that FF adds.
  */
 static inline u8 auxlcd_wire_safe(u8 column)
 {
