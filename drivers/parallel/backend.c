@@ -62,11 +62,11 @@ static int start_module(struct auxlcd_parallel *par)
 		return ret;
 	let_power_settle(par);
 
-	auxlcd_parallel_keypad_doubt(par, AUXLCD_RESET);
+	auxlcd_parallel_keypad_restore(par, AUXLCD_RESET);
 	backend_sync(par, AUXLCD_RESET);
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
 	set_modes(par, AUXLCD_RESET);
-	auxlcd_readback_greet(par);
+	auxlcd_readback_probe(par);
 	if (par->controller->identify && par->readback.has_answered)
 		par->controller->identify(par);
 	auxlcd_glass_forget(&par->glass);
@@ -130,7 +130,7 @@ static void backend_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust
 {
 	/* An I2C expander may have been reset together with the module. */
 	par->bus->ops->rest(par->bus);
-	auxlcd_parallel_keypad_doubt(par, trust);
+	auxlcd_parallel_keypad_restore(par, trust);
 	if (par->bus->has_light)
 		par->light = AUXLCD_UNKNOWN;
 

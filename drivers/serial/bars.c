@@ -39,7 +39,7 @@ static bool needs_erasing(struct auxlcd_serial *serial, const u16 *want, unsigne
 }
 
 /* Record that a bar command has left @code in @cell. */
-static void drawn(struct auxlcd_serial *serial, unsigned int cell, u16 code)
+static void record_bar_cell(struct auxlcd_serial *serial, unsigned int cell, u16 code)
 {
 	serial->position = AUXLCD_NOWHERE;
 	serial->glass.code[cell] = code;
@@ -94,7 +94,7 @@ static void erase_hbar(struct auxlcd_serial *serial, const u16 *want, unsigned i
 		more = hbar_continues(serial, serial->glass.code, cell) &&
 		       needs_erasing(serial, want, cell + 1);
 		length += auxlcd_code_value(serial->glass.code[cell]);
-		drawn(serial, cell++, AUXLCD_CODE_BLANK);
+		record_bar_cell(serial, cell++, AUXLCD_CODE_BLANK);
 	} while (more);
 
 	send_hbar(serial, AUXLCD_OP_ERASE_HBAR, first, length);
@@ -108,7 +108,7 @@ static void draw_hbar(struct auxlcd_serial *serial, const u16 *codes, unsigned i
 	start_bars(serial, AUXLCD_CODE_HBAR);
 	do {
 		length += auxlcd_code_value(codes[cell]);
-		drawn(serial, cell, codes[cell]);
+		record_bar_cell(serial, cell, codes[cell]);
 	} while (hbar_continues(serial, codes, cell++));
 
 	send_hbar(serial, AUXLCD_OP_HBAR, first, length);
@@ -133,10 +133,10 @@ static unsigned int vbar_height(struct auxlcd_serial *serial, const u16 *codes, 
 }
 
 /* Record a bar of @height pixels that stands on @cell; @codes is NULL if the bar was erased. */
-static void vbar_drawn(struct auxlcd_serial *serial, const u16 *codes, int cell, int height)
+static void record_vbar(struct auxlcd_serial *serial, const u16 *codes, int cell, int height)
 {
 	for (; height > 0; cell -= serial->caps.columns, height -= AUXLCD_CELL_HEIGHT)
-		drawn(serial, cell, codes ? codes[cell] : AUXLCD_CODE_BLANK);
+		record_bar_cell(serial, cell, codes ? codes[cell] : AUXLCD_CODE_BLANK);
 }
 
 static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom)
@@ -156,7 +156,7 @@ static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom
 	auxlcd_link_put(&serial->link, frame,
 			auxlcd_wire_erase_vbar(frame, serial->model, column, height));
 	auxlcd_link_pause(&serial->link, AUXLCD_ERASE_PAUSE_MS);
-	vbar_drawn(serial, NULL, bottom, height);
+	record_vbar(serial, NULL, bottom, height);
 }
 
 static void draw_vbar(struct auxlcd_serial *serial, const u16 *codes, int bottom)
@@ -172,7 +172,7 @@ static void draw_vbar(struct auxlcd_serial *serial, const u16 *codes, int bottom
 
 	start_bars(serial, auxlcd_code_kind(codes[bottom]));
 	auxlcd_link_op2(&serial->link, AUXLCD_OP_VBAR, bottom % serial->caps.columns, height);
-	vbar_drawn(serial, codes, bottom, height);
+	record_vbar(serial, codes, bottom, height);
 }
 
 /* Blank all bars that are made of glyph slots, before other glyphs are loaded into those slots. */
@@ -225,7 +225,7 @@ void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *f
 }
 
 /* Return: whether a bar command can redraw this cell without covering any pixel of a picture. */
-bool auxlcd_bars_redraws(struct auxlcd_serial *serial, unsigned int cell)
+bool auxlcd_bars_can_redraw(struct auxlcd_serial *serial, unsigned int cell)
 {
 	u16 code = serial->glass.code[cell];
 	unsigned int end = auxlcd_code_is_vbar(code) ? auxlcd_cell_count(&serial->caps) : cell + 1;
@@ -243,11 +243,11 @@ void auxlcd_bars_redraw(struct auxlcd_serial *serial, unsigned int cell)
 	unsigned int i, count = auxlcd_cell_count(&serial->caps);
 	u16 codes[AUXLCD_MAX_CELLS];
 
-	if (!auxlcd_bars_redraws(serial, cell))
+	if (!auxlcd_bars_can_redraw(serial, cell))
 		return;
 
 	for (i = 0; i < count; i++)
-		codes[i] = auxlcd_bars_redraws(serial, i) ? serial->glass.code[i] :
+		codes[i] = auxlcd_bars_can_redraw(serial, i) ? serial->glass.code[i] :
 							    AUXLCD_CODE_KEEP;
 
 	if (!auxlcd_code_is_vbar(codes[cell])) {

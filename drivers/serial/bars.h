@@ -9,6 +9,6 @@ void auxlcd_bars_make_room(struct auxlcd_serial *serial, const struct auxlcd_fra
 			   u16 *want);
 void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame);
 void auxlcd_bars_redraw(struct auxlcd_serial *serial, unsigned int cell);
-bool auxlcd_bars_redraws(struct auxlcd_serial *serial, unsigned int cell);
+bool auxlcd_bars_can_redraw(struct auxlcd_serial *serial, unsigned int cell);
 
 #endif

@@ -30,7 +30,7 @@
 struct tile {
 	unsigned int width;
 	unsigned int x;
-	unsigned int page;
+	unsigned int band;
 	unsigned int cell;
 	u8 *bits;
 	u8 *known;
@@ -41,14 +41,14 @@ struct tile {
 	bool no_text;
 };
 
-static unsigned int tiles_per_page(const struct auxlcd_serial *serial)
+static unsigned int tiles_per_band(const struct auxlcd_serial *serial)
 {
 	return serial->caps.columns + 1;
 }
 
 static unsigned int tile_count(const struct auxlcd_serial *serial)
 {
-	return tiles_per_page(serial) * AUXLCD_PIXEL_PAGES;
+	return tiles_per_band(serial) * AUXLCD_PIXEL_PAGES;
 }
 
 static bool is_cell(const struct tile *tile)
@@ -62,7 +62,7 @@ static bool has_picture(const struct tile *tile)
 }
 
 /* Return: the pixel, if any, that auxlcd_wire_safe() added to column @i of the tile's glyph. */
-static u8 spare_pixel(const struct auxlcd_frame *frame, const struct tile *tile, unsigned int i)
+static u8 added_pixel(const struct auxlcd_frame *frame, const struct tile *tile, unsigned int i)
 {
 	u8 column;
 
@@ -77,23 +77,23 @@ static u8 spare_pixel(const struct auxlcd_frame *frame, const struct tile *tile,
 static void get_tile(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 		     unsigned int index, struct tile *tile)
 {
-	unsigned int i, page = index / tiles_per_page(serial);
-	unsigned int column = index % tiles_per_page(serial), x = column * AUXLCD_GLYPH_WIDTH;
+	unsigned int i, band = index / tiles_per_band(serial);
+	unsigned int column = index % tiles_per_band(serial), x = column * AUXLCD_GLYPH_WIDTH;
 	bool is_edge = column == serial->caps.columns;
 
 	tile->width = is_edge ? AUXLCD_CANVAS_EDGE : AUXLCD_GLYPH_WIDTH;
 	tile->x = x;
-	tile->page = page;
-	tile->cell = page * serial->caps.columns + column;
-	tile->bits = &serial->canvas->bits[page][x];
-	tile->known = &serial->canvas->known[page][x];
-	tile->painted = &serial->canvas->painted[page][x];
+	tile->band = band;
+	tile->cell = band * serial->caps.columns + column;
+	tile->bits = &serial->canvas->bits[band][x];
+	tile->known = &serial->canvas->known[band][x];
+	tile->painted = &serial->canvas->painted[band][x];
 	tile->no_text = is_edge || frame->code[tile->cell] == AUXLCD_CODE_BLANK;
 
 	for (i = 0; i < tile->width; i++) {
-		tile->mask[i] = frame->pixels->mask[page][x + i];
-		tile->target[i] = frame->pixels->value[page][x + i] & tile->mask[i];
-		tile->mask[i] |= spare_pixel(frame, tile, i);
+		tile->mask[i] = frame->pixels->mask[band][x + i];
+		tile->target[i] = frame->pixels->value[band][x + i] & tile->mask[i];
+		tile->mask[i] |= added_pixel(frame, tile, i);
 		tile->care[i] = tile->no_text ? 0xff : tile->mask[i];
 	}
 
@@ -143,7 +143,7 @@ static unsigned int cost_after_space(const struct tile *tile, u8 fill)
 }
 
 /* Return: the cheapest background for a cell that has only a picture, or AUXLCD_CODE_KEEP. */
-static u16 choose_ground(struct auxlcd_serial *serial, const struct tile *tile)
+static u16 choose_background(struct auxlcd_serial *serial, const struct tile *tile)
 {
 	unsigned int blank = cost_after_space(tile, 0), solid = cost_after_space(tile, 0xff);
 	unsigned int keep = tile_cost(tile);
@@ -190,7 +190,7 @@ void auxlcd_graphics_make_room(struct auxlcd_serial *serial, const struct auxlcd
 
 		have = &serial->glass.code[tile.cell];
 		if (tile.no_text && has_picture(&tile))
-			want[tile.cell] = choose_ground(serial, &tile);
+			want[tile.cell] = choose_background(serial, &tile);
 		else if (has_leftovers(&tile))
 			*have |= AUXLCD_CODE_STALE;
 		else if (has_picture(&tile) && *have == want[tile.cell] &&
@@ -200,8 +200,8 @@ void auxlcd_graphics_make_room(struct auxlcd_serial *serial, const struct auxlcd
 }
 
 /* Note that @pixels of column @i now have the values in @bits. */
-static void painted(struct auxlcd_serial *serial, struct tile *tile, unsigned int i, u8 pixels,
-		    u8 bits)
+static void record_pixels(struct auxlcd_serial *serial, struct tile *tile, unsigned int i,
+			  u8 pixels, u8 bits)
 {
 	tile->bits[i] = (tile->bits[i] & ~pixels) | (bits & pixels);
 	tile->known[i] |= pixels;
@@ -213,7 +213,7 @@ static void painted(struct auxlcd_serial *serial, struct tile *tile, unsigned in
 }
 
 /* Set the @pixels of one column to their values in @bits, without briefly changing any other. */
-void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page,
+void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsigned int band,
 			    u8 pixels, u8 bits)
 {
 	u8 frame[AUXLCD_WIRE_MAX];
@@ -221,7 +221,7 @@ void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsign
 
 	serial->position = AUXLCD_NOWHERE;
 	if (pixels == 0xff && auxlcd_wire_safe(bits) == bits) {
-		auxlcd_link_put(&serial->link, frame, auxlcd_wire_draw_byte(frame, x, page, bits));
+		auxlcd_link_put(&serial->link, frame, auxlcd_wire_draw_byte(frame, x, band, bits));
 		return;
 	}
 
@@ -229,14 +229,14 @@ void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsign
 		if (pixels & BIT(y))
 			auxlcd_link_op2(&serial->link,
 					bits & BIT(y) ? AUXLCD_OP_PUT_PIXEL : AUXLCD_OP_CLEAR_PIXEL,
-					x, page * AUXLCD_CELL_HEIGHT + y);
+					x, band * AUXLCD_CELL_HEIGHT + y);
 }
 
 static void tile_paint(struct auxlcd_serial *serial, struct tile *tile, unsigned int i, u8 pixels,
 		       u8 bits)
 {
-	auxlcd_graphics_column(serial, tile->x + i, tile->page, pixels, bits);
-	painted(serial, tile, i, pixels, bits);
+	auxlcd_graphics_column(serial, tile->x + i, tile->band, pixels, bits);
+	record_pixels(serial, tile, i, pixels, bits);
 }
 
 static void draw_column(struct auxlcd_serial *serial, struct tile *tile, unsigned int i)
@@ -261,7 +261,7 @@ static void tile_stamp(struct auxlcd_serial *serial, struct tile *tile)
 
 	for (i = 0; i < tile->width; i++) {
 		args[1 + i] = auxlcd_wire_safe(tile->target[i]);
-		painted(serial, tile, i, 0xff, args[1 + i]);
+		record_pixels(serial, tile, i, 0xff, args[1 + i]);
 	}
 	auxlcd_link_command(&serial->link, AUXLCD_OP_GLYPH, args, sizeof(args));
 	auxlcd_link_pause(&serial->link, AUXLCD_GLYPH_PAUSE_MS);
@@ -291,7 +291,7 @@ bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_fram
 	struct tile tile;
 
 	/* Clear old pixels from the edge first, whatever the budget: no text can wipe them. */
-	for (i = tiles_per_page(serial) - 1; i < tile_count(serial); i += tiles_per_page(serial)) {
+	for (i = tiles_per_band(serial) - 1; i < tile_count(serial); i += tiles_per_band(serial)) {
 		get_tile(serial, frame, i, &tile);
 		if (has_picture(&tile))
 			continue;

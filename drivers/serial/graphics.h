@@ -7,7 +7,7 @@
 
 void auxlcd_graphics_make_room(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 			       u16 *want);
-void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page,
+void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsigned int band,
 			    u8 pixels, u8 bits);
 bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame);
 

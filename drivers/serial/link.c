@@ -61,7 +61,7 @@ static int link_send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 }
 
 /* Sleep until the current pause ends. A killed caller leaves the rest of it to the next sender. */
-static void keep_quiet(struct auxlcd_link *link)
+static void wait_out_pause(struct auxlcd_link *link)
 {
 	while (!link->error && ktime_before(ktime_get(), link->quiet_until)) {
 		if (fatal_signal_pending(current)) {
@@ -79,7 +79,7 @@ void auxlcd_link_drain(struct auxlcd_link *link)
 	size_t done, size = link->pacing_us ? PACED_BURST : link->length;
 
 	if (link->length)
-		keep_quiet(link);
+		wait_out_pause(link);
 
 	for (done = 0; done < link->length && !link->error; done += size) {
 		link->error = link_send(link, link->out + done, min(size, link->length - done));
@@ -126,7 +126,7 @@ void auxlcd_link_end_frame(struct auxlcd_link *link)
 void auxlcd_link_wait_until_free(struct auxlcd_link *link)
 {
 	auxlcd_link_drain(link);
-	keep_quiet(link);
+	wait_out_pause(link);
 }
 
 /* Send the buffer, and then send nothing for @ms after its last byte has left the port. */
@@ -135,7 +135,7 @@ void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms)
 	auxlcd_link_drain(link);
 	if (!link->error)
 		link->quiet_until = ktime_add_ms(ktime_get(), ms + 1);
-	keep_quiet(link);
+	wait_out_pause(link);
 }
 
 /* Return: 0 once everything is sent, or the first error since the last flush. */

@@ -131,7 +131,7 @@ struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 	serial->link.transport = transport;
 	serial->link.port = port;
 	serial->firmware_version = -ETIMEDOUT;
-	init_completion(&serial->looked_for);
+	init_completion(&serial->searched);
 	dev_set_drvdata(dev, serial);
 
 	ret = read_properties(serial);
@@ -155,7 +155,7 @@ static void release_readers(void *data)
 {
 	struct auxlcd_serial *serial = data;
 
-	complete_all(&serial->looked_for);
+	complete_all(&serial->searched);
 }
 
 int auxlcd_serial_register(struct auxlcd_serial *serial)
@@ -170,7 +170,7 @@ int auxlcd_serial_register(struct auxlcd_serial *serial)
 
 	/* No search begins before the first write, so there is none to wait for. */
 	if (serial->keeps_startup)
-		complete_all(&serial->looked_for);
+		complete_all(&serial->searched);
 
 	auxlcd_status_find_file(serial);
 	ret = devm_add_action_or_reset(serial->dev, release_readers, serial);

@@ -66,7 +66,8 @@ static bool is_plain(struct auxlcd_serial *serial, unsigned int cell)
  * Return: a mask of the pixels in column @x of @cell that are known from its bar or glyph,
  * ignoring any picture on top. Their values go to @bits.
  */
-static u8 ground(struct auxlcd_serial *serial, unsigned int cell, unsigned int x, u8 *bits)
+static u8 pixels_under_picture(struct auxlcd_serial *serial, unsigned int cell, unsigned int x,
+			       u8 *bits)
 {
 	u16 code = serial->glass.code[cell];
 	u8 value = auxlcd_code_value(code);
@@ -93,15 +94,16 @@ static u8 ground(struct auxlcd_serial *serial, unsigned int cell, unsigned int x
 /*
  * Return: a mask of the pixels in a column that can be resent in place. Their values go to @bits.
  */
-static u8 mendable(struct auxlcd_serial *serial, unsigned int x, unsigned int page, u8 *bits)
+static u8 resendable_pixels(struct auxlcd_serial *serial, unsigned int x, unsigned int band,
+			    u8 *bits)
 {
-	unsigned int cell = page * serial->caps.columns + x / AUXLCD_GLYPH_WIDTH;
-	u8 known = serial->canvas->known[page][x], below = 0;
+	unsigned int cell = band * serial->caps.columns + x / AUXLCD_GLYPH_WIDTH;
+	u8 known = serial->canvas->known[band][x], below = 0;
 
 	*bits = 0;
 	if (x < auxlcd_canvas_edge_x(serial->canvas))
-		below = ground(serial, cell, x % AUXLCD_GLYPH_WIDTH, bits);
-	*bits = (*bits & ~known) | (serial->canvas->bits[page][x] & known);
+		below = pixels_under_picture(serial, cell, x % AUXLCD_GLYPH_WIDTH, bits);
+	*bits = (*bits & ~known) | (serial->canvas->bits[band][x] & known);
 
 	/* Past the documented range of x, resend only pixels that the canvas knows. */
 	return x > LAST_DOCUMENTED_X ? known : known | below;
@@ -117,15 +119,15 @@ static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
 	u8 bits;
 
 	for (i = 0; serial->canvas && i < AUXLCD_GLYPH_WIDTH; i++)
-		if (mendable(serial, x + i, cell / serial->caps.columns, &bits) != 0xff)
+		if (resendable_pixels(serial, x + i, cell / serial->caps.columns, &bits) != 0xff)
 			return serial->glass.code[cell] !=
 			       (AUXLCD_CODE_HBAR | AUXLCD_GLYPH_WIDTH) ||
-			       !auxlcd_bars_redraws(serial, cell);
+			       !auxlcd_bars_can_redraw(serial, cell);
 
 	return false;
 }
 
-static void mend_cells(struct auxlcd_serial *serial, unsigned int first)
+static void resend_cells(struct auxlcd_serial *serial, unsigned int first)
 {
 	bool rare = serial->refresh.count % AUXLCD_RARE_REFRESH == 0;
 	unsigned int cell, end = min(first + STEP_CELLS, auxlcd_cell_count(&serial->caps));
@@ -142,29 +144,29 @@ static void mend_cells(struct auxlcd_serial *serial, unsigned int first)
 	auxlcd_text_cells(serial, want);
 }
 
-static void mend_column(struct auxlcd_serial *serial, unsigned int x, unsigned int page)
+static void resend_column(struct auxlcd_serial *serial, unsigned int x, unsigned int band)
 {
-	unsigned int cell = page * serial->caps.columns + x / AUXLCD_GLYPH_WIDTH;
+	unsigned int cell = band * serial->caps.columns + x / AUXLCD_GLYPH_WIDTH;
 	const struct auxlcd_canvas *canvas = serial->canvas;
 	u8 bits, pixels;
 
 	if (x >= auxlcd_canvas_width(canvas))
 		return;
 
-	pixels = mendable(serial, x, page, &bits);
+	pixels = resendable_pixels(serial, x, band, &bits);
 	if (x >= auxlcd_canvas_edge_x(canvas)) {
-		if (!memchr_inv(&canvas->painted[page][auxlcd_canvas_edge_x(canvas)], 0,
+		if (!memchr_inv(&canvas->painted[band][auxlcd_canvas_edge_x(canvas)], 0,
 				AUXLCD_CANVAS_EDGE))
 			return;
 	} else if (is_plain(serial, cell)) {
 		return;
-	} else if (auxlcd_bars_redraws(serial, cell)) {
+	} else if (auxlcd_bars_can_redraw(serial, cell)) {
 		/* The bar command has already refreshed the bar's own pixels. */
 		pixels &= ~bits;
 	}
 
 	if (pixels)
-		auxlcd_graphics_column(serial, x, page, pixels, bits);
+		auxlcd_graphics_column(serial, x, band, pixels, bits);
 }
 
 static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
@@ -175,12 +177,13 @@ static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
 		if (serial->glass.known_slots & BIT(step))
 			auxlcd_text_glyph(serial, step, &serial->glass.glyph[step]);
 	} else if (step < BAR_STEPS) {
-		mend_cells(serial, (step - ROW_STEPS) * STEP_CELLS);
+		resend_cells(serial, (step - ROW_STEPS) * STEP_CELLS);
 	} else if (step < COLUMN_STEPS) {
 		if (step - BAR_STEPS < auxlcd_cell_count(&serial->caps))
 			auxlcd_bars_redraw(serial, step - BAR_STEPS);
 	} else if (serial->canvas) {
-		mend_column(serial, *column % AUXLCD_PIXEL_COLUMNS, *column / AUXLCD_PIXEL_COLUMNS);
+		resend_column(serial, *column % AUXLCD_PIXEL_COLUMNS,
+			      *column / AUXLCD_PIXEL_COLUMNS);
 		*column = (*column + 1) % (STEPS - COLUMN_STEPS);
 	}
 }

@@ -55,7 +55,7 @@ struct auxlcd_serial {
 
 	/* session.c */
 	enum auxlcd_start start;
-	bool frame_cut;		/* a port error may have cut a command short */
+	bool command_cut;		/* a port error may have cut a command short */
 	int contrast;
 	int key_hold;
 	bool keeps_startup;
@@ -63,7 +63,7 @@ struct auxlcd_serial {
 	struct auxlcd_refresh refresh;
 
 	/* For sysfs readers who may not send queries. No lock. */
-	struct completion looked_for;	/* the first search and set-up have ended */
+	struct completion searched;	/* the first search and set-up have ended */
 	int firmware_version;	/* the last answer, or an error */
 
 	/* text.c and bars.c */

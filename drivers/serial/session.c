@@ -30,7 +30,7 @@ static void forget_modes(struct auxlcd_serial *serial)
 	bool was_lit = serial->sent.light && serial->sent.light != LIGHT_MAY_BE_OFF;
 
 	serial->sent = (struct auxlcd_modes) {
-		.light = was_lit && !serial->frame_cut ? AUXLCD_UNSET : LIGHT_MAY_BE_OFF,
+		.light = was_lit && !serial->command_cut ? AUXLCD_UNSET : LIGHT_MAY_BE_OFF,
 		.contrast = AUXLCD_UNSET,
 		.key_hold = AUXLCD_UNSET,
 		.underline = AUXLCD_UNSET,
@@ -77,7 +77,7 @@ int auxlcd_session_flush(struct auxlcd_serial *serial)
 	int ret = auxlcd_link_flush(&serial->link);
 
 	if (ret)
-		serial->frame_cut = true;
+		serial->command_cut = true;
 
 	return ret;
 }
@@ -118,7 +118,7 @@ static void check_identity(struct auxlcd_serial *serial)
 
 	if (model != serial->model)
 		dev_warn_ratelimited(serial->dev, "the module says that it is a %s\n", model->name);
-	else if (size->columns < serial->caps.columns && !completion_done(&serial->looked_for))
+	else if (size->columns < serial->caps.columns && !completion_done(&serial->searched))
 		dev_info(serial->dev, "model %04x may be narrower; if its rows shift, make it %ux%u\n",
 			 number, size->columns, size->rows);
 }
@@ -141,7 +141,7 @@ static void set_up(struct auxlcd_serial *serial)
 	/* A reply that changed with the geometry must not cause another set-up. */
 	auxlcd_query_take_todo(serial, AUXLCD_DO_SET_UP);
 	auxlcd_session_read_firmware(serial);
-	complete_all(&serial->looked_for);
+	complete_all(&serial->searched);
 }
 
 /* Return: whether the module needs setting up. */
@@ -152,7 +152,7 @@ static bool look_for_module(struct auxlcd_serial *serial, bool ping)
 		return true;
 	}
 
-	if (serial->frame_cut)
+	if (serial->command_cut)
 		auxlcd_link_end_frame(&serial->link);
 	if (ping)
 		auxlcd_query_ping(serial);
@@ -166,7 +166,7 @@ static bool look_for_module(struct auxlcd_serial *serial, bool ping)
 static void session_resynchronise(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 				  enum auxlcd_trust trust)
 {
-	bool reset = trust == AUXLCD_RESET || serial->frame_cut;
+	bool reset = trust == AUXLCD_RESET || serial->command_cut;
 	bool refresh = trust == AUXLCD_REFRESH && !serial->refresh.under_way;
 	bool restarted = look_for_module(serial, reset || refresh);
 
@@ -194,7 +194,7 @@ static void session_resynchronise(struct auxlcd_serial *serial, const struct aux
 		serial->sent.light = LIGHT_MAY_BE_OFF;
 		serial->start = serial->link.error ? AUXLCD_START_SEARCH : AUXLCD_START_DONE;
 	}
-	serial->frame_cut = false;
+	serial->command_cut = false;
 }
 
 static void send_light(struct auxlcd_serial *serial, int level)

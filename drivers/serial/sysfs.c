@@ -23,7 +23,7 @@ static int read_model_number(struct auxlcd_serial *serial)
 	int ret;
 
 	if (!may_query()) {
-		ret = wait_for_completion_interruptible(&serial->looked_for);
+		ret = wait_for_completion_interruptible(&serial->searched);
 	} else {
 		ret = auxlcd_session_lock(serial);
 		if (!ret)
@@ -38,7 +38,7 @@ static int read_firmware_version(struct auxlcd_serial *serial)
 	int ret;
 
 	if (!may_query())
-		return wait_for_completion_interruptible(&serial->looked_for) ?:
+		return wait_for_completion_interruptible(&serial->searched) ?:
 		       READ_ONCE(serial->firmware_version);
 
 	ret = auxlcd_session_lock(serial);

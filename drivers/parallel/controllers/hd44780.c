@@ -50,7 +50,7 @@ static void reset_interface(struct auxlcd_parallel *par)
  * 38H among them. One in 8-bit mode takes each nibble for an instruction, and finds the 3, 3, 3, 2
  * of the reset between the 8s.
  */
-static void coax_interface(struct auxlcd_parallel *par)
+static void resync_interface(struct auxlcd_parallel *par)
 {
 	unsigned int us = par->bus->times->command_us;
 	struct auxlcd_bus *bus = par->bus;
@@ -62,15 +62,15 @@ static void coax_interface(struct auxlcd_parallel *par)
 	auxlcd_bus_careful_command(bus, auxlcd_hd44780_function(par), us);
 }
 
-void auxlcd_hd44780_lose_address(struct auxlcd_parallel *par)
+void auxlcd_hd44780_forget_address(struct auxlcd_parallel *par)
 {
 	par->address[0] = AUXLCD_UNKNOWN;
 	par->address[1] = AUXLCD_UNKNOWN;
 }
 
-void auxlcd_hd44780_lose_state(struct auxlcd_parallel *par)
+void auxlcd_hd44780_forget_state(struct auxlcd_parallel *par)
 {
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 	par->control[0] = AUXLCD_UNKNOWN;
 	par->control[1] = AUXLCD_UNKNOWN;
 }
@@ -80,10 +80,10 @@ void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	auxlcd_bus_select_all(par->bus);
 	if (trust == AUXLCD_REFRESH && par->bus->width == 4)
-		coax_interface(par);
+		resync_interface(par);
 	else
 		reset_interface(par);
-	auxlcd_hd44780_lose_state(par);
+	auxlcd_hd44780_forget_state(par);
 }
 
 /* Select controller @chip, and set its DDRAM address unless it is at @address already. */
@@ -99,7 +99,7 @@ void auxlcd_hd44780_seek(struct auxlcd_parallel *par, unsigned int chip, u8 addr
 void auxlcd_hd44780_seek_glyph(struct auxlcd_parallel *par, unsigned int slot)
 {
 	auxlcd_bus_command(par->bus, SET_CGRAM | slot * AUXLCD_CELL_HEIGHT);
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 }
 
 void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par)
@@ -115,7 +115,7 @@ static void slow_command(struct auxlcd_parallel *par, u8 command, unsigned int u
 {
 	auxlcd_bus_select_all(par->bus);
 	auxlcd_bus_slow_command(par->bus, command, us);
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 }
 
 void auxlcd_hd44780_clear(struct auxlcd_parallel *par)
@@ -134,7 +134,7 @@ void auxlcd_hd44780_home(struct auxlcd_parallel *par)
 int auxlcd_hd44780_timed_home(struct auxlcd_parallel *par, unsigned int chip)
 {
 	par->bus->selected = BIT(chip);
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 
 	return auxlcd_bus_timed_command(par->bus, HOME);
 }

@@ -13,8 +13,8 @@
 u8 auxlcd_hd44780_function(struct auxlcd_parallel *par);
 void auxlcd_hd44780_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust);
 void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par);
-void auxlcd_hd44780_lose_address(struct auxlcd_parallel *par);
-void auxlcd_hd44780_lose_state(struct auxlcd_parallel *par);
+void auxlcd_hd44780_forget_address(struct auxlcd_parallel *par);
+void auxlcd_hd44780_forget_state(struct auxlcd_parallel *par);
 void auxlcd_hd44780_seek(struct auxlcd_parallel *par, unsigned int chip, u8 address);
 void auxlcd_hd44780_seek_glyph(struct auxlcd_parallel *par, unsigned int slot);
 void auxlcd_hd44780_clear(struct auxlcd_parallel *par);

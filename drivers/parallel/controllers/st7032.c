@@ -15,7 +15,7 @@ struct st7032 {
 	u8 sent[4];
 };
 
-static struct st7032 *own_of(struct device *sysfs_dev)
+static struct st7032 *to_st7032(struct device *sysfs_dev)
 {
 	struct auxlcd_parallel *par = auxlcd_backend(sysfs_dev);
 
@@ -40,13 +40,13 @@ static ssize_t st7032_changed(struct device *sysfs_dev, size_t count)
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", contrast_of(own_of(dev)));
+	return sysfs_emit(buf, "%u\n", contrast_of(to_st7032(dev)));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	struct st7032 *own = own_of(dev);
+	struct st7032 *own = to_st7032(dev);
 	u8 contrast, usual = st7032_usual_contrast(READ_ONCE(own->supply_mv));
 
 	if (kstrtou8(buf, 10, &contrast) || contrast > ST7032_MAX_CONTRAST)
@@ -59,7 +59,7 @@ static DEVICE_ATTR_RW(contrast);
 
 static ssize_t supply_mv_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(own_of(dev)->supply_mv));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_st7032(dev)->supply_mv));
 }
 
 static ssize_t supply_mv_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -69,7 +69,7 @@ static ssize_t supply_mv_store(struct device *dev, struct device_attribute *attr
 
 	if (kstrtou32(buf, 10, &mv) || !st7032_takes_supply(mv))
 		return -EINVAL;
-	WRITE_ONCE(own_of(dev)->supply_mv, mv);
+	WRITE_ONCE(to_st7032(dev)->supply_mv, mv);
 
 	return st7032_changed(dev, count);
 }

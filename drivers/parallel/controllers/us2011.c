@@ -119,7 +119,7 @@ static void open_table(struct auxlcd_parallel *par)
 static void close_table(struct auxlcd_parallel *par)
 {
 	send_pair(par, 0xfe, 0xeb);
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 }
 
 /*
@@ -128,24 +128,24 @@ static void close_table(struct auxlcd_parallel *par)
  * after one byte that a pending command may take as its argument. If the table is closed already,
  * all five bytes only set the DDRAM address.
  */
-static void escape_table(struct auxlcd_parallel *par)
+static void force_table_closed(struct auxlcd_parallel *par)
 {
 	static const u8 bytes[] = { 0x8f, 0xee, 0xb8, 0xfe, 0xeb };
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(bytes); i++)
 		auxlcd_bus_careful_command(par->bus, bytes[i], par->bus->times->command_us);
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 }
 
 static void us2011_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
-	escape_table(par);
+	force_table_closed(par);
 	auxlcd_hd44780_sync(par, trust);
 
 	/* If the controller was set to the wrong bus width, it missed the first attempt. */
 	if (trust == AUXLCD_RESET)
-		escape_table(par);
+		force_table_closed(par);
 }
 
 /*
@@ -170,7 +170,7 @@ static void us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	close_table(par);
 
 	/* If noise has kept table 2 open, the text that follows would be taken for settings. */
-	escape_table(par);
+	force_table_closed(par);
 }
 
 /* That a status read in table 2 returns the ID is a guess, so a wrong ID is only logged. */

@@ -37,7 +37,7 @@ static void set_function(struct auxlcd_parallel *par)
  * its power out of step. After the zeros the controller awaits a lower nibble, so the 2 that
  * follows may execute as "return home".
  */
-static void find_the_phase(struct auxlcd_parallel *par)
+static void sync_nibbles(struct auxlcd_parallel *par)
 {
 	struct auxlcd_bus *bus = par->bus;
 	unsigned int i;
@@ -70,9 +70,9 @@ static void ws0010_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	int control = par->control[0];
 
-	auxlcd_hd44780_lose_state(par);
+	auxlcd_hd44780_forget_state(par);
 	if (par->bus->width == 4)
-		find_the_phase(par);
+		sync_nibbles(par);
 	if (par->bus->width == 4 && trust != AUXLCD_RESET)
 		return;
 

@@ -145,7 +145,7 @@ static int any_key(struct auxlcd_keypad *keypad)
 	       gpiod_get_value_cansleep(keypad->line[KAP4]);
 }
 
-static void look_soon(struct auxlcd_keypad *keypad, unsigned long delay)
+static void queue_poll(struct auxlcd_keypad *keypad, unsigned long delay)
 {
 	unsigned long flags;
 
@@ -162,7 +162,7 @@ static void set_open(struct auxlcd_keypad *keypad, bool is_open)
 	spin_unlock_irq(&keypad->lock);
 }
 
-static void keypad_look(struct work_struct *work)
+static void keypad_poll(struct work_struct *work)
 {
 	struct auxlcd_keypad *keypad = container_of(work, struct auxlcd_keypad, work.work);
 	ktime_t next = ktime_add_ms(ktime_get(), SCAN_MS);
@@ -172,10 +172,10 @@ static void keypad_look(struct work_struct *work)
 		report_changes(keypad);
 		/* Sleep until the next scan, because jiffies may be too coarse for SCAN_MS. */
 		auxlcd_sleep_us(max_t(s64, ktime_us_delta(next, ktime_get()), 0), SETTLE_US);
-		look_soon(keypad, 0);
+		queue_poll(keypad, 0);
 	} else if (ret || !keypad->has_irqs) {
 		/* A timer runs one jiffy more than it is given. */
-		look_soon(keypad, msecs_to_jiffies(WATCH_MS) - 1);
+		queue_poll(keypad, msecs_to_jiffies(WATCH_MS) - 1);
 	}
 }
 
@@ -183,7 +183,7 @@ static void keypad_look(struct work_struct *work)
  * Have the rows set again, since their GPIO expander may have been reset. A keypad with interrupts
  * is woken for this only after a reset, and not at each refresh.
  */
-void auxlcd_parallel_keypad_doubt(struct auxlcd_parallel *par, enum auxlcd_trust trust)
+void auxlcd_parallel_keypad_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	struct auxlcd_keypad *keypad = par->keypad;
 
@@ -191,7 +191,7 @@ void auxlcd_parallel_keypad_doubt(struct auxlcd_parallel *par, enum auxlcd_trust
 		return;
 
 	WRITE_ONCE(keypad->in_doubt, true);
-	look_soon(keypad, 0);
+	queue_poll(keypad, 0);
 }
 
 static irqreturn_t column_changed(int irq, void *data)
@@ -200,7 +200,7 @@ static irqreturn_t column_changed(int irq, void *data)
 
 	/* Ignore the edges that a scan causes. */
 	if (READ_ONCE(keypad->watching))
-		look_soon(keypad, 0);
+		queue_poll(keypad, 0);
 
 	return IRQ_HANDLED;
 }
@@ -220,7 +220,7 @@ static int keypad_open(struct input_dev *input)
 	struct auxlcd_keypad *keypad = input_get_drvdata(input);
 
 	set_open(keypad, true);
-	look_soon(keypad, 0);
+	queue_poll(keypad, 0);
 
 	return 0;
 }
@@ -273,7 +273,7 @@ int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 	keypad->input = input;
 	keypad->debounce_ms = DEBOUNCE_MS;
 	spin_lock_init(&keypad->lock);
-	INIT_DELAYED_WORK(&keypad->work, keypad_look);
+	INIT_DELAYED_WORK(&keypad->work, keypad_poll);
 	memcpy(keypad->keycodes, default_keycodes, sizeof(default_keycodes));
 
 	ret = auxlcd_read_u32(dev, "debounce-delay-ms", 1, 1000, &keypad->debounce_ms) ?:

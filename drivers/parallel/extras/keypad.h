@@ -6,6 +6,6 @@
 #include "../parallel.h"
 
 int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par);
-void auxlcd_parallel_keypad_doubt(struct auxlcd_parallel *par, enum auxlcd_trust trust);
+void auxlcd_parallel_keypad_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust);
 
 #endif

@@ -82,7 +82,7 @@ static void backpack_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool w
 	write_half(pack, port, byte >> 4);
 	if (whole)
 		write_half(pack, port, byte & 0xf);
-	pack->expander.owed_ns = busy_ns;
+	pack->expander.wait_ns = busy_ns;
 }
 
 static u8 read_half(struct auxlcd_backpack *pack, u8 port)
@@ -103,7 +103,7 @@ static u8 backpack_read(struct auxlcd_bus *bus, bool is_data, u32 busy_ns)
 	u8 byte = read_half(pack, port) << 4;
 
 	byte |= read_half(pack, port);
-	pack->expander.owed_ns = busy_ns;
+	pack->expander.wait_ns = busy_ns;
 
 	return byte;
 }
@@ -126,7 +126,7 @@ static void backpack_rest(struct auxlcd_bus *bus)
 	auxlcd_expander_restart(&pack->expander, first_port(pack));
 	auxlcd_expander_put(&pack->expander, pack->light);
 	/* E was high at power-on, so lowering it may have sent a byte. */
-	pack->expander.owed_ns = auxlcd_bus_busy_ns(bus, bus->times->data_us);
+	pack->expander.wait_ns = auxlcd_bus_busy_ns(bus, bus->times->data_us);
 }
 
 /* Drive all lines low: if the wiring is not as named, our data lines may be E and R/W. */
@@ -209,7 +209,7 @@ int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client
 }
 
 /* Return: whether the firmware's properties show that the chip is a backpack, and safe to read. */
-static bool is_vouched_for(struct device *dev)
+static bool is_known_backpack(struct device *dev)
 {
 	return device_property_present(dev, "auxlcd,backpack") ||
 	       device_property_read_bool(dev, "auxlcd,use-busy-flag");
@@ -235,7 +235,7 @@ struct auxlcd_bus *auxlcd_backpack_new(struct i2c_client *client, const struct a
 		return ERR_PTR(ret);
 
 	pack->wiring = wirings[kind];
-	may_read = client->addr != NATIVE_ADDRESS || suffix || is_vouched_for(dev);
+	may_read = client->addr != NATIVE_ADDRESS || suffix || is_known_backpack(dev);
 	ret = auxlcd_read_wiring(dev, &pack->wiring) ?:
 	      auxlcd_backpack_init(pack, client,
 				   kind == MCP23008 ? AUXLCD_MCP23008 : AUXLCD_PCF8574, may_read);

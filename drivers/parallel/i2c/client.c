@@ -161,7 +161,7 @@ u8 auxlcd_client_get_register(struct auxlcd_client *client, u8 reg)
  * Check that the chip is there by sending only its address, as i2cdetect does. Many adapters
  * cannot; then a zero follows, which a native controller takes as a control byte without data.
  */
-void auxlcd_client_call(struct auxlcd_client *client)
+void auxlcd_client_ping(struct auxlcd_client *client)
 {
 	struct i2c_client *i2c = client->i2c;
 

@@ -29,7 +29,7 @@ void auxlcd_client_send(struct auxlcd_client *client, const u8 *bytes, unsigned 
 void auxlcd_client_set(struct auxlcd_client *client, u8 reg, u8 value);
 u8 auxlcd_client_get(struct auxlcd_client *client);
 u8 auxlcd_client_get_register(struct auxlcd_client *client, u8 reg);
-void auxlcd_client_call(struct auxlcd_client *client);
+void auxlcd_client_ping(struct auxlcd_client *client);
 
 static inline bool auxlcd_client_offers(const struct auxlcd_client *client, u32 functions)
 {

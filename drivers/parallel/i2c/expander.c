@@ -75,7 +75,7 @@ static u8 port_register(const struct auxlcd_expander *expander, u8 reg)
 
 static u8 iocon(const struct auxlcd_expander *expander)
 {
-	return MCP23008_STAY | (expander->chip == AUXLCD_MCP23017 ? MCP23017_HALVES : 0);
+	return MCP23008_SEQOP | (expander->chip == AUXLCD_MCP23017 ? MCP23017_BANK : 0);
 }
 
 static void expander_flush(struct auxlcd_expander *expander)
@@ -90,7 +90,7 @@ static void expander_flush(struct auxlcd_expander *expander)
 
 static void pass_time(struct auxlcd_expander *expander, s64 ns)
 {
-	expander->owed_ns -= min_t(s64, ns, expander->owed_ns);
+	expander->wait_ns -= min_t(s64, ns, expander->wait_ns);
 }
 
 void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
@@ -181,8 +181,8 @@ void auxlcd_expander_wait(struct auxlcd_expander *expander, u32 extra_ns)
 {
 	expander_flush(expander);
 	auxlcd_wait_until(expander->client.bus,
-			  ktime_add_ns(expander->sent_at, expander->owed_ns + extra_ns));
-	expander->owed_ns = 0;
+			  ktime_add_ns(expander->sent_at, expander->wait_ns + extra_ns));
+	expander->wait_ns = 0;
 }
 
 /* Pad or sleep, so that the pause has passed by the time the next byte reaches the pins. */
@@ -192,10 +192,10 @@ void auxlcd_expander_pause(struct auxlcd_expander *expander)
 
 	if (expander->client.bus->is_unhurried)
 		most = max_t(unsigned int, most, MAX_PADDING);
-	if (expander->owed_ns > (most + 1) * expander->client.byte_ns)
+	if (expander->wait_ns > (most + 1) * expander->client.byte_ns)
 		auxlcd_expander_wait(expander, 0);
 
-	while (expander->owed_ns > expander->client.byte_ns && !expander->client.bus->error)
+	while (expander->wait_ns > expander->client.byte_ns && !expander->client.bus->error)
 		auxlcd_expander_put(expander, expander->port);
 }
 

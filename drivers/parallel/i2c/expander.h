@@ -20,9 +20,9 @@
 #define MCP23008_OLAT		0x0a
 
 /* IOCON.SEQOP: do not advance the register pointer during a long write. */
-#define MCP23008_STAY		BIT(5)
+#define MCP23008_SEQOP		BIT(5)
 /* IOCON.BANK: lay the registers out as two MCP23008s, with port B's from MCP23017_PORT_B on. */
-#define MCP23017_HALVES		BIT(7)
+#define MCP23017_BANK		BIT(7)
 #define MCP23017_PORT_B		0x10
 /*
  * The address of port A's @reg while BANK is 0, as at power-on, when the ports' registers
@@ -45,7 +45,7 @@ struct auxlcd_expander {
 	u8 port;			/* the last value queued for the port */
 	bool is_parked;			/* nothing has been sent since auxlcd_expander_park() */
 	ktime_t sent_at;
-	u32 owed_ns;			/* the rest of the pause after the last byte */
+	u32 wait_ns;			/* the rest of the pause after the last byte */
 };
 
 int auxlcd_expander_init(struct auxlcd_expander *expander, struct auxlcd_bus *bus,

@@ -74,12 +74,12 @@ static bool acts_as_mcp23008(struct auxlcd_expander *expander)
 	       is_writable(expander, MCP23008_DEFVAL, DEFVAL_TEST);
 }
 
-/* Return: whether @first and @second read as the same IOCON, with @halves as its BANK bit. */
-static bool is_iocon(struct auxlcd_expander *expander, u8 first, u8 second, u8 halves)
+/* Return: whether @first and @second read as the same IOCON, with @bank as its BANK bit. */
+static bool is_iocon(struct auxlcd_expander *expander, u8 first, u8 second, u8 bank)
 {
 	u8 value = identify_exchange(expander, first);
 
-	return (value & (MCP23017_HALVES | BIT(0))) == halves &&
+	return (value & (MCP23017_BANK | BIT(0))) == bank &&
 	       identify_exchange(expander, second) == value;
 }
 
@@ -93,7 +93,7 @@ static bool acts_as_mcp23017(struct auxlcd_expander *expander)
 
 	if (acts_as_pcf8574(expander, 0, TEST_LINES))
 		return false;
-	if (is_iocon(expander, MCP23008_IOCON, MCP23017_PORT_B + MCP23008_IOCON, MCP23017_HALVES))
+	if (is_iocon(expander, MCP23008_IOCON, MCP23017_PORT_B + MCP23008_IOCON, MCP23017_BANK))
 		return is_writable(expander, MCP23008_INTCON, DEFVAL_TEST);
 
 	return is_iocon(expander, paired, paired + 1, 0) &&

@@ -66,7 +66,7 @@ static void native_end(struct auxlcd_bus *bus)
 /* Detect only a module that is absent now. A shorter loss of power is left to the refresh. */
 static void native_watch(struct auxlcd_bus *bus)
 {
-	auxlcd_client_call(&to_native(bus)->client);
+	auxlcd_client_ping(&to_native(bus)->client);
 	bus->watched_at = ktime_get();
 }
 

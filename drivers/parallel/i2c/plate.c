@@ -25,7 +25,7 @@ static void plate_set(struct auxlcd_bus *bus, u8 reg, u8 value)
 }
 
 /* Clear IOCON.BANK. If BANK is clear already, this writes port B's OLAT and only lights blue. */
-static void pair_the_ports(struct auxlcd_bus *bus)
+static void clear_iocon_bank(struct auxlcd_bus *bus)
 {
 	plate_set(bus, MCP23017_PORT_B + MCP23008_IOCON, 0);
 }
@@ -34,8 +34,8 @@ static void pair_the_ports(struct auxlcd_bus *bus)
 static void plate_rest(struct auxlcd_bus *bus)
 {
 	auxlcd_backpack_ops.wait(bus, 0);
-	pair_the_ports(bus);
-	plate_set(bus, MCP23017_PAIRED(MCP23008_IOCON), MCP23017_HALVES | MCP23008_STAY);
+	clear_iocon_bank(bus);
+	plate_set(bus, MCP23017_PAIRED(MCP23008_IOCON), MCP23017_BANK | MCP23008_SEQOP);
 
 	plate_set(bus, MCP23008_OLAT, to_plate(bus)->port_a);
 	plate_set(bus, MCP23008_IODIR, U8_MAX ^ (PLATE_RED | PLATE_GREEN));
@@ -63,7 +63,7 @@ static void plate_light(struct auxlcd_bus *bus, u32 colour)
 static void plate_release(struct auxlcd_bus *bus)
 {
 	plate_set(bus, MCP23008_GPINTEN, 0);
-	pair_the_ports(bus);
+	clear_iocon_bank(bus);
 	auxlcd_bus_finish(bus);
 }
 

@@ -14,14 +14,14 @@
 /* Longer than a key bounces. */
 #define BUSY_MS		20
 /* The number of fast polls after the last key is released, as more presses tend to follow. */
-#define BUSY_LOOKS	100
+#define BUSY_POLLS	100
 
 struct keys {
 	struct i2c_client *client;
 	struct auxlcd *lcd;
 	u16 codes[PLATE_KEYS];
 	unsigned long down;
-	unsigned int busy_looks;
+	unsigned int busy_polls;
 };
 
 static void plate_keys_report(struct input_dev *input, unsigned long down)
@@ -49,18 +49,18 @@ static void report_register(struct input_dev *input, u8 reg)
 		plate_keys_report(input, ~levels & PLATE_KEY_BITS);
 }
 
-static void plate_keys_look(struct input_dev *input)
+static void plate_keys_poll(struct input_dev *input)
 {
 	struct keys *keys = input_get_drvdata(input);
 
-	if (keys->busy_looks) {
+	if (keys->busy_polls) {
 		report_register(input, MCP23008_GPIO);
-		keys->busy_looks = keys->down ? BUSY_LOOKS : keys->busy_looks - 1;
+		keys->busy_polls = keys->down ? BUSY_POLLS : keys->busy_polls - 1;
 	} else if (i2c_smbus_read_byte_data(keys->client, MCP23008_INTF) > 0) {
 		report_register(input, MCP23008_INTCAP);
-		keys->busy_looks = BUSY_LOOKS;
+		keys->busy_polls = BUSY_POLLS;
 	}
-	input_set_poll_interval(input, keys->busy_looks ? BUSY_MS : IDLE_MS);
+	input_set_poll_interval(input, keys->busy_polls ? BUSY_MS : IDLE_MS);
 }
 
 /* Begin with a read of GPIO, which discards any press that was latched before the open. */
@@ -68,7 +68,7 @@ static int plate_keys_open(struct input_dev *input)
 {
 	struct keys *keys = input_get_drvdata(input);
 
-	keys->busy_looks = 1;
+	keys->busy_polls = 1;
 
 	return 0;
 }
@@ -110,7 +110,7 @@ int auxlcd_plate_add_keys(struct i2c_client *client, struct auxlcd *lcd)
 	auxlcd_offer_keys(input, keys->codes, PLATE_KEYS);
 	input_set_drvdata(input, keys);
 
-	ret = input_setup_polling(input, plate_keys_look);
+	ret = input_setup_polling(input, plate_keys_poll);
 	if (ret)
 		return ret;
 	input_set_poll_interval(input, IDLE_MS);

@@ -17,7 +17,7 @@ static unsigned int cell_count(struct auxlcd_parallel *par)
 	return par->layout.columns * par->layout.rows;
 }
 
-static bool holds_cell(struct auxlcd_parallel *par, unsigned int cell)
+static bool cell_matches(struct auxlcd_parallel *par, unsigned int cell)
 {
 	unsigned int chip = auxlcd_ddram_chip(&par->layout, cell);
 
@@ -31,7 +31,7 @@ static bool holds_cell(struct auxlcd_parallel *par, unsigned int cell)
 	return false;
 }
 
-static bool holds_glyph(struct auxlcd_parallel *par, unsigned int slot)
+static bool glyph_matches(struct auxlcd_parallel *par, unsigned int slot)
 {
 	const u8 *rows = par->glass.glyph[slot].rows;
 	unsigned int chip, y;
@@ -53,10 +53,10 @@ static bool holds_glyph(struct auxlcd_parallel *par, unsigned int slot)
  * Compare one item. The first read after a write returns rubbish, so the caller must first
  * invalidate the cached address, which makes this set the address again.
  */
-static bool holds(struct auxlcd_parallel *par, unsigned int item)
+static bool item_matches(struct auxlcd_parallel *par, unsigned int item)
 {
-	if (item < cell_count(par) ? holds_cell(par, item) :
-				     holds_glyph(par, item - cell_count(par)))
+	if (item < cell_count(par) ? cell_matches(par, item) :
+				     glyph_matches(par, item - cell_count(par)))
 		return true;
 
 	par->compare.suspect = item;
@@ -83,9 +83,9 @@ bool auxlcd_compare_more(struct auxlcd_parallel *par)
 	unsigned int item = cell_count(par) + SLOTS - par->compare.items_left;
 	bool same = true;
 
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 	while (par->compare.items_left) {
-		same &= holds(par, item++);
+		same &= item_matches(par, item++);
 		par->compare.items_left--;
 		if (begins_a_step(par, item) || auxlcd_is_awaited(par->lcd))
 			break;
@@ -103,9 +103,9 @@ bool auxlcd_compare_suspect(struct auxlcd_parallel *par)
 		return true;
 
 	par->compare.suspect = AUXLCD_UNKNOWN;
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 
-	return holds(par, item);
+	return item_matches(par, item);
 }
 
 /*
@@ -123,7 +123,7 @@ bool auxlcd_compare_sample(struct auxlcd_parallel *par)
 		if ((unproven & BIT(chip)) && code[cell] == checked[cell] &&
 		    code[cell] != AUXLCD_CODE_BLANK) {
 			par->address[chip] = AUXLCD_UNKNOWN;
-			same &= holds(par, cell);
+			same &= item_matches(par, cell);
 			unproven &= ~BIT(chip);
 		}
 		checked[cell] = code[cell] & ~AUXLCD_CODE_STALE;

@@ -74,7 +74,7 @@ static bool is_in_step(struct auxlcd_parallel *par)
 	if (chip == par->bus->chips)
 		return true;
 
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 
 	return false;
 }
@@ -127,7 +127,7 @@ static void note_answer(struct auxlcd_parallel *par, bool has_answered)
 		auxlcd_readback_set(par, AUXLCD_READ_LOST);
 }
 
-static void readback_plan(struct auxlcd_parallel *par, enum auxlcd_check next)
+static void schedule_check(struct auxlcd_parallel *par, enum auxlcd_check next)
 {
 	par->readback.next = next;
 	par->readback.since = ktime_get();
@@ -136,7 +136,7 @@ static void readback_plan(struct auxlcd_parallel *par, enum auxlcd_check next)
 /*
  * Test one read at start, even with reading off, to tell wrong wiring from a merely blank screen.
  */
-void auxlcd_readback_greet(struct auxlcd_parallel *par)
+void auxlcd_readback_probe(struct auxlcd_parallel *par)
 {
 	if (!par->bus->may_read || par->readback.state != AUXLCD_READ_OFF)
 		return;
@@ -158,9 +158,9 @@ void auxlcd_readback_test(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	    (state == AUXLCD_READ_SILENT && trust != AUXLCD_RESET))
 		return;
 
-	auxlcd_hd44780_lose_address(par);
+	auxlcd_hd44780_forget_address(par);
 	note_answer(par, is_in_step(par));
-	readback_plan(par, AUXLCD_CHECK_ROUTINE);
+	schedule_check(par, AUXLCD_CHECK_ROUTINE);
 }
 
 static bool is_working(struct auxlcd_parallel *par)
@@ -292,14 +292,14 @@ bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
 
 	if (ktime_ms_delta(ktime_get(), next_check(par)) >= (has_written ? PATIENCE_MS : 0)) {
 		is_lost = readback_check(par);
-		readback_plan(par, AUXLCD_CHECK_ROUTINE);
+		schedule_check(par, AUXLCD_CHECK_ROUTINE);
 	}
 
 	if (is_working(par) && readback->next == AUXLCD_CHECK_ROUTINE) {
 		if (has_written || readback->unproven)
-			readback_plan(par, AUXLCD_CHECK_AFTER_WRITE);
+			schedule_check(par, AUXLCD_CHECK_AFTER_WRITE);
 		else if (par->compare.items_left)
-			readback_plan(par, AUXLCD_CHECK_TO_COMPARE);
+			schedule_check(par, AUXLCD_CHECK_TO_COMPARE);
 	}
 	call_again(par);
 
@@ -316,7 +316,7 @@ void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 
 	auxlcd_count_repair(par);
 	readback->unproven++;
-	readback_plan(par, AUXLCD_CHECK_AFTER_WRITE);
+	schedule_check(par, AUXLCD_CHECK_AFTER_WRITE);
 	call_again(par);
 
 	if (par->bus->is_quick && readback->caution < MAX_CAUTION_PERCENT &&

@@ -56,7 +56,7 @@ struct auxlcd_compare {
 /* readback.c: ask a module that can be read whether it is in step, and how quick it is. */
 void auxlcd_readback_init(struct auxlcd_parallel *par);
 void auxlcd_readback_set(struct auxlcd_parallel *par, enum auxlcd_reading state);
-void auxlcd_readback_greet(struct auxlcd_parallel *par);
+void auxlcd_readback_probe(struct auxlcd_parallel *par);
 void auxlcd_readback_test(struct auxlcd_parallel *par, enum auxlcd_trust trust);
 void auxlcd_readback_home(struct auxlcd_parallel *par);
 bool auxlcd_readback_compare(struct auxlcd_parallel *par);
