@@ -85,10 +85,10 @@ static void lcd_check_encoding(struct lcd_client *client, const u8 *bytes, size_
 		dev_warn_ratelimited(lcd->dev, "the text looks like UTF-16; save it as UTF-8\n");
 	client->has_written = true;
 
-	if (!lcd->told_of_1252 && encoding == AUXLCD_UTF8 && !writer->has_encoding &&
+	if (!lcd->warned_of_1252 && encoding == AUXLCD_UTF8 && !writer->has_encoding &&
 	    auxlcd_looks_like_1252(bytes, count)) {
 		dev_warn(lcd->dev, "the text looks like windows-1252; if so, set that encoding\n");
-		lcd->told_of_1252 = true;
+		lcd->warned_of_1252 = true;
 	}
 }
 

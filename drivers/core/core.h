@@ -72,7 +72,7 @@ struct auxlcd {
 	const char *boot_message;	/* or NULL for the usual one */
 	bool greeting;			/* the boot message is up */
 	bool shows_startup;		/* the module is left alone until the first write */
-	bool held;			/* the module shows a screen of its own */
+	bool paused;			/* the module shows a screen of its own */
 	bool running;			/* the worker may be queued */
 	bool gone;
 
@@ -89,7 +89,7 @@ struct auxlcd {
 	unsigned int line_step_ms;
 	unsigned int wakeups;		/* keys that have found the display dark */
 	bool flashing;
-	bool told_of_1252;
+	bool warned_of_1252;
 	u64 flash_ends;			/* these in jiffies */
 	u64 refreshed_at;
 	u64 changed_at;

@@ -6,20 +6,20 @@
 
 #include "../include/diff.h"
 
-void auxlcd_glass_cleared(struct auxlcd_glass *glass)
+void auxlcd_glass_cleared(struct auxlcd_glass *shadow)
 {
-	memset16(glass->code, AUXLCD_CODE_BLANK, AUXLCD_MAX_CELLS);
+	memset16(shadow->code, AUXLCD_CODE_BLANK, AUXLCD_MAX_CELLS);
 }
 EXPORT_SYMBOL_GPL(auxlcd_glass_cleared);
 
 /* The codes stay readable, because they tell which slots may still be showing. */
-void auxlcd_glass_forget(struct auxlcd_glass *glass)
+void auxlcd_glass_forget(struct auxlcd_glass *shadow)
 {
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_MAX_CELLS; i++)
-		glass->code[i] |= AUXLCD_CODE_STALE;
-	glass->known_slots = 0;
+		shadow->code[i] |= AUXLCD_CODE_STALE;
+	shadow->known_slots = 0;
 }
 EXPORT_SYMBOL_GPL(auxlcd_glass_forget);
 
@@ -29,7 +29,7 @@ static bool shows_one_of(u16 code, u16 slots)
 }
 
 /* Rewrite the cells that would show a wrong glyph once @slots are redefined. */
-static void diff_vacate(struct auxlcd_glass *glass, const u16 *want, unsigned int count, u16 slots,
+static void diff_vacate(struct auxlcd_glass *shadow, const u16 *want, unsigned int count, u16 slots,
 			const struct auxlcd_painter *painter, void *context)
 {
 	u16 step[AUXLCD_MAX_CELLS];
@@ -37,7 +37,7 @@ static void diff_vacate(struct auxlcd_glass *glass, const u16 *want, unsigned in
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		u16 have = glass->code[i] & ~AUXLCD_CODE_STALE;
+		u16 have = shadow->code[i] & ~AUXLCD_CODE_STALE;
 		bool in_the_way = shows_one_of(have, slots) && have != want[i];
 
 		if (shows_one_of(want[i], slots) || want[i] == AUXLCD_CODE_KEEP)
@@ -60,30 +60,30 @@ static void diff_vacate(struct auxlcd_glass *glass, const u16 *want, unsigned in
  * @painter: does the sending
  * @context: for @painter
  */
-void auxlcd_diff(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, const u16 *want,
+void auxlcd_diff(struct auxlcd_glass *shadow, const struct auxlcd_frame *frame, const u16 *want,
 		 unsigned int count, const struct auxlcd_painter *painter, void *context)
 {
-	u16 outdated = frame->shown_slots & ~glass->known_slots;
+	u16 outdated = frame->shown_slots & ~shadow->known_slots;
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_MAX_SLOTS; i++)
-		if (memcmp(&glass->glyph[i], &frame->glyph[i], sizeof(glass->glyph[i])))
+		if (memcmp(&shadow->glyph[i], &frame->glyph[i], sizeof(shadow->glyph[i])))
 			outdated |= frame->shown_slots & BIT(i);
 
 	if (outdated)
-		diff_vacate(glass, want, count, outdated, painter, context);
+		diff_vacate(shadow, want, count, outdated, painter, context);
 
 	for (i = 0; i < AUXLCD_MAX_SLOTS; i++) {
 		if (outdated & BIT(i)) {
 			painter->glyph(context, i, &frame->glyph[i]);
-			glass->glyph[i] = frame->glyph[i];
+			shadow->glyph[i] = frame->glyph[i];
 		}
 	}
-	glass->known_slots |= outdated;
+	shadow->known_slots |= outdated;
 
 	for (i = 0; painter->glyphs_stick && i < count; i++)
-		if (shows_one_of(glass->code[i], outdated))
-			glass->code[i] |= AUXLCD_CODE_STALE;
+		if (shows_one_of(shadow->code[i], outdated))
+			shadow->code[i] |= AUXLCD_CODE_STALE;
 
 	painter->cells(context, want);
 }

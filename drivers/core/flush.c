@@ -51,7 +51,7 @@ void auxlcd_changed(struct auxlcd *lcd)
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_WAKE))
 		auxlcd_wake_up(lcd);
 
-	lcd->held = false;
+	lcd->paused = false;
 	auxlcd_flush_request(lcd);
 }
 
@@ -102,15 +102,15 @@ static void render_frame(struct auxlcd *lcd, u64 now, bool dark)
 
 static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark)
 {
-	u8 before[offsetof(struct auxlcd_frame, went_without)];
+	u8 before[offsetof(struct auxlcd_frame, denied_slot)];
 	/* A marquee's step must not keep a panel awake, so there it comes after the comparison. */
-	bool steps_last = lcd->idle_ms && now >= auxlcd_scroll_due(lcd);
+	bool scroll_last = lcd->idle_ms && now >= auxlcd_scroll_due(lcd);
 	bool timed_out;
 
 	if (now >= lcd->flash_ends)
 		lcd->flashing = false;
 	timed_out = now >= auxlcd_light_due(lcd) && !lcd->flashing;
-	if (!steps_last)
+	if (!scroll_last)
 		auxlcd_scroll(lcd, now);
 
 	memcpy(before, &lcd->frame, sizeof(before));
@@ -125,7 +125,7 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 		lcd->changed_at = now;
 	lcd->frame.idle = now >= idle_due(lcd);
 
-	if (steps_last && !lcd->frame.idle) {
+	if (scroll_last && !lcd->frame.idle) {
 		auxlcd_scroll(lcd, now);
 		render_frame(lcd, now, dark);
 	}
@@ -147,7 +147,7 @@ static void schedule_next(struct auxlcd *lcd, int result)
 		next = min(next, (div_u64(now, BLINK_TIME) + 1) * BLINK_TIME);
 
 	/* This leaves a request that came during the pass as it is. */
-	if (next != U64_MAX && lcd->running && !lcd->held && !lcd->shows_startup)
+	if (next != U64_MAX && lcd->running && !lcd->paused && !lcd->shows_startup)
 		queue_delayed_work(auxlcd_workqueue, &lcd->work, next > now ? next - now : 0);
 }
 
@@ -164,7 +164,7 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 {
 	enum auxlcd_trust trust = AUXLCD_TRUSTED;
 	unsigned long ticket, wait;
-	bool held;
+	bool paused;
 	int result;
 	u64 now;
 
@@ -182,7 +182,7 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 	now = get_jiffies_64();
 	ticket = lcd->requested;
 	lcd->shows_startup &= !dark;
-	held = (lcd->held && !dark) || lcd->shows_startup;
+	paused = (lcd->paused && !dark) || lcd->shows_startup;
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_RESET) || lcd->error)
 		trust = AUXLCD_RESET;
 	else if (now >= refresh_due(lcd))
@@ -193,7 +193,7 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 
 	lcd->again_at = U64_MAX;
 	result = start_backend(lcd);
-	if (!result && !held)
+	if (!result && !paused)
 		result = lcd->config.ops->update(lcd->config.backend, &lcd->frame, trust);
 
 	mutex_lock(&lcd->lock);

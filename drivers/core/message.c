@@ -20,7 +20,7 @@ const char *const auxlcd_occasion_names[AUXLCD_OCCASION_COUNT] = {
 };
 
 /* The first of each is the kernel's charlcd's, and the last fits any display. */
-static const char *const last_words[][3] = {
+static const char *const farewell_texts[][3] = {
 	[AUXLCD_UNLOADED] = { "LCD driver unloaded.", "LCD driver\nunloaded.", "Unloaded" },
 	[AUXLCD_HALTED] = { "System Halted.", "Halted." },
 	[AUXLCD_POWERED_OFF] = { "Power off.", "Off." },
@@ -77,7 +77,7 @@ void auxlcd_end_greeting(struct auxlcd *lcd)
 /* A halted board may power the module for days, so a light that is out is never lit again. */
 void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 {
-	const char *const *message = last_words[occasion];
+	const char *const *message = farewell_texts[occasion];
 	struct auxlcd_layer *shared = &lcd->display.shared;
 	u64 now = get_jiffies_64();
 	bool is_lit;

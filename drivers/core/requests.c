@@ -57,7 +57,7 @@ EXPORT_SYMBOL_GPL(auxlcd_wake);
 void auxlcd_hold(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	lcd->held = true;
+	lcd->paused = true;
 	mutex_unlock(&lcd->lock);
 }
 EXPORT_SYMBOL_GPL(auxlcd_hold);

@@ -8,7 +8,7 @@
 /* Steps for which a marquee rests at its start. linedisp's does not. */
 #define PAUSE_STEPS	4
 /* One that was wiped goes on where it was only if it is written again this soon. */
-#define MEMORY_TIME	HZ
+#define RESUME_TIME	HZ
 
 static u64 marquee_due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
 {
@@ -24,20 +24,20 @@ static u64 marquee_due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
 
 void auxlcd_scroll(struct auxlcd *lcd, u64 now)
 {
-	struct auxlcd_layer *screen = lcd->display.top;
+	struct auxlcd_layer *layer = lcd->display.top;
 	struct auxlcd_marquee *m;
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_MARQUEES; i++) {
-		m = &screen->marquee[i];
+		m = &layer->marquee[i];
 		if (!m->active) {
 			m->wiped_at = m->wiped_at ?: now;
 			continue;
 		}
 
-		if (m->wiped_at && now > m->wiped_at + MEMORY_TIME) {
+		if (m->wiped_at && now > m->wiped_at + RESUME_TIME) {
 			auxlcd_marquee_rewind(m);
-			auxlcd_layer_draw_marquee(screen, m);
+			auxlcd_layer_draw_marquee(layer, m);
 		}
 		m->wiped_at = 0;
 
@@ -46,7 +46,7 @@ void auxlcd_scroll(struct auxlcd *lcd, u64 now)
 		if (now >= marquee_due(lcd, m)) {
 			auxlcd_marquee_advance(m);
 			m->stepped_at = now;
-			auxlcd_layer_draw_marquee(screen, m);
+			auxlcd_layer_draw_marquee(layer, m);
 		}
 	}
 }

@@ -28,9 +28,9 @@ static inline bool auxlcd_cell_differs(const u16 *have, const u16 *want, unsigne
 	return want[i] != AUXLCD_CODE_KEEP && want[i] != have[i];
 }
 
-void auxlcd_glass_cleared(struct auxlcd_glass *glass);
-void auxlcd_glass_forget(struct auxlcd_glass *glass);
-void auxlcd_diff(struct auxlcd_glass *glass, const struct auxlcd_frame *frame, const u16 *want,
+void auxlcd_glass_cleared(struct auxlcd_glass *shadow);
+void auxlcd_glass_forget(struct auxlcd_glass *shadow);
+void auxlcd_diff(struct auxlcd_glass *shadow, const struct auxlcd_frame *frame, const u16 *want,
 		 unsigned int count, const struct auxlcd_painter *painter, void *context);
 
 #endif

@@ -129,7 +129,7 @@ struct auxlcd_frame {
 	u8 light;
 	enum auxlcd_rom rom;
 	struct auxlcd_pixels *pixels;
-	u16 went_without[AUXLCD_MAX_CELLS];
+	u16 denied_slot[AUXLCD_MAX_CELLS];
 };
 
 static inline unsigned int auxlcd_cell_count(const struct auxlcd_caps *caps)

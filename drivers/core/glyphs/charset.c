@@ -102,7 +102,7 @@ bool auxlcd_charset_is_shape(const struct auxlcd_layer *layer, u32 cell)
 	return auxlcd_block_glyph(cell, layer->caps->cell_width, &glyph);
 }
 
-static unsigned int ink(const struct auxlcd_glyph *glyph)
+static unsigned int lit_pixels(const struct auxlcd_glyph *glyph)
 {
 	unsigned int y, count = 0;
 
@@ -128,7 +128,7 @@ u8 auxlcd_charset_plain(const struct auxlcd_layer *layer, u32 cell)
 	if (!auxlcd_block_glyph(c, layer->caps->cell_width, &glyph))
 		return resolve_char(layer, c, NULL);
 
-	if (2 * ink(&glyph) < area)
+	if (2 * lit_pixels(&glyph) < area)
 		return '_';
 	code = rom_code(layer, AUXLCD_FULL_BLOCK);
 
@@ -136,8 +136,8 @@ u8 auxlcd_charset_plain(const struct auxlcd_layer *layer, u32 cell)
 }
 
 /* Return: the @code or @glyph of a cell, made inverse if the cell is. */
-static u16 with_video(const struct auxlcd_layer *layer, u32 cell, u16 code,
-		      struct auxlcd_glyph *glyph)
+static u16 apply_inverse(const struct auxlcd_layer *layer, u32 cell, u16 code,
+			 struct auxlcd_glyph *glyph)
 {
 	unsigned int y;
 
@@ -156,7 +156,7 @@ static u16 with_video(const struct auxlcd_layer *layer, u32 cell, u16 code,
 /* As below, for a character, but 0 where that would give a stand-in. */
 u16 auxlcd_charset_exact(const struct auxlcd_layer *layer, u32 cell, struct auxlcd_glyph *glyph)
 {
-	return with_video(layer, cell, exact_char(layer, auxlcd_cell_value(cell), glyph), glyph);
+	return apply_inverse(layer, cell, exact_char(layer, auxlcd_cell_value(cell), glyph), glyph);
 }
 
 /* Return: the cell's code, or AUXLCD_NEEDS_SLOT with @glyph filled in. */
@@ -180,11 +180,11 @@ u16 auxlcd_charset_resolve(const struct auxlcd_layer *layer, u32 cell, struct au
 		code = value;
 	else if (!auxlcd_block_glyph(kind | value, width, glyph))
 		code = resolve_char(layer, value, glyph);
-	else if (ink(glyph) == width * AUXLCD_CELL_HEIGHT &&
+	else if (lit_pixels(glyph) == width * AUXLCD_CELL_HEIGHT &&
 		 rom_code(layer, AUXLCD_FULL_BLOCK) >= 0)
 		code = rom_code(layer, AUXLCD_FULL_BLOCK);
 	else
 		code = AUXLCD_NEEDS_SLOT;
 
-	return with_video(layer, cell, code, glyph);
+	return apply_inverse(layer, cell, code, glyph);
 }

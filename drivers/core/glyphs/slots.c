@@ -10,10 +10,10 @@
 #include "slots.h"
 
 /* A character's claim on a slot grows by this for each cell that has it ... */
-#define CLAIM_ALIKE	2
-#define CLAIM_NO_OTHER	5	/* ... or by this if it has no look-alike. */
+#define CLAIM_LOOKALIKE	2
+#define CLAIM_UNIQUE	5	/* ... or by this if it has no look-alike. */
 /* One that stands or scrolls on the glass is not put out by its equals. */
-#define CLAIM_HOLDS	2
+#define CLAIM_INCUMBENT	2
 /* A bar or a block is nothing but its shape. */
 #define CLAIM_SHAPE	255
 
@@ -80,12 +80,12 @@ static bool use_bar_commands(const struct auxlcd_layer *layer, const u32 *cells)
 }
 
 /* Return: the code of one of @slots that holds @glyph, or AUXLCD_NEEDS_SLOT. */
-static u16 find_slot(const struct auxlcd_glyph *held, u16 slots, const struct auxlcd_glyph *glyph)
+static u16 find_slot(const struct auxlcd_glyph *glyphs, u16 slots, const struct auxlcd_glyph *glyph)
 {
 	unsigned int slot;
 
 	for (slot = 0; slot < AUXLCD_MAX_SLOTS; slot++)
-		if ((slots & BIT(slot)) && !memcmp(&held[slot], glyph, sizeof(*glyph)))
+		if ((slots & BIT(slot)) && !memcmp(&glyphs[slot], glyph, sizeof(*glyph)))
 			return AUXLCD_CODE_SLOT | slot;
 
 	return AUXLCD_NEEDS_SLOT;
@@ -110,21 +110,21 @@ static bool scrolls_as_lookalike(const struct auxlcd_layer *layer, const struct 
 	unsigned int columns = layer->caps->columns;
 	u16 c = cells[i];
 
-	return ((cells[i] & AUXLCD_CELL_MOVING) && frame->went_without[i] == c) ||
-	       ((i + 1) % columns && frame->went_without[i + 1] == c && (u16)cells[i + 1] != c);
+	return ((cells[i] & AUXLCD_CELL_MOVING) && frame->denied_slot[i] == c) ||
+	       ((i + 1) % columns && frame->denied_slot[i + 1] == c && (u16)cells[i + 1] != c);
 }
 
 /* Return: the claim of cell @i and its equals after it, or 0 if they make none. */
-static u8 claim_of(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame, u16 ours,
+static u8 claim_of(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame, u16 spare,
 		   const u16 *before, const u32 *cells, unsigned int i)
 {
 	unsigned int j, count = 0;
 	struct auxlcd_glyph glyph;
-	bool stays = false, holds = false, alike;
+	bool scrolls_without = false, has_slot = false, alike;
 	u16 code;
 
 	auxlcd_charset_resolve(layer, cells[i], &glyph);
-	code = find_slot(frame->glyph, ours, &glyph);
+	code = find_slot(frame->glyph, spare, &glyph);
 
 	for (j = 0; j < auxlcd_cell_count(layer->caps); j++) {
 		if (!is_same(cells[j], cells[i]))
@@ -132,25 +132,26 @@ static u8 claim_of(const struct auxlcd_layer *layer, const struct auxlcd_frame *
 		if (j < i)
 			return 0;
 		count++;
-		stays |= scrolls_as_lookalike(layer, frame, cells, j);
-		holds |= before[j] == code ||
+		scrolls_without |= scrolls_as_lookalike(layer, frame, cells, j);
+		has_slot |= before[j] == code ||
 			 ((j + 1) % layer->caps->columns && before[j + 1] == code);
 	}
 
 	if (auxlcd_charset_is_shape(layer, cells[i]))
-		return CLAIM_SHAPE - !holds;
+		return CLAIM_SHAPE - !has_slot;
 
 	alike = auxlcd_charset_has_lookalike(layer, cells[i]);
-	if (alike && stays && !holds)
+	if (alike && scrolls_without && !has_slot)
 		return 0;
 
 	return min_t(unsigned int, CLAIM_SHAPE - 2,
-		     count * (alike ? CLAIM_ALIKE : CLAIM_NO_OTHER) + (holds ? CLAIM_HOLDS : 0));
+		     count * (alike ? CLAIM_LOOKALIKE : CLAIM_UNIQUE) +
+		     (has_slot ? CLAIM_INCUMBENT : 0));
 }
 
 /* Fill @chosen with the glyphs that get a slot. Return: their number. */
 static noinline_for_stack unsigned int slots_choose(const struct auxlcd_layer *layer,
-						    const struct auxlcd_frame *frame, u16 ours,
+						    const struct auxlcd_frame *frame, u16 spare,
 						    const u16 *before, const u32 *cells,
 						    struct auxlcd_glyph *chosen)
 {
@@ -159,9 +160,9 @@ static noinline_for_stack unsigned int slots_choose(const struct auxlcd_layer *l
 
 	for (i = 0; i < cell_count; i++)
 		claims[i] = frame->code[i] == AUXLCD_NEEDS_SLOT ?
-			    claim_of(layer, frame, ours, before, cells, i) : 0;
+			    claim_of(layer, frame, spare, before, cells, i) : 0;
 
-	while (count < hweight16(ours)) {
+	while (count < hweight16(spare)) {
 		for (best = 0, i = 1; i < cell_count; i++)
 			if (claims[i] > claims[best])
 				best = i;
@@ -178,14 +179,14 @@ static noinline_for_stack unsigned int slots_choose(const struct auxlcd_layer *l
 }
 
 /* Return: the slots that the glyphs are in. One that is in a slot already stays there. */
-static u16 place(struct auxlcd_frame *frame, u16 ours, u16 shown_before,
+static u16 place(struct auxlcd_frame *frame, u16 spare, u16 shown_before,
 		 const struct auxlcd_glyph *glyphs, unsigned int count)
 {
 	u16 code, vacant, taken = 0;
 	unsigned int i, slot;
 
 	for (i = 0; i < count; i++) {
-		code = find_slot(frame->glyph, ours, &glyphs[i]);
+		code = find_slot(frame->glyph, spare, &glyphs[i]);
 		if (code != AUXLCD_NEEDS_SLOT)
 			taken |= BIT(auxlcd_code_value(code));
 	}
@@ -195,7 +196,7 @@ static u16 place(struct auxlcd_frame *frame, u16 ours, u16 shown_before,
 			continue;
 
 		/* Users fill from 0. A slot still on the glass costs more to take. */
-		vacant = ours & ~taken;
+		vacant = spare & ~taken;
 		slot = fls(vacant & ~shown_before ?: vacant) - 1;
 		frame->glyph[slot] = glyphs[i];
 		taken |= BIT(slot);
@@ -233,7 +234,7 @@ static u16 stand_in(const struct auxlcd_layer *layer, const struct auxlcd_frame 
 void auxlcd_slots_render(const struct auxlcd_layer *layer, const u32 *cells,
 			 struct auxlcd_frame *frame)
 {
-	u16 ours, code, taken, before[AUXLCD_MAX_CELLS], shown_before = frame->shown_slots;
+	u16 spare, code, taken, before[AUXLCD_MAX_CELLS], shown_before = frame->shown_slots;
 	unsigned int i, slot, count = auxlcd_cell_count(layer->caps);
 	struct auxlcd_glyph glyph, chosen[AUXLCD_MAX_SLOTS];
 	bool bar_commands = use_bar_commands(layer, cells);
@@ -251,20 +252,20 @@ void auxlcd_slots_render(const struct auxlcd_layer *layer, const u32 *cells,
 	for (slot = 0; slot < layer->caps->slots; slot++)
 		if (frame->shown_slots & BIT(slot))
 			frame->glyph[slot] = layer->glyph[slot];
-	ours = (BIT(layer->caps->slots) - 1) & ~frame->shown_slots;
+	spare = (BIT(layer->caps->slots) - 1) & ~frame->shown_slots;
 
-	taken = place(frame, ours, shown_before, chosen,
-		      slots_choose(layer, frame, ours, before, cells, chosen));
+	taken = place(frame, spare, shown_before, chosen,
+		      slots_choose(layer, frame, spare, before, cells, chosen));
 
 	for (i = 0; i < count; i++) {
-		frame->went_without[i] = 0;
+		frame->denied_slot[i] = 0;
 		if (frame->code[i] != AUXLCD_NEEDS_SLOT)
 			continue;
 
 		auxlcd_charset_resolve(layer, cells[i], &glyph);
 		code = find_slot(frame->glyph, taken, &glyph);
 		if (code == AUXLCD_NEEDS_SLOT) {
-			frame->went_without[i] = cells[i];
+			frame->denied_slot[i] = cells[i];
 			code = stand_in(layer, frame, taken, cells[i]);
 		}
 		set_code(frame, i, code);

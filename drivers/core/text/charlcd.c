@@ -63,14 +63,14 @@ void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter)
 		auxlcd_writer_left(w);
 		break;
 	case 'r':
-		auxlcd_writer_step(w, w->pen->x + (w->pen->x < layer->caps->columns), w->pen->y);
+		auxlcd_writer_step(w, w->pos->x + (w->pos->x < layer->caps->columns), w->pos->y);
 		break;
 	case 'L':
 	case 'R':
 		auxlcd_layer_shift(layer, letter == 'L');
 		break;
 	case 'k':
-		auxlcd_writer_erase(w, w->pen->x, AUXLCD_FAR);
+		auxlcd_writer_erase(w, w->pos->x, AUXLCD_FAR);
 		break;
 	case 'I':
 		/* The in-tree driver's state after it, odd as that is. */
@@ -133,7 +133,7 @@ static bool read_arguments(const u8 *text, const u8 *end, const char *names,
 /* @text runs from the letter after ESC [ L up to the semicolon. */
 void auxlcd_charlcd_arguments(struct auxlcd_writer *w, const u8 *text, unsigned int length)
 {
-	struct arguments args = { .x = w->pen->x, .y = w->pen->y };
+	struct arguments args = { .x = w->pos->x, .y = w->pos->y };
 	const u8 *end = text + length;
 	u8 letter = text[0];
 
@@ -143,7 +143,7 @@ void auxlcd_charlcd_arguments(struct auxlcd_writer *w, const u8 *text, unsigned 
 		if (!read_arguments(text, end, "xy", &args))
 			break;
 		if (!memchr(text, 'y', length))
-			auxlcd_writer_settle(w);
+			auxlcd_writer_finish_scroll(w);
 		auxlcd_writer_move(w, args.x, args.y);
 		break;
 	case 'G':

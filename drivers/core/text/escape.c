@@ -93,7 +93,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 
 	/* A row that is written over again is done with its bar. */
 	if (column >= 0 && c >= ' ')
-		w->pen->fresh_bars = 0;
+		w->pos->fresh_bars = 0;
 
 	switch (c) {
 	case AUXLCD_ESC:
@@ -103,7 +103,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 		break;
 	case '\b':
 		auxlcd_writer_left(w);
-		auxlcd_writer_erase(w, w->pen->x, w->pen->x + 1);
+		auxlcd_writer_erase(w, w->pos->x, w->pos->x + 1);
 		break;
 	case '\f':
 		auxlcd_writer_clear(w);
@@ -111,12 +111,12 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 		layer->line_drawing[0] = false;
 		break;
 	case '\r':
-		p->column_before_cr = max_t(int, column, w->pen->x);
-		auxlcd_writer_step(w, 0, w->pen->y);
+		p->column_before_cr = max_t(int, column, w->pos->x);
+		auxlcd_writer_step(w, 0, w->pos->y);
 		break;
 	case '\n':
 		if (column >= 0)
-			w->pen->x = column;
+			w->pos->x = column;
 		auxlcd_writer_newline(w);
 		break;
 	case '\t':
@@ -208,41 +208,41 @@ static void parser_feed(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 
  * A write that ends in DF may be a degree sign, or half a character. Show the
  * held bytes as ROM codes now, and let the next write decide.
  */
-static void show_held(struct auxlcd_parser *p, struct auxlcd_layer *layer)
+static void show_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
 	unsigned int i;
 
-	p->provisional = true;
+	p->shows_partial_char = true;
 	p->before = layer->grid;
-	p->pen_before = *p->writer.pen;
+	p->pos_before = *p->writer.pos;
 	for (i = 0; i < p->utf8.count; i++)
-		auxlcd_writer_put(&p->writer, AUXLCD_CELL_RAW | p->utf8.held[i]);
+		auxlcd_writer_put(&p->writer, AUXLCD_CELL_RAW | p->utf8.pending[i]);
 }
 
 /* Another writer came between: take back only what is still ours. */
-static void withdraw_held(struct auxlcd_parser *p, struct auxlcd_layer *layer)
+static void withdraw_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
 	unsigned int columns = layer->caps->columns;
-	unsigned int i, first = p->pen_before.y * columns + p->pen_before.x;
-	struct auxlcd_pen *pen = p->writer.pen;
+	unsigned int i, first = p->pos_before.y * columns + p->pos_before.x;
+	struct auxlcd_position *pos = p->writer.pos;
 
 	for (i = 0; i < p->utf8.count && first + i < auxlcd_cell_count(layer->caps); i++) {
 		u32 *cell = &layer->grid.cell[first + i];
 
-		if ((*cell & ~AUXLCD_CELL_INVERSE) != (AUXLCD_CELL_RAW | p->utf8.held[i]))
+		if ((*cell & ~AUXLCD_CELL_INVERSE) != (AUXLCD_CELL_RAW | p->utf8.pending[i]))
 			return;
 		*cell = p->before.cell[first + i];
 	}
 
-	if (pen->y * columns + pen->x == first + i) {
-		pen->x = p->pen_before.x;
-		pen->y = p->pen_before.y;
+	if (pos->y * columns + pos->x == first + i) {
+		pos->x = p->pos_before.x;
+		pos->y = p->pos_before.y;
 	}
 }
 
-static void settle_held(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 next)
+static void resolve_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 next)
 {
-	p->provisional = false;
+	p->shows_partial_char = false;
 
 	if (auxlcd_writer_encoding(&p->writer, layer) != AUXLCD_UTF8 ||
 	    !auxlcd_utf8_continues(&p->utf8, next)) {
@@ -252,9 +252,9 @@ static void settle_held(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 
 		p->cluster = AUXLCD_CLUSTER_TEXT;
 	} else if (layer->last_editor == p->writer.number) {
 		layer->grid = p->before;
-		*p->writer.pen = p->pen_before;
+		*p->writer.pos = p->pos_before;
 	} else {
-		withdraw_held(p, layer);
+		withdraw_partial_char(p, layer);
 	}
 }
 
@@ -264,19 +264,19 @@ size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_layer *layer, c
 {
 	size_t used = 0;
 
-	p->writer.request = AUXLCD_SAME_PAGE;
+	p->writer.request = AUXLCD_SAME_LAYER;
 	if (!count)
 		return 0;
 
 	auxlcd_writer_begin(&p->writer, layer);
-	if (p->provisional)
-		settle_held(p, layer, bytes[0]);
+	if (p->shows_partial_char)
+		resolve_partial_char(p, layer, bytes[0]);
 
 	while (used < count && !p->writer.request)
 		parser_feed(p, layer, bytes[used++]);
 
 	if (p->utf8.count && !p->writer.collecting)
-		show_held(p, layer);
+		show_partial_char(p, layer);
 	auxlcd_writer_end(&p->writer);
 
 	return used;

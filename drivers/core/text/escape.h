@@ -21,9 +21,9 @@ struct auxlcd_parser {
 	u32 last_char;			/* for repeating */
 
 	/* For taking back the unfinished UTF-8 that a write ended in. */
-	bool provisional;
+	bool shows_partial_char;
 	struct auxlcd_grid before;
-	struct auxlcd_pen pen_before;
+	struct auxlcd_position pos_before;
 };
 
 void auxlcd_parser_init(struct auxlcd_parser *p, struct auxlcd_display *display);

@@ -94,9 +94,9 @@ int auxlcd_file_write(struct auxlcd_file *file, const u8 *bytes, size_t count, u
 		auxlcd_hold_note_write(&layer->hold, now_ms);
 
 		request = file->parser.writer.request;
-		if (request == AUXLCD_SHARED_PAGE)
+		if (request == AUXLCD_SHARED_LAYER)
 			file_close_page(file);
-		else if (request != AUXLCD_SAME_PAGE)
+		else if (request != AUXLCD_SAME_LAYER)
 			ret = file_open_page(file, request == AUXLCD_ALERT_PAGE);
 	}
 	if (file->page)

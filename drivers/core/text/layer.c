@@ -61,10 +61,10 @@ void auxlcd_layer_erase(struct auxlcd_layer *layer, unsigned int y, unsigned int
 
 void auxlcd_layer_forget_log(struct auxlcd_layer *layer)
 {
-	if (layer->last == &layer->tail)
-		layer->cursor = layer->tail;
+	if (layer->last == &layer->log_end)
+		layer->cursor = layer->log_end;
 	layer->last = &layer->cursor;
-	layer->tail = (struct auxlcd_pen){ .y = layer->top };
+	layer->log_end = (struct auxlcd_position){ .y = layer->top };
 	layer->has_log = false;
 }
 
@@ -78,7 +78,7 @@ void auxlcd_layer_clear(struct auxlcd_layer *layer)
 	if (layer->pixels)
 		memset(layer->pixels->mask, 0, sizeof(layer->pixels->mask));
 	auxlcd_layer_forget_log(layer);
-	layer->cursor = (struct auxlcd_pen){ };
+	layer->cursor = (struct auxlcd_position){ };
 	layer->shift = 0;
 }
 
@@ -170,7 +170,7 @@ void auxlcd_layer_shift(struct auxlcd_layer *layer, bool left)
 }
 
 /* Return: the cell of the glass where (x, y) appears, or -1 if it is hidden. */
-static int shifted(const struct auxlcd_layer *layer, unsigned int x, unsigned int y)
+static int shifted_cell(const struct auxlcd_layer *layer, unsigned int x, unsigned int y)
 {
 	unsigned int columns = layer->caps->columns, size = ring_size(layer->caps);
 	unsigned int place =
@@ -328,12 +328,12 @@ void auxlcd_layer_paint(struct auxlcd_layer *layer, size_t start, size_t end)
 }
 
 /* Return: where the visible cursor is. */
-static const struct auxlcd_pen *layer_cursor_pen(const struct auxlcd_layer *layer)
+static const struct auxlcd_position *layer_visible_cursor(const struct auxlcd_layer *layer)
 {
-	if (!layer->cursor_owner || layer->owner_follows == AUXLCD_FOLLOWS_CURSOR)
+	if (!layer->cursor_owner || layer->owner_follows == AUXLCD_FOLLOWS_LAST)
 		return layer->last;
 
-	return layer->owner_follows == AUXLCD_FOLLOWS_LOG ? &layer->tail : &layer->owner_pen;
+	return layer->owner_follows == AUXLCD_FOLLOWS_LOG ? &layer->log_end : &layer->owner_pos;
 }
 
 /*
@@ -343,7 +343,7 @@ static const struct auxlcd_pen *layer_cursor_pen(const struct auxlcd_layer *laye
  */
 int auxlcd_layer_view(const struct auxlcd_layer *layer, u32 *cells)
 {
-	const struct auxlcd_pen *pen = layer_cursor_pen(layer);
+	const struct auxlcd_position *pos = layer_visible_cursor(layer);
 	const struct auxlcd_marquee *m, *line = &layer->marquee[AUXLCD_LINEDISP];
 	unsigned int columns = layer->caps->columns;
 	unsigned int x, y;
@@ -352,7 +352,7 @@ int auxlcd_layer_view(const struct auxlcd_layer *layer, u32 *cells)
 	memset32(cells, AUXLCD_CELL_BLANK, auxlcd_cell_count(layer->caps));
 	for (y = 0; y < layer->caps->rows; y++) {
 		for (x = 0; x < columns; x++) {
-			to = shifted(layer, x, y);
+			to = shifted_cell(layer, x, y);
 			if (to >= 0)
 				cells[to] = layer->grid.cell[y * columns + x];
 		}
@@ -367,9 +367,9 @@ int auxlcd_layer_view(const struct auxlcd_layer *layer, u32 *cells)
 			    auxlcd_cell_kind(cells[m->y * columns + x]) == AUXLCD_CELL_CHAR)
 				cells[m->y * columns + x] |= AUXLCD_CELL_MOVING;
 
-	if (pen->x > columns || pen->y >= layer->caps->rows || pen->scroll_is_owed)
+	if (pos->x > columns || pos->y >= layer->caps->rows || pos->scroll_pending)
 		return -1;
 
 	/* After a full row the cursor rests on its last cell. */
-	return shifted(layer, min(pen->x, columns - 1), pen->y);
+	return shifted_cell(layer, min(pos->x, columns - 1), pos->y);
 }

@@ -29,9 +29,9 @@ struct auxlcd_grid {
 };
 
 /* Where text goes next. It may be off the glass, and text written there is dropped. */
-struct auxlcd_pen {
+struct auxlcd_position {
 	unsigned int x, y;
-	bool scroll_is_owed;		/* log mode: a newline waits for the next text */
+	bool scroll_pending;		/* log mode: a newline waits for the next text */
 	bool is_after_text;		/* and not after a move or a newline */
 	bool is_after_label;		/* text beside the log, even if a newline ended it */
 	u8 fresh_bars;			/* the rows in which a newline spares bars */
@@ -39,8 +39,8 @@ struct auxlcd_pen {
 
 /* Where a file's next write begins. */
 enum auxlcd_follows {
-	AUXLCD_FOLLOWS_CURSOR,		/* it has made no move: where the last write ended */
-	AUXLCD_FOLLOWS_OWN_PEN,		/* where it left off, whoever has written since */
+	AUXLCD_FOLLOWS_LAST,		/* it has made no move: where the last write ended */
+	AUXLCD_FOLLOWS_OWN,		/* where it left off, whoever has written since */
 	AUXLCD_FOLLOWS_LOG,		/* it has ended a line of the log: below the newest line */
 };
 
@@ -56,16 +56,16 @@ struct auxlcd_layer {
 	unsigned int saved_x, saved_y;
 	unsigned int shift;		/* of the display, to the left */
 
-	struct auxlcd_pen cursor;	/* where the last write ended, unless that was ... */
-	struct auxlcd_pen tail;		/* ... at the end of the log */
-	struct auxlcd_pen *last;	/* which of the two */
+	struct auxlcd_position cursor;	/* where the last write ended, unless that was ... */
+	struct auxlcd_position log_end;		/* ... at the end of the log */
+	struct auxlcd_position *last;	/* which of the two */
 	bool has_log;			/* a line has ended at @tail */
 	u64 last_editor;		/* the file that wrote last, or 0 after any other edit */
 
 	/* The visible cursor stays with the file that has switched it on, while that is open. */
 	u64 cursor_owner;
 	enum auxlcd_follows owner_follows;
-	struct auxlcd_pen owner_pen;	/* where that file left off */
+	struct auxlcd_position owner_pos;	/* where that file left off */
 
 	struct auxlcd_glyph glyph[AUXLCD_MAX_SLOTS];
 	u16 user_slots;

@@ -22,7 +22,7 @@ static bool is_digit(u32 cell)
 	return auxlcd_cell_value(cell) >= '0' && auxlcd_cell_value(cell) <= '9';
 }
 
-static unsigned int count_others(const u32 *cells, unsigned int length)
+static unsigned int count_non_digits(const u32 *cells, unsigned int length)
 {
 	unsigned int count = 0;
 
@@ -33,7 +33,7 @@ static unsigned int count_others(const u32 *cells, unsigned int length)
 }
 
 /* Return: how many cells but digits agree, from the start with @step at 1 or the end at -1. */
-static unsigned int agreeing(const u32 *a, int a_length, const u32 *b, int b_length, int step)
+static unsigned int count_matching(const u32 *a, int a_length, const u32 *b, int b_length, int step)
 {
 	int i = step > 0 ? 0 : a_length - 1, j = step > 0 ? 0 : b_length - 1;
 	unsigned int count = 0;
@@ -56,8 +56,8 @@ static unsigned int agreeing(const u32 *a, int a_length, const u32 *b, int b_len
 }
 
 /* A number that has grown or shrunk to the left of the glass must not move what is on it. */
-static unsigned int same_place(const struct auxlcd_marquee *m, const u32 *cells,
-			       unsigned int length)
+static unsigned int matching_position(const struct auxlcd_marquee *m, const u32 *cells,
+				      unsigned int length)
 {
 	unsigned int i = 0, j = 0;
 
@@ -81,15 +81,16 @@ static unsigned int same_place(const struct auxlcd_marquee *m, const u32 *cells,
  */
 void auxlcd_marquee_follow(struct auxlcd_marquee *m, const u32 *cells, unsigned int length)
 {
-	unsigned int old = count_others(m->cell, m->length), new = count_others(cells, length);
-	unsigned int same = agreeing(m->cell, m->length, cells, length, 1) +
-			    agreeing(m->cell, m->length, cells, length, -1);
+	unsigned int old = count_non_digits(m->cell, m->length);
+	unsigned int new = count_non_digits(cells, length);
+	unsigned int same = count_matching(m->cell, m->length, cells, length, 1) +
+			    count_matching(m->cell, m->length, cells, length, -1);
 	unsigned int fewer = min(old, new);
 
 	if (!m->length || 4 * min(same, fewer) < 3 * max(old, new))
 		auxlcd_marquee_rewind(m);
 	else
-		m->position = same_place(m, cells, length);
+		m->position = matching_position(m, cells, length);
 }
 
 void auxlcd_marquee_advance(struct auxlcd_marquee *m)

@@ -32,10 +32,10 @@ u32 auxlcd_terminal_char(const struct auxlcd_writer *w, u32 c)
 static void index_by(struct auxlcd_writer *w, unsigned int x, int down)
 {
 	struct auxlcd_layer *layer = w->layer;
-	unsigned int y = w->pen->y;
+	unsigned int y = w->pos->y;
 
 	auxlcd_writer_step(w, x, y);
-	auxlcd_writer_settle(w);
+	auxlcd_writer_finish_scroll(w);
 	if (y == (down > 0 ? layer->bottom : layer->top))
 		auxlcd_writer_scroll(w, layer->top, down);
 	else if (y + down < layer->caps->rows)
@@ -44,9 +44,9 @@ static void index_by(struct auxlcd_writer *w, unsigned int x, int down)
 
 static void save_cursor(struct auxlcd_writer *w)
 {
-	auxlcd_writer_settle(w);
-	w->layer->saved_x = w->pen->x;
-	w->layer->saved_y = w->pen->y;
+	auxlcd_writer_finish_scroll(w);
+	w->layer->saved_x = w->pos->x;
+	w->layer->saved_y = w->pos->y;
 }
 
 static void restore_cursor(struct auxlcd_writer *w)
@@ -90,7 +90,7 @@ void auxlcd_terminal_escape(struct auxlcd_writer *w, u8 intermediate, u8 final)
 		break;
 	case 'D':
 	case 'M':
-		index_by(w, w->pen->x, final == 'M' ? -1 : 1);
+		index_by(w, w->pos->x, final == 'M' ? -1 : 1);
 		break;
 	case 'c':
 		auxlcd_writer_reset(w);
@@ -109,8 +109,8 @@ static unsigned int terminal_step(unsigned int from, int by, unsigned int size)
 static void erase_in_row(struct auxlcd_writer *w, unsigned int part)
 {
 	if (part <= 2)
-		auxlcd_writer_erase(w, part ? 0 : w->pen->x,
-				    part == 1 ? w->pen->x + 1 : AUXLCD_FAR);
+		auxlcd_writer_erase(w, part ? 0 : w->pos->x,
+				    part == 1 ? w->pos->x + 1 : AUXLCD_FAR);
 }
 
 static void erase_in_display(struct auxlcd_writer *w, unsigned int part)
@@ -120,12 +120,12 @@ static void erase_in_display(struct auxlcd_writer *w, unsigned int part)
 	auxlcd_writer_end_marquee(w);
 
 	/* Unlike a terminal, charlcd also goes home on ESC [ 2 J. */
-	if (part == 2 || (!part && !w->pen->x && !w->pen->y)) {
+	if (part == 2 || (!part && !w->pos->x && !w->pos->y)) {
 		auxlcd_writer_clear(w);
 	} else if (part < 2) {
 		erase_in_row(w, part);
 		for (y = 0; y < w->layer->caps->rows; y++)
-			if (part ? y < w->pen->y : y > w->pen->y)
+			if (part ? y < w->pos->y : y > w->pos->y)
 				auxlcd_layer_erase(w->layer, y, 0, AUXLCD_FAR);
 	}
 }
@@ -207,7 +207,7 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 			 u8 final)
 {
 	struct auxlcd_layer *layer = w->layer;
-	unsigned int x = w->pen->x, y = w->pen->y;
+	unsigned int x = w->pos->x, y = w->pos->y;
 	int n = param[0] ?: 1;
 
 	if (marker == '?' && (final == 'h' || final == 'l'))
@@ -215,14 +215,14 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 	if (marker == '=' && final == 'e')
 		choose_encoding(w, param[0]);
 	if (marker == '=' && final == 'p' && param[0] <= 2)
-		w->request = AUXLCD_SHARED_PAGE + param[0];
+		w->request = AUXLCD_SHARED_LAYER + param[0];
 	if (marker == '=' && final == 'w' && param[0] == 1)
 		layer->display->requests |= AUXLCD_REQUEST_WAKE;
 	if (marker)
 		return;
 
 	if (strchr("ABCDEF@PLMST", final))
-		auxlcd_writer_settle(w);
+		auxlcd_writer_finish_scroll(w);
 
 	switch (final) {
 	case 'H':
@@ -231,7 +231,7 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 		break;
 	case 'G':
 	case '`':
-		auxlcd_writer_settle(w);
+		auxlcd_writer_finish_scroll(w);
 		auxlcd_writer_move(w, n - 1, y);
 		break;
 	case 'd':
@@ -270,7 +270,7 @@ void auxlcd_terminal_csi(struct auxlcd_writer *w, u8 marker, const u16 *param, u
 	case 'C':
 	case 'D':
 		/* After a full row, the first step to the left is onto its last cell. */
-		if (final == 'D' && x == layer->caps->columns && w->pen->is_after_text)
+		if (final == 'D' && x == layer->caps->columns && w->pos->is_after_text)
 			n--;
 		auxlcd_writer_step(w, terminal_step(x, final == 'D' ? -n : n, layer->caps->columns),
 				   y);

@@ -28,7 +28,7 @@ bool auxlcd_utf8_continues(const struct auxlcd_utf8 *utf8, u8 byte)
 		return true;
 
 	/* Refuse overlong forms, surrogates and what lies past U+10FFFF. */
-	switch (utf8->held[0]) {
+	switch (utf8->pending[0]) {
 	case 0xe0:
 		return byte >= 0xa0;
 	case 0xed:
@@ -48,7 +48,7 @@ unsigned int auxlcd_utf8_drain(struct auxlcd_utf8 *utf8, u32 *cells)
 	unsigned int i, count = utf8->count;
 
 	for (i = 0; i < count; i++)
-		cells[i] = AUXLCD_CELL_RAW | utf8->held[i];
+		cells[i] = AUXLCD_CELL_RAW | utf8->pending[i];
 	utf8->count = 0;
 
 	return count;
@@ -69,14 +69,14 @@ unsigned int auxlcd_utf8_feed(struct auxlcd_utf8 *utf8, u8 byte, u32 *cells)
 		}
 	}
 
-	utf8->held[utf8->count++] = byte;
-	length = sequence_length(utf8->held[0]);
+	utf8->pending[utf8->count++] = byte;
+	length = sequence_length(utf8->pending[0]);
 	if (utf8->count < length)
 		return count;
 
-	c = utf8->held[0] & (0x7f >> length);
+	c = utf8->pending[0] & (0x7f >> length);
 	for (i = 1; i < length; i++)
-		c = c << 6 | (utf8->held[i] & 0x3f);
+		c = c << 6 | (utf8->pending[i] & 0x3f);
 	utf8->count = 0;
 	cells[0] = c;
 

@@ -8,7 +8,7 @@
 #define AUXLCD_UTF8_MAX		4
 
 struct auxlcd_utf8 {
-	u8 held[AUXLCD_UTF8_MAX];
+	u8 pending[AUXLCD_UTF8_MAX];
 	u8 count;
 };
 

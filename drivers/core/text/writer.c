@@ -6,14 +6,14 @@
 #define ELLIPSIS	0x2026
 
 /* A label has been written beside the log. A bare move, though, is meant for the next writer. */
-static bool cursor_is_astray(const struct auxlcd_layer *layer)
+static bool last_write_was_outside_log(const struct auxlcd_layer *layer)
 {
 	if (!layer->log && !(layer->has_log && auxlcd_layer_has_region(layer)))
 		return false;
 
 	return layer->cursor.is_after_label ||
 	       (layer->has_log && layer->cursor.is_after_text &&
-		(layer->cursor.y != layer->tail.y || layer->tail.scroll_is_owed));
+		(layer->cursor.y != layer->log_end.y || layer->log_end.scroll_pending));
 }
 
 void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_layer *layer)
@@ -21,14 +21,14 @@ void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_layer *layer)
 	w->layer = layer;
 	w->cursor = layer == &layer->display->shared ? &w->on_shared : &w->on_page;
 	if (w->cursor->follows == AUXLCD_FOLLOWS_LOG && !auxlcd_layer_scrolls(layer))
-		w->cursor->follows = AUXLCD_FOLLOWS_CURSOR;
+		w->cursor->follows = AUXLCD_FOLLOWS_LAST;
 
-	if (w->cursor->follows == AUXLCD_FOLLOWS_OWN_PEN)
-		w->pen = &w->cursor->own;
-	else if (w->cursor->follows == AUXLCD_FOLLOWS_LOG || cursor_is_astray(layer))
-		w->pen = &layer->tail;
+	if (w->cursor->follows == AUXLCD_FOLLOWS_OWN)
+		w->pos = &w->cursor->own;
+	else if (w->cursor->follows == AUXLCD_FOLLOWS_LOG || last_write_was_outside_log(layer))
+		w->pos = &layer->log_end;
 	else
-		w->pen = layer->last;
+		w->pos = layer->last;
 }
 
 /* A program may be a series of short-lived files, each of which goes on from the last. */
@@ -36,13 +36,13 @@ void auxlcd_writer_end(struct auxlcd_writer *w)
 {
 	struct auxlcd_layer *layer = w->layer;
 
-	if (w->pen == &w->cursor->own)
+	if (w->pos == &w->cursor->own)
 		layer->cursor = w->cursor->own;
-	layer->last = w->pen == &layer->tail ? &layer->tail : &layer->cursor;
+	layer->last = w->pos == &layer->log_end ? &layer->log_end : &layer->cursor;
 	layer->last_editor = w->number;
 	if (layer->cursor_owner == w->number) {
 		layer->owner_follows = w->cursor->follows;
-		layer->owner_pen = w->cursor->own;
+		layer->owner_pos = w->cursor->own;
 	}
 }
 
@@ -66,10 +66,10 @@ void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_layer *layer)
 void auxlcd_writer_begin_marquee(struct auxlcd_writer *w)
 {
 	auxlcd_writer_end_marquee(w);
-	auxlcd_writer_settle(w);
+	auxlcd_writer_finish_scroll(w);
 	w->collecting = true;
-	w->marquee_x = w->pen->x;
-	w->marquee_y = w->pen->y;
+	w->marquee_x = w->pos->x;
+	w->marquee_y = w->pos->y;
 	w->marquee_length = 0;
 }
 
@@ -87,8 +87,8 @@ static int writer_collect(struct auxlcd_writer *w, u32 cell)
 
 static void note_text(struct auxlcd_writer *w)
 {
-	w->pen->is_after_text = true;
-	w->pen->is_after_label = w->pen == &w->cursor->own && w->cursor->is_aside;
+	w->pos->is_after_text = true;
+	w->pos->is_after_label = w->pos == &w->cursor->own && w->cursor->moved_outside_log;
 }
 
 /* A newline, a move, a clear or the close of the file ends its text. */
@@ -99,8 +99,8 @@ void auxlcd_writer_end_marquee(struct auxlcd_writer *w)
 
 	w->collecting = false;
 	auxlcd_layer_marquee(w->layer, w->marquee_x, w->marquee_y, w->marquee, w->marquee_length);
-	w->pen->x = w->layer->caps->columns;
-	w->pen->y = w->marquee_y;
+	w->pos->x = w->layer->caps->columns;
+	w->pos->y = w->marquee_y;
 	note_text(w);
 }
 
@@ -108,121 +108,122 @@ void auxlcd_writer_end_marquee(struct auxlcd_writer *w)
 void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 {
 	auxlcd_writer_end_marquee(w);
-	w->pen->x = x;
-	w->pen->y = y;
-	w->pen->is_after_text = false;
-	w->pen->is_after_label = false;
+	w->pos->x = x;
+	w->pos->y = y;
+	w->pos->is_after_text = false;
+	w->pos->is_after_label = false;
 }
 
 /* A move to a given place, from which on the writer has a pen of its own. */
 void auxlcd_writer_move(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 {
-	bool indents_its_log = w->cursor->follows == AUXLCD_FOLLOWS_LOG && y == w->pen->y;
+	bool indents_its_log = w->cursor->follows == AUXLCD_FOLLOWS_LOG && y == w->pos->y;
 
-	w->cursor->is_aside = (x && !indents_its_log) || y < w->layer->top || y > w->layer->bottom;
-	w->cursor->own = *w->pen;
-	w->pen = &w->cursor->own;
-	w->cursor->follows = AUXLCD_FOLLOWS_OWN_PEN;
+	w->cursor->moved_outside_log = (x && !indents_its_log) ||
+				       y < w->layer->top || y > w->layer->bottom;
+	w->cursor->own = *w->pos;
+	w->pos = &w->cursor->own;
+	w->cursor->follows = AUXLCD_FOLLOWS_OWN;
 
 	/* Any move but one along the row begins anew, and newlines then wipe the old bars. */
 	if (y != w->cursor->own.y || !x)
 		w->cursor->own.fresh_bars = 0;
-	w->cursor->own.scroll_is_owed = false;
+	w->cursor->own.scroll_pending = false;
 	auxlcd_writer_step(w, x, y);
 }
 
 void auxlcd_writer_left(struct auxlcd_writer *w)
 {
-	auxlcd_writer_step(w, w->pen->x ? w->pen->x - 1 : 0, w->pen->y);
+	auxlcd_writer_step(w, w->pos->x ? w->pos->x - 1 : 0, w->pos->y);
 }
 
 void auxlcd_writer_scroll(struct auxlcd_writer *w, unsigned int top, int up)
 {
 	auxlcd_layer_scroll(w->layer, top, up);
-	w->pen->fresh_bars = 0;
+	w->pos->fresh_bars = 0;
 }
 
 /* Carry out the scroll that is owed, if any. Call before anything goes to the pen's row. */
-void auxlcd_writer_settle(struct auxlcd_writer *w)
+void auxlcd_writer_finish_scroll(struct auxlcd_writer *w)
 {
-	if (w->pen->scroll_is_owed)
+	if (w->pos->scroll_pending)
 		auxlcd_writer_scroll(w, w->layer->top, 1);
-	w->pen->scroll_is_owed = false;
+	w->pos->scroll_pending = false;
 }
 
 static void next_row(struct auxlcd_writer *w)
 {
 	struct auxlcd_layer *layer = w->layer;
-	struct auxlcd_pen *pen = w->pen;
+	struct auxlcd_position *pos = w->pos;
 
-	pen->x = 0;
-	pen->is_after_text = false;
-	if (pen->y != layer->bottom || !auxlcd_layer_scrolls(layer)) {
-		pen->y = (pen->y + 1) % layer->caps->rows;
+	pos->x = 0;
+	pos->is_after_text = false;
+	if (pos->y != layer->bottom || !auxlcd_layer_scrolls(layer)) {
+		pos->y = (pos->y + 1) % layer->caps->rows;
 		return;
 	}
 
-	pen->scroll_is_owed = true;
+	pos->scroll_pending = true;
 	if (!layer->log)
-		auxlcd_writer_settle(w);
+		auxlcd_writer_finish_scroll(w);
 }
 
 /* Return: the index of the cell in the grid, or in a marquee that is being collected; or -1. */
 int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell)
 {
 	struct auxlcd_layer *layer = w->layer;
-	struct auxlcd_pen *pen = w->pen;
+	struct auxlcd_position *pos = w->pos;
 
 	if (layer->inverse)
 		cell |= AUXLCD_CELL_INVERSE;
 	if (w->collecting)
 		return writer_collect(w, cell);
 
-	if (pen->x == layer->caps->columns && pen->y < layer->caps->rows && layer->wrap)
+	if (pos->x == layer->caps->columns && pos->y < layer->caps->rows && layer->wrap)
 		next_row(w);
 	note_text(w);
-	if (pen->x >= layer->caps->columns || pen->y >= layer->caps->rows)
+	if (pos->x >= layer->caps->columns || pos->y >= layer->caps->rows)
 		return -1;
 
-	auxlcd_writer_settle(w);
+	auxlcd_writer_finish_scroll(w);
 	if (layer->insert)
-		auxlcd_layer_slide(layer, pen->x, pen->y, -1);
+		auxlcd_layer_slide(layer, pos->x, pos->y, -1);
 	/* Text on a bar takes its place. */
-	if (auxlcd_cell_kind(*auxlcd_cell_at(layer, pen->x, pen->y)) == AUXLCD_CELL_HBAR)
-		pen->fresh_bars &= ~BIT(pen->y);
-	auxlcd_layer_set(layer, pen->x, pen->y, cell);
+	if (auxlcd_cell_kind(*auxlcd_cell_at(layer, pos->x, pos->y)) == AUXLCD_CELL_HBAR)
+		pos->fresh_bars &= ~BIT(pos->y);
+	auxlcd_layer_set(layer, pos->x, pos->y, cell);
 
-	return pen->y * layer->caps->columns + pen->x++;
+	return pos->y * layer->caps->columns + pos->x++;
 }
 
 /* A line in a header, or one that is written over an older line, does not continue the log. */
 static bool continues_the_log(const struct auxlcd_layer *layer, unsigned int y)
 {
 	return auxlcd_layer_scrolls(layer) && y >= layer->top && y <= layer->bottom &&
-	       (!layer->has_log || y >= layer->tail.y);
+	       (!layer->has_log || y >= layer->log_end.y);
 }
 
 void auxlcd_writer_newline(struct auxlcd_writer *w)
 {
 	struct auxlcd_layer *layer = w->layer;
-	struct auxlcd_pen *pen = w->pen;
+	struct auxlcd_position *pos = w->pos;
 	unsigned int x, y;
 
 	auxlcd_writer_end_marquee(w);
-	auxlcd_writer_settle(w);
-	y = pen->y;
+	auxlcd_writer_finish_scroll(w);
+	y = pos->y;
 	if (y < layer->caps->rows) {
-		for (x = pen->x; x < layer->caps->columns; x++)
-			if (!(pen->fresh_bars & BIT(y)) ||
+		for (x = pos->x; x < layer->caps->columns; x++)
+			if (!(pos->fresh_bars & BIT(y)) ||
 			    !auxlcd_cell_is_bar(*auxlcd_cell_at(layer, x, y)))
 				auxlcd_layer_set(layer, x, y, AUXLCD_CELL_BLANK);
-		pen->fresh_bars &= ~BIT(y);
+		pos->fresh_bars &= ~BIT(y);
 	}
 
 	if (continues_the_log(layer, y)) {
-		layer->tail = *pen;
+		layer->log_end = *pos;
 		layer->has_log = true;
-		w->pen = &layer->tail;
+		w->pos = &layer->log_end;
 		w->cursor->follows = AUXLCD_FOLLOWS_LOG;
 	}
 	next_row(w);
@@ -231,8 +232,8 @@ void auxlcd_writer_newline(struct auxlcd_writer *w)
 /* Blank part of the pen's row, which is yet to appear if a scroll is owed. */
 void auxlcd_writer_erase(struct auxlcd_writer *w, unsigned int from, unsigned int to)
 {
-	if (!w->pen->scroll_is_owed)
-		auxlcd_layer_erase(w->layer, w->pen->y, from, to);
+	if (!w->pos->scroll_pending)
+		auxlcd_layer_erase(w->layer, w->pos->y, from, to);
 }
 
 void auxlcd_writer_clear(struct auxlcd_writer *w)
@@ -267,9 +268,9 @@ void auxlcd_writer_hbar(struct auxlcd_writer *w, unsigned int x, unsigned int y,
 	if (y >= w->layer->caps->rows)
 		return;
 
-	if (y == w->pen->y)
-		auxlcd_writer_settle(w);
-	w->pen->fresh_bars |= BIT(y);
+	if (y == w->pos->y)
+		auxlcd_writer_finish_scroll(w);
+	w->pos->fresh_bars |= BIT(y);
 	auxlcd_layer_hbar(w->layer, x, y, length);
 }
 
@@ -278,6 +279,6 @@ void auxlcd_writer_vbar(struct auxlcd_writer *w, unsigned int x, unsigned int he
 	if (x >= w->layer->caps->columns)
 		return;
 
-	w->pen->fresh_bars = BIT(w->layer->caps->rows) - 1;
+	w->pos->fresh_bars = BIT(w->layer->caps->rows) - 1;
 	auxlcd_layer_vbar(w->layer, x, height, kind);
 }

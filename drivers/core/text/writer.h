@@ -8,14 +8,14 @@
 /* A file's cursor on one layer. */
 struct auxlcd_cursor {
 	enum auxlcd_follows follows;
-	struct auxlcd_pen own;
-	bool is_aside;			/* its last move was to where no line of a log begins */
+	struct auxlcd_position own;
+	bool moved_outside_log;			/* its last move was to where no line of a log begins */
 	bool shifted;			/* to the character set G1 */
 };
 
 enum auxlcd_page_request {
-	AUXLCD_SAME_PAGE,
-	AUXLCD_SHARED_PAGE,	/* ESC [ = 0 p, and so on */
+	AUXLCD_SAME_LAYER,
+	AUXLCD_SHARED_LAYER,	/* ESC [ = 0 p, and so on */
 	AUXLCD_OWN_PAGE,
 	AUXLCD_ALERT_PAGE,
 };
@@ -28,7 +28,7 @@ struct auxlcd_writer {
 	/* During a write: the layer, one of those cursors, and its pen or one of the layer's. */
 	struct auxlcd_layer *layer;
 	struct auxlcd_cursor *cursor;
-	struct auxlcd_pen *pen;
+	struct auxlcd_position *pos;
 
 	enum auxlcd_page_request request;	/* that the last bytes ended in */
 	bool has_encoding;		/* of its own; otherwise it goes by the layer's */
@@ -58,7 +58,7 @@ void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_layer *layer);
 void auxlcd_writer_move(struct auxlcd_writer *w, unsigned int x, unsigned int y);
 void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y);
 void auxlcd_writer_left(struct auxlcd_writer *w);
-void auxlcd_writer_settle(struct auxlcd_writer *w);
+void auxlcd_writer_finish_scroll(struct auxlcd_writer *w);
 void auxlcd_writer_scroll(struct auxlcd_writer *w, unsigned int top, int up);
 void auxlcd_writer_newline(struct auxlcd_writer *w);
 int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell);
