@@ -100,11 +100,21 @@ static void render_frame(struct auxlcd *lcd, u64 now, bool dark)
 	auxlcd_render(lcd->display.top, &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
 }
 
+/* Compare all that rendering decides and a viewer can see, except for the picture. */
+static bool frames_differ(const struct auxlcd_frame *a, const struct auxlcd_frame *b)
+{
+	return memcmp(a->code, b->code, sizeof(a->code)) ||
+	       memcmp(a->glyph, b->glyph, sizeof(a->glyph)) ||
+	       a->shown_slots != b->shown_slots || a->rom != b->rom ||
+	       a->cursor != b->cursor || a->underline != b->underline || a->blink != b->blink ||
+	       a->on != b->on || a->light != b->light;
+}
+
 static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark)
 {
-	u8 before[offsetof(struct auxlcd_frame, denied_slot)];
 	/* A marquee's step must not keep a panel awake, so there it comes after the comparison. */
 	bool scroll_last = lcd->idle_ms && now >= auxlcd_scroll_due(lcd);
+	struct auxlcd_frame before;
 	bool timed_out;
 
 	if (now >= lcd->flash_ends)
@@ -113,15 +123,15 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 	if (!scroll_last)
 		auxlcd_scroll(lcd, now);
 
-	memcpy(before, &lcd->frame, sizeof(before));
+	before = lcd->frame;
 	render_frame(lcd, now, dark);
 	lcd->frame.light = lcd->display.top->is_alert ? lcd->level : auxlcd_light(lcd);
 	if (dark || timed_out)
 		lcd->frame.light = 0;
 	/* A light that goes out by itself must not wake an idle panel. */
 	if (timed_out)
-		before[offsetof(struct auxlcd_frame, light)] = 0;
-	if (memcmp(before, &lcd->frame, sizeof(before)))
+		before.light = 0;
+	if (frames_differ(&before, &lcd->frame))
 		lcd->changed_at = now;
 	lcd->frame.idle = now >= idle_due(lcd);
 

@@ -50,6 +50,19 @@ static void display_put(void *lcd)
 	auxlcd_put(lcd);
 }
 
+static int display_read_timeouts(struct auxlcd *lcd)
+{
+	int ret;
+
+	ret = auxlcd_read_u32(lcd->dev, "auxlcd,light-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
+			      &lcd->light_ms);
+	if (ret || !lcd->config.burns_in)
+		return ret;
+
+	return auxlcd_read_u32(lcd->dev, "auxlcd,idle-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
+			       &lcd->idle_ms);
+}
+
 /**
  * devm_auxlcd_alloc() - make a display, without touching the module yet
  * @dev: the device being probed, whose common properties are read
@@ -90,16 +103,21 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	auxlcd_flush_init(lcd);
 
 	device_property_read_string(dev, "label", &lcd->label);
-	ret = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, config->roms, &rom) ?:
-	      auxlcd_read_choice(dev, "auxlcd,encoding", auxlcd_encoding_names,
-				 BIT(AUXLCD_ENCODING_COUNT) - 1, &encoding) ?:
-	      auxlcd_read_choice(dev, "auxlcd,farewell", auxlcd_farewell_names,
-				 BIT(AUXLCD_FAREWELL_COUNT) - 1, &farewell) ?:
-	      auxlcd_read_u32(dev, "auxlcd,light-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
-			      &lcd->light_ms);
-	if (!ret && config->burns_in)
-		ret = auxlcd_read_u32(dev, "auxlcd,idle-timeout-ms", 0, AUXLCD_PERIOD_MAX_MS,
-				      &lcd->idle_ms);
+	ret = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, config->roms, &rom);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = auxlcd_read_choice(dev, "auxlcd,encoding", auxlcd_encoding_names,
+				 BIT(AUXLCD_ENCODING_COUNT) - 1, &encoding);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = auxlcd_read_choice(dev, "auxlcd,farewell", auxlcd_farewell_names,
+				 BIT(AUXLCD_FAREWELL_COUNT) - 1, &farewell);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = display_read_timeouts(lcd);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -97,8 +97,10 @@ static ssize_t set_label_store(struct device *dev, struct device_attribute *attr
 
 	if (is_first)
 		ret = sysfs_add_file_to_group(&dev->kobj, &dev_attr_label.attr, NULL);
+	if (ret)
+		return ret;
 
-	return ret ?: kobject_uevent(&dev->kobj, KOBJ_CHANGE) ?: (ssize_t)count;
+	return kobject_uevent(&dev->kobj, KOBJ_CHANGE) ?: (ssize_t)count;
 }
 static DEVICE_ATTR_WO(set_label);
 

@@ -197,7 +197,9 @@ static u16 place(struct auxlcd_frame *frame, u16 spare, u16 shown_before,
 
 		/* Users fill from 0. A slot still on the glass costs more to take. */
 		vacant = spare & ~taken;
-		slot = fls(vacant & ~shown_before ?: vacant) - 1;
+		if (vacant & ~shown_before)
+			vacant &= ~shown_before;
+		slot = fls(vacant) - 1;
 		frame->glyph[slot] = glyphs[i];
 		taken |= BIT(slot);
 	}

@@ -118,7 +118,12 @@ static bool read_arguments(const u8 *text, const u8 *end, const char *names,
 {
 	while (text < end) {
 		u8 name = *text++;
-		unsigned int *value = name == 'x' ? &args->x : name == 'y' ? &args->y : &args->n;
+		unsigned int *value = &args->n;
+
+		if (name == 'x')
+			value = &args->x;
+		else if (name == 'y')
+			value = &args->y;
 
 		if (!strchr(names, name) || text == end || !isdigit(*text))
 			return false;
