@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight class device, kept in step with the escapes. */
+/* The backlight class device, kept in step with the escapes that switch the light. */
 
 #include <linux/backlight.h>
 
@@ -33,7 +33,7 @@ static int get_brightness(struct backlight_device *backlight)
 	return level;
 }
 
-/* Without this, blanking any monitor would put the light out. */
+/* Match no framebuffer. By default, blanking any monitor would switch this backlight off. */
 static auxlcd_backlight_match_t follows_display(struct backlight_device *backlight,
 						auxlcd_backlight_display_t *display)
 {
@@ -57,7 +57,7 @@ static void backlight_copy_state(struct auxlcd *lcd, struct backlight_device *ba
 	mutex_unlock(&backlight->ops_lock);
 }
 
-/* Call without the display's lock, after an escape has switched the light. */
+/* Update the class device after an escape has switched the light. Call without lcd->lock. */
 void auxlcd_backlight_follow(struct auxlcd *lcd)
 {
 	struct backlight_device *backlight;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd */
+/* The character device, /dev/lcd. text/file.c interprets the bytes that are written to it. */
 
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -14,7 +14,7 @@
 #include "text/encodings.h"
 #include "text/file.h"
 
-/* A write of up to this size is applied whole. */
+/* A write of up to this size is applied under one lock, so no other writer comes between. */
 #define ATOMIC_WRITE	4096
 
 #define MAX_DISPLAYS	256
@@ -59,7 +59,7 @@ static int lcd_release(struct inode *inode, struct file *file)
 	struct auxlcd *lcd = client->lcd;
 
 	mutex_lock(&lcd->lock);
-	/* A marquee that the file has left unfinished must not take the farewell's place. */
+	/* Drop the file's unfinished marquee, which would overwrite the farewell. */
 	if (lcd->gone)
 		client->file.parser.writer.collecting = false;
 	if (auxlcd_file_close(&client->file) && !lcd->gone)
@@ -127,7 +127,7 @@ static int lcd_apply(struct lcd_client *client, const u8 *bytes, size_t count)
 	return ret;
 }
 
-/* The file's redraw is complete now. That says nothing about the redraw of any other layer. */
+/* fsync() declares the redraw complete: end the hold of this file's layer only, then wait. */
 static int lcd_sync(struct lcd_client *client)
 {
 	struct auxlcd *lcd = client->lcd;
@@ -170,7 +170,10 @@ static ssize_t lcd_write(struct file *file, const char __user *text, size_t coun
 	}
 	kfree(bytes);
 
-	/* After a short count, the text for a page that was refused would be written again. */
+	/*
+	 * If a page was refused, return the error and not a short count. The caller would write the
+	 * rest again, and the page's text would land on the shared layer.
+	 */
 	if (!done || ret == -ENOSPC || ret == -ENOMEM)
 		return ret;
 
@@ -184,7 +187,10 @@ static int lcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return lcd_sync(file->private_data);
 }
 
-/* A write never waits. The bands tell a program when to take the keys, and when to leave them. */
+/*
+ * Always writable. POLLWRBAND: this file's layer is on top, so the keys are meant for its program.
+ * POLLPRI: the layer is covered.
+ */
 static __poll_t lcd_poll(struct file *file, poll_table *wait)
 {
 	struct lcd_client *client = file->private_data;
@@ -202,7 +208,7 @@ static __poll_t lcd_poll(struct file *file, poll_table *wait)
 	return DEFAULT_POLLMASK | (is_on_top ? EPOLLWRBAND : EPOLLPRI);
 }
 
-/* It tells its size as a terminal does, but is none: programs would write to it otherwise. */
+/* Support only TIOCGWINSZ, so that isatty() stays false. */
 static long lcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
 {
 	struct lcd_client *client = file->private_data;
@@ -239,7 +245,7 @@ static int register_as(struct auxlcd *lcd, int id)
 	lcd->id = id;
 	snprintf(lcd->name, sizeof(lcd->name), id ? "lcd%d" : "lcd", id);
 
-	/* Sharing the in-tree charlcd's minor tells whether it has the name. */
+	/* Display 0 uses the in-tree charlcd's minor, so -EBUSY means that "lcd" is taken. */
 	lcd->misc = (struct miscdevice) {
 		.minor = id ? MISC_DYNAMIC_MINOR : LCD_MINOR,
 		.name = lcd->name,

@@ -1,12 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A backend's way to the content of the display: pixels, text and glyphs. */
+/* Backends' access to the content of a display: pixels, text and glyphs. */
 
 #include <linux/export.h>
 
 #include "core.h"
 #include "glyphs/charset.h"
 
-/* @memory has AUXLCD_FRAMEBUFFER_SIZE bytes, which a clear zeroes. NULL takes it back. */
+/**
+ * auxlcd_set_framebuffer() - attach the framebuffer's memory to the shared layer
+ * @lcd: the display
+ * @memory: AUXLCD_FRAMEBUFFER_SIZE bytes, or NULL to detach them
+ *
+ * The core reads @memory in auxlcd_paint(), and zeroes it when a writer clears the screen.
+ */
 void auxlcd_set_framebuffer(struct auxlcd *lcd, u8 *memory)
 {
 	mutex_lock(&lcd->lock);
@@ -15,7 +21,14 @@ void auxlcd_set_framebuffer(struct auxlcd *lcd, u8 *memory)
 }
 EXPORT_SYMBOL_GPL(auxlcd_set_framebuffer);
 
-/* Show the framebuffer's bytes from @start up to @end, and every other pixel that has changed. */
+/**
+ * auxlcd_paint() - lay pixels from the framebuffer over the text
+ * @lcd: the display, which must have a framebuffer attached
+ * @start: offset of the first byte that a program has written
+ * @end: offset after the last such byte; equal to @start if the range is unknown
+ *
+ * Pixels outside the range are painted only if they have changed since the last call.
+ */
 void auxlcd_paint(struct auxlcd *lcd, size_t start, size_t end)
 {
 	struct auxlcd_layer *shared = &lcd->display.shared;
@@ -31,7 +44,11 @@ void auxlcd_paint(struct auxlcd *lcd, size_t start, size_t end)
 }
 EXPORT_SYMBOL_GPL(auxlcd_paint);
 
-/* Switch the shared layer off or on, as ESC [ L d and ESC [ L D do. */
+/**
+ * auxlcd_blank() - switch the shared layer off or on, as ESC [ L d and ESC [ L D do
+ * @lcd: the display
+ * @blank: true for off
+ */
 void auxlcd_blank(struct auxlcd *lcd, bool blank)
 {
 	mutex_lock(&lcd->lock);
@@ -41,7 +58,11 @@ void auxlcd_blank(struct auxlcd *lcd, bool blank)
 }
 EXPORT_SYMBOL_GPL(auxlcd_blank);
 
-/* The screen as ROM codes alone, one for each cell. */
+/**
+ * auxlcd_get_plain_text() - get the top layer's text as ROM codes, using no glyph slot
+ * @lcd: the display
+ * @codes: receives one code for each cell
+ */
 void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes)
 {
 	u32 cells[AUXLCD_MAX_CELLS];
@@ -55,7 +76,13 @@ void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes)
 }
 EXPORT_SYMBOL_GPL(auxlcd_get_plain_text);
 
-/* Copy all AUXLCD_MAX_SLOTS glyphs of the top layer. Return: those that the user defined. */
+/**
+ * auxlcd_get_glyphs() - copy the glyphs of the top layer
+ * @lcd: the display
+ * @glyphs: receives AUXLCD_MAX_SLOTS glyphs
+ *
+ * Return: a mask of the slots that the user has defined.
+ */
 u16 auxlcd_get_glyphs(struct auxlcd *lcd, struct auxlcd_glyph *glyphs)
 {
 	u16 slots;
@@ -69,7 +96,13 @@ u16 auxlcd_get_glyphs(struct auxlcd *lcd, struct auxlcd_glyph *glyphs)
 }
 EXPORT_SYMBOL_GPL(auxlcd_get_glyphs);
 
-/* Give @slots to the user, with whatever the module's memory has for them. */
+/**
+ * auxlcd_use_stored_glyphs() - define user glyphs as those in the module's own memory
+ * @lcd: the display
+ * @slots: a mask of the shared layer's slots to define
+ *
+ * The core does not know these glyphs' pixels, and marks them with AUXLCD_GLYPH_STORED.
+ */
 void auxlcd_use_stored_glyphs(struct auxlcd *lcd, u16 slots)
 {
 	static const struct auxlcd_glyph stored = { { AUXLCD_GLYPH_STORED } };

@@ -1,5 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One display, and the functions that the files of the core share. */
+/*
+ * One display, its locks and its lifetime, and the functions that the files of the core share.
+ *
+ * A display has two mutexes. bus_lock is held around every call to the backend, except relight().
+ * lock guards the layers and the settings. It is taken second and is never held across I/O, so no
+ * writer waits for the bus.
+ *
+ * Open files keep a reference to the display, but not to its device or its backend. Unbind first
+ * sets @gone, which turns users away with -ENODEV, then takes the interfaces down, then sends a
+ * last frame and stops the backend.
+ */
 #ifndef AUXLCD_CORE_H
 #define AUXLCD_CORE_H
 
@@ -18,9 +28,10 @@
 
 struct backlight_device;
 
-/* A day, for the periods that a user can set. */
+/* The longest period that a user can set: one day. */
 #define AUXLCD_PERIOD_MAX_MS	86400000
 
+/* Why the display is being stopped, which selects the farewell message. */
 enum auxlcd_occasion {
 	AUXLCD_UNLOADED,
 	AUXLCD_HALTED,
@@ -29,6 +40,7 @@ enum auxlcd_occasion {
 	AUXLCD_OCCASION_COUNT
 };
 
+/* What is left on the screen when the display is stopped. */
 enum auxlcd_farewell {
 	AUXLCD_FAREWELL_MESSAGE,
 	AUXLCD_FAREWELL_KEEP,
@@ -36,7 +48,7 @@ enum auxlcd_farewell {
 	AUXLCD_FAREWELL_COUNT
 };
 
-/* Open files keep it, but not @dev or the backend, after unbind. */
+/* After unbind, open files keep this structure alive, but @dev and the backend are gone. */
 struct auxlcd {
 	struct kref ref;
 	struct device *dev;
@@ -49,34 +61,34 @@ struct auxlcd {
 	struct notifier_block reboot;
 	struct delayed_work work;
 	wait_queue_head_t flushed;
-	wait_queue_head_t restacked;	/* another page is on top */
+	wait_queue_head_t restacked;	/* woken when the top layer changes */
 
 	/* Held around every call to the backend. Taken before @lock. */
 	struct mutex bus_lock;
 	bool started;
 	struct auxlcd_frame frame;
-	u64 again_at;			/* when the backend wants its next call, in jiffies */
+	u64 again_at;			/* jiffies; see auxlcd_call_again() */
 
-	/* Guards the rest, and is never held across I/O. */
+	/* Guards all the fields below, and is never held across I/O. */
 	struct mutex lock;
 	const char *label;
-	char given_label[32];		/* by root, in place of the firmware's */
+	char given_label[32];		/* from set_label; overrides the firmware's */
 	struct auxlcd_display display;
-	void *linedisp_message;		/* which the shared layer may show past unbind */
-	struct kernfs_node *screen_file;	/* in sysfs, while that exists */
-	u32 screen_hash;		/* of what it had when it was last announced */
+	void *linedisp_message;		/* kept here after unbind, for the last frame */
+	struct kernfs_node *screen_file;	/* "screen" in sysfs, or NULL */
+	u32 screen_hash;		/* of "screen", when pollers were last woken */
 	struct backlight_device *backlight;
 	u8 level;			/* of the backlight, when it is on */
 	enum auxlcd_farewell farewell;
 	enum auxlcd_occasion unbind_occasion;
-	const char *boot_message;	/* or NULL for the usual one */
-	bool greeting;			/* the boot message is up */
-	bool shows_startup;		/* the module is left alone until the first write */
-	bool paused;			/* the module shows a screen of its own */
+	const char *boot_message;	/* or NULL for "Linux-" and the kernel release */
+	bool greeting;			/* the shared layer has the boot message */
+	bool shows_startup;		/* no update() until the first write */
+	bool paused;			/* no update() until the next change */
 	bool running;			/* the worker may be queued */
 	bool gone;
 
-	/* Tickets: the last given out, and the last that reached the glass. */
+	/* Tickets (see flush.c): the last one issued, and the last served for text and pixels. */
 	unsigned long requested;
 	unsigned long text_done;
 	unsigned long picture_done;
@@ -87,10 +99,10 @@ struct auxlcd {
 	unsigned int light_ms;
 	unsigned int marquee_step_ms;
 	unsigned int line_step_ms;
-	unsigned int wakeups;		/* keys that have found the display dark */
+	unsigned int wakeups;		/* key presses that ended a time-out */
 	bool flashing;
 	bool warned_of_1252;
-	u64 flash_ends;			/* these in jiffies */
+	u64 flash_ends;			/* this and the next three are in jiffies */
 	u64 refreshed_at;
 	u64 changed_at;
 	u64 lit_at;
@@ -119,13 +131,16 @@ static inline struct auxlcd *auxlcd_from_misc(struct miscdevice *misc)
 	return container_of(misc, struct auxlcd, misc);
 }
 
-/* Return: the time as the layers count it. */
+/* Return: the time in milliseconds, which is the clock of a layer's hold. */
 static inline u64 auxlcd_now_ms(void)
 {
 	return ktime_to_ms(ktime_get());
 }
 
-/* Without the time-out, lest systemd keep a light that had merely timed out as one that is off. */
+/*
+ * Return: the backlight level, ignoring the time-out. systemd saves this level at shutdown, and
+ * would otherwise restore a backlight that had merely timed out as switched off.
+ */
 static inline u8 auxlcd_light(const struct auxlcd *lcd)
 {
 	return lcd->display.light || lcd->flashing ? lcd->level : 0;

@@ -1,18 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the glass holds, and the order in which to bring it up to date. */
+/* Compare a frame with the shadow (see diff.h), and send the difference in a safe order. */
 
 #include <linux/export.h>
 #include <linux/string.h>
 
 #include "../include/diff.h"
 
+/**
+ * auxlcd_glass_cleared() - record that the module has cleared its screen
+ * @shadow: the backend's record of the module
+ */
 void auxlcd_glass_cleared(struct auxlcd_glass *shadow)
 {
 	memset16(shadow->code, AUXLCD_CODE_BLANK, AUXLCD_MAX_CELLS);
 }
 EXPORT_SYMBOL_GPL(auxlcd_glass_cleared);
 
-/* The codes stay readable, because they tell which slots may still be showing. */
+/**
+ * auxlcd_glass_forget() - mark every cell and glyph as needing to be sent again
+ * @shadow: the backend's record of the module
+ *
+ * The old codes are kept beside the mark, because they tell which slots may still be on the screen.
+ */
 void auxlcd_glass_forget(struct auxlcd_glass *shadow)
 {
 	unsigned int i;
@@ -29,8 +38,8 @@ static bool shows_one_of(u16 code, u16 slots)
 }
 
 /* Rewrite the cells that would show a wrong glyph once @slots are redefined. */
-static void diff_vacate(struct auxlcd_glass *shadow, const u16 *want, unsigned int count, u16 slots,
-			const struct auxlcd_painter *painter, void *context)
+static void diff_vacate(struct auxlcd_glass *shadow, const u16 *want, unsigned int count,
+			u16 slots, const struct auxlcd_painter *painter, void *context)
 {
 	u16 step[AUXLCD_MAX_CELLS];
 	bool needed = false;
@@ -53,12 +62,15 @@ static void diff_vacate(struct auxlcd_glass *shadow, const u16 *want, unsigned i
 
 /**
  * auxlcd_diff() - send the glyphs and cells that differ
- * @glass: what the module holds
- * @frame: the source of the glyphs; one that is not shown is not sent
- * @want: the codes of @frame, of which the backend may have held some back
+ * @shadow: the backend's record of the module, which is kept up to date
+ * @frame: the source of the glyphs; only those in its shown_slots are sent
+ * @want: the codes of @frame, in which the backend may have put AUXLCD_CODE_KEEP
  * @count: the number of cells
  * @painter: does the sending
- * @context: for @painter
+ * @context: passed to the functions of @painter
+ *
+ * Before a slot is redefined, the cells that show its old glyph are rewritten, so that no cell
+ * shows a wrong glyph in between.
  */
 void auxlcd_diff(struct auxlcd_glass *shadow, const struct auxlcd_frame *frame, const u16 *want,
 		 unsigned int count, const struct auxlcd_painter *painter, void *context)

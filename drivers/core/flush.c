@@ -1,8 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The worker that brings the glass up to date. Each pass sends the screen as it
- * is at that moment, so a writer that outruns the wire skips frames. Everything
- * timed (refresh, light, blink, marquee, retry) is a reason for one more pass.
+ * The worker, which brings the module up to date with the screen.
+ *
+ * Writers change only the layers (text/display.h), which record what was meant: characters, bars
+ * and pixels. Each display has one worker. In a "pass", the worker renders the top layer into a
+ * "frame", which is in the module's terms, and hands the frame to the backend. The backend sends
+ * whatever differs from its "shadow", its record of what the module shows. Recovery from an error
+ * and from suspend are the same act: forget the shadow, and send the frame.
+ *
+ * A pass sends the screen as it is at that moment, so a writer that outruns the bus skips frames.
+ * Everything timed (refresh, backlight, blink, marquee, retry) just schedules another pass.
+ *
+ * Each request for a pass increments lcd->requested, whose value is a "ticket". A pass serves every
+ * ticket that was issued before it began. fsync() waits, killably, until the latest ticket has been
+ * served (sync.c).
+ *
+ * The worker owns lcd->frame and the backend owns the shadow, both under lcd->bus_lock.
  */
 
 #include <linux/device.h>
@@ -18,13 +31,13 @@
 
 struct workqueue_struct *auxlcd_workqueue;
 
-/* Return: for how many jiffies more to wait for the rest of the top layer's redraw. */
+/* Return: the jiffies left of the top layer's hold (text/hold.h), or 0. */
 static unsigned long redraw_wait(struct auxlcd *lcd)
 {
 	return msecs_to_jiffies(auxlcd_hold_ms_left(&lcd->display.top->hold, auxlcd_now_ms()));
 }
 
-/* Ask for a pass. */
+/* Issue a ticket, and schedule a pass for now or for the end of the top layer's hold. */
 void auxlcd_flush_request(struct auxlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -34,7 +47,7 @@ void auxlcd_flush_request(struct auxlcd *lcd)
 		mod_delayed_work(auxlcd_workqueue, &lcd->work, redraw_wait(lcd));
 }
 
-/* Call after every change to the wanted screen. */
+/* Call under lcd->lock after every change to the layers or the light. Ends a pause. */
 void auxlcd_changed(struct auxlcd *lcd)
 {
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_FLASH)) {
@@ -55,7 +68,10 @@ void auxlcd_changed(struct auxlcd *lcd)
 	auxlcd_flush_request(lcd);
 }
 
-/* An eighth early, so that a late timer and the refresh itself fit in the period. */
+/*
+ * Return: when the next refresh is due, in jiffies. That is an eighth of the period early, to leave
+ * room for a late timer and for the refresh itself.
+ */
 static u64 refresh_due(struct auxlcd *lcd)
 {
 	unsigned int ms = lcd->refresh_ms - lcd->refresh_ms / 8;
@@ -63,7 +79,7 @@ static u64 refresh_due(struct auxlcd *lcd)
 	return ms ? lcd->refreshed_at + msecs_to_jiffies(ms) : U64_MAX;
 }
 
-/* Return: when a display that burns in goes dark, in jiffies. An alert never does. */
+/* Return: when the idle time-out darkens the screen, in jiffies. Never during an alert. */
 static u64 idle_due(struct auxlcd *lcd)
 {
 	if (!lcd->idle_ms || lcd->display.top->is_alert)
@@ -72,7 +88,7 @@ static u64 idle_due(struct auxlcd *lcd)
 	return lcd->changed_at + msecs_to_jiffies(lcd->idle_ms);
 }
 
-/* Return: when the light times out, in jiffies. That of an alert never does. */
+/* Return: when the backlight times out, in jiffies. Never during an alert. */
 u64 auxlcd_light_due(struct auxlcd *lcd)
 {
 	if (!lcd->light_ms || lcd->display.top->is_alert)
@@ -81,7 +97,7 @@ u64 auxlcd_light_due(struct auxlcd *lcd)
 	return lcd->lit_at + msecs_to_jiffies(lcd->light_ms);
 }
 
-/* Restart both time-outs, as for a key, and count it if one of them had made the display dark. */
+/* Restart the backlight and idle time-outs. Count a wake-up if either had expired. */
 void auxlcd_wake_up(struct auxlcd *lcd)
 {
 	u64 now = get_jiffies_64();
@@ -110,9 +126,10 @@ static bool frames_differ(const struct auxlcd_frame *a, const struct auxlcd_fram
 	       a->on != b->on || a->light != b->light;
 }
 
+/* Render lcd->frame for the time @now, and restart the idle time-out if the frame has changed. */
 static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark)
 {
-	/* A marquee's step must not keep a panel awake, so there it comes after the comparison. */
+	/* Scrolling must not restart the idle time-out, so scroll after comparing the frames. */
 	bool scroll_last = lcd->idle_ms && now >= auxlcd_scroll_due(lcd);
 	struct auxlcd_frame before;
 	bool timed_out;
@@ -128,7 +145,7 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 	lcd->frame.light = lcd->display.top->is_alert ? lcd->level : auxlcd_light(lcd);
 	if (dark || timed_out)
 		lcd->frame.light = 0;
-	/* A light that goes out by itself must not wake an idle panel. */
+	/* Nor does a backlight that times out count as a change. */
 	if (timed_out)
 		before.light = 0;
 	if (frames_differ(&before, &lcd->frame))
@@ -156,7 +173,7 @@ static void schedule_next(struct auxlcd *lcd, int result)
 	if (auxlcd_render_blinks(lcd->display.top))
 		next = min(next, (div_u64(now, BLINK_TIME) + 1) * BLINK_TIME);
 
-	/* This leaves a request that came during the pass as it is. */
+	/* queue_delayed_work() does not postpone a pass that was requested during this one. */
 	if (next != U64_MAX && lcd->running && !lcd->paused && !lcd->shows_startup)
 		queue_delayed_work(auxlcd_workqueue, &lcd->work, next > now ? next - now : 0);
 }
@@ -170,6 +187,7 @@ static int start_backend(struct auxlcd *lcd)
 	return ret;
 }
 
+/* Run one pass. @dark is for suspend: send a frame with the screen and the backlight off. */
 static void flush_pass(struct auxlcd *lcd, bool dark)
 {
 	enum auxlcd_trust trust = AUXLCD_TRUSTED;
@@ -250,7 +268,7 @@ int auxlcd_flush_start_backend(struct auxlcd *lcd)
 	return ret;
 }
 
-/* If the backend has failed to start, the worker keeps trying. */
+/* The backend need not have started: each pass tries again to start it. */
 void auxlcd_flush_start_worker(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);

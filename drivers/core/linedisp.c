@@ -17,7 +17,7 @@ struct message {
 	u32 cell[];
 };
 
-/* The display's lock guards it. */
+/* @message and @marquee are guarded by lcd->lock. */
 struct linedisp {
 	struct device dev;
 	struct auxlcd *lcd;
@@ -52,7 +52,7 @@ static struct message *linedisp_decode(const char *text, size_t size, bool kana)
 	unsigned int j, count;
 	size_t i;
 
-	/* No character makes more cells than it has bytes. The text follows them. */
+	/* @size cells suffice, as no character has more cells than bytes. The text goes last. */
 	message = kzalloc(size_add(struct_size(message, cell, size), size), GFP_KERNEL);
 	if (!message)
 		return NULL;
@@ -74,7 +74,7 @@ static struct message *linedisp_decode(const char *text, size_t size, bool kana)
 	return message;
 }
 
-/* Take the row, or with no message give it back. Either way, what was written there is gone. */
+/* Show the message on its row, or free the row if there is none. Either way, erase the row. */
 static void linedisp_show(struct linedisp *line)
 {
 	struct auxlcd_marquee *m = line->marquee;
@@ -222,7 +222,7 @@ static void linedisp_unregister(void *data)
 
 	device_del(&line->dev);
 
-	/* The last frame is yet to be sent, and may keep the row. */
+	/* The last frame may still show the message, so let auxlcd_release() free it. */
 	mutex_lock(&line->lcd->lock);
 	line->lcd->linedisp_message = line->message;
 	mutex_unlock(&line->lcd->lock);

@@ -10,7 +10,7 @@
 #include "core.h"
 #include "glyphs/rom.h"
 
-/* Leave a last message and stop for good. A second call does nothing more. */
+/* Show the farewell and stop the display for good. A second call sends nothing. */
 static void display_retire(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 {
 	auxlcd_dismiss_users(lcd);
@@ -30,7 +30,10 @@ static void display_unbound(void *data)
 	display_retire(lcd, READ_ONCE(lcd->unbind_occasion));
 }
 
-/* Unlike a driver's shutdown(), this is the same on every bus, and runs while all work. */
+/*
+ * A reboot notifier is used instead of each driver's shutdown(), because it is the same on every
+ * bus, and runs while all buses still work.
+ */
 static int display_rebooting(struct notifier_block *notifier, unsigned long action, void *data)
 {
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, reboot);
@@ -64,9 +67,9 @@ static int display_read_timeouts(struct auxlcd *lcd)
 }
 
 /**
- * devm_auxlcd_alloc() - make a display, without touching the module yet
+ * devm_auxlcd_alloc() - allocate a display, without touching the module yet
  * @dev: the device being probed, whose common properties are read
- * @config: copied
+ * @config: describes the display and its backend; the core keeps a copy
  *
  * Return: the display, or an error pointer.
  */
@@ -148,8 +151,8 @@ EXPORT_SYMBOL_GPL(devm_auxlcd_alloc);
  * devm_auxlcd_register() - start the module and offer it to users
  * @lcd: the display
  *
- * Whatever the backend's functions use must have been acquired before, so that
- * it is released after their last call.
+ * Acquire the backend's managed resources before this call, so that devres
+ * releases them only after the core's last call to the backend.
  *
  * Return: 0 or a negative error.
  */
@@ -189,13 +192,24 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(devm_auxlcd_register);
 
-/* The name of the device node, once registered. */
+/**
+ * auxlcd_name() - get the name of the device node, such as "lcd1"
+ * @lcd: a registered display
+ *
+ * Return: the name, which lives as long as @lcd.
+ */
 const char *auxlcd_name(struct auxlcd *lcd)
 {
 	return lcd->name;
 }
 EXPORT_SYMBOL_GPL(auxlcd_name);
 
+/**
+ * auxlcd_suspend() - darken the screen, and stop the worker and the backend
+ * @lcd: the display
+ *
+ * Return: always 0, for use as the result of a PM callback.
+ */
 int auxlcd_suspend(struct auxlcd *lcd)
 {
 	auxlcd_flush_stop(lcd, true);
@@ -204,6 +218,12 @@ int auxlcd_suspend(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_suspend);
 
+/**
+ * auxlcd_resume() - restart the backend and the worker, and redraw the screen
+ * @lcd: the display
+ *
+ * Return: 0, or the error of the backend's start(), which the worker then retries.
+ */
 int auxlcd_resume(struct auxlcd *lcd)
 {
 	int ret = auxlcd_flush_start_backend(lcd);
@@ -216,7 +236,7 @@ EXPORT_SYMBOL_GPL(auxlcd_resume);
 
 static int __init auxlcd_init(void)
 {
-	/* A pass can take seconds, and may spin on a busy flag. */
+	/* Unbound, because a pass of the worker can take seconds and may poll a busy flag. */
 	auxlcd_workqueue = alloc_workqueue("auxlcd", WQ_UNBOUND, 0);
 
 	return auxlcd_workqueue ? 0 : -ENOMEM;

@@ -19,7 +19,10 @@ const char *const auxlcd_occasion_names[AUXLCD_OCCASION_COUNT] = {
 	[AUXLCD_REBOOTING] = "reboot",
 };
 
-/* The first of each is the kernel's charlcd's, and the last fits any display. */
+/*
+ * Each occasion's texts, longest first; the first that fits is shown. The first text is that of the
+ * in-tree charlcd, and the last fits any display.
+ */
 static const char *const farewell_texts[][3] = {
 	[AUXLCD_UNLOADED] = { "LCD driver unloaded.", "LCD driver\nunloaded.", "Unloaded" },
 	[AUXLCD_HALTED] = { "System Halted.", "Halted." },
@@ -37,7 +40,7 @@ static bool message_fits(const char *text, const struct auxlcd_caps *caps)
 
 static void message_print(struct auxlcd *lcd, const char *text)
 {
-	/* Too large for the stack, and a farewell has no way to fail. */
+	/* Static, as a parser is too large for the stack and a farewell must not fail. */
 	static struct auxlcd_parser parser;
 	static DEFINE_MUTEX(parser_lock);
 
@@ -63,7 +66,7 @@ void auxlcd_greet(struct auxlcd *lcd)
 	lcd->greeting = true;
 }
 
-/* Call with the lock held. */
+/* Clear the boot message, if it is still there. Call with lcd->lock held. */
 void auxlcd_end_greeting(struct auxlcd *lcd)
 {
 	if (!lcd->greeting)
@@ -74,7 +77,10 @@ void auxlcd_end_greeting(struct auxlcd *lcd)
 	auxlcd_changed(lcd);
 }
 
-/* A halted board may power the module for days, so a light that is out is never lit again. */
+/*
+ * Prepare the last frame. A halted board may power the module for days, so a backlight that is off
+ * or has timed out is not switched on.
+ */
 void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 {
 	const char *const *message = farewell_texts[occasion];
@@ -89,7 +95,7 @@ void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 	lcd->light_ms = 0;
 
 	if (lcd->farewell != AUXLCD_FAREWELL_KEEP) {
-		/* A start-up screen outlasts an unbind, as the next bind could not bring it back. */
+		/* Keep a start-up screen at unbind, as the next bind could not restore it. */
 		if (occasion != AUXLCD_UNLOADED)
 			lcd->shows_startup = false;
 		auxlcd_display_hide_pages(&lcd->display);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Read the properties that the drivers share, and name the one at fault. */
+/* Read firmware properties for the drivers, and log which property is at fault. */
 
 #include <linux/device.h>
 #include <linux/export.h>
@@ -10,7 +10,16 @@
 
 #define KEYCODES_MAX	32
 
-/* An absent property leaves @value as it is. */
+/**
+ * auxlcd_read_u32() - read an optional number, and check its range
+ * @dev: the device being probed
+ * @name: the property
+ * @min: the lowest value allowed
+ * @max: the highest value allowed
+ * @value: receives the number; unchanged if the property is absent
+ *
+ * Return: 0, or -EINVAL after logging the allowed range.
+ */
 int auxlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	u32 read;
@@ -27,7 +36,16 @@ int auxlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 
 }
 EXPORT_SYMBOL_GPL(auxlcd_read_u32);
 
-/* @allowed has a bit for each of the @choices. An absent property leaves @index as it is. */
+/**
+ * auxlcd_read_choice() - read an optional string that names one of several choices
+ * @dev: the device being probed
+ * @name: the property
+ * @choices: the names, which match in any case
+ * @allowed: a mask with bit n set if @choices[n] is allowed
+ * @index: receives the index into @choices; unchanged if the property is absent
+ *
+ * Return: 0, or -EINVAL after logging the allowed names.
+ */
 int auxlcd_read_choice(struct device *dev, const char *name, const char *const *choices,
 		       unsigned long allowed, unsigned int *index)
 {
@@ -65,7 +83,14 @@ static int read_size(struct device *dev, const char *name, u32 max, u8 *size)
 	return 0;
 }
 
-/* @caps comes with the model's default, or 0 by 0 if it has none. */
+/**
+ * auxlcd_read_geometry() - read display-width-chars and display-height-chars
+ * @dev: the device being probed
+ * @caps: receives the columns and rows. On entry it has the model's default size, or 0 by 0 if the
+ *   properties are required.
+ *
+ * Return: 0, or -EINVAL after logging the property at fault.
+ */
 int auxlcd_read_geometry(struct device *dev, struct auxlcd_caps *caps)
 {
 	return read_size(dev, "display-width-chars", AUXLCD_MAX_COLUMNS, &caps->columns) ?:
@@ -73,7 +98,15 @@ int auxlcd_read_geometry(struct device *dev, struct auxlcd_caps *caps)
 }
 EXPORT_SYMBOL_GPL(auxlcd_read_geometry);
 
-/* Return: the number of key codes, 0 without the property, or a negative error. */
+/**
+ * auxlcd_read_keycodes() - read the optional linux,keycodes
+ * @dev: the device being probed
+ * @keycodes: receives up to @max key codes
+ * @min: the fewest entries allowed
+ * @max: the most entries allowed
+ *
+ * Return: the number of key codes, 0 if the property is absent, or -EINVAL.
+ */
 int auxlcd_read_keycodes(struct device *dev, u16 *keycodes, unsigned int min, unsigned int max)
 {
 	static const char name[] = "linux,keycodes";

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a backend may ask of the worker: the bus, another pass, or none. */
+/* Backends' requests to the worker (flush.c): lock the bus, run another pass, or pause. */
 
 #include <linux/export.h>
 
 #include "core.h"
 
-/* Keep the worker off the bus. Return: 0, -EINTR, or -ENODEV if it is stopped. */
+/**
+ * auxlcd_bus_lock() - keep the worker off the bus, for I/O outside the backend's ops
+ * @lcd: the display
+ *
+ * Return: 0 with the lock taken, -EINTR if killed, or -ENODEV if the backend is stopped.
+ */
 int auxlcd_bus_lock(struct auxlcd *lcd)
 {
 	if (mutex_lock_killable(&lcd->bus_lock))
@@ -19,13 +24,22 @@ int auxlcd_bus_lock(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_bus_lock);
 
+/**
+ * auxlcd_bus_unlock() - undo a successful auxlcd_bus_lock()
+ * @lcd: the display
+ */
 void auxlcd_bus_unlock(struct auxlcd *lcd)
 {
 	mutex_unlock(&lcd->bus_lock);
 }
 EXPORT_SYMBOL_GPL(auxlcd_bus_unlock);
 
-/* The backend has something to send, though the screen is the same. */
+/**
+ * auxlcd_redraw() - have update() called although no writer has changed the screen
+ * @lcd: the display
+ *
+ * This ends a pause, and replaces the module's start-up screen if that was being kept.
+ */
 void auxlcd_redraw(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
@@ -35,7 +49,13 @@ void auxlcd_redraw(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_redraw);
 
-/* As auxlcd_redraw(), but a start-up screen that is being kept stays until the first write. */
+/**
+ * auxlcd_setting_changed() - have update() called to send a new setting
+ * @lcd: the display
+ *
+ * As auxlcd_redraw(), but if the module's start-up screen is being kept, the call to update() waits
+ * for the first write.
+ */
 void auxlcd_setting_changed(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
@@ -44,7 +64,12 @@ void auxlcd_setting_changed(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_setting_changed);
 
-/* Call the backend's update() soon, unless the module shows a screen of its own. */
+/**
+ * auxlcd_wake() - have update() called soon, unless the module shows a screen of its own
+ * @lcd: the display
+ *
+ * Unlike auxlcd_redraw(), this ends neither a pause nor the start-up screen.
+ */
 void auxlcd_wake(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
@@ -53,7 +78,13 @@ void auxlcd_wake(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_wake);
 
-/* Leave the glass alone until the next change. Call with the bus locked, before any I/O. */
+/**
+ * auxlcd_hold() - pause calls to update() until the screen next changes
+ * @lcd: the display
+ *
+ * For a backend that is about to make the module show a screen of its own. Call with the bus
+ * locked, before any I/O.
+ */
 void auxlcd_hold(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
@@ -62,7 +93,14 @@ void auxlcd_hold(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_hold);
 
-/* A key of the display's own keypad wakes a display that has gone dark. May sleep. */
+/**
+ * auxlcd_key_pressed() - restart the backlight and idle time-outs after a key press
+ * @lcd: the display whose keypad was used
+ *
+ * A display that has gone dark by either time-out comes back on.
+ *
+ * Context: May sleep.
+ */
 void auxlcd_key_pressed(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
@@ -73,14 +111,27 @@ void auxlcd_key_pressed(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_key_pressed);
 
-/* Return: false if the owner wants a still display left alone. */
+/**
+ * auxlcd_is_refreshed() - tell whether the periodic refresh is enabled
+ * @lcd: the display
+ *
+ * Return: false if refresh_ms is 0. The backend should then do no periodic I/O of its own either.
+ */
 bool auxlcd_is_refreshed(struct auxlcd *lcd)
 {
 	return READ_ONCE(lcd->refresh_ms);
 }
 EXPORT_SYMBOL_GPL(auxlcd_is_refreshed);
 
-/* For update(): call it again within @ms, for work that no writer need wait for. */
+/**
+ * auxlcd_call_again() - ask for another update(), for background work
+ * @lcd: the display
+ * @ms: the longest delay before that call
+ *
+ * Unlike returning AUXLCD_MORE, this keeps no caller of auxlcd_sync() waiting.
+ *
+ * Context: Only from update().
+ */
 void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms)
 {
 	lockdep_assert_held(&lcd->bus_lock);
@@ -89,7 +140,12 @@ void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms)
 }
 EXPORT_SYMBOL_GPL(auxlcd_call_again);
 
-/* For update(): whether there is a change that waits for this call, or for the next. */
+/**
+ * auxlcd_is_awaited() - tell update() whether to cut its background work short
+ * @lcd: the display
+ *
+ * Return: true if a requested pass has not finished, whether that is the current pass or the next.
+ */
 bool auxlcd_is_awaited(struct auxlcd *lcd)
 {
 	bool is_awaited;

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keep the time for the marquees that are shown. Call with the display's lock held. */
+/* Step the top layer's marquees when they are due. Call with lcd->lock held. */
 
 #include <linux/jiffies.h>
 
 #include "core.h"
 
-/* Steps for which a marquee rests at its start. linedisp's does not. */
+/* A marquee rests at its start for this many steps, except for linedisp's. */
 #define PAUSE_STEPS	4
-/* One that was wiped goes on where it was only if it is written again this soon. */
+/* An erased marquee resumes at its old position only if it is rewritten within this time. */
 #define RESUME_TIME	HZ
 
 static u64 marquee_due(struct auxlcd *lcd, const struct auxlcd_marquee *m)
@@ -51,6 +51,7 @@ void auxlcd_scroll(struct auxlcd *lcd, u64 now)
 	}
 }
 
+/* Return: when the next step of any marquee is due, in jiffies, or U64_MAX. */
 u64 auxlcd_scroll_due(struct auxlcd *lcd)
 {
 	u64 next = U64_MAX;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Wait for the worker. Each request for a pass is a ticket, and a pass serves all before it. */
+/* Wait for the worker to serve a ticket. flush.c explains passes and tickets. */
 
 #include <linux/export.h>
 #include <linux/sched/signal.h>
@@ -14,7 +14,7 @@ static bool flush_reached(struct auxlcd *lcd, unsigned long *done, unsigned long
 	return (long)(READ_ONCE(*done) - ticket) >= 0 || READ_ONCE(lcd->gone);
 }
 
-/* As wait_event_killable_timeout(), but it does not count as load. */
+/* As wait_event_killable_timeout(), but the sleep does not add to the load average. */
 static int wait_for_ticket(struct auxlcd *lcd, unsigned long *done, unsigned long ticket, long left)
 {
 	DEFINE_WAIT(wait);
@@ -36,11 +36,12 @@ static int wait_for_ticket(struct auxlcd *lcd, unsigned long *done, unsigned lon
 }
 
 /**
- * auxlcd_sync() - wait until the glass shows what has been written
+ * auxlcd_sync() - wait until what has been written so far has been sent to the module
  * @lcd: the display
  * @picture: wait for the pixels too, not only for the text
  *
- * Return: 0, the bus's error, -ENODEV after unbind, or -EINTR if killed.
+ * Return: 0, the bus's error, -ENODEV after unbind, -EINTR if killed, or -ETIMEDOUT
+ * if the picture is still incomplete after PICTURE_TIMEOUT.
  */
 int auxlcd_sync(struct auxlcd *lcd, bool picture)
 {
@@ -49,7 +50,7 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture)
 	int ret;
 
 	mutex_lock(&lcd->lock);
-	/* An old error may have passed: report that of a new try. */
+	/* The cause of an old error may be gone, so retry and report the new result. */
 	if (lcd->error)
 		auxlcd_flush_request(lcd);
 	ticket = lcd->requested;
@@ -67,7 +68,12 @@ int auxlcd_sync(struct auxlcd *lcd, bool picture)
 }
 EXPORT_SYMBOL_GPL(auxlcd_sync);
 
-/* From now on every caller gets -ENODEV, so that unbind need not wait for one. */
+/**
+ * auxlcd_dismiss_users() - make writes and auxlcd_sync() fail with -ENODEV from now on
+ * @lcd: the display that is being unbound
+ *
+ * Tasks that sleep in auxlcd_sync() or poll() are woken, so that unbind need not wait for them.
+ */
 void auxlcd_dismiss_users(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);

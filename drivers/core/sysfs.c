@@ -11,7 +11,7 @@
 #include "glyphs/rom.h"
 #include "text/utf8.h"
 
-/* Any shorter, and refreshing would leave no time for anything else. */
+/* With a shorter period, refreshing would leave no time for real changes. */
 #define REFRESH_MIN_MS	100
 #define STEP_MIN_MS	50
 #define BOOT_MESSAGE_MAX	255
@@ -21,14 +21,19 @@ static struct auxlcd *to_lcd(struct device *dev)
 	return auxlcd_from_misc(dev_get_drvdata(dev));
 }
 
-/* For the callbacks of a backend's own attribute group. */
+/**
+ * auxlcd_backend() - find the backend from a callback of its own sysfs attributes
+ * @sysfs_dev: the device that was passed to show() or store()
+ *
+ * Return: &auxlcd_config.backend.
+ */
 void *auxlcd_backend(struct device *sysfs_dev)
 {
 	return to_lcd(sysfs_dev)->config.backend;
 }
 EXPORT_SYMBOL_GPL(auxlcd_backend);
 
-/* As sysfs_match_string(), in any case. */
+/* As sysfs_match_string(), but ignoring case. */
 static int match_name(const char *const *names, unsigned int count, const char *buf)
 {
 	size_t length = strlen(buf);
@@ -74,7 +79,10 @@ static ssize_t label_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(label);
 
-/* A file of its own, as "label" is absent until there is one. udev makes a link of it. */
+/*
+ * set_label is separate from "label", which does not exist until the display has a label. The
+ * uevent lets udev make a symlink from the new label.
+ */
 static ssize_t set_label_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
@@ -128,7 +136,7 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(screen);
 
-/* Call with the lock held, for each frame: wake those who poll "screen" if that has changed. */
+/* Wake pollers of "screen" if its content has changed. Call for each frame, under lcd->lock. */
 void auxlcd_sysfs_announce_screen(struct auxlcd *lcd)
 {
 	u32 hash, cells[AUXLCD_MAX_CELLS];
@@ -409,14 +417,20 @@ const struct attribute_group auxlcd_sysfs_group = {
 	.is_visible = is_visible,
 };
 
-/* Return: that file of a registered display, for sysfs_notify_dirent() and then sysfs_put(). */
+/**
+ * auxlcd_get_sysfs_file() - look up a sysfs file, for sysfs_notify_dirent()
+ * @lcd: a registered display
+ * @name: a file in the display's sysfs folder
+ *
+ * Return: a reference to drop with sysfs_put(), or NULL if there is no such file.
+ */
 struct kernfs_node *auxlcd_get_sysfs_file(struct auxlcd *lcd, const char *name)
 {
 	return sysfs_get_dirent(lcd->misc.this_device->kobj.sd, name);
 }
 EXPORT_SYMBOL_GPL(auxlcd_get_sysfs_file);
 
-/* Call once the files exist, which is with the device node. */
+/* Call after misc_register(), which creates the sysfs files. */
 void auxlcd_sysfs_added(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
@@ -424,7 +438,7 @@ void auxlcd_sysfs_added(struct auxlcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
-/* Call once they are gone. sysfs itself would leave those who poll waiting for ever. */
+/* Call after misc_deregister(). Removing a sysfs file does not wake its pollers, so do it here. */
 void auxlcd_sysfs_removed(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);

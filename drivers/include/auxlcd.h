@@ -13,29 +13,29 @@ struct auxlcd;
 struct device;
 struct kernfs_node;
 
-/* From update(): the text is on the glass, but part of the picture is not. */
+/* Returned by update(): all the text has been sent, but part of the picture has not. */
 #define AUXLCD_MORE	1
 
-/* How far the record of what was sent to the module can be trusted. */
+/* How far the backend may trust its shadow, the record of what the module shows (diff.h). */
 enum auxlcd_trust {
 	AUXLCD_TRUSTED,
-	/* It is probably right: send it all again, in a way that cannot be seen. */
+	/* The shadow is probably right: send everything again, with no visible effect. */
 	AUXLCD_REFRESH,
-	/* It is probably wrong, after an error or on request: start afresh. */
+	/* After an error or on request: initialise the module, and send everything. */
 	AUXLCD_RESET,
 };
 
-/* What cannot be sent again unseen goes with one refresh in so many. */
+/* Commands that might be visible when repeated go with only one refresh in this many. */
 #define AUXLCD_RARE_REFRESH	60
 
 /**
  * struct auxlcd_ops - a backend; calls may sleep, and never overlap
  * @start: power the module, at probe and resume; undoes itself if it fails
  * @stop: undo @start, at unbind, shutdown and suspend
- * @update: make the glass show the frame, and return when it does. Returns 0,
+ * @update: send the frame to the module, and return when it is sent. Returns 0,
  *	AUXLCD_MORE or a negative error, after which the core tries again.
- * @relight: optional; somebody has asked for the light, and an update follows. Unlike the
- *	others it may overlap them, and must neither sleep nor call the core.
+ * @relight: optional; a user has switched the backlight on, and an @update follows. Unlike the
+ *	other calls, this one may overlap any of them, and must neither sleep nor call the core.
  */
 struct auxlcd_ops {
 	int (*start)(void *backend);
@@ -47,17 +47,17 @@ struct auxlcd_ops {
 /**
  * struct auxlcd_config - a display to register
  * @ops: the backend's functions
- * @backend: their argument
- * @model: its name, for sysfs
- * @caps: what it can show
- * @frame_pixels: if @caps has pixels, room for the frame's
- * @rom: its character ROM, unless a property names another ...
- * @roms: ... of these, a bit each
- * @max_light: the highest level of its backlight class device, 0 for no device
- * @light: the level to begin with
- * @burns_in: offer the idle time-out
+ * @backend: the first argument of each function in @ops
+ * @model: the model's name, for sysfs
+ * @caps: what the module can show
+ * @frame_pixels: if @caps has pixels, storage for &auxlcd_frame.pixels
+ * @rom: the default character ROM
+ * @roms: a mask of the ROMs that a property or sysfs may select
+ * @max_light: the highest level of the backlight class device, 0 for no device
+ * @light: the initial backlight level
+ * @burns_in: a still image damages the panel, so offer the idle time-out
  * @keeps_startup: the module shows a screen of its own, so call no update() until a write
- * @groups: more files for its sysfs folder; unused ones are NULL
+ * @groups: more files for the display's sysfs folder; unused ones are NULL
  */
 struct auxlcd_config {
 	const struct auxlcd_ops *ops;
@@ -109,7 +109,7 @@ void auxlcd_get_plain_text(struct auxlcd *lcd, u8 *codes);
 u16 auxlcd_get_glyphs(struct auxlcd *lcd, struct auxlcd_glyph *glyphs);
 void auxlcd_use_stored_glyphs(struct auxlcd *lcd, u16 slots);
 
-/* Waiting for a slow module is no work, and must not show in the load average. */
+/* Sleep as TASK_IDLE, so that waiting for a slow module does not add to the load average. */
 static inline void auxlcd_sleep_us(unsigned long us, unsigned long slack)
 {
 	usleep_range_state(us, us + slack, TASK_IDLE);

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the glass holds, and the order in which to bring it up to date. */
+/*
+ * The shadow is a backend's record of what the module shows: the code in each cell, and the glyph
+ * in each slot. auxlcd_diff() sends what differs between the shadow and a frame.
+ */
 #ifndef AUXLCD_DIFF_H
 #define AUXLCD_DIFF_H
 
@@ -12,8 +15,8 @@ struct auxlcd_glass {
 };
 
 /**
- * struct auxlcd_painter - how a backend changes the glass
- * @cells: write every cell for which auxlcd_cell_differs(), and note it in the glass
+ * struct auxlcd_painter - how a backend writes cells and glyphs to the module
+ * @cells: write every cell for which auxlcd_cell_differs(), and record it in the shadow
  * @glyph: define one slot
  * @glyphs_stick: a cell may keep its old pixels when its slot is redefined
  */

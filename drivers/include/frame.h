@@ -13,6 +13,7 @@
 #define AUXLCD_CELL_HEIGHT	8
 #define AUXLCD_GLYPH_WIDTH	6
 
+/* A picture is divided into bands, each of eight rows of pixels. */
 #define AUXLCD_PIXEL_COLUMNS	128
 #define AUXLCD_PIXEL_PAGES	4
 /* A framebuffer is rows of bits from the top, with the leftmost pixel in the MSB. */
@@ -25,16 +26,16 @@
 #define AUXLCD_CODE_SLOT	0x0100	/* value: glyph slot, from 0 */
 #define AUXLCD_CODE_HBAR	0x0200	/* value: pixels filled from the left */
 #define AUXLCD_CODE_THICK	0x0300	/* value: pixels filled from the bottom */
-#define AUXLCD_CODE_THIN	0x0400	/* the same, two pixels wide */
-#define AUXLCD_CODE_KEEP	0x0500	/* wanted only: do not write this cell */
+#define AUXLCD_CODE_THIN	0x0400	/* as THICK, but two pixels wide */
+#define AUXLCD_CODE_KEEP	0x0500	/* not in a shadow: leave this cell as it is */
 #define AUXLCD_CODE_INVERSE	0x0800
-#define AUXLCD_CODE_STALE	0x8000	/* glass only: sent once, but in doubt */
+#define AUXLCD_CODE_STALE	0x8000	/* only in a shadow: must be sent again */
 #define AUXLCD_CODE_BLANK	' '
 
 /* In rows[0]: the pixels are unknown, and come from the module's own memory. */
 #define AUXLCD_GLYPH_STORED	0x80
 
-/* Rows from the top. Bit 5 is the left column, bit 0 the sixth, if any. */
+/* A glyph's rows, from the top. Bit 5 is the left column, and bit 0 the sixth, if any. */
 struct auxlcd_glyph {
 	u8 rows[AUXLCD_CELL_HEIGHT];
 };
@@ -69,7 +70,10 @@ static inline bool auxlcd_rom_has_kana(enum auxlcd_rom rom)
 
 enum auxlcd_bars {
 	AUXLCD_BARS_NONE,
-	/* It draws one kind at a time, uses up its slots, and blanks what lies beyond a bar. */
+	/*
+	 * The module's bar commands draw one kind of bar at a time, overwrite all the glyph slots,
+	 * and blank the cells beyond a bar.
+	 */
 	AUXLCD_BARS_IN_SLOTS,
 	AUXLCD_BARS_IN_PIXELS,
 };
@@ -79,12 +83,12 @@ enum auxlcd_bars {
  * @columns: cells in a row
  * @rows: rows of cells
  * @cell_width: pixels across a cell
- * @slots: glyphs that it holds
- * @bars: what its bar commands do
- * @inverse: it has inverse text
- * @blink: it has a blinking block cursor; if not, it must have @inverse
- * @display_off: it can go dark and keep its text
- * @pixels: it shows a &struct auxlcd_pixels
+ * @slots: the number of user-definable glyphs (CGRAM characters)
+ * @bars: how the module's bar commands work, if it has any
+ * @inverse: the module has inverse text
+ * @blink: the module has a blinking block cursor; if not, it must have @inverse
+ * @display_off: the module can go dark and keep its text
+ * @pixels: the module can show a &struct auxlcd_pixels
  * @halves: rows 2 and 3 have a controller of their own
  * @printable: whether a ROM code can be sent; NULL if all can
  */
@@ -103,7 +107,7 @@ struct auxlcd_caps {
 };
 
 /**
- * struct auxlcd_frame - everything that the glass should show
+ * struct auxlcd_frame - everything that the module should show
  * @code: the cells, row after row
  * @glyph: the contents of the slots
  * @shown_slots: the slots that @code refers to
@@ -111,11 +115,11 @@ struct auxlcd_caps {
  * @underline: show the underline cursor
  * @blink: show the blinking cursor
  * @on: the display is on
- * @idle: it is dark all the same, because nothing has changed for long
+ * @idle: the idle time-out has expired, so darken the screen even if @on is set
  * @light: backlight level, 0 for off
  * @rom: the ROM that @code assumes
  * @pixels: the picture, on a module that has pixels
- * @went_without: the core's own: in each cell, the character that got no slot
+ * @denied_slot: private to the core: for each cell, the character that got no slot, or 0
  */
 struct auxlcd_frame {
 	u16 code[AUXLCD_MAX_CELLS];

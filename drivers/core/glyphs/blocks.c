@@ -15,7 +15,7 @@ static const u8 quadrants[] = { 4, 8, 1, 13, 9, 7, 11, 2, 6, 14 };
 /* U+2591 to U+2593: the even and the odd rows. */
 static const u8 shades[][2] = { { 0x22, 0x08 }, { 0x2a, 0x15 }, { 0x1d, 0x37 } };
 
-/* Two more from elsewhere in Unicode, of which big digits are made. */
+/* Two characters outside Unicode's Block Elements, which big digits are made of. */
 #define UPPER_QUARTER	0x1fb82
 #define TWO_STROKES	0x3013
 

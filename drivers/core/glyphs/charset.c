@@ -45,7 +45,7 @@ u32 auxlcd_charset_char(const struct auxlcd_layer *layer, u32 cell)
 	}
 }
 
-/* Return: what to show if @c cannot be, or 0. */
+/* Return: the best stand-in for @c (see likeness.c), or 0 if there is none. */
 u32 auxlcd_charset_next_best(u32 c)
 {
 	return auxlcd_twin(c) ?: auxlcd_lookalike(c) ?: auxlcd_substitute(c);
@@ -81,7 +81,7 @@ static u16 resolve_char(const struct auxlcd_layer *layer, u32 c, struct auxlcd_g
 	return '?';
 }
 
-/* Return: whether the ROM has something that a reader takes for the cell's character. */
+/* Return: whether the ROM has the cell's character, a twin or a look-alike, or its capital. */
 bool auxlcd_charset_has_lookalike(const struct auxlcd_layer *layer, u32 cell)
 {
 	u32 c;
@@ -112,7 +112,7 @@ static unsigned int lit_pixels(const struct auxlcd_glyph *glyph)
 	return count;
 }
 
-/* Return: the ROM code to show for a cell when no slot is to be had. */
+/* Return: the ROM code to show for a cell that gets no glyph slot. */
 u8 auxlcd_charset_plain(const struct auxlcd_layer *layer, u32 cell)
 {
 	unsigned int area = layer->caps->cell_width * AUXLCD_CELL_HEIGHT;
@@ -135,7 +135,7 @@ u8 auxlcd_charset_plain(const struct auxlcd_layer *layer, u32 cell)
 	return code < 0 ? '#' : code;
 }
 
-/* Return: the @code or @glyph of a cell, made inverse if the cell is. */
+/* If @cell is inverse, flag @code as inverse or invert @glyph. Return: the code to use. */
 static u16 apply_inverse(const struct auxlcd_layer *layer, u32 cell, u16 code,
 			 struct auxlcd_glyph *glyph)
 {
@@ -146,14 +146,14 @@ static u16 apply_inverse(const struct auxlcd_layer *layer, u32 cell, u16 code,
 	if (code != AUXLCD_NEEDS_SLOT)
 		return code | AUXLCD_CODE_INVERSE;
 
-	/* The module inverts its ROM alone. */
+	/* The module's inverse mode affects only ROM characters, so invert the glyph here. */
 	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
 		glyph->rows[y] ^= GENMASK(AUXLCD_GLYPH_WIDTH - 1, 0);
 
 	return AUXLCD_NEEDS_SLOT;
 }
 
-/* As below, for a character, but 0 where that would give a stand-in. */
+/* As auxlcd_charset_resolve() for a character, but return 0 instead of a stand-in. */
 u16 auxlcd_charset_exact(const struct auxlcd_layer *layer, u32 cell, struct auxlcd_glyph *glyph)
 {
 	return apply_inverse(layer, cell, exact_char(layer, auxlcd_cell_value(cell), glyph), glyph);
@@ -166,7 +166,7 @@ u16 auxlcd_charset_resolve(const struct auxlcd_layer *layer, u32 cell, struct au
 	unsigned int width = layer->caps->cell_width;
 	u16 code;
 
-	/* An undefined slot may hold a drawn character, which must not show. */
+	/* A slot that the user has not defined may contain a font glyph, so show a blank. */
 	if (kind == AUXLCD_CELL_GLYPH)
 		return layer->user_slots & BIT(value) ? AUXLCD_CODE_SLOT | value :
 							AUXLCD_CODE_BLANK;

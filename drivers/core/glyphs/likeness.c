@@ -6,7 +6,7 @@
 #include "../text/unicode.h"
 #include "likeness.h"
 
-/* The same in five by eight pixels. */
+/* Twins: characters that look the same in five by eight pixels. */
 static const struct auxlcd_mapping twins[] = {
 	{ L"АВЕКМНОРСТХаеорсухЅІЈѕіјЁЇёї",
 	  L"ABEKMHOPCTXaeopcyxSIJsijËÏëï" },
@@ -37,7 +37,7 @@ static const struct auxlcd_mapping twins[] = {
 	  L"⛔⛔🔒✉✉🌐🌐🌐🛜⇅☺☺☹" },
 };
 
-/* A reader takes them for the letter meant. So it is with a letter that has lost its accent. */
+/* Look-alikes: a reader takes each for the character meant, as with a letter without its accent. */
 static const struct auxlcd_mapping lookalikes[] = {
 	{ L"ÐðđØøĦħıĸĿŀŁłŉŦŧẞ",
 	  L"DddOoHhikLlLlnTtß" },
@@ -55,7 +55,7 @@ static const struct auxlcd_mapping lookalikes[] = {
 	  L"-|+++++++++x!" },
 };
 
-/* Better than a question mark. */
+/* Substitutes: poor likenesses, but better than a question mark. */
 static const struct auxlcd_mapping substitutes[] = {
 	{ L"ÆæÞþßĲĳŊŋŒœſƏə",
 	  L"AaPpsIiNnOosEe" },
@@ -81,7 +81,7 @@ static const struct auxlcd_mapping substitutes[] = {
 	  L"B_PYY@|M!i-XO!LU***HO*D)(" },
 };
 
-/* Each returns 0 if there is no such character. */
+/* Each function below returns 0 if there is no such character. */
 
 u32 auxlcd_twin(u32 c)
 {
@@ -93,7 +93,7 @@ u32 auxlcd_twin(u32 c)
 	return auxlcd_unicode_map(twins, ARRAY_SIZE(twins), c);
 }
 
-/* Of a Greek or Cyrillic letter; several ROMs have those alone. */
+/* Return: the capital of a Greek or Cyrillic letter. Several ROMs have only the capitals. */
 u32 auxlcd_capital(u32 c)
 {
 	if ((c >= 0x3b1 && c <= 0x3c9 && c != 0x3c2) || (c >= 0x430 && c <= 0x44f))

@@ -12,7 +12,7 @@ bool auxlcd_render_blinks(const struct auxlcd_layer *layer)
 	return layer->blink && layer->on && !layer->caps->blink;
 }
 
-/* @frame holds the frame before. @dark shows the screen as if the display were off. */
+/* Render @layer into @frame, which has the previous frame on entry. @dark forces the screen off. */
 void auxlcd_render(const struct auxlcd_layer *layer, struct auxlcd_frame *frame, bool dark,
 		   bool blink_phase)
 {

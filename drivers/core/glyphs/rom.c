@@ -86,7 +86,7 @@ static const u16 *const roms[AUXLCD_ROM_COUNT][16] = {
 	},
 };
 
-/* A00 codes that serve two characters; the table has the customary one. */
+/* Three A00 codes serve a second character, listed here; roms[] has the usual one. */
 static const u16 *const a00_doubles = L"ﾟβ･";
 static const u8 a00_double_codes[] = { 0xdf, 0xe2, 0xa5 };
 

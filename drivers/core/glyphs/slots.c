@@ -1,5 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Make a frame's codes of a screen's cells, giving the slots to those that need them most. */
+/*
+ * Turn a layer's cells into a frame's codes, and share out the module's glyph slots.
+ *
+ * A "slot" is one of the module's few user-definable characters (CGRAM), and a "glyph" is the
+ * pixels for one. A user's glyph takes the slot of its own number whenever it is on the screen, so
+ * glyphs stored in the module keep their slots. The remaining, "spare" slots go to bars, blocks and
+ * the characters that the ROM lacks. They are taken from the top, as users define theirs from 0.
+ *
+ * When spare slots are too few, the highest "claims" win. A character's claim grows with the number
+ * of its cells, faster if the ROM has no look-alike, and with being on the screen in a slot
+ * already. A character that loses is shown as a stand-in (likeness.c).
+ *
+ * The layer owns the user's glyphs. The frame owns the assignment of slots, and each frame starts
+ * from the previous one. auxlcd_diff() redefines the slots in a safe order.
+ */
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>
@@ -9,12 +23,12 @@
 #include "likeness.h"
 #include "slots.h"
 
-/* A character's claim on a slot grows by this for each cell that has it ... */
+/* The claim for each cell of a character, with and without a look-alike in the ROM. */
 #define CLAIM_LOOKALIKE	2
-#define CLAIM_UNIQUE	5	/* ... or by this if it has no look-alike. */
-/* One that stands or scrolls on the glass is not put out by its equals. */
+#define CLAIM_UNIQUE	5
+/* A bonus for a character that is shown in a slot already, so that an equal cannot evict it. */
 #define CLAIM_INCUMBENT	2
-/* A bar or a block is nothing but its shape. */
+/* Bars and blocks come first, because no stand-in can show their shape. */
 #define CLAIM_SHAPE	255
 
 /* Return: the code of cell @i if a bar command can draw it, else 0. */
@@ -35,7 +49,10 @@ static u16 bar_code(const struct auxlcd_caps *caps, const u32 *cells, unsigned i
 	return (kind == AUXLCD_CELL_THIN ? AUXLCD_CODE_THIN : AUXLCD_CODE_THICK) | fill;
 }
 
-/* Such a module's command may blank the rest of the bar's row or column. */
+/*
+ * Return: whether the bar in cell @i continues in the next cell or has only blanks beyond it. With
+ * AUXLCD_BARS_IN_SLOTS, a bar command may blank the rest of the bar's row or column.
+ */
 static bool has_room_beyond(const struct auxlcd_caps *caps, const u32 *cells, unsigned int i)
 {
 	bool vertical = auxlcd_cell_is_vbar(cells[i]);
@@ -60,7 +77,7 @@ static bool use_bar_commands(const struct auxlcd_layer *layer, const u32 *cells)
 	if (layer->caps->bars != AUXLCD_BARS_IN_SLOTS)
 		return layer->caps->bars == AUXLCD_BARS_IN_PIXELS;
 
-	/* They take every slot, so nothing else on the screen may need one. */
+	/* Bar commands overwrite every slot, so nothing else on the screen may need one. */
 	for (i = 0; i < auxlcd_cell_count(layer->caps); i++) {
 		code = bar_code(layer->caps, cells, i);
 		if (code) {
@@ -79,7 +96,7 @@ static bool use_bar_commands(const struct auxlcd_layer *layer, const u32 *cells)
 	return true;
 }
 
-/* Return: the code of one of @slots that holds @glyph, or AUXLCD_NEEDS_SLOT. */
+/* Return: the code of the slot among @slots that contains @glyph, or AUXLCD_NEEDS_SLOT. */
 static u16 find_slot(const struct auxlcd_glyph *glyphs, u16 slots, const struct auxlcd_glyph *glyph)
 {
 	unsigned int slot;
@@ -103,7 +120,10 @@ static bool is_same(u32 cell, u32 other)
 	return !((cell ^ other) & ~(AUXLCD_CELL_MOVING | AUXLCD_CELL_BAR_START));
 }
 
-/* A letter that scrolls as its look-alike stays so, rather than change under the eye. */
+/*
+ * Return: whether the character in cell @i is scrolling, and had no slot in the previous frame. It
+ * then keeps its look-alike, so that it does not change shape while being read.
+ */
 static bool scrolls_as_lookalike(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame,
 				 const u32 *cells, unsigned int i)
 {
@@ -114,7 +134,7 @@ static bool scrolls_as_lookalike(const struct auxlcd_layer *layer, const struct 
 	       ((i + 1) % columns && frame->denied_slot[i + 1] == c && (u16)cells[i + 1] != c);
 }
 
-/* Return: the claim of cell @i and its equals after it, or 0 if they make none. */
+/* Return: the claim of the character in cell @i, or 0 if it makes none or an earlier cell did. */
 static u8 claim_of(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame, u16 spare,
 		   const u16 *before, const u32 *cells, unsigned int i)
 {
@@ -178,7 +198,7 @@ static noinline_for_stack unsigned int slots_choose(const struct auxlcd_layer *l
 	return count;
 }
 
-/* Return: the slots that the glyphs are in. One that is in a slot already stays there. */
+/* Put @glyphs into spare slots, moving none that has one already. Return: the slots used. */
 static u16 place(struct auxlcd_frame *frame, u16 spare, u16 shown_before,
 		 const struct auxlcd_glyph *glyphs, unsigned int count)
 {
@@ -195,7 +215,7 @@ static u16 place(struct auxlcd_frame *frame, u16 spare, u16 shown_before,
 		if (find_slot(frame->glyph, taken, &glyphs[i]) != AUXLCD_NEEDS_SLOT)
 			continue;
 
-		/* Users fill from 0. A slot still on the glass costs more to take. */
+		/* Take the highest, and prefer a slot not on the screen: no cells to rewrite. */
 		vacant = spare & ~taken;
 		if (vacant & ~shown_before)
 			vacant &= ~shown_before;
@@ -232,7 +252,7 @@ static u16 stand_in(const struct auxlcd_layer *layer, const struct auxlcd_frame 
 	return inverse && layer->caps->inverse ? code | AUXLCD_CODE_INVERSE : code;
 }
 
-/* Fill in the codes and glyphs of @frame, which holds the frame before. */
+/* Fill in the codes and glyphs of @frame, which has the previous frame on entry. */
 void auxlcd_slots_render(const struct auxlcd_layer *layer, const u32 *cells,
 			 struct auxlcd_frame *frame)
 {
@@ -250,7 +270,7 @@ void auxlcd_slots_render(const struct auxlcd_layer *layer, const u32 *cells,
 		set_code(frame, i, code ?: auxlcd_charset_resolve(layer, cells[i], &glyph));
 	}
 
-	/* So far only the user's glyphs have slots: each its own number, while it is shown. */
+	/* So far only the user's glyphs have slots. Each takes the slot of its own number. */
 	for (slot = 0; slot < layer->caps->slots; slot++)
 		if (frame->shown_slots & BIT(slot))
 			frame->glyph[slot] = layer->glyph[slot];

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A cell of the wanted screen: what the user meant, whatever the module. */
+/* A cell of a layer: what the writer meant, independent of the module's ROM and slots. */
 #ifndef AUXLCD_CELL_H
 #define AUXLCD_CELL_H
 
@@ -14,8 +14,8 @@
 #define AUXLCD_CELL_THICK	0x04000000
 #define AUXLCD_CELL_THIN	0x05000000
 #define AUXLCD_CELL_INVERSE	0x10000000
-#define AUXLCD_CELL_BAR_START	0x20000000	/* parts two bars that touch */
-#define AUXLCD_CELL_MOVING	0x40000000	/* in a view only: it is part of a marquee */
+#define AUXLCD_CELL_BAR_START	0x20000000	/* first cell of a bar; separates adjacent bars */
+#define AUXLCD_CELL_MOVING	0x40000000	/* in a view only: part of a scrolling marquee */
 #define AUXLCD_CELL_BLANK	' '
 
 /* The user's glyphs as characters, in Unicode's private use area. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the escapes that begin with ESC [ L do: the kernel's, and our additions. */
+/* The escapes that begin with ESC [ L: those of the in-tree charlcd, and auxlcd's additions. */
 
 #include <linux/ctype.h>
 #include <linux/minmax.h>
@@ -73,7 +73,7 @@ void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter)
 		auxlcd_writer_erase(w, w->pos->x, AUXLCD_FAR);
 		break;
 	case 'I':
-		/* The in-tree driver's state after it, odd as that is. */
+		/* Match the in-tree driver, which ends with both cursors on and the light off. */
 		auxlcd_writer_reset(w);
 		layer->underline = true;
 		layer->blink = true;
@@ -81,12 +81,15 @@ void auxlcd_charlcd_command(struct auxlcd_writer *w, u8 letter)
 		display->requests |= AUXLCD_REQUEST_RESET;
 		break;
 	default:
-		/* Also F and f: no supported glass has room for the tall font. */
+		/* F and f are ignored too: no supported module has room for the 5x10 font. */
 		break;
 	}
 }
 
-/* A slot, then two hex digits a row. Any other byte takes the place of a digit. */
+/*
+ * @text is a hex digit for the slot, then two hex digits for each row. As in charlcd, a byte that
+ * is no hex digit still takes up a digit's position. Rows have 6 pixels if @wide, else 5.
+ */
 static void define_glyph(struct auxlcd_layer *layer, const u8 *text, unsigned int length, bool wide)
 {
 	u8 rows[AUXLCD_CELL_HEIGHT];
@@ -112,7 +115,7 @@ static void define_glyph(struct auxlcd_layer *layer, const u8 *text, unsigned in
 	auxlcd_layer_define(layer, hex_to_bin(text[0]), rows, count);
 }
 
-/* Read letters out of @names, each with a number, such as "x3y1". */
+/* Parse pairs of a letter from @names and a number, such as "x3y1". Return: false if malformed. */
 static bool read_arguments(const u8 *text, const u8 *end, const char *names,
 			   struct arguments *args)
 {

@@ -20,7 +20,7 @@ void auxlcd_display_init(struct auxlcd_display *display, const struct auxlcd_cap
 	auxlcd_layer_init(&display->shared, display, pixels, marquee_text);
 }
 
-/* The owner's choice holds for every layer, until an escape changes it there. */
+/* Set the encoding of every layer and of future pages. An escape may override it per layer. */
 void auxlcd_display_set_encoding(struct auxlcd_display *display, enum auxlcd_encoding encoding)
 {
 	struct auxlcd_layer *layer;
@@ -30,7 +30,7 @@ void auxlcd_display_set_encoding(struct auxlcd_display *display, enum auxlcd_enc
 		layer->encoding = encoding;
 }
 
-/* Return: whether that request had been made. It is now the caller's to carry out. */
+/* Clear @request. Return: whether it was pending, in which case the caller carries it out. */
 bool auxlcd_display_take_request(struct auxlcd_display *display, unsigned int request)
 {
 	bool was_made = display->requests & request;
@@ -40,7 +40,9 @@ bool auxlcd_display_take_request(struct auxlcd_display *display, unsigned int re
 	return was_made;
 }
 
-/* A page goes above the other pages but below the alerts. So alerts take turns as they come. */
+/*
+ * Insert @page above the ordinary pages but below all alerts, so alerts show in order of arrival.
+ */
 void auxlcd_display_push(struct auxlcd_display *display, struct auxlcd_layer *page)
 {
 	struct auxlcd_layer **link = &display->top;
@@ -54,7 +56,7 @@ void auxlcd_display_push(struct auxlcd_display *display, struct auxlcd_layer *pa
 		display->top_changes++;
 }
 
-/* Take @page out of the stack, unless it has been hidden. */
+/* Take @page out of the stack, if it is in the stack. */
 void auxlcd_display_remove(struct auxlcd_display *display, struct auxlcd_layer *page)
 {
 	struct auxlcd_layer **link = &display->top;
@@ -68,7 +70,7 @@ void auxlcd_display_remove(struct auxlcd_display *display, struct auxlcd_layer *
 		*link = page->below;
 }
 
-/* For a farewell. The files keep their pages until they are closed. */
+/* Unlink all pages, so that the farewell shows. Each file still frees its own page. */
 void auxlcd_display_hide_pages(struct auxlcd_display *display)
 {
 	display->top = &display->shared;

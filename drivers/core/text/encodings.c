@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text that is not UTF-8: read Windows-1252, and tell it and UTF-16 by their looks. */
+/* Text that is not UTF-8: decode Windows-1252, and guess whether text is in that or UTF-16. */
 
 #include <linux/ctype.h>
 #include <linux/string.h>
@@ -17,7 +17,11 @@ u32 auxlcd_from_1252(u8 byte)
 	return byte >= 0x80 && byte < 0xa0 ? rows[byte / 16 - 8][byte % 16] : byte;
 }
 
-/* A degree sign after a digit, or an accented letter in a word, but for ROM A00's own. */
+/*
+ * Look for a lone Windows-1252 degree sign after a digit, or an accented letter after a letter.
+ * Bytes that are common as codes of ROM A00 (its degree sign and umlauts, for example) do not
+ * count.
+ */
 bool auxlcd_looks_like_1252(const u8 *text, size_t length)
 {
 	size_t i;
@@ -35,12 +39,12 @@ bool auxlcd_looks_like_1252(const u8 *text, size_t length)
 	return false;
 }
 
-/* Judge by the first bytes of a file. */
+/* @text is the start of the first write to an open file. */
 bool auxlcd_looks_like_utf16(const u8 *text, size_t length)
 {
 	unsigned int i, zero;
 
-	/* As ROM codes, a longer run of FF and FE is a progress bar. */
+	/* A byte-order mark, unless more FF or FE follow: those are a bar made of ROM codes. */
 	if (length >= 4 && text[0] >= 0xfe && (text[0] ^ text[1]) == 1)
 		return text[2] < 0xfe && text[3] < 0xfe;
 	if (length < 8)

@@ -25,7 +25,7 @@ void auxlcd_parser_init(struct auxlcd_parser *p, struct auxlcd_display *display)
 	p->column_before_cr = -1;
 }
 
-/* The file is closed, or leaves this layer. Return: whether its look may have changed. */
+/* Call when the file is closed or leaves @layer. Return: whether @layer may look different. */
 bool auxlcd_parser_leave(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
 	struct auxlcd_writer *w = &p->writer;
@@ -61,7 +61,7 @@ static void parser_print(struct auxlcd_parser *p, struct auxlcd_layer *layer, u3
 		p->last_cell = auxlcd_writer_put(&p->writer, cells[i]);
 }
 
-/* Return: whether @c was a control character that means something else in a marquee. */
+/* Handle backspace and CR within a marquee's text. Return: whether @c was one of those two. */
 static bool in_marquee(struct auxlcd_parser *p, u32 c)
 {
 	if (c == '\b' && p->writer.marquee_length) {
@@ -72,7 +72,7 @@ static bool in_marquee(struct auxlcd_parser *p, u32 c)
 	return c == '\b' || c == '\r';
 }
 
-/* @c is a character, or a ROM code above 7FH. */
+/* Handle @c, a character or a ROM code above 7FH, outside any escape sequence. */
 static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 {
 	struct auxlcd_writer *w = &p->writer;
@@ -80,6 +80,10 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 
 	p->column_before_cr = -1;
 
+	/*
+	 * SO and SI switch line drawing only where terminals send them: straight after an SGR or a
+	 * choice of character set, or SI after such an SO. Elsewhere they are glyphs 6 and 7.
+	 */
 	if ((p->may_shift && c == SO) || ((p->may_shift || w->cursor->shifted) && c == SI)) {
 		p->column_before_cr = column;
 		p->may_shift = false;
@@ -91,13 +95,13 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 	if (w->collecting && in_marquee(p, c))
 		return;
 
-	/* A row that is written over again is done with its bar. */
+	/* Text after a CR rewrites the row, so the next newline may erase the old bars. */
 	if (column >= 0 && c >= ' ')
 		w->pos->fresh_bars = 0;
 
 	switch (c) {
 	case AUXLCD_ESC:
-		/* A colour between CR and LF does not part them. */
+		/* CR, a colour sequence and LF still count as CRLF. */
 		p->column_before_cr = column;
 		auxlcd_sequence_begin(&p->sequence);
 		break;
@@ -166,7 +170,7 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 
 		auxlcd_terminal_csi(w, seq->marker, seq->param, seq->params, byte);
 		if (byte == 'b' && !seq->marker)
 			repeat(p, layer, seq->param[0]);
-		/* Terminals' ways to set or end a colour end in a shift. */
+		/* terminfo's strings that set attributes end in an SGR and then SO or SI. */
 		p->may_shift = byte == 'm';
 		if (byte != 'm')
 			p->column_before_cr = -1;
@@ -205,8 +209,9 @@ static void parser_feed(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 
 }
 
 /*
- * A write that ends in DF may be a degree sign, or half a character. Show the
- * held bytes as ROM codes now, and let the next write decide.
+ * The write has ended within a UTF-8 sequence. A final DF, for example, may be ROM A00's degree
+ * sign or half a character. Show the pending bytes as ROM codes now, and save the grid so that
+ * resolve_partial_char() can undo this at the next write.
  */
 static void show_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
@@ -219,7 +224,7 @@ static void show_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *laye
 		auxlcd_writer_put(&p->writer, AUXLCD_CELL_RAW | p->utf8.pending[i]);
 }
 
-/* Another writer came between: take back only what is still ours. */
+/* Undo show_partial_char() after another writer's edit: restore only the unchanged cells. */
 static void withdraw_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
 	unsigned int columns = layer->caps->columns;
@@ -240,6 +245,7 @@ static void withdraw_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *
 	}
 }
 
+/* Undo show_partial_char() if @next continues the character; otherwise keep the ROM codes. */
 static void resolve_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 next)
 {
 	p->shows_partial_char = false;
@@ -258,7 +264,7 @@ static void resolve_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *l
 	}
 }
 
-/* Stops after an escape that leaves a request in the writer. Return: the bytes that were used. */
+/* Parse @bytes, stopping after an escape that asks for another layer. Return: the bytes used. */
 size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_layer *layer, const u8 *bytes,
 			  size_t count)
 {
@@ -282,7 +288,7 @@ size_t auxlcd_parser_take(struct auxlcd_parser *p, struct auxlcd_layer *layer, c
 	return used;
 }
 
-/* For a writer that has only the one layer. */
+/* Parse all of @bytes onto @layer, ignoring any escape that asks for another layer. */
 void auxlcd_parser_write(struct auxlcd_parser *p, struct auxlcd_layer *layer, const u8 *bytes,
 			 size_t count)
 {

@@ -14,13 +14,13 @@ struct auxlcd_parser {
 
 	struct auxlcd_utf8 utf8;
 	enum auxlcd_cluster cluster;
-	int last_cell;			/* which an accent changes, or -1 */
+	int last_cell;			/* index of the cell that an accent would change, or -1 */
 	int column_before_cr;		/* -1 unless the last byte was CR */
 
-	bool may_shift;			/* 0EH and 0FH are shifts if they come now */
-	u32 last_char;			/* for repeating */
+	bool may_shift;			/* a 0EH or 0FH now would be SO or SI, not a glyph */
+	u32 last_char;			/* for REP, ESC [ n b */
 
-	/* For taking back the unfinished UTF-8 that a write ended in. */
+	/* The state before show_partial_char(), for when the next write completes the character. */
 	bool shows_partial_char;
 	struct auxlcd_grid before;
 	struct auxlcd_position pos_before;

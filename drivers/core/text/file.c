@@ -25,7 +25,7 @@ struct auxlcd_layer *auxlcd_file_layer(const struct auxlcd_file *file)
 	return file->page ? &file->page->layer : &file->display->shared;
 }
 
-/* A file that has a page already gets it blank, and in the place of a new one. */
+/* Give the file a blank page. An existing page is reused, and restacked as if it were new. */
 static int file_open_page(struct auxlcd_file *file, bool is_alert)
 {
 	struct auxlcd_display *display = file->display;
@@ -47,7 +47,9 @@ static int file_open_page(struct auxlcd_file *file, bool is_alert)
 	auxlcd_display_remove(display, &page->layer);
 	file->page = page;
 
-	/* A hold keeps its deadline, or a program that starts each frame so would never be seen. */
+	/*
+	 * Keep the hold's deadline, or a program that reopens its page for each frame never shows.
+	 */
 	hold = page->layer.hold;
 	auxlcd_layer_init(&page->layer, display, NULL, page->marquee_text);
 	page->layer.hold.has_begun = hold.has_begun;
@@ -76,7 +78,7 @@ static void file_close_page(struct auxlcd_file *file)
 	file->page = NULL;
 }
 
-/* Return: 0, or why the file got no page. The bytes that were meant for that are dropped. */
+/* Return: 0, or -ENOSPC or -ENOMEM if a page was refused. The remaining bytes are then dropped. */
 int auxlcd_file_write(struct auxlcd_file *file, const u8 *bytes, size_t count, u64 now_ms)
 {
 	enum auxlcd_page_request request;
@@ -87,7 +89,7 @@ int auxlcd_file_write(struct auxlcd_file *file, const u8 *bytes, size_t count, u
 	while (used < count && !ret) {
 		layer = auxlcd_file_layer(file);
 
-		/* The worker ends the hold of the top layer only, when it shows that. */
+		/* The worker ends only the top layer's hold, so end a covered one's here. */
 		if (!auxlcd_file_is_on_top(file) && !auxlcd_hold_ms_left(&layer->hold, now_ms))
 			auxlcd_hold_end(&layer->hold);
 		used += auxlcd_parser_take(&file->parser, layer, bytes + used, count - used);

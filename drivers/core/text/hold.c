@@ -6,8 +6,8 @@
 #include "hold.h"
 
 /*
- * After a clear, wait for 20 ms without a write, but no longer than 100 ms. The limit leaves
- * room for the worker's timer, which may be a tick or two late.
+ * After a clear, wait for 20 ms without a write, but no longer than 100 ms. AFTER_CLEAR_MS is less
+ * than that because the worker's timer may be a tick or two late.
  */
 #define QUIET_MS	20
 #define AFTER_CLEAR_MS	90
@@ -23,7 +23,7 @@ void auxlcd_hold_note_write(struct auxlcd_hold *hold, u64 now)
 	}
 }
 
-/* Return: for how much longer the layer is not to be shown. */
+/* Return: the milliseconds for which the worker must still wait before it shows the layer. */
 unsigned int auxlcd_hold_ms_left(const struct auxlcd_hold *hold, u64 now)
 {
 	u64 end = 0;

@@ -8,9 +8,9 @@
 /* Times are in milliseconds. */
 struct auxlcd_hold {
 	bool after_clear;	/* the layer has just been cleared, so more is probably to come */
-	bool synchronized;	/* a writer has said that more is to come */
-	bool has_begun;		/* a write has ended with one of those set ... */
-	u64 began_at;		/* ... at this time */
+	bool synchronized;	/* a writer has begun a synchronized update, ESC [ ? 2026 h */
+	bool has_begun;		/* a write has ended with either flag above set */
+	u64 began_at;		/* the time of the first such write */
 	u64 written_at;
 };
 

@@ -22,14 +22,14 @@ static u8 *cell_mask(struct auxlcd_layer *layer, unsigned int x, unsigned int y)
 	return &layer->pixels->mask[y][x * layer->caps->cell_width];
 }
 
-/* Text that comes after a picture wins in its cell. */
+/* Remove the picture from a cell, so that text written after the picture shows. */
 static void uncover(struct auxlcd_layer *layer, unsigned int x, unsigned int y)
 {
 	if (layer->pixels)
 		memset(cell_mask(layer, x, y), 0, layer->caps->cell_width);
 }
 
-/* A marquee that anything else is written into ends, and leaves blanks. */
+/* If (x, y) lies in a marquee, end the marquee and blank its cells. */
 static void end_marquee(struct auxlcd_layer *layer, unsigned int x, unsigned int y)
 {
 	struct auxlcd_marquee *m = &layer->marquee[y];
@@ -82,7 +82,7 @@ void auxlcd_layer_clear(struct auxlcd_layer *layer)
 	layer->shift = 0;
 }
 
-/* Blank, with every mode at its default. Glyphs and encoding stay. */
+/* Clear the layer and set every mode to its default. Glyphs and encoding are kept. */
 void auxlcd_layer_reset(struct auxlcd_layer *layer)
 {
 	layer->on = true;
@@ -115,7 +115,7 @@ void auxlcd_layer_init(struct auxlcd_layer *layer, struct auxlcd_display *displa
 	auxlcd_layer_reset(layer);
 }
 
-/* Move the rows from @top to the bottom of the scrolling region @up, or if negative down. */
+/* Scroll the rows from @top to the end of the scrolling region by @up rows; down if negative. */
 void auxlcd_layer_scroll(struct auxlcd_layer *layer, unsigned int top, int up)
 {
 	unsigned int i, x, y, from;
@@ -123,7 +123,7 @@ void auxlcd_layer_scroll(struct auxlcd_layer *layer, unsigned int top, int up)
 	if (top < layer->top || top > layer->bottom)
 		return;
 
-	/* A marquee moves along as the text that it showed last. */
+	/* A marquee stops, and the text that it showed last scrolls with its row. */
 	for (y = top; y <= layer->bottom; y++)
 		layer->marquee[y].active = false;
 
@@ -136,7 +136,7 @@ void auxlcd_layer_scroll(struct auxlcd_layer *layer, unsigned int top, int up)
 	}
 }
 
-/* Move a row from column @first on @left, or if negative right. */
+/* Slide the cells of row @y from column @first onwards by @left columns; right if negative. */
 void auxlcd_layer_slide(struct auxlcd_layer *layer, unsigned int first, unsigned int y, int left)
 {
 	unsigned int i, x, from, columns = layer->caps->columns;
@@ -153,7 +153,10 @@ void auxlcd_layer_slide(struct auxlcd_layer *layer, unsigned int first, unsigned
 	}
 }
 
-/* Rows 0 and 2 are one ring of cells, rows 1 and 3 another, if one HD44780 has all four. */
+/*
+ * Return: the number of cells through which a display shift rotates. If one HD44780 drives four
+ * rows, rows 0 and 2 form one such ring, and rows 1 and 3 another.
+ */
 static unsigned int ring_size(const struct auxlcd_caps *caps)
 {
 	if (caps->rows == 1)
@@ -169,7 +172,7 @@ void auxlcd_layer_shift(struct auxlcd_layer *layer, bool left)
 	layer->shift = (layer->shift + (left ? 1 : size - 1)) % size;
 }
 
-/* Return: the cell of the glass where (x, y) appears, or -1 if it is hidden. */
+/* Return: the index at which (x, y) appears after the display shift, or -1 if it is hidden. */
 static int shifted_cell(const struct auxlcd_layer *layer, unsigned int x, unsigned int y)
 {
 	unsigned int columns = layer->caps->columns, size = ring_size(layer->caps);
@@ -186,7 +189,7 @@ static int shifted_cell(const struct auxlcd_layer *layer, unsigned int x, unsign
 	return y * columns + place % columns;
 }
 
-/* Rows after the first @count stay as they were. */
+/* Define the first @count rows of a user glyph. The other rows keep their earlier definition. */
 void auxlcd_layer_define(struct auxlcd_layer *layer, unsigned int slot, const u8 *rows,
 			 unsigned int count)
 {
@@ -247,7 +250,7 @@ void auxlcd_layer_draw_marquee(struct auxlcd_layer *layer, const struct auxlcd_m
 		uncover(layer, x, m->y);
 }
 
-/* Fill the row from (x, y) on with a marquee. One like the last goes on from where that was. */
+/* Start a marquee from (x, y) to the row's end. Text like the row's last keeps its position. */
 void auxlcd_layer_marquee(struct auxlcd_layer *layer, unsigned int x, unsigned int y,
 			  const u32 *cells, unsigned int length)
 {
@@ -292,7 +295,10 @@ bool auxlcd_layer_has_new_pixels(const struct auxlcd_layer *layer)
 	return false;
 }
 
-/* Otherwise a program that drew the same picture again would change nothing, and show nothing. */
+/*
+ * Zero the framebuffer when the screen is cleared. Otherwise a program that drew the same picture
+ * again would change no pixel, and the picture would not reappear.
+ */
 void auxlcd_layer_clear_framebuffer(struct auxlcd_layer *layer)
 {
 	if (!layer->framebuffer)
@@ -302,7 +308,7 @@ void auxlcd_layer_clear_framebuffer(struct auxlcd_layer *layer)
 	memset(layer->pixels->value, 0, sizeof(layer->pixels->value));
 }
 
-/* Lay over the text the framebuffer's bytes from @start up to @end, and every new pixel. */
+/* Cover the text with the framebuffer's bytes from @start up to @end, and any changed pixel. */
 void auxlcd_layer_paint(struct auxlcd_layer *layer, size_t start, size_t end)
 {
 	unsigned int x, y, byte;

@@ -13,14 +13,14 @@ enum auxlcd_encoding {
 	AUXLCD_UTF8,
 	AUXLCD_RAW,
 	AUXLCD_WINDOWS_1252,
-	AUXLCD_LATIN1,			/* two more names for it */
+	AUXLCD_LATIN1,			/* this and the next are aliases of Windows-1252 */
 	AUXLCD_CP1252,
 	AUXLCD_ENCODING_COUNT
 };
 
 extern const char *const auxlcd_encoding_names[AUXLCD_ENCODING_COUNT];
 
-/* A marquee for each row, and linedisp's, which lies over the grid and is not part of it. */
+/* Indices of a layer's marquees: one for each row, then linedisp's, which overlays the grid. */
 #define AUXLCD_LINEDISP		AUXLCD_MAX_ROWS
 #define AUXLCD_MARQUEES		(AUXLCD_LINEDISP + 1)
 
@@ -28,55 +28,55 @@ struct auxlcd_grid {
 	u32 cell[AUXLCD_MAX_CELLS];
 };
 
-/* Where text goes next. It may be off the glass, and text written there is dropped. */
+/* A cursor position: where text goes next. Text at a position off the screen is dropped. */
 struct auxlcd_position {
 	unsigned int x, y;
-	bool scroll_pending;		/* log mode: a newline waits for the next text */
-	bool is_after_text;		/* and not after a move or a newline */
-	bool is_after_label;		/* text beside the log, even if a newline ended it */
-	u8 fresh_bars;			/* the rows in which a newline spares bars */
+	bool scroll_pending;		/* log mode: a newline's scroll waits for more text */
+	bool is_after_text;		/* the last action was text, not a move or a newline */
+	bool is_after_label;		/* the last text, ended or not, was a label (writer.h) */
+	u8 fresh_bars;			/* mask of rows with new bars, which a newline keeps */
 };
 
-/* Where a file's next write begins. */
+/* Where a file's next write begins; see writer.h. */
 enum auxlcd_follows {
-	AUXLCD_FOLLOWS_LAST,		/* it has made no move: where the last write ended */
-	AUXLCD_FOLLOWS_OWN,		/* where it left off, whoever has written since */
-	AUXLCD_FOLLOWS_LOG,		/* it has ended a line of the log: below the newest line */
+	AUXLCD_FOLLOWS_LAST,		/* where the last write by any file ended */
+	AUXLCD_FOLLOWS_OWN,		/* where this file left off */
+	AUXLCD_FOLLOWS_LOG,		/* at the end of the log */
 };
 
 struct auxlcd_display;
 
-/* Files are known here by their numbers, of which 0 is none. */
+/* A layer refers to an open file by &auxlcd_writer.number, where 0 means no file. */
 struct auxlcd_layer {
 	struct auxlcd_display *display;
 	struct auxlcd_layer *below;	/* in the display's stack; NULL for the shared layer */
-	bool is_alert;			/* it lies above the other pages, and is always lit */
+	bool is_alert;			/* a page above all ordinary pages, and always lit */
 	const struct auxlcd_caps *caps;
 	struct auxlcd_grid grid;
 	unsigned int saved_x, saved_y;
-	unsigned int shift;		/* of the display, to the left */
+	unsigned int shift;		/* the HD44780's display shift, in cells to the left */
 
-	struct auxlcd_position cursor;	/* where the last write ended, unless that was ... */
-	struct auxlcd_position log_end;		/* ... at the end of the log */
-	struct auxlcd_position *last;	/* which of the two */
-	bool has_log;			/* a line has ended at @tail */
+	struct auxlcd_position cursor;	/* where the last write outside @log_end ended */
+	struct auxlcd_position log_end;	/* where the log's next line goes */
+	struct auxlcd_position *last;	/* @cursor or @log_end, whichever was used last */
+	bool has_log;			/* a newline has set @log_end */
 	u64 last_editor;		/* the file that wrote last, or 0 after any other edit */
 
-	/* The visible cursor stays with the file that has switched it on, while that is open. */
+	/* The visible cursor follows the file that switched it on, until that file is closed. */
 	u64 cursor_owner;
 	enum auxlcd_follows owner_follows;
-	struct auxlcd_position owner_pos;	/* where that file left off */
+	struct auxlcd_position owner_pos;	/* where @cursor_owner left off */
 
 	struct auxlcd_glyph glyph[AUXLCD_MAX_SLOTS];
 	u16 user_slots;
 
-	unsigned int top, bottom;	/* the rows that scroll */
+	unsigned int top, bottom;	/* the scrolling region, inclusive */
 
 	struct auxlcd_marquee marquee[AUXLCD_MARQUEES];
 	u32 (*marquee_text)[AUXLCD_MARQUEE_MAX];	/* for each row */
 
 	struct auxlcd_pixels *pixels;	/* NULL on a character module, and on a page */
-	u8 *framebuffer;		/* the memory that programs draw those in, or NULL */
+	u8 *framebuffer;		/* where programs draw @pixels, or NULL */
 
 	enum auxlcd_encoding encoding;
 	bool on;

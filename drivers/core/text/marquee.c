@@ -32,7 +32,7 @@ static unsigned int count_non_digits(const u32 *cells, unsigned int length)
 	return count;
 }
 
-/* Return: how many cells but digits agree, from the start with @step at 1 or the end at -1. */
+/* Return: how many cells match, skipping digits, from the start (@step 1) or the end (-1). */
 static unsigned int count_matching(const u32 *a, int a_length, const u32 *b, int b_length, int step)
 {
 	int i = step > 0 ? 0 : a_length - 1, j = step > 0 ? 0 : b_length - 1;
@@ -55,7 +55,11 @@ static unsigned int count_matching(const u32 *a, int a_length, const u32 *b, int
 	return count;
 }
 
-/* A number that has grown or shrunk to the left of the glass must not move what is on it. */
+/*
+ * Return: the position in @cells that corresponds to the marquee's position in its old text. A
+ * number that has scrolled past may have gained or lost digits, which must not move the visible
+ * text.
+ */
 static unsigned int matching_position(const struct auxlcd_marquee *m, const u32 *cells,
 				      unsigned int length)
 {
@@ -76,8 +80,9 @@ static unsigned int matching_position(const struct auxlcd_marquee *m, const u32 
 }
 
 /*
- * Call before the marquee gets another text. It keeps its place if that differs only in its
- * numbers, and in one stretch of at most a quarter of the rest.
+ * Call before the marquee's text is replaced by @cells. The marquee keeps its position if, digits
+ * aside, the two texts differ in only one stretch of at most a quarter of their length. Otherwise
+ * it is rewound.
  */
 void auxlcd_marquee_follow(struct auxlcd_marquee *m, const u32 *cells, unsigned int length)
 {

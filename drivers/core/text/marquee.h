@@ -11,12 +11,12 @@
 struct auxlcd_marquee {
 	const u32 *cell;
 	unsigned int length;
-	unsigned int gap;	/* blanks between its end and its start */
+	unsigned int gap;	/* blanks between the text's end and its next start */
 	unsigned int x, y;
-	unsigned int position;	/* of the cell that is at @x */
+	unsigned int position;	/* index in @cell of the cell shown at column @x */
 	bool active;
-	u64 wiped_at;		/* for whoever keeps the time; 0 while it is active */
-	u64 stepped_at;		/* likewise; 0 when it has just begun */
+	u64 wiped_at;		/* jiffies, for scroll.c; 0 while the marquee is active */
+	u64 stepped_at;		/* jiffies, for scroll.c; 0 after a rewind */
 };
 
 bool auxlcd_marquee_scrolls(const struct auxlcd_marquee *m, unsigned int columns);

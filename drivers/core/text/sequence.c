@@ -6,7 +6,7 @@
 #include "sequence.h"
 
 #define BEL		0x07
-/* The marker of a sequence that is known to be none of ours. */
+/* The marker of a sequence that auxlcd does not support, and only skips. */
 #define FOREIGN		0xff
 
 static enum auxlcd_byte_role sequence_enter(struct auxlcd_sequence *seq,

@@ -7,7 +7,7 @@
 
 #define AUXLCD_ESC		0x1b
 
-/* Numbers, coordinates and lengths saturate here, far off any glass. */
+/* Numbers, coordinates and lengths saturate at this value, far off any screen. */
 #define AUXLCD_FAR		9999
 
 /* The limits that the manual states. */
@@ -26,21 +26,21 @@ enum auxlcd_sequence_state {
 	AUXLCD_IN_STRING,		/* ESC ] and the like */
 };
 
-/* What a byte has turned out to be. */
+/* What auxlcd_sequence_feed() found a byte to be. */
 enum auxlcd_byte_role {
-	AUXLCD_IS_TEXT,			/* it is part of no sequence, and has broken off any */
-	AUXLCD_IS_INSIDE,		/* of one; it may have ended one that means nothing */
-	AUXLCD_ENDS_ESCAPE,		/* ESC, perhaps @marker, and this */
-	AUXLCD_ENDS_CSI,		/* ESC [, perhaps @marker, @param and this */
-	AUXLCD_ENDS_LETTER,		/* ESC [ L and this */
+	AUXLCD_IS_TEXT,			/* not part of a sequence; aborts any unfinished one */
+	AUXLCD_IS_INSIDE,		/* within a sequence, or the end of one that is ignored */
+	AUXLCD_ENDS_ESCAPE,		/* ESC, perhaps @marker, and this byte */
+	AUXLCD_ENDS_CSI,		/* ESC [, perhaps @marker, @param and this byte */
+	AUXLCD_ENDS_LETTER,		/* ESC [ L and this letter */
 	AUXLCD_ENDS_GLYPH,		/* ESC [ L P and this hex digit */
 	AUXLCD_ENDS_ARGUMENTS,		/* ESC [ L, @text and a semicolon */
 };
 
 struct auxlcd_sequence {
 	enum auxlcd_sequence_state state;
-	unsigned int length;		/* of its variable part */
-	u8 marker;			/* the byte that tells its variety */
+	unsigned int length;		/* bytes so far in @text or in a string */
+	u8 marker;			/* the intermediate or private byte, such as ( or ? */
 	u8 text[AUXLCD_ESCAPE_MAX];
 	u16 param[AUXLCD_PARAMS_MAX];
 	unsigned int params;

@@ -28,7 +28,7 @@ u32 auxlcd_terminal_char(const struct auxlcd_writer *w, u32 c)
 	return auxlcd_unicode_map(&line_drawing, 1, c) ?: c;
 }
 
-/* Go to column @x one row down, or with @down at -1 up, and scroll at the edge of the region. */
+/* Go to column @x, one row down (@down 1) or up (-1). At the region's edge, scroll instead. */
 static void index_by(struct auxlcd_writer *w, unsigned int x, int down)
 {
 	struct auxlcd_layer *layer = w->layer;
@@ -99,7 +99,7 @@ void auxlcd_terminal_escape(struct auxlcd_writer *w, u8 intermediate, u8 final)
 	}
 }
 
-/* Relative moves stop at the edge, and begin there after a move beyond it, as to column 999. */
+/* Return: @from moved by @by, kept on the screen. A @from off the screen starts at the edge. */
 static unsigned int terminal_step(unsigned int from, int by, unsigned int size)
 {
 	return clamp_t(int, (int)min(from, size - 1) + by, 0, size - 1);
@@ -130,7 +130,7 @@ static void erase_in_display(struct auxlcd_writer *w, unsigned int part)
 	}
 }
 
-/* ESC [ = n e, which is ours. 0 goes back to the layer's encoding. */
+/* ESC [ = n e, auxlcd's own escape, sets the file's encoding. 0 goes back to the layer's. */
 static void choose_encoding(struct auxlcd_writer *w, unsigned int number)
 {
 	static const enum auxlcd_encoding encodings[] = {
@@ -183,7 +183,7 @@ static void set_modes(struct auxlcd_writer *w, const u16 *param, unsigned int co
 	}
 }
 
-/* The rows count from 1, and 0 is the first or the last. */
+/* @top and @bottom count from 1. A @top of 0 is the first row, and a @bottom of 0 the last. */
 static void set_region(struct auxlcd_writer *w, unsigned int top, unsigned int bottom)
 {
 	struct auxlcd_layer *layer = w->layer;

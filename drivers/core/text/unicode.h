@@ -7,16 +7,16 @@
 
 #define AUXLCD_CELLS_PER_CHAR	2
 
-/* Of a wide string: 16 bits in the kernel, and 32 in the auxlcd command, which has this too. */
+/* A unit of a wide string: 16 bits in the kernel, and 32 when built into the auxlcd command. */
 #define auxlcd_wide_t		__WCHAR_TYPE__
 
-/* Each character of the upper string maps to the one below it. */
+/* Each character of @from maps to the character at the same index in @to. */
 struct auxlcd_mapping {
 	const auxlcd_wide_t *from;
 	const auxlcd_wide_t *to;
 };
 
-/* Where a stream of characters is within an emoji, which takes one cell. */
+/* The state within an emoji sequence, all of whose characters share one cell. */
 enum auxlcd_cluster {
 	AUXLCD_CLUSTER_TEXT,
 	AUXLCD_CLUSTER_EMOJI,

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * UTF-8 a byte at a time, where a byte that is not UTF-8 is a ROM code.
+ * Decode UTF-8 a byte at a time. A byte that is not valid UTF-8 is taken as a ROM code.
  *
- * The kernel's utf8_to_utf32() needs CONFIG_NLS, and cannot tell a sequence
- * that is unfinished from one that is wrong.
+ * The kernel's utf8_to_utf32() needs CONFIG_NLS, and cannot tell a sequence that is unfinished from
+ * one that is wrong.
  */
 
 #include "cell.h"
@@ -42,7 +42,7 @@ bool auxlcd_utf8_continues(const struct auxlcd_utf8 *utf8, u8 byte)
 	}
 }
 
-/* Give up on the held bytes. Return: how many ROM codes that put in @cells. */
+/* Abandon an unfinished sequence: put its bytes in @cells as ROM codes. Return: their number. */
 unsigned int auxlcd_utf8_drain(struct auxlcd_utf8 *utf8, u32 *cells)
 {
 	unsigned int i, count = utf8->count;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* UTF-8 a byte at a time, where a byte that is not UTF-8 is a ROM code. */
+/* Decode UTF-8 a byte at a time. A byte that is not valid UTF-8 is taken as a ROM code. */
 #ifndef AUXLCD_UTF8_H
 #define AUXLCD_UTF8_H
 

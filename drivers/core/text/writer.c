@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What belongs to one open file, and the operations that go by its pen. No I/O and no locking. */
+/* An open file's cursor, and the edits made at it; see writer.h. No I/O and no locking. */
 
 #include "writer.h"
 
 #define ELLIPSIS	0x2026
 
-/* A label has been written beside the log. A bare move, though, is meant for the next writer. */
+/*
+ * Return: whether the last write left a label outside the log. A move with no text after it does
+ * not count, because a script may move in one write and print in the next.
+ */
 static bool last_write_was_outside_log(const struct auxlcd_layer *layer)
 {
 	if (!layer->log && !(layer->has_log && auxlcd_layer_has_region(layer)))
@@ -16,6 +19,7 @@ static bool last_write_was_outside_log(const struct auxlcd_layer *layer)
 		(layer->cursor.y != layer->log_end.y || layer->log_end.scroll_pending));
 }
 
+/* Begin a write to @layer: point w->pos at the cursor position that this file follows. */
 void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_layer *layer)
 {
 	w->layer = layer;
@@ -31,7 +35,7 @@ void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_layer *layer)
 		w->pos = layer->last;
 }
 
-/* A program may be a series of short-lived files, each of which goes on from the last. */
+/* End a write. Leave its position in the layer, from where the next file may continue. */
 void auxlcd_writer_end(struct auxlcd_writer *w)
 {
 	struct auxlcd_layer *layer = w->layer;
@@ -46,7 +50,7 @@ void auxlcd_writer_end(struct auxlcd_writer *w)
 	}
 }
 
-/* The file has a new, blank page. */
+/* Call when the file has been given a blank @page. */
 void auxlcd_writer_enter_page(struct auxlcd_writer *w, struct auxlcd_layer *page)
 {
 	w->on_page = (struct auxlcd_cursor){ };
@@ -54,7 +58,7 @@ void auxlcd_writer_enter_page(struct auxlcd_writer *w, struct auxlcd_layer *page
 		page->encoding = w->layer_encoding;
 }
 
-/* The file is closed, or goes to another layer. */
+/* Call when the file is closed, or goes from @layer to another. */
 void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_layer *layer)
 {
 	if (layer->cursor_owner == w->number)
@@ -73,7 +77,7 @@ void auxlcd_writer_begin_marquee(struct auxlcd_writer *w)
 	w->marquee_length = 0;
 }
 
-/* Return: the index of the cell, or -1 if the text is too long and now ends in dots. */
+/* Add @cell to the marquee. Return: its index, or -1 if the text is cut off with an ellipsis. */
 static int writer_collect(struct auxlcd_writer *w, u32 cell)
 {
 	if (w->marquee_length == AUXLCD_MARQUEE_MAX) {
@@ -91,7 +95,7 @@ static void note_text(struct auxlcd_writer *w)
 	w->pos->is_after_label = w->pos == &w->cursor->own && w->cursor->moved_outside_log;
 }
 
-/* A newline, a move, a clear or the close of the file ends its text. */
+/* Show the marquee being collected, if any. Called for a newline, a move, a clear or a close. */
 void auxlcd_writer_end_marquee(struct auxlcd_writer *w)
 {
 	if (!w->collecting)
@@ -104,7 +108,7 @@ void auxlcd_writer_end_marquee(struct auxlcd_writer *w)
 	note_text(w);
 }
 
-/* A move by so much, which leaves the writer with the pen that it has. */
+/* A relative move, to (x, y). The file goes on following the same cursor position. */
 void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 {
 	auxlcd_writer_end_marquee(w);
@@ -114,7 +118,7 @@ void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 	w->pos->is_after_label = false;
 }
 
-/* A move to a given place, from which on the writer has a pen of its own. */
+/* An absolute move. From now on the file has a cursor position of its own. */
 void auxlcd_writer_move(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 {
 	bool indents_its_log = w->cursor->follows == AUXLCD_FOLLOWS_LOG && y == w->pos->y;
@@ -125,7 +129,7 @@ void auxlcd_writer_move(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 	w->pos = &w->cursor->own;
 	w->cursor->follows = AUXLCD_FOLLOWS_OWN;
 
-	/* Any move but one along the row begins anew, and newlines then wipe the old bars. */
+	/* Leaving the row, or going to column 0, starts a redraw: newlines erase the old bars. */
 	if (y != w->cursor->own.y || !x)
 		w->cursor->own.fresh_bars = 0;
 	w->cursor->own.scroll_pending = false;
@@ -143,7 +147,7 @@ void auxlcd_writer_scroll(struct auxlcd_writer *w, unsigned int top, int up)
 	w->pos->fresh_bars = 0;
 }
 
-/* Carry out the scroll that is owed, if any. Call before anything goes to the pen's row. */
+/* Carry out a pending scroll, if any. Call before writing anything to the cursor's row. */
 void auxlcd_writer_finish_scroll(struct auxlcd_writer *w)
 {
 	if (w->pos->scroll_pending)
@@ -196,7 +200,7 @@ int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell)
 	return pos->y * layer->caps->columns + pos->x++;
 }
 
-/* A line in a header, or one that is written over an older line, does not continue the log. */
+/* A line outside the scrolling region, or written over an older line, is not part of the log. */
 static bool continues_the_log(const struct auxlcd_layer *layer, unsigned int y)
 {
 	return auxlcd_layer_scrolls(layer) && y >= layer->top && y <= layer->bottom &&
@@ -229,7 +233,7 @@ void auxlcd_writer_newline(struct auxlcd_writer *w)
 	next_row(w);
 }
 
-/* Blank part of the pen's row, which is yet to appear if a scroll is owed. */
+/* Blank part of the cursor's row. While a scroll is pending, that row does not exist yet. */
 void auxlcd_writer_erase(struct auxlcd_writer *w, unsigned int from, unsigned int to)
 {
 	if (!w->pos->scroll_pending)
@@ -254,7 +258,7 @@ void auxlcd_writer_reset(struct auxlcd_writer *w)
 	w->cursor->shifted = false;
 }
 
-/* @shape is the layer's underline or blink. */
+/* @shape points to the layer's underline or blink flag. */
 void auxlcd_writer_show_cursor(struct auxlcd_writer *w, bool *shape, bool on)
 {
 	*shape = on;

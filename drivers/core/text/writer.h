@@ -1,5 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What belongs to one open file, and the operations that go by its pen. No I/O and no locking. */
+/*
+ * The writer: an open file's cursor, and the edits made at it. No I/O and no locking.
+ *
+ * Several files may write to the shared layer, and a script is often a series of echo commands,
+ * each with a short-lived file. So a write begins at one of three cursor positions (enum
+ * auxlcd_follows):
+ *
+ * - The file's own position, once the file has made an absolute move.
+ * - The end of the log, once the file has ended a line there. The "log" is the lines written one
+ *   below the other in a layer that scrolls.
+ * - Otherwise, the position where the last write by any file ended. If that write was a "label",
+ *   the file goes to the end of the log instead. A label is text in another row than the end of the
+ *   log, or after a move to where no line of the log begins.
+ *
+ * The file owns the first position, and the layer owns the other two. The visible cursor stays with
+ * the file that switched it on.
+ *
+ * Add no more such guesses: a program that wants to be left alone opens a page.
+ */
 #ifndef AUXLCD_WRITER_H
 #define AUXLCD_WRITER_H
 
@@ -9,34 +27,34 @@
 struct auxlcd_cursor {
 	enum auxlcd_follows follows;
 	struct auxlcd_position own;
-	bool moved_outside_log;			/* its last move was to where no line of a log begins */
-	bool shifted;			/* to the character set G1 */
+	bool moved_outside_log;		/* the last move was to where no log line begins */
+	bool shifted;			/* SO has selected the character set G1 */
 };
 
 enum auxlcd_page_request {
 	AUXLCD_SAME_LAYER,
-	AUXLCD_SHARED_LAYER,	/* ESC [ = 0 p, and so on */
+	AUXLCD_SHARED_LAYER,	/* ESC [ = 0 p; the next two are 1 and 2 */
 	AUXLCD_OWN_PAGE,
 	AUXLCD_ALERT_PAGE,
 };
 
 struct auxlcd_writer {
-	u64 number;			/* by which layers know the file */
+	u64 number;			/* identifies the file to layers; never 0 */
 	struct auxlcd_cursor on_shared;
 	struct auxlcd_cursor on_page;
 
-	/* During a write: the layer, one of those cursors, and its pen or one of the layer's. */
+	/* During a write: the layer, the file's cursor on it, and the position in use. */
 	struct auxlcd_layer *layer;
 	struct auxlcd_cursor *cursor;
 	struct auxlcd_position *pos;
 
-	enum auxlcd_page_request request;	/* that the last bytes ended in */
-	bool has_encoding;		/* of its own; otherwise it goes by the layer's */
+	enum auxlcd_page_request request;	/* set by the escape that stopped the parser */
+	bool has_encoding;		/* the file uses @encoding, and not the layer's */
 	enum auxlcd_encoding encoding;
-	bool has_set_encoding;		/* of a layer, to this, which its page then gets too: */
+	bool has_set_encoding;		/* ESC % chose @layer_encoding, which a new page inherits */
 	enum auxlcd_encoding layer_encoding;
 
-	/* The text of a marquee, which begins at the pen, until something ends it. */
+	/* After ESC [ L M, text is collected here until auxlcd_writer_end_marquee(). */
 	bool collecting;
 	unsigned int marquee_x, marquee_y, marquee_length;
 	u32 marquee[AUXLCD_MARQUEE_MAX];
@@ -50,7 +68,7 @@ static inline enum auxlcd_encoding auxlcd_writer_encoding(const struct auxlcd_wr
 
 void auxlcd_writer_enter_page(struct auxlcd_writer *w, struct auxlcd_layer *page);
 
-/* The others go between these two. */
+/* Each write lies between begin() and end(), as must every edit from move() onwards. */
 void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_layer *layer);
 void auxlcd_writer_end(struct auxlcd_writer *w);
 void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_layer *layer);
