@@ -7,22 +7,22 @@
 #include "../include/diff.h"
 
 /**
- * auxlcd_glass_cleared() - record that the module has cleared its screen
+ * auxlcd_shadow_cleared() - record that the module has cleared its screen
  * @shadow: the backend's record of the module
  */
-void auxlcd_glass_cleared(struct auxlcd_glass *shadow)
+void auxlcd_shadow_cleared(struct auxlcd_shadow *shadow)
 {
 	memset16(shadow->code, AUXLCD_CODE_BLANK, AUXLCD_MAX_CELLS);
 }
-EXPORT_SYMBOL_GPL(auxlcd_glass_cleared);
+EXPORT_SYMBOL_GPL(auxlcd_shadow_cleared);
 
 /**
- * auxlcd_glass_forget() - mark every cell and glyph as needing to be sent again
+ * auxlcd_shadow_forget() - mark every cell and glyph as needing to be sent again
  * @shadow: the backend's record of the module
  *
  * The old codes are kept beside the mark, because they tell which slots may still be on the screen.
  */
-void auxlcd_glass_forget(struct auxlcd_glass *shadow)
+void auxlcd_shadow_forget(struct auxlcd_shadow *shadow)
 {
 	unsigned int i;
 
@@ -30,7 +30,7 @@ void auxlcd_glass_forget(struct auxlcd_glass *shadow)
 		shadow->code[i] |= AUXLCD_CODE_STALE;
 	shadow->known_slots = 0;
 }
-EXPORT_SYMBOL_GPL(auxlcd_glass_forget);
+EXPORT_SYMBOL_GPL(auxlcd_shadow_forget);
 
 static bool shows_one_of(u16 code, u16 slots)
 {
@@ -38,7 +38,7 @@ static bool shows_one_of(u16 code, u16 slots)
 }
 
 /* Rewrite the cells that would show a wrong glyph once @slots are redefined. */
-static void diff_vacate(struct auxlcd_glass *shadow, const u16 *want, unsigned int count,
+static void diff_vacate(struct auxlcd_shadow *shadow, const u16 *want, unsigned int count,
 			u16 slots, const struct auxlcd_painter *painter, void *context)
 {
 	u16 step[AUXLCD_MAX_CELLS];
@@ -72,7 +72,7 @@ static void diff_vacate(struct auxlcd_glass *shadow, const u16 *want, unsigned i
  * Before a slot is redefined, the cells that show its old glyph are rewritten, so that no cell
  * shows a wrong glyph in between.
  */
-void auxlcd_diff(struct auxlcd_glass *shadow, const struct auxlcd_frame *frame, const u16 *want,
+void auxlcd_diff(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame, const u16 *want,
 		 unsigned int count, const struct auxlcd_painter *painter, void *context)
 {
 	u16 outdated = frame->shown_slots & ~shadow->known_slots;

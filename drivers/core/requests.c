@@ -79,19 +79,19 @@ void auxlcd_wake(struct auxlcd *lcd)
 EXPORT_SYMBOL_GPL(auxlcd_wake);
 
 /**
- * auxlcd_hold() - pause calls to update() until the screen next changes
+ * auxlcd_pause() - pause calls to update() until the screen next changes
  * @lcd: the display
  *
  * For a backend that is about to make the module show a screen of its own. Call with the bus
  * locked, before any I/O.
  */
-void auxlcd_hold(struct auxlcd *lcd)
+void auxlcd_pause(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
 	lcd->paused = true;
 	mutex_unlock(&lcd->lock);
 }
-EXPORT_SYMBOL_GPL(auxlcd_hold);
+EXPORT_SYMBOL_GPL(auxlcd_pause);
 
 /**
  * auxlcd_key_pressed() - restart the backlight and idle time-outs after a key press

@@ -96,7 +96,7 @@ void auxlcd_bus_unlock(struct auxlcd *lcd);
 void auxlcd_redraw(struct auxlcd *lcd);
 void auxlcd_setting_changed(struct auxlcd *lcd);
 void auxlcd_wake(struct auxlcd *lcd);
-void auxlcd_hold(struct auxlcd *lcd);
+void auxlcd_pause(struct auxlcd *lcd);
 void auxlcd_key_pressed(struct auxlcd *lcd);
 bool auxlcd_is_refreshed(struct auxlcd *lcd);
 bool auxlcd_is_awaited(struct auxlcd *lcd);

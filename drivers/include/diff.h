@@ -8,7 +8,7 @@
 
 #include "frame.h"
 
-struct auxlcd_glass {
+struct auxlcd_shadow {
 	u16 code[AUXLCD_MAX_CELLS];
 	struct auxlcd_glyph glyph[AUXLCD_MAX_SLOTS];
 	u16 known_slots;
@@ -31,9 +31,9 @@ static inline bool auxlcd_cell_differs(const u16 *have, const u16 *want, unsigne
 	return want[i] != AUXLCD_CODE_KEEP && want[i] != have[i];
 }
 
-void auxlcd_glass_cleared(struct auxlcd_glass *shadow);
-void auxlcd_glass_forget(struct auxlcd_glass *shadow);
-void auxlcd_diff(struct auxlcd_glass *shadow, const struct auxlcd_frame *frame, const u16 *want,
+void auxlcd_shadow_cleared(struct auxlcd_shadow *shadow);
+void auxlcd_shadow_forget(struct auxlcd_shadow *shadow);
+void auxlcd_diff(struct auxlcd_shadow *shadow, const struct auxlcd_frame *frame, const u16 *want,
 		 unsigned int count, const struct auxlcd_painter *painter, void *context);
 
 #endif

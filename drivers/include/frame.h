@@ -15,9 +15,9 @@
 
 /* A picture is divided into bands, each of eight rows of pixels. */
 #define AUXLCD_PIXEL_COLUMNS	128
-#define AUXLCD_PIXEL_PAGES	4
+#define AUXLCD_PIXEL_BANDS	4
 /* A framebuffer is rows of bits from the top, with the leftmost pixel in the MSB. */
-#define AUXLCD_FRAMEBUFFER_SIZE	(AUXLCD_PIXEL_COLUMNS * AUXLCD_PIXEL_PAGES)
+#define AUXLCD_FRAMEBUFFER_SIZE	(AUXLCD_PIXEL_COLUMNS * AUXLCD_PIXEL_BANDS)
 
 /* A code says what one cell shows: a kind, a value and flags. */
 #define AUXLCD_CODE_VALUE	0x00ff
@@ -45,8 +45,8 @@ struct auxlcd_glyph {
  * Where the mask is clear, the text shows.
  */
 struct auxlcd_pixels {
-	u8 value[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
-	u8 mask[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
+	u8 value[AUXLCD_PIXEL_BANDS][AUXLCD_PIXEL_COLUMNS];
+	u8 mask[AUXLCD_PIXEL_BANDS][AUXLCD_PIXEL_COLUMNS];
 };
 
 enum auxlcd_rom {

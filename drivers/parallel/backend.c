@@ -69,7 +69,7 @@ static int start_module(struct auxlcd_parallel *par)
 	auxlcd_readback_probe(par);
 	if (par->controller->identify && par->readback.has_answered)
 		par->controller->identify(par);
-	auxlcd_glass_forget(&par->glass);
+	auxlcd_shadow_forget(&par->shadow);
 	auxlcd_hd44780_clear(par);
 	if (par->readback.state == AUXLCD_READ_WORKING)
 		auxlcd_readback_home(par);
@@ -146,9 +146,9 @@ static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *fr
 
 	if (trust != AUXLCD_TRUSTED) {
 		backend_restore(par, trust);
-		par->glass.known_slots &= frame->shown_slots;
+		par->shadow.known_slots &= frame->shown_slots;
 		if (trust == AUXLCD_RESET)
-			auxlcd_glass_forget(&par->glass);
+			auxlcd_shadow_forget(&par->shadow);
 		else if (!auxlcd_readback_compare(par))
 			auxlcd_resend_begin(par);
 	}
@@ -159,7 +159,7 @@ static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *fr
 
 	if (auxlcd_readback_check(par, par->bus->writes != writes)) {
 		backend_restore(par, AUXLCD_REFRESH);
-		auxlcd_glass_forget(&par->glass);
+		auxlcd_shadow_forget(&par->shadow);
 		auxlcd_readback_repaired(par);
 	}
 	/* Reading back may have moved the address counter, or marked cells to be sent again. */

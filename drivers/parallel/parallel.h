@@ -36,7 +36,7 @@ struct auxlcd_parallel {
 	struct backlight_device *backlight;
 
 	/* What the module is believed to hold. */
-	struct auxlcd_glass glass;
+	struct auxlcd_shadow shadow;
 	int address[AUXLCD_MAX_CHIPS];	/* in DDRAM, or AUXLCD_UNKNOWN */
 	int control[AUXLCD_MAX_CHIPS];	/* the last display control, or AUXLCD_UNKNOWN */
 	int light;			/* the backlight's colour, or AUXLCD_UNKNOWN */

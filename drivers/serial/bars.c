@@ -29,7 +29,7 @@ static bool grows(struct auxlcd_serial *serial, u16 have, u16 want)
 
 static bool needs_erasing(struct auxlcd_serial *serial, const u16 *want, unsigned int cell)
 {
-	u16 have = serial->glass.code[cell];
+	u16 have = serial->shadow.code[cell];
 
 	if (!auxlcd_code_is_bar(have) || (have & AUXLCD_CODE_STALE))
 		return false;
@@ -42,12 +42,12 @@ static bool needs_erasing(struct auxlcd_serial *serial, const u16 *want, unsigne
 static void record_bar_cell(struct auxlcd_serial *serial, unsigned int cell, u16 code)
 {
 	serial->position = AUXLCD_NOWHERE;
-	serial->glass.code[cell] = code;
+	serial->shadow.code[cell] = code;
 
 	if (!auxlcd_canvas_is_painted(serial->canvas, cell))
 		auxlcd_canvas_written(serial->canvas, cell, code);
 	else if (code == AUXLCD_CODE_BLANK)
-		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
+		serial->shadow.code[cell] |= AUXLCD_CODE_STALE;
 	else
 		memset(auxlcd_canvas_cell(serial->canvas, serial->canvas->known, cell), 0,
 		       AUXLCD_GLYPH_WIDTH);
@@ -66,7 +66,7 @@ static void start_bars(struct auxlcd_serial *serial, u16 kind)
 		auxlcd_link_op(&serial->link, AUXLCD_OP_START_THICK);
 	serial->bar_kind = kind;
 	if (in_slots(serial))
-		serial->glass.known_slots = 0;
+		serial->shadow.known_slots = 0;
 }
 
 static void send_hbar(struct auxlcd_serial *serial, u8 opcode, unsigned int cell,
@@ -91,9 +91,9 @@ static void erase_hbar(struct auxlcd_serial *serial, const u16 *want, unsigned i
 	bool more;
 
 	do {
-		more = hbar_continues(serial, serial->glass.code, cell) &&
+		more = hbar_continues(serial, serial->shadow.code, cell) &&
 		       needs_erasing(serial, want, cell + 1);
-		length += auxlcd_code_value(serial->glass.code[cell]);
+		length += auxlcd_code_value(serial->shadow.code[cell]);
 		record_bar_cell(serial, cell++, AUXLCD_CODE_BLANK);
 	} while (more);
 
@@ -141,7 +141,7 @@ static void record_vbar(struct auxlcd_serial *serial, const u16 *codes, int cell
 
 static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom)
 {
-	int height = vbar_height(serial, serial->glass.code, bottom);
+	int height = vbar_height(serial, serial->shadow.code, bottom);
 	u8 frame[AUXLCD_WIRE_MAX], column = bottom % serial->caps.columns;
 	bool needed = false;
 	int y;
@@ -152,7 +152,7 @@ static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom
 	if (!needed)
 		return;
 
-	start_bars(serial, auxlcd_code_kind(serial->glass.code[bottom]));
+	start_bars(serial, auxlcd_code_kind(serial->shadow.code[bottom]));
 	auxlcd_link_put(&serial->link, frame,
 			auxlcd_wire_erase_vbar(frame, serial->model, column, height));
 	auxlcd_link_pause(&serial->link, AUXLCD_ERASE_PAUSE_MS);
@@ -165,7 +165,7 @@ static void draw_vbar(struct auxlcd_serial *serial, const u16 *codes, int bottom
 	bool needed = false;
 
 	for (y = 0; y * AUXLCD_CELL_HEIGHT < height; y++)
-		needed |= auxlcd_cell_differs(serial->glass.code, codes,
+		needed |= auxlcd_cell_differs(serial->shadow.code, codes,
 					      bottom - y * serial->caps.columns);
 	if (!needed)
 		return;
@@ -182,7 +182,7 @@ static void vacate_slots(struct auxlcd_serial *serial)
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_MAX_CELLS; i++)
-		step[i] = auxlcd_code_is_bar(serial->glass.code[i]) ? AUXLCD_CODE_BLANK :
+		step[i] = auxlcd_code_is_bar(serial->shadow.code[i]) ? AUXLCD_CODE_BLANK :
 								      AUXLCD_CODE_KEEP;
 	auxlcd_text_cells(serial, step);
 }
@@ -192,7 +192,7 @@ void auxlcd_bars_make_room(struct auxlcd_serial *serial, const struct auxlcd_fra
 			   u16 *want)
 {
 	unsigned int i, count = auxlcd_cell_count(&serial->caps);
-	const u16 *have = serial->glass.code;
+	const u16 *have = serial->shadow.code;
 
 	for (i = count - serial->caps.columns; i < count; i++)
 		erase_vbar(serial, want, i);
@@ -219,7 +219,7 @@ void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *f
 		if (auxlcd_code_is_vbar(frame->code[i]) && i + serial->caps.columns >= count)
 			draw_vbar(serial, frame->code, i);
 		else if (auxlcd_code_kind(frame->code[i]) == AUXLCD_CODE_HBAR &&
-			 frame->code[i] != serial->glass.code[i])
+			 frame->code[i] != serial->shadow.code[i])
 			draw_hbar(serial, frame->code, i);
 	}
 }
@@ -227,7 +227,7 @@ void auxlcd_bars_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *f
 /* Return: whether a bar command can redraw this cell without covering any pixel of a picture. */
 bool auxlcd_bars_can_redraw(struct auxlcd_serial *serial, unsigned int cell)
 {
-	u16 code = serial->glass.code[cell];
+	u16 code = serial->shadow.code[cell];
 	unsigned int end = auxlcd_code_is_vbar(code) ? auxlcd_cell_count(&serial->caps) : cell + 1;
 
 	for (; cell < end; cell += serial->caps.columns)
@@ -247,14 +247,14 @@ void auxlcd_bars_redraw(struct auxlcd_serial *serial, unsigned int cell)
 		return;
 
 	for (i = 0; i < count; i++)
-		codes[i] = auxlcd_bars_can_redraw(serial, i) ? serial->glass.code[i] :
+		codes[i] = auxlcd_bars_can_redraw(serial, i) ? serial->shadow.code[i] :
 							    AUXLCD_CODE_KEEP;
 
 	if (!auxlcd_code_is_vbar(codes[cell])) {
 		if (!cell || !hbar_continues(serial, codes, cell - 1))
 			draw_hbar(serial, codes, cell);
 	} else if (cell + serial->caps.columns >= count) {
-		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
+		serial->shadow.code[cell] |= AUXLCD_CODE_STALE;
 		draw_vbar(serial, codes, cell);
 	}
 }

@@ -13,10 +13,10 @@
  * known, so the pixels of text are unknown too.
  */
 struct auxlcd_canvas {
-	u8 bits[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
-	u8 known[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
+	u8 bits[AUXLCD_PIXEL_BANDS][AUXLCD_PIXEL_COLUMNS];
+	u8 known[AUXLCD_PIXEL_BANDS][AUXLCD_PIXEL_COLUMNS];
 	/* Pixels drawn over the cell's text since that was written. */
-	u8 painted[AUXLCD_PIXEL_PAGES][AUXLCD_PIXEL_COLUMNS];
+	u8 painted[AUXLCD_PIXEL_BANDS][AUXLCD_PIXEL_COLUMNS];
 	/* The tile at which the next update resumes, so that every tile gets its turn. */
 	unsigned int next;
 	/* Text cells in a row. */

@@ -15,7 +15,7 @@
 #include "fbdev.h"
 
 #define WIDTH		AUXLCD_PIXEL_COLUMNS
-#define HEIGHT		(8 * AUXLCD_PIXEL_PAGES)
+#define HEIGHT		(8 * AUXLCD_PIXEL_BANDS)
 
 static bool fbdev = true;
 module_param(fbdev, bool, 0644);

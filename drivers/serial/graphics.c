@@ -48,7 +48,7 @@ static unsigned int tiles_per_band(const struct auxlcd_serial *serial)
 
 static unsigned int tile_count(const struct auxlcd_serial *serial)
 {
-	return tiles_per_band(serial) * AUXLCD_PIXEL_PAGES;
+	return tiles_per_band(serial) * AUXLCD_PIXEL_BANDS;
 }
 
 static bool is_cell(const struct tile *tile)
@@ -158,7 +158,7 @@ static u16 choose_background(struct auxlcd_serial *serial, const struct tile *ti
 	if (keep <= min(blank, solid))
 		return AUXLCD_CODE_KEEP;
 
-	serial->glass.code[tile->cell] |= AUXLCD_CODE_STALE;
+	serial->shadow.code[tile->cell] |= AUXLCD_CODE_STALE;
 
 	return blank <= solid ? AUXLCD_CODE_BLANK : AUXLCD_CODE_BLANK | AUXLCD_CODE_INVERSE;
 }
@@ -188,7 +188,7 @@ void auxlcd_graphics_make_room(struct auxlcd_serial *serial, const struct auxlcd
 		if (!is_cell(&tile))
 			continue;
 
-		have = &serial->glass.code[tile.cell];
+		have = &serial->shadow.code[tile.cell];
 		if (tile.no_text && has_picture(&tile))
 			want[tile.cell] = choose_background(serial, &tile);
 		else if (has_leftovers(&tile))
@@ -209,7 +209,7 @@ static void record_pixels(struct auxlcd_serial *serial, struct tile *tile, unsig
 
 	/* The cell's old text is gone, so it must be rewritten even if it is wanted again. */
 	if (tile->no_text && is_cell(tile))
-		serial->glass.code[tile->cell] = AUXLCD_CODE_BLANK | AUXLCD_CODE_STALE;
+		serial->shadow.code[tile->cell] = AUXLCD_CODE_BLANK | AUXLCD_CODE_STALE;
 }
 
 /* Set the @pixels of one column to their values in @bits, without briefly changing any other. */
@@ -267,7 +267,7 @@ static void tile_stamp(struct auxlcd_serial *serial, struct tile *tile)
 	auxlcd_link_pause(&serial->link, AUXLCD_GLYPH_PAUSE_MS);
 	auxlcd_link_put(&serial->link, args, 1);
 
-	serial->glass.known_slots &= ~BIT(args[0] - 1);
+	serial->shadow.known_slots &= ~BIT(args[0] - 1);
 	serial->position = (tile->cell + 1) % auxlcd_text_line(serial) ? tile->cell + 1 :
 									 AUXLCD_NOWHERE;
 }

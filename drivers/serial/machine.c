@@ -37,7 +37,7 @@
 
 #define REPLY_TIMEOUT_MS	150
 #define LATE_REPLY_MS		500
-#define WITHHOLD_MS		(2 * REPLY_TIMEOUT_MS)
+#define PROOF_PAUSE_MS		(2 * REPLY_TIMEOUT_MS)
 #define PROOFS			3
 
 /* "Patience" is the number of tries without a reply after which a query fails. */
@@ -244,8 +244,8 @@ static void machine_answered(struct auxlcd_machine *m, u64 now)
 			return;
 		}
 	} else if (m->state != AUXLCD_ANSWERING || !machine_knows_answer(m)) {
-		query->phase = AUXLCD_QUERY_WITHHELD;
-		query->deadline = now + WITHHOLD_MS;
+		query->phase = AUXLCD_QUERY_PAUSED;
+		query->deadline = now + PROOF_PAUSE_MS;
 		query->proofs = 0;
 		return;
 	}
@@ -300,7 +300,7 @@ static void burst_discard(struct auxlcd_machine *m, unsigned int count, u64 now)
 
 	if (m->query.phase == AUXLCD_QUERY_SENT)
 		auxlcd_reply_spoil(&m->query.reply);
-	else if (m->query.phase == AUXLCD_QUERY_WITHHELD)
+	else if (m->query.phase == AUXLCD_QUERY_PAUSED)
 		machine_not_answered(m, -EIO, now);
 }
 
@@ -329,7 +329,7 @@ static bool burst_is_keys(const struct auxlcd_machine *m, const struct auxlcd_bu
 
 	/* A reply may consist of letters, and may come late or unasked. */
 	if (burst->length == m->query.reply.size)
-		return now >= m->late_until && m->query.phase != AUXLCD_QUERY_WITHHELD;
+		return now >= m->late_until && m->query.phase != AUXLCD_QUERY_PAUSED;
 
 	return true;
 }
@@ -367,7 +367,7 @@ static unsigned int burst_gap_ms(const struct auxlcd_machine *m)
 /* Return: when the query times out, which is never during a burst that may be its reply. */
 static u64 query_deadline(const struct auxlcd_machine *m)
 {
-	if (m->query.phase != AUXLCD_QUERY_SENT && m->query.phase != AUXLCD_QUERY_WITHHELD)
+	if (m->query.phase != AUXLCD_QUERY_SENT && m->query.phase != AUXLCD_QUERY_PAUSED)
 		return AUXLCD_NEVER;
 
 	return m->burst.length ? AUXLCD_NEVER : m->query.deadline;
@@ -434,7 +434,7 @@ void auxlcd_machine_timer(struct auxlcd_machine *m, u64 now)
 		burst_end(m, now);
 
 	if (now >= query_deadline(m)) {
-		if (m->query.phase == AUXLCD_QUERY_WITHHELD) {
+		if (m->query.phase == AUXLCD_QUERY_PAUSED) {
 			query_continue_proof(&m->query);
 		} else {
 			m->late_until = now + LATE_REPLY_MS;

@@ -25,7 +25,7 @@ enum auxlcd_query_phase {
 	AUXLCD_QUERY_NONE,
 	AUXLCD_QUERY_DUE,	/* the caller is to send the query */
 	AUXLCD_QUERY_SENT,	/* a try is under way */
-	AUXLCD_QUERY_WITHHELD,	/* the pause in a proof, in which no reply may come */
+	AUXLCD_QUERY_PAUSED,	/* the pause in a proof, in which no reply may come */
 };
 
 enum auxlcd_query_purpose {

@@ -139,7 +139,7 @@ static bool query_awaits_reply(struct auxlcd_link *link)
 {
 	enum auxlcd_query_phase phase = READ_ONCE(link->machine->query.phase);
 
-	return phase == AUXLCD_QUERY_SENT || phase == AUXLCD_QUERY_WITHHELD;
+	return phase == AUXLCD_QUERY_SENT || phase == AUXLCD_QUERY_PAUSED;
 }
 
 /* Run the current query or search until it ends or the port fails. */

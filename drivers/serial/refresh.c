@@ -36,7 +36,7 @@ enum {
 	ROW_STEPS = GLYPH_STEPS + AUXLCD_MAX_SLOTS,
 	BAR_STEPS = ROW_STEPS + DIV_ROUND_UP(AUXLCD_MAX_CELLS, STEP_CELLS),
 	COLUMN_STEPS = BAR_STEPS + AUXLCD_MAX_CELLS,
-	STEPS = COLUMN_STEPS + AUXLCD_PIXEL_PAGES * AUXLCD_PIXEL_COLUMNS
+	STEPS = COLUMN_STEPS + AUXLCD_PIXEL_BANDS * AUXLCD_PIXEL_COLUMNS
 };
 
 void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
@@ -48,7 +48,7 @@ void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_fram
 	refresh->spent = 0;
 	refresh->count++;
 
-	serial->glass.known_slots &= frame->shown_slots;
+	serial->shadow.known_slots &= frame->shown_slots;
 	serial->position = AUXLCD_NOWHERE;
 	serial->bar_kind = 0;
 }
@@ -56,7 +56,7 @@ void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_fram
 /* Return: whether the cell is known to show one character, with no bar or picture. */
 static bool is_plain(struct auxlcd_serial *serial, unsigned int cell)
 {
-	u16 code = serial->glass.code[cell];
+	u16 code = serial->shadow.code[cell];
 
 	return !(code & AUXLCD_CODE_STALE) && !auxlcd_code_is_bar(code) &&
 	       !auxlcd_canvas_is_painted(serial->canvas, cell);
@@ -69,7 +69,7 @@ static bool is_plain(struct auxlcd_serial *serial, unsigned int cell)
 static u8 pixels_under_picture(struct auxlcd_serial *serial, unsigned int cell, unsigned int x,
 			       u8 *bits)
 {
-	u16 code = serial->glass.code[cell];
+	u16 code = serial->shadow.code[cell];
 	u8 value = auxlcd_code_value(code);
 
 	*bits = 0;
@@ -83,8 +83,8 @@ static u8 pixels_under_picture(struct auxlcd_serial *serial, unsigned int cell, 
 	if (auxlcd_code_is_bar(code))
 		*bits = x < value ? 0xff : 0;
 	else if (auxlcd_code_kind(code) == AUXLCD_CODE_SLOT &&
-		 !(serial->glass.glyph[value].rows[0] & AUXLCD_GLYPH_STORED))
-		*bits = auxlcd_wire_safe(auxlcd_wire_column(&serial->glass.glyph[value], x));
+		 !(serial->shadow.glyph[value].rows[0] & AUXLCD_GLYPH_STORED))
+		*bits = auxlcd_wire_safe(auxlcd_wire_column(&serial->shadow.glyph[value], x));
 	else
 		return 0;
 
@@ -120,7 +120,7 @@ static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
 
 	for (i = 0; serial->canvas && i < AUXLCD_GLYPH_WIDTH; i++)
 		if (resendable_pixels(serial, x + i, cell / serial->caps.columns, &bits) != 0xff)
-			return serial->glass.code[cell] !=
+			return serial->shadow.code[cell] !=
 			       (AUXLCD_CODE_HBAR | AUXLCD_GLYPH_WIDTH) ||
 			       !auxlcd_bars_can_redraw(serial, cell);
 
@@ -136,10 +136,10 @@ static void resend_cells(struct auxlcd_serial *serial, unsigned int first)
 	memset16(want, AUXLCD_CODE_KEEP, AUXLCD_MAX_CELLS);
 	for (cell = first; cell < end; cell++) {
 		if (is_plain(serial, cell))
-			want[cell] = serial->glass.code[cell];
+			want[cell] = serial->shadow.code[cell];
 		else if (!rare || !needs_wiping(serial, cell))
 			continue;
-		serial->glass.code[cell] |= AUXLCD_CODE_STALE;
+		serial->shadow.code[cell] |= AUXLCD_CODE_STALE;
 	}
 	auxlcd_text_cells(serial, want);
 }
@@ -174,8 +174,8 @@ static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
 	unsigned int *column = &serial->refresh.column;
 
 	if (step < ROW_STEPS) {
-		if (serial->glass.known_slots & BIT(step))
-			auxlcd_text_glyph(serial, step, &serial->glass.glyph[step]);
+		if (serial->shadow.known_slots & BIT(step))
+			auxlcd_text_glyph(serial, step, &serial->shadow.glyph[step]);
 	} else if (step < BAR_STEPS) {
 		resend_cells(serial, (step - ROW_STEPS) * STEP_CELLS);
 	} else if (step < COLUMN_STEPS) {

@@ -87,7 +87,7 @@ static int try_subtract(const struct auxlcd_try *try, const u8 *answer, unsigned
 	return matched == size && auxlcd_are_letters(keys, count) ? (int)count : -1;
 }
 
-static bool try_brings(const struct auxlcd_try *try, const u8 *answer, unsigned int size)
+static bool try_contains(const struct auxlcd_try *try, const u8 *answer, unsigned int size)
 {
 	u8 keys[AUXLCD_TRY_ROOM];
 
@@ -99,7 +99,7 @@ static bool reply_agree(struct auxlcd_reply *reply, const struct auxlcd_try *exa
 			const struct auxlcd_try *other)
 {
 	if (exact->spoiled || exact->length != reply->size ||
-	    !try_brings(other, exact->bytes, reply->size))
+	    !try_contains(other, exact->bytes, reply->size))
 		return false;
 
 	memcpy(reply->answer, exact->bytes, reply->size);
@@ -119,7 +119,7 @@ int auxlcd_reply_judge(struct auxlcd_reply *reply)
 	const struct auxlcd_try *try, *last = &reply->tries[reply->count++];
 	unsigned int silent = 0, spoiled = 0;
 
-	if (reply->has_answer && try_brings(last, reply->answer, reply->size))
+	if (reply->has_answer && try_contains(last, reply->answer, reply->size))
 		return 0;
 	if (reply->count > 1 &&
 	    (reply_agree(reply, last, last - 1) || reply_agree(reply, last - 1, last)))
@@ -159,7 +159,7 @@ unsigned int auxlcd_reply_keys(const struct auxlcd_reply *reply, u8 *keys, unsig
 
 	*strays = 0;
 	for (try = reply->tries; try < reply->tries + reply->count; try++) {
-		if (reply->has_answer && try_brings(try, reply->answer, reply->size))
+		if (reply->has_answer && try_contains(try, reply->answer, reply->size))
 			count += try_subtract(try, reply->answer, reply->size, keys + count);
 		else if (!try->spoiled && try_is_one_key(reply, try))
 			keys[count++] = try->bytes[0];

@@ -67,7 +67,7 @@ struct auxlcd_serial {
 	int firmware_version;	/* the last answer, or an error */
 
 	/* text.c and bars.c */
-	struct auxlcd_glass glass;
+	struct auxlcd_shadow shadow;
 	int position;		/* the module's cursor position, or AUXLCD_NOWHERE */
 	bool margin_in_doubt;	/* see auxlcd_text_wipe_margin() */
 	u16 bar_kind;		/* the kind of bar that the module is set up for, or 0 */

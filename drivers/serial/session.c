@@ -41,7 +41,7 @@ static void forget_modes(struct auxlcd_serial *serial)
 /* Forget what the module shows and which modes it has, so that the next update sends everything. */
 void auxlcd_session_forget(struct auxlcd_serial *serial)
 {
-	auxlcd_glass_forget(&serial->glass);
+	auxlcd_shadow_forget(&serial->shadow);
 	auxlcd_canvas_forget(serial->canvas);
 	serial->position = AUXLCD_NOWHERE;
 	serial->bar_kind = 0;

@@ -204,7 +204,7 @@ int auxlcd_storage_save_glyphs(struct auxlcd_serial *serial, u16 slots)
 	}
 
 	/* Bars on the screen may have been made of the slots just redefined. */
-	auxlcd_glass_forget(&serial->glass);
+	auxlcd_shadow_forget(&serial->shadow);
 	auxlcd_redraw(serial->lcd);
 
 	return storage_end_save(serial);
@@ -315,7 +315,7 @@ int auxlcd_storage_show_startup(struct auxlcd_serial *serial)
 	if (ret)
 		return ret;
 
-	auxlcd_hold(serial->lcd);
+	auxlcd_pause(serial->lcd);
 	if (serial->model->has_logo) {
 		auxlcd_link_op(&serial->link, AUXLCD_OP_SHOW_LOGO);
 		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);

@@ -10,7 +10,7 @@ void auxlcd_text_clear(struct auxlcd_serial *serial)
 {
 	auxlcd_link_op(&serial->link, AUXLCD_OP_CLEAR);
 	auxlcd_link_pause(&serial->link, AUXLCD_CLEAR_PAUSE_MS);
-	auxlcd_glass_cleared(&serial->glass);
+	auxlcd_shadow_cleared(&serial->shadow);
 	auxlcd_canvas_cleared(serial->canvas);
 	serial->position = 0;
 	serial->margin_in_doubt = false;
@@ -64,7 +64,7 @@ static void text_step(void *context, enum auxlcd_step step, unsigned int cell, u
 	case AUXLCD_STEP_WRITE:
 		byte = auxlcd_wire_text(&serial->caps, code);
 		auxlcd_link_put(&serial->link, &byte, 1);
-		serial->glass.code[cell] = code;
+		serial->shadow.code[cell] = code;
 		auxlcd_canvas_written(serial->canvas, cell, code);
 		break;
 	}
@@ -73,7 +73,7 @@ static void text_step(void *context, enum auxlcd_step step, unsigned int cell, u
 void auxlcd_text_cells(struct auxlcd_serial *serial, const u16 *want)
 {
 	struct auxlcd_plan plan = {
-		.have = serial->glass.code,
+		.have = serial->shadow.code,
 		.want = want,
 		.count = auxlcd_cell_count(&serial->caps),
 		.line = auxlcd_text_line(serial),
@@ -94,7 +94,7 @@ void auxlcd_text_glyph(struct auxlcd_serial *serial, unsigned int slot,
 
 	auxlcd_link_put(&serial->link, frame, auxlcd_wire_glyph(frame, serial->model, slot, glyph));
 	auxlcd_link_pause(&serial->link, AUXLCD_GLYPH_PAUSE_MS);
-	serial->glass.glyph[slot] = *glyph;
+	serial->shadow.glyph[slot] = *glyph;
 
 	if (serial->model->glyph_moves_position)
 		serial->position = AUXLCD_NOWHERE;
@@ -121,6 +121,6 @@ void auxlcd_text_update(struct auxlcd_serial *serial, const struct auxlcd_frame 
 		.glyphs_stick = serial->model->glyphs_stick,
 	};
 
-	auxlcd_diff(&serial->glass, frame, want, auxlcd_cell_count(&serial->caps), &painter,
+	auxlcd_diff(&serial->shadow, frame, want, auxlcd_cell_count(&serial->caps), &painter,
 		    serial);
 }

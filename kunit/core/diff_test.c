@@ -10,7 +10,7 @@
 /* A module that follows the painter, and is looked at after every step. */
 struct module_model {
 	struct kunit *test;
-	struct auxlcd_glass glass;
+	struct auxlcd_shadow shadow;
 	bool sticks;
 	u16 code[CELLS];
 	struct auxlcd_glyph slot[AUXLCD_MAX_SLOTS];
@@ -41,9 +41,9 @@ static void paint_cells(void *context, const u16 *want)
 	unsigned int i;
 
 	for (i = 0; i < CELLS; i++) {
-		if (!auxlcd_cell_differs(m->glass.code, want, i))
+		if (!auxlcd_cell_differs(m->shadow.code, want, i))
 			continue;
-		m->glass.code[i] = want[i];
+		m->shadow.code[i] = want[i];
 		m->code[i] = want[i];
 		m->steps++;
 		set_look(m, i);
@@ -73,7 +73,7 @@ static void update(struct module_model *m, struct fixture *f)
 	}
 
 	m->steps = 0;
-	auxlcd_diff(&m->glass, &f->frame, f->frame.code, CELLS, &painter, m);
+	auxlcd_diff(&m->shadow, &f->frame, f->frame.code, CELLS, &painter, m);
 	KUNIT_ASSERT_MEMEQ(m->test, m->look, m->after, sizeof(m->look));
 }
 
@@ -101,7 +101,7 @@ static void diff_sends_only_changes(struct kunit *test)
 	type(f, "\féb");
 	update(m, f);
 	KUNIT_EXPECT_EQ(test, m->steps, 2);
-	auxlcd_glass_forget(&m->glass);
+	auxlcd_shadow_forget(&m->shadow);
 	update(m, f);
 	KUNIT_EXPECT_EQ(test, m->steps, CELLS + 1);
 }
@@ -130,7 +130,7 @@ static void diff_any_two_screens(struct kunit *test)
 										  (n == 30 ? 1 : 7);
 			}
 			if (round % 7 == 0)
-				auxlcd_glass_forget(&m->glass);
+				auxlcd_shadow_forget(&m->shadow);
 			update(m, f);
 		}
 	}

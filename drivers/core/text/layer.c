@@ -287,7 +287,7 @@ bool auxlcd_layer_has_new_pixels(const struct auxlcd_layer *layer)
 {
 	unsigned int x, y;
 
-	for (y = 0; y < 8 * AUXLCD_PIXEL_PAGES; y++)
+	for (y = 0; y < 8 * AUXLCD_PIXEL_BANDS; y++)
 		for (x = 0; x < AUXLCD_PIXEL_COLUMNS; x++)
 			if (framebuffer_pixel(layer, x, y) != painted_pixel(layer, x, y))
 				return true;
@@ -314,7 +314,7 @@ void auxlcd_layer_paint(struct auxlcd_layer *layer, size_t start, size_t end)
 	unsigned int x, y, byte;
 	bool is_new;
 
-	for (y = 0; y < 8 * AUXLCD_PIXEL_PAGES; y++) {
+	for (y = 0; y < 8 * AUXLCD_PIXEL_BANDS; y++) {
 		for (x = 0; x < AUXLCD_PIXEL_COLUMNS; x++) {
 			byte = (y * AUXLCD_PIXEL_COLUMNS + x) / 8;
 			is_new = framebuffer_pixel(layer, x, y) != painted_pixel(layer, x, y);

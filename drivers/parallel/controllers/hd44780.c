@@ -121,7 +121,7 @@ static void slow_command(struct auxlcd_parallel *par, u8 command, unsigned int u
 void auxlcd_hd44780_clear(struct auxlcd_parallel *par)
 {
 	slow_command(par, CLEAR, par->bus->times->clear_us);
-	auxlcd_glass_cleared(&par->glass);
+	auxlcd_shadow_cleared(&par->shadow);
 }
 
 /* "Return home" also undoes a display shift, which only noise can have caused. */
@@ -169,14 +169,14 @@ static void paint_cells(void *context, const u16 *want)
 
 	for (n = 0; n < layout->columns * layout->rows; n++) {
 		cell = auxlcd_ddram_nth_cell(layout, n);
-		if (!auxlcd_cell_differs(par->glass.code, want, cell))
+		if (!auxlcd_cell_differs(par->shadow.code, want, cell))
 			continue;
 
 		chip = auxlcd_ddram_chip(layout, cell);
 		auxlcd_hd44780_seek(par, chip, auxlcd_ddram_address(layout, cell));
 		auxlcd_bus_data(par->bus, auxlcd_code_value(want[cell]));
 		par->address[chip] = auxlcd_ddram_next(layout, par->address[chip]);
-		par->glass.code[cell] = want[cell];
+		par->shadow.code[cell] = want[cell];
 	}
 }
 
@@ -207,7 +207,7 @@ void auxlcd_hd44780_draw(struct auxlcd_parallel *par, const struct auxlcd_frame 
 	if (!(control & AUXLCD_CONTROL_ON))
 		set_control(par, control, chip);
 
-	auxlcd_diff(&par->glass, frame, frame->code, par->layout.columns * par->layout.rows,
+	auxlcd_diff(&par->shadow, frame, frame->code, par->layout.columns * par->layout.rows,
 		    &painter, par);
 
 	if (frame->underline || frame->blink)

@@ -23,28 +23,28 @@ static bool cell_matches(struct auxlcd_parallel *par, unsigned int cell)
 
 	auxlcd_hd44780_seek(par, chip, auxlcd_ddram_address(&par->layout, cell));
 	par->address[chip] = auxlcd_ddram_next(&par->layout, par->address[chip]);
-	if (auxlcd_bus_read_data(par->bus) == auxlcd_code_value(par->glass.code[cell]))
+	if (auxlcd_bus_read_data(par->bus) == auxlcd_code_value(par->shadow.code[cell]))
 		return true;
 
-	par->glass.code[cell] |= AUXLCD_CODE_STALE;
+	par->shadow.code[cell] |= AUXLCD_CODE_STALE;
 
 	return false;
 }
 
 static bool glyph_matches(struct auxlcd_parallel *par, unsigned int slot)
 {
-	const u8 *rows = par->glass.glyph[slot].rows;
+	const u8 *rows = par->shadow.glyph[slot].rows;
 	unsigned int chip, y;
 	u8 differences = 0;
 
-	for (chip = 0; chip < par->bus->chips && (par->glass.known_slots & BIT(slot)); chip++) {
+	for (chip = 0; chip < par->bus->chips && (par->shadow.known_slots & BIT(slot)); chip++) {
 		par->bus->selected = BIT(chip);
 		auxlcd_hd44780_seek_glyph(par, slot);
 		for (y = 0; y < AUXLCD_CELL_HEIGHT; y++)
 			differences |= (auxlcd_bus_read_data(par->bus) ^ rows[y] >> 1) & 0x1f;
 	}
 	if (differences)
-		par->glass.known_slots &= ~BIT(slot);
+		par->shadow.known_slots &= ~BIT(slot);
 
 	return !differences;
 }
@@ -114,7 +114,7 @@ bool auxlcd_compare_suspect(struct auxlcd_parallel *par)
  */
 bool auxlcd_compare_sample(struct auxlcd_parallel *par)
 {
-	u16 *checked = par->compare.checked, *code = par->glass.code;
+	u16 *checked = par->compare.checked, *code = par->shadow.code;
 	unsigned int cell, chip, unproven = BIT(par->bus->chips) - 1;
 	bool same = true;
 

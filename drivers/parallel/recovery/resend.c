@@ -28,12 +28,12 @@ static void forget_part(struct auxlcd_parallel *par, unsigned int part)
 	unsigned int x, columns = par->layout.columns;
 
 	if (part < GLYPH_PARTS) {
-		par->glass.known_slots &= ~(FIRST_SLOTS << part * SLOTS_PER_PART);
+		par->shadow.known_slots &= ~(FIRST_SLOTS << part * SLOTS_PER_PART);
 		return;
 	}
 
 	for (x = 0; x < columns; x++)
-		par->glass.code[(part - GLYPH_PARTS) * columns + x] |= AUXLCD_CODE_STALE;
+		par->shadow.code[(part - GLYPH_PARTS) * columns + x] |= AUXLCD_CODE_STALE;
 }
 
 /* At least one part goes with each frame, however busy the writers are. */
