@@ -167,7 +167,11 @@ void write_kept(const struct kept *kept, const char *arguments)
 	file = fopen(draft, "we");
 	if (!file || fprintf(file, "ARGUMENTS=\"%s\"\n", arguments) < 0 || fflush(file) ||
 	    fchmod(fileno(file), 0644) || fsync(fileno(file)) || fclose(file) ||
-	    rename(draft, kept->path))
-		die("cannot write %s: %m", kept->path);
+	    rename(draft, kept->path)) {
+		int error = errno;
+
+		unlink(draft);
+		die("cannot write %s: %s", kept->path, strerror(error));
+	}
 	free(draft);
 }

@@ -129,6 +129,16 @@ test_a_unit_that_fails_keeps_nothing() {
 	same "$(find /etc/default /etc/systemd/system/*.wants -name 'auxlcd-attach*')" ''
 }
 
+test_a_full_etc_keeps_no_draft() {
+	alone i2c_none
+	mount -t tmpfs -o size=64k none /etc/default
+	echo /etc/default >>/tmp/covered
+	refused 'No space' dd if=/dev/zero of=/etc/default/filler
+	refused 'cannot write.*No space' auxlcd attach --permanent "$BUS" 0x27 lcd1602
+	same "$(ls -A /etc/default)" filler
+	[ ! -e /dev/lcd ]
+}
+
 test_another_unit_can_come_after_it() {
 	alone i2c_none
 	kept "$BUS-27" "$BUS 0x27 lcd1602"
