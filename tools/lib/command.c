@@ -55,6 +55,8 @@ char *spell(const char *format, ...)
 	return text;
 }
 
+static const int stop_signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
+
 static void stop(int number)
 {
 	stopping = 1;
@@ -63,23 +65,31 @@ static void stop(int number)
 /* They are held back except in wait_for_input(), so nothing is ever left half done. */
 void catch_signals(void)
 {
-	static const int numbers[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
 	const struct sigaction action = { .sa_handler = stop };
 	struct sigaction before;
 	sigset_t held;
 	size_t i;
 
 	sigemptyset(&held);
-	for (i = 0; i < ARRAY_SIZE(numbers); i++) {
+	for (i = 0; i < ARRAY_SIZE(stop_signals); i++) {
 		/* SIGHUP stays ignored if nohup has made it so. */
-		sigaction(numbers[i], NULL, &before);
-		if (numbers[i] == SIGHUP && before.sa_handler == SIG_IGN)
+		sigaction(stop_signals[i], NULL, &before);
+		if (stop_signals[i] == SIGHUP && before.sa_handler == SIG_IGN)
 			continue;
 
-		sigaction(numbers[i], &action, NULL);
-		sigaddset(&held, numbers[i]);
+		sigaction(stop_signals[i], &action, NULL);
+		sigaddset(&held, stop_signals[i]);
 	}
 	sigprocmask(SIG_BLOCK, &held, NULL);
+}
+
+/* For putting things back: a second Ctrl-C must not end the programs that are run for that. */
+void ignore_signals(void)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(stop_signals); i++)
+		signal(stop_signals[i], SIG_IGN);
 }
 
 /* @ms may be -1 for no limit. A signal ends the wait. Return: whether any of them is ready. */
@@ -102,6 +112,14 @@ bool wait_for_input(int first, int second, int ms)
 	struct pollfd files[] = { { first, POLLIN, 0 }, { second, POLLIN, 0 } };
 
 	return wait_for_files(files, ARRAY_SIZE(files), ms) && files[0].revents;
+}
+
+/* Return: whether a signal has come, even one that catch_signals() has held back until now. */
+bool is_stopped(void)
+{
+	wait_for_input(-1, -1, 0);
+
+	return stopping;
 }
 
 /* A signal ends the program. */

@@ -157,21 +157,40 @@ bool find_kept_display(struct display *display, const struct kept *kept)
 					find_display_at(display, kept->place);
 }
 
-/* The old file stays whole until the new one is. */
+static const char *backup_of(const struct kept *kept)
+{
+	return spell("/etc/default/.%s~", last_part(kept->path));
+}
+
+/* The old file stays whole until the new one is, and has a backup until confirm_kept(). */
 void write_kept(const struct kept *kept, const char *arguments)
 {
 	char *draft = spell("/etc/default/.%s", last_part(kept->path));
 	FILE *file;
 
 	mkdir("/etc/default", 0755);
+	unlink(backup_of(kept));
 	file = fopen(draft, "we");
 	if (!file || fprintf(file, "ARGUMENTS=\"%s\"\n", arguments) < 0 || fflush(file) ||
 	    fchmod(fileno(file), 0644) || fsync(fileno(file)) || fclose(file) ||
-	    rename(draft, kept->path)) {
+	    (link(kept->path, backup_of(kept)) && errno != ENOENT) || rename(draft, kept->path)) {
 		int error = errno;
 
 		unlink(draft);
+		unlink(backup_of(kept));
 		die("cannot write %s: %s", kept->path, strerror(error));
 	}
 	free(draft);
+}
+
+void confirm_kept(const struct kept *kept)
+{
+	unlink(backup_of(kept));
+}
+
+/* Undo write_kept(). The old file comes back with its owner's comments, even on a full disk. */
+void restore_kept(const struct kept *kept)
+{
+	if (rename(backup_of(kept), kept->path) && errno == ENOENT)
+		unlink(kept->path);
 }

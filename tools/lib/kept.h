@@ -24,6 +24,8 @@ bool is_unit_enabled(const char *unit);
 bool is_enabled(const struct kept *kept);
 bool find_kept_display(struct display *display, const struct kept *kept);
 void write_kept(const struct kept *kept, const char *arguments);
+void confirm_kept(const struct kept *kept);
+void restore_kept(const struct kept *kept);
 bool find_display_on(struct display *display, const char *port);
 
 #endif

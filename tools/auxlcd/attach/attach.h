@@ -70,6 +70,7 @@ void restore_settings(const struct display *display, const char *const *values);
 const char *shutdown_occasion(void);
 
 /* undo.c */
+void die_if_stopped(void);
 void lock_bus(int bus);
 void unlock_bus(void);
 void undo_at_exit(struct place place, const struct description *description);
@@ -83,6 +84,7 @@ void tell_systemd(const char *status);
 void tell_systemd_if_late(const char *status);
 
 /* permanent.c */
+bool is_running(const struct kept *kept);
 bool make_permanent(const struct kept *kept, const char *arguments);
 void tell_of_next_boot(const struct kept *kept, const char *arguments);
 

@@ -113,6 +113,7 @@ static int finish_attaching(struct backpack *pack, bool permanent)
 	struct kept kept;
 	bool is_usable;
 
+	die_if_stopped();
 	unlock_bus();
 	kept_for_place(&kept, pack->place);
 	tell_of_absent_ones();
@@ -183,6 +184,7 @@ int attach_backpack(const struct attach_options *options)
 		beware_of_a_charger(&pack);
 
 	lock_bus(pack.place.bus);
+	die_if_stopped();
 	describe_place(&pack.description, pack.place);
 	undo_at_exit(pack.place, &pack.description);
 	inherit(&pack, options);
@@ -197,8 +199,10 @@ int attach_backpack(const struct attach_options *options)
 
 	if (pack.is_guided) {
 		greet(&pack);
-		keep_the_change();
-		permanent = permanent || may("Shall it be attached like this at every boot?");
+		if (!permanent) {
+			keep_the_change();
+			permanent = may("Shall it be attached like this at every boot?");
+		}
 	} else {
 		tell_what_is_unchecked(&pack);
 	}

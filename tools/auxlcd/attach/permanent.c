@@ -3,15 +3,25 @@
 
 #include "attach.h"
 
-static void put_unit_back(const struct kept *kept, bool was_enabled)
+/* Return: whether the unit is active, or on its way there. A signal ends the program. */
+bool is_running(const struct kept *kept)
 {
+	const char *state = output_of("systemctl", "is-active", kept->unit);
+
+	die_if_stopped();
+
+	return !strcmp(state, "active\n") || !strcmp(state, "activating\n");
+}
+
+static void put_unit_back(const struct kept *kept, bool was_enabled, bool was_running)
+{
+	ignore_signals();
 	if (!was_enabled)
-		run("systemctl", "--quiet", "disable", "--now", kept->unit);
-	if (*kept->arguments)
-		write_kept(kept, kept->arguments);
-	else
-		unlink(kept->path);
-	if (was_enabled)
+		run("systemctl", "--quiet", "disable", kept->unit);
+	if (!was_running)
+		run("systemctl", "stop", kept->unit);
+	restore_kept(kept);
+	if (was_running)
 		run("systemctl", "restart", kept->unit);
 }
 
@@ -36,10 +46,10 @@ static bool differs(const struct kept *kept, const char *arguments)
 	return *kept->arguments && strcmp(essence(kept->arguments), essence(arguments));
 }
 
-/* Return: whether the user can write to it. Any other failure ends the program. */
+/* Return: whether the user can write to it. A signal or any other failure ends the program. */
 bool make_permanent(const struct kept *kept, const char *arguments)
 {
-	bool was_enabled = is_enabled(kept);
+	bool was_enabled = is_enabled(kept), was_running, has_started;
 	struct display display;
 	struct kept now;
 
@@ -47,16 +57,20 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 		die("this machine has no systemd; put this in a start-up script:\n"
 		    "  auxlcd attach --wait %s", arguments);
 
+	was_running = is_running(kept);
 	write_kept(kept, arguments);
 	reread_kept(&now, kept);
 
 	/* The restart returns when the unit has the display, or has given up waiting for it. */
-	if (!run("systemctl", "--quiet", "enable", kept->unit) ||
-	    !run("systemctl", "restart", kept->unit) || !find_kept_display(&display, &now)) {
-		put_unit_back(kept, was_enabled);
+	has_started = run("systemctl", "--quiet", "enable", kept->unit) && !is_stopped() &&
+		      run("systemctl", "restart", kept->unit) && find_kept_display(&display, &now);
+	if (is_stopped() || !has_started) {
+		put_unit_back(kept, was_enabled, was_running);
+		die_if_stopped();
 		die("the boot service failed, so nothing was saved; see \"journalctl -u %s\"",
 		    kept->unit);
 	}
+	confirm_kept(kept);
 
 	printf("The %s is /dev/%s, now and at every boot, as %s says.\n", display.model,
 	       display.name, kept->path);

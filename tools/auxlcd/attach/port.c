@@ -275,6 +275,7 @@ static const char *stopped_unit;
 
 static void start_it_again(void)
 {
+	ignore_signals();
 	if (stopped_unit)
 		run("systemctl", "start", stopped_unit);
 }
@@ -288,11 +289,15 @@ static bool keep_port(struct port *port, const struct kept *kept,
 	if (!is_plain(port->stable, "_.-:/#+=@"))
 		die("a unit cannot name the port %s", port->stable);
 
-	if (*kept->arguments && run("systemctl", "--quiet", "is-active", kept->unit) &&
-	    run("systemctl", "stop", kept->unit))
+	/* The unit stops even if Ctrl-C ends the systemctl that asked for it. */
+	if (*kept->arguments && is_running(kept)) {
 		stopped_unit = kept->unit;
+		run("systemctl", "stop", kept->unit);
+	}
 
+	die_if_stopped();
 	identify(port, options);
+	die_if_stopped();
 	take_port(port, options, &display);
 	release_port();
 

@@ -88,8 +88,7 @@ static bool await_event(struct auxlcd_machine *m, int fd, u64 until)
 	errno = EIO;
 	if (wait_for_input(fd, -1, deadline > now ? deadline - now : 0) && !receive_byte(m, fd))
 		return false;
-	if (stopping)
-		exit(1);
+	die_if_stopped();
 
 	auxlcd_machine_timer(m, milliseconds());
 	m->key_count = 0;

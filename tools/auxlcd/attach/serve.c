@@ -38,6 +38,9 @@ static bool keep_trying(struct backpack *pack)
 	while (!stopping) {
 		mend_nodes();
 		lock_bus(pack->place.bus);
+		if (stopping)
+			break;
+
 		why = has_bus(pack->place.bus) ? start_backpack(pack) : "there is no such bus yet";
 		if (!why)
 			return true;

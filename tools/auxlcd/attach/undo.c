@@ -20,6 +20,13 @@ static struct {
 
 static int bus_lock = -1;
 
+/* Call before a step that changes something. Earlier steps are undone as the program ends. */
+void die_if_stopped(void)
+{
+	if (is_stopped())
+		die("stopped, so nothing was saved");
+}
+
 /* So that no unit mends a display while it is being changed. A signal ends the wait. */
 void lock_bus(int bus)
 {
