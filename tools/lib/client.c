@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kernel's client for an address on an I2C bus. */
 
-#include <fcntl.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 
 #include "client.h"
+#include "lock.h"
 #include "log.h"
 
 #define CLIENT		"%d-%04x"
@@ -155,7 +155,7 @@ static const char *find_item(const char *path, struct place place, char *others)
 /* For the next client there; NULL takes its item away. Units may start side by side. */
 static void set_item(const char *path, struct place place, const char *more)
 {
-	int lock = open(path, O_RDONLY | O_CLOEXEC);
+	int lock = open_lock("parameters");
 	char others[LIST_SIZE + 48];
 	const char *present;
 

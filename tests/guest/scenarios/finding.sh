@@ -340,6 +340,22 @@ test_the_next_boot_is_told_of() {
 	refused 'has no systemd' auxlcd attach --permanent "$BUS" 0x27 lcd0802
 }
 
+test_only_root_can_hold_up_attach_and_detach() {
+	alone i2c_none
+	auxlcd attach "$BUS" 0x27 lcd1602 >/dev/null
+	as_user "exec lcdtool lock $ADAPTER/name /sys/module/auxlcd_parallel/parameters/* /run/auxlcd*" \
+		>/tmp/said &
+	soon said ready
+	said "$ADAPTER/name"
+	timeout -s KILL 5 auxlcd attach "$BUS" 0x27 lcd0802 --write-only >/dev/null 2>&1
+	timeout -s KILL 5 auxlcd detach lcd >/dev/null
+
+	lcdtool lock "/run/auxlcd-$BUS.lock" >/tmp/said &
+	soon said "$BUS.lock"
+	refused 'stopped, so nothing' timeout 2 auxlcd attach "$BUS" 0x27 lcd1602
+	[ ! -e /dev/lcd ]
+}
+
 test_a_plain_file_in_the_way() {
 	alone i2c_none
 	echo Hello >/dev/lcd

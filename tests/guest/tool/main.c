@@ -32,6 +32,7 @@ static const struct command {
 	{ "bench-delay", bench_delay_main, 3, "SIM character|pixel LCD|FB" },
 	{ "bench-menu", bench_menu_main, 3, "SIM DOWN UP  (the keys' letters)" },
 	{ "bench-idle", bench_idle_main, 1, "SIM" },
+	{ "lock", lock_main, 1, "FILE..." },
 	{ "as-root", as_root_main, 1, "PROGRAM [ARGUMENT]..." },
 	{ "terminal", terminal_main, 1, "PROGRAM [ARGUMENT]..." },
 	{ "look", look_main, 1, "DISPLAY" },

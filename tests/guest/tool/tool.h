@@ -61,6 +61,7 @@ int bench_lcdd_main(char **argv);
 int bench_delay_main(char **argv);
 int bench_menu_main(char **argv);
 int bench_idle_main(char **argv);
+int lock_main(char **argv);
 int as_root_main(char **argv);
 int terminal_main(char **argv);
 int look_main(char **argv);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Change a display on an I2C bus whole, or not at all. */
 
-#include <fcntl.h>
 #include <sys/file.h>
 
+#include "../../lib/lock.h"
 #include "attach.h"
 
 #define LOCK_POLL_MS	100
@@ -30,10 +30,10 @@ void die_if_stopped(void)
 /* So that no unit mends a display while it is being changed. A signal ends the wait. */
 void lock_bus(int bus)
 {
-	char path[64];
+	char name[16];
 
-	snprintf(path, sizeof(path), BUSES "/i2c-%d/name", bus);
-	bus_lock = open(path, O_RDONLY | O_CLOEXEC);
+	snprintf(name, sizeof(name), "i2c-%d", bus);
+	bus_lock = open_lock(name);
 	while (flock(bus_lock, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK && !stopping)
 		wait_for_input(-1, -1, LOCK_POLL_MS);
 }
