@@ -7,6 +7,7 @@
 #include "client.h"
 #include "lock.h"
 #include "log.h"
+#include "node.h"
 
 #define CLIENT		"%d-%04x"
 #define PARAMETERS	"/sys/module/auxlcd_parallel/parameters/"
@@ -111,13 +112,18 @@ bool add_client(struct place place, const char *name)
 /* Only one of ours, and not the device tree's. */
 void remove_client(struct place place)
 {
+	struct display display;
 	char text[NAME_SIZE];
+	bool had_display;
 
 	if (!read_client_name(text, place) || !is_backpack_name(text) || is_in_the_tree(place))
 		return;
 
+	had_display = find_display_at(&display, place);
 	snprintf(text, sizeof(text), "0x%02x", place.address);
 	write_file(text, BUSES "/i2c-%d/delete_device", place.bus);
+	if (had_display)
+		remove_node(&display);
 }
 
 /* Set @line to why the driver last refused it. */

@@ -2,6 +2,7 @@
 /* A display's node in /dev, where a plain file may be in its way. */
 
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 
 #include "node.h"
 
@@ -63,6 +64,54 @@ static void bring_back(const struct display *display)
 		tell("the %s has no node; attach it again", display->model);
 }
 
+/* Return: whether a node belongs at @path, in place of nothing, a plain file or a stale node. */
+static bool lacks_node(const char *path, dev_t number)
+{
+	struct stat status;
+
+	return lstat(path, &status) || S_ISREG(status.st_mode) ||
+	       (S_ISCHR(status.st_mode) && status.st_rdev != number);
+}
+
+/*
+ * Give a display that has arrived its node, if a plain file was there before the kernel's.
+ * A script that keeps writing would make that file again after an unlink(), but a rename()
+ * leaves it no moment to.
+ */
+void mend_node(const struct display *display)
+{
+	char path[32], draft[48], text[32];
+	unsigned int high, low;
+
+	snprintf(path, sizeof(path), "/dev/%.15s", display->name);
+	read_file(text, sizeof(text), "%s/dev", display->sys);
+	if (sscanf(text, "%u:%u", &high, &low) != 2 || !lacks_node(path, makedev(high, low)))
+		return;
+
+	snprintf(draft, sizeof(draft), "/dev/.%.15s-%d", display->name, getpid());
+	if (mknod(draft, S_IFCHR | 0600, makedev(high, low)) || rename(draft, path)) {
+		tell("cannot make the node %s: %m", path);
+		unlink(draft);
+		return;
+	}
+
+	/* udev gives it its group and its links. */
+	write_file("add", "%s/uevent", display->sys);
+	tell("made the node %s, as something else had taken its place", path);
+}
+
+/* For a display that has gone. The kernel does not remove a node that mend_node() has made. */
+void remove_node(const struct display *display)
+{
+	char path[32];
+	struct stat status;
+
+	snprintf(path, sizeof(path), "/dev/%.15s", display->name);
+	if (!exists("%s", display->sys) && !lstat(path, &status) && S_ISCHR(status.st_mode))
+		unlink(path);
+}
+
+/* Clear the way for a display that is to arrive, and give those that are there their nodes. */
 void mend_nodes(void)
 {
 	struct display displays[MAX_DISPLAYS];
@@ -70,7 +119,7 @@ void mend_nodes(void)
 	size_t i, count = find_plain_files(&found);
 
 	for (i = 0; i < count; i++) {
-		if (unlink(found.gl_pathv[i]))
+		if (unlink(found.gl_pathv[i]) && errno != ENOENT)
 			die("cannot remove the plain file %s: %m", found.gl_pathv[i]);
 		tell("removed %s, a plain file that was written before there was a display",
 		     found.gl_pathv[i]);
@@ -85,6 +134,11 @@ void mend_nodes(void)
 		if (!has_node(&displays[i]))
 			bring_back(&displays[i]);
 	}
+
+	count = find_displays(displays);
+	for (i = 0; i < count; i++)
+		if (!has_node(&displays[i]))
+			mend_node(&displays[i]);
 }
 
 /* Return: the folder that has its linedisp files. */

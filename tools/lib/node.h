@@ -14,6 +14,8 @@
 size_t find_plain_files(glob_t *found);
 bool has_node(const struct display *display);
 void tell_of_plain_files(void);
+void mend_node(const struct display *display);
+void remove_node(const struct display *display);
 void mend_nodes(void);
 const char *linedisp_of(const struct display *display);
 bool has_linedisp_message(const struct display *display);

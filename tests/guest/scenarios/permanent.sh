@@ -53,6 +53,36 @@ test_the_user_can_write_at_once() {
 	done
 }
 
+# As root, with no pause: whenever /dev/lcd is missing, it is a plain file at once.
+keep_writing() {
+	while :; do true >/dev/lcd || :; done 2>/dev/null &
+	writer=$!
+	trap 'kill $writer 2>/dev/null || :' EXIT
+	soon test -f /dev/lcd
+}
+
+# outruns_a_writer ARGUMENT...: of attach.
+outruns_a_writer() {
+	keep_writing
+	auxlcd attach "$@" >/tmp/said 2>&1 || fail "$(cat /tmp/said)"
+	[ -c /dev/lcd ]
+	kill $writer
+	writes mended
+	auxlcd detach lcd >/dev/null
+	[ ! -e /dev/lcd ] || fail 'the node has outlived its display'
+}
+
+test_a_script_that_keeps_writing_to_a_backpack() {
+	alone i2c_none
+	outruns_a_writer "$BUS" 0x27 lcd1602
+	outruns_a_writer "$BUS" 0x27 lcd1602 --permanent
+}
+
+test_a_script_that_keeps_writing_to_a_port() {
+	new tty
+	outruns_a_writer ttySIM2 --permanent
+}
+
 test_a_user_who_cannot_is_told() {
 	alone i2c_none
 	echo guest:x:1001:1001::/:/bin/sh >>/etc/passwd

@@ -84,8 +84,10 @@ static void start_or_die(struct backpack *pack)
 {
 	const char *why = start_backpack(pack);
 
-	if (!why)
+	if (!why) {
+		mend_node(&pack->display);
 		return;
+	}
 
 	tell("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
 	if (undo_the_change() && *pack->description.name)

@@ -147,6 +147,7 @@ static void remap_keys(const struct port *port, const struct display *display)
 
 /* The port that has the driver on it, or -1. */
 static int held = -1;
+static struct display held_display;
 
 /* Also at any exit. Closing alone would shut the port down before the driver's farewell. */
 void release_port(void)
@@ -156,6 +157,9 @@ void release_port(void)
 	ioctl(held, TIOCSETD, &ordinary);
 	close(held);
 	held = -1;
+	if (*held_display.name)
+		remove_node(&held_display);
+	*held_display.name = 0;
 }
 
 /* Return: the port's file with the driver on it, or -1 if the port is not there. */
@@ -180,6 +184,8 @@ int take_port(struct port *port, const struct attach_options *options, struct di
 	if (!set_speed(fd, port->speed) || ioctl(fd, TIOCSWINSZ, &size) ||
 	    ioctl(fd, TIOCSETD, &discipline) || !find_display_on(display, port->stable))
 		die("cannot attach %s: %m; \"sudo dmesg\" may tell why", port->stable);
+	held_display = *display;
+	mend_node(display);
 	remap_keys(port, display);
 	apply_settings(display, &port->description, options);
 

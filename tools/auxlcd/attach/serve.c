@@ -97,6 +97,7 @@ void serve(struct backpack *pack, const struct attach_options *options)
 	while (keep_trying(pack)) {
 		ino_t bus = identity_of(pack->place.bus);
 
+		mend_node(&pack->display);
 		apply_settings(&pack->display, &pack->description, options);
 		unlock_bus();
 		announce(pack);
@@ -108,5 +109,6 @@ void serve(struct backpack *pack, const struct attach_options *options)
 		/* At shutdown it stays, and gets its farewell from the kernel as the others do. */
 		if (stopping && !shutdown_occasion())
 			remove_client(pack->place);
+		remove_node(&pack->display);
 	}
 }
