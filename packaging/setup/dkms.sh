@@ -104,6 +104,22 @@ dkms_into_the_log() {
 	dkms "$@" >$BUILD_LOG.new 2>&1
 }
 
+# With Secure Boot, Ubuntu's DKMS runs update-secureboot-policy, which asks for a password.
+dkms_may_ask() {
+	command -v update-secureboot-policy >/dev/null &&
+		mokutil --sb-state 2>/dev/null | grep -q 'SecureBoot enabled'
+}
+
+# run_dkms ARGUMENT...: out of sight, unless there may be a dialogue.
+run_dkms() {
+	if dkms_may_ask; then
+		echo "DKMS's messages were shown, and not logged." >$BUILD_LOG.new
+		dkms "$@"
+	else
+		with_progress dkms_into_the_log "$@"
+	fi
+}
+
 # explain_failure VERSION: DKMS's own log goes with the version, so keep a copy.
 explain_failure() {
 	cat "/var/lib/dkms/auxlcd/$1/build/make.log" >$BUILD_LOG 2>/dev/null ||
@@ -116,7 +132,7 @@ explain_failure() {
 build_for() {
 	echo "auxlcd: building the modules for $2: $BUILD_TIME" >&2
 	mkdir -p ${BUILD_LOG%/*}
-	with_progress dkms_into_the_log build "auxlcd/$1" -k "$2" && status=0 || status=1
+	run_dkms build "auxlcd/$1" -k "$2" && status=0 || status=1
 	[ "$status" = 0 ] || explain_failure "$1"
 	rm -f $BUILD_LOG.new
 	return "$status"
