@@ -15,7 +15,7 @@
 #define PINS		PARAMETERS "pins"
 #define LIST_SIZE	512
 
-/* Return: whether the word is such as i2c-1 or /dev/i2c-1. */
+/* Parse a bus name such as i2c-1 or /dev/i2c-1. Return: false if @word is no bus name. */
 bool parse_bus(const char *word, int *bus)
 {
 	if (strncmp(last_part(word), "i2c-", 4))
@@ -42,25 +42,28 @@ int parse_address(const char *word)
 	return address;
 }
 
-/* Return: whether @client is such as 1-0027. */
+/* Parse an I2C client's sysfs name, such as 1-0027. Return: false if @client is none. */
 bool parse_client(const char *client, struct place *place)
 {
 	return sscanf(client, "%d-%x", &place->bus, (unsigned int *)&place->address) == 2;
 }
 
-/* Return: such as "i2c-1 0x27". */
+/* Return: @place as the user would type it, such as "i2c-1 0x27". */
 const char *spell_place(struct place place)
 {
 	return spell("i2c-%d 0x%02x", place.bus, place.address);
 }
 
-/* @name has room for NAME_SIZE. Return: whether there is a client, anybody's. */
+/*
+ * Read the client's name into @name, of NAME_SIZE bytes.
+ * Return: whether there is a client at @place, of any driver.
+ */
 bool read_client_name(char *name, struct place place)
 {
 	return read_file(name, NAME_SIZE, BUSES "/" CLIENT "/name", place.bus, place.address) > 0;
 }
 
-/* Return: what the name of the client there says, or NULL. */
+/* Return: the kind of board that the name of the client at @place states, or NULL. */
 const struct kind *kind_at(struct place place)
 {
 	char name[NAME_SIZE], module[NAME_SIZE];
@@ -99,7 +102,7 @@ bool find_display_at(struct display *display, struct place place)
 	return false;
 }
 
-/* Return: whether there is a client now, which the driver may still have refused. */
+/* Create a client through new_device. Return: whether that worked; its probe may still fail. */
 bool add_client(struct place place, const char *name)
 {
 	char line[64];
@@ -109,7 +112,7 @@ bool add_client(struct place place, const char *name)
 	return write_file(line, BUSES "/i2c-%d/new_device", place.bus);
 }
 
-/* Only one of ours, and not the device tree's. */
+/* Delete the client at @place, unless it is another driver's or comes from the device tree. */
 void remove_client(struct place place)
 {
 	struct display display;
@@ -126,7 +129,7 @@ void remove_client(struct place place)
 		remove_node(&display);
 }
 
-/* Set @line to why the driver last refused it. */
+/* Copy the kernel's last message about the client to @line; it tells why a probe failed. */
 bool client_logged(char *line, size_t size, struct place place)
 {
 	char client[32];
@@ -137,8 +140,9 @@ bool client_logged(char *line, size_t size, struct place place)
 }
 
 /*
- * The module's parameters are lists, in which an item is a client and perhaps more. Set
- * @others to all but that for @place. Return: what follows the client in that one, or NULL.
+ * The module parameter at @path is a comma-separated list. Each item is a client's name with an
+ * optional suffix. Copy every item except the one for @place to @others.
+ * Return: the suffix of the item for @place, or NULL if there is no such item.
  */
 static const char *find_item(const char *path, struct place place, char *others)
 {
@@ -158,7 +162,10 @@ static const char *find_item(const char *path, struct place place, char *others)
 	return found;
 }
 
-/* For the next client there; NULL takes its item away. Units may start side by side. */
+/*
+ * Set the suffix of the item for @place to @more, or remove the item if @more is NULL. The driver
+ * reads it at the next probe. Lock the file, as several systemd units may start at once.
+ */
 static void set_item(const char *path, struct place place, const char *more)
 {
 	int lock = open_lock("parameters");
@@ -190,7 +197,7 @@ void set_write_only(struct place place, bool on)
 	set_item(WRITE_ONLY, place, on ? "" : NULL);
 }
 
-/* Return: them as the driver spells them, or "" if none are stated. */
+/* Return: the pins set for @place in the driver's notation, such as 45601237L, or "". */
 const char *get_pins(struct place place)
 {
 	char others[LIST_SIZE];

@@ -39,7 +39,10 @@ void die(const char *format, ...)
 	exit(2);
 }
 
-/* Return: a new string, for the caller to free or to keep until the program ends. */
+/*
+ * Like asprintf(), but exit if memory runs out.
+ * Return: a new string, for the caller to free or to keep until the program ends.
+ */
 char *spell(const char *format, ...)
 {
 	va_list args;
@@ -62,7 +65,10 @@ static void stop(int number)
 	stopping = 1;
 }
 
-/* They are held back except in wait_for_input(), so nothing is ever left half done. */
+/*
+ * Make the signals that end a program set @stopping instead. They are blocked except inside
+ * wait_for_files(), so that they never interrupt a change half way.
+ */
 void catch_signals(void)
 {
 	const struct sigaction action = { .sa_handler = stop };
@@ -92,21 +98,30 @@ void ignore_signals(void)
 		signal(stop_signals[i], SIG_IGN);
 }
 
-/* @ms may be -1 for no limit. A signal ends the wait. Return: whether any of them is ready. */
+/*
+ * Poll @files for up to @ms, or without a limit if @ms is -1. A signal ends the wait.
+ * Return: whether any file is ready.
+ */
 bool wait_for_files(struct pollfd *files, unsigned int count, int ms)
 {
 	const struct timespec limit = { ms / 1000, ms % 1000 * 1000000L };
 	const struct timespec at_once = { };
 	sigset_t none;
 
-	/* ppoll() lets no signal in while a file is ready, and a busy pipe always is. */
+	/*
+	 * ppoll() delivers no signal while a file is ready, as a busy pipe always is. So first poll
+	 * no files.
+	 */
 	sigemptyset(&none);
 	ppoll(NULL, 0, &at_once, &none);
 
 	return !stopping && ppoll(files, count, ms < 0 ? NULL : &limit, &none) > 0;
 }
 
-/* Either file, and @ms, may be -1 for none. Return: whether the @first has input or has ended. */
+/*
+ * Wait up to @ms for input on either file. -1 stands for no file, or for no limit.
+ * Return: whether @first has input or has reached its end.
+ */
 bool wait_for_input(int first, int second, int ms)
 {
 	struct pollfd files[] = { { first, POLLIN, 0 }, { second, POLLIN, 0 } };
@@ -122,7 +137,7 @@ bool is_stopped(void)
 	return stopping;
 }
 
-/* A signal ends the program. */
+/* Sleep for @ms, but exit the program at a signal. */
 void pause_ms(int ms)
 {
 	wait_for_input(-1, -1, ms);
@@ -130,7 +145,7 @@ void pause_ms(int ms)
 		exit(1);
 }
 
-/* Since the first call. */
+/* Return: monotonic time in milliseconds, from the second in which this was first called. */
 long milliseconds(void)
 {
 	static time_t start;
@@ -153,7 +168,7 @@ unsigned int parse_number(const char *text, unsigned int min, unsigned int max, 
 	return value;
 }
 
-/* Return: whether it is a size as people write one: 16x2, 20X4, 16×2, 16*2 or 1602. */
+/* Parse a size as people write it: 16x2, 20X4, 16×2, 16*2 or 1602. Return: whether it is valid. */
 bool read_size(const char *text, unsigned int *columns, unsigned int *rows)
 {
 	char by[4], more;

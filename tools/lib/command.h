@@ -15,7 +15,7 @@
 
 #define TREE	"/sys/firmware/devicetree/base"
 
-/* Some of the command line's words. */
+/* A list of words from the command line. */
 struct words {
 	char **list;
 	int count;

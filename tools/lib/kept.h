@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What "attach --permanent" keeps: a file of arguments, and a unit that runs them. */
+/* What "attach --permanent" saves: a file of arguments, and a systemd unit that uses them. */
 #ifndef TOOLS_KEPT_H
 #define TOOLS_KEPT_H
 
@@ -11,7 +11,7 @@ struct kept {
 	char path[256];
 	char unit[256];
 	char arguments[2048];	/* empty if there is no such file */
-	struct place place;	/* with the bus ANY for a serial port */
+	struct place place;	/* the bus is ANY for a serial port */
 	char port[256];
 };
 

@@ -8,7 +8,11 @@
 
 #define ARRIVAL_MS	500
 
-/* As root, "echo Hello > /dev/lcd" makes one if there is no display yet. */
+/*
+ * Find regular files named /dev/lcd or /dev/lcdN, which "echo Hello > /dev/lcd" creates when root
+ * runs it before there is a display.
+ * Return: their number. They come first in @found.
+ */
 size_t find_plain_files(glob_t *found)
 {
 	struct stat status;
@@ -50,7 +54,10 @@ void tell_of_plain_files(void)
 	globfree(&found);
 }
 
-/* The kernel makes a node only as a display arrives, and removes only those that it made. */
+/*
+ * Recreate a missing node by unbinding and binding the driver, as devtmpfs creates a node only when
+ * its device is added.
+ */
 static void bring_back(const struct display *display)
 {
 	char device[64], link[PATH_MAX], driver[PATH_MAX];
@@ -128,7 +135,9 @@ void mend_nodes(void)
 
 	count = find_displays(displays);
 	for (i = 0; i < count; i++) {
-		/* One that is just arriving gets its node a moment after its files in sysfs. */
+		/*
+		 * A display that is being probed gets its node a moment after its files in sysfs.
+		 */
 		if (!has_node(&displays[i]))
 			pause_ms(ARRIVAL_MS);
 		if (!has_node(&displays[i]))
@@ -141,7 +150,7 @@ void mend_nodes(void)
 			mend_node(&displays[i]);
 }
 
-/* Return: the folder that has its linedisp files. */
+/* Return: the sysfs folder of the display's linedisp device. */
 const char *linedisp_of(const struct display *display)
 {
 	return spell("%s/device/linedisp.%d", display->sys, atoi(display->name + strlen("lcd")));
@@ -183,14 +192,14 @@ void open_display_or_die(struct display *display)
 	exit(2);
 }
 
-/* Return when it is on the glass. */
+/* Write @text and wait until it is on the screen, or exit with an error. */
 void show_text(struct display *display, const char *text)
 {
 	if (!write_display(display, text) || fsync(display->fd))
 		die("cannot write to /dev/%s: %m", display->name);
 }
 
-/* @text begins with OWN_PAGE or ALERT_PAGE. */
+/* Open a page by writing @text, which must begin with OWN_PAGE or ALERT_PAGE, or exit. */
 void open_page(struct display *display, const char *text)
 {
 	if (write_display(display, text))
@@ -201,7 +210,7 @@ void open_page(struct display *display, const char *text)
 	die("cannot write to /dev/%s: %m", display->name);
 }
 
-/* Return when what was beneath is back. */
+/* Close the page, and wait until the screen shows what was beneath it. */
 void close_page(struct display *display)
 {
 	show_text(display, SHARED_PAGE);

@@ -5,7 +5,10 @@
 
 #include "command.h"
 
-/* Escapes. A driver from before an upgrade knows no alerts, and gives one an ordinary page. */
+/*
+ * Escape sequences. ALERT_PAGE begins with OWN_PAGE, so that an older driver without alerts, still
+ * loaded after an upgrade, opens an ordinary page.
+ */
 #define SHARED_PAGE	"\033[=0p"
 #define OWN_PAGE	"\033[=1p"
 #define ALERT_PAGE	OWN_PAGE "\033[=2p"

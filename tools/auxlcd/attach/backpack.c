@@ -68,7 +68,7 @@ static void forget_the_supply(struct backpack *pack)
 	was->values[SETTING_CONTRAST] = NULL;
 }
 
-/* With the wiring spelt out, so that the next boot need not look for it. */
+/* With the wiring written out, so that the next boot need not look for it. */
 static const char *spell_backpack(struct backpack *pack)
 {
 	struct description *description = &pack->description;
