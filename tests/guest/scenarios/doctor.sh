@@ -28,6 +28,13 @@ test_secure_boot() {
 	omits module
 	printf '\6\0\0\0\1' >$variable
 	tells 'Secure Boot' 'key was rejected'
+	same "$(grep -c 'import /' /tmp/out)" 0
+	for certificate in /var/lib/shim-signed/mok/MOK.der /var/lib/dkms/mok.pub; do
+		mkdir -p "${certificate%/*}"
+		touch $certificate
+		refused "mokutil --import $certificate" auxlcd doctor
+	done
+	rm -r /var/lib/shim-signed /var/lib/dkms
 }
 
 test_modules_from_before_an_upgrade() {

@@ -28,6 +28,23 @@ static bool has_secure_boot(void)
 	return read_file(value, sizeof(value), SECURE_BOOT) == 5 && value[4] == 1;
 }
 
+/* DKMS makes a certificate of its own, except on Ubuntu, where it uses shim's. */
+static void tell_how_to_enroll(void)
+{
+	const char *certificate = "/var/lib/dkms/mok.pub";
+
+	if (!exists("%s", certificate))
+		certificate = "/var/lib/shim-signed/mok/MOK.der";
+
+	if (exists("%s", certificate))
+		fix("If \"sudo modprobe auxlcd\" says that the key was rejected, run\n"
+		    "         \"sudo mokutil --import %s\", reboot, and confirm.", certificate);
+	else
+		fix("If \"sudo modprobe auxlcd\" says that the key was rejected, enroll DKMS's\n"
+		    "         certificate with mokutil. It is in neither usual place: look for\n"
+		    "         mok_certificate in /etc/dkms, or run \"sudo make install\" again.");
+}
+
 /* Return: whether the kernel modules are loaded, or seem able to load. */
 static bool examine_modules(void)
 {
@@ -61,8 +78,7 @@ static bool examine_modules(void)
 			fix("sudo apt install linux-headers-%s", kernel.release);
 	} else if (has_secure_boot()) {
 		problem("The driver is not loaded; Secure Boot must first trust its key.");
-		fix("If \"sudo modprobe auxlcd\" says that the key was rejected, run\n"
-		    "         \"sudo mokutil --import /var/lib/dkms/mok.pub\", reboot, and confirm.");
+		tell_how_to_enroll();
 	} else {
 		return true;
 	}
