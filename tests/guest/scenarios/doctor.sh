@@ -306,3 +306,31 @@ test_an_ssd1306_is_no_backpack() {
 	tells 'no backpack answers' 'Check its power'
 	grep -q '0x3c is most likely a graphic OLED' /tmp/out
 }
+
+test_a_contrast_of_0() {
+	use gfr128032ca
+	omits contrast
+	store "$SYS/contrast" 0
+	tells 'contrast of /dev/lcd is 0' 'echo 14 > /sys/class/misc/lcd/contrast'
+	store "$SYS/contrast" 1
+	omits contrast
+}
+
+# advises NAME WORDS OTHER-WORDS: for that display alone, with no problem to tell.
+advises() {
+	use "$1"
+	auxlcd doctor >/tmp/out || fail "$(cat /tmp/out)"
+	grep -q "$2" /tmp/out || fail "no '$2' in: $(cat /tmp/out)"
+	! grep "$3" /tmp/out || fail "the display has no such thing"
+	unbind
+}
+
+test_advice_suits_the_display() {
+	pc
+	advises gfr128032ca 'lcd/contrast' 'knob\|DB4'
+	advises gfr2002pb 'auxlcd check' 'knob\|DB4\|contrast'
+	advises gfoc1602d 'OLED.*R/W' 'knob\|contrast\|blocks'
+	advises i2c_lcd1602 knob DB4
+	advises vc2041 'DB4' 'OLED\|backpack'
+	grep -q knob /tmp/out
+}

@@ -75,6 +75,18 @@ static void examine_light(const struct display *d, const char *device)
 	}
 }
 
+static void examine_contrast(const struct display *d)
+{
+	if (!max_contrast(d) || read_number("%s/contrast", d->sys))
+		return;
+
+	problem("The contrast of /dev/%s is 0, so its text may not show.", d->name);
+	if (has_pixels(d))
+		fix("echo %ld > %s/contrast", max_contrast(d) / 2, d->sys);
+	else
+		fix("\"sudo auxlcd check\" finds the right one.");
+}
+
 static void examine_screen(const struct display *d)
 {
 	const char *line = linedisp_of(d);
@@ -126,6 +138,7 @@ void examine_display(const struct display *d)
 	}
 
 	examine_light(d, device);
+	examine_contrast(d);
 	examine_screen(d);
 	examine_keypad(d);
 

@@ -110,25 +110,6 @@ static void examine_emptiness(void)
 	     "         For GPIO lines, add a line such as dtoverlay=vc2041 to config.txt.");
 }
 
-static void tell_what_is_left(const struct display *displays, unsigned int count)
-{
-	unsigned int i, aip31068s = 0, st7032s = 0;
-
-	for (i = 0; i < count; i++) {
-		aip31068s += !strcmp(displays[i].model, "aip31068");
-		st7032s += !strcmp(displays[i].model, "st7032");
-	}
-
-	if (aip31068s + st7032s < count)
-		puts("- Nothing at all: turn the contrast knob.\n"
-		     "- A row of blocks: check E, RS and DB4 to DB7, and that R/W is at ground.");
-	if (aip31068s)
-		puts("- A light but no text: a Grove before version 5 needs 5 V.");
-	if (st7032s)
-		puts("- A blank or black ST7032: \"sudo auxlcd check\" finds its contrast.");
-	puts("- Wrong letters, rows or keys: run \"sudo auxlcd check\".");
-}
-
 /* Return: the exit status. */
 static int examine_everything(void)
 {

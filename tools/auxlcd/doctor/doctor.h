@@ -21,6 +21,7 @@ unsigned int examine_clients(void);
 unsigned int examine_boot(unsigned int nodes);
 void examine_port(const struct display *display);
 void examine_display(const struct display *display);
+void tell_what_is_left(const struct display *displays, unsigned int count);
 int write_report(const char *name, int (*examine)(void));
 
 #endif
