@@ -33,3 +33,11 @@ pc() {
 	trap 'umount /sys/firmware; rm -rf /boot /lib/modules; [ -e /sys/module/auxlcd ] ||
 		without_probing insert_drivers' EXIT
 }
+
+# Our nodes in this tree would count as displays that are set up.
+without_our_nodes() {
+	for node in /sys/firmware/devicetree/base/display-* /sys/firmware/devicetree/base/uart-* \
+		/sys/firmware/devicetree/base/board-i2ctree; do
+		cover "$node"
+	done
+}

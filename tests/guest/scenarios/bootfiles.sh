@@ -98,3 +98,121 @@ test_a_console_on_the_uart() {
 		tells 'also a console' cmdline.txt
 	done
 }
+
+# just_booted MODEL LINE...: a Pi whose tree has none of our nodes, and whose I2C is off.
+just_booted() {
+	[ -s /tmp/covered ] || { without_our_nodes; with_i2c_off; }
+	pi "$@"
+}
+
+# tells_only PROBLEM FIX
+tells_only() {
+	tells "$@"
+	[ "$(grep -c ^Problem /tmp/out)" = 1 ] || fail "it told more: $(cat /tmp/out)"
+}
+
+test_a_line_in_the_stub() {
+	just_booted '4 Model B' arm_boost=1
+	printf 'The file you are looking for has moved to /boot/firmware/config.txt\n%s\n' \
+		dtoverlay=vc2041 >/boot/config.txt
+	tells_only 'Line 2 of /boot/config.txt, "dtoverlay=vc2041", .* does not read' \
+		'Move .* /boot/firmware/config.txt'
+	pi '4 Model B' dtoverlay=vc2041
+	tells_only 'running system has 0' Reboot
+	same "$(grep -c 'does not read' /tmp/out)" 0
+	rm -r /boot/firmware
+	tells_only 'does not read' /boot/firmware/config.txt
+}
+
+test_a_line_below_a_filter() {
+	for filter in pi5 cm4 none tryboot; do
+		just_booted '4 Model B' "[$filter]" dtoverlay=vc2041
+		tells_only "Line 2 .*\"dtoverlay=vc2041\", is below \\[$filter]" '\[all]'
+	done
+	pi '4 Model B' '[pi5]' '[all] ' dtoverlay=vc2041
+	tells_only 'running system has 0' Reboot
+
+	# One card may serve two boards.
+	pi '4 Model B' '[pi5]' dtoverlay=vc2041,pin_bl=12 '[pi4] # the old one' dtoverlay=vc2041
+	tells_only 'running system has 0' Reboot
+	same "$(grep -c 'is below' /tmp/out)" 0
+	pi '4 Model B' '[pi5]' dtoverlay=vc2041
+	use gfr2002pb
+	omits 'is below'
+	grep -q '^Note: Line 2 .* is below' /tmp/out
+}
+
+test_two_lines_that_have_run_together() {
+	for line in dtoverlay=dwc2dtoverlay=vc2041 '[all]dtoverlay=vc2041' \
+		arm_boost=1dtoverlay=vc2041,pin_bl=12 '#dtparam=spi=ondtoverlay=vc2041'; do
+		just_booted '4 Model B' "$line"
+		tells_only 'Line 1 .* run together' "new line at \"dtoverlay=vc2041"
+		grep -qF "\"$line\"" /tmp/out
+	done
+	pi '4 Model B' dtoverlay=vc2041,pin_bl=12dtparam=spi=on
+	tells_only 'run together' 'new line at "dtparam=spi=on"'
+	pi '4 Model B' dtoverlay=vc2041enable_uart=1
+	tells_only 'run together' 'new line at "enable_uart=1"'
+	pi '4 Model B' '#dtoverlay=vc2041' '# Try dtoverlay=vc2041' 'arm_boost=1 #dtoverlay=vc2041'
+	tells_only 'I2C is switched off' raspi-config
+}
+
+test_a_comment_after_a_line() {
+	for line in 'dtoverlay=vc2041 # LCD' 'dtoverlay=vc2041#LCD' 'dtoverlay=vc2041,pin_bl=12 # a, b'; do
+		just_booted '4 Model B' "$line"
+		tells_only "Line 1 .*\"$line\", ends in a comment" 'line of its own'
+	done
+	pi '4 Model B' dtoverlay=vc2041 'dtparam=pin_bl=12 # light' 'dtparam=audio=on # not ours'
+	printf 'pin_bl\0' >/boot/firmware/overlays/vc2041.dtbo
+	tells_only 'Line 2 .* ends in a comment' 'line of its own'
+	pi '4 Model B' 'dtoverlay=vc2041,boot_message=Unit #1'
+	omits comment
+}
+
+test_a_file_in_place_of_an_overlay() {
+	for file in vc2041.dtbo overlays/vc2041.dtbo /boot/firmware/overlays/vc2041; do
+		just_booted '4 Model B' "dtoverlay=$file,pin_bl=12"
+		tells_only "\"dtoverlay=$file,pin_bl=12\", names a file" '"dtoverlay=vc2041,pin_bl=12"'
+	done
+	pi '4 Model B' 'dtoverlay = vc2041'
+	tells_only '"dtoverlay = vc2041", has a space' '"dtoverlay=vc2041"'
+}
+
+test_an_included_line_is_quoted_from_its_own_file() {
+	just_booted '4 Model B' arm_boost=1 'include more.txt'
+	printf '\n\n\ndtoverlay=vc2041.dtbo\n' >/boot/firmware/more.txt
+	tells_only 'Line 4 of /boot/firmware/more.txt, "dtoverlay=vc2041.dtbo"' Write
+}
+
+# beaglebone LINE...: with overlays switched on, and these lines in uEnv.txt.
+beaglebone() {
+	[ -s /tmp/covered ] || without_our_nodes
+	mkdir -p /boot/dtbs/6.6/overlays
+	touch /boot/dtbs/6.6/overlays/vc2041.dtbo
+	printf '%s\n' enable_uboot_overlays=1 "$@" >/boot/uEnv.txt
+}
+
+test_a_boot_loader_that_ignores_overlays() {
+	beaglebone uboot_overlay_addr4=vc2041.dtbo
+	tells_only 'running system has 0' 'Reboot.*old U-Boot'
+	touch -d @$(($(date +%s) - 86400)) /boot/uEnv.txt
+	tells_only 'running system has 0' Reboot
+	touch -r /boot/uEnv.txt /boot/dtbs/6.6/overlays/vc2041.dtbo
+	tells_only 'Line 2 .*"uboot_overlay_addr4=vc2041.dtbo", .*U-Boot ignored it' eMMC
+}
+
+test_wrong_lines_in_uenv() {
+	right=uboot_overlay_addr4=vc2041.dtbo
+	beaglebone "$right # LCD"
+	tells_only "\"$right # LCD\", ends in a comment" 'line of its own'
+	beaglebone "console=ttyS0$right"
+	tells_only 'run together' "new line at \"$right\""
+	for line in uboot_overlay_addr4=vc2041 "$right,pin_bl=12" dtoverlay=vc2041; do
+		beaglebone "$line"
+		tells_only "Line 2 of /boot/uEnv.txt, \"$line\"" "\"$right\""
+	done
+	beaglebone $right uboot_overlay_addr4=BB-ADC-00A0.dtbo
+	tells_only 'Line 2 .* is undone by line 3' 'another number'
+	beaglebone uboot_overlay_addr4=BB-ADC-00A0.dtbo "#$right" $right
+	tells_only 'running system has 0' Reboot
+}

@@ -75,14 +75,6 @@ test_a_failed_probe() {
 	tells '0x20 is no lcd1602: .*not act as a PCF8574' 'auxlcd attach'
 }
 
-# Our nodes in this tree would count as displays that are set up.
-without_our_nodes() {
-	for node in /sys/firmware/devicetree/base/display-* /sys/firmware/devicetree/base/uart-* \
-		/sys/firmware/devicetree/base/board-i2ctree; do
-		cover "$node"
-	done
-}
-
 test_why_there_is_no_backpack() {
 	without_our_nodes
 	alone i2c_none address=63

@@ -10,48 +10,75 @@ static const char *const overlays[] = {
 	"gfc2002p-8bit", "gfoc1602d-8bit", "gfoc1602d-switched", "vc2041-8bit",
 };
 
-/* Return: the overlay of ours whose name the text begins with, or NULL. */
-const char *our_overlay(const char *text)
+/* Return: the longest name of an overlay of ours that the text begins with, or NULL. */
+const char *overlay_at(const char *text)
 {
-	size_t i, length = strcspn(text, ",:. \t");
+	const char *name = NULL;
+	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(overlays); i++)
-		if (strlen(overlays[i]) == length && !strncmp(text, overlays[i], length))
-			return overlays[i];
+		if (after(text, overlays[i]) && (!name || after(overlays[i], name)))
+			name = overlays[i];
 
-	return NULL;
+	return name;
 }
 
-const char *after(const char *line, const char *prefix)
+/* Return: the overlay of ours that a setting's @value names, also as a file, or NULL. */
+const char *our_overlay(const char *value)
 {
-	return strncmp(line, prefix, strlen(prefix)) ? NULL : line + strlen(prefix);
+	const char *file = last_part(spell("%.*s", (int)strcspn(value, ",:# \t"), value));
+	const char *name = overlay_at(file);
+
+	return name && strchr(".", *after(file, name)) ? name : NULL;
 }
 
-/* @nodes is the number of our nodes in the running tree. Return: that of our overlays. */
-unsigned int examine_boot(unsigned int nodes)
+void count_overlay(struct boot_file *file, const struct boot_line *line)
 {
-	const char *folder = "/boot", *path;
-	unsigned int count;
+	if (file->count++)
+		return;
+
+	file->first = *line;
+	file->first.text = spell("%s", line->text);
+}
+
+static void tell_of_missing_nodes(const struct boot_file *file, unsigned int nodes, bool is_u_boot)
+{
+	problem("%s has %u of auxlcd's overlays, but the running system has %u.", file->path,
+		file->count, nodes);
+	if (is_u_boot)
+		fix("Reboot. If it stays so, an old U-Boot may be starting: run this again.");
+	else
+		fix("Reboot. If it stays so, look for a wrong parameter, or two lines alike.");
+}
+
+/*
+ * @nodes is the number of our nodes in the running tree.
+ * Return: whether a boot file names an overlay of ours, rightly or in a line that was told of.
+ */
+bool examine_boot(unsigned int nodes, unsigned int displays)
+{
+	struct boot_file file = { .is_only_hope = !nodes && !displays };
+	unsigned int problems_before = problems;
+	bool is_u_boot = false;
 
 	if (exists("/boot/firmware/config.txt")) {
-		folder = "/boot/firmware";
+		examine_config_txt(&file, "/boot/firmware");
 	} else if (has_string("/boot/config.txt", "moved to /boot/firmware")) {
 		note("/boot/firmware is not mounted, so config.txt was not looked at.");
-		return 0;
-	}
-	path = spell("%s/config.txt", folder);
-	if (exists("%s", path)) {
-		count = examine_config_txt(folder);
+		examine_config_txt(&file, "/boot/firmware");
+	} else if (exists("/boot/config.txt")) {
+		examine_config_txt(&file, "/boot");
 	} else {
-		path = "/boot/uEnv.txt";
-		count = examine_uenv_txt(path);
+		is_u_boot = true;
+		examine_uenv_txt(&file);
 	}
 
-	if (count > nodes) {
-		problem("%s has %u of auxlcd's overlays, but the running system has %u.", path,
-			count, nodes);
-		fix("Reboot. If it stays so, look for a wrong parameter, or two lines alike.");
-	}
+	/* A reboot does not help while a line is wrong. */
+	if (problems > problems_before)
+		return true;
 
-	return count;
+	if (file.count > nodes && (nodes || !is_u_boot || !examine_u_boot(&file)))
+		tell_of_missing_nodes(&file, nodes, is_u_boot);
+
+	return file.count;
 }

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a Raspberry Pi's config.txt says of our overlays. */
 
+#include <sys/stat.h>
+
 #include "boot.h"
 
-#define LONGEST_LINE	98
+#define STUB	"/boot/config.txt"
 
 /* The filters in config.txt that a board passes, by words in its model. The first that fits. */
 static const char *const boards[][2] = {
@@ -15,17 +17,20 @@ static const char *const boards[][2] = {
 };
 
 struct config {
-	const char *folder;
-	char path[64];
+	struct boot_file *file;
+	const char *folder, *path;
 	char os_prefix[128], overlay_prefix[128];
 	const char *overlays;		/* what comes before an overlay's name in its path */
+	const char *applied;		/* our overlays that some line applies, each in brackets */
 	const char *filters;
+	const char *filter;		/* the last one by model */
 	bool is_pi5, applies;
 	bool bluetooth_has_uart0;
 	bool enables_uart;
-	unsigned int number;		/* of the line */
-	bool in_ours, in_serial;	/* the last overlay */
-	unsigned int count;		/* of ours */
+	struct boot_line line;
+	unsigned int number;		/* of the line, or of the one that includes its file */
+	const char *dtbo;		/* of the last overlay, if that is ours */
+	bool in_serial;
 	unsigned int serial_line;	/* of the last one that is on the header's UART */
 	bool names_uart, names_uart0;
 };
@@ -34,17 +39,19 @@ static void examine_overlay_line(struct config *c, const char *value)
 {
 	const char *name = our_overlay(value);
 
-	c->in_ours = name && c->applies;
-	c->in_serial = c->in_ours && after(name, "gfr");
-	c->count += c->in_ours;
+	examine_overlay_syntax(&c->line);
+	c->dtbo = name ? spell("%s%s.dtbo", c->overlays, name) : NULL;
+	c->in_serial = name && after(name, "gfr");
+	if (name)
+		count_overlay(c->file, &c->line);
 	if (c->in_serial) {
 		c->serial_line = c->number;
 		c->names_uart = false;
 		c->names_uart0 = false;
 	}
 
-	if (c->in_ours && !exists("%s%s.dtbo", c->overlays, name)) {
-		problem("%s%s.dtbo is missing.", c->overlays, name);
+	if (c->dtbo && !exists("%s", c->dtbo)) {
+		problem("%s is missing.", c->dtbo);
 		fix("sudo auxlcd-setup overlays");
 	}
 
@@ -61,26 +68,35 @@ static void examine_overlay_line(struct config *c, const char *value)
 
 static void follow_filter(struct config *c, const char *line)
 {
+	const char *filter;
+
+	if (*line != '[')
+		return;
+
 	/* Of the filters, only those by model can be told here. */
-	if (after(line, "[pi") || after(line, "[cm") || !strcmp(line, "[none]") ||
-	    !strcmp(line, "[tryboot]"))
-		c->applies = strstr(c->filters, line);
-	if (!strcmp(line, "[all]"))
+	filter = spell("%.*s]", (int)strcspn(line, "]"), line);
+	if (after(filter, "[pi") || after(filter, "[cm") || !strcmp(filter, "[none]") ||
+	    !strcmp(filter, "[tryboot]")) {
+		c->applies = strstr(c->filters, filter);
+		c->filter = filter;
+	}
+	if (!strcmp(filter, "[all]"))
 		c->applies = true;
 }
 
-/* Give each line of the file to @visit. The lines of an included one all have its number. */
+/* Give each line of the file to @visit. */
 static void read_lines(struct config *c, const char *path, bool is_included,
 		       void (*visit)(struct config *c, const char *line))
 {
 	FILE *file = fopen(path, "re");
 	char *text = NULL, *line;
+	unsigned int number = 0;
 	size_t size;
 
 	while (file && getline(&text, &size, file) > 0) {
 		c->number += !is_included;
-		text[strcspn(text, "\r\n")] = 0;
-		line = text + strspn(text, " \t");
+		line = trim(text);
+		c->line = (struct boot_line){ path, ++number, line };
 		follow_filter(c, line);
 		if (after(line, "include ") && c->applies && !is_included)
 			read_lines(c, spell("%s/%s", c->folder, after(line, "include ")), true,
@@ -100,8 +116,13 @@ static void read_config(struct config *c, void (*visit)(struct config *c, const 
 	read_lines(c, c->path, false, visit);
 }
 
-static void note_prefix(struct config *c, const char *line)
+/* Note what holds for the whole file, wherever its line is. */
+static void survey_line(struct config *c, const char *line)
 {
+	const char *name = overlay_value(line) ? our_overlay(overlay_value(line)) : NULL;
+
+	if (c->applies && name)
+		c->applied = spell("%s[%s]", c->applied, name);
 	if (c->applies && after(line, "os_prefix="))
 		copy_string(c->os_prefix, sizeof(c->os_prefix), after(line, "os_prefix="));
 	if (c->applies && after(line, "overlay_prefix="))
@@ -111,31 +132,76 @@ static void note_prefix(struct config *c, const char *line)
 /* Below os_prefix, unless the system there has no overlays of its own. */
 static void find_overlays(struct config *c)
 {
-	copy_string(c->overlay_prefix, sizeof(c->overlay_prefix), "overlays/");
-	read_config(c, note_prefix);
-
 	c->overlays = spell("%s/%s%s", c->folder, c->os_prefix, c->overlay_prefix);
 	if (*c->overlay_prefix == '/' ||
 	    !exists("%.*s", (int)(last_part(c->overlays) - c->overlays), c->overlays))
 		c->overlays = spell("%s/%s", c->folder, c->overlay_prefix);
 }
 
-static void examine_line(struct config *c, const char *line)
+/* Return: whether the line is for an overlay of ours that no line applies. */
+static bool is_in_vain(const struct config *c, const char *line)
 {
-	const char *overlay = after(line, "dtoverlay=");
+	const char *name = overlay_value(line) ? our_overlay(overlay_value(line)) : NULL;
 
-	if (c->applies && after(line, "enable_uart="))
-		c->enables_uart = after(line, "enable_uart=1");
-	if (overlay && c->applies)
-		examine_overlay_line(c, overlay);
-	if (!c->applies || !c->in_ours || (!overlay && !after(line, "dtparam=")))
+	return name && !strstr(c->applied, spell("[%s]", name));
+}
+
+/* Beside another display, a line that the firmware passes over may be meant. */
+static void tell_of_an_idle_line(const struct config *c, const char *why, const char *remedy)
+{
+	if (!c->file->is_only_hope || *c->applied) {
+		note("%s %s.", quote(&c->line), why);
+		return;
+	}
+
+	problem("%s %s.", quote(&c->line), why);
+	fix("%s, and reboot.", remedy);
+}
+
+static void examine_stub_line(struct config *c, const char *line)
+{
+	if (is_in_vain(c, joined_overlay(line) ?: line))
+		tell_of_an_idle_line(c, "is in a file that the firmware does not read",
+				     spell("Move it to the end of %s", c->path));
+}
+
+/* Where the boot partition is /boot/firmware, the old place has a stub or a link. */
+static void examine_stub(struct config *c)
+{
+	struct stat stub, real;
+
+	if (stat(STUB, &stub) ||
+	    (!stat(c->path, &real) && stub.st_dev == real.st_dev && stub.st_ino == real.st_ino))
 		return;
 
-	if (strlen(line) > LONGEST_LINE) {
-		problem("Line %u of %s is cut at %d characters, and loses \"%s\".", c->number,
-			c->path, LONGEST_LINE, line + LONGEST_LINE);
-		fix("Put the last parameters on a line of their own below it: dtparam=NAME=VALUE");
+	read_lines(c, STUB, true, examine_stub_line);
+}
+
+static void examine_line(struct config *c, const char *line)
+{
+	const char *overlay = overlay_value(line), *second = joined_overlay(line);
+
+	if (second && is_in_vain(c, second)) {
+		tell_of_joined_lines(&c->line, second);
+		return;
 	}
+
+	if (!c->applies) {
+		if (is_in_vain(c, line))
+			tell_of_an_idle_line(c, spell("is below %s, so this Pi skips it", c->filter),
+					     "Put the line [all] above it");
+		return;
+	}
+
+	if (after(line, "enable_uart="))
+		c->enables_uart = after(line, "enable_uart=1");
+
+	if (overlay)
+		examine_overlay_line(c, overlay);
+	else if (c->dtbo && after(line, "dtparam="))
+		examine_parameter_syntax(&c->line, c->dtbo);
+	else
+		return;
 
 	c->names_uart |= c->in_serial && strstr(line, "uart=");
 	c->names_uart0 |= c->in_serial && strstr(line, "uart=uart0");
@@ -186,24 +252,35 @@ static void examine_uart(const struct config *c)
 	}
 }
 
-unsigned int examine_config_txt(const char *folder)
+static void identify_board(struct config *c)
 {
-	struct config config = { .folder = folder }, *c = &config;
 	char model[128];
 	size_t i;
 
-	snprintf(c->path, sizeof(c->path), "%s/config.txt", folder);
 	read_file(model, sizeof(model), TREE "/model");
 	for (i = 0; !strstr(model, boards[i][0]);)
 		i++;
 	c->filters = boards[i][1];
 	c->is_pi5 = after(c->filters, "[pi5]");
 	c->bluetooth_has_uart0 = !c->is_pi5 && !strstr("[pi0][pi1][pi2]", c->filters);
+}
 
-	find_overlays(c);
-	read_config(c, examine_line);
-	if (c->serial_line)
-		examine_uart(c);
+void examine_config_txt(struct boot_file *file, const char *folder)
+{
+	struct config c = {
+		.file = file,
+		.folder = folder,
+		.path = spell("%s/config.txt", folder),
+		.overlay_prefix = "overlays/",
+		.applied = "",
+	};
 
-	return c->count;
+	file->path = c.path;
+	identify_board(&c);
+	read_config(&c, survey_line);
+	find_overlays(&c);
+	read_config(&c, examine_line);
+	if (c.serial_line)
+		examine_uart(&c);
+	examine_stub(&c);
 }

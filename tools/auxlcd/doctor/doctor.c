@@ -118,7 +118,7 @@ static int examine_everything(void)
 	unsigned int nodes = examine_devices(examine_modules()), expected = nodes;
 
 	expected += examine_clients();
-	expected += examine_boot(nodes);
+	expected += examine_boot(nodes, count);
 	expected += examine_kept();
 	examine_plain_files();
 	if (!expected && !count)

@@ -18,7 +18,7 @@ bool examine_sharing(const struct display *display);
 unsigned int examine_kept(void);
 unsigned int examine_devices(bool has_modules);
 unsigned int examine_clients(void);
-unsigned int examine_boot(unsigned int nodes);
+bool examine_boot(unsigned int nodes, unsigned int displays);
 void examine_port(const struct display *display);
 void examine_display(const struct display *display);
 void tell_what_is_left(const struct display *displays, unsigned int count);

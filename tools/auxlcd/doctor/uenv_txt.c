@@ -1,36 +1,130 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a BeagleBone's uEnv.txt says of our overlays. */
 
+#include <sys/stat.h>
+#include <sys/sysinfo.h>
+#include <time.h>
+
 #include "boot.h"
 
-unsigned int examine_uenv_txt(const char *path)
+#define UENV		"/boot/uEnv.txt"
+#define VARIABLE	"uboot_overlay_addr"
+#define DTBO		"/boot/dtbs/*/overlays/%s.dtbo"
+
+/* Return: the overlay of ours that the line's value names, or NULL. */
+static const char *overlay_of(const char *text)
 {
-	FILE *file = fopen(path, "re");
-	unsigned int count = 0;
-	bool enabled = false;
-	char *line = NULL, found[64];
-	const char *name;
+	return strchr(text, '=') ? our_overlay(strchr(text, '=') + 1) : NULL;
+}
+
+/* Of two lines that set one variable, the later holds. Return: its number, or 0. */
+static unsigned int find_override(const struct boot_line *line)
+{
+	const char *variable = spell("%.*s=", (int)strcspn(line->text, "="), line->text);
+	unsigned int number = 0, last = 0;
+	FILE *file = fopen(UENV, "re");
+	char *text = NULL;
 	size_t size;
 
-	while (file && getline(&line, &size, file) > 0) {
-		enabled |= !!after(line, "enable_uboot_overlays=1");
-		name = after(line, "uboot_overlay_addr") || after(line, "dtb_overlay=") ?
-		       our_overlay(last_part(strchrnul(line, '=') + !!strchr(line, '='))) : NULL;
-		count += !!name;
-		if (name &&
-		    !find_name(found, sizeof(found), "/boot/dtbs/*/overlays/%s.dtbo", name)) {
-			problem("%s.dtbo is missing from /boot/dtbs.", name);
-			fix("sudo auxlcd-setup overlays");
-		}
-	}
-	free(line);
+	while (file && getline(&text, &size, file) > 0)
+		if (++number > line->number && after(trim(text), variable))
+			last = strcmp(trim(text), line->text) ? number : 0;
+	free(text);
 	if (file)
 		fclose(file);
 
-	if (count && !enabled) {
-		problem("%s names an overlay, but overlays are not switched on.", path);
+	return last;
+}
+
+static void examine_overlay_line(const struct boot_line *line, const char *name)
+{
+	const char *value = strchr(line->text, '=') + 1;
+	unsigned int override = find_override(line);
+	char found[64];
+
+	if (strchr(value, '#')) {
+		tell_of_a_comment(line);
+	} else if (strcmp(last_part(value), spell("%s.dtbo", name))) {
+		problem("%s must end in the overlay's file, with no parameters.", quote(line));
+		fix("Write \"%.*s%s.dtbo\", and reboot.", (int)(value - line->text), line->text,
+		    name);
+	} else if (override) {
+		problem("%s is undone by line %u.", quote(line), override);
+		fix("Give one of them another number, as in " VARIABLE "5, and reboot.");
+	} else if (!find_name(found, sizeof(found), DTBO, name)) {
+		problem("%s.dtbo is missing from /boot/dtbs.", name);
+		fix("sudo auxlcd-setup overlays");
+	}
+}
+
+static void examine_line(struct boot_file *file, const struct boot_line *line)
+{
+	const char *second = find_joined(line->text, VARIABLE), *name = overlay_of(line->text);
+
+	if (second && (overlay_of(second) || (name && *line->text != '#'))) {
+		tell_of_joined_lines(line, second);
+	} else if (name && after(line->text, "dtoverlay=")) {
+		problem("%s is for a Raspberry Pi.", quote(line));
+		fix("Write \"" VARIABLE "4=%s.dtbo\", and reboot.", name);
+	} else if (name && (after(line->text, VARIABLE) || after(line->text, "dtb_overlay="))) {
+		count_overlay(file, line);
+		examine_overlay_line(line, name);
+	}
+}
+
+void examine_uenv_txt(struct boot_file *file)
+{
+	struct boot_line line = { .path = UENV };
+	FILE *stream = fopen(UENV, "re");
+	bool enabled = false;
+	char *text = NULL;
+	size_t size;
+
+	file->path = UENV;
+	while (stream && getline(&text, &size, stream) > 0) {
+		line.number++;
+		line.text = trim(text);
+		enabled |= !!after(line.text, "enable_uboot_overlays=1");
+		examine_line(file, &line);
+	}
+	free(text);
+	if (stream)
+		fclose(stream);
+
+	if (file->count && !enabled) {
+		problem(UENV " names an overlay, but overlays are not switched on.");
 		fix("Add the line enable_uboot_overlays=1, and reboot.");
 	}
+}
 
-	return count;
+/* Return: whether some file that matches the pattern was last written before this boot. */
+static bool was_there_at_boot(const char *pattern)
+{
+	struct sysinfo system;
+	bool is_old = false;
+	struct stat status;
+	glob_t found;
+	size_t i, count = find_files(&found, "%s", pattern);
+
+	sysinfo(&system);
+	for (i = 0; i < count; i++)
+		is_old |= !stat(found.gl_pathv[i], &status) &&
+			  status.st_mtime < time(NULL) - system.uptime;
+	globfree(&found);
+
+	return is_old;
+}
+
+/* For right lines that have left no node in the tree. Return: whether this has told why. */
+bool examine_u_boot(const struct boot_file *file)
+{
+	if (!was_there_at_boot(UENV) ||
+	    !was_there_at_boot(spell(DTBO, overlay_of(file->first.text))))
+		return false;
+
+	problem("%s was there at boot, but U-Boot ignored it.", quote(&file->first));
+	fix("An old U-Boot in the eMMC may start before the card's. Hold the button S2 while\n"
+	    "         you plug in the power; if that helps, update the eMMC's boot loader.");
+
+	return true;
 }
