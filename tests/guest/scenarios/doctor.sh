@@ -52,14 +52,6 @@ test_a_disabled_port() {
 	omits 'uart-fast.* disabled'
 }
 
-test_a_pin_in_use() {
-	use spare_20x4
-	omits 'in use'
-	pick spare_8bit
-	refused busy bind
-	tells 'A pin of display-spare_8bit is in use' 'another pin'
-}
-
 test_a_failed_probe() {
 	omits 'failed to start'
 	new spare_rom

@@ -3,7 +3,7 @@
 
 #include <ftw.h>
 
-#include "doctor.h"
+#include "tree.h"
 
 static const char *const compatibles[] = {
 	"gifar,gf", "vitek,vc2041", "sitronix,st7066u", "samsung,ks0066", "winstar,ws0010",
@@ -16,6 +16,35 @@ static bool modules_can_load;
 /* The of_node links of all devices, and the device tree nodes that they point to. */
 static glob_t links;
 static char **targets;
+
+/* Return: the folder in sysfs of the node's device, or NULL. */
+static const char *device_of(const char *node)
+{
+	size_t i;
+
+	for (i = 0; i < links.gl_pathc; i++)
+		if (targets[i] && !strcmp(targets[i], node))
+			return spell("%.*s", (int)(strlen(links.gl_pathv[i]) - strlen("/of_node")),
+				     links.gl_pathv[i]);
+
+	return NULL;
+}
+
+/* A node that is no device, such as one key of gpio-keys, goes by the nearest above it. */
+bool has_driver(const char *node)
+{
+	while (node && !device_of(node))
+		node = parent_of(node);
+
+	return node && exists("%s/driver", device_of(node));
+}
+
+/* gpiolib refuses a pin with -EBUSY, and a strict pinmux with -EINVAL. */
+static bool tells_of_a_pin(const char *line)
+{
+	return strstr(line, "EBUSY") || strstr(line, "Error applying setting") ||
+	       (strstr(line, "EINVAL") && strstr(line, "cannot get") && strstr(line, "-gpios"));
+}
 
 /* Report why a device has no driver bound. @device is its folder in sysfs. */
 static void examine_probe(const char *device)
@@ -31,9 +60,10 @@ static void examine_probe(const char *device)
 		problem("%s has no driver%s.", name, geteuid() ? "" : "; the log does not say why");
 		fix(geteuid() ? "Run \"sudo auxlcd doctor\", which can read the kernel's log." :
 		    "Run \"sudo modprobe -a auxlcd-serial auxlcd-parallel\", and this again.");
-	} else if (strstr(line, "EBUSY") || strstr(line, "Error applying setting")) {
-		problem("A pin of %s is in use: %s", name, line);
-		fix("Choose another pin, or switch off what has it, such as SPI1, I2S or another\n"
+	} else if (tells_of_a_pin(line)) {
+		problem("A pin of %s is in use%s: %s", name,
+			strstr(line, "EINVAL") ? ", or does not exist" : "", line);
+		fix("Choose another pin, or switch off what has it, such as SPI, I2S or another\n"
 		    "         display's overlay. \"sudo cat /sys/kernel/debug/gpio\" names each pin's user.");
 	} else if (strstr(line, "no light")) {
 		problem("%s failed to start: %s", name, line);
@@ -47,37 +77,34 @@ static void examine_probe(const char *device)
 	}
 }
 
-static bool is_okay(const char *node)
+static void examine_device(const char *node, const char *device)
 {
-	char status[16];
+	char line[256] = "";
 
-	return read_file(status, sizeof(status), "%s/status", node) <= 0 ||
-	       !strncmp(status, "ok", 2);
+	if (!exists("%s/driver", device))
+		last_logged(line, sizeof(line), last_part(device), "");
+
+	/* A pin's other owner explains a failed probe, unless the log tells of something else. */
+	if (!examine_pins(node, tells_of_a_pin(line)) || (*line && !tells_of_a_pin(line)))
+		examine_probe(device);
 }
 
 static void examine_node(const char *node)
 {
-	char *parent = strdupa(node);
-	size_t i;
+	const char *parent = parent_of(node) ?: node, *device = device_of(node);
 
 	if (!is_okay(node))
 		return;
 	nodes++;
 
-	*strrchr(parent, '/') = 0;
 	if (!is_okay(parent)) {
 		problem("The module is on the port %s, which is disabled.", last_part(parent));
 		fix("In config.txt, put its overlay below any disable-bt or miniuart-bt; reboot.");
 		return;
 	}
 
-	for (i = 0; i < links.gl_pathc; i++)
-		if (targets[i] && !strcmp(targets[i], node))
-			break;
-
-	if (i < links.gl_pathc) {
-		*strrchr(links.gl_pathv[i], '/') = 0;
-		examine_probe(links.gl_pathv[i]);
+	if (device) {
+		examine_device(node, device);
 	} else {
 		problem("The module is on %s, which has no driver or cannot take one.",
 			last_part(parent));
@@ -140,6 +167,7 @@ unsigned int examine_devices(bool has_modules)
 	find_files(&links, "/sys/bus/platform/devices/*/of_node");
 	glob("/sys/bus/serial/devices/*/of_node", GLOB_APPEND, NULL, &links);
 	glob("/sys/bus/i2c/devices/*/of_node", GLOB_APPEND, NULL, &links);
+	glob("/sys/bus/spi/devices/*/of_node", GLOB_APPEND, NULL, &links);
 	targets = calloc(links.gl_pathc + 1, sizeof(*targets));
 	if (!targets)
 		die("out of memory");

@@ -18,6 +18,8 @@ bool examine_sharing(const struct display *display);
 unsigned int examine_kept(void);
 unsigned int examine_devices(bool has_modules);
 unsigned int examine_clients(void);
+bool has_driver(const char *node);
+bool examine_pins(const char *node, bool was_refused);
 bool examine_boot(unsigned int nodes, unsigned int displays);
 void examine_port(const struct display *display);
 void examine_display(const struct display *display);

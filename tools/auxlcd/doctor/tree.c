@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The running device tree. A node is its folder in sysfs. */
+
+#include <dirent.h>
+#include <endian.h>
+
+#include "tree.h"
+
+struct handle {
+	uint32_t phandle;
+	const char *node;
+	struct handle *next;
+};
+
+static struct handle *handles;
+
+/* Unlike read_file(), this keeps a last byte of 10. Return: the number of bytes. */
+static size_t read_property(void *value, size_t size, const char *node, const char *property)
+{
+	FILE *file = fopen(spell("%s/%s", node, property), "re");
+
+	if (!file)
+		return 0;
+
+	size = fread(value, 1, size, file);
+	fclose(file);
+
+	return size;
+}
+
+/* Return: their number, which is 0 without the property. */
+size_t read_cells(uint32_t cells[MAX_CELLS], const char *node, const char *property)
+{
+	size_t i, size = read_property(cells, MAX_CELLS * sizeof(*cells), node, property);
+
+	for (i = 0; i < size / sizeof(*cells); i++)
+		cells[i] = be32toh(cells[i]);
+
+	return i;
+}
+
+/* Return: the first cell, or 0. */
+uint32_t read_cell(const char *node, const char *property)
+{
+	uint32_t cells[MAX_CELLS];
+
+	return read_cells(cells, node, property) ? cells[0] : 0;
+}
+
+/* Return: that string of a list, or NULL. */
+const char *read_string(const char *node, const char *property, unsigned int index)
+{
+	char list[4096] = "";
+	size_t at = 0, size = read_property(list, sizeof(list) - 1, node, property);
+
+	while (index-- && at < size)
+		at += strlen(list + at) + 1;
+
+	return at < size ? spell("%s", list + at) : NULL;
+}
+
+/* Return: NULL for the root. */
+const char *parent_of(const char *node)
+{
+	return strcmp(node, TREE) ? spell("%.*s", (int)(last_part(node) - node - 1), node) : NULL;
+}
+
+/* Return: the nearest node above this one that has the property, or NULL. */
+const char *ancestor_with(const char *node, const char *property)
+{
+	do {
+		node = parent_of(node);
+	} while (node && !exists("%s/%s", node, property));
+
+	return node;
+}
+
+/* Those of the node, and of all below it. */
+void for_each_property(const char *node, void (*visit)(const char *node, const char *property))
+{
+	DIR *folder = opendir(node);
+	struct dirent *entry;
+
+	if (!folder)
+		return;
+
+	while ((entry = readdir(folder))) {
+		if (entry->d_type != DT_DIR)
+			visit(node, entry->d_name);
+		else if (*entry->d_name != '.')
+			for_each_property(spell("%s/%s", node, entry->d_name), visit);
+	}
+	closedir(folder);
+}
+
+static void note_phandle(const char *node, const char *property)
+{
+	struct handle *handle;
+
+	if (strcmp(property, "phandle"))
+		return;
+
+	handle = malloc(sizeof(*handle));
+	if (!handle)
+		die("out of memory");
+	*handle = (struct handle){ read_cell(node, property), node, handles };
+	handles = handle;
+}
+
+/* Return: NULL if there is none. */
+const char *node_by_phandle(uint32_t phandle)
+{
+	const struct handle *handle;
+
+	if (!handles)
+		for_each_property(TREE, note_phandle);
+
+	for (handle = handles; handle; handle = handle->next)
+		if (handle->phandle == phandle)
+			return handle->node;
+
+	return NULL;
+}
+
+/* Return: its path in the tree, after its shortest label if it has one. */
+const char *spell_node(const char *node)
+{
+	const char *path = node + strlen(TREE), *label = NULL, *name;
+	char target[PATH_MAX];
+	glob_t symbols;
+	size_t i, count = find_files(&symbols, TREE "/__symbols__/*");
+
+	for (i = 0; i < count; i++) {
+		name = last_part(symbols.gl_pathv[i]);
+		read_file(target, sizeof(target), "%s", symbols.gl_pathv[i]);
+		if (!strcmp(target, path) && (!label || strlen(name) < strlen(label)))
+			label = spell("%s", name);
+	}
+	globfree(&symbols);
+
+	return label ? spell("%s (%s)", label, path) : path;
+}
+
+bool is_okay(const char *node)
+{
+	char status[16];
+
+	return read_file(status, sizeof(status), "%s/status", node) <= 0 ||
+	       !strncmp(status, "ok", 2);
+}
+
+/* Return: whether neither the node nor one above it is disabled. */
+bool is_available(const char *node)
+{
+	while (node && is_okay(node))
+		node = parent_of(node);
+
+	return !node;
+}
