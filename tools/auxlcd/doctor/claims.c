@@ -13,7 +13,7 @@ static struct claim *claims, **last = &claims;
 /* The claim that the pins of the group being read are added to. */
 static struct claim group_claim;
 
-/* The pads that that group has, as pins of their pin controller. */
+/* That group's pads, as pins of their pin controller. */
 static uint32_t pads[MAX_CELLS], pad_controller;
 static size_t pad_count;
 
@@ -63,7 +63,7 @@ static void claim_pads(const char *group, const char *property)
 	pad_controller = read_cell(controller, "phandle");
 	for (pad_count = 0, i = 0; i < count; i += step)
 		pads[pad_count++] = cells[i] / PAD_SIZE;
-	for_each_property(TREE, claim_pads_in_ranges);
+	walk_properties(TREE, claim_pads_in_ranges);
 }
 
 /* A Pi's groups are below its GPIO controller, and name lines by number or as "gpio9". */
@@ -101,7 +101,7 @@ static void claim_pin_state(const char *node)
 		group_claim = (struct claim){ CLAIM_PINMUX, node, "pinctrl-0" };
 		if (!strcmp(parent_of(group) ?: "", node))
 			group_claim.kind = CLAIM_HOG;
-		for_each_property(group, claim_group_property);
+		walk_properties(group, claim_group_property);
 	}
 }
 
@@ -159,7 +159,7 @@ static void claim_property(const char *node, const char *property)
 const struct claim *all_claims(void)
 {
 	if (!claims)
-		for_each_property(TREE, claim_property);
+		walk_properties(TREE, claim_property);
 
 	return claims;
 }

@@ -141,8 +141,8 @@ static void examine_owner(const struct wiring *w, const struct claim *claim)
 
 	problem("%s shares %s with %s.", last_part(w->node), lines, spell_node(claim->node));
 	if (is_pi())
-		fix("Move each wire to another pin, or switch that off in config.txt or take its\n"
-		    "         HAT off. For new pins, give the overlay %s. Then reboot.", parameters);
+		fix("Switch that off in config.txt, or move each wire to another pin and give\n"
+		    "         the overlay %s. Then reboot.", parameters);
 	else
 		fix("Switch that off, or choose another pin in the overlay, and reboot.");
 }

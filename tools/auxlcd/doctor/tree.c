@@ -68,15 +68,15 @@ const char *parent_of(const char *node)
 /* Return: the nearest node above this one that has the property, or NULL. */
 const char *ancestor_with(const char *node, const char *property)
 {
-	do {
+	node = parent_of(node);
+	while (node && !exists("%s/%s", node, property))
 		node = parent_of(node);
-	} while (node && !exists("%s/%s", node, property));
 
 	return node;
 }
 
 /* Those of the node, and of all below it. */
-void for_each_property(const char *node, void (*visit)(const char *node, const char *property))
+void walk_properties(const char *node, void (*visit)(const char *node, const char *property))
 {
 	DIR *folder = opendir(node);
 	struct dirent *entry;
@@ -88,7 +88,7 @@ void for_each_property(const char *node, void (*visit)(const char *node, const c
 		if (entry->d_type != DT_DIR)
 			visit(node, entry->d_name);
 		else if (*entry->d_name != '.')
-			for_each_property(spell("%s/%s", node, entry->d_name), visit);
+			walk_properties(spell("%s/%s", node, entry->d_name), visit);
 	}
 	closedir(folder);
 }
@@ -113,7 +113,7 @@ const char *node_by_phandle(uint32_t phandle)
 	const struct handle *handle;
 
 	if (!handles)
-		for_each_property(TREE, note_phandle);
+		walk_properties(TREE, note_phandle);
 
 	for (handle = handles; handle; handle = handle->next)
 		if (handle->phandle == phandle)

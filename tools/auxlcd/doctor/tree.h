@@ -18,6 +18,6 @@ const char *node_by_phandle(uint32_t phandle);
 const char *spell_node(const char *node);
 bool is_okay(const char *node);
 bool is_available(const char *node);
-void for_each_property(const char *node, void (*visit)(const char *node, const char *property));
+void walk_properties(const char *node, void (*visit)(const char *node, const char *property));
 
 #endif
