@@ -49,6 +49,8 @@ static void add_pins(struct wiring *w, const char *property, const struct signal
 	uint32_t cells[MAX_CELLS];
 	const struct claim *c;
 
+	if (!exists("%s/%s", node, property))
+		return;
 	if (is_supply)
 		node = node_by_phandle(read_cell(node, property));
 
@@ -97,12 +99,10 @@ static bool is_ours(const struct wiring *w, const char *node)
  */
 static bool is_a_rival(const struct wiring *w, const struct claim *c)
 {
-	if (is_ours(w, c->node))
+	if ((c->kind != CLAIM_PINMUX && !w->was_refused) || is_ours(w, c->node))
 		return false;
-	if (c->kind == CLAIM_PINMUX)
-		return true;
 
-	return w->was_refused && (c->kind == CLAIM_HOG || has_driver(c->node));
+	return c->kind != CLAIM_GPIO || has_driver(c->node);
 }
 
 /* Return: the first of the owner's claims that is a rival for the pin, or NULL. */
