@@ -139,7 +139,8 @@ test_what_is_on_a_serial_line() {
 	store "$SIM/mute" 0
 	act chatter 1000
 	sleep 1
-	tells 'Another device.* keeps sending on /dev/lcd' "the module's port"
+	# For root the doctor would ask the module, which can answer between two sentences.
+	AS=as_user tells 'Another device.* keeps sending on /dev/lcd' "the module's port"
 }
 
 test_a_program_that_has_the_port() {
