@@ -19,7 +19,7 @@ DRIVER_SOURCES := core/glyphs/rom_names.c core/text/sequence.c core/text/unicode
 
 COMMAND_SOURCES := $(sort $(wildcard lib/*.c auxlcd/*.c auxlcd/*/*.c sim/*.c))
 LCDD_SOURCES := $(sort $(wildcard lcdproc/*.c)) \
-	lib/big.c lib/display.c lib/files.c lib/page.c lib/text.c
+	lib/big.c lib/display.c lib/files.c lib/grid.c lib/text.c
 
 DRIVER_OBJECTS := $(DRIVER_SOURCES:%.c=$(O)/obj/drivers/%.o)
 COMMAND_OBJECTS := $(COMMAND_SOURCES:%.c=$(O)/obj/%.o) $(DRIVER_OBJECTS)

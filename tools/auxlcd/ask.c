@@ -119,9 +119,9 @@ static void draw(struct dialog *dialog, const struct question *q)
 
 	put_text(text, q->text, MARQUEE_CELLS);
 	if (dialog->display.rows == 1)
-		bytes = spell("\f%s \033[LM%s\033[H", row, text);
+		bytes = xasprintf("\f%s \033[LM%s\033[H", row, text);
 	else
-		bytes = spell("\f\033[LM%s\033[2H%s", text, row);
+		bytes = xasprintf("\f\033[LM%s\033[2H%s", text, row);
 	show_dialog(dialog, bytes);
 	free(bytes);
 }

@@ -31,7 +31,8 @@ static bool has_gap(enum spacing spacing, wchar_t left, wchar_t right)
 }
 
 /* Draw @text from column @start on, or only measure it if @grid is NULL. Return: its width. */
-static unsigned int lay_out(struct page *grid, int start, const wchar_t *text, enum spacing spacing)
+static unsigned int lay_out(struct cell_grid *grid, int start, const wchar_t *text,
+			    enum spacing spacing)
 {
 	int x = start;
 
@@ -51,13 +52,13 @@ static unsigned int lay_out(struct page *grid, int start, const wchar_t *text, e
  */
 static const char *format_plain(const struct display *display, const char *text, size_t length)
 {
-	char bytes[PAGE_BYTES];
+	char bytes[GRID_BYTES];
 
-	put_text(bytes, text, PAGE_BYTES / UTF8_MAX - 1);
+	put_text(bytes, text, GRID_BYTES / UTF8_MAX - 1);
 	if (length > display->columns)
-		return spell("\f\033[LM%s\033[H", bytes);
+		return xasprintf("\f\033[LM%s\033[H", bytes);
 
-	return spell("\f\033[%zuG%s", (display->columns - length) / 2 + 1, bytes);
+	return xasprintf("\f\033[%zuG%s", (display->columns - length) / 2 + 1, bytes);
 }
 
 /* Return: whether a word that begins with a dash is text, such as -5 or --:--, not an option. */
@@ -71,12 +72,12 @@ static int big_main(int argc, char **argv)
 	struct words arguments = parse_options(&big_command, argc, argv);
 	const wchar_t *at, *text = to_wide(arguments.list[0]);
 	struct display display;
-	char bytes[PAGE_BYTES];
+	char bytes[GRID_BYTES];
 	enum spacing spacing = AROUND_POINTS;
 	const char *screen = bytes;
 	struct alert alert;
 	bool is_alert = plan_alert(&alert, &options.alert);
-	struct page grid;
+	struct cell_grid grid;
 
 	for (at = text; *at; at++)
 		if (!big_width(*at))
@@ -92,9 +93,9 @@ static int big_main(int argc, char **argv)
 	} else {
 		unsigned int margin = (display.columns - lay_out(NULL, 0, text, spacing)) / 2;
 
-		clear_page(&grid, &display);
+		clear_grid(&grid, &display);
 		lay_out(&grid, margin, text, spacing);
-		spell_page(&grid, bytes);
+		format_grid(&grid, bytes);
 	}
 
 	if (is_alert) {

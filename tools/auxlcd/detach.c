@@ -33,11 +33,11 @@ static int detach_backpack(struct place place)
 
 	if (is_in_the_tree(place))
 		die("%s is set up by an overlay; take its line out of the boot configuration",
-		    spell_place(place));
+		    format_place(place));
 
 	kept_for_place(&kept, place);
 	if (!remove_permanent(&kept) && !is_there)
-		die("nothing is attached at %s", spell_place(place));
+		die("nothing is attached at %s", format_place(place));
 
 	remove_client(place);
 	set_write_only(place, false);
@@ -45,7 +45,7 @@ static int detach_backpack(struct place place)
 	if (find_display_at(&display, place))
 		die("/dev/%s is still there", display.name);
 	if (is_there)
-		printf("The %s at %s is detached.\n", display.model, spell_place(place));
+		printf("The %s at %s is detached.\n", display.model, format_place(place));
 
 	return 0;
 }
@@ -56,7 +56,7 @@ static int detach_backpack(struct place place)
  */
 static bool disable_port_unit(const char *tty)
 {
-	const char *unit = spell("auxlcd@%s.service", tty);
+	const char *unit = xasprintf("auxlcd@%s.service", tty);
 
 	if (!is_unit_enabled(unit))
 		return false;
@@ -119,11 +119,11 @@ static int detach_main(int argc, char **argv)
 	}
 
 	if (!find_display(&display, name))
-		return detach_port(strchr(name, '/') ? name : spell("/dev/%s", name));
+		return detach_port(strchr(name, '/') ? name : xasprintf("/dev/%s", name));
 	if (parse_client(display.client, &place))
 		return detach_backpack(place);
 	if (*display.port)
-		return detach_port(spell("/dev/%s", display.port));
+		return detach_port(xasprintf("/dev/%s", display.port));
 
 	die("/dev/%s is set up by an overlay; take its line out of the boot configuration",
 	    display.name);

@@ -68,9 +68,9 @@ static const char *location_of(const struct display *d)
 	struct place place;
 
 	if (parse_client(d->client, &place))
-		return spell_place(place);
+		return format_place(place);
 
-	return *d->port ? spell("/dev/%s", d->port) : "-";
+	return *d->port ? xasprintf("/dev/%s", d->port) : "-";
 }
 
 static int list_main(int argc, char **argv)

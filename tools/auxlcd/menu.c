@@ -36,7 +36,7 @@ struct menu {
 static void draw(struct menu *menu)
 {
 	const struct display *display = &menu->dialog.display;
-	char bytes[2 * MARQUEE_CELLS * UTF8_MAX + PAGE_BYTES], *at = stpcpy(bytes, "\f");
+	char bytes[2 * MARQUEE_CELLS * UTF8_MAX + GRID_BYTES], *at = stpcpy(bytes, "\f");
 	int i, title_rows = options.title && display->rows > 1, rows = display->rows - title_rows;
 
 	if (menu->chosen < menu->first)

@@ -11,7 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "../lib/page.h"
+#include "../lib/grid.h"
 #include "../lib/text.h"
 #include "lcdd.h"
 #include "leds.h"
@@ -30,10 +30,10 @@ static struct {
 	char name[PATH_MAX];
 	struct display display;
 	int keypad;
-	struct page grid;
+	struct cell_grid grid;
 	char cursor[32];
 	bool shows_cursor;
-	char sent[PAGE_BYTES];
+	char sent[GRID_BYTES];
 	time_t sent_at;
 	int light;		/* the backlight's last state, or -1 if unknown */
 } lcd;
@@ -67,7 +67,7 @@ int auxlcd_init(struct lcdd_driver *driver)
 	}
 	if (lcd.keypad < 0 && *lcd.display.keypad)
 		report(LCDD_ERROR, "auxlcd: cannot open the keypad: %m");
-	clear_page(&lcd.grid, &lcd.display);
+	clear_grid(&lcd.grid, &lcd.display);
 
 	return 0;
 }
@@ -103,7 +103,7 @@ int auxlcd_cellheight(struct lcdd_driver *driver)
 
 void auxlcd_clear(struct lcdd_driver *driver)
 {
-	clear_page(&lcd.grid, &lcd.display);
+	clear_grid(&lcd.grid, &lcd.display);
 }
 
 /*
@@ -112,8 +112,8 @@ void auxlcd_clear(struct lcdd_driver *driver)
  */
 void auxlcd_flush(struct lcdd_driver *driver)
 {
-	char text[PAGE_BYTES];
-	size_t length = spell_page(&lcd.grid, text);
+	char text[GRID_BYTES];
+	size_t length = format_grid(&lcd.grid, text);
 	time_t now = time(NULL);
 
 	if (lcd.display.fd < 0 && !connect_display())

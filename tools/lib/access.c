@@ -48,8 +48,8 @@ static bool session_has_group(const struct passwd *user, gid_t group)
 		if (sscanf(status_field(pid, "\nUid:"), "%u %u", &real, &effective) == 2 &&
 		    effective == user->pw_uid)
 			return user->pw_gid == group ||
-			       strstr(spell(" %s ", status_field(pid, "\nGroups:\t")),
-				      spell(" %u ", group));
+			       strstr(xasprintf(" %s ", status_field(pid, "\nGroups:\t")),
+				      xasprintf(" %u ", group));
 
 	return true;
 }

@@ -33,13 +33,13 @@ static void report_missing_keys(const struct alert *alert, const char *why)
 void begin_alert(struct alert *alert, struct display *display, const char *text)
 {
 	if (!open_inputs(&alert->inputs, display, &alert->options->inputs))
-		report_missing_keys(alert, spell("the keypad cannot be opened: %m"));
+		report_missing_keys(alert, xasprintf("the keypad cannot be opened: %m"));
 	else if (!has_inputs(&alert->inputs) && alert->options->until_key)
 		die("/dev/%s has no keypad; name your buttons with --input", display->name);
 
 	catch_signals();
 	alert->display = display;
-	open_page(display, spell(ALERT_PAGE "%s", text));
+	open_page(display, xasprintf(ALERT_PAGE "%s", text));
 	if (!take_keys(&alert->inputs))
 		report_missing_keys(alert, "another program has them");
 	show_text(display, "");
@@ -56,7 +56,7 @@ static __noreturn void exit_alert(struct alert *alert, int status)
  * Wait until the alert has been visible for @seen_ms in total, or until @fd (-1 for none) has
  * input. A signal exits the program, and so does a key with --until-key.
  */
-void keep_alert(struct alert *alert, long seen_ms, int fd)
+void wait_alert(struct alert *alert, long seen_ms, int fd)
 {
 	bool until_key = alert->options->until_key, was_on_top;
 	long left, now;
@@ -86,6 +86,6 @@ void keep_alert(struct alert *alert, long seen_ms, int fd)
 /* Exit once the alert has been visible for its --for time, and for at least @seen_ms. */
 void end_alert(struct alert *alert, long seen_ms)
 {
-	keep_alert(alert, seen_ms > alert->ms ? seen_ms : alert->ms, -1);
+	wait_alert(alert, seen_ms > alert->ms ? seen_ms : alert->ms, -1);
 	exit_alert(alert, alert->options->until_key);
 }

@@ -24,7 +24,7 @@ struct alert {
 
 bool plan_alert(struct alert *alert, const struct alert_options *options);
 void begin_alert(struct alert *alert, struct display *display, const char *text);
-void keep_alert(struct alert *alert, long seen_ms, int fd);
+void wait_alert(struct alert *alert, long seen_ms, int fd);
 __noreturn void end_alert(struct alert *alert, long seen_ms);
 
 #endif

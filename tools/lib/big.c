@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Big digits, as seven segments made of block characters, on two rows or four. */
 
-#include "page.h"
+#include "grid.h"
 
 #define DIGIT_WIDTH	3
 
@@ -75,7 +75,7 @@ static wchar_t four_row_cell(unsigned int lit, int x, int y, bool halved)
 }
 
 /* Draw punctuation with ordinary characters, as blocks would merge with the digits beside it. */
-static void draw_punctuation(struct page *grid, int x, wchar_t c)
+static void draw_punctuation(struct cell_grid *grid, int x, wchar_t c)
 {
 	int last = grid->rows - 1;
 
@@ -93,7 +93,7 @@ static void draw_punctuation(struct page *grid, int x, wchar_t c)
  * Draw @c big, with its left edge in column @x. A one-row display gets the plain character. A
  * @narrow digit leaves half of its last column blank, so that the next digit needs no gap.
  */
-void draw_big(struct page *grid, int x, wchar_t c, bool narrow)
+void draw_big(struct cell_grid *grid, int x, wchar_t c, bool narrow)
 {
 	unsigned int lit;
 	bool halved;

@@ -3,7 +3,7 @@
 #ifndef TOOLS_CELLS_H
 #define TOOLS_CELLS_H
 
-#include "page.h"
+#include "grid.h"
 
 #include "../../drivers/core/text/unicode.h"
 

@@ -49,9 +49,9 @@ bool parse_client(const char *client, struct place *place)
 }
 
 /* Return: @place as the user would type it, such as "i2c-1 0x27". */
-const char *spell_place(struct place place)
+const char *format_place(struct place place)
 {
-	return spell("i2c-%d 0x%02x", place.bus, place.address);
+	return xasprintf("i2c-%d 0x%02x", place.bus, place.address);
 }
 
 /*
@@ -154,7 +154,7 @@ static const char *find_item(const char *path, struct place place, char *others)
 	*others = 0;
 	while ((item = strsep(&list, ","))) {
 		if (!strncmp(item, client, length))
-			found = spell("%s", item + length);
+			found = xasprintf("%s", item + length);
 		else if (*item)
 			sprintf(strchr(others, 0), "%s%s", *others ? "," : "", item);
 	}
@@ -171,10 +171,12 @@ static void set_item(const char *path, struct place place, const char *more)
 	int lock = open_lock("parameters");
 	char others[LIST_SIZE + 48];
 	const char *present;
+	bool is_unchanged;
 
 	flock(lock, LOCK_EX);
 	present = find_item(path, place, others);
-	if (present && more ? strcmp(present, more) : present || more) {
+	is_unchanged = (!present && !more) || (present && more && !strcmp(present, more));
+	if (!is_unchanged) {
 		if (more)
 			sprintf(strchr(others, 0), "%s" CLIENT "%s", *others ? "," : "", place.bus,
 				place.address, more);
@@ -208,5 +210,5 @@ const char *get_pins(struct place place)
 
 void set_pins(struct place place, const char *pins)
 {
-	set_item(PINS, place, *pins ? spell(":%s", pins) : NULL);
+	set_item(PINS, place, *pins ? xasprintf(":%s", pins) : NULL);
 }

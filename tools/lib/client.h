@@ -13,7 +13,7 @@ struct place {
 bool parse_bus(const char *word, int *bus);
 int parse_address(const char *word);
 bool parse_client(const char *client, struct place *place);
-const char *spell_place(struct place place);
+const char *format_place(struct place place);
 
 bool read_client_name(char *name, struct place place);
 const struct kind *kind_at(struct place place);

@@ -43,7 +43,7 @@ void die(const char *format, ...)
  * Like asprintf(), but exit if memory runs out.
  * Return: a new string, for the caller to free or to keep until the program ends.
  */
-char *spell(const char *format, ...)
+char *xasprintf(const char *format, ...)
 {
 	va_list args;
 	char *text;

@@ -11,7 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "page.h"
+#include "grid.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 
@@ -26,7 +26,7 @@ extern sig_atomic_t stopping;
 
 __printf(1, 2) __noreturn void die(const char *format, ...);
 __printf(1, 2) void tell(const char *format, ...);
-__printf(1, 2) char *spell(const char *format, ...);
+__printf(1, 2) char *xasprintf(const char *format, ...);
 void catch_signals(void);
 void ignore_signals(void);
 bool wait_for_files(struct pollfd *files, unsigned int count, int ms);

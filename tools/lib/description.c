@@ -25,7 +25,7 @@ const struct setting settings[SETTINGS] = {
 
 const char *encode_value(const char *text)
 {
-	char *word = spell("%*s", 3 * (int)strlen(text), ""), *at = word;
+	char *word = xasprintf("%*s", 3 * (int)strlen(text), ""), *at = word;
 
 	for (; *text; text++)
 		at += sprintf(at, isalnum((unsigned char)*text) ? "%c" : "%%%02X",
@@ -37,7 +37,7 @@ const char *encode_value(const char *text)
 
 const char *decode_value(const char *word)
 {
-	char *text = spell("%s", word), *at = text;
+	char *text = xasprintf("%s", word), *at = text;
 
 	while (*word) {
 		if (*word == '%' && isxdigit((unsigned char)word[1]) &&
@@ -73,7 +73,7 @@ void read_settings(const char **values, const struct display *display)
 
 	for (i = 0; i < SETTINGS; i++)
 		values[i] = read_file(value, sizeof(value), "%s/%s", display->sys,
-				      settings[i].name) < 0 ? NULL : spell("%s", value);
+				      settings[i].name) < 0 ? NULL : xasprintf("%s", value);
 
 	if (values[SETTING_BOOT_MESSAGE])
 		values[SETTING_BOOT_MESSAGE] = encode_value(values[SETTING_BOOT_MESSAGE]);
@@ -87,7 +87,7 @@ static const char *default_supply(const char *name)
 /* Return: the contrast value at which an ST7032 on this supply drives its panel with 4.5 V. */
 static const char *default_contrast(long supply_mv)
 {
-	return spell("%ld", supply_mv > 0 ? (225000 + supply_mv / 2) / supply_mv - 36 : 0);
+	return xasprintf("%ld", supply_mv > 0 ? (225000 + supply_mv / 2) / supply_mv - 36 : 0);
 }
 
 /* Return: the driver's default for setting @index. @name is the I2C client's name, if any. */
@@ -165,7 +165,7 @@ static void store_option(struct description *description, const char *name, char
 /* Parse the saved arguments of attach. Users edit them, so accept --option=value too. */
 static void parse_arguments(struct description *description, const char *arguments)
 {
-	char *rest, *value, *word = strtok_r(spell("%s", arguments), " \t", &rest);
+	char *rest, *value, *word = strtok_r(xasprintf("%s", arguments), " \t", &rest);
 
 	for (; word; word = strtok_r(NULL, " \t", &rest)) {
 		if (is_backpack_name(plain_name(word)) || auxlcd_find_model(word))
@@ -261,7 +261,7 @@ void describe_place(struct description *description, struct place place)
 }
 
 /* Return: the description's settings as options of attach, each preceded by a space. */
-const char *spell_settings(const struct description *description)
+const char *format_settings(const struct description *description)
 {
 	const char *options = "", *list = "";
 	int i;
@@ -270,14 +270,14 @@ const char *spell_settings(const struct description *description)
 		if (!description->values[i])
 			continue;
 		if (i < SETTING_FILES)
-			options = spell("%s --%s %s", options, settings[i].name,
-					description->values[i]);
+			options = xasprintf("%s --%s %s", options, settings[i].name,
+					    description->values[i]);
 		else
-			list = spell("%s%s%s=%s", list, *list ? "," : " --set ", settings[i].name,
-				     description->values[i]);
+			list = xasprintf("%s%s%s=%s", list, *list ? "," : " --set ",
+					 settings[i].name, description->values[i]);
 	}
 
-	return spell("%s%s", options, list);
+	return xasprintf("%s%s", options, list);
 }
 
 /* Return: whether the described display's chip can have @address. */
@@ -292,10 +292,11 @@ bool suits_address(const struct description *description, int address)
 }
 
 /* Return: the arguments of attach that create the described display at @place. */
-const char *spell_on_i2c(const struct description *description, struct place place)
+const char *format_i2c_args(const struct description *description, struct place place)
 {
-	return spell("%s %s%s%s%s%s", spell_place(place), description->name,
-		     spell_pins(description->pins),
-		     suits_address(description, place.address) ? "" : " --force",
-		     description->write_only ? " --write-only" : "", spell_settings(description));
+	return xasprintf("%s %s%s%s%s%s", format_place(place), description->name,
+			 format_pins(description->pins),
+			 suits_address(description, place.address) ? "" : " --force",
+			 description->write_only ? " --write-only" : "",
+			 format_settings(description));
 }

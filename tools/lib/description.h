@@ -40,8 +40,8 @@ void change_supply(struct description *description, const char *supply_mv);
 void describe(struct description *description, const struct kept *kept,
 	      const struct display *display);
 void describe_place(struct description *description, struct place place);
-const char *spell_settings(const struct description *description);
+const char *format_settings(const struct description *description);
 bool suits_address(const struct description *description, int address);
-const char *spell_on_i2c(const struct description *description, struct place place);
+const char *format_i2c_args(const struct description *description, struct place place);
 
 #endif

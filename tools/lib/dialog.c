@@ -52,7 +52,8 @@ void show_dialog(struct dialog *dialog, const char *text)
 		return;
 	}
 
-	open_page(&dialog->display, spell(OWN_PAGE "%s%s", follows_another ? "" : WAKE_UP, text));
+	open_page(&dialog->display,
+		  xasprintf(OWN_PAGE "%s%s", follows_another ? "" : WAKE_UP, text));
 	dialog->has_page = true;
 	take_dialog_keys(dialog);
 	show_text(&dialog->display, "");

@@ -109,11 +109,11 @@ static void add_named(struct inputs *inputs, const char *wanted)
 		event = last_part(events.gl_pathv[i]);
 		read_file(name, sizeof(name), "%s/device/name", events.gl_pathv[i]);
 		if (!strcmp(wanted, event) || !strcmp(wanted, name) || !fnmatch(wanted, name, 0)) {
-			add_or_die(inputs, spell("/dev/input/%s", event));
+			add_or_die(inputs, xasprintf("/dev/input/%s", event));
 			is_found = true;
 		}
 		make_printable(name);
-		names = spell("%s\n  %s: %s", names, event, name);
+		names = xasprintf("%s\n  %s: %s", names, event, name);
 	}
 	globfree(&events);
 
@@ -135,7 +135,7 @@ bool open_inputs(struct inputs *inputs, struct display *display, const struct wo
 	if (!*display->keypad)
 		return true;
 
-	keypad = add_input(inputs, spell("/dev/input/%s", display->keypad));
+	keypad = add_input(inputs, xasprintf("/dev/input/%s", display->keypad));
 	if (keypad)
 		keypad->is_keypad = true;
 

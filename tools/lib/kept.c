@@ -159,13 +159,13 @@ bool find_kept_display(struct display *display, const struct kept *kept)
 
 static const char *backup_of(const struct kept *kept)
 {
-	return spell("/etc/default/.%s~", last_part(kept->path));
+	return xasprintf("/etc/default/.%s~", last_part(kept->path));
 }
 
 /* The old file stays whole until the new one is, and has a backup until confirm_kept(). */
 void write_kept(const struct kept *kept, const char *arguments)
 {
-	char *draft = spell("/etc/default/.%s", last_part(kept->path));
+	char *draft = xasprintf("/etc/default/.%s", last_part(kept->path));
 	FILE *file;
 
 	mkdir("/etc/default", 0755);

@@ -16,7 +16,7 @@ const char *other_holder(const char *port)
 	for (i = 0; i < count; i++)
 		if (strncmp(holders[i].name, "auxlcd", strlen("auxlcd")) &&
 		    strcmp(holders[i].name, "ldattach"))
-			return spell("\"%s\", process %d,", holders[i].command, holders[i].pid);
+			return xasprintf("\"%s\", process %d,", holders[i].command, holders[i].pid);
 
 	return NULL;
 }
@@ -30,26 +30,30 @@ struct line_fault explain_line(enum auxlcd_link_state state, bool is_loop, const
 {
 	if (holder)
 		return (struct line_fault){
-			spell("No module answers on %s, and %s has the port open", name, holder),
-			"Stop that program, and disable its service if it has one." };
+			xasprintf("No module answers on %s, and %s has the port open", name,
+				  holder),
+			"Stop that program, and disable its service if it has one."
+		};
 
 	if (state == AUXLCD_FOREIGN && is_loop)
 		return (struct line_fault){
-			spell("What is sent to %s comes back: the line is a loop", name),
+			xasprintf("What is sent to %s comes back: the line is a loop", name),
 			"Look for a loopback plug, a modem, or joined pins 2 and 3." };
 
 	if (state == AUXLCD_FOREIGN)
 		return (struct line_fault){
-			spell("Another device, such as a GPS receiver, keeps sending on %s", name),
-			"See that it is the module's port, and that its ground is wired." };
+			xasprintf("Another device, such as a GPS receiver, keeps sending on %s",
+				  name),
+			"See that it is the module's port, and that its ground is wired."
+		};
 
 	if (state == AUXLCD_LOST)
 		return (struct line_fault){
-			spell("The module on %s has answered before, but has stopped", name),
+			xasprintf("The module on %s has answered before, but has stopped", name),
 			"Check its power, and that no wire has come loose." };
 
 	return (struct line_fault){
-		spell("No module answers on %s", name),
+		xasprintf("No module answers on %s", name),
 		"Check its power, and try swapping its pins 3 and 4. If text shows, it ignores\n"
 		"         queries, or lacks the wire from pin 3, which the keys need." };
 }

@@ -79,17 +79,17 @@ bool split_name(const char *name, char *module, const struct kind **kind)
  */
 const char *plain_name(const char *word)
 {
-	char *at, *rest = spell("%s", word), *first;
+	char *at, *rest = xasprintf("%s", word), *first;
 	unsigned int columns, rows;
 
 	for (at = rest; *at; at++)
 		*at = tolower((unsigned char)*at);
-	word = spell("%s", rest);
+	word = xasprintf("%s", rest);
 	first = strsep(&rest, "-");
 	if (!read_size(first + (strncmp(first, "lcd", 3) ? 0 : 3), &columns, &rows))
 		return word;
 
-	return spell("lcd%02u%02u%s%s", columns, rows, rest ? "-" : "", rest ?: "");
+	return xasprintf("lcd%02u%02u%s%s", columns, rows, rest ? "-" : "", rest ?: "");
 }
 
 bool is_backpack_name(const char *name)

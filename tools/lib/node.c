@@ -119,7 +119,7 @@ void remove_node(const struct display *display)
 }
 
 /* Clear the way for a display that is to arrive, and give those that are there their nodes. */
-void mend_nodes(void)
+void repair_nodes(void)
 {
 	struct display displays[MAX_DISPLAYS];
 	glob_t found;
@@ -153,7 +153,8 @@ void mend_nodes(void)
 /* Return: the sysfs folder of the display's linedisp device. */
 const char *linedisp_of(const struct display *display)
 {
-	return spell("%s/device/linedisp.%d", display->sys, atoi(display->name + strlen("lcd")));
+	return xasprintf("%s/device/linedisp.%d", display->sys,
+			 atoi(display->name + strlen("lcd")));
 }
 
 bool has_linedisp_message(const struct display *display)

@@ -19,7 +19,7 @@ bool has_node(const struct display *display);
 void tell_of_plain_files(void);
 void mend_node(const struct display *display);
 void remove_node(const struct display *display);
-void mend_nodes(void);
+void repair_nodes(void);
 const char *linedisp_of(const struct display *display);
 bool has_linedisp_message(const struct display *display);
 __noreturn void die_of_no_display(const char *name);

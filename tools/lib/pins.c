@@ -10,7 +10,7 @@
 /* Return: 45601237L for 4,5,6,0,1,2,3,7,low, or NULL if that is no list of pins. */
 const char *pins_from_list(const char *list)
 {
-	char pins[LINES + 1] = "", *rest = spell("%s", list), *word;
+	char pins[LINES + 1] = "", *rest = xasprintf("%s", list), *word;
 	unsigned int line;
 
 	for (line = 0; line < LINES; line++) {
@@ -28,7 +28,7 @@ const char *pins_from_list(const char *list)
 	if (rest && strcmp(rest, "low"))
 		return NULL;
 
-	return spell("%s%s", pins, rest ? "L" : "");
+	return xasprintf("%s%s", pins, rest ? "L" : "");
 }
 
 const char *parse_pins(const char *list)
@@ -44,13 +44,15 @@ const char *parse_pins(const char *list)
 }
 
 /* Return: " --pins LIST" for @pins in the driver's notation, or "" if @pins is empty. */
-const char *spell_pins(const char *pins)
+const char *format_pins(const char *pins)
 {
 	const char *list = "";
 
 	for (; *pins; pins++)
-		list = spell("%s%s%s", list, *list ? "," : " --pins ",
-			     *pins == 'L' ? "low" : *pins == '-' ? "x" : spell("%c", *pins));
+		list = xasprintf("%s%s%s", list, *list ? "," : " --pins ",
+				 *pins == 'L' ? "low" :
+				 *pins == '-' ? "x" :
+						xasprintf("%c", *pins));
 
 	return list;
 }

@@ -7,6 +7,6 @@
 
 const char *pins_from_list(const char *list);
 const char *parse_pins(const char *list);
-const char *spell_pins(const char *pins);
+const char *format_pins(const char *pins);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Probe an I2C bus for chips, through /dev/i2c-N. Only responds() may write a data byte. */
+/* Probe an I2C bus for chips, through /dev/i2c-N. Only probe_by_write() may write a data byte. */
 
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
@@ -55,7 +55,7 @@ static unsigned long adapter_functions(int fd)
 }
 
 /* Return: whether the bus's adapter can send an address with nothing after it. */
-bool can_call(int bus)
+bool can_ping(int bus)
 {
 	int fd = open_chip((struct place){ bus, NATIVE_ADDRESS }, true);
 	bool can = adapter_functions(fd) & I2C_FUNC_SMBUS_QUICK;
@@ -91,11 +91,11 @@ static bool acknowledges(int fd, int address)
  * selects a register or a mode. On a relay board it would set the outputs, so call this only when
  * the user has said what the chip is.
  */
-bool responds(struct place place)
+bool probe_by_write(struct place place)
 {
 	struct i2c_smbus_ioctl_data zero = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_BYTE, NULL };
 	int fd = open_chip(place, true);
-	bool is_there = can_call(place.bus) ? acknowledges(fd, place.address) :
+	bool is_there = can_ping(place.bus) ? acknowledges(fd, place.address) :
 					      !ioctl(fd, I2C_SMBUS, &zero);
 
 	close(fd);
@@ -107,7 +107,7 @@ bool responds(struct place place)
  * Probe for a chip without writing any data. An address that a driver has, even ours, counts as
  * empty. So does 0x3e, which must not be read, if the adapter cannot send an address alone.
  */
-bool answers(struct place place)
+bool probe_safely(struct place place)
 {
 	int fd = open_chip(place, false);
 	bool is_there;
@@ -136,9 +136,9 @@ static bool is_occupied(struct place place, struct place where, bool is_native)
 	if (find_display_at(&display, place))
 		return true;
 	if (place.address == NATIVE_ADDRESS && is_native)
-		return responds(place);
+		return probe_by_write(place);
 
-	return (where.address != ANY || !is_an_oleds_address(place.address)) && answers(place);
+	return (where.address != ANY || !is_an_oleds_address(place.address)) && probe_safely(place);
 }
 
 /* Fill @buses with @bus alone, or with every likely bus if @bus is ANY. Return: their number. */
@@ -154,7 +154,7 @@ static unsigned int buses_to_search(int *buses, int bus)
 /*
  * Fill @found with up to MAX_PLACES places that have a display already, or a chip that may be a
  * backpack. The bus and the address in @where limit the search, unless they are ANY. @is_native
- * means that the user has named a module that lives at 0x3e, so responds() may be used there.
+ * means that the user has named a module that lives at 0x3e, so probe_by_write() may be used there.
  * Return: the number of places.
  */
 unsigned int scan(struct place *found, struct place where, bool is_native)
@@ -183,14 +183,14 @@ bool has_a_blind_spot(int bus)
 	unsigned int count = buses_to_search(buses, bus);
 
 	while (count--)
-		if (!can_call(buses[count]))
+		if (!can_ping(buses[count]))
 			return true;
 
 	return false;
 }
 
 /* Return: a hint for the user about an address that a search of @bus (or ANY) skips, or "". */
-const char *left_out_of_the_search(int bus)
+const char *search_hint(int bus)
 {
 	int buses[MAX_BUSES];
 	unsigned int count = buses_to_search(buses, bus);
@@ -198,11 +198,11 @@ const char *left_out_of_the_search(int bus)
 
 	while (count--) {
 		for (at = (struct place){ buses[count], 0x3c }; at.address <= 0x3d; at.address++)
-			if (answers(at))
-				return spell("The chip at %s is most likely a graphic OLED\n"
-					     "(SSD1306), which auxlcd does not drive.\n"
-					     "If it is a backpack, name that address.",
-					     spell_place(at));
+			if (probe_safely(at))
+				return xasprintf("The chip at %s is most likely a graphic OLED\n"
+						 "(SSD1306), which auxlcd does not drive.\n"
+						 "If it is a backpack, name that address.",
+						 format_place(at));
 	}
 
 	return has_a_blind_spot(bus) ?
@@ -211,7 +211,7 @@ const char *left_out_of_the_search(int bus)
 }
 
 /* Like scan() of @bus (or ANY), but leave out the chips that are displays already. */
-unsigned int find_strangers(struct place *found, int bus)
+unsigned int find_unattached(struct place *found, int bus)
 {
 	unsigned int i, strangers = 0, count = scan(found, (struct place){ bus, ANY }, false);
 	struct display display;

@@ -8,13 +8,13 @@
 #define MAX_PLACES	32
 
 bool can_scan(void);
-bool can_call(int bus);
-bool responds(struct place place);
-bool answers(struct place place);
+bool can_ping(int bus);
+bool probe_by_write(struct place place);
+bool probe_safely(struct place place);
 unsigned int scan(struct place *found, struct place where, bool is_native);
 bool has_a_blind_spot(int bus);
-const char *left_out_of_the_search(int bus);
-unsigned int find_strangers(struct place *found, int bus);
+const char *search_hint(int bus);
+unsigned int find_unattached(struct place *found, int bus);
 bool may_be_pcf8574(struct place place);
 int read_pins(struct place place);
 

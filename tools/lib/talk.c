@@ -54,7 +54,7 @@ unsigned int ask_number(const char *question, unsigned int max)
 	const char *answer;
 
 	for (;;) {
-		prompt(question, spell("0 to %u", max));
+		prompt(question, xasprintf("0 to %u", max));
 		answer = read_answer();
 		if (is_number(answer, max))
 			return atoi(answer);
@@ -74,7 +74,7 @@ static char read_letter(const char *letters)
 	if (!c)
 		return 0;
 	if (c != '/' && strchr(letters, c) &&
-	    (!answer[1] || strcasestr(" yes no skip ", spell(" %s ", answer))))
+	    (!answer[1] || strcasestr(" yes no skip ", xasprintf(" %s ", answer))))
 		return c;
 
 	return '?';
@@ -94,7 +94,7 @@ char ask_letter(const char *question, const char *letters)
 }
 
 /* Ask a yes-or-no question, where an empty answer means no. Return: true for yes. */
-bool may(const char *question)
+bool confirm(const char *question)
 {
 	char c;
 

@@ -14,6 +14,6 @@ const char *read_answer(void);
 bool is_number(const char *answer, unsigned int max);
 unsigned int ask_number(const char *question, unsigned int max);
 char ask_letter(const char *question, const char *letters);
-bool may(const char *question);
+bool confirm(const char *question);
 
 #endif

@@ -40,7 +40,7 @@ void start_trace(void)
 	if (!exists("%s/instances", tracefs))
 		tracefs = "/sys/kernel/debug/tracing";
 
-	folder = spell("%s/instances/auxlcd-%d", tracefs, getpid());
+	folder = xasprintf("%s/instances/auxlcd-%d", tracefs, getpid());
 	if (mkdir(folder, 0700)) {
 		why_untraced = geteuid() ? "that needs sudo" : "this kernel offers no tracefs";
 		return;
@@ -55,7 +55,7 @@ void start_trace(void)
 void clear_trace(void)
 {
 	if (!why_untraced)
-		close(open(spell("%s/trace", instance), O_WRONLY | O_TRUNC | O_CLOEXEC));
+		close(open(xasprintf("%s/trace", instance), O_WRONLY | O_TRUNC | O_CLOEXEC));
 }
 
 /* A line of the trace ends in "SECONDS: auxlcd_DRIVER_EVENT: DEVICE DETAIL BYTES". */
@@ -122,7 +122,7 @@ static void print_trace_events(FILE *out, FILE *trace, const char *device)
 /* Print the display's bytes since the trace was started or cleared, a line for each run. */
 void print_trace(FILE *out, const struct display *display)
 {
-	FILE *trace = why_untraced ? NULL : fopen(spell("%s/trace", instance), "re");
+	FILE *trace = why_untraced ? NULL : fopen(xasprintf("%s/trace", instance), "re");
 	char device[64];
 
 	if (!trace) {

@@ -69,7 +69,7 @@ static void forget_the_supply(struct backpack *pack)
 }
 
 /* With the wiring written out, so that the next boot need not look for it. */
-static const char *spell_backpack(struct backpack *pack)
+static const char *format_backpack(struct backpack *pack)
 {
 	struct description *description = &pack->description;
 
@@ -77,7 +77,7 @@ static const char *spell_backpack(struct backpack *pack)
 	description->pins = pack->pins;
 	description->write_only = pack->write_only;
 
-	return spell_on_i2c(description, pack->place);
+	return format_i2c_args(description, pack->place);
 }
 
 static void start_or_die(struct backpack *pack)
@@ -92,7 +92,7 @@ static void start_or_die(struct backpack *pack)
 	tell("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
 	if (undo_the_change() && *pack->description.name)
 		tell("the %s stays as it was. To start afresh: sudo auxlcd detach %s",
-		     pack->description.name, spell_place(pack->place));
+		     pack->description.name, format_place(pack->place));
 	exit(2);
 }
 
@@ -107,7 +107,7 @@ static void tell_of_absent_ones(void)
 		if (all[i].place.bus != ANY && is_enabled(&all[i]) &&
 		    !find_kept_display(&display, &all[i]))
 			tell("every boot also looks for \"%s\"; to end that: sudo auxlcd detach %s",
-			     all[i].arguments, spell_place(all[i].place));
+			     all[i].arguments, format_place(all[i].place));
 }
 
 static int finish_attaching(struct backpack *pack, bool permanent)
@@ -122,7 +122,7 @@ static int finish_attaching(struct backpack *pack, bool permanent)
 	if (permanent && is_usb_bridge(pack->place.bus))
 		tell("a USB bridge may get another number at the next boot; then attach it anew");
 	if (permanent) {
-		is_usable = make_permanent(&kept, spell_backpack(pack));
+		is_usable = make_permanent(&kept, format_backpack(pack));
 		keep_the_change();
 		/* An earlier unit takes the display away as it stops. */
 		if (pack->is_guided && find_display_at(&pack->display, pack->place))
@@ -131,7 +131,7 @@ static int finish_attaching(struct backpack *pack, bool permanent)
 	}
 
 	keep_the_change();
-	tell_of_next_boot(&kept, spell_backpack(pack));
+	tell_of_next_boot(&kept, format_backpack(pack));
 	if (!wait_until_usable(&pack->display))
 		return 1;
 	say_its_node(pack);
@@ -176,11 +176,11 @@ int attach_backpack(const struct attach_options *options)
 	/* Without a terminal, a bare "attach" changes nothing. */
 	pack.is_guided = !*pack.module;
 	if (!pack.is_guided || has_terminal())
-		mend_nodes();
+		repair_nodes();
 	find_place(&pack);
 	if (is_in_the_tree(pack.place))
 		die("%s is set up by an overlay; change its parameters instead",
-		    spell_place(pack.place));
+		    format_place(pack.place));
 	need_module("auxlcd_parallel");
 	if (!options->force)
 		beware_of_a_charger(&pack);
@@ -196,14 +196,14 @@ int attach_backpack(const struct attach_options *options)
 	start_or_die(&pack);
 	if (permanent && pack.is_guessed && read_number("%s/answered", pack.display.sys) == 0)
 		die("the chip at %s may not be a display; if it is, give its address",
-		    spell_place(pack.place));
+		    format_place(pack.place));
 	apply_settings(&pack.display, &pack.description, options);
 
 	if (pack.is_guided) {
 		greet(&pack);
 		if (!permanent) {
 			keep_the_change();
-			permanent = may("Shall it be attached like this at every boot?");
+			permanent = confirm("Shall it be attached like this at every boot?");
 		}
 	} else {
 		tell_what_is_unchecked(&pack);

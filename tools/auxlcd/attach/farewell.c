@@ -21,7 +21,7 @@ const char *shutdown_occasion(void)
 
 	jobs = output_of("systemctl", "--no-legend", "--no-pager", "list-jobs");
 	for (i = 0; i < ARRAY_SIZE(targets); i++)
-		if (strstr(jobs, spell(" %s ", targets[i][0])))
+		if (strstr(jobs, xasprintf(" %s ", targets[i][0])))
 			return targets[i][1];
 
 	return NULL;

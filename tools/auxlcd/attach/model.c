@@ -12,7 +12,7 @@ static const char *list_models(void)
 	const char *list = model->name;
 
 	while ((++model)->name)
-		list = spell("%s%s%s", list, model[1].name ? ", " : " or ", model->name);
+		list = xasprintf("%s%s%s", list, model[1].name ? ", " : " or ", model->name);
 
 	return list;
 }
@@ -77,7 +77,7 @@ static void tell_why_none_answers(const struct port *port, const struct auxlcd_m
 {
 	const char *holder = other_holder(port->stable);
 	struct line_fault fault = explain_line(m->state, m->is_loop, port->given, holder);
-	char *what = spell("%s", fault.what);
+	char *what = xasprintf("%s", fault.what);
 
 	*what = tolower((unsigned char)*what);
 	if (m->state == AUXLCD_FOREIGN || (holder && !port->model))

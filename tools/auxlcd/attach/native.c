@@ -10,7 +10,8 @@
 /* Return: whether a chip answers at the address of the backlight of this @kind of board. */
 static bool has_light_of(struct place place, const struct kind *kind)
 {
-	return kind->light && can_scan() && responds((struct place){ place.bus, kind->light });
+	return kind->light && can_scan() &&
+	       probe_by_write((struct place){ place.bus, kind->light });
 }
 
 /* Return: text that lists the boards whose backlight chip may be on this bus, or "". */
@@ -21,9 +22,9 @@ const char *boards_that_answer(struct place place)
 
 	for (kind = kinds; kind < kinds + KINDS; kind++)
 		if (has_light_of(place, kind))
-			names = spell("%s%s%s", names, *names ? " or " : "", kind->name);
+			names = xasprintf("%s%s%s", names, *names ? " or " : "", kind->name);
 
-	return *names ? spell("the backlight of a %s seems to answer", names) : "";
+	return *names ? xasprintf("the backlight of a %s seems to answer", names) : "";
 }
 
 static bool may_be_a_charger(void)
@@ -57,9 +58,9 @@ static const struct kind *ask_for_the_light(struct place place)
 
 	for (kind = kinds; kind < kinds + KINDS; kind++)
 		if (!(has_charger && kind->light == CHARGER_ADDRESS) && has_light_of(place, kind) &&
-		    may(spell("A chip answers at 0x%02x, which may be the display's light.\n"
-			      "Has the display %s light that can be dimmed?",
-			      kind->light, kind->looks)))
+		    confirm(xasprintf("A chip answers at 0x%02x, which may be the display's light.\n"
+				      "Has the display %s light that can be dimmed?",
+				      kind->light, kind->looks)))
 			return kind;
 
 	return &kinds[AIP31068];
@@ -67,10 +68,10 @@ static const struct kind *ask_for_the_light(struct place place)
 
 static const struct kind *ask_about_an_st7032(struct backpack *pack)
 {
-	if (!*pack->module && may("Has it only 8 characters in a row?"))
+	if (!*pack->module && confirm("Has it only 8 characters in a row?"))
 		copy_string(pack->module, sizeof(pack->module), "lcd0802");
 
-	return &kinds[may("Is its power pin on 5 V, and not on 3.3 V?") ? ST7032_5V : ST7032];
+	return &kinds[confirm("Is its power pin on 5 V, and not on 3.3 V?") ? ST7032_5V : ST7032];
 }
 
 /*

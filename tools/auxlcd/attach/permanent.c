@@ -29,7 +29,7 @@ static void put_unit_back(const struct kept *kept, bool was_enabled, bool was_ru
 static char *essence(const char *arguments)
 {
 	static const char *const implied[] = { "-pcf8574", " --force" };
-	char *at, *text = spell("%s", arguments);
+	char *at, *text = xasprintf("%s", arguments);
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(implied); i++) {

@@ -40,11 +40,11 @@ static const char *full_path(const char *name)
 	if (*name == '/')
 		return name;
 	if (!strchr(name, '/') && (exists("/dev/%s", name) || !exists("%s", name)))
-		return spell("/dev/%s", name);
-	if (!realpath(dirname(spell("%s", name)), folder))
+		return xasprintf("/dev/%s", name);
+	if (!realpath(dirname(xasprintf("%s", name)), folder))
 		return name;
 
-	return spell("%s/%s", folder, last_part(name));
+	return xasprintf("%s/%s", folder, last_part(name));
 }
 
 static __noreturn void die_of_no_port(const char *path)
@@ -57,7 +57,7 @@ static __noreturn void die_of_no_port(const char *path)
 	glob("/dev/ttyACM*", GLOB_APPEND, NULL, &found);
 	glob("/dev/ttyAMA*", GLOB_APPEND, NULL, &found);
 	for (i = 0; i < found.gl_pathc; i++)
-		others = spell("%s %s", others, found.gl_pathv[i]);
+		others = xasprintf("%s %s", others, found.gl_pathv[i]);
 
 	die("there is no port %s; %s%s", path,
 	    *others ? "there is:" : "is its adapter plugged in?", others);
@@ -180,7 +180,7 @@ int take_port(struct port *port, const struct attach_options *options, struct di
 		return -1;
 
 	held = fd;
-	mend_nodes();
+	repair_nodes();
 	if (!set_speed(fd, port->speed) || ioctl(fd, TIOCSWINSZ, &size) ||
 	    ioctl(fd, TIOCSETD, &discipline) || !find_display_on(display, port->stable))
 		die("cannot attach %s: %m; \"sudo dmesg\" may tell why", port->stable);
@@ -252,7 +252,7 @@ static void keep_holding(struct port *port, const struct attach_options *options
 	}
 }
 
-static const char *spell_port(const struct port *port)
+static const char *format_port(const struct port *port)
 {
 	unsigned int count = MAX_KEYS;
 	size_t size;
@@ -270,7 +270,7 @@ static const char *spell_port(const struct port *port)
 		fputs(" --keys ", out);
 		print_keys(out, port->keys, count);
 	}
-	fputs(spell_settings(&port->description), out);
+	fputs(format_settings(&port->description), out);
 	fclose(out);
 
 	return text;
@@ -307,7 +307,7 @@ static bool keep_port(struct port *port, const struct kept *kept,
 	take_port(port, options, &display);
 	release_port();
 
-	return make_permanent(kept, spell_port(port));
+	return make_permanent(kept, format_port(port));
 }
 
 int attach_port(const struct attach_options *given)
@@ -331,7 +331,7 @@ int attach_port(const struct attach_options *given)
 
 	if (!options->wait) {
 		identify(&port, options);
-		tell_of_next_boot(&kept, spell_port(&port));
+		tell_of_next_boot(&kept, format_port(&port));
 	}
 	keep_holding(&port, options);
 

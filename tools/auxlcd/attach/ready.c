@@ -67,7 +67,7 @@ void tell_systemd(const char *status)
 	if (*path == '@')
 		address.sun_path[0] = 0;
 
-	message = spell("READY=1\nSTATUS=%s", status);
+	message = xasprintf("READY=1\nSTATUS=%s", status);
 	fd = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
 	sendto(fd, message, strlen(message), 0, (struct sockaddr *)&address,
 	       offsetof(struct sockaddr_un, sun_path) + strlen(path));

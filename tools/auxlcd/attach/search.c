@@ -17,7 +17,7 @@ static void switch_i2c_on(int bus)
 {
 	long end;
 
-	if (!has_terminal() || !may("I2C is switched off on this Pi. Shall I switch it on?"))
+	if (!has_terminal() || !confirm("I2C is switched off on this Pi. Shall I switch it on?"))
 		die("I2C is switched off on this Pi; to switch it on, run:\n  sudo " SWITCH_I2C_ON);
 	if (!run("raspi-config", "nonint", "do_i2c", "0"))
 		die("raspi-config has failed; add dtparam=i2c_arm=on to config.txt, and reboot");
@@ -27,14 +27,14 @@ static void switch_i2c_on(int bus)
 			die("the bus has not appeared; reboot, and run this again");
 }
 
-static const char *spell_buses(void)
+static const char *format_buses(void)
 {
 	int buses[MAX_BUSES];
 	unsigned int i, count = find_buses(buses);
 	const char *text = "";
 
 	for (i = 0; i < count; i++)
-		text = spell("%s%si2c-%d", text, i ? ", " : "", buses[i]);
+		text = xasprintf("%s%si2c-%d", text, i ? ", " : "", buses[i]);
 
 	return text;
 }
@@ -42,18 +42,18 @@ static const char *spell_buses(void)
 static __noreturn void die_of_silence(struct place where)
 {
 	const char *left_out;
-	const char *buses = where.bus == ANY ? spell_buses() : spell("i2c-%d", where.bus);
+	const char *buses = where.bus == ANY ? format_buses() : xasprintf("i2c-%d", where.bus);
 
 	if (!*buses)
 		die("there is no I2C bus on a header or on USB. For another bus, name it, as in\n"
 		    "\"attach i2c-1\"; for an RS232 module its port, as in \"attach /dev/ttyUSB0\".");
 
-	left_out = where.address == ANY ? left_out_of_the_search(where.bus) : "";
+	left_out = where.address == ANY ? search_hint(where.bus) : "";
 	if (*left_out)
 		puts(left_out);
 	die("nothing answers %son %s. Check the display's power, and that SDA and SCL are not\n"
 	    "swapped. For an RS232 module, name its port, as in \"attach /dev/ttyUSB0\".",
-	    where.address == ANY ? "" : spell("at 0x%02x ", where.address), buses);
+	    where.address == ANY ? "" : xasprintf("at 0x%02x ", where.address), buses);
 }
 
 static bool has_chip(struct place place, enum chip chip)
@@ -94,10 +94,10 @@ static void say_what_answers(struct place place)
 	struct display display;
 
 	if (find_display_at(&display, place))
-		printf("At %s is the %s that is /dev/%s.\n", spell_place(place), display.model,
+		printf("At %s is the %s that is /dev/%s.\n", format_place(place), display.model,
 		       display.name);
 	else
-		printf("A chip answers at %s.\n", spell_place(place));
+		printf("A chip answers at %s.\n", format_place(place));
 }
 
 static void print_native_commands(struct place place)
@@ -105,9 +105,9 @@ static void print_native_commands(struct place place)
 	const char *boards = boards_that_answer(place);
 
 	printf("  sudo auxlcd attach %s lcd1602-aip31068  # Grove, Waveshare, DFRobot%s%s\n",
-	       spell_place(place), *boards ? "; " : "", boards);
+	       format_place(place), *boards ? "; " : "", boards);
 	printf("  sudo auxlcd attach %s lcd1602-st7032    # AQM1602; on 5 V, add -5v\n",
-	       spell_place(place));
+	       format_place(place));
 }
 
 static __noreturn void print_commands(const struct backpack *pack, const struct place *found,
@@ -124,7 +124,7 @@ static __noreturn void print_commands(const struct backpack *pack, const struct 
 			continue;
 		if (found[i].address == NATIVE_ADDRESS && !pack->kind)
 			print_native_commands(found[i]);
-		printf("  sudo auxlcd attach %s %s\n", spell_place(found[i]), name);
+		printf("  sudo auxlcd attach %s %s\n", format_place(found[i]), name);
 	}
 	tell_of_plain_files();
 	exit(1);
@@ -151,8 +151,9 @@ static bool ask_which(struct backpack *pack, const struct place *found, unsigned
 
 	for (; count--; found++) {
 		if (!is_in_the_tree(*found) &&
-		    may(spell("0x%02x is the usual address of %s.\nIs the display the one at %s?",
-			      found->address, usually_at(found->address), spell_place(*found)))) {
+		    confirm(xasprintf(
+			    "0x%02x is the usual address of %s.\nIs the display the one at %s?",
+			    found->address, usually_at(found->address), format_place(*found)))) {
 			pack->place = *found;
 			return true;
 		}
@@ -170,7 +171,8 @@ static bool ask_for_0x3e(struct backpack *pack)
 	struct place found[MAX_PLACES], where = { pack->place.bus, NATIVE_ADDRESS };
 
 	if (pack->place.address != ANY || pack->kind || !has_a_blind_spot(where.bus) ||
-	    !may("Is it a Grove, Waveshare, DFRobot or ST7032 display, made for I2C by its maker?"))
+	    !confirm(
+		    "Is it a Grove, Waveshare, DFRobot or ST7032 display, made for I2C by its maker?"))
 		return false;
 	if (!scan(found, where, true))
 		die_of_silence(where);
@@ -193,7 +195,7 @@ static unsigned int keep_possible(enum chip chip, struct place *found, unsigned 
 	if (!kept)
 		die("something answers at %s, but %s cannot be there.\n"
 		    "\"sudo auxlcd attach\", with no name, finds out what it is.",
-		    spell_place(found[0]), chip_name(chip));
+		    format_place(found[0]), chip_name(chip));
 
 	return kept;
 }
@@ -210,7 +212,7 @@ void find_place(struct backpack *pack)
 		switch_i2c_on(1);
 	if (where.bus != ANY && !has_bus(where.bus))
 		die("there is no such bus as i2c-%d; %s", where.bus,
-		    *spell_buses() ? spell("a backpack may be on %s", spell_buses()) :
+		    *format_buses() ? xasprintf("a backpack may be on %s", format_buses()) :
 				     "there is none on a header or on USB");
 	if (where.bus != ANY && where.address != ANY && (*pack->module || has_terminal()))
 		return;

@@ -36,7 +36,7 @@ static bool keep_trying(struct backpack *pack)
 	const char *why;
 
 	while (!stopping) {
-		mend_nodes();
+		repair_nodes();
 		lock_bus(pack->place.bus);
 		if (stopping)
 			break;
@@ -47,7 +47,7 @@ static bool keep_trying(struct backpack *pack)
 
 		unlock_bus();
 		if (strcmp(why, told))
-			tell("%s: %s", spell_place(pack->place), why);
+			tell("%s: %s", format_place(pack->place), why);
 		copy_string(told, sizeof(told), why);
 		wait_to_try_again(pack, why);
 	}

@@ -17,7 +17,7 @@ static __noreturn void die_of_unknown_setting(const char *name)
 	int i;
 
 	for (i = SETTING_FILES; i < SETTINGS; i++)
-		list = spell("%s\n  %s", list, settings[i].name);
+		list = xasprintf("%s\n  %s", list, settings[i].name);
 
 	die("--set takes a list of these, and '%s' is none of them:%s", name, list);
 }
@@ -25,7 +25,7 @@ static __noreturn void die_of_unknown_setting(const char *name)
 /* Fill in @values from the options, or exit if one is invalid. Return: whether any was given. */
 bool parse_settings(const char **values, const struct attach_options *options)
 {
-	char *rest = options->set ? spell("%s", options->set) : NULL, *value, *name;
+	char *rest = options->set ? xasprintf("%s", options->set) : NULL, *value, *name;
 	int i;
 
 	/* These also go into a file that systemd splits into words. */

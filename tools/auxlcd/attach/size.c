@@ -34,7 +34,7 @@ static int ask_number_or_size(struct backpack *pack, const char *question, unsig
 	const char *answer;
 
 	for (;;) {
-		prompt(question, spell("0 to %u, or a size such as 16x2", max));
+		prompt(question, xasprintf("0 to %u, or a size such as 16x2", max));
 		answer = read_answer();
 		if (take_size(pack, answer))
 			return -1;
@@ -65,7 +65,7 @@ void ask_for_size(struct backpack *pack)
 	show(pack, RULER);
 	while ((rows = ask_for_rows(pack)) > 0) {
 		columns = rows == 1 ? 16 : ask_number_or_size(pack, question, MAX_COLUMNS);
-		if (columns < 0 || take_size(pack, spell("%dx%d", columns, rows)))
+		if (columns < 0 || take_size(pack, xasprintf("%dx%d", columns, rows)))
 			return;
 		printf("That makes %dx%d, but the size must be " SIZES_BY_NAME ".\n", columns,
 		       rows);
@@ -109,8 +109,8 @@ void say_hello(struct backpack *pack)
 static const char *advice(const struct backpack *pack)
 {
 	if (strstr(pack->kind->name, "st7032"))
-		return spell("attach it as %s-%s, and \"auxlcd check\" finds its contrast",
-			     pack->module, pack->kind->name);
+		return xasprintf("attach it as %s-%s, and \"auxlcd check\" finds its contrast",
+				 pack->module, pack->kind->name);
 	if (pack->kind->chip == NATIVE)
 		return "a Grove before version 5 lights up on 3.3 V, but needs 5 V for text";
 

@@ -94,7 +94,7 @@ void undo_at_exit(struct place place, const struct description *description)
 	if (find_display_at(&display, place)) {
 		read_client_name(earlier.name, place);
 		read_settings(earlier.values, &display);
-		earlier.words = spell_on_i2c(description, place);
+		earlier.words = format_i2c_args(description, place);
 	}
 	earlier.is_due = true;
 	atexit(put_client_back);

@@ -19,11 +19,11 @@ static long has_answered(const struct backpack *pack)
 static const char *others_that_answer(struct place place)
 {
 	struct place found[MAX_PLACES];
-	unsigned int i, count = can_scan() ? find_strangers(found, place.bus) : 0;
+	unsigned int i, count = can_scan() ? find_unattached(found, place.bus) : 0;
 	const char *text = "";
 
 	for (i = 0; i < count; i++)
-		text = spell("%s 0x%02x", text, found[i].address);
+		text = xasprintf("%s 0x%02x", text, found[i].address);
 
 	return text;
 }
@@ -32,8 +32,8 @@ static const char *why_no_light(const struct backpack *pack, const struct kind *
 {
 	const char *others = boards_that_answer(pack->place);
 
-	return spell("no backlight chip answers at 0x%02x; %s", kind->light,
-		     *others ? others : "for text only, attach it as lcd1602-aip31068");
+	return xasprintf("no backlight chip answers at 0x%02x; %s", kind->light,
+			 *others ? others : "for text only, attach it as lcd1602-aip31068");
 }
 
 /* Return: why the driver's probe has failed, in words for the user, from the kernel's log. */
@@ -45,8 +45,8 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 	if (!client_logged(line, sizeof(line), pack->place))
 		return "the driver has refused it; after an upgrade, reboot first";
 	if (strstr(line, "does not act as"))
-		return spell("the chip there is not %s%s", chip_name(kind->chip),
-			     pack->place.address == NATIVE_ADDRESS ? "; " OR_NATIVE : "");
+		return xasprintf("the chip there is not %s%s", chip_name(kind->chip),
+				 pack->place.address == NATIVE_ADDRESS ? "; " OR_NATIVE : "");
 	if (strstr(line, "this I2C adapter cannot"))
 		return "that bus's adapter cannot send what a display needs; use another bus";
 	if (strstr(line, "no light answers"))
@@ -58,7 +58,8 @@ static const char *why_refused(const struct backpack *pack, const struct kind *k
 
 	others = pack->write_only || pack->is_settled ? "" : others_that_answer(pack->place);
 
-	return *others ? spell("no backpack answers, but something does at%s", others) : NO_ANSWER;
+	return *others ? xasprintf("no backpack answers, but something does at%s", others) :
+			 NO_ANSWER;
 }
 
 static bool is_native_there(struct place place)
@@ -74,13 +75,13 @@ static bool is_still_there(const struct backpack *pack)
 	if (!can_scan())
 		return true;
 	if (is_native_there(place))
-		return responds(place);
+		return probe_by_write(place);
 	/*
 	 * These chips must not be read, and a data byte would set a backpack's pins. If the adapter
 	 * cannot send an address alone, assume that the chip is there.
 	 */
 	if (place.address == NATIVE_ADDRESS || pack->write_only || is_write_only(place))
-		return !can_call(place.bus) || responds(place);
+		return !can_ping(place.bus) || probe_by_write(place);
 
 	return read_pins(place) >= 0;
 }
@@ -150,10 +151,10 @@ static bool may_be_adafruits(const struct backpack *pack, const char **why)
 	    !can_be_at(MCP23008, pack->place.address))
 		return false;
 
-	*why = spell("%s; for Adafruit's backpack the name is %s-mcp23008,\n"
-		     "and for their plate with keys lcd1602-mcp23017", *why, pack->module);
+	*why = xasprintf("%s; for Adafruit's backpack the name is %s-mcp23008,\n"
+			 "and for their plate with keys lcd1602-mcp23017", *why, pack->module);
 
-	return has_terminal() && may("That chip is no PCF8574. Is the backpack Adafruit's?");
+	return has_terminal() && confirm("That chip is no PCF8574. Is the backpack Adafruit's?");
 }
 
 /*
@@ -164,7 +165,7 @@ static bool is_the_plate(struct backpack *pack, const char *why)
 {
 	if (!strstr(why, "not an MCP23008") ||
 	    (!pack->is_guided && !comes_as(&kinds[PLATE], pack->module)) ||
-	    !may("Is it the plate with five keys?"))
+	    !confirm("Is it the plate with five keys?"))
 		return false;
 	copy_string(pack->module, sizeof(pack->module), "lcd1602");
 
@@ -219,8 +220,8 @@ const char *start_backpack(struct backpack *pack)
 
 	if (has_answered(pack) == 0 && answers_otherwise(pack, &kind) && pack->kind) {
 		remove_client(pack->place);
-		return spell("it is not wired as %s; attach it as plain %s to find the wiring",
-			     pack->kind->name, pack->module);
+		return xasprintf("it is not wired as %s; attach it as plain %s to find the wiring",
+				 pack->kind->name, pack->module);
 	}
 
 	why = start_as(pack, kind);
@@ -247,7 +248,7 @@ void tell_what_is_unchecked(const struct backpack *pack)
 		tell("the chip at %s answers, but its display does not. If text shows, all\n"
 		     "is well. An OLED needs a name such as lcd1602-ws0010; unusual wiring needs\n"
 		     "--pins. If this is no display, run: sudo auxlcd detach %s",
-		     spell_place(pack->place), pack->display.name);
+		     format_place(pack->place), pack->display.name);
 	if (has_answered(pack) < 0)
 		tell("this module is not read, so look at the display to see whether text arrives");
 	if (may_be_native(pack))

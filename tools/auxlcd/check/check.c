@@ -129,7 +129,7 @@ static int check_main(int argc, char **argv)
 		putchar('\n');
 		topic = check.step->name;
 		*check.remark = 0;
-		keep_contrast(&check);
+		apply_contrast(&check);
 		verdict = check.step->take(&check);
 		record_wire();
 		put_back();

@@ -46,15 +46,15 @@ struct step {
 extern const struct step steps[];
 
 /*
- * change() writes a sysfs file and saves its old value; keep_bytes() only saves one. put_back()
+ * change() writes a sysfs file and saves its old value; save_bytes() only saves one. put_back()
  * restores the saved values, after each step and at any exit.
  */
 void change(const char *value, const char *folder, const char *name);
-void keep_bytes(const char *path, const void *bytes, size_t count);
+void save_bytes(const char *path, const void *bytes, size_t count);
 void put_back(void);
 
 enum verdict find_contrast(struct check *check);
-void keep_contrast(const struct check *check);
+void apply_contrast(const struct check *check);
 enum verdict check_keys(struct check *check);
 void print_settings(FILE *out, const struct check *check);
 

@@ -4,7 +4,7 @@
 #include "check.h"
 
 /* Apply the supply and the contrast that the check has found, for the current step. */
-void keep_contrast(const struct check *c)
+void apply_contrast(const struct check *c)
 {
 	if (c->supply_mv)
 		change(c->supply_mv, c->display.sys, "supply_mv");
@@ -20,7 +20,7 @@ static void ask_for_supply(struct check *c)
 	c->is_on_5v = answer == 's' ? is_set_high : answer == 'b';
 	if (c->is_on_5v != is_set_high)
 		c->supply_mv = c->is_on_5v ? "5000" : "3300";
-	keep_contrast(c);
+	apply_contrast(c);
 }
 
 /* Find a legible contrast by binary search, asking the user at each level. */
@@ -33,8 +33,8 @@ enum verdict find_contrast(struct check *c)
 	ask_for_supply(c);
 	for (level = read_number("%s/contrast", c->display.sys); low <= high;
 	     level = (low + high) / 2) {
-		change(spell("%ld", level), c->display.sys, "contrast");
-		show_text(&c->display, spell("\fContrast\n%ld", level));
+		change(xasprintf("%ld", level), c->display.sys, "contrast");
+		show_text(&c->display, xasprintf("\fContrast\n%ld", level));
 		answer = ask_letter("How is the word Contrast?\n"
 				    "  a: clear   b: pale, or not there   c: in dark boxes",
 				    "a/b/c/s");
@@ -55,8 +55,8 @@ enum verdict find_contrast(struct check *c)
 		return FAILS;
 	}
 
-	c->contrast = spell("%ld", level);
-	c->parameters[c->parameter_count++] = spell("contrast=%ld", level);
+	c->contrast = xasprintf("%ld", level);
+	c->parameters[c->parameter_count++] = xasprintf("contrast=%ld", level);
 	snprintf(c->remark, sizeof(c->remark), "it is clear at %ld", level);
 
 	return level == before && !c->supply_mv ? HOLDS : FAILS;

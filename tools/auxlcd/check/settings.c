@@ -49,7 +49,7 @@ static bool has_one_wiring(const struct display *d)
 static const char *overlay_of(const struct display *d)
 {
 	if (has_one_wiring(d))
-		return spell("lcd-%s", d->model);
+		return xasprintf("lcd-%s", d->model);
 	if (!strcmp(d->bus, "i2c"))
 		return "lcd-pcf8574";
 	if (!strcmp(d->model, "ws0010"))
@@ -116,14 +116,14 @@ static bool needs_an_overlay(const struct check *c, const char *name)
 static const char *name_for(const struct check *c, struct place place)
 {
 	const struct kind *kind = kind_at(place) ?: &kinds[COMMON];
-	const char *module = spell("lcd%02u%02u", c->columns, c->rows);
+	const char *module = xasprintf("lcd%02u%02u", c->columns, c->rows);
 	char name[NAME_SIZE];
 
 	if (c->kind == NO_KNOB)
 		kind = &kinds[c->is_on_5v ? ST7032_5V : ST7032];
 	join_name(name, c->kind == OLED ? c->display.model : module, kind);
 
-	return comes_as(kind, module) ? spell("%s", name) : "";
+	return comes_as(kind, module) ? xasprintf("%s", name) : "";
 }
 
 /* Describe the display with its current settings, overridden by what the check has found. */
@@ -139,12 +139,12 @@ static void describe_as_found(struct description *description, const struct chec
 	if (parse_client(d->client, &place))
 		kept_for_place(&kept, place);
 	else
-		kept_for_port(&kept, spell("/dev/%s", d->port));
+		kept_for_port(&kept, xasprintf("/dev/%s", d->port));
 	describe(description, &kept, d);
 
 	description->values[SETTING_ROM] = c->rom ?: description->values[SETTING_ROM];
 	for (i = 0; i < c->parameter_count; i++) {
-		value = spell("%s", c->parameters[i]);
+		value = xasprintf("%s", c->parameters[i]);
 		setting = find_setting(strsep(&value, "="));
 		if (setting >= 0)
 			description->values[setting] = value ?: "1";
@@ -161,7 +161,7 @@ static void print_attach(FILE *out, const struct check *c)
 	fputs("To attach it so, at every boot:\n  sudo auxlcd attach --permanent ", out);
 	if (parse_client(d->client, &place)) {
 		copy_string(description.name, NAME_SIZE, name_for(c, place));
-		fprintf(out, "%s\n", spell_on_i2c(&description, place));
+		fprintf(out, "%s\n", format_i2c_args(&description, place));
 		return;
 	}
 
@@ -173,7 +173,7 @@ static void print_attach(FILE *out, const struct check *c)
 	if (c->key_count || description.keys)
 		fprintf(out, " --keys %s", c->key_count ? "" : description.keys);
 	print_keys(out, c->keys, c->key_count);
-	fprintf(out, "%s\n", spell_settings(&description));
+	fprintf(out, "%s\n", format_settings(&description));
 }
 
 static void print_advice_for_a_blank(FILE *out, const struct display *d)
@@ -183,7 +183,7 @@ static void print_advice_for_a_blank(FILE *out, const struct display *d)
 	fputs("No text reaches the display, so do not keep these settings.\n", out);
 	if (parse_client(d->client, &place) && !is_in_the_tree(place) && !has_one_wiring(d))
 		fprintf(out, "This looks for the backpack's wiring:\n  sudo auxlcd attach %s\n",
-			spell_place(place));
+			format_place(place));
 	else
 		fputs("Check its power and its wires, and run \"sudo auxlcd doctor\".\n", out);
 }

@@ -28,17 +28,17 @@ static void suggest(struct check *c, const char *parameter)
 /* Each row has its number, then dots with a colon in every fifth place, and a # last. */
 static void show_ruler(struct check *c, char dot)
 {
-	char bytes[PAGE_BYTES];
-	struct page grid;
+	char bytes[GRID_BYTES];
+	struct cell_grid grid;
 	unsigned int x, y;
 
-	clear_page(&grid, &c->display);
+	clear_grid(&grid, &c->display);
 	for (y = 0; y < grid.rows; y++) {
 		for (x = 1; x < grid.columns; x++)
 			set_cell(&grid, x, y, x + 1 == grid.columns ? '#' : x % 5 == 4 ? ':' : dot);
 		set_cell(&grid, 0, y, '1' + y);
 	}
-	spell_page(&grid, bytes);
+	format_grid(&grid, bytes);
 	show_text(&c->display, bytes);
 }
 
@@ -251,7 +251,7 @@ static void light_fully(struct check *c)
 {
 	long most = read_number("/sys/class/backlight/%s/max_brightness", c->display.light);
 
-	set_brightness(c, spell("%ld", most));
+	set_brightness(c, xasprintf("%ld", most));
 }
 
 static enum verdict light(struct check *c)
@@ -282,7 +282,7 @@ static enum verdict colours(struct check *c)
 	static const char *const cases[][2] = {
 		{ "255 0 0", "red" }, { "0 255 0", "green" }, { "0 0 255", "blue" },
 	};
-	const char *led = spell("/sys/class/leds/%s:rgb:backlight", c->display.name);
+	const char *led = xasprintf("/sys/class/leds/%s:rgb:backlight", c->display.name);
 	enum verdict verdict = exists("%s", led) ? HOLDS : SKIPPED;
 	size_t i;
 
@@ -290,7 +290,7 @@ static enum verdict colours(struct check *c)
 		/* The backlight may have timed out during the last question. */
 		light_fully(c);
 		change(cases[i][0], led, "multi_intensity");
-		verdict = ask(spell("Is the light %s?", cases[i][1]));
+		verdict = ask(xasprintf("Is the light %s?", cases[i][1]));
 	}
 
 	return verdict;
@@ -408,12 +408,12 @@ static enum verdict settings_memory(struct check *c)
 		 c->display.name);
 	fd = open(path, O_RDWR | O_CLOEXEC);
 	if (pread(fd, old, sizeof(old), 0) != sizeof(old) ||
-	    !may("May I write four bytes of the module's memory? I will put them back.")) {
+	    !confirm("May I write four bytes of the module's memory? I will put them back.")) {
 		close(fd);
 		return SKIPPED;
 	}
 
-	keep_bytes(path, old, sizeof(old));
+	save_bytes(path, old, sizeof(old));
 	holds = pwrite(fd, pattern, sizeof(back), 0) == sizeof(back) &&
 		pread(fd, back, sizeof(back), 0) == sizeof(back) &&
 		!memcmp(back, pattern, sizeof(back));
@@ -425,8 +425,8 @@ static enum verdict settings_memory(struct check *c)
 static enum verdict start_up_screen(struct check *c)
 {
 	if (geteuid() ||
-	    !may("May I replace the screen that the module shows at power-on?\n"
-		 "The old one cannot be read, so I cannot put it back."))
+	    !confirm("May I replace the screen that the module shows at power-on?\n"
+		     "The old one cannot be read, so I cannot put it back."))
 		return SKIPPED;
 
 	show_text(&c->display, "\fStarting");

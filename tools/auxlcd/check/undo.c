@@ -13,7 +13,7 @@ static struct saved {
 static unsigned int saved_count;
 
 /* Save @bytes for put_back() to write to @path, unless a value for @path is saved already. */
-void keep_bytes(const char *path, const void *bytes, size_t count)
+void save_bytes(const char *path, const void *bytes, size_t count)
 {
 	struct saved *entry = saved;
 
@@ -35,7 +35,7 @@ void change(const char *value, const char *folder, const char *name)
 	snprintf(path, sizeof(path), "%s/%s", folder, name);
 	if (read_file(old, sizeof(old), "%s", path) <= 0 || !write_file(value, "%s", path))
 		die("cannot set %s: %m; run it with sudo", path);
-	keep_bytes(path, old, strlen(old));
+	save_bytes(path, old, strlen(old));
 }
 
 void put_back(void)

@@ -26,7 +26,7 @@ const char *overlay_at(const char *text)
 /* Return: the overlay of ours that a setting's @value names, also as a file, or NULL. */
 const char *our_overlay(const char *value)
 {
-	const char *file = last_part(spell("%.*s", (int)strcspn(value, ",:# \t"), value));
+	const char *file = last_part(xasprintf("%.*s", (int)strcspn(value, ",:# \t"), value));
 	const char *name = overlay_at(file);
 
 	return name && strchr(".", *after(file, name)) ? name : NULL;
@@ -38,7 +38,7 @@ void count_overlay(struct boot_file *file, const struct boot_line *line)
 		return;
 
 	file->first = *line;
-	file->first.text = spell("%s", line->text);
+	file->first.text = xasprintf("%s", line->text);
 }
 
 static void tell_of_missing_nodes(const struct boot_file *file, unsigned int nodes, bool is_u_boot)

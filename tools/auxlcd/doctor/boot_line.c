@@ -26,11 +26,11 @@ char *trim(char *text)
 /* Return: the line's place and text, as the subject of a sentence. */
 const char *quote(const struct boot_line *line)
 {
-	char *text = spell("%s", line->text);
+	char *text = xasprintf("%s", line->text);
 
 	make_printable(text);
 
-	return spell("Line %u of %s, \"%s\",", line->number, line->path, text);
+	return xasprintf("Line %u of %s, \"%s\",", line->number, line->path, text);
 }
 
 /*

@@ -107,7 +107,7 @@ static void claim_pin_state(const char *node)
 
 static void claim_gpios(const char *node, const char *property)
 {
-	struct claim claim = { CLAIM_GPIO, node, spell("%s", property) };
+	struct claim claim = { CLAIM_GPIO, node, xasprintf("%s", property) };
 	uint32_t cells[MAX_CELLS];
 	size_t i, count = read_cells(cells, node, property);
 	const char *chip;

@@ -80,6 +80,6 @@ void examine_parameter_syntax(const struct boot_line *line, const char *dtbo)
 	const char *first = after(line->text, "dtparam=");
 
 	if (!strchr(first, '#') ||
-	    has_string(dtbo, spell("%.*s", (int)strcspn(first, "=,# \t"), first)))
+	    has_string(dtbo, xasprintf("%.*s", (int)strcspn(first, "=,# \t"), first)))
 		examine_tail(line);
 }

@@ -40,7 +40,7 @@ static void examine_overlay_line(struct config *c, const char *value)
 	const char *name = our_overlay(value);
 
 	examine_overlay_syntax(&c->line);
-	c->dtbo = name ? spell("%s%s.dtbo", c->overlays, name) : NULL;
+	c->dtbo = name ? xasprintf("%s%s.dtbo", c->overlays, name) : NULL;
 	c->in_serial = name && after(name, "gfr");
 	if (name)
 		count_overlay(c->file, &c->line);
@@ -74,7 +74,7 @@ static void follow_filter(struct config *c, const char *line)
 		return;
 
 	/* Of the filters, only those by model can be told here. */
-	filter = spell("%.*s]", (int)strcspn(line, "]"), line);
+	filter = xasprintf("%.*s]", (int)strcspn(line, "]"), line);
 	if (after(filter, "[pi") || after(filter, "[cm") || !strcmp(filter, "[none]") ||
 	    !strcmp(filter, "[tryboot]")) {
 		c->applies = strstr(c->filters, filter);
@@ -99,7 +99,7 @@ static void read_lines(struct config *c, const char *path, bool is_included,
 		c->line = (struct boot_line){ path, ++number, line };
 		follow_filter(c, line);
 		if (after(line, "include ") && c->applies && !is_included)
-			read_lines(c, spell("%s/%s", c->folder, after(line, "include ")), true,
+			read_lines(c, xasprintf("%s/%s", c->folder, after(line, "include ")), true,
 				   visit);
 		else
 			visit(c, line);
@@ -122,7 +122,7 @@ static void survey_line(struct config *c, const char *line)
 	const char *name = overlay_value(line) ? our_overlay(overlay_value(line)) : NULL;
 
 	if (c->applies && name)
-		c->applied = spell("%s[%s]", c->applied, name);
+		c->applied = xasprintf("%s[%s]", c->applied, name);
 	if (c->applies && after(line, "os_prefix="))
 		copy_string(c->os_prefix, sizeof(c->os_prefix), after(line, "os_prefix="));
 	if (c->applies && after(line, "overlay_prefix="))
@@ -132,10 +132,10 @@ static void survey_line(struct config *c, const char *line)
 /* Below os_prefix, unless the system there has no overlays of its own. */
 static void find_overlays(struct config *c)
 {
-	c->overlays = spell("%s/%s%s", c->folder, c->os_prefix, c->overlay_prefix);
+	c->overlays = xasprintf("%s/%s%s", c->folder, c->os_prefix, c->overlay_prefix);
 	if (*c->overlay_prefix == '/' ||
 	    !exists("%.*s", (int)(last_part(c->overlays) - c->overlays), c->overlays))
-		c->overlays = spell("%s/%s", c->folder, c->overlay_prefix);
+		c->overlays = xasprintf("%s/%s", c->folder, c->overlay_prefix);
 }
 
 /* Return: whether the line is for an overlay of ours that no line applies. */
@@ -143,7 +143,7 @@ static bool is_in_vain(const struct config *c, const char *line)
 {
 	const char *name = overlay_value(line) ? our_overlay(overlay_value(line)) : NULL;
 
-	return name && !strstr(c->applied, spell("[%s]", name));
+	return name && !strstr(c->applied, xasprintf("[%s]", name));
 }
 
 /* Beside another display, a line that the firmware passes over may be meant. */
@@ -162,7 +162,7 @@ static void examine_stub_line(struct config *c, const char *line)
 {
 	if (is_in_vain(c, joined_overlay(line) ?: line))
 		tell_of_an_idle_line(c, "is in a file that the firmware does not read",
-				     spell("Move it to the end of %s", c->path));
+				     xasprintf("Move it to the end of %s", c->path));
 }
 
 /* Where the boot partition is /boot/firmware, the old place has a stub or a link. */
@@ -188,9 +188,9 @@ static void examine_line(struct config *c, const char *line)
 
 	if (!c->applies) {
 		if (is_in_vain(c, line))
-			tell_of_an_idle_line(c,
-					     spell("is below %s, which this Pi skips", c->filter),
-					     "Put the line [all] above it");
+			tell_of_an_idle_line(
+				c, xasprintf("is below %s, which this Pi skips", c->filter),
+				"Put the line [all] above it");
 		return;
 	}
 
@@ -271,7 +271,7 @@ void examine_config_txt(struct boot_file *file, const char *folder)
 	struct config c = {
 		.file = file,
 		.folder = folder,
-		.path = spell("%s/config.txt", folder),
+		.path = xasprintf("%s/config.txt", folder),
 		.overlay_prefix = "overlays/",
 		.applied = "",
 	};

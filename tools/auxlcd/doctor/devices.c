@@ -24,8 +24,9 @@ static const char *device_of(const char *node)
 
 	for (i = 0; i < links.gl_pathc; i++)
 		if (targets[i] && !strcmp(targets[i], node))
-			return spell("%.*s", (int)(strlen(links.gl_pathv[i]) - strlen("/of_node")),
-				     links.gl_pathv[i]);
+			return xasprintf("%.*s",
+					 (int)(strlen(links.gl_pathv[i]) - strlen("/of_node")),
+					 links.gl_pathv[i]);
 
 	return NULL;
 }
@@ -70,7 +71,7 @@ static void examine_probe(const char *device)
 		fix("Its light has another chip. Drop the overlay, and run: sudo auxlcd attach");
 	} else if ((strstr(line, " answers at address") || strstr(line, "does not act as")) &&
 		   parse_client(name, &place) && read_client_name(model, place)) {
-		examine_absence(place, model);
+		examine_missing(place, model);
 	} else {
 		problem("%s failed to start: %s", name, line);
 		fix("Correct that in the overlay's parameters, and reboot.");
@@ -121,7 +122,7 @@ static int visit(const char *path, const struct stat *status, int type, struct F
 
 	for (i = 0; i < ARRAY_SIZE(compatibles); i++) {
 		if (has_string(path, compatibles[i])) {
-			examine_node(spell("%.*s", place->base - 1, path));
+			examine_node(xasprintf("%.*s", place->base - 1, path));
 			break;
 		}
 	}

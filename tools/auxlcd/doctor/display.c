@@ -13,7 +13,7 @@
 static void examine_writers(const struct display *d)
 {
 	struct process holders[MAX_HOLDERS];
-	unsigned int i, count = find_holders(holders, spell("/dev/%s", d->name));
+	unsigned int i, count = find_holders(holders, xasprintf("/dev/%s", d->name));
 
 	for (i = 0; i < count; i++) {
 		if (!strstr(holders[i].command, "auxlcd status")) {
@@ -42,7 +42,7 @@ static void examine_keypad(const struct display *d)
 	if (!is_taken)
 		return;
 
-	count = find_holders(holders, spell("/dev/input/%s", d->keypad));
+	count = find_holders(holders, xasprintf("/dev/input/%s", d->keypad));
 	for (i = 0; i < count; i++)
 		note("The keypad of /dev/%s is taken, and \"%s\", process %d, has it open.",
 		     d->name, holders[i].command, holders[i].pid);
@@ -53,7 +53,7 @@ static void examine_keypad(const struct display *d)
 
 static void examine_light(const struct display *d, const char *device)
 {
-	const char *led = spell("/sys/class/leds/%s:rgb:backlight", d->name);
+	const char *led = xasprintf("/sys/class/leds/%s:rgb:backlight", d->name);
 	char text[256];
 
 	if (last_logged(text, sizeof(text), device, "the light at") && strstr(text, "stopped")) {
@@ -63,7 +63,7 @@ static void examine_light(const struct display *d, const char *device)
 
 	if ((*d->light && !read_number("/sys/class/backlight/%s/brightness", d->light)) ||
 	    (!read_number("%s/brightness", led) &&
-	     has_string(spell("%s/trigger", led), "[none]"))) {
+	     has_string(xasprintf("%s/trigger", led), "[none]"))) {
 		problem("The light of /dev/%s is off.", d->name);
 		fix("printf '\\033[L+' > /dev/%s", d->name);
 	}

@@ -9,7 +9,7 @@
 #include "../../lib/report.h"
 
 /* In i2c.c; the other files call these. */
-void examine_absence(struct place place, const char *name);
+void examine_missing(struct place place, const char *name);
 void tell_of_weak_chips(void);
 bool examine_buses(void);
 void examine_backpack(const struct display *display);

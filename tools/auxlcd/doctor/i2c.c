@@ -32,20 +32,20 @@ static const char *attach_command(struct place place, struct place to)
 	describe_place(&description, place);
 	kept_for_place(&kept, place);
 
-	return spell("sudo auxlcd attach %s%s", is_enabled(&kept) ? "--permanent " : "",
-		     spell_on_i2c(&description, to));
+	return xasprintf("sudo auxlcd attach %s%s", is_enabled(&kept) ? "--permanent " : "",
+			 format_i2c_args(&description, to));
 }
 
 static void tell_of_a_move(struct place place, struct place other)
 {
 	struct kept kept;
 
-	problem("No backpack answers at %s, but a chip does at 0x%02x.", spell_place(place),
+	problem("No backpack answers at %s, but a chip does at 0x%02x.", format_place(place),
 		other.address);
 	if (is_in_the_tree(place))
 		fix("If that is it, give its overlay addr=0x%02x, and reboot.", other.address);
 	else if (kept_for_place(&kept, place))
-		fix("If that is it: sudo auxlcd detach %s; %s", spell_place(place),
+		fix("If that is it: sudo auxlcd detach %s; %s", format_place(place),
 		    attach_command(place, other));
 	else
 		fix("If that is it: %s", attach_command(place, other));
@@ -54,14 +54,14 @@ static void tell_of_a_move(struct place place, struct place other)
 /* The user has said that @place has a display, so 0x3e may be probed even if that writes a byte. */
 static bool is_on_the_bus(struct place place)
 {
-	return place.address == NATIVE_ADDRESS ? responds(place) : answers(place);
+	return place.address == NATIVE_ADDRESS ? probe_by_write(place) : probe_safely(place);
 }
 
 /* Return: whether some chip answers at an address that this display can have. */
 static bool may_have_moved(struct place *to, const struct description *description, int bus)
 {
 	struct place others[MAX_PLACES];
-	unsigned int i, count = find_strangers(others, bus);
+	unsigned int i, count = find_unattached(others, bus);
 
 	for (i = 0; i < count; i++) {
 		*to = others[i];
@@ -73,7 +73,7 @@ static bool may_have_moved(struct place *to, const struct description *descripti
 }
 
 /* Report why the display called @name, which should be at @place, is missing. */
-void examine_absence(struct place place, const char *name)
+void examine_missing(struct place place, const char *name)
 {
 	struct description description;
 	struct place other;
@@ -86,23 +86,23 @@ void examine_absence(struct place place, const char *name)
 		problem("The %s should be on i2c-%d, and there is no such bus.", name, place.bus);
 		fix("Plug its USB bridge in. If that has another number now: sudo auxlcd attach");
 	} else if (!can_scan() || description.write_only) {
-		problem("The %s at %s is not there.", name, spell_place(place));
+		problem("The %s at %s is not there.", name, format_place(place));
 		fix(geteuid() ? "Run \"sudo auxlcd doctor\", which can look on the bus." :
 				"Check the backpack's power, SDA and SCL, and its address.");
 	} else if (!is_on_the_bus(place) && may_have_moved(&other, &description, place.bus)) {
 		tell_of_a_move(place, other);
 	} else if (!is_on_the_bus(place)) {
 		problem("No backpack answers at %s, nor elsewhere on that bus: it is loose.",
-			spell_place(place));
+			format_place(place));
 		fix("Check the backpack's power, SDA and SCL.");
 		if (strstr(name, "st7032"))
 			tell_of_weak_chips();
 	} else if (client_logged(line, sizeof(line), place) && strstr(line, "does not act as")) {
-		problem("%s is no %s: %s.", spell_place(place), name, line);
+		problem("%s is no %s: %s.", format_place(place), name, line);
 		fix("\"sudo auxlcd attach\" finds the backpack, and its chip.");
 	} else {
 		problem("A chip answers at %s now, but the %s has not been started.",
-			spell_place(place), name);
+			format_place(place), name);
 		if (is_in_the_tree(place))
 			fix("Reboot.");
 		else
@@ -117,16 +117,17 @@ bool examine_buses(void)
 	const char *left_out;
 	int buses[MAX_BUSES];
 
-	if (can_scan() && find_strangers(found, ANY)) {
-		problem("No display is attached, but a chip answers at %s.", spell_place(found[0]));
-		fix("If that is a backpack: sudo auxlcd attach %s", spell_place(found[0]));
+	if (can_scan() && find_unattached(found, ANY)) {
+		problem("No display is attached, but a chip answers at %s.",
+			format_place(found[0]));
+		fix("If that is a backpack: sudo auxlcd attach %s", format_place(found[0]));
 	} else if (i2c_is_off()) {
 		tell_that_i2c_is_off();
 	} else if (can_scan() && find_buses(buses)) {
 		problem("No display is set up, and no backpack answers on i2c-%d or another bus.",
 			buses[0]);
 		fix("Check its power, and try swapping SDA and SCL. Then: sudo auxlcd attach");
-		left_out = left_out_of_the_search(ANY);
+		left_out = search_hint(ANY);
 		if (*left_out)
 			note("%s", left_out);
 		tell_of_weak_chips();
@@ -156,7 +157,7 @@ void examine_backpack(const struct display *d)
 		fix("\"sudo auxlcd attach %s%s %s\" finds the wiring. If text shows,\n"
 		    "         just add --write-only. For an OLED, add -ws0010 to the name.",
 		    kept_for_place(&kept, place) && is_enabled(&kept) ? "--permanent " : "",
-		    spell_place(place), d->model);
+		    format_place(place), d->model);
 }
 
 /*
@@ -173,7 +174,7 @@ bool examine_sharing(const struct display *d)
 	if (!parse_client(d->client, &place))
 		return false;
 
-	count = find_holders(holders, spell("/dev/i2c-%d", place.bus));
+	count = find_holders(holders, xasprintf("/dev/i2c-%d", place.bus));
 	for (i = 0; i < count; i++) {
 		if (!is_disturbed) {
 			note("\"%s\", process %d, has /dev/i2c-%d open; it must avoid 0x%02x.",

@@ -21,7 +21,7 @@ unsigned int examine_kept(void)
 
 		if (kept->place.bus != ANY) {
 			describe(&description, kept, NULL);
-			examine_absence(kept->place, description.name);
+			examine_missing(kept->place, description.name);
 		} else if (!exists("%s", kept->port)) {
 			problem("A display should be on %s, but there is no such port.",
 				kept->port);

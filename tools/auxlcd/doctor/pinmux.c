@@ -78,8 +78,8 @@ static const char *spell_line(const struct claim *c)
 
 	name = strstr(name, "P8_") ?: strstr(name, "P9_");
 
-	return name ? spell("%.*s", (int)strspn(name, "P_0123456789"), name) :
-		      spell("GPIO %u", c->line);
+	return name ? xasprintf("%.*s", (int)strspn(name, "P_0123456789"), name) :
+		      xasprintf("GPIO %u", c->line);
 }
 
 static bool is_ours(const struct wiring *w, const char *node)
@@ -132,8 +132,9 @@ static void examine_owner(const struct wiring *w, const struct claim *claim)
 		if (!*lines && rival != claim)
 			return;
 
-		lines = spell("%s%s%s (%s)", lines, comma, spell_line(rival), pin->signal->name);
-		parameters = spell("%s%s%s", parameters, comma, pin->signal->parameter);
+		lines = xasprintf("%s%s%s (%s)", lines, comma, spell_line(rival),
+				  pin->signal->name);
+		parameters = xasprintf("%s%s%s", parameters, comma, pin->signal->parameter);
 		comma = ", ";
 	}
 	if (!*lines)

@@ -20,7 +20,7 @@ static enum auxlcd_link_state read_link(const struct display *d, bool has_answer
 
 static void examine_link(const struct display *d, bool has_answered)
 {
-	const char *holder = *d->port ? other_holder(spell("/dev/%s", d->port)) : NULL;
+	const char *holder = *d->port ? other_holder(xasprintf("/dev/%s", d->port)) : NULL;
 	enum auxlcd_link_state state = read_link(d, has_answered);
 	long losses = read_number("%s/link_losses", d->sys);
 	long strays = read_number("%s/link_stray_bytes", d->sys);
@@ -28,7 +28,7 @@ static void examine_link(const struct display *d, bool has_answered)
 
 	if (state != AUXLCD_ANSWERING) {
 		fault = explain_line(state, read_number("%s/link_echo", d->sys) > 0,
-				     spell("/dev/%s", d->name), holder);
+				     xasprintf("/dev/%s", d->name), holder);
 		problem("%s.", fault.what);
 		fix("%s", fault.fix);
 		return;
@@ -46,7 +46,7 @@ static void examine_console(const struct display *d)
 	char consoles[256];
 
 	read_file(consoles, sizeof(consoles), "/sys/class/tty/console/active");
-	if (*d->port && strstr(spell(" %s ", consoles), spell(" %s ", d->port))) {
+	if (*d->port && strstr(xasprintf(" %s ", consoles), xasprintf(" %s ", d->port))) {
 		problem("%s is also a console.", d->port);
 		fix("Take console=%s off the kernel's command line, and reboot.", d->port);
 	}

@@ -17,7 +17,7 @@ static struct handle *handles;
 /* Unlike read_file(), this keeps a last byte of 10. Return: the number of bytes. */
 static size_t read_property(void *value, size_t size, const char *node, const char *property)
 {
-	FILE *file = fopen(spell("%s/%s", node, property), "re");
+	FILE *file = fopen(xasprintf("%s/%s", node, property), "re");
 
 	if (!file)
 		return 0;
@@ -56,13 +56,14 @@ const char *read_string(const char *node, const char *property, unsigned int ind
 	while (index-- && at < size)
 		at += strlen(list + at) + 1;
 
-	return at < size ? spell("%s", list + at) : NULL;
+	return at < size ? xasprintf("%s", list + at) : NULL;
 }
 
 /* Return: NULL for the root. */
 const char *parent_of(const char *node)
 {
-	return strcmp(node, TREE) ? spell("%.*s", (int)(last_part(node) - node - 1), node) : NULL;
+	return strcmp(node, TREE) ? xasprintf("%.*s", (int)(last_part(node) - node - 1), node) :
+				    NULL;
 }
 
 /* Return: the nearest node above this one that has the property, or NULL. */
@@ -88,7 +89,7 @@ void walk_properties(const char *node, void (*visit)(const char *node, const cha
 		if (entry->d_type != DT_DIR)
 			visit(node, entry->d_name);
 		else if (*entry->d_name != '.')
-			walk_properties(spell("%s/%s", node, entry->d_name), visit);
+			walk_properties(xasprintf("%s/%s", node, entry->d_name), visit);
 	}
 	closedir(folder);
 }
@@ -134,11 +135,11 @@ const char *spell_node(const char *node)
 		name = last_part(symbols.gl_pathv[i]);
 		read_file(target, sizeof(target), "%s", symbols.gl_pathv[i]);
 		if (!strcmp(target, path) && (!label || strlen(name) < strlen(label)))
-			label = spell("%s", name);
+			label = xasprintf("%s", name);
 	}
 	globfree(&symbols);
 
-	return label ? spell("%s (%s)", label, path) : path;
+	return label ? xasprintf("%s (%s)", label, path) : path;
 }
 
 bool is_okay(const char *node)

@@ -20,7 +20,7 @@ static const char *overlay_of(const char *text)
 /* Of two lines that set one variable, the later holds. Return: its number, or 0. */
 static unsigned int find_override(const struct boot_line *line)
 {
-	const char *variable = spell("%.*s=", (int)strcspn(line->text, "="), line->text);
+	const char *variable = xasprintf("%.*s=", (int)strcspn(line->text, "="), line->text);
 	unsigned int number = 0, last = 0;
 	FILE *file = fopen(UENV, "re");
 	char *text = NULL;
@@ -44,7 +44,7 @@ static void examine_overlay_line(const struct boot_line *line, const char *name)
 
 	if (strchr(value, '#')) {
 		tell_of_a_comment(line);
-	} else if (strcmp(last_part(value), spell("%s.dtbo", name))) {
+	} else if (strcmp(last_part(value), xasprintf("%s.dtbo", name))) {
 		problem("%s must end in the overlay's file, with no parameters.", quote(line));
 		fix("Write \"%.*s%s.dtbo\", and reboot.", (int)(value - line->text), line->text,
 		    name);
@@ -119,7 +119,7 @@ static bool was_there_at_boot(const char *pattern)
 bool examine_u_boot(const struct boot_file *file)
 {
 	if (!was_there_at_boot(UENV) ||
-	    !was_there_at_boot(spell(DTBO, overlay_of(file->first.text))))
+	    !was_there_at_boot(xasprintf(DTBO, overlay_of(file->first.text))))
 		return false;
 
 	problem("%s was there at boot, but U-Boot ignored it.", quote(&file->first));

@@ -44,7 +44,7 @@ static void print_screenful(const struct pager *p)
 	char bytes[ROW_CHARS * UTF8_MAX + MAX_COLUMNS + 1];
 	unsigned int y;
 
-	if (p->pages)
+	if (p->screenfuls)
 		puts("\f");
 	for (y = 0; y < p->count; y++) {
 		put_row(bytes, p, &p->rows[y]);
@@ -104,21 +104,22 @@ static void show_screenful(struct pager *p)
 		write_screenful(p);
 
 	p->shown_at = milliseconds();
-	p->page_seen_at = p->alert ? p->alert->seen_ms : 0;
-	p->pages++;
+	p->screenful_at = p->alert ? p->alert->seen_ms : 0;
+	p->screenfuls++;
 	p->is_shown = true;
 }
 
 /* Keep this screenful of an alert for its time. Exit if the alert has no time for another. */
 static void finish_alert_screenful(struct pager *p)
 {
-	long end = p->page_seen_at + p->page_ms;
+	long end = p->screenful_at + p->screenful_ms;
 
-	if (p->pages >= ALERT_SCREENFULS && end + p->page_ms > p->alert->ms) {
-		tell("the alert has time for only %u pages; a longer --for shows more", p->pages);
+	if (p->screenfuls >= ALERT_SCREENFULS && end + p->screenful_ms > p->alert->ms) {
+		tell("the alert has time for only %u pages; a longer --for shows more",
+		     p->screenfuls);
 		end_alert(p->alert, end);
 	}
-	keep_alert(p->alert, end, -1);
+	wait_alert(p->alert, end, -1);
 }
 
 static void next_screenful(struct pager *p)
@@ -126,7 +127,7 @@ static void next_screenful(struct pager *p)
 	long left;
 
 	show_screenful(p);
-	left = p->shown_at + p->page_ms - milliseconds();
+	left = p->shown_at + p->screenful_ms - milliseconds();
 	if (p->alert)
 		finish_alert_screenful(p);
 	else if (left > 0 && p->display->fd >= 0)
@@ -256,12 +257,12 @@ void show_newest(void *pager, bool is_idle)
 	add_row(&copy, &copy.next, copy.next.length);
 	show_screenful(&copy);
 	p->shown_at = copy.shown_at;
-	p->pages = copy.pages;
+	p->screenfuls = copy.screenfuls;
 
 	if (!p->alert)
 		return;
 
-	keep_alert(p->alert, p->alert->ms, p->input);
+	wait_alert(p->alert, p->alert->ms, p->input);
 	if (p->alert->seen_ms >= p->alert->ms)
 		end_alert(p->alert, 0);
 }
@@ -272,5 +273,6 @@ void end_text(struct pager *p)
 	add_character(p, '\n');
 	show_screenful(p);
 	if (p->alert)
-		end_alert(p->alert, p->pages > 1 && !p->is_live ? p->page_seen_at + p->page_ms : 0);
+		end_alert(p->alert,
+			  p->screenfuls > 1 && !p->is_live ? p->screenful_at + p->screenful_ms : 0);
 }

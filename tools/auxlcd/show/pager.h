@@ -27,14 +27,14 @@ struct pager {
 	struct cell_counter counter;
 	int only_row;			/* the row for --row, or -1 to use all rows */
 	enum alignment alignment;
-	long page_ms;
+	long screenful_ms;
 	struct alert *alert;		/* NULL unless the text is an alert */
 	bool is_live, is_a_file;
 	int input;			/* the live pipe */
 
 	long shown_at;
-	long page_seen_at;		/* the alert's seen_ms when this screenful appeared */
-	unsigned int pages;		/* how many screenfuls have been shown */
+	long screenful_at;		/* the alert's seen_ms when this screenful appeared */
+	unsigned int screenfuls;	/* how many screenfuls have been shown */
 	bool is_shown;
 	struct row rows[MAX_ROWS];
 	unsigned int count;

@@ -79,8 +79,8 @@ static void set_up_pager(struct pager *pager)
 {
 	static struct alert alert;
 
-	pager->page_ms = 1000L * parse_number(options.seconds ?: SCREENFUL_SECONDS, 0, 86400,
-					      "--seconds");
+	pager->screenful_ms = 1000L * parse_number(options.seconds ?: SCREENFUL_SECONDS, 0, 86400,
+						   "--seconds");
 	pager->alignment = parse_alignment(options.align);
 	pager->alert = plan_alert(&alert, &options.alert) ? &alert : NULL;
 	if (pager->alert && options.size)

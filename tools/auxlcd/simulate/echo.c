@@ -35,7 +35,8 @@ int watch_for_echoes(const struct display *display)
 	if (!*display->keypad)
 		die("the keypad has no event device, as this kernel lacks evdev");
 
-	keypad = open(spell("/dev/input/%s", display->keypad), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	keypad = open(xasprintf("/dev/input/%s", display->keypad),
+		      O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (keypad < 0)
 		die("cannot open /dev/input/%s: %m", display->keypad);
 

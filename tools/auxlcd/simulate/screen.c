@@ -43,11 +43,11 @@ void open_screen(const struct display *display, bool has_keys)
 {
 	const char *term = getenv("TERM");
 
-	title = spell("The simulated %s is /dev/%s", display->model, display->name);
+	title = xasprintf("The simulated %s is /dev/%s", display->model, display->name);
 	if (*display->keypad)
-		title = spell("%s, with keys on /dev/input/%s", title, display->keypad);
+		title = xasprintf("%s, with keys on /dev/input/%s", title, display->keypad);
 	if (*display->framebuffer)
-		title = spell("%s and pixels on /dev/%s", title, display->framebuffer);
+		title = xasprintf("%s and pixels on /dev/%s", title, display->framebuffer);
 
 	takes_keys = has_keys;
 	is_live = is_our_terminal(STDOUT_FILENO) && !(term && !strcmp(term, "dumb"));

@@ -74,7 +74,8 @@ static struct item parse_item(const char *word)
 	size_t i;
 
 	if (equals && equals[1])
-		return (struct item){ spell("%.*s", (int)(equals - word), word), NULL, equals + 1 };
+		return (struct item){ xasprintf("%.*s", (int)(equals - word), word), NULL,
+				      equals + 1 };
 
 	for (i = 0; i < ARRAY_SIZE(known_items); i++)
 		if (!strcasecmp(word, known_items[i].label))

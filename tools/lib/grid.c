@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "page.h"
+#include "grid.h"
 #include "text.h"
 
 /*
@@ -50,7 +50,7 @@ char *put_text(char *out, const char *text, size_t count)
 	return out;
 }
 
-void clear_page(struct page *grid, const struct display *display)
+void clear_grid(struct cell_grid *grid, const struct display *display)
 {
 	unsigned int y;
 
@@ -61,14 +61,14 @@ void clear_page(struct page *grid, const struct display *display)
 }
 
 /* A cell outside the grid is ignored. */
-void set_cell(struct page *grid, int x, int y, wchar_t c)
+void set_cell(struct cell_grid *grid, int x, int y, wchar_t c)
 {
 	if (x >= 0 && y >= 0 && x < (int)grid->columns && y < (int)grid->rows)
 		grid->cell[y][x] = c;
 }
 
 /* Fill @out with the text and escapes that draw the grid. Return: the string's length. */
-size_t spell_page(const struct page *grid, char *out)
+size_t format_grid(const struct cell_grid *grid, char *out)
 {
 	unsigned int x, y;
 	size_t length = 0;
