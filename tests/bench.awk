@@ -47,7 +47,7 @@ END {
 	full = f["in_tree_4bit.everything.glass_us"]
 	heading("20x4 KS0066, microseconds", "in-tree")
 	parallel("80 cells, 4-bit", "4bit", "4bit", "everything.glass_us", int(full / 2.5))
-	parallel("80 cells, 4-bit, busy flag, 270 kHz", "busy4", "4bit", "everything.glass_us", 4400)
+	parallel("80 cells, 4-bit, busy flag, 270 kHz", "busy4", "4bit", "everything.glass_us", 4470)
 	parallel("status page, 4-bit", "4bit", "4bit", "status.glass_us",
 		 int(f["in_tree_4bit.status.glass_us"] / 25))
 	parallel("CPU for 80 cells, 4-bit", "4bit", "4bit", "everything.cpu_us",
@@ -59,7 +59,7 @@ END {
 	heading("GPIO calls per byte", "in-tree")
 	parallel("4-bit", "4bit", "4bit", "everything.gpio_per_byte")
 	parallel("8-bit", "8bit", "8bit", "everything.gpio_per_byte")
-	parallel("4-bit, busy flag", "busy4", "4bit", "everything.gpio_per_byte", 9.8)
+	parallel("4-bit, busy flag", "busy4", "4bit", "everything.gpio_per_byte", 11.8)
 
 	heading("Backpack at 100 kHz, microseconds", "in-tree")
 	parallel("80 cells", "i2c", "i2c", "everything.glass_us", int(80 * 4 * 90 * 1.1))

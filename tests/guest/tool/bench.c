@@ -280,8 +280,11 @@ static void time_graph(int fd, int fb)
 	u8 image[IMAGE_SIZE];
 	u64 start = 0;
 
-	for (x = 1; x < ARRAY_SIZE(heights); x++)
-		heights[x] = clamp_t(int, heights[x - 1] + below(3) - 1, 0, 31);
+	for (x = 1; x < ARRAY_SIZE(heights); x++) {
+		int height = heights[x - 1] + below(3) - 1;
+
+		heights[x] = clamp_t(int, height, 0, 31);
+	}
 
 	write_text(fd, "\f");
 	for (step = 0; step <= GRAPH_STEPS; step++) {
