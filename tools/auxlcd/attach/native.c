@@ -7,6 +7,9 @@
 #include "../../lib/scan.h"
 #include "attach.h"
 
+#define LIGHT_QUESTION	"A chip answers at 0x%02x, which may be the display's light.\n" \
+			"Has the display %s light that can be dimmed?"
+
 /* Return: whether a chip answers at the address of the backlight of this @kind of board. */
 static bool has_light_of(struct place place, const struct kind *kind)
 {
@@ -58,9 +61,7 @@ static const struct kind *ask_for_the_light(struct place place)
 
 	for (kind = kinds; kind < kinds + KINDS; kind++)
 		if (!(has_charger && kind->light == CHARGER_ADDRESS) && has_light_of(place, kind) &&
-		    confirm(xasprintf("A chip answers at 0x%02x, which may be the display's light.\n"
-				      "Has the display %s light that can be dimmed?",
-				      kind->light, kind->looks)))
+		    confirm(xasprintf(LIGHT_QUESTION, kind->light, kind->looks)))
 			return kind;
 
 	return &kinds[AIP31068];

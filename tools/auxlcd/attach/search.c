@@ -151,9 +151,9 @@ static bool ask_which(struct backpack *pack, const struct place *found, unsigned
 
 	for (; count--; found++) {
 		if (!is_in_the_tree(*found) &&
-		    confirm(xasprintf(
-			    "0x%02x is the usual address of %s.\nIs the display the one at %s?",
-			    found->address, usually_at(found->address), format_place(*found)))) {
+		    confirm(xasprintf("0x%02x is the usual address of %s.\n"
+				      "Is the display the one at %s?", found->address,
+				      usually_at(found->address), format_place(*found)))) {
 			pack->place = *found;
 			return true;
 		}
@@ -171,8 +171,7 @@ static bool ask_for_0x3e(struct backpack *pack)
 	struct place found[MAX_PLACES], where = { pack->place.bus, NATIVE_ADDRESS };
 
 	if (pack->place.address != ANY || pack->kind || !has_a_blind_spot(where.bus) ||
-	    !confirm(
-		    "Is it a Grove, Waveshare, DFRobot or ST7032 display, made for I2C by its maker?"))
+	    !confirm("Is it a Grove, Waveshare, DFRobot or ST7032 display, made for I2C by its maker?"))
 		return false;
 	if (!scan(found, where, true))
 		die_of_silence(where);

@@ -188,9 +188,9 @@ static void examine_line(struct config *c, const char *line)
 
 	if (!c->applies) {
 		if (is_in_vain(c, line))
-			tell_of_an_idle_line(
-				c, xasprintf("is below %s, which this Pi skips", c->filter),
-				"Put the line [all] above it");
+			tell_of_an_idle_line(c, xasprintf("is below %s, which this Pi skips",
+							  c->filter),
+					     "Put the line [all] above it");
 		return;
 	}
 
