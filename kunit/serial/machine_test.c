@@ -99,7 +99,7 @@ static struct bench *play(struct kunit *test, const struct step *step, unsigned 
 
 	for (; b->now < ms; b->now++) {
 		again = b->repeating;
-		if (again && (b->now - again->at) % again->number == 0)
+		if (again && (u32)(b->now - again->at) % again->number == 0)
 			receive(b, again->bytes, strlen(again->bytes), false);
 		for (; step->verb != END && step->at == b->now; step++)
 			take_step(b, step);

@@ -169,9 +169,11 @@ static bool ask_which(struct backpack *pack, const struct place *found, unsigned
 static bool ask_for_0x3e(struct backpack *pack)
 {
 	struct place found[MAX_PLACES], where = { pack->place.bus, NATIVE_ADDRESS };
+	static const char question[] =
+		"Is it a Grove, Waveshare, DFRobot or ST7032 display, made for I2C by its maker?";
 
 	if (pack->place.address != ANY || pack->kind || !has_a_blind_spot(where.bus) ||
-	    !confirm("Is it a Grove, Waveshare, DFRobot or ST7032 display, made for I2C by its maker?"))
+	    !confirm(question))
 		return false;
 	if (!scan(found, where, true))
 		die_of_silence(where);
