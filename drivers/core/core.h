@@ -63,7 +63,7 @@ struct auxlcd {
 	wait_queue_head_t flushed;
 	wait_queue_head_t restacked;	/* woken when the top layer changes */
 
-	/* Held around every call to the backend. Taken before @lock. */
+	/* Held around every call to the backend but relight(). Taken before @lock. */
 	struct mutex bus_lock;
 	bool started;
 	struct auxlcd_frame frame;

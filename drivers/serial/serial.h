@@ -62,7 +62,7 @@ struct auxlcd_serial {
 	struct auxlcd_modes sent;
 	struct auxlcd_refresh refresh;
 
-	/* For sysfs readers who may not send queries. No lock. */
+	/* What sysfs shows to a reader that may_query() refuses. No lock. */
 	struct completion searched;	/* the first search and set-up have ended */
 	int firmware_version;	/* the last answer, or an error */
 

@@ -6,7 +6,7 @@
  *	| FE | opcode | 0 to 9 args    | FD |	a command
  *	+----+--------+----------------+----+
  *
- * Any byte outside a command is text, and 1 upwards shows a glyph slot.
+ * Any byte outside a command is text. Byte n + 1 shows glyph slot n.
  */
 
 #include <linux/string.h>

@@ -12,7 +12,7 @@
 /* The datasheets give no times. lcd4linux waits as long after a clear, and less after a glyph. */
 #define AUXLCD_CLEAR_PAUSE_MS	500
 #define AUXLCD_GLYPH_PAUSE_MS	1
-/* Another client for these modules waits this long after erasing a bar. */
+/* The pause after erasing a bar, which other software for these modules also makes. */
 #define AUXLCD_ERASE_PAUSE_MS	10
 
 /*

@@ -51,7 +51,7 @@ u32 auxlcd_charset_next_best(u32 c)
 	return auxlcd_twin(c) ?: auxlcd_lookalike(c) ?: auxlcd_substitute(c);
 }
 
-/* Return: the ROM code of @c or a twin, AUXLCD_NEEDS_SLOT with @glyph filled in, or 0. */
+/* Return: the ROM code of @c or its twin; AUXLCD_NEEDS_SLOT if it filled in @glyph; else 0. */
 static u16 exact_char(const struct auxlcd_layer *layer, u32 c, struct auxlcd_glyph *glyph)
 {
 	int code;

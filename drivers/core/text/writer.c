@@ -192,7 +192,7 @@ int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell)
 	auxlcd_writer_finish_scroll(w);
 	if (layer->insert)
 		auxlcd_layer_slide(layer, pos->x, pos->y, -1);
-	/* Text on a bar takes its place. */
+	/* Once text is written on a bar, a newline no longer keeps this row's bars. */
 	if (auxlcd_cell_kind(*auxlcd_cell_at(layer, pos->x, pos->y)) == AUXLCD_CELL_HBAR)
 		pos->fresh_bars &= ~BIT(pos->y);
 	auxlcd_layer_set(layer, pos->x, pos->y, cell);

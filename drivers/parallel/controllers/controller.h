@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The operations in which controllers differ. A new controller is a file in this folder, its
- * declaration below, and its names in model.c.
+ * The operations in which controllers differ. A new controller is a definition in lcd.c or a file
+ * of its own, its declaration below, and its names in model.c.
  */
 #ifndef AUXLCD_PARALLEL_CONTROLLER_H
 #define AUXLCD_PARALLEL_CONTROLLER_H

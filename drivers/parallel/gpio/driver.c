@@ -146,7 +146,7 @@ static void write_cycle(struct gpio_bus *gpio, u8 byte)
 	lower_enable(gpio);
 }
 
-/* Return: the data lines, in their places in the byte. */
+/* Strobe once. Return: the levels of the data lines, with DB7 in bit 7. */
 static u8 read_cycle(struct gpio_bus *gpio)
 {
 	unsigned int count = gpio->bus.width;

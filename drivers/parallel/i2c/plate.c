@@ -24,7 +24,7 @@ static void plate_set(struct auxlcd_bus *bus, u8 reg, u8 value)
 	auxlcd_client_set(&to_plate(bus)->pack.expander.client, reg, value);
 }
 
-/* Clear IOCON.BANK. If BANK is clear already, this writes port B's OLAT and only lights blue. */
+/* Clear IOCON.BANK. If already clear, this hits port B's OLAT instead, and only lights blue. */
 static void clear_iocon_bank(struct auxlcd_bus *bus)
 {
 	plate_set(bus, MCP23017_PORT_B + MCP23008_IOCON, 0);

@@ -34,8 +34,8 @@ const char *quote(const struct boot_line *line)
 }
 
 /*
- * "echo >>" joins its line to a last one that has no newline. In a comment, a @key that
- * stands as a word is taken to be meant. Return: the first @key within the line, or NULL.
+ * "echo >>" joins its line to a last one that has no newline. Return: the first @key after the
+ * start of @text, or NULL. In a comment it counts only if a letter or digit is right before it.
  */
 const char *find_joined(const char *text, const char *key)
 {

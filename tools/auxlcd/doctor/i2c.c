@@ -51,7 +51,7 @@ static void tell_of_a_move(struct place place, struct place other)
 		fix("If that is it: %s", attach_command(place, other));
 }
 
-/* The user has said that @place has a display, so 0x3e may be probed even if that writes a byte. */
+/* Return: whether a chip answers. At 0x3e this may write a byte, as the user named a display. */
 static bool is_on_the_bus(struct place place)
 {
 	return place.address == NATIVE_ADDRESS ? probe_by_write(place) : probe_safely(place);
