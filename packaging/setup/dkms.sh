@@ -9,7 +9,7 @@
 : "${share:?} ${new:?} ${running:?}"
 BUILD_LOG=/var/log/auxlcd-build.log
 # From "make bench".
-BUILD_TIME='20 seconds on a PC, about 9 to 16 minutes on a Pi Zero'
+BUILD_TIME='20 seconds on a PC, about 6 to 10 minutes on a Pi Zero'
 
 # The versions that have a copy.
 kept() {

@@ -72,7 +72,10 @@ set_parameter() {
 			fdtput -d "$overlay" /__fixups__ "$(fixup_of "$overlay" "$node:target:0")"
 			;;
 		*=*) fdtput -t s "$overlay" "$node" "${target%%=*}" "${target#*=}" ;;
-		*\?) fdtput "$overlay" "$node" "${target%?}" ;;
+		*\?)
+			fdtput "$overlay" "$node" "${target%?}"
+			[[ $value != @(off|no|n|false|0) ]] || fdtput -d "$overlay" "$node" "${target%?}"
+			;;
 		*:*)
 			read -ra cells < <(fdtget -t u -d 0 "$overlay" "$node" "${target%:*}")
 			cells[${target#*:} / 4]=$((value))

@@ -33,11 +33,11 @@ struct auxlcd_position {
 	unsigned int x, y;
 	bool scroll_pending;		/* log mode: a newline's scroll waits for more text */
 	bool is_after_text;		/* the last action was text, not a move or a newline */
-	bool is_after_label;		/* the last text, ended or not, was a label (writer.h) */
+	bool is_after_label;		/* the last text, ended or not, was a label */
 	u8 fresh_bars;			/* mask of rows with new bars, which a newline keeps */
 };
 
-/* Where a file's next write begins; see writer.h. */
+/* Where a file's next write begins. The writer keeps it. */
 enum auxlcd_follows {
 	AUXLCD_FOLLOWS_LAST,		/* where the last write by any file ended */
 	AUXLCD_FOLLOWS_OWN,		/* where this file left off */

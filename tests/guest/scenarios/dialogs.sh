@@ -160,11 +160,13 @@ test_the_key_that_wakes_the_display_does_nothing_else() {
 	ends 0 Reboot
 }
 
-test_a_loop_of_menus_goes_dark_and_holds_no_lock() {
+test_a_loop_of_menus_goes_dark_and_keeps_no_file() {
 	use gfc2002p
 	store "$SYS/light_timeout_ms" 3000
 	for _ in 1 2 3 4 5; do
-		(flock -n 9 || exit 7; auxlcd menu --seconds 1 one) 9>/tmp/lock || same $? 1
+		# The shell reads to the end of the pipe, which comes while the page is still there.
+		same "$(auxlcd menu --seconds 1 one 9>&1 || echo $?)" 1
+		is "$SYS/pages" 1
 	done
 	is light 0
 	sleep 1
@@ -173,8 +175,7 @@ test_a_loop_of_menus_goes_dark_and_holds_no_lock() {
 test_an_alert_on_a_busy_pipe_ends_at_a_signal() {
 	use gfc2002p
 	yes | auxlcd show --for 600 &
-	usleep 100000
-	is "$SYS/pages" 1
+	soon is "$SYS/pages" 1
 	kill $!
 	usleep 100000
 	is "$SYS/pages" 0

@@ -78,7 +78,7 @@ end_by_ctrl_c() {
 	echo 1 29 1 >&3
 	strike 46
 	echo 1 29 0 >&3
-	wait $SIMULATOR || fail "it ended with $?"
+	wait "$SIMULATOR" || fail "it ended with $?"
 	has_gone
 }
 
