@@ -26,15 +26,15 @@ last_screen() {
 
 # listen [--grab]
 listen() {
-	: >/tmp/events
-	evtest "$@" "$(event_device)" >/tmp/events &
+	: >/tmp/presses
+	evtest "$@" "$(event_device)" >/tmp/presses &
 	LISTENER=$!
-	soon grep -q 'interrupt to exit' /tmp/events
+	soon grep -q 'interrupt to exit' /tmp/presses
 	usleep 200000
 }
 
 presses() {
-	same "$(sed -n 's/.*(KEY_\(.*\)), value 1/\1/p' /tmp/events | xargs)" "$*"
+	same "$(sed -n 's/.*(KEY_\(.*\)), value 1/\1/p' /tmp/presses | xargs)" "$*"
 }
 
 # pressed KEY...: those keys come, and no more after them.
@@ -224,7 +224,7 @@ test_simulate_on_the_console_presses_each_key_once() {
 	kill $LISTENER
 
 	listen --grab
-	same "$(grep -c grabbed /tmp/events)" 0
+	same "$(grep -c grabbed /tmp/presses)" 0
 	strike 108 108 28
 	pressed DOWN DOWN ENTER
 	kill $LISTENER
