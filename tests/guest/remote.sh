@@ -7,6 +7,8 @@
 stty -F /dev/ttyS1 raw -echo clocal
 stty -F /dev/ttyS2 raw -echo clocal
 exec 7<>/dev/ttyS1 8<>/dev/ttyS2
+# Until stty has run, the tty echoes the monitor's greeting back to it. End that line.
+echo >&8
 
 # ask WORD [NUMBER]: set $GOT to the answer about the picked module.
 ask() {
@@ -51,7 +53,8 @@ shows() {
 
 plug_adapter() {
 	echo 'device_add usb-serial,id=adapter,chardev=ftdi,port=1,serial=AUXLCD' >&8
-	soon test -e /dev/ttyUSB0
+	(soon test -e /dev/ttyUSB0) ||
+		fail "QEMU's monitor said: $(timeout 1 cat <&8 | tr -cd '\n -~' | tail -c 300)"
 	udevadm settle
 }
 
