@@ -94,11 +94,12 @@ static void set_up_yes_or_no(struct question *q, const char *first)
 static const char *answer_row(const struct question *q, unsigned int columns)
 {
 	static char row[MAX_COLUMNS];
+	const char *yes_is_chosen = columns < 9 ? "No [Yes]" : " No [Yes]";
 	unsigned int length = 0, current_end = 0;
 	int i;
 
 	if (q->is_yes_or_no)
-		return q->values[0] ? " No [Yes]" + (columns < 9) : "[No] Yes";
+		return q->values[0] ? yes_is_chosen : "[No] Yes";
 
 	for (i = 0; i < q->count; i++) {
 		length += sprintf(row + length, i == q->current ? "%s[%ld]" : "%s%ld", i ? "." : "",

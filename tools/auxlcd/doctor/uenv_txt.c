@@ -109,7 +109,7 @@ static bool was_there_at_boot(const char *pattern)
 	sysinfo(&system);
 	for (i = 0; i < count; i++)
 		is_old |= !stat(found.gl_pathv[i], &status) &&
-			  status.st_mtime < time(NULL) - system.uptime;
+			  status.st_mtime < time(NULL) - (time_t)system.uptime;
 	globfree(&found);
 
 	return is_old;
