@@ -9,7 +9,7 @@
 
 enum verb {
 	END,
-	MODULE,		/* from now on one replies with the bytes, at the rate in the number */
+	REPLIES,	/* from now on a module replies with the bytes, at the rate in the number */
 	NOTHING,	/* nothing replies */
 	LOOP,
 	BYTES,		/* these come at any rate; with a number, again every so many ms */
@@ -55,7 +55,7 @@ static void take_step(struct bench *b, const struct step *step)
 		receive(b, step->bytes, strlen(step->bytes), step->verb == DAMAGED);
 	if (step->verb == QUIET || (step->verb == BYTES && step->number))
 		b->repeating = step->number ? step : NULL;
-	if (step->verb == MODULE || step->verb == NOTHING || step->verb == LOOP)
+	if (step->verb == REPLIES || step->verb == NOTHING || step->verb == LOOP)
 		b->peer = step;
 	if (step->verb == PING)
 		auxlcd_machine_ping(&b->m);
@@ -82,7 +82,7 @@ static void obey(struct bench *b)
 
 	auxlcd_machine_sending_query(m, b->now);
 	send(b, m->query.command, m->query.length);
-	if (b->peer && b->peer->verb == MODULE && b->peer->number == m->speed)
+	if (b->peer && b->peer->verb == REPLIES && b->peer->number == m->speed)
 		receive(b, b->peer->bytes, strlen(b->peer->bytes), false);
 }
 
@@ -111,7 +111,7 @@ static struct bench *play(struct kunit *test, const struct step *step, unsigned 
 	return b;
 }
 
-#define THERE	{ 0, MODULE, "CA", STATED }
+#define THERE	{ 0, REPLIES, "CA", STATED }
 
 static const struct story {
 	const char *name;
@@ -123,12 +123,12 @@ static const struct story {
 } stories[] = {
 	{ "no proof yet", { THERE }, 300, AUXLCD_SEARCHING, "", STATED, 0, 0, 1 },
 	{ "a module", { THERE }, 1000, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },
-	{ "at another rate", { { 0, MODULE, "CA", 38400 } },
+	{ "at another rate", { { 0, REPLIES, "CA", 38400 } },
 	  2000, AUXLCD_ANSWERING, "", 38400, 1, 0, 1 },
 	{ "nothing", { }, 60000, AUXLCD_SILENT, "", STATED, 0, 0, 1 },
 	{ "a key within 4 ms", { THERE, { 1000, BYTES, "B" } },
 	  1005, AUXLCD_ANSWERING, "B", STATED, 1, 0, 1 },
-	{ "keys amid a reply", { THERE, { 1000, MODULE, "BCEA", STATED }, { 1000, PING } },
+	{ "keys amid a reply", { THERE, { 1000, REPLIES, "BCEA", STATED }, { 1000, PING } },
 	  2000, AUXLCD_ANSWERING, "BE", STATED, 1, 0, 1 },
 	{ "a reply in two pieces",
 	  { THERE, { 1000, NOTHING }, { 1000, PING }, { 1010, BYTES, "C" }, { 1090, BYTES, "A" } },
@@ -154,7 +154,7 @@ static const struct story {
 	{ "a loop that has not been noticed", { THERE, { 1000, LOOP }, { 1100, TEXT, "C" } },
 	  1200, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },
 	{ "a module in place of a loop",
-	  { { 0, LOOP }, { 5000, MODULE, "CA", STATED }, { 8000, BYTES, "E" } },
+	  { { 0, LOOP }, { 5000, REPLIES, "CA", STATED }, { 8000, BYTES, "E" } },
 	  9000, AUXLCD_ANSWERING, "E", STATED, 1, 0, 1 },
 	{ "a GPS", { { 50, BYTES, GPS, 1000 }, { 5500, BYTES, "C" } },
 	  60000, AUXLCD_FOREIGN, "", STATED, 0, 0, 1 },
@@ -164,22 +164,22 @@ static const struct story {
 	{ "a module that is switched off", { THERE, { 1000, NOTHING }, { 1000, PING } },
 	  5000, AUXLCD_LOST, "", STATED, 1, 1, 2 },
 	{ "and comes back at another rate",
-	  { THERE, { 1000, NOTHING }, { 1000, PING }, { 5000, MODULE, "CA", 9600 } },
+	  { THERE, { 1000, NOTHING }, { 1000, PING }, { 5000, REPLIES, "CA", 9600 } },
 	  15000, AUXLCD_ANSWERING, "", 9600, 2, 1, 3 },
 	{ "a module that is busy for 500 ms",
-	  { THERE, { 1000, NOTHING }, { 1000, PING }, { 1500, MODULE, "CA", STATED } },
+	  { THERE, { 1000, NOTHING }, { 1000, PING }, { 1500, REPLIES, "CA", STATED } },
 	  5000, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },
 	{ "noise in place of one reply",
-	  { THERE, { 1000, MODULE, "\x81\x82", STATED }, { 1000, PING },
-	    { 1001, MODULE, "CA", STATED } },
+	  { THERE, { 1000, REPLIES, "\x81\x82", STATED }, { 1000, PING },
+	    { 1001, REPLIES, "CA", STATED } },
 	  5000, AUXLCD_ANSWERING, "", STATED, 1, 0, 1 },
-	{ "another module", { THERE, { 1000, MODULE, "\x80 ", STATED }, { 1000, PING } },
+	{ "another module", { THERE, { 1000, REPLIES, "\x80 ", STATED }, { 1000, PING } },
 	  2000, AUXLCD_ANSWERING, "", STATED, 2, 0, 1 },
 	{ "a key at a wrong rate",
-	  { { 2000, MODULE, "CA", 9600 }, { 2000, DAMAGED, "\x06" } },
+	  { { 2000, REPLIES, "CA", 9600 }, { 2000, DAMAGED, "\x06" } },
 	  4000, AUXLCD_ANSWERING, "", 9600, 1, 0, 2 },
 	{ "the same after a search in vain",
-	  { { 2000, BYTES, "\xff" }, { 5000, MODULE, "CA", 9600 }, { 5000, DAMAGED, "\x06" } },
+	  { { 2000, BYTES, "\xff" }, { 5000, REPLIES, "CA", 9600 }, { 5000, DAMAGED, "\x06" } },
 	  14000, AUXLCD_ANSWERING, "", 9600, 1, 0, 3 },
 };
 
