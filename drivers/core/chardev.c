@@ -108,7 +108,7 @@ static int lcd_apply(struct lcd_client *client, const u8 *bytes, size_t count)
 	lcd_check_encoding(client, bytes, count);
 	was_lit = lcd->display.light;
 	top_changes = lcd->display.top_changes;
-	lcd->shows_startup = false;
+	lcd->pause = AUXLCD_NOT_PAUSED;
 
 	ret = auxlcd_file_write(&client->file, bytes, count, auxlcd_now_ms());
 	if (ret == -ENOSPC)

@@ -36,7 +36,7 @@ void auxlcd_paint(struct auxlcd *lcd, size_t start, size_t end)
 	mutex_lock(&lcd->lock);
 	if (start < end || auxlcd_layer_has_new_pixels(shared)) {
 		auxlcd_end_greeting(lcd);
-		lcd->shows_startup = false;
+		lcd->pause = AUXLCD_NOT_PAUSED;
 		auxlcd_layer_paint(shared, start, end);
 		auxlcd_changed(lcd);
 	}

@@ -48,6 +48,13 @@ enum auxlcd_farewell {
 	AUXLCD_FAREWELL_COUNT
 };
 
+/* During a pause the module shows a screen of its own, and the worker does not call update(). */
+enum auxlcd_pause {
+	AUXLCD_NOT_PAUSED,
+	AUXLCD_PAUSED_UNTIL_CHANGE,	/* by auxlcd_pause(); even a new setting ends it */
+	AUXLCD_PAUSED_UNTIL_WRITE,	/* since probe, to keep the start-up screen */
+};
+
 /* After unbind, open files keep this structure alive, but @dev and the backend are gone. */
 struct auxlcd {
 	struct kref ref;
@@ -83,8 +90,7 @@ struct auxlcd {
 	enum auxlcd_occasion unbind_occasion;
 	const char *boot_message;	/* or NULL for "Linux-" and the kernel release */
 	bool greeting;			/* the shared layer has the boot message */
-	bool shows_startup;		/* no update() until the first write */
-	bool paused;			/* no update() until the next change */
+	enum auxlcd_pause pause;
 	bool running;			/* the worker may be queued */
 	bool gone;
 

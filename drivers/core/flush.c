@@ -47,7 +47,7 @@ void auxlcd_flush_request(struct auxlcd *lcd)
 		mod_delayed_work(auxlcd_workqueue, &lcd->work, redraw_wait(lcd));
 }
 
-/* Call under lcd->lock after every change to the layers or the light. Ends a pause. */
+/* Call under lcd->lock after every change to the layers or the light. */
 void auxlcd_changed(struct auxlcd *lcd)
 {
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_FLASH)) {
@@ -64,7 +64,8 @@ void auxlcd_changed(struct auxlcd *lcd)
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_WAKE))
 		auxlcd_wake_up(lcd);
 
-	lcd->paused = false;
+	if (lcd->pause == AUXLCD_PAUSED_UNTIL_CHANGE)
+		lcd->pause = AUXLCD_NOT_PAUSED;
 	auxlcd_flush_request(lcd);
 }
 
@@ -105,7 +106,7 @@ void auxlcd_wake_up(struct auxlcd *lcd)
 
 	lockdep_assert_held(&lcd->lock);
 
-	if ((light_was_out || now >= idle_due(lcd)) && !lcd->shows_startup)
+	if ((light_was_out || now >= idle_due(lcd)) && lcd->pause != AUXLCD_PAUSED_UNTIL_WRITE)
 		WRITE_ONCE(lcd->wakeups, lcd->wakeups + 1);
 	lcd->lit_at = now;
 	lcd->changed_at = now;
@@ -174,7 +175,7 @@ static void schedule_next(struct auxlcd *lcd, int result)
 		next = min(next, (div_u64(now, BLINK_TIME) + 1) * BLINK_TIME);
 
 	/* queue_delayed_work() does not postpone a pass that was requested during this one. */
-	if (next != U64_MAX && lcd->running && !lcd->paused && !lcd->shows_startup)
+	if (next != U64_MAX && lcd->running && lcd->pause == AUXLCD_NOT_PAUSED)
 		queue_delayed_work(auxlcd_workqueue, &lcd->work, next > now ? next - now : 0);
 }
 
@@ -209,8 +210,9 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 	auxlcd_hold_end(&lcd->display.top->hold);
 	now = get_jiffies_64();
 	ticket = lcd->requested;
-	lcd->shows_startup &= !dark;
-	paused = (lcd->paused && !dark) || lcd->shows_startup;
+	if (dark)
+		lcd->pause = AUXLCD_NOT_PAUSED;
+	paused = lcd->pause != AUXLCD_NOT_PAUSED;
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_RESET) || lcd->error)
 		trust = AUXLCD_RESET;
 	else if (now >= refresh_due(lcd))

@@ -126,7 +126,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 	swap(line->message, message);
 	auxlcd_marquee_rewind(line->marquee);
 	auxlcd_end_greeting(lcd);
-	lcd->shows_startup = false;
+	lcd->pause = AUXLCD_NOT_PAUSED;
 	linedisp_show(line);
 	mutex_unlock(&lcd->lock);
 	kfree(message);

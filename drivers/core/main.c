@@ -137,8 +137,9 @@ struct auxlcd *devm_auxlcd_alloc(struct device *dev, const struct auxlcd_config 
 	lcd->frame.pixels = config->frame_pixels;
 	auxlcd_display_init(&lcd->display, &lcd->config.caps, rom, pixels ? &lcd->pixels[0] : NULL,
 			    marquee_text);
-	lcd->shows_startup = config->keeps_startup;
-	if (!lcd->shows_startup)
+	if (config->keeps_startup)
+		lcd->pause = AUXLCD_PAUSED_UNTIL_WRITE;
+	else
 		auxlcd_greet(lcd);
 	auxlcd_display_set_encoding(&lcd->display, encoding);
 	lcd->farewell = farewell;

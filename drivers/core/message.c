@@ -97,7 +97,7 @@ void auxlcd_farewell(struct auxlcd *lcd, enum auxlcd_occasion occasion)
 	if (lcd->farewell != AUXLCD_FAREWELL_KEEP) {
 		/* Keep a start-up screen at unbind, as the next bind could not restore it. */
 		if (occasion != AUXLCD_UNLOADED)
-			lcd->shows_startup = false;
+			lcd->pause = AUXLCD_NOT_PAUSED;
 		auxlcd_display_hide_pages(&lcd->display);
 		shared->marquee[AUXLCD_LINEDISP].active = false;
 		auxlcd_layer_reset(shared);

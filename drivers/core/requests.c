@@ -43,7 +43,7 @@ EXPORT_SYMBOL_GPL(auxlcd_bus_unlock);
 void auxlcd_redraw(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	lcd->shows_startup = false;
+	lcd->pause = AUXLCD_NOT_PAUSED;
 	auxlcd_changed(lcd);
 	mutex_unlock(&lcd->lock);
 }
@@ -88,7 +88,8 @@ EXPORT_SYMBOL_GPL(auxlcd_wake);
 void auxlcd_pause(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	lcd->paused = true;
+	if (lcd->pause == AUXLCD_NOT_PAUSED)
+		lcd->pause = AUXLCD_PAUSED_UNTIL_CHANGE;
 	mutex_unlock(&lcd->lock);
 }
 EXPORT_SYMBOL_GPL(auxlcd_pause);
