@@ -5,6 +5,7 @@
 
 #include "../lib/node.h"
 #include "../lib/options.h"
+#include "../lib/output.h"
 
 extern const struct command ask_command;
 extern const struct command attach_command;

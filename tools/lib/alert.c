@@ -2,7 +2,7 @@
 /* An alert is a page that covers all other pages until it has been visible for long enough. */
 
 #include "alert.h"
-#include "node.h"
+#include "output.h"
 
 #define HOUR_MS		3600000
 /* A key pressed this soon after the alert appears was meant for the screen beneath it. */

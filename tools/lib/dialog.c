@@ -5,7 +5,7 @@
 
 #include "dialog.h"
 #include "handover.h"
-#include "node.h"
+#include "output.h"
 
 #define HOUR_MS	3600000
 

@@ -14,7 +14,7 @@
 
 #include "handover.h"
 #include "input.h"
-#include "node.h"
+#include "output.h"
 #include "text.h"
 
 /* How long to retry a grab, while the program whose page was covered releases the devices. */

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's node in /dev, where a plain file may be in its way. */
+/*
+ * Repair a display's node in /dev, if a regular file has taken its place.
+ *
+ * devtmpfs creates a node only when its device is added, and only if the name is free. It also
+ * removes only the nodes that it has created. So the better repair is to clear the name and bind
+ * the driver again. mknod() is the last resort, for a display that cannot be rebound (one on a
+ * tty) and for a script that keeps recreating the file. Such a node needs remove_node() later.
+ */
 
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
@@ -54,11 +61,8 @@ void tell_of_plain_files(void)
 	globfree(&found);
 }
 
-/*
- * Recreate a missing node by unbinding and binding the driver, as devtmpfs creates a node only when
- * its device is added.
- */
-static void bring_back(const struct display *display)
+/* Unbind and bind the display's driver, so that devtmpfs creates the node. */
+static void rebind_display(const struct display *display)
 {
 	char device[64], link[PATH_MAX], driver[PATH_MAX];
 
@@ -81,33 +85,37 @@ static bool lacks_node(const char *path, dev_t number)
 }
 
 /*
- * Give a display that has arrived its node, if a plain file was there before the kernel's.
- * A script that keeps writing would make that file again after an unlink(), but a rename()
- * leaves it no moment to.
+ * Create the display's node with mknod(), unless the right one is there. The node is made under
+ * another name and renamed, so that a script that keeps writing cannot recreate its file between
+ * an unlink() and the mknod().
  */
-void mend_node(const struct display *display)
+void ensure_node(const struct display *display)
 {
 	char path[32], draft[48], text[32];
-	unsigned int high, low;
+	unsigned int major_number, minor_number;
+	dev_t number;
 
 	snprintf(path, sizeof(path), "/dev/%.15s", display->name);
 	read_file(text, sizeof(text), "%s/dev", display->sys);
-	if (sscanf(text, "%u:%u", &high, &low) != 2 || !lacks_node(path, makedev(high, low)))
+	if (sscanf(text, "%u:%u", &major_number, &minor_number) != 2)
+		return;
+	number = makedev(major_number, minor_number);
+	if (!lacks_node(path, number))
 		return;
 
 	snprintf(draft, sizeof(draft), "/dev/.%.15s-%d", display->name, getpid());
-	if (mknod(draft, S_IFCHR | 0600, makedev(high, low)) || rename(draft, path)) {
+	if (mknod(draft, S_IFCHR | 0600, number) || rename(draft, path)) {
 		tell("cannot make the node %s: %m", path);
 		unlink(draft);
 		return;
 	}
 
-	/* udev gives it its group and its links. */
+	/* Have udev give the node its group and its links. */
 	write_file("add", "%s/uevent", display->sys);
 	tell("made the node %s, as something else had taken its place", path);
 }
 
-/* For a display that has gone. The kernel does not remove a node that mend_node() has made. */
+/* Remove the node that ensure_node() may have made for a display that has now gone. */
 void remove_node(const struct display *display)
 {
 	char path[32];
@@ -118,7 +126,7 @@ void remove_node(const struct display *display)
 		unlink(path);
 }
 
-/* Clear the way for a display that is to arrive, and give those that are there their nodes. */
+/* Remove all regular files named /dev/lcd*, then give each display that lacks a node its node. */
 void repair_nodes(void)
 {
 	struct display displays[MAX_DISPLAYS];
@@ -135,84 +143,15 @@ void repair_nodes(void)
 
 	count = find_displays(displays);
 	for (i = 0; i < count; i++) {
-		/*
-		 * A display that is being probed gets its node a moment after its files in sysfs.
-		 */
+		/* During probe, the node appears a moment after the files in sysfs. */
 		if (!has_node(&displays[i]))
 			pause_ms(ARRIVAL_MS);
 		if (!has_node(&displays[i]))
-			bring_back(&displays[i]);
+			rebind_display(&displays[i]);
 	}
 
 	count = find_displays(displays);
 	for (i = 0; i < count; i++)
 		if (!has_node(&displays[i]))
-			mend_node(&displays[i]);
-}
-
-/* Return: the sysfs folder of the display's linedisp device. */
-const char *linedisp_of(const struct display *display)
-{
-	return xasprintf("%s/device/linedisp.%d", display->sys,
-			 atoi(display->name + strlen("lcd")));
-}
-
-bool has_linedisp_message(const struct display *display)
-{
-	char text[8];
-
-	return read_file(text, sizeof(text), "%s/message", linedisp_of(display)) > 0;
-}
-
-/* @name is the node or label that was asked for, or NULL. */
-void die_of_no_display(const char *name)
-{
-	if (name)
-		tell("there is no display %s; \"auxlcd list\" shows them", name);
-	else
-		tell("there is no display; \"sudo auxlcd doctor\" tells why");
-	tell_of_plain_files();
-	exit(2);
-}
-
-/* Open the display that has the node or label @name, or the first if that is NULL. */
-void take_display(struct display *display, const char *name)
-{
-	if (!find_display(display, name))
-		die_of_no_display(name);
-	open_display_or_die(display);
-}
-
-void open_display_or_die(struct display *display)
-{
-	if (open_display(display))
-		return;
-
-	tell("cannot open /dev/%s: %m; \"auxlcd doctor\" tells why", display->name);
-	tell_of_plain_files();
-	exit(2);
-}
-
-/* Write @text and wait until it is on the screen, or exit with an error. */
-void show_text(struct display *display, const char *text)
-{
-	if (!write_display(display, text) || fsync(display->fd))
-		die("cannot write to /dev/%s: %m", display->name);
-}
-
-/* Open a page by writing @text, which must begin with OWN_PAGE or ALERT_PAGE, or exit. */
-void open_page(struct display *display, const char *text)
-{
-	if (write_display(display, text))
-		return;
-
-	if (errno == ENOSPC)
-		die("too many menus and alerts are on /dev/%s already", display->name);
-	die("cannot write to /dev/%s: %m", display->name);
-}
-
-/* Close the page, and wait until the screen shows what was beneath it. */
-void close_page(struct display *display)
-{
-	show_text(display, SHARED_PAGE);
+			ensure_node(&displays[i]);
 }

@@ -7,6 +7,7 @@
 #include "../../lib/keys.h"
 #include "../../lib/line.h"
 #include "../../lib/node.h"
+#include "../../lib/output.h"
 #include "../../lib/pins.h"
 #include "../../lib/programs.h"
 #include "../../lib/talk.h"

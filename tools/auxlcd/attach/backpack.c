@@ -85,7 +85,7 @@ static void start_or_die(struct backpack *pack)
 	const char *why = start_backpack(pack);
 
 	if (!why) {
-		mend_node(&pack->display);
+		ensure_node(&pack->display);
 		return;
 	}
 

@@ -185,7 +185,7 @@ int take_port(struct port *port, const struct attach_options *options, struct di
 	    ioctl(fd, TIOCSETD, &discipline) || !find_display_on(display, port->stable))
 		die("cannot attach %s: %m; \"sudo dmesg\" may tell why", port->stable);
 	held_display = *display;
-	mend_node(display);
+	ensure_node(display);
 	remap_keys(port, display);
 	apply_settings(display, &port->description, options);
 

@@ -97,7 +97,7 @@ void serve(struct backpack *pack, const struct attach_options *options)
 	while (keep_trying(pack)) {
 		ino_t bus = identity_of(pack->place.bus);
 
-		mend_node(&pack->display);
+		ensure_node(&pack->display);
 		apply_settings(&pack->display, &pack->description, options);
 		unlock_bus();
 		announce(pack);

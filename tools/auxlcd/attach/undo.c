@@ -73,7 +73,7 @@ bool undo_the_change(void)
 		     "  sudo auxlcd attach %s", earlier.name, earlier.words);
 		return false;
 	}
-	mend_node(&display);
+	ensure_node(&display);
 	restore_settings(&display, earlier.values);
 
 	return true;

@@ -4,7 +4,7 @@
 #define TOOLS_CHECK_H
 
 #include "../../lib/keys.h"
-#include "../../lib/node.h"
+#include "../../lib/output.h"
 #include "../../lib/talk.h"
 
 enum verdict { SKIPPED, HOLDS, FAILS };

@@ -6,6 +6,7 @@
 #include "../../lib/description.h"
 #include "../../lib/log.h"
 #include "../../lib/node.h"
+#include "../../lib/output.h"
 #include "../../lib/report.h"
 
 /* In i2c.c; the other files call these. */

@@ -8,7 +8,7 @@
 
 #include "../../lib/alert.h"
 #include "../../lib/cells.h"
-#include "../../lib/node.h"
+#include "../../lib/output.h"
 
 /* The most characters in a row, including accents and joiners, which take no cell. */
 #define ROW_CHARS	(4 * MAX_COLUMNS)
