@@ -4,7 +4,6 @@
 #include "alert.h"
 #include "output.h"
 
-#define HOUR_MS		3600000
 /* A key pressed this soon after the alert appears was meant for the screen beneath it. */
 #define REACTION_MS	500
 
@@ -34,8 +33,8 @@ void begin_alert(struct alert *alert, struct display *display, const char *text)
 {
 	if (!open_inputs(&alert->inputs, display, &alert->options->inputs))
 		report_missing_keys(alert, xasprintf("the keypad cannot be opened: %m"));
-	else if (!has_inputs(&alert->inputs) && alert->options->until_key)
-		die("/dev/%s has no keypad; name your buttons with --input", display->name);
+	else if (alert->options->until_key)
+		need_inputs(&alert->inputs);
 
 	catch_signals();
 	alert->display = display;
@@ -63,8 +62,8 @@ void wait_alert(struct alert *alert, long seen_ms, int fd)
 	int key;
 
 	do {
-		if (until_key && !has_inputs(&alert->inputs))
-			die("the keypad has gone");
+		if (until_key)
+			need_inputs(&alert->inputs);
 
 		was_on_top = alert->inputs.is_on_top;
 		left = seen_ms - alert->seen_ms - (milliseconds() - alert->counted_at);

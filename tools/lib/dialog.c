@@ -7,8 +7,6 @@
 #include "handover.h"
 #include "output.h"
 
-#define HOUR_MS	3600000
-
 /*
  * Open the display and its input devices. Key presses are queued from here on, although nothing is
  * shown yet.
@@ -25,8 +23,7 @@ void open_dialog(struct dialog *dialog, const struct dialog_options *options)
 	take_display(&dialog->display, options->display);
 	if (!open_inputs(&dialog->inputs, &dialog->display, &options->inputs))
 		die("cannot open the keypad: %m; \"auxlcd doctor\" tells why");
-	if (!has_inputs(&dialog->inputs))
-		die("/dev/%s has no keypad; name your buttons with --input", dialog->display.name);
+	need_inputs(&dialog->inputs);
 
 	catch_signals();
 	inherit_keys(&dialog->inputs);
@@ -70,8 +67,7 @@ int next_key(struct dialog *dialog)
 	int key;
 
 	while (!stopping) {
-		if (!has_inputs(&dialog->inputs))
-			die("the keypad has gone");
+		need_inputs(&dialog->inputs);
 
 		was_on_top = dialog->inputs.is_on_top;
 		left = HOUR_MS;

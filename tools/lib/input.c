@@ -330,6 +330,15 @@ bool has_inputs(const struct inputs *inputs)
 	return false;
 }
 
+/* Exit with an error if there is no input device, or if the last one has been unplugged. */
+void need_inputs(const struct inputs *inputs)
+{
+	if (!inputs->count)
+		die("/dev/%s has no keypad; name your buttons with --input", inputs->display->name);
+	if (!has_inputs(inputs))
+		die("the keypad has gone");
+}
+
 /*
  * Wait for a key, or for input on @fd unless that is -1, but no longer than @ms. It may return
  * sooner: at a signal, at any event of a device, and when the page is covered or uncovered.

@@ -6,6 +6,8 @@
 #include "command.h"
 
 #define MAX_DEVICES	16
+/* The time to give wait_for_key() when there is no deadline. */
+#define HOUR_MS		3600000
 
 struct input {
 	int fd;			/* -1 once the device is unplugged */
@@ -29,6 +31,7 @@ bool open_inputs(struct inputs *inputs, struct display *display, const struct wo
 void inherit_keys(struct inputs *inputs);
 bool take_keys(struct inputs *inputs);
 bool has_inputs(const struct inputs *inputs);
+void need_inputs(const struct inputs *inputs);
 int wait_for_key(struct inputs *inputs, int fd, long ms);
 
 #endif
