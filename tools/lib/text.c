@@ -5,10 +5,13 @@
 
 #include "text.h"
 
-static size_t sequence_length(unsigned char lead)
+/* Return: the length of the UTF-8 sequence that @lead begins, or 0 if it begins none. */
+size_t utf8_length(unsigned char lead)
 {
 	if (lead < 0x80)
 		return 1;
+	if (lead < 0xc2 || lead > 0xf4)
+		return 0;
 	if (lead < 0xe0)
 		return 2;
 
@@ -20,9 +23,9 @@ size_t read_utf8(const char *text, size_t size, wchar_t *c)
 {
 	static const wchar_t least[] = { 0, 0, 0x80, 0x800, 0x10000 };
 	const unsigned char *bytes = (const unsigned char *)text;
-	size_t i, length = sequence_length(*bytes);
+	size_t i, length = utf8_length(*bytes);
 
-	if ((*bytes & 0xc0) == 0x80 || *bytes > 0xf4 || length > size)
+	if (!length || length > size)
 		return 0;
 
 	*c = length == 1 ? *bytes : *bytes & (0x7f >> length);

@@ -16,6 +16,8 @@ test_show_reads_text_as_people_save_it() {
 		pages "$bytes" 'Björk|5€|'
 	done
 	grep -q 'read as Windows-1252' /tmp/said
+	# An overlong ESC and a surrogate are not UTF-8 either.
+	pages 'a\340\200\233[1m\355\261\261' 'aà€›[1mí±±|'
 	pages '' ''
 	pages 'plain' 'plain|'
 	[ ! -s /tmp/said ]

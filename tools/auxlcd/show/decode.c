@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Read text as people save it: UTF-8, UTF-16 or Windows-1252, with any line ends. */
 
+#include "../../lib/text.h"
 #include "decode.h"
 
 #define NO_BREAK_SPACE	0xa0
@@ -91,37 +92,40 @@ static wchar_t from_windows_1252(struct decoder *d, wchar_t byte)
 	return byte;
 }
 
-/* Return: how many bytes follow @lead in UTF-8, or 0 if no multibyte character begins with it. */
-static size_t continuation_bytes(wchar_t lead)
+/* Decode a character of UTF-8, or else one byte of Windows-1252. */
+static wchar_t next_utf8(struct decoder *d)
 {
-	if (lead < 0xc2 || lead >= 0xf5)
-		return 0;
-	if (lead >= 0xf0)
-		return 3;
+	size_t length, count = 1;
+	wchar_t c;
 
-	return lead >= 0xe0 ? 2 : 1;
+	if (!has_bytes(d, 1))
+		return END_OF_TEXT;
+
+	/* Read one byte at a time, so that a live pipe is not waited for after a wrong one. */
+	length = utf8_length(d->bytes[d->start]);
+	while (count < length && has_bytes(d, count + 1) &&
+	       (d->bytes[d->start + count] & 0xc0) == 0x80)
+		count++;
+
+	if (!read_utf8((const char *)d->bytes + d->start, count, &c))
+		return from_windows_1252(d, d->bytes[d->start++]);
+	d->start += count;
+
+	return c;
 }
 
 static wchar_t next_code_point(struct decoder *d)
 {
-	wchar_t c = next_unit(d), value;
-	size_t i, more;
+	wchar_t c;
 
+	if (d->unit == 1)
+		return next_utf8(d);
+
+	c = next_unit(d);
 	if (d->unit == 2 && (c & ~0x3ff) == 0xd800)
 		return 0x10000 + ((c & 0x3ff) << 10) + (next_unit(d) & 0x3ff);
-	if (d->unit > 1 || c < 0x80 || c == END_OF_TEXT)
-		return c;
 
-	more = continuation_bytes(c);
-	value = c & (0x3f >> more);
-	for (i = 0; i < more && has_bytes(d, i + 1) && (d->bytes[d->start + i] & 0xc0) == 0x80;
-	     i++)
-		value = value << 6 | (d->bytes[d->start + i] & 0x3f);
-	if (!more || i < more)
-		return from_windows_1252(d, c);
-	d->start += more;
-
-	return value;
+	return c;
 }
 
 /* Return: a character, a space for a tab, \r, \n for any other end of a line, or END_OF_TEXT. */
