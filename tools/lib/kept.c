@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What "attach --permanent" keeps: a file of arguments, and a unit that runs them. */
+/*
+ * What "attach --permanent" saves for a display. The file /etc/default/auxlcd-attach-INSTANCE has
+ * the arguments, and the systemd unit auxlcd-attach@INSTANCE.service runs attach with them at boot.
+ * INSTANCE names a place on an I2C bus, such as i2c-1-27, or a serial port, such as ttyUSB0.
+ */
 
 #include <ctype.h>
 #include <linux/major.h>
@@ -10,7 +14,7 @@
 
 #define PREFIX	"/etc/default/auxlcd-attach-"
 
-/* Return: whether it has only letters, digits and @more, and so needs no quoting. */
+/* Return: whether @text has only letters, digits and characters of @more, so needs no quoting. */
 bool is_plain(const char *text, const char *more)
 {
 	for (; *text; text++)
@@ -20,7 +24,11 @@ bool is_plain(const char *text, const char *more)
 	return true;
 }
 
-/* Owners edit these files, so allow for comments, either quote, and options in front. */
+/*
+ * Read the ARGUMENTS line of @kept's file, and find the I2C bus and address, or the port, among its
+ * words. Users edit these files, so allow for comments, either kind of quote, and options before
+ * the bus or port.
+ */
 static void read_arguments(struct kept *kept)
 {
 	char text[4096], *rest = text, *line, *word;
@@ -46,8 +54,12 @@ static void read_arguments(struct kept *kept)
 	}
 }
 
-/* Return: whether there is such a file. Either way @kept has its names. */
-static bool kept_as(struct kept *kept, const char *instance)
+/*
+ * Fill in @kept for the unit instance @instance. The file's path and the unit's name are set even
+ * if nothing is saved.
+ * Return: whether the file exists and has arguments.
+ */
+static bool read_instance(struct kept *kept, const char *instance)
 {
 	char name[201], *at;
 
@@ -64,21 +76,27 @@ static bool kept_as(struct kept *kept, const char *instance)
 	return *kept->arguments;
 }
 
+/* Fill in @now with the current contents of @kept's file, such as after write_kept(). */
 void reread_kept(struct kept *now, const struct kept *kept)
 {
-	kept_as(now, kept->path + strlen(PREFIX));
+	read_instance(now, kept->path + strlen(PREFIX));
 }
 
+/* Fill in @kept for @place. Return: whether any arguments are saved for @place. */
 bool kept_for_place(struct kept *kept, struct place place)
 {
 	char instance[32];
 
 	snprintf(instance, sizeof(instance), "i2c-%d-%02x", place.bus, place.address);
 
-	return kept_as(kept, instance);
+	return read_instance(kept, instance);
 }
 
-/* It may have been kept under another of the port's names. */
+/*
+ * Fill in @kept for the serial port @port. The arguments may have been saved under another name of
+ * the same tty, such as a link in /dev/serial, so look for those first.
+ * Return: whether any arguments are saved for the port.
+ */
 bool kept_for_port(struct kept *kept, const char *port)
 {
 	char tty[32], other[32];
@@ -93,10 +111,10 @@ bool kept_for_port(struct kept *kept, const char *port)
 		}
 	}
 
-	return kept_as(kept, last_part(port));
+	return read_instance(kept, last_part(port));
 }
 
-/* @all has room for MAX_KEPT. Return: how many there are. */
+/* Read every saved display into @all, which has room for MAX_KEPT. Return: their number. */
 unsigned int find_kept(struct kept *all)
 {
 	unsigned int count = 0;
@@ -106,7 +124,7 @@ unsigned int find_kept(struct kept *all)
 	find_files(&files, PREFIX "*");
 	for (i = 0; i < files.gl_pathc && count < MAX_KEPT; i++)
 		if (is_plain(last_part(files.gl_pathv[i]), "_.-:"))
-			count += kept_as(&all[count], files.gl_pathv[i] + strlen(PREFIX));
+			count += read_instance(&all[count], files.gl_pathv[i] + strlen(PREFIX));
 	globfree(&files);
 
 	return count;
@@ -119,26 +137,29 @@ bool is_unit_enabled(const char *unit)
 	return find_name(name, sizeof(name), "/etc/systemd/system/*.wants/%s", unit);
 }
 
-/* The file outlives "systemctl disable". */
+/*
+ * Return: whether the saved display is attached at boot. Check the unit as well as the file, which
+ * remains after "systemctl disable".
+ */
 bool is_enabled(const struct kept *kept)
 {
 	return *kept->arguments && is_unit_enabled(kept->unit);
 }
 
-/* @port is the path of a tty, or of a link to one. */
+/* Find the display on @port, which is the path of a tty or of a link to a tty. */
 bool find_display_on(struct display *display, const char *port)
 {
 	struct display displays[MAX_DISPLAYS];
 	unsigned int i, count = find_displays(displays);
 	struct stat status;
 	char tty[32];
-	bool is_there = !stat(port, &status);
+	bool port_exists = !stat(port, &status);
 
 	/* A pty has no folder in sysfs. */
-	if (is_there && major(status.st_rdev) == UNIX98_PTY_SLAVE_MAJOR)
+	if (port_exists && major(status.st_rdev) == UNIX98_PTY_SLAVE_MAJOR)
 		snprintf(tty, sizeof(tty), "pts/%u", minor(status.st_rdev));
-	else if (!is_there || !link_name(tty, sizeof(tty), "/sys/dev/char/%u:%u",
-					 major(status.st_rdev), minor(status.st_rdev)))
+	else if (!port_exists || !link_name(tty, sizeof(tty), "/sys/dev/char/%u:%u",
+					    major(status.st_rdev), minor(status.st_rdev)))
 		copy_string(tty, sizeof(tty), last_part(port));
 
 	for (i = 0; i < count; i++) {
@@ -151,46 +172,54 @@ bool find_display_on(struct display *display, const char *port)
 	return false;
 }
 
+/* Find the running display at the port or the I2C address that @kept names. */
 bool find_kept_display(struct display *display, const struct kept *kept)
 {
 	return kept->place.bus == ANY ? find_display_on(display, kept->port) :
 					find_display_at(display, kept->place);
 }
 
-static const char *backup_of(const struct kept *kept)
+static const char *backup_path(const struct kept *kept)
 {
 	return xasprintf("/etc/default/.%s~", last_part(kept->path));
 }
 
-/* The old file stays whole until the new one is, and has a backup until confirm_kept(). */
+/*
+ * Save @arguments in @kept's file, or exit. The file is replaced atomically, by renaming a draft.
+ * The old file remains as a backup until confirm_kept() or restore_kept().
+ */
 void write_kept(const struct kept *kept, const char *arguments)
 {
 	char *draft = xasprintf("/etc/default/.%s", last_part(kept->path));
 	FILE *file;
 
 	mkdir("/etc/default", 0755);
-	unlink(backup_of(kept));
+	unlink(backup_path(kept));
 	file = fopen(draft, "we");
 	if (!file || fprintf(file, "ARGUMENTS=\"%s\"\n", arguments) < 0 || fflush(file) ||
 	    fchmod(fileno(file), 0644) || fsync(fileno(file)) || fclose(file) ||
-	    (link(kept->path, backup_of(kept)) && errno != ENOENT) || rename(draft, kept->path)) {
+	    (link(kept->path, backup_path(kept)) && errno != ENOENT) || rename(draft, kept->path)) {
 		int error = errno;
 
 		unlink(draft);
-		unlink(backup_of(kept));
+		unlink(backup_path(kept));
 		die("cannot write %s: %s", kept->path, strerror(error));
 	}
 	free(draft);
 }
 
+/* Make write_kept() final, by deleting the backup. */
 void confirm_kept(const struct kept *kept)
 {
-	unlink(backup_of(kept));
+	unlink(backup_path(kept));
 }
 
-/* Undo write_kept(). The old file comes back with its owner's comments, even on a full disk. */
+/*
+ * Undo write_kept(): rename the backup into place, or delete the file if there was none before. A
+ * rename brings back the user's comments too, and works on a full disk.
+ */
 void restore_kept(const struct kept *kept)
 {
-	if (rename(backup_of(kept), kept->path) && errno == ENOENT)
+	if (rename(backup_path(kept), kept->path) && errno == ENOENT)
 		unlink(kept->path);
 }

@@ -7,12 +7,13 @@
 
 #define MAX_KEPT	32
 
+/* The saved setup of one display. @place and @port are parsed from @arguments. */
 struct kept {
-	char path[256];
+	char path[256];		/* of the file in /etc/default */
 	char unit[256];
 	char arguments[2048];	/* empty if there is no such file */
 	struct place place;	/* the bus is ANY for a serial port */
-	char port[256];
+	char port[256];		/* the serial port's path; empty for I2C */
 };
 
 bool is_plain(const char *text, const char *more);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Files for flock() that only root can open, so that no other user can hold root up. */
+/*
+ * Lock files for flock(). Only root can open them, so no other user can take a lock and block a
+ * command that root runs.
+ */
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -7,7 +10,11 @@
 #include "command.h"
 #include "lock.h"
 
-/* Return: the file, or -1 if /run cannot be written, in which case the caller goes on unlocked. */
+/*
+ * Open or create /run/auxlcd-@name.lock, without locking it.
+ * Return: a file descriptor, or -1 on failure, such as a read-only /run. Callers then go on without
+ * the lock.
+ */
 int open_lock(const char *name)
 {
 	char path[PATH_MAX];

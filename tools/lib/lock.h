@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Files for flock() that only root can open, so that no other user can hold root up. */
+/*
+ * Lock files for flock(). Only root can open them, so no other user can take a lock and block a
+ * command that root runs.
+ */
 #ifndef TOOLS_LOCK_H
 #define TOOLS_LOCK_H
 
