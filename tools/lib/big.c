@@ -16,6 +16,7 @@ enum {
 	MIDDLE = 64
 };
 
+/* The characters that can be drawn big, and for each a mask of its lit segments. */
 static const wchar_t digits[] = L"0123456789- CF";
 static const unsigned char segments[] = {
 	63, 6, 91, 79, 102, 109, 125, 7, 127, 111, 64, 0, 57, 113

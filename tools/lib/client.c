@@ -163,10 +163,10 @@ static const char *find_item(const char *path, struct place place, char *others)
 }
 
 /*
- * Set the suffix of the item for @place to @more, or remove the item if @more is NULL. The driver
- * reads it at the next probe. Lock the file, as several systemd units may start at once.
+ * Set the suffix of the item for @place to @suffix, or remove the item if @suffix is NULL. The
+ * driver reads the list at the next probe. Hold a lock, as several systemd units may start at once.
  */
-static void set_item(const char *path, struct place place, const char *more)
+static void set_item(const char *path, struct place place, const char *suffix)
 {
 	int lock = open_lock("parameters");
 	char others[LIST_SIZE + 48];
@@ -175,11 +175,11 @@ static void set_item(const char *path, struct place place, const char *more)
 
 	flock(lock, LOCK_EX);
 	present = find_item(path, place, others);
-	is_unchanged = (!present && !more) || (present && more && !strcmp(present, more));
+	is_unchanged = (!present && !suffix) || (present && suffix && !strcmp(present, suffix));
 	if (!is_unchanged) {
-		if (more)
+		if (suffix)
 			sprintf(strchr(others, 0), "%s" CLIENT "%s", *others ? "," : "", place.bus,
-				place.address, more);
+				place.address, suffix);
 		strcat(others, "\n");
 		if (!write_file(others, "%s", path))
 			die("cannot set %s: %m; after an upgrade, reboot first", path);
@@ -203,9 +203,9 @@ void set_write_only(struct place place, bool on)
 const char *get_pins(struct place place)
 {
 	char others[LIST_SIZE];
-	const char *more = find_item(PINS, place, others);
+	const char *suffix = find_item(PINS, place, others);
 
-	return more && *more ? more + 1 : "";
+	return suffix && *suffix ? suffix + 1 : "";
 }
 
 void set_pins(struct place place, const char *pins)

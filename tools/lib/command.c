@@ -89,7 +89,10 @@ void catch_signals(void)
 	sigprocmask(SIG_BLOCK, &held, NULL);
 }
 
-/* For putting things back: a second Ctrl-C must not end the programs that are run for that. */
+/*
+ * Ignore the signals that end a program, here and in child processes. Call this before undoing a
+ * change, so that a second Ctrl-C does not kill the programs that do the undoing.
+ */
 void ignore_signals(void)
 {
 	size_t i;

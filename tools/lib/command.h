@@ -21,7 +21,7 @@ struct words {
 	int count;
 };
 
-/* Set by SIGINT, SIGTERM and SIGHUP once catch_signals() has been called. */
+/* Set by SIGINT, SIGTERM, SIGHUP and SIGPIPE once catch_signals() has been called. */
 extern sig_atomic_t stopping;
 
 __printf(1, 2) __noreturn void die(const char *format, ...);

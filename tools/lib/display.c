@@ -63,7 +63,7 @@ static int by_number(const void *a, const void *b)
 	return strverscmp(((const struct display *)a)->name, ((const struct display *)b)->name);
 }
 
-/* @displays has room for MAX_DISPLAYS. Return: how many there are. */
+/* Fill @displays, which has room for MAX_DISPLAYS, in order of node name. Return: their number. */
 unsigned int find_displays(struct display *displays)
 {
 	unsigned int count = 0;

@@ -19,7 +19,7 @@
 	va_end(args);					\
 } while (0)
 
-static void close_quietly(int fd)
+static void close_keeping_errno(int fd)
 {
 	int error = errno;
 
@@ -44,7 +44,7 @@ ssize_t read_file(char *text, size_t size, const char *format, ...)
 		return -1;
 
 	length = read(fd, text, size - 1);
-	close_quietly(fd);
+	close_keeping_errno(fd);
 	if (length > 0 && text[length - 1] == '\n')
 		length--;
 	if (length >= 0)
@@ -75,7 +75,7 @@ bool write_file(const char *text, const char *format, ...)
 		return false;
 
 	done = write(fd, text, strlen(text)) >= 0;
-	close_quietly(fd);
+	close_keeping_errno(fd);
 
 	return done;
 }
@@ -107,7 +107,10 @@ bool has_string(const char *path, const char *part)
 	return found;
 }
 
-/* Return: how many match the pattern. The caller frees @found with globfree(). */
+/*
+ * Find the paths that match a glob pattern. The caller frees @found with globfree().
+ * Return: the number of paths.
+ */
 size_t find_files(glob_t *found, const char *format, ...)
 {
 	char path[PATH_MAX];

@@ -14,7 +14,7 @@
 #define __printf(string, first)	__attribute__((__format__(printf, string, first)))
 #define __noreturn		__attribute__((__noreturn__))
 
-/* On failure these functions return -1, false or NULL, and set errno. */
+/* On failure, the functions that access a file return -1, 0 or false. */
 __printf(3, 4) ssize_t read_file(char *text, size_t size, const char *format, ...);
 __printf(1, 2) long read_number(const char *format, ...);
 __printf(2, 3) bool write_file(const char *text, const char *format, ...);

@@ -122,7 +122,10 @@ static void add_named(struct inputs *inputs, const char *wanted)
 		    names);
 }
 
-/* Return: false, with errno set, if the display has a keypad that cannot be opened. */
+/*
+ * Open the input devices that @names lists, or exit. Then open the display's keypad, if any.
+ * Return: false, with errno set, if the display has a keypad that cannot be opened.
+ */
 bool open_inputs(struct inputs *inputs, struct display *display, const struct words *names)
 {
 	struct input *keypad;

@@ -27,7 +27,10 @@ static unsigned int parse_key(char *name)
 			    "a key other than up, down, left, right, enter and escape");
 }
 
-/* Fill in all MAX_KEYS @codes from a comma-separated list of names or numbers, or a preset. */
+/*
+ * Fill in all MAX_KEYS @codes from a comma-separated list of key names or numbers, or from the
+ * preset "sophos".
+ */
 void parse_keys(const char *list, unsigned int *codes)
 {
 	char *copy = strdupa(strcmp(list, "sophos") ? list : "enter,escape,up,down");

@@ -92,6 +92,7 @@ const char *plain_name(const char *word)
 	return xasprintf("lcd%02u%02u%s%s", columns, rows, rest ? "-" : "", rest ?: "");
 }
 
+/* Return: whether the drivers accept the I2C device name @name, of a backpack or a NATIVE chip. */
 bool is_backpack_name(const char *name)
 {
 	const struct kind *kind;

@@ -126,7 +126,7 @@ void remove_node(const struct display *display)
 		unlink(path);
 }
 
-/* Remove all regular files named /dev/lcd*, then give each display that lacks a node its node. */
+/* Remove the files that find_plain_files() finds, then give each display its missing node. */
 void repair_nodes(void)
 {
 	struct display displays[MAX_DISPLAYS];

@@ -3,11 +3,15 @@
 
 #include "pins.h"
 
+/* The number of signals in a list of pins, and the positions of the two that may be unwired. */
 #define LINES	8
 #define RW	1
 #define LIGHT	7
 
-/* Return: 45601237L for 4,5,6,0,1,2,3,7,low, or NULL if that is no list of pins. */
+/*
+ * Convert @list from the notation of --pins to the driver's: 4,5,6,0,1,2,3,7,low becomes 45601237L.
+ * Return: the converted string, or NULL if @list is invalid.
+ */
 const char *pins_from_list(const char *list)
 {
 	char pins[LINES + 1] = "", *rest = xasprintf("%s", list), *word;

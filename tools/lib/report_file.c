@@ -30,7 +30,7 @@ FILE *open_report(const char *name)
 	return file;
 }
 
-/* Say where the report is, or why it is not. Return: whether it has been written. */
+/* Close the report, and print its name or the error. Return: whether it has been written. */
 bool close_report(FILE *file, const char *name)
 {
 	if (ferror(file) | fclose(file)) {

@@ -122,7 +122,7 @@ bool probe_safely(struct place place)
 	return is_there;
 }
 
-/* Within a PCF8574A's range, but far more often an SSD1306 or US2066. */
+/* These addresses are in a PCF8574A's range, but far more often have an SSD1306 or US2066. */
 static bool is_an_oleds_address(int address)
 {
 	return address == 0x3c || address == 0x3d;
@@ -213,14 +213,14 @@ const char *search_hint(int bus)
 /* Like scan() of @bus (or ANY), but leave out the chips that are displays already. */
 unsigned int find_unattached(struct place *found, int bus)
 {
-	unsigned int i, strangers = 0, count = scan(found, (struct place){ bus, ANY }, false);
+	unsigned int i, unattached = 0, count = scan(found, (struct place){ bus, ANY }, false);
 	struct display display;
 
 	for (i = 0; i < count; i++)
 		if (!find_display_at(&display, found[i]))
-			found[strangers++] = found[i];
+			found[unattached++] = found[i];
 
-	return strangers;
+	return unattached;
 }
 
 /*

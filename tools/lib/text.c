@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text from elsewhere, made safe to print. */
+/* Decode UTF-8, and make untrusted text safe to print. */
 
 #include <stdlib.h>
 
@@ -56,7 +56,7 @@ wchar_t *to_wide(const char *text)
 	return wide;
 }
 
-/* A control character, or a byte that is no UTF-8, becomes a question mark. */
+/* Replace each control character and each byte of invalid UTF-8 in @text with a question mark. */
 void make_printable(char *text)
 {
 	size_t length, left = strlen(text);

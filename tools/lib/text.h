@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Text from elsewhere, made safe to print. */
+/* Decode UTF-8, and make untrusted text safe to print. */
 #ifndef TOOLS_TEXT_H
 #define TOOLS_TEXT_H
 

@@ -119,7 +119,7 @@ static void print_trace_events(FILE *out, FILE *trace, const char *device)
 		fputs("  (none)\n", out);
 }
 
-/* Print the display's bytes since the trace was started or cleared, a line for each run. */
+/* Print the bytes sent to and received from the display since start_trace() or clear_trace(). */
 void print_trace(FILE *out, const struct display *display)
 {
 	FILE *trace = why_untraced ? NULL : fopen(xasprintf("%s/trace", instance), "re");
