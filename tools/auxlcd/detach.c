@@ -67,7 +67,8 @@ static bool disable_port_unit(const char *tty)
 	return true;
 }
 
-static void stop_holders(const char *port)
+/* Send SIGTERM to each auxlcd or ldattach that has @port open. Leave other programs alone. */
+static void stop_own_holders(const char *port)
 {
 	struct process holders[MAX_HOLDERS];
 	unsigned int i, count = find_holders(holders, port);
@@ -90,7 +91,7 @@ static int detach_port(const char *port)
 	if (!was_kept && !is_there)
 		die("there is no display %s; \"auxlcd list\" shows them", port);
 
-	stop_holders(port);
+	stop_own_holders(port);
 	for (end = milliseconds() + GONE_MS; find_display_on(&still, port); pause_ms(GONE_POLL_MS))
 		if (milliseconds() > end)
 			die("/dev/%s stays, as another program holds %s", still.name, port);

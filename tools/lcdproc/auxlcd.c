@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A driver that LCDd loads, for any auxlcd display. LCDd finds these variables and
- * functions by name. Its own record of a driver differs between releases, so nothing
- * here looks into that. Its columns and rows count from 1.
+ * A driver that LCDd loads, for any auxlcd display. LCDd looks up the non-static variables and
+ * functions by name. The layout of struct lcdd_driver differs between LCDd's releases, so nothing
+ * here dereferences @driver. LCDd counts columns and rows from 1.
  */
 
 #include <linux/input.h>
@@ -247,7 +247,10 @@ void auxlcd_backlight(struct lcdd_driver *driver, int on)
 		lcd.light = on;
 }
 
-/* Any key but the six of a menu is named by its code, as in "Key59". */
+/*
+ * Return: LCDd's name for the next key, or NULL if none was pressed. A key other than the six menu
+ * keys is named by its code, as in "Key59".
+ */
 const char *auxlcd_get_key(struct lcdd_driver *driver)
 {
 	static const char *const names[] = {

@@ -12,6 +12,7 @@ static const char *const colours[] = { "red", "blue" };
 
 /* The LEDs' brightness files. They stay open, as LCDd drops root once it has started. */
 static int leds[] = { -1, -1 };
+/* The colour that was last set, as a bit of the "output" value, or 0 for off. */
 static int shown;
 
 void open_leds(const struct display *display)

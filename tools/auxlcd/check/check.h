@@ -9,7 +9,10 @@
 
 enum verdict { SKIPPED, HOLDS, FAILS };
 
-/* The kinds of module that a step is for. */
+/*
+ * The kinds of module that a step is for. TEXT and GRAPHIC are the RS232 modules. OLED is the
+ * GFOC1602D, WS_OLED a WS0010, NATIVE_LCD an AiP31068, NO_KNOB an ST7032, and LCD any other.
+ */
 enum { TEXT = 1, GRAPHIC = 2, LCD = 4, OLED = 8, WS_OLED = 16, NATIVE_LCD = 32, NO_KNOB = 64 };
 
 #define SERIAL		(TEXT | GRAPHIC)
@@ -27,11 +30,11 @@ struct check {
 	unsigned int columns, rows;
 	const char *rom;
 	bool is_on_5v;
-	/* found for an ST7032, and applied in each later step */
+	/* sysfs values found for an ST7032, and applied in each later step */
 	const char *supply_mv, *contrast;
-	const char *parameters[8];
+	const char *parameters[8];	/* overlay parameters that the report recommends */
 	unsigned int parameter_count;
-	/* key_count is 0 if the map is already right */
+	/* the key map found; key_count is 0 if the keypad's map is already right */
 	unsigned int keys[MAX_KEYS], key_count;
 };
 

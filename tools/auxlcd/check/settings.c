@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Turn what the check has found into lines to paste. */
+/* Print what the check has found as an overlay line or an attach command, for the user to paste. */
 
 #include <stdarg.h>
 
@@ -40,7 +40,7 @@ static const char *stated_wiring(const struct display *d)
 	return strchr(name, '-') ? strchr(name, '-') + 1 : NULL;
 }
 
-static bool has_one_wiring(const struct display *d)
+static bool has_fixed_wiring(const struct display *d)
 {
 	return !strcmp(d->model, "aip31068") || !strcmp(d->model, "st7032") ||
 	       !strcmp(d->model, "mcp23017");
@@ -48,7 +48,7 @@ static bool has_one_wiring(const struct display *d)
 
 static const char *overlay_of(const struct display *d)
 {
-	if (has_one_wiring(d))
+	if (has_fixed_wiring(d))
 		return xasprintf("lcd-%s", d->model);
 	if (!strcmp(d->bus, "i2c"))
 		return "lcd-pcf8574";
@@ -66,7 +66,7 @@ static unsigned int overlay_keys(const struct check *c)
 	if (c->kind & SERIAL)
 		return 6;
 
-	return has_one_wiring(&c->display) ? 5 : 4;
+	return has_fixed_wiring(&c->display) ? 5 : 4;
 }
 
 static void print_overlay(FILE *out, const struct check *c)
@@ -84,7 +84,7 @@ static void print_overlay(FILE *out, const struct check *c)
 		add_parameter(&lines, "addr=0x%02x", place.address);
 		if (c->kind == WS_OLED)
 			add_parameter(&lines, "ws0010");
-		if (wiring && !has_one_wiring(d) && strcmp(wiring, "ws0010"))
+		if (wiring && !has_fixed_wiring(d) && strcmp(wiring, "ws0010"))
 			add_parameter(&lines, "backpack=%s", wiring);
 	}
 
@@ -101,6 +101,10 @@ static void print_overlay(FILE *out, const struct check *c)
 	fputc('\n', out);
 }
 
+/*
+ * Return: whether attach cannot express what the check has found for the I2C device @name: a key
+ * map, a parameter other than the contrast, or a size for which there is no device name.
+ */
 static bool needs_an_overlay(const struct check *c, const char *name)
 {
 	unsigned int i;
@@ -112,7 +116,10 @@ static bool needs_an_overlay(const struct check *c, const char *name)
 	return c->key_count || !is_backpack_name(name);
 }
 
-/* Return: the name of the module at @place, at the size that the check has found. */
+/*
+ * Return: the I2C device name for the module at @place, at the size that the check has found, or ""
+ * if its kind of board is not made in that size.
+ */
 static const char *name_for(const struct check *c, struct place place)
 {
 	const struct kind *kind = kind_at(place) ?: &kinds[COMMON];
@@ -181,7 +188,7 @@ static void print_advice_for_a_blank(FILE *out, const struct display *d)
 	struct place place;
 
 	fputs("No text reaches the display, so do not keep these settings.\n", out);
-	if (parse_client(d->client, &place) && !is_in_the_tree(place) && !has_one_wiring(d))
+	if (parse_client(d->client, &place) && !is_in_the_tree(place) && !has_fixed_wiring(d))
 		fprintf(out, "This looks for the backpack's wiring:\n  sudo auxlcd attach %s\n",
 			format_place(place));
 	else

@@ -25,7 +25,7 @@ static void suggest(struct check *c, const char *parameter)
 	c->parameters[c->parameter_count++] = parameter;
 }
 
-/* Each row has its number, then dots with a colon in every fifth place, and a # last. */
+/* Fill each row with its number, then @dot with a colon in every fifth column, and a # last. */
 static void show_ruler(struct check *c, char dot)
 {
 	char bytes[GRID_BYTES];

@@ -20,7 +20,7 @@ static bool contains(const struct decoder *input, const char *text)
 	return memmem(input->bytes, input->end, text, strlen(text));
 }
 
-/* A text may begin with GIF89a or BM too, but has no zero byte. */
+/* Return: whether the input has a zero byte. Text has none, but may begin with GIF89a or BM. */
 static bool is_binary(const struct decoder *input)
 {
 	return memchr(input->bytes, 0, input->end);

@@ -101,7 +101,10 @@ static wchar_t next_utf8(struct decoder *d)
 	if (!has_bytes(d, 1))
 		return END_OF_TEXT;
 
-	/* Read one byte at a time, so that a live pipe is not waited for after a wrong one. */
+	/*
+	 * Stop at the first byte that does not continue the sequence, so as not to wait on a live
+	 * pipe for bytes that may never come.
+	 */
 	length = utf8_length(d->bytes[d->start]);
 	while (count < length && has_bytes(d, count + 1) &&
 	       (d->bytes[d->start + count] & 0xc0) == 0x80)
@@ -128,7 +131,11 @@ static wchar_t next_code_point(struct decoder *d)
 	return c;
 }
 
-/* Return: a character, a space for a tab, \r, \n for any other end of a line, or END_OF_TEXT. */
+/*
+ * Read the next character, skipping escape sequences, byte-order marks and control characters other
+ * than tabs and line ends. A tab becomes a space. Every line end except \r becomes \n.
+ * Return: the character, or END_OF_TEXT.
+ */
 wchar_t next_character(struct decoder *d)
 {
 	wchar_t c;

@@ -20,7 +20,7 @@ struct decoder {
 	size_t unit;		/* bytes in a code unit: 1, or 2 for UTF-16, or 4 for UTF-32 */
 	bool big_endian;
 	struct auxlcd_sequence sequence;	/* the escape sequence that is being skipped */
-	bool has_guessed;
+	bool has_guessed;	/* the warning about Windows-1252 has been printed */
 	bool skips_zeros;	/* accept NUL bytes, which a log may have after a crash */
 	void (*before_read)(void *context, bool is_idle);	/* may be NULL */
 	void *context;

@@ -35,9 +35,9 @@ struct pager {
 	long shown_at;
 	long screenful_at;		/* the alert's seen_ms when this screenful appeared */
 	unsigned int screenfuls;	/* how many screenfuls have been shown */
-	bool is_shown;
+	bool is_shown;			/* @rows has not changed since it was shown */
 	struct row rows[MAX_ROWS];
-	unsigned int count;
+	unsigned int count;		/* how many of @rows are in use */
 	unsigned int blank_rows;	/* pending; added only if more text follows */
 	struct row next;		/* the row that is being filled */
 	unsigned int wraps;		/* how often the current line has wrapped */

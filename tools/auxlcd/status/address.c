@@ -8,7 +8,7 @@
 
 #include "items.h"
 
-/* Return: the metric of the best default route through that interface, or -1 if it has none. */
+/* Return: the metric of the best default route through @interface, or -1 if there is none. */
 static long long default_metric(const char *interface, int family)
 {
 	FILE *routes = fopen(family == AF_INET ? "/proc/net/route" : "/proc/net/ipv6_route", "re");

@@ -121,7 +121,7 @@ static int status_main(int argc, char **argv)
 	struct words arguments = parse_options(&status_command, argc, argv);
 	long screenful_ms = 1000L * parse_number(options.seconds ?: STATUS_SECONDS, 1, 86400,
 						 "--seconds");
-	/* The screenful changes when the clock ticks; 500 ms less picks the nearest tick. */
+	/* The loop wakes once a second, so subtract 500 ms to turn at the nearest wake-up. */
 	long turn_at = milliseconds() + screenful_ms - 500;
 	unsigned int screenfuls, screenful = 0;
 	struct inputs inputs;
