@@ -23,7 +23,10 @@
 
 #define AUXLCD_MAX_PAGES	8
 
-/* Bits of &auxlcd_display.requests, set by escapes and cleared by flush.c, which acts on them. */
+/*
+ * Bits of &auxlcd_display.requests. Escapes set them, as does backlight.c for RELIGHT; flush.c
+ * clears them and acts on them.
+ */
 #define AUXLCD_REQUEST_FLASH	0x1	/* switch the light on for a few seconds */
 #define AUXLCD_REQUEST_RELIGHT	0x2	/* the light was switched on: restart its time-out */
 #define AUXLCD_REQUEST_RESET	0x4	/* initialise the module afresh */

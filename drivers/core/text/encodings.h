@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Text that is not UTF-8: decode Windows-1252, and guess whether text is in that or UTF-16. */
+/* Text that is not UTF-8: decode Windows-1252, and guess if text is Windows-1252 or UTF-16. */
 #ifndef AUXLCD_ENCODINGS_H
 #define AUXLCD_ENCODINGS_H
 

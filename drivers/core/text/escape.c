@@ -25,7 +25,12 @@ void auxlcd_parser_init(struct auxlcd_parser *p, struct auxlcd_display *display)
 	p->column_before_cr = -1;
 }
 
-/* Call when the file is closed or leaves @layer. Return: whether @layer may look different. */
+/*
+ * Show the file's unfinished marquee, if any, and make @layer forget the file. Call when the file
+ * is closed or leaves @layer.
+ *
+ * Return: whether @layer may look different.
+ */
 bool auxlcd_parser_leave(struct auxlcd_parser *p, struct auxlcd_layer *layer)
 {
 	struct auxlcd_writer *w = &p->writer;
@@ -62,7 +67,7 @@ static void parser_print(struct auxlcd_parser *p, struct auxlcd_layer *layer, u3
 }
 
 /* Handle backspace and CR within a marquee's text. Return: whether @c was one of those two. */
-static bool in_marquee(struct auxlcd_parser *p, u32 c)
+static bool handle_marquee_control(struct auxlcd_parser *p, u32 c)
 {
 	if (c == '\b' && p->writer.marquee_length) {
 		p->writer.marquee_length--;
@@ -92,7 +97,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 	}
 	p->may_shift = false;
 
-	if (w->collecting && in_marquee(p, c))
+	if (w->collecting && handle_marquee_control(p, c))
 		return;
 
 	/* Text after a CR rewrites the row, so the next newline may erase the old bars. */
@@ -119,6 +124,7 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 		auxlcd_writer_step(w, 0, w->pos->y);
 		break;
 	case '\n':
+		/* In a CRLF, undo the CR, so that the newline does not erase the whole row. */
 		if (column >= 0)
 			w->pos->x = column;
 		auxlcd_writer_newline(w);
@@ -141,14 +147,18 @@ static void in_text(struct auxlcd_parser *p, struct auxlcd_layer *layer, u32 c)
 	p->last_cell = -1;
 }
 
-static void repeat(struct auxlcd_parser *p, struct auxlcd_layer *layer, unsigned int count)
+static void repeat_char(struct auxlcd_parser *p, struct auxlcd_layer *layer, unsigned int count)
 {
 	count = clamp_t(unsigned int, count, 1, auxlcd_cell_count(layer->caps));
 	while (count-- && p->last_char)
 		parser_print(p, layer, p->last_char);
 }
 
-/* Return: false if the byte is part of no sequence. */
+/*
+ * Add @byte to the unfinished escape sequence, and carry the sequence out if @byte ends it.
+ *
+ * Return: false if @byte aborts the sequence and must be handled as text.
+ */
 static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 byte)
 {
 	struct auxlcd_sequence *seq = &p->sequence;
@@ -169,7 +179,7 @@ static bool in_sequence(struct auxlcd_parser *p, struct auxlcd_layer *layer, u8 
 	case AUXLCD_ENDS_CSI:
 		auxlcd_terminal_csi(w, seq->marker, seq->param, seq->params, byte);
 		if (byte == 'b' && !seq->marker)
-			repeat(p, layer, seq->param[0]);
+			repeat_char(p, layer, seq->param[0]);
 		/* terminfo's strings that set attributes end in an SGR and then SO or SI. */
 		p->may_shift = byte == 'm';
 		if (byte != 'm')

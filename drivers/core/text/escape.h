@@ -15,7 +15,8 @@ struct auxlcd_parser {
 	struct auxlcd_utf8 utf8;
 	enum auxlcd_cluster cluster;
 	int last_cell;			/* index of the cell that an accent would change, or -1 */
-	int column_before_cr;		/* -1 unless the last byte was CR */
+	/* The column before a CR, for as long as an LF would still make a CRLF; otherwise -1. */
+	int column_before_cr;
 
 	bool may_shift;			/* a 0EH or 0FH now would be SO or SI, not a glyph */
 	u32 last_char;			/* for REP, ESC [ n b */

@@ -48,14 +48,15 @@ static int file_open_page(struct auxlcd_file *file, bool is_alert)
 	file->page = page;
 
 	/*
-	 * Keep the hold's deadline, or a program that reopens its page for each frame never shows.
+	 * Keep the hold's deadline. Otherwise a program that reopens its page for each redraw could
+	 * extend the hold for ever, and the page would never be shown.
 	 */
 	hold = page->layer.hold;
 	auxlcd_layer_init(&page->layer, display, NULL, page->marquee_text);
 	page->layer.hold.has_begun = hold.has_begun;
 	page->layer.hold.began_at = hold.began_at;
 
-	/* Glyphs that were defined for the display at boot are meant for every program. */
+	/* Copy the shared layer's glyphs, as glyphs defined at boot are meant for every program. */
 	memcpy(page->layer.glyph, display->shared.glyph, sizeof(page->layer.glyph));
 	page->layer.user_slots = display->shared.user_slots;
 	page->layer.is_alert = is_alert;
@@ -89,7 +90,7 @@ int auxlcd_file_write(struct auxlcd_file *file, const u8 *bytes, size_t count, u
 	while (used < count && !ret) {
 		layer = auxlcd_file_layer(file);
 
-		/* The worker ends only the top layer's hold, so end a covered one's here. */
+		/* The worker ends only the top layer's hold, so end a covered layer's here. */
 		if (!auxlcd_file_is_on_top(file) && !auxlcd_hold_ms_left(&layer->hold, now_ms))
 			auxlcd_hold_end(&layer->hold);
 		used += auxlcd_parser_take(&file->parser, layer, bytes + used, count - used);

@@ -7,13 +7,17 @@
 
 /*
  * After a clear, wait for 20 ms without a write, but no longer than 100 ms. AFTER_CLEAR_MS is less
- * than that because the worker's timer may be a tick or two late.
+ * than 100 because the worker's timer may be a tick or two late.
  */
 #define QUIET_MS	20
 #define AFTER_CLEAR_MS	90
 #define SYNCHRONIZED_MS	1000
 
-/* The limits count from the first write, so that a busy writer cannot hold a layer for ever. */
+/*
+ * Record a write at @now, and begin the hold if the layer was cleared or a synchronized update has
+ * begun. AFTER_CLEAR_MS and SYNCHRONIZED_MS count from the first write, so that a busy writer
+ * cannot hold a layer for ever.
+ */
 void auxlcd_hold_note_write(struct auxlcd_hold *hold, u64 now)
 {
 	hold->written_at = now;

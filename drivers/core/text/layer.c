@@ -41,6 +41,7 @@ static void end_marquee(struct auxlcd_layer *layer, unsigned int x, unsigned int
 	memset32(auxlcd_cell_at(layer, m->x, y), AUXLCD_CELL_BLANK, layer->caps->columns - m->x);
 }
 
+/* Write one cell, ending any marquee that runs through it and removing the picture from it. */
 void auxlcd_layer_set(struct auxlcd_layer *layer, unsigned int x, unsigned int y, u32 cell)
 {
 	end_marquee(layer, x, y);
@@ -59,6 +60,7 @@ void auxlcd_layer_erase(struct auxlcd_layer *layer, unsigned int y, unsigned int
 		auxlcd_layer_set(layer, from, y, AUXLCD_CELL_BLANK);
 }
 
+/* Restart the log at the top of the scrolling region. The last position used is kept. */
 void auxlcd_layer_forget_log(struct auxlcd_layer *layer)
 {
 	if (layer->last == &layer->log_end)
@@ -237,7 +239,10 @@ void auxlcd_layer_vbar(struct auxlcd_layer *layer, unsigned int x, unsigned int 
 	}
 }
 
-/* Call when the marquee has begun or moved. */
+/*
+ * Draw the marquee into the grid, and remove the picture from its cells. linedisp's marquee is not
+ * in the grid; auxlcd_layer_view() draws that one. Call when the marquee has begun or moved.
+ */
 void auxlcd_layer_draw_marquee(struct auxlcd_layer *layer, const struct auxlcd_marquee *m)
 {
 	unsigned int x;
@@ -250,7 +255,10 @@ void auxlcd_layer_draw_marquee(struct auxlcd_layer *layer, const struct auxlcd_m
 		uncover(layer, x, m->y);
 }
 
-/* Start a marquee from (x, y) to the row's end. Text like the row's last keeps its position. */
+/*
+ * Start a marquee from (x, y) to the row's end. If the text resembles that of the row's previous
+ * marquee, scrolling continues from the same position (see auxlcd_marquee_follow()).
+ */
 void auxlcd_layer_marquee(struct auxlcd_layer *layer, unsigned int x, unsigned int y,
 			  const u32 *cells, unsigned int length)
 {

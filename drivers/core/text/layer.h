@@ -33,11 +33,11 @@ struct auxlcd_position {
 	unsigned int x, y;
 	bool scroll_pending;		/* log mode: a newline's scroll waits for more text */
 	bool is_after_text;		/* the last action was text, not a move or a newline */
-	bool is_after_label;		/* the last text, ended or not, was a label */
+	bool is_after_label;		/* the last text was a label; a newline keeps this */
 	u8 fresh_bars;			/* mask of rows with new bars, which a newline keeps */
 };
 
-/* Where a file's next write begins. The writer keeps it. */
+/* Where a file's next write begins; writer.h has the rules. */
 enum auxlcd_follows {
 	AUXLCD_FOLLOWS_LAST,		/* where the last write by any file ended */
 	AUXLCD_FOLLOWS_OWN,		/* where this file left off */
@@ -56,7 +56,7 @@ struct auxlcd_layer {
 	unsigned int saved_x, saved_y;
 	unsigned int shift;		/* the HD44780's display shift, in cells to the left */
 
-	struct auxlcd_position cursor;	/* where the last write outside @log_end ended */
+	struct auxlcd_position cursor;	/* end of the last write that did not use @log_end */
 	struct auxlcd_position log_end;	/* where the log's next line goes */
 	struct auxlcd_position *last;	/* @cursor or @log_end, whichever was used last */
 	bool has_log;			/* a newline has set @log_end */
@@ -82,10 +82,10 @@ struct auxlcd_layer {
 	bool on;
 	bool underline;
 	bool blink;
-	bool one_line;
+	bool one_line;			/* ESC [ L n: rows 1 and 3 are hidden */
 	bool wrap;
-	bool scroll;
-	bool log;
+	bool scroll;			/* a newline in the last row scrolls at once */
+	bool log;			/* log mode: as @scroll, but only when more text comes */
 	bool insert;
 	bool inverse;
 	bool line_drawing[2];		/* in the character sets G0 and G1 */

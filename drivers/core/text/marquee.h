@@ -15,7 +15,7 @@ struct auxlcd_marquee {
 	unsigned int x, y;
 	unsigned int position;	/* index in @cell of the cell shown at column @x */
 	bool active;
-	u64 wiped_at;		/* jiffies, for scroll.c; 0 while the marquee is active */
+	u64 wiped_at;		/* jiffies when scroll.c first found the marquee inactive, or 0 */
 	u64 stepped_at;		/* jiffies, for scroll.c; 0 after a rewind */
 };
 

@@ -10,7 +10,10 @@
 /* Numbers, coordinates and lengths saturate at this value, far off any screen. */
 #define AUXLCD_FAR		9999
 
-/* The limits that the manual states. */
+/*
+ * Limits that the manual states: the bytes in the arguments of ESC [ L, the parameters of a CSI
+ * sequence, and the bytes in a string such as ESC ].
+ */
 #define AUXLCD_ESCAPE_MAX	32
 #define AUXLCD_PARAMS_MAX	16
 #define AUXLCD_STRING_MAX	4096
@@ -26,7 +29,7 @@ enum auxlcd_sequence_state {
 	AUXLCD_IN_STRING,		/* ESC ] and the like */
 };
 
-/* What auxlcd_sequence_feed() found a byte to be. */
+/* What auxlcd_sequence_feed() found a byte to be. The @names are in &struct auxlcd_sequence. */
 enum auxlcd_byte_role {
 	AUXLCD_IS_TEXT,			/* not part of a sequence; aborts any unfinished one */
 	AUXLCD_IS_INSIDE,		/* within a sequence, or the end of one that is ignored */

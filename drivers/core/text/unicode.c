@@ -151,7 +151,10 @@ static bool in_ranges(const struct code_range *ranges, size_t count, u32 c)
 	return false;
 }
 
-/* The kernel's wide strings are UTF-16, in which an emoji takes two units. */
+/*
+ * Return: the next character of *@string, which is advanced past it. The kernel's wide strings are
+ * UTF-16, in which an emoji takes two units.
+ */
 static u32 next_char(const auxlcd_wide_t **string)
 {
 	u32 unit = *(*string)++;
@@ -174,6 +177,7 @@ int auxlcd_unicode_find(const auxlcd_wide_t *string, u32 c)
 	return -1;
 }
 
+/* Return: the character of @to at the index that @c has in @from, or 0 if @from lacks @c. */
 static u32 translate(const auxlcd_wide_t *from, const auxlcd_wide_t *to, u32 c)
 {
 	int i = auxlcd_unicode_find(from, c);
@@ -212,7 +216,7 @@ bool auxlcd_unicode_is_space(u32 c)
 	return in_ranges(spaces, ARRAY_SIZE(spaces), c);
 }
 
-/* A letter that has no form with this mark stays as it is. */
+/* Combine the letter in @cell with the accent @mark. If accents[] has no such form, do nothing. */
 static void add_accent(u32 *cell, u32 mark)
 {
 	unsigned int i;
@@ -232,7 +236,12 @@ static void add_accent(u32 *cell, u32 mark)
 	}
 }
 
-/* The ROM has half-width katakana, whose voicing marks take a cell each. */
+/*
+ * Convert the kana @c to the half-width katakana that the ROM has. A voicing mark takes a cell of
+ * its own.
+ *
+ * Return: the number of cells put in @cells, or 0 if @c has no half-width form.
+ */
 static unsigned int narrow_kana(u32 c, u32 *cells)
 {
 	if (c == 0x3099 || c == 0x309a) {
@@ -240,7 +249,7 @@ static unsigned int narrow_kana(u32 c, u32 *cells)
 		return 1;
 	}
 
-	/* Hiragana read as the katakana 0x60 above them. */
+	/* Show a hiragana as the katakana of the same sound, whose code point is 0x60 higher. */
 	if (c >= 0x3041 && c <= 0x3096)
 		c += 0x60;
 

@@ -20,8 +20,8 @@ struct auxlcd_mapping {
 enum auxlcd_cluster {
 	AUXLCD_CLUSTER_TEXT,
 	AUXLCD_CLUSTER_EMOJI,
-	AUXLCD_CLUSTER_JOINED,
-	AUXLCD_CLUSTER_HALF_FLAG,
+	AUXLCD_CLUSTER_JOINED,		/* after an emoji and a zero-width joiner */
+	AUXLCD_CLUSTER_HALF_FLAG,	/* after the first of a flag's two regional indicators */
 };
 
 unsigned int auxlcd_unicode_cells(enum auxlcd_cluster *cluster, u32 c, bool kana, u32 *previous,

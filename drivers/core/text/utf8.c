@@ -54,7 +54,11 @@ unsigned int auxlcd_utf8_drain(struct auxlcd_utf8 *utf8, u32 *cells)
 	return count;
 }
 
-/* Return: how many characters and ROM codes are in @cells, AUXLCD_UTF8_MAX at most. */
+/*
+ * Decode one more byte, and put the characters and ROM codes that it completes in @cells.
+ *
+ * Return: their number, AUXLCD_UTF8_MAX at most.
+ */
 unsigned int auxlcd_utf8_feed(struct auxlcd_utf8 *utf8, u8 byte, u32 *cells)
 {
 	unsigned int i, count = 0, length;

@@ -50,7 +50,7 @@ void auxlcd_writer_end(struct auxlcd_writer *w)
 	}
 }
 
-/* Call when the file has been given a blank @page. */
+/* Reset the file's cursor for a blank @page, and give @page the encoding that ESC % chose. */
 void auxlcd_writer_enter_page(struct auxlcd_writer *w, struct auxlcd_layer *page)
 {
 	w->on_page = (struct auxlcd_cursor){ };
@@ -58,7 +58,7 @@ void auxlcd_writer_enter_page(struct auxlcd_writer *w, struct auxlcd_layer *page
 		page->encoding = w->layer_encoding;
 }
 
-/* Call when the file is closed, or goes from @layer to another. */
+/* Make @layer forget the file. Call when the file is closed, or goes to another layer. */
 void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_layer *layer)
 {
 	if (layer->cursor_owner == w->number)
@@ -89,6 +89,7 @@ static int writer_collect(struct auxlcd_writer *w, u32 cell)
 	return w->marquee_length++;
 }
 
+/* Record in the cursor position that text was written last, and whether that text is a label. */
 static void note_text(struct auxlcd_writer *w)
 {
 	w->pos->is_after_text = true;
@@ -108,7 +109,10 @@ void auxlcd_writer_end_marquee(struct auxlcd_writer *w)
 	note_text(w);
 }
 
-/* A relative move, to (x, y). The file goes on following the same cursor position. */
+/*
+ * Put the cursor at (x, y) for a relative move, such as "left". Unlike auxlcd_writer_move(), this
+ * does not give the file a cursor position of its own.
+ */
 void auxlcd_writer_step(struct auxlcd_writer *w, unsigned int x, unsigned int y)
 {
 	auxlcd_writer_end_marquee(w);
@@ -172,7 +176,11 @@ static void next_row(struct auxlcd_writer *w)
 		auxlcd_writer_finish_scroll(w);
 }
 
-/* Return: the index of the cell in the grid, or in a marquee that is being collected; or -1. */
+/*
+ * Write @cell at the cursor and advance, or add @cell to the marquee that is being collected.
+ *
+ * Return: the index of the cell in the grid or in that marquee, or -1 if @cell was dropped.
+ */
 int auxlcd_writer_put(struct auxlcd_writer *w, u32 cell)
 {
 	struct auxlcd_layer *layer = w->layer;
@@ -258,7 +266,10 @@ void auxlcd_writer_reset(struct auxlcd_writer *w)
 	w->cursor->shifted = false;
 }
 
-/* @shape points to the layer's underline or blink flag. */
+/*
+ * Switch a cursor on or off. @shape points to the layer's underline or blink flag. The visible
+ * cursor follows the file that switched it on.
+ */
 void auxlcd_writer_show_cursor(struct auxlcd_writer *w, bool *shape, bool on)
 {
 	*shape = on;

@@ -68,7 +68,10 @@ static inline enum auxlcd_encoding auxlcd_writer_encoding(const struct auxlcd_wr
 
 void auxlcd_writer_enter_page(struct auxlcd_writer *w, struct auxlcd_layer *page);
 
-/* Each write lies between begin() and end(), as must every edit from move() onwards. */
+/*
+ * Bracket each write with auxlcd_writer_begin() and auxlcd_writer_end(). The functions from
+ * auxlcd_writer_move() to the end of this file may be called only between the two.
+ */
 void auxlcd_writer_begin(struct auxlcd_writer *w, struct auxlcd_layer *layer);
 void auxlcd_writer_end(struct auxlcd_writer *w);
 void auxlcd_writer_leave(struct auxlcd_writer *w, struct auxlcd_layer *layer);
