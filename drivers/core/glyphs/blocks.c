@@ -58,7 +58,7 @@ static u8 element_row(u32 c, unsigned int width, unsigned int y)
 	}
 }
 
-/* Return: false if @cell is neither a bar nor a block element. */
+/* Draw @cell in @glyph. Return: false if @cell is neither a bar nor a block element. */
 bool auxlcd_block_glyph(u32 cell, unsigned int width, struct auxlcd_glyph *glyph)
 {
 	u32 kind = auxlcd_cell_kind(cell), value = auxlcd_cell_value(cell);

@@ -51,7 +51,11 @@ u32 auxlcd_charset_next_best(u32 c)
 	return auxlcd_twin(c) ?: auxlcd_lookalike(c) ?: auxlcd_substitute(c);
 }
 
-/* Return: the ROM code of @c or its twin; AUXLCD_NEEDS_SLOT if it filled in @glyph; else 0. */
+/*
+ * Look for @c, then its twins, each in the ROM and then in the font. A NULL @glyph skips the font.
+ *
+ * Return: the ROM code, AUXLCD_NEEDS_SLOT with the font's pixels in @glyph, or 0 if not found.
+ */
 static u16 exact_char(const struct auxlcd_layer *layer, u32 c, struct auxlcd_glyph *glyph)
 {
 	int code;
@@ -67,7 +71,10 @@ static u16 exact_char(const struct auxlcd_layer *layer, u32 c, struct auxlcd_gly
 	return 0;
 }
 
-/* Return: the best ROM code for @c, or AUXLCD_NEEDS_SLOT if @glyph is given and better. */
+/*
+ * As exact_char(), but fall back on the ROM's capital of @c, then on each stand-in in turn, and
+ * last on a question mark.
+ */
 static u16 resolve_char(const struct auxlcd_layer *layer, u32 c, struct auxlcd_glyph *glyph)
 {
 	u16 code;

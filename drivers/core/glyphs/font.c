@@ -480,7 +480,11 @@ static const struct strip {
 	},
 };
 
-/* Return: whether the font has @c, which is not a space. */
+/*
+ * Copy the pixels of @c to @glyph. @c must not be a space, as spaces pad the lists above.
+ *
+ * Return: false if the font lacks @c.
+ */
 bool auxlcd_font_glyph(u32 c, struct auxlcd_glyph *glyph)
 {
 	const struct strip *strip;

@@ -18,10 +18,12 @@
 	[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
 
 /*
- * Sixteen codes a line, by their upper four bits; a space is a code of no known
- * use. A line that is left out is ASCII from 20H to 7EH, and of no use elsewhere.
- * "unknown" leaves out the two ASCII codes on which most ROMs differ. Of the
- * ST7032's, only what it shares with A00 is certain.
+ * Each string has the characters of sixteen codes, and is indexed by their upper four bits. A space
+ * marks a code with no known character. Where a string is left out, codes 20H to 7EH are ASCII, and
+ * other codes have no known character.
+ *
+ * The ROM "unknown" leaves out 5CH and 7EH, the two ASCII codes on which most ROMs differ. For the
+ * ST7032, only the codes that it shares with A00 are certain, so only those are listed.
  */
 static const u16 *const roms[AUXLCD_ROM_COUNT][16] = {
 	[AUXLCD_ROM_A00] = {

@@ -5,7 +5,7 @@
  * A "slot" is one of the module's few user-definable characters (CGRAM), and a "glyph" is the
  * pixels for one. A user's glyph takes the slot of its own number whenever it is on the screen, so
  * glyphs stored in the module keep their slots. The remaining, "spare" slots go to bars, blocks and
- * the characters that the ROM lacks. They are taken from the top, as users define theirs from 0.
+ * the characters that the ROM lacks. The highest slot is used first, as users start from 0.
  *
  * When spare slots are too few, the highest "claims" win. A character's claim grows with the number
  * of its cells, faster if the ROM has no look-alike, and with being on the screen in a slot
@@ -68,7 +68,7 @@ static bool has_room_beyond(const struct auxlcd_caps *caps, const u32 *cells, un
 	return true;
 }
 
-static bool use_bar_commands(const struct auxlcd_layer *layer, const u32 *cells)
+static bool can_use_bar_commands(const struct auxlcd_layer *layer, const u32 *cells)
 {
 	struct auxlcd_glyph glyph;
 	u16 code, kind = 0;
@@ -115,14 +115,15 @@ static void set_code(struct auxlcd_frame *frame, unsigned int i, u16 code)
 		frame->shown_slots |= BIT(auxlcd_code_value(code));
 }
 
-static bool is_same(u32 cell, u32 other)
+static bool same_content(u32 cell, u32 other)
 {
 	return !((cell ^ other) & ~(AUXLCD_CELL_MOVING | AUXLCD_CELL_BAR_START));
 }
 
 /*
- * Return: whether the character in cell @i is scrolling, and had no slot in the previous frame. It
- * then keeps its look-alike, so that it does not change shape while being read.
+ * Return: whether the character in cell @i is scrolling, and had no slot in the previous frame.
+ * Scrolling means that it is in a moving marquee, or has just moved one cell to the left. Such a
+ * character keeps its look-alike, so that it does not change shape while being read.
  */
 static bool scrolls_as_lookalike(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame,
 				 const u32 *cells, unsigned int i)
@@ -134,25 +135,29 @@ static bool scrolls_as_lookalike(const struct auxlcd_layer *layer, const struct 
 	       ((i + 1) % columns && frame->denied_slot[i + 1] == c && (u16)cells[i + 1] != c);
 }
 
-/* Return: the claim of the character in cell @i, or 0 if it makes none or an earlier cell did. */
+/*
+ * Return: the claim of the character in cell @i to one of the @spare slots. The claim is 0 if an
+ * earlier cell has the same character, or if the character is to keep its look-alike while it
+ * scrolls. @before has the previous frame's codes.
+ */
 static u8 claim_of(const struct auxlcd_layer *layer, const struct auxlcd_frame *frame, u16 spare,
 		   const u16 *before, const u32 *cells, unsigned int i)
 {
 	unsigned int j, count = 0;
 	struct auxlcd_glyph glyph;
-	bool scrolls_without = false, has_slot = false, alike;
+	bool scrolls_without_slot = false, has_slot = false, alike;
 	u16 code;
 
 	auxlcd_charset_resolve(layer, cells[i], &glyph);
 	code = find_slot(frame->glyph, spare, &glyph);
 
 	for (j = 0; j < auxlcd_cell_count(layer->caps); j++) {
-		if (!is_same(cells[j], cells[i]))
+		if (!same_content(cells[j], cells[i]))
 			continue;
 		if (j < i)
 			return 0;
 		count++;
-		scrolls_without |= scrolls_as_lookalike(layer, frame, cells, j);
+		scrolls_without_slot |= scrolls_as_lookalike(layer, frame, cells, j);
 		has_slot |= before[j] == code ||
 			 ((j + 1) % layer->caps->columns && before[j + 1] == code);
 	}
@@ -161,7 +166,7 @@ static u8 claim_of(const struct auxlcd_layer *layer, const struct auxlcd_frame *
 		return CLAIM_SHAPE - !has_slot;
 
 	alike = auxlcd_charset_has_lookalike(layer, cells[i]);
-	if (alike && scrolls_without && !has_slot)
+	if (alike && scrolls_without_slot && !has_slot)
 		return 0;
 
 	return min_t(unsigned int, CLAIM_SHAPE - 2,
@@ -215,7 +220,10 @@ static u16 place(struct auxlcd_frame *frame, u16 spare, u16 shown_before,
 		if (find_slot(frame->glyph, taken, &glyphs[i]) != AUXLCD_NEEDS_SLOT)
 			continue;
 
-		/* Take the highest, and prefer a slot not on the screen: no cells to rewrite. */
+		/*
+		 * Take the highest vacant slot. Prefer a slot that is not on the screen, so that no
+		 * cell has to be rewritten before the slot is redefined.
+		 */
 		vacant = spare & ~taken;
 		if (vacant & ~shown_before)
 			vacant &= ~shown_before;
@@ -259,7 +267,7 @@ void auxlcd_slots_render(const struct auxlcd_layer *layer, const u32 *cells,
 	u16 spare, code, taken, before[AUXLCD_MAX_CELLS], shown_before = frame->shown_slots;
 	unsigned int i, slot, count = auxlcd_cell_count(layer->caps);
 	struct auxlcd_glyph glyph, chosen[AUXLCD_MAX_SLOTS];
-	bool bar_commands = use_bar_commands(layer, cells);
+	bool bar_commands = can_use_bar_commands(layer, cells);
 
 	memcpy(before, frame->code, sizeof(before));
 	frame->rom = layer->display->rom;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Make a frame's codes of a screen's cells, giving the slots to those that need them most. */
+/* Turn a layer's cells into a frame's codes, and share out the module's glyph slots. */
 #ifndef AUXLCD_SLOTS_H
 #define AUXLCD_SLOTS_H
 
