@@ -49,7 +49,7 @@ static int lcd_open(struct inode *inode, struct file *file)
 	auxlcd_end_greeting(lcd);
 	mutex_unlock(&lcd->lock);
 
-	/* Python's "w+" insists on a file in which it can seek. */
+	/* Leave a read-write file seekable, because Python's open() mode "w+" requires that. */
 	return file->f_mode & FMODE_READ ? 0 : stream_open(inode, file);
 }
 
@@ -238,6 +238,7 @@ static const struct file_operations lcd_fops = {
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
+/* Register the misc device for @id; free @id on failure. Return: -EEXIST if the name is taken. */
 static int register_as(struct auxlcd *lcd, int id)
 {
 	int ret;

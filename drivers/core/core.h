@@ -87,7 +87,7 @@ struct auxlcd {
 	struct backlight_device *backlight;
 	u8 level;			/* of the backlight, when it is on */
 	enum auxlcd_farewell farewell;
-	enum auxlcd_occasion unbind_occasion;
+	enum auxlcd_occasion unbind_occasion;	/* from sysfs; accessed without @lock */
 	const char *boot_message;	/* or NULL for "Linux-" and the kernel release */
 	bool greeting;			/* the shared layer has the boot message */
 	enum auxlcd_pause pause;
@@ -98,20 +98,20 @@ struct auxlcd {
 	unsigned long requested;
 	unsigned long text_done;
 	unsigned long picture_done;
-	int error;
+	int error;			/* of the last pass, or 0 */
 
 	unsigned int refresh_ms;
 	unsigned int idle_ms;
 	unsigned int light_ms;
 	unsigned int marquee_step_ms;
-	unsigned int line_step_ms;
+	unsigned int line_step_ms;	/* linedisp's scroll_step_ms */
 	unsigned int wakeups;		/* key presses that ended a time-out */
-	bool flashing;
+	bool flashing;			/* ESC [ L * has the light on until @flash_ends */
 	bool warned_of_1252;
 	u64 flash_ends;			/* this and the next three are in jiffies */
 	u64 refreshed_at;
-	u64 changed_at;
-	u64 lit_at;
+	u64 changed_at;			/* the idle time-out counts from here */
+	u64 lit_at;			/* the backlight time-out counts from here */
 
 	/* On a graphic module, the shared layer's picture. */
 	struct auxlcd_pixels pixels[];

@@ -32,7 +32,7 @@
 struct workqueue_struct *auxlcd_workqueue;
 
 /* Return: the jiffies left of the top layer's hold (text/hold.h), or 0. */
-static unsigned long redraw_wait(struct auxlcd *lcd)
+static unsigned long hold_jiffies_left(struct auxlcd *lcd)
 {
 	return msecs_to_jiffies(auxlcd_hold_ms_left(&lcd->display.top->hold, auxlcd_now_ms()));
 }
@@ -44,10 +44,13 @@ void auxlcd_flush_request(struct auxlcd *lcd)
 
 	lcd->requested++;
 	if (lcd->running)
-		mod_delayed_work(auxlcd_workqueue, &lcd->work, redraw_wait(lcd));
+		mod_delayed_work(auxlcd_workqueue, &lcd->work, hold_jiffies_left(lcd));
 }
 
-/* Call under lcd->lock after every change to the layers or the light. */
+/*
+ * Act on the display's requests for the light and the time-outs, end a pause that lasts until a
+ * change, and request a pass. Call under lcd->lock after every change to the layers or the light.
+ */
 void auxlcd_changed(struct auxlcd *lcd)
 {
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_FLASH)) {
@@ -117,7 +120,7 @@ static void render_frame(struct auxlcd *lcd, u64 now, bool dark)
 	auxlcd_render(lcd->display.top, &lcd->frame, dark, div_u64(now, BLINK_TIME) % 2);
 }
 
-/* Compare all that rendering decides and a viewer can see, except for the picture. */
+/* Return: whether the frames differ in anything but @pixels, @idle and @denied_slot. */
 static bool frames_differ(const struct auxlcd_frame *a, const struct auxlcd_frame *b)
 {
 	return memcmp(a->code, b->code, sizeof(a->code)) ||
@@ -146,7 +149,7 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 	lcd->frame.light = lcd->display.top->is_alert ? lcd->level : auxlcd_light(lcd);
 	if (dark || timed_out)
 		lcd->frame.light = 0;
-	/* Nor does a backlight that times out count as a change. */
+	/* A backlight that times out must not restart the idle time-out either. */
 	if (timed_out)
 		before.light = 0;
 	if (frames_differ(&before, &lcd->frame))
@@ -159,6 +162,7 @@ static noinline_for_stack void next_frame(struct auxlcd *lcd, u64 now, bool dark
 	}
 }
 
+/* Queue a pass for the earliest timed event. @result is what this pass got from the backend. */
 static void schedule_next(struct auxlcd *lcd, int result)
 {
 	u64 now = get_jiffies_64(), next = min(refresh_due(lcd), lcd->again_at);
@@ -200,7 +204,7 @@ static void flush_pass(struct auxlcd *lcd, bool dark)
 	lockdep_assert_held(&lcd->bus_lock);
 
 	mutex_lock(&lcd->lock);
-	wait = lcd->running ? redraw_wait(lcd) : 0;
+	wait = lcd->running ? hold_jiffies_left(lcd) : 0;
 	if (wait) {
 		mod_delayed_work(auxlcd_workqueue, &lcd->work, wait);
 		mutex_unlock(&lcd->lock);
@@ -270,7 +274,10 @@ int auxlcd_flush_start_backend(struct auxlcd *lcd)
 	return ret;
 }
 
-/* The backend need not have started: each pass tries again to start it. */
+/*
+ * Let the worker run, restart the refresh period and the time-outs, and request a pass. The backend
+ * need not have started: each pass tries again to start it.
+ */
 void auxlcd_flush_start_worker(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);

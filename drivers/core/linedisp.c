@@ -52,7 +52,10 @@ static struct message *linedisp_decode(const char *text, size_t size, bool kana)
 	unsigned int j, count;
 	size_t i;
 
-	/* @size cells suffice, as no character has more cells than bytes. The text goes last. */
+	/*
+	 * Allocate @size cells, followed by a copy of the text. That many cells suffice, as no
+	 * character has more cells than bytes.
+	 */
 	message = kzalloc(size_add(struct_size(message, cell, size), size), GFP_KERNEL);
 	if (!message)
 		return NULL;
@@ -91,7 +94,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 	struct linedisp *line = to_linedisp(dev);
 	size_t size = 0;
 
-	/* Not sysfs_emit(): byte 0 is a glyph. */
+	/* sysfs_emit() would stop at a NUL byte, which in a message stands for glyph 0. */
 	mutex_lock(&line->lcd->lock);
 	if (line->message) {
 		size = line->message->size;

@@ -9,7 +9,7 @@
 /* A picture that keeps changing may never be complete. */
 #define PICTURE_TIMEOUT	(30 * HZ)
 
-static bool flush_reached(struct auxlcd *lcd, unsigned long *done, unsigned long ticket)
+static bool ticket_served_or_gone(struct auxlcd *lcd, unsigned long *done, unsigned long ticket)
 {
 	return (long)(READ_ONCE(*done) - ticket) >= 0 || READ_ONCE(lcd->gone);
 }
@@ -22,7 +22,7 @@ static int wait_for_ticket(struct auxlcd *lcd, unsigned long *done, unsigned lon
 
 	for (;;) {
 		prepare_to_wait(&lcd->flushed, &wait, TASK_KILLABLE | TASK_NOLOAD);
-		if (flush_reached(lcd, done, ticket))
+		if (ticket_served_or_gone(lcd, done, ticket))
 			break;
 		if (fatal_signal_pending(current) || !left) {
 			ret = left ? -EINTR : -ETIMEDOUT;

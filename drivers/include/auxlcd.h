@@ -25,7 +25,7 @@ enum auxlcd_trust {
 	AUXLCD_RESET,
 };
 
-/* Commands that might be visible when repeated go with only one refresh in this many. */
+/* Commands that might be visible when repeated are resent only once in this many refreshes. */
 #define AUXLCD_RARE_REFRESH	60
 
 /**

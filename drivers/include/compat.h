@@ -8,12 +8,12 @@
 
 #define AUXLCD_SINCE(major, minor)	(LINUX_VERSION_CODE >= KERNEL_VERSION(major, minor, 0))
 
-/* Since 7.0 linux/kernel.h does not include this, which 6.1 lacks. */
+/* Since 7.0, linux/kernel.h does not include linux/hex.h. 6.1 has no such header. */
 #if AUXLCD_SINCE(7, 0)
 #include <linux/hex.h>
 #endif
 
-/* 6.3 took the second argument from an I2C driver's probe(). */
+/* 6.3 removed the second argument from an I2C driver's probe(). */
 #if AUXLCD_SINCE(6, 3)
 #define AUXLCD_I2C_PROBE		probe
 #else
@@ -29,7 +29,7 @@
 #define auxlcd_tty_count_t		int
 #endif
 
-/* Since 6.6 a framebuffer may have no node, through which alone programs could draw. */
+/* Programs can draw on a framebuffer only through /dev/fbN, which is optional since 6.6. */
 #define AUXLCD_FB_HAS_NODE		(!AUXLCD_SINCE(6, 6) || IS_ENABLED(CONFIG_FB_DEVICE))
 
 /* 6.8 and 6.9 changed what serdev's receive_buf() returns. */
@@ -52,7 +52,7 @@
 #define auxlcd_backlight_display_t	struct fb_info
 #endif
 
-/* 6.10 took the second argument from a tracepoint's __assign_str(). */
+/* 6.10 removed the second argument from a tracepoint's __assign_str(). */
 #if AUXLCD_SINCE(6, 10)
 #define auxlcd_assign_str(field, text)	__assign_str(field)
 #else

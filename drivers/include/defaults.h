@@ -4,7 +4,7 @@
 #define AUXLCD_DEFAULTS_H
 
 #define AUXLCD_DEFAULT_REFRESH_MS	10000
-/* The liquid crystal smears anything quicker. */
+/* The time between a marquee's steps. With quicker steps, the liquid crystal smears the text. */
 #define AUXLCD_DEFAULT_STEP_MS		400
 
 #endif
