@@ -17,7 +17,10 @@
 #include "identify.h"
 #include "options.h"
 
-/* A PCF8574A may have this address, but so may a native controller that a read is said to hang. */
+/*
+ * A PCF8574A may have this address, but so may a native I2C controller, which a read is said to
+ * hang. So the chip at this address is read only if it is known to be a backpack.
+ */
 #define NATIVE_ADDRESS	0x3e
 
 enum { PCF8574, LCM1602, MJKDZ, MCP23008, WIRINGS };
@@ -41,7 +44,7 @@ static u8 data_bits(struct auxlcd_backpack *pack)
 	return auxlcd_wiring_port(&pack->wiring, 0xf);
 }
 
-/* With two controllers, the second E takes R/W's place. */
+/* Return: R/W's bit on the port, or 0 with two controllers, where the second E takes its place. */
 static u8 rw_bit(struct auxlcd_backpack *pack)
 {
 	return pack->bus.chips == 1 ? pack->wiring.rw : 0;
@@ -63,7 +66,7 @@ static u8 select_register(struct auxlcd_backpack *pack, bool is_data, bool read)
 	return port;
 }
 
-static void write_half(struct auxlcd_backpack *pack, u8 port, u8 nibble)
+static void write_nibble(struct auxlcd_backpack *pack, u8 port, u8 nibble)
 {
 	const struct auxlcd_wiring *wiring = &pack->wiring;
 	u8 enables = (pack->bus.selected & BIT(0) ? wiring->e : 0) |
@@ -79,13 +82,13 @@ static void backpack_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool w
 	struct auxlcd_backpack *pack = to_backpack(bus);
 	u8 port = select_register(pack, is_data, false);
 
-	write_half(pack, port, byte >> 4);
+	write_nibble(pack, port, byte >> 4);
 	if (whole)
-		write_half(pack, port, byte & 0xf);
+		write_nibble(pack, port, byte & 0xf);
 	pack->expander.wait_ns = busy_ns;
 }
 
-static u8 read_half(struct auxlcd_backpack *pack, u8 port)
+static u8 read_nibble(struct auxlcd_backpack *pack, u8 port)
 {
 	u8 pins;
 
@@ -100,9 +103,9 @@ static u8 backpack_read(struct auxlcd_bus *bus, bool is_data, u32 busy_ns)
 {
 	struct auxlcd_backpack *pack = to_backpack(bus);
 	u8 port = select_register(pack, is_data, true);
-	u8 byte = read_half(pack, port) << 4;
+	u8 byte = read_nibble(pack, port) << 4;
 
-	byte |= read_half(pack, port);
+	byte |= read_nibble(pack, port);
 	pack->expander.wait_ns = busy_ns;
 
 	return byte;
@@ -113,7 +116,10 @@ static void backpack_wait(struct auxlcd_bus *bus, u32 extra_ns)
 	auxlcd_expander_wait(&to_backpack(bus)->expander, extra_ns);
 }
 
-/* A PCF8574 starts with every line high, and E must be the first to fall. */
+/*
+ * Return: the first value to write to the port. A PCF8574 starts with every line high, and E must
+ * be the first to fall, so RS, R/W and the data lines stay high.
+ */
 static u8 first_port(struct auxlcd_backpack *pack)
 {
 	return pack->light | pack->wiring.rs | rw_bit(pack) | data_bits(pack);
@@ -185,7 +191,10 @@ const struct auxlcd_bus_ops auxlcd_backpack_ops = {
 	.watch = backpack_watch,
 };
 
-/* Call with @pack->wiring filled in and @pack->bus initialised. */
+/*
+ * Set up the expander, and record in @pack->bus what the backpack can do. Call with @pack->wiring
+ * filled in and @pack->bus initialised. Unless @may_read, the chip is never read.
+ */
 int auxlcd_backpack_init(struct auxlcd_backpack *pack, struct i2c_client *client,
 			 enum auxlcd_expander_chip chip, bool may_read)
 {

@@ -4,8 +4,9 @@
  * module's struct auxlcd_bus.
  *
  * Some adapters have limits that their drivers do not declare; known_adapters lists those by name.
- * On any other, a write that fails though the chip is there, and is longer than any that has
- * succeeded, halves the length from then on, and the frame is sent again at once.
+ * Other limits are learnt: if a write fails though the chip is there, and is longer than any that
+ * has succeeded, later writes are limited to half its length (but no less than has succeeded), and
+ * the frame is sent again at once.
  */
 
 #include <linux/property.h>
@@ -144,6 +145,7 @@ void auxlcd_client_set(struct auxlcd_client *client, u8 reg, u8 value)
 	auxlcd_client_send(client, (const u8[]){ reg, value }, 2);
 }
 
+/* Read one byte without naming a register. Return: the byte, or 0 on an error. */
 u8 auxlcd_client_get(struct auxlcd_client *client)
 {
 	return client->bus->error ? 0 : note_result(client, i2c_smbus_read_byte(client->i2c));
@@ -158,8 +160,9 @@ u8 auxlcd_client_get_register(struct auxlcd_client *client, u8 reg)
 }
 
 /*
- * Check that the chip is there by sending only its address, as i2cdetect does. Many adapters
- * cannot; then a zero follows, which a native controller takes as a control byte without data.
+ * Check that the chip is there by sending only its address, as i2cdetect does. Many adapters cannot
+ * do that; on those, send one zero byte, which a native controller takes as a control byte without
+ * data.
  */
 void auxlcd_client_ping(struct auxlcd_client *client)
 {

@@ -10,12 +10,12 @@
 #define BITS_PER_I2C_BYTE	9
 
 struct auxlcd_client {
-	struct auxlcd_bus *bus;		/* nothing is sent while it has an error */
+	struct auxlcd_bus *bus;		/* nothing is sent while bus->error is set */
 	struct i2c_client *i2c;
 	const char *what;		/* the chip's name in the log, such as "backpack" */
 	const char *hint;		/* for the log: the usual addresses of such chips */
 	u32 functions;			/* the adapter's, cached: asking may be a USB transfer */
-	u32 rate;			/* as the firmware states it, or 0 */
+	u32 rate;			/* the clock in Hz as the firmware states it, or 0 */
 	u32 byte_ns;			/* the least that a byte takes on the bus */
 	unsigned int longest;		/* the limit on a write; lowered when a long one fails */
 	unsigned int proven;		/* the longest write that has succeeded */

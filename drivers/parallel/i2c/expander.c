@@ -22,7 +22,8 @@
 /* What fits in one packet of a USB bridge. */
 #define BRIDGE_CAPACITY		61
 /*
- * To time a bus, compare transfers that differ by up to TIMED_BYTES; take the best of TIMED_TRIES.
+ * To time a bus, compare two transfers whose lengths differ by up to TIMED_BYTES. Each is timed
+ * TIMED_TRIES times, and the shortest time counts.
  */
 #define TIMED_BYTES		17
 #define TIMED_TRIES		3
@@ -88,11 +89,12 @@ static void expander_flush(struct auxlcd_expander *expander)
 	expander->sent_at = ktime_get();
 }
 
-static void pass_time(struct auxlcd_expander *expander, s64 ns)
+static void shorten_pause(struct auxlcd_expander *expander, s64 ns)
 {
 	expander->wait_ns -= min_t(s64, ns, expander->wait_ns);
 }
 
+/* Queue @port as the next value of the pins. If the queue is full, send it first. */
 void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
 {
 	/* Check for a loss of power first, because this write would hide the evidence. */
@@ -105,14 +107,14 @@ void auxlcd_expander_put(struct auxlcd_expander *expander, u8 port)
 		expander_flush(expander);
 
 	if (!expander->length) {
-		pass_time(expander, ktime_to_ns(ktime_sub(ktime_get(), expander->sent_at)));
+		shorten_pause(expander, ktime_to_ns(ktime_sub(ktime_get(), expander->sent_at)));
 		if (has_registers(expander))
 			expander->out[expander->length++] = port_register(expander, MCP23008_OLAT);
 	}
 
 	expander->out[expander->length++] = port;
 	expander->port = port;
-	pass_time(expander, expander->client.byte_ns);
+	shorten_pause(expander, expander->client.byte_ns);
 }
 
 /* Set the expander up as after a loss of power, with @port on its pins. */
@@ -151,9 +153,9 @@ static s64 time_transfer(struct auxlcd_expander *expander, unsigned int count)
 }
 
 /*
- * Choose max_padding on a bus of unknown rate, where padding has to suit the fastest rate. It is
- * still cheaper than a new transfer where transfers are slow to start, as over USB. A wrong result
- * only costs time.
+ * Choose max_padding on a bus of unknown rate, where padding has to suit the fastest rate. Such
+ * padding is still cheaper than a new transfer where transfers are slow to start, as over USB;
+ * there, also set the capacity to BRIDGE_CAPACITY. A wrong result only costs time.
  */
 void auxlcd_expander_measure(struct auxlcd_expander *expander)
 {
@@ -199,7 +201,10 @@ void auxlcd_expander_pause(struct auxlcd_expander *expander)
 		auxlcd_expander_put(expander, expander->port);
 }
 
-/* Read a PCF8574's pins (those that it holds low read as low), or an MCP23008's last register. */
+/*
+ * Send what is queued, then read a PCF8574's pins (those that it holds low read as low), or the
+ * register of an MCP230xx that was last addressed.
+ */
 u8 auxlcd_expander_get(struct auxlcd_expander *expander)
 {
 	expander_flush(expander);
@@ -220,8 +225,9 @@ void auxlcd_expander_park(struct auxlcd_expander *expander, u8 port)
 }
 
 /*
- * After a loss of power a PCF8574 holds no line low, and a plain read of an MCP23008 no longer
- * returns OLAT. On an MCP23017 the keypad may have moved the register pointer, so check IOCON.
+ * Return: whether the parked expander has lost power. After a loss, a PCF8574 holds no line low,
+ * and a plain read of an MCP23008 no longer returns OLAT. On an MCP23017 the keypad may have moved
+ * the register pointer, so check IOCON.
  */
 static bool has_lost_power(struct auxlcd_expander *expander)
 {

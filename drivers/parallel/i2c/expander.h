@@ -38,9 +38,9 @@ struct auxlcd_expander {
 	enum auxlcd_expander_chip chip;
 	bool may_read;			/* the expander can be read, even if the module cannot */
 	unsigned int capacity;		/* the most bytes in one transfer */
-	unsigned int max_padding;	/* more idle bytes would cost more than a new transfer */
+	unsigned int max_padding;	/* in bytes; more would cost more than a new transfer */
 
-	u8 out[128];
+	u8 out[128];			/* the bytes queued for the next transfer */
 	unsigned int length;
 	u8 port;			/* the last value queued for the port */
 	bool is_parked;			/* nothing has been sent since auxlcd_expander_park() */

@@ -18,27 +18,30 @@
 
 /* Bits that are 0 in an MCP23008's IOCON. An MCP23017 with the same layout has BANK, bit 7, set. */
 #define IOCON_UNUSED	0xc1
-#define DEFVAL_TEST	0x5a
+#define TEST_PATTERN	0x5a
 
 static void send_byte(struct auxlcd_expander *expander, u8 byte)
 {
 	auxlcd_client_send(&expander->client, &byte, 1);
 }
 
-static u8 identify_exchange(struct auxlcd_expander *expander, u8 byte)
+static u8 write_then_read(struct auxlcd_expander *expander, u8 byte)
 {
 	send_byte(expander, byte);
 
 	return auxlcd_expander_get(expander);
 }
 
-/* Write and read back each combination of @lines. Ignore @light: a transistor may hold it low. */
+/*
+ * Write and read back each combination of @lines, with the backlight's bit @light on the port. Do
+ * not compare that bit: a transistor may hold it low.
+ */
 static bool acts_as_pcf8574(struct auxlcd_expander *expander, u8 light, u8 lines)
 {
 	u8 levels = 0;
 
 	do {
-		if ((identify_exchange(expander, light | levels) & ~light) != levels)
+		if ((write_then_read(expander, light | levels) & ~light) != levels)
 			return false;
 		levels = (levels - lines) & lines;
 	} while (levels);
@@ -49,10 +52,10 @@ static bool acts_as_pcf8574(struct auxlcd_expander *expander, u8 light, u8 lines
 /* Return: whether these @bits of register @reg can be changed. The old value is restored. */
 static bool is_writable(struct auxlcd_expander *expander, u8 reg, u8 bits)
 {
-	u8 now, before = identify_exchange(expander, reg);
+	u8 now, before = write_then_read(expander, reg);
 
 	auxlcd_client_set(&expander->client, reg, before ^ bits);
-	now = identify_exchange(expander, reg);
+	now = write_then_read(expander, reg);
 	if (now != before)
 		auxlcd_client_set(&expander->client, reg, before);
 
@@ -67,20 +70,20 @@ static bool is_writable(struct auxlcd_expander *expander, u8 reg, u8 bits)
 static bool acts_as_mcp23008(struct auxlcd_expander *expander)
 {
 	return !acts_as_pcf8574(expander, 0, TEST_LINES) &&
-	       !identify_exchange(expander, MCP23008_IPOL) &&
-	       !(identify_exchange(expander, MCP23008_IOCON) & IOCON_UNUSED) &&
-	       !identify_exchange(expander, MCP23008_INTF) &&
+	       !write_then_read(expander, MCP23008_IPOL) &&
+	       !(write_then_read(expander, MCP23008_IOCON) & IOCON_UNUSED) &&
+	       !write_then_read(expander, MCP23008_INTF) &&
 	       !is_writable(expander, MCP23008_INTF, BIT(0)) &&
-	       is_writable(expander, MCP23008_DEFVAL, DEFVAL_TEST);
+	       is_writable(expander, MCP23008_DEFVAL, TEST_PATTERN);
 }
 
 /* Return: whether @first and @second read as the same IOCON, with @bank as its BANK bit. */
 static bool is_iocon(struct auxlcd_expander *expander, u8 first, u8 second, u8 bank)
 {
-	u8 value = identify_exchange(expander, first);
+	u8 value = write_then_read(expander, first);
 
 	return (value & (MCP23017_BANK | BIT(0))) == bank &&
-	       identify_exchange(expander, second) == value;
+	       write_then_read(expander, second) == value;
 }
 
 /*
@@ -94,11 +97,11 @@ static bool acts_as_mcp23017(struct auxlcd_expander *expander)
 	if (acts_as_pcf8574(expander, 0, TEST_LINES))
 		return false;
 	if (is_iocon(expander, MCP23008_IOCON, MCP23017_PORT_B + MCP23008_IOCON, MCP23017_BANK))
-		return is_writable(expander, MCP23008_INTCON, DEFVAL_TEST);
+		return is_writable(expander, MCP23008_INTCON, TEST_PATTERN);
 
 	return is_iocon(expander, paired, paired + 1, 0) &&
-	       !identify_exchange(expander, MCP23017_PAIRED(MCP23008_IPOL)) &&
-	       is_writable(expander, MCP23017_PAIRED(MCP23008_INTCON), DEFVAL_TEST) &&
+	       !write_then_read(expander, MCP23017_PAIRED(MCP23008_IPOL)) &&
+	       is_writable(expander, MCP23017_PAIRED(MCP23008_INTCON), TEST_PATTERN) &&
 	       !is_writable(expander, MCP23017_PAIRED(MCP23008_INTF), BIT(0));
 }
 

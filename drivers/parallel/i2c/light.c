@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The LED drivers that light a module from an I2C address of their own. The kernel has drivers for
- * them, but distributions do not build those. None is ever read, as a read is known to hang an
- * SN3193. The worker that writes the text writes these chips too, so they are refreshed with it.
+ * Backlight chips: LED drivers that light a module from an I2C address of their own. The kernel has
+ * drivers for these chips, but distributions do not build them. No chip is ever read, as a read is
+ * known to hang an SN3193. The worker that writes the text writes these chips too, so they are
+ * refreshed with the text.
  */
 
 #include <linux/property.h>
@@ -29,7 +30,7 @@ static const struct light_chip {
 	u8 reset;		/* write this to register 0 to reset the chip; 0 if unneeded */
 	struct light_setting wake[3];	/* set-up writes, invisible if repeated */
 	u8 wake_count;
-	u8 level[AUXLCD_CHANNELS];	/* registers; one colour uses only the first */
+	u8 level[AUXLCD_CHANNELS];	/* registers; a mono chip has only the first */
 	u8 full;		/* the level for full brightness */
 	u8 enable;		/* the register that turns outputs off, if level 0 does not */
 	u8 latch;		/* the register whose write applies new levels, or 0 */
@@ -62,8 +63,9 @@ static const struct light_chip {
 };
 
 /*
- * @chip and @address are the model's defaults, or 0. Other chips share these addresses, so the
- * backlight chip is never probed for.
+ * Read which backlight chip the module has, if any, and claim its address. @chip and @address are
+ * the model's defaults, or 0. Other chips share these addresses, so the backlight chip is never
+ * probed for.
  */
 int auxlcd_light_init(struct auxlcd_light *light, struct auxlcd_client *module,
 		      enum auxlcd_light_chip chip, u32 address)

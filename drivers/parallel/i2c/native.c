@@ -63,14 +63,20 @@ static void native_end(struct auxlcd_bus *bus)
 	native_flush(to_native(bus));
 }
 
-/* Detect only a module that is absent now. A shorter loss of power is left to the refresh. */
+/*
+ * Check that the module still acknowledges its address. This detects only a module that is absent
+ * now; a shorter loss of power is left to the refresh.
+ */
 static void native_watch(struct auxlcd_bus *bus)
 {
 	auxlcd_client_ping(&to_native(bus)->client);
 	bus->watched_at = ktime_get();
 }
 
-/* Report a module that was absent and is back as a loss of power, so it gets its power-on time. */
+/*
+ * Have the backlight chip set up again. If the module was absent and is back, report a loss of
+ * power, so that the module gets its power-on time.
+ */
 static void native_rest(struct auxlcd_bus *bus)
 {
 	struct native *native = to_native(bus);
@@ -90,7 +96,10 @@ static void native_light(struct auxlcd_bus *bus, u32 colour)
 	auxlcd_light_update(&to_native(bus)->light, colour);
 }
 
-/* Address the module first: if it is absent, the backlight's address may be some other chip's. */
+/*
+ * Check that the module answers, and only then start its backlight chip: if the module is absent,
+ * the backlight's address may be some other chip's.
+ */
 static int native_prepare(struct auxlcd_bus *bus)
 {
 	struct native *native = to_native(bus);

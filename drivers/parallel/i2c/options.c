@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Module parameters for what a device tree would say of a backpack. Each is a list of
- * I2C clients, such as 1-0027,1-003f, and is read when one of them is probed.
+ * Kernel module parameters that stand in for a backpack's device tree properties. Each is a list
+ * with an entry for each I2C client, such as 1-0027,1-003f, and is read when a client is probed.
  */
 
 #include <linux/moduleparam.h>
@@ -27,7 +27,7 @@ static bool item_is(const char *item, const char *name)
 }
 
 /* Return: the length of the I2C device name, such as 1-0027, that begins @item, or 0. */
-static size_t client_length(const char *item)
+static size_t client_name_length(const char *item)
 {
 	size_t bus = strspn(item, "0123456789");
 
@@ -37,7 +37,7 @@ static size_t client_length(const char *item)
 
 static bool is_client_or_all(const char *item)
 {
-	size_t length = client_length(item);
+	size_t length = client_name_length(item);
 
 	return (length && length == strcspn(item, ",\n")) || item_is(item, "all");
 }
@@ -45,7 +45,7 @@ static bool is_client_or_all(const char *item)
 /* Parse "client:pins" into @wiring. Return: whether @item has that form. */
 static bool parse_wiring(const char *item, struct auxlcd_wiring *wiring)
 {
-	size_t length = client_length(item);
+	size_t length = client_name_length(item);
 	const char *text = item + length + 1;
 
 	return length && item[length] == ':' &&
@@ -60,8 +60,8 @@ static bool is_client_with_pins(const char *item)
 }
 
 struct list {
-	bool (*takes)(const char *item);
-	const char *rule;
+	bool (*takes)(const char *item);	/* returns whether an item is valid */
+	const char *rule;			/* logged when an item is not */
 	char text[LIST_SIZE];
 };
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Module parameters for what a device tree would say of a backpack. */
+/* Kernel module parameters that stand in for a backpack's device tree properties. */
 #ifndef AUXLCD_PARALLEL_OPTIONS_H
 #define AUXLCD_PARALLEL_OPTIONS_H
 

@@ -19,7 +19,8 @@
  * @packet: the write so far
  * @is_data: true for a character, false for an instruction
  * @byte: the character or instruction
- * @stride: how many bytes' time the controller needs for a character; the same in every call
+ * @stride: how many bytes' time the controller needs for a character; the same for every
+ *	character, and ignored for an instruction
  *
  * Return: false if the caller must send the packet and add the byte to a new one.
  */

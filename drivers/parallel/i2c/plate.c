@@ -24,13 +24,19 @@ static void plate_set(struct auxlcd_bus *bus, u8 reg, u8 value)
 	auxlcd_client_set(&to_plate(bus)->pack.expander.client, reg, value);
 }
 
-/* Clear IOCON.BANK. If already clear, this hits port B's OLAT instead, and only lights blue. */
+/*
+ * Clear IOCON.BANK. If BANK is clear already, the write goes to port B's OLAT instead, and only
+ * lights the blue LED.
+ */
 static void clear_iocon_bank(struct auxlcd_bus *bus)
 {
 	plate_set(bus, MCP23017_PORT_B + MCP23008_IOCON, 0);
 }
 
-/* Set BANK as well as SEQOP: with BANK clear, a long write alternates between the two ports. */
+/*
+ * Set the MCP23017 up from any state, and drive the module's lines low. Set BANK as well as SEQOP:
+ * with BANK clear, a long write alternates between the two ports.
+ */
 static void plate_rest(struct auxlcd_bus *bus)
 {
 	auxlcd_backpack_ops.wait(bus, 0);
@@ -59,7 +65,10 @@ static void plate_light(struct auxlcd_bus *bus, u32 colour)
 	plate_set(bus, MCP23008_OLAT, plate->port_a);
 }
 
-/* BANK survives a reboot, and other programs assume that it is clear, as at power-on. */
+/*
+ * Disable the keys' interrupt-on-change and clear BANK. BANK survives a reboot, and other programs
+ * assume that it is clear, as at power-on.
+ */
 static void plate_release(struct auxlcd_bus *bus)
 {
 	plate_set(bus, MCP23008_GPINTEN, 0);
@@ -67,7 +76,10 @@ static void plate_release(struct auxlcd_bus *bus)
 	auxlcd_bus_finish(bus);
 }
 
-/* Release the chip after the check, because probe may still fail. start() sets it up again. */
+/*
+ * Prepare the bus as for any backpack, then release the MCP23017, because probe may still fail. The
+ * backend's start() sets the chip up again.
+ */
 static int plate_prepare(struct auxlcd_bus *bus)
 {
 	int ret = auxlcd_backpack_ops.prepare(bus);

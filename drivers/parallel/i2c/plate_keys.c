@@ -37,7 +37,10 @@ static void plate_keys_report(struct input_dev *input, unsigned long down)
 		auxlcd_key_pressed(keys->lcd);
 }
 
-/* Ignore "all keys down": while BANK is clear, @reg is another register, which reads as 0. */
+/*
+ * Report the keys as register @reg shows them, or all as up if the read fails. Ignore "all keys
+ * down": while BANK is clear, @reg is another register, which reads as 0.
+ */
 static void report_register(struct input_dev *input, u8 reg)
 {
 	struct keys *keys = input_get_drvdata(input);
@@ -73,7 +76,7 @@ static int plate_keys_open(struct input_dev *input)
 	return 0;
 }
 
-/* A key left down would repeat for ever. */
+/* Report all keys as up: a key left down would repeat for ever. */
 static void plate_keys_close(struct input_dev *input)
 {
 	plate_keys_report(input, 0);

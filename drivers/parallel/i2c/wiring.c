@@ -7,7 +7,10 @@
 
 enum { PIN_RS, PIN_RW, E, DB4, DB5, DB6, DB7, LIGHT };
 
-/* Return: false if a pin does not exist, is given twice, or is missing and needed. */
+/*
+ * Fill @wiring from a pin list. Return: false if a pin does not exist, is given twice, or is
+ * missing and needed.
+ */
 bool auxlcd_wiring_from_pins(struct auxlcd_wiring *wiring, const u32 *pins, bool light_is_low)
 {
 	u8 bit[AUXLCD_PINS] = { }, taken = 0;
