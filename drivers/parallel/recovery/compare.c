@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Read DDRAM and CGRAM back, and compare them with the driver's record. A cell or glyph that
- * differs is marked stale in the record, so that the next draw sends it. The functions that return
- * bool return true if all that they read matched.
+ * Read DDRAM and CGRAM back, and compare them with the shadow. A cell or glyph that differs is
+ * marked stale in the shadow, so that the next draw sends it. The functions that compare return
+ * true if all that they read matched.
  */
 
 #include "../controllers/hd44780.h"
@@ -50,8 +50,8 @@ static bool glyph_matches(struct auxlcd_parallel *par, unsigned int slot)
 }
 
 /*
- * Compare one item. The first read after a write returns rubbish, so the caller must first
- * invalidate the cached address, which makes this set the address again.
+ * Compare one item: a cell or a glyph. The first read after a write returns rubbish, so the caller
+ * must first invalidate the cached address, which makes this function set the address again.
  */
 static bool item_matches(struct auxlcd_parallel *par, unsigned int item)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Compare a module's memory with the record of it. */
+/* Compare a module's memory with the shadow. */
 #ifndef AUXLCD_PARALLEL_COMPARE_H
 #define AUXLCD_PARALLEL_COMPARE_H
 

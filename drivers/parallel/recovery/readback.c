@@ -28,9 +28,12 @@
 /* The low nibble is the complement of TEST_ADDRESS's, so each line is tested high and low. */
 #define OTHER_ADDRESS	0x4a
 
-/* A check runs SOON_MS after the last write, or PATIENCE_MS late if writes never pause. */
-#define SOON_MS		10
-#define PATIENCE_MS	100
+/*
+ * A check is due AFTER_WRITE_MS after a write. Passes that write put a due check off, but by no
+ * more than MAX_POSTPONE_MS.
+ */
+#define AFTER_WRITE_MS	10
+#define MAX_POSTPONE_MS	100
 /* Short enough that a fault is found and repaired within a second. */
 #define CHECK_PERIOD_MS	700
 
@@ -43,7 +46,7 @@
 #define CAUTION_PERCENT		10
 #define MAX_CAUTION_PERCENT	100
 
-static bool reads_as(struct auxlcd_parallel *par, unsigned int chip, u8 address)
+static bool address_reads_back(struct auxlcd_parallel *par, unsigned int chip, u8 address)
 {
 	auxlcd_hd44780_seek(par, chip, address);
 
@@ -55,14 +58,15 @@ static bool chip_is_in_step(struct auxlcd_parallel *par, unsigned int chip)
 	int address = par->address[chip];
 
 	if (address == AUXLCD_UNKNOWN)
-		return reads_as(par, chip, OTHER_ADDRESS) && reads_as(par, chip, TEST_ADDRESS);
+		return address_reads_back(par, chip, OTHER_ADDRESS) &&
+		       address_reads_back(par, chip, TEST_ADDRESS);
 
 	/*
 	 * A controller back in 8-bit mode returns one nibble twice. If @address has two equal
 	 * nibbles, that would pass, so test another address too.
 	 */
-	return reads_as(par, chip, address) &&
-	       (address >> 4 != (address & 0xf) || reads_as(par, chip, TEST_ADDRESS));
+	return address_reads_back(par, chip, address) &&
+	       (address >> 4 != (address & 0xf) || address_reads_back(par, chip, TEST_ADDRESS));
 }
 
 static bool is_in_step(struct auxlcd_parallel *par)
@@ -97,7 +101,10 @@ void auxlcd_readback_set(struct auxlcd_parallel *par, enum auxlcd_reading state)
 	par->bus->wait_percent = max(par->bus->wait_percent, par->bus->timing_percent);
 }
 
-/* A read drives the module's 5 V into the host's pins, so the owner must ask for reading. */
+/*
+ * Set the initial state. Reading stays off unless auxlcd,use-busy-flag asks for it, because a read
+ * drives the module's 5 V into the host's pins.
+ */
 void auxlcd_readback_init(struct auxlcd_parallel *par)
 {
 	bool is_asked = device_property_read_bool(par->dev, "auxlcd,use-busy-flag");
@@ -106,6 +113,7 @@ void auxlcd_readback_init(struct auxlcd_parallel *par)
 								  AUXLCD_READ_OFF);
 }
 
+/* Record whether a test read worked: change the read-back state to match, and log the change. */
 static void note_answer(struct auxlcd_parallel *par, bool has_answered)
 {
 	enum auxlcd_reading state = par->readback.state;
@@ -134,7 +142,8 @@ static void schedule_check(struct auxlcd_parallel *par, enum auxlcd_check next)
 }
 
 /*
- * Test one read at start, even with reading off, to tell wrong wiring from a merely blank screen.
+ * If reading is possible but off, test it once at start all the same, to tell wrong wiring from a
+ * merely blank screen.
  */
 void auxlcd_readback_probe(struct auxlcd_parallel *par)
 {
@@ -152,7 +161,8 @@ void auxlcd_readback_test(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	enum auxlcd_reading state = par->readback.state;
 
 	/*
-	 * Retry a silent module only at a reset: with R/W grounded, a try sets an invalid address.
+	 * Retry AUXLCD_READ_SILENT only at a reset: with R/W grounded, each test read sets an
+	 * invalid address.
 	 */
 	if (state == AUXLCD_READ_OFF || state == AUXLCD_READ_MISLEADING ||
 	    (state == AUXLCD_READ_SILENT && trust != AUXLCD_RESET))
@@ -169,8 +179,9 @@ static bool is_working(struct auxlcd_parallel *par)
 }
 
 /*
- * Send "return home", and calibrate all waits by the time that it takes: one oscillator times
- * every instruction. Polling the busy flag for each byte would cost more than it saves.
+ * Send "return home". If reading works on quick lines and one oscillator times every instruction,
+ * also calibrate all waits by the time that it takes. Polling the busy flag for each byte would
+ * cost more than it saves.
  */
 void auxlcd_readback_home(struct auxlcd_parallel *par)
 {
@@ -218,11 +229,12 @@ bool auxlcd_readback_compare(struct auxlcd_parallel *par)
 	return true;
 }
 
+/* Return: when the next check is due, or KTIME_MAX if it is routine and the refresh is disabled. */
 static ktime_t next_check(struct auxlcd_parallel *par)
 {
 	static const unsigned int delay_ms[] = {
 		[AUXLCD_CHECK_ROUTINE] = CHECK_PERIOD_MS,
-		[AUXLCD_CHECK_AFTER_WRITE] = SOON_MS,
+		[AUXLCD_CHECK_AFTER_WRITE] = AFTER_WRITE_MS,
 		[AUXLCD_CHECK_TO_COMPARE] = STEP_MS,
 	};
 	struct auxlcd_readback *readback = &par->readback;
@@ -233,14 +245,14 @@ static ktime_t next_check(struct auxlcd_parallel *par)
 	return ktime_add_ms(readback->since, delay_ms[readback->next]);
 }
 
-static void give_up(struct auxlcd_parallel *par)
+static void give_up_reading(struct auxlcd_parallel *par)
 {
 	dev_warn(par->dev, "repairs do not help, so what is read must be wrong; writing blind\n");
 	auxlcd_readback_set(par, AUXLCD_READ_MISLEADING);
 }
 
 /* Run one check. Return: whether the module must be set up again. */
-static bool readback_check(struct auxlcd_parallel *par)
+static bool run_check(struct auxlcd_parallel *par)
 {
 	struct auxlcd_readback *readback = &par->readback;
 
@@ -253,7 +265,7 @@ static bool readback_check(struct auxlcd_parallel *par)
 
 	if (!is_in_step(par) || !auxlcd_compare_suspect(par) || !auxlcd_compare_sample(par)) {
 		if (readback->unproven >= AUXLCD_MAX_FUTILE && !par->bus->error)
-			give_up(par);
+			give_up_reading(par);
 		return true;
 	}
 	readback->unproven = 0;
@@ -266,13 +278,13 @@ static bool readback_check(struct auxlcd_parallel *par)
 	return false;
 }
 
-static void call_again(struct auxlcd_parallel *par)
+static void request_check_pass(struct auxlcd_parallel *par)
 {
 	ktime_t next = next_check(par);
 
 	if (next != KTIME_MAX)
-		auxlcd_call_again(par->lcd,
-				  max_t(s64, ktime_ms_delta(next, ktime_get()) + 1, SOON_MS));
+		auxlcd_call_again(par->lcd, max_t(s64, ktime_ms_delta(next, ktime_get()) + 1,
+						  AFTER_WRITE_MS));
 }
 
 /*
@@ -290,8 +302,8 @@ bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
 	if (!is_working(par) && readback->state != AUXLCD_READ_LOST)
 		return false;
 
-	if (ktime_ms_delta(ktime_get(), next_check(par)) >= (has_written ? PATIENCE_MS : 0)) {
-		is_lost = readback_check(par);
+	if (ktime_ms_delta(ktime_get(), next_check(par)) >= (has_written ? MAX_POSTPONE_MS : 0)) {
+		is_lost = run_check(par);
 		schedule_check(par, AUXLCD_CHECK_ROUTINE);
 	}
 
@@ -301,12 +313,15 @@ bool auxlcd_readback_check(struct auxlcd_parallel *par, bool has_written)
 		else if (par->compare.items_left)
 			schedule_check(par, AUXLCD_CHECK_TO_COMPARE);
 	}
-	call_again(par);
+	request_check_pass(par);
 
 	return is_lost;
 }
 
-/* Call when the module has been set up again. Lengthen calibrated waits: they may be the cause. */
+/*
+ * Count a repair and schedule a check of it; call when the module has been set up again. Also
+ * lengthen the calibrated waits, which may have caused the fault.
+ */
 void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 {
 	struct auxlcd_readback *readback = &par->readback;
@@ -317,7 +332,7 @@ void auxlcd_readback_repaired(struct auxlcd_parallel *par)
 	auxlcd_count_repair(par);
 	readback->unproven++;
 	schedule_check(par, AUXLCD_CHECK_AFTER_WRITE);
-	call_again(par);
+	request_check_pass(par);
 
 	if (par->bus->is_quick && readback->caution < MAX_CAUTION_PERCENT &&
 	    par->controller->has_one_clock) {

@@ -10,7 +10,7 @@
  * compare.c find what differs. Between refreshes, watch.c asks the bus whether power was lost.
  *
  * The state is in struct auxlcd_parallel, under the bus lock. To repair a cell or a glyph, these
- * files mark it stale in the record of the screen, and the ordinary draw sends it.
+ * files mark it stale in the shadow, and the ordinary draw sends it.
  */
 #ifndef AUXLCD_PARALLEL_RECOVERY_H
 #define AUXLCD_PARALLEL_RECOVERY_H
@@ -38,7 +38,7 @@ enum auxlcd_check {
 };
 
 struct auxlcd_readback {
-	enum auxlcd_reading state;	/* sysfs reads this and has_answered without the lock */
+	enum auxlcd_reading state;	/* sysfs reads state and has_answered without the lock */
 	bool has_answered;		/* the last test read worked, even if reading is off */
 	enum auxlcd_check next;
 	ktime_t since;			/* when the next check was scheduled */
@@ -46,7 +46,7 @@ struct auxlcd_readback {
 	unsigned int caution;		/* percent added to the calibrated waits */
 };
 
-/* Items are numbered through the cells, and then through the glyph slots. */
+/* The state of compare.c. An "item" is a cell or a glyph slot; the cells are numbered first. */
 struct auxlcd_compare {
 	unsigned int items_left;
 	int suspect;			/* the item that was last found wrong, or AUXLCD_UNKNOWN */

@@ -15,7 +15,7 @@ static unsigned int part_count(struct auxlcd_parallel *par)
 	return GLYPH_PARTS + par->layout.rows;
 }
 
-/* A resend that is under way is not restarted, so that its last parts are not starved. */
+/* Begin a resend, unless one is under way: restarting it could starve its last parts. */
 void auxlcd_resend_begin(struct auxlcd_parallel *par)
 {
 	if (!par->parts_to_resend)
@@ -23,7 +23,7 @@ void auxlcd_resend_begin(struct auxlcd_parallel *par)
 }
 
 /* Mark one part stale. Glyphs come before rows, so that no row is redrawn with a wrong glyph. */
-static void forget_part(struct auxlcd_parallel *par, unsigned int part)
+static void mark_part_stale(struct auxlcd_parallel *par, unsigned int part)
 {
 	unsigned int x, columns = par->layout.columns;
 
@@ -36,11 +36,14 @@ static void forget_part(struct auxlcd_parallel *par, unsigned int part)
 		par->shadow.code[(part - GLYPH_PARTS) * columns + x] |= AUXLCD_CODE_STALE;
 }
 
-/* At least one part goes with each frame, however busy the writers are. */
+/*
+ * Resend parts until none is left or a writer is waiting. At least one part goes with each frame,
+ * however busy the writers are.
+ */
 void auxlcd_resend_more(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
 {
 	while (par->parts_to_resend) {
-		forget_part(par, part_count(par) - par->parts_to_resend--);
+		mark_part_stale(par, part_count(par) - par->parts_to_resend--);
 		par->bus->is_unhurried = true;
 		auxlcd_hd44780_draw(par, frame);
 		par->bus->is_unhurried = false;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Notice a loss of power by the bus alone, without reading the module. A backpack's port is read
- * before each frame and every WATCH_PERIOD_MS; a line that has gone high means that power was
- * lost.
+ * Notice a loss of power by the bus alone, without reading the module. A backpack's expander is
+ * read before each frame and every WATCH_PERIOD_MS; if it is no longer as the driver left it, power
+ * was lost. A native I2C controller is only addressed, to see that it is still there.
  */
 
 #include <linux/device.h>
@@ -17,31 +17,36 @@ static bool is_watched(struct auxlcd_parallel *par)
 	return par->bus->may_watch && auxlcd_is_refreshed(par->lcd);
 }
 
-static s64 ms_left(struct auxlcd_parallel *par)
+static s64 ms_until_watch(struct auxlcd_parallel *par)
 {
 	return WATCH_PERIOD_MS - ktime_ms_delta(ktime_get(), par->bus->watched_at);
 }
 
-/* Call before a frame. Always check before a refresh, whose bus set-up would hide the loss. */
+/*
+ * Check for a loss of power if a check is due; call before a frame. Always check before a refresh,
+ * whose bus set-up would hide the loss.
+ */
 void auxlcd_watch(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	if (!is_watched(par) || trust == AUXLCD_RESET)
 		return;
 
-	if (trust == AUXLCD_REFRESH || ms_left(par) <= 0)
+	if (trust == AUXLCD_REFRESH || ms_until_watch(par) <= 0)
 		par->bus->ops->watch(par->bus);
 }
 
-/* Call after a frame. */
+/* Ask for a pass when the next check for a loss of power is due. Call after a frame. */
 void auxlcd_watch_again(struct auxlcd_parallel *par)
 {
 	if (is_watched(par))
-		auxlcd_call_again(par->lcd, max_t(s64, ms_left(par), 0) + 1);
+		auxlcd_call_again(par->lcd, max_t(s64, ms_until_watch(par), 0) + 1);
 }
 
 /*
- * Call after restarting a module that lost power. If restarts keep leaving the bus reporting a
- * loss, stop watching. Return: 0 or the bus's error.
+ * Count the restart of a module that lost power as a repair, and check the bus again. If the bus
+ * still reports a loss after AUXLCD_MAX_FUTILE restarts in a row, stop watching.
+ *
+ * Return: 0, or any error of the bus but AUXLCD_POWER_LOST.
  */
 int auxlcd_watch_restarted(struct auxlcd_parallel *par)
 {
