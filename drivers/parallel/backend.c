@@ -22,6 +22,7 @@ static void let_power_settle(struct auxlcd_parallel *par)
 	msleep(par->controller->power_on_ms * par->bus->timing_percent / 100);
 }
 
+/* Bring all controllers in step (recovery.h), with waits no shorter than the uncalibrated ones. */
 static void backend_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	struct auxlcd_bus *bus = par->bus;
@@ -31,6 +32,7 @@ static void backend_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	par->controller->sync(par, trust);
 }
 
+/* Send the entry mode and the controller's own settings, then test whether reading works. */
 static void set_modes(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	auxlcd_hd44780_set_modes(par);
@@ -95,7 +97,10 @@ static int backend_start(void *backend)
 	return ret;
 }
 
-/* Cut VDD unless the controller forbids it. An LCD without a switched VDD keeps its last text. */
+/*
+ * Power the controller down, and cut VDD unless its power_down() fails. An LCD without a switched
+ * VDD keeps its last text.
+ */
 static void backend_stop(void *backend)
 {
 	struct auxlcd_parallel *par = backend;
@@ -139,6 +144,7 @@ static void backend_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust
 	auxlcd_readback_home(par);
 }
 
+/* Draw @frame, together with any recovery that is due. Return: 0 or the first error. */
 static int send_frame(struct auxlcd_parallel *par, const struct auxlcd_frame *frame,
 		      enum auxlcd_trust trust)
 {

@@ -102,7 +102,7 @@ void auxlcd_bus_slow_command(struct auxlcd_bus *bus, u8 command, unsigned int us
 }
 
 /*
- * Send "return home" and time it by polling the busy flag.
+ * Send @command, which must be "return home", and time it by polling the busy flag.
  *
  * Return: an upper bound on its execution time in microseconds, or -ETIMEDOUT.
  */
@@ -152,7 +152,11 @@ u8 auxlcd_bus_read_data(struct auxlcd_bus *bus)
 	return bus_read(bus, true, bus->times->data_us);
 }
 
-/* Return: 0 once the last byte has been executed, or the first error since the last call. */
+/*
+ * End a run of writes, and wait until the last byte has been executed.
+ *
+ * Return: 0, or the first error since the last call, which is then cleared.
+ */
 int auxlcd_bus_finish(struct auxlcd_bus *bus)
 {
 	int ret;

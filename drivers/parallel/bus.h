@@ -42,16 +42,17 @@ struct auxlcd_times {
  * struct auxlcd_bus_ops - the operations of a bus
  * @write: wait until the controller is ready, then send @byte; unless @whole, make only
  *	one strobe. The controller is then busy for @busy_ns.
- * @read: wait likewise, then read a byte. Called only if &auxlcd_bus.may_read.
+ * @read: wait until the controller is ready, then read a byte. Called only if
+ *	&auxlcd_bus.may_read.
  * @wait: send what is queued, and return when the controller has been ready for @extra_ns
  * @rest: drive every line low, without trusting any cached state of the lines
- * @light: set the backlight to @colour, or to the nearest that it has; 0 is off. Called
- *	only if &auxlcd_bus.has_light.
+ * @light: set the backlight to @colour, or to the nearest colour that it can show; 0 is off.
+ *	Called only if &auxlcd_bus.has_light.
  * @end: end a run of writes: leave the lines safe, and detect any error that @write
  *	could not report
  * @prepare: optional; called once, before the first strobe. Returns 0 or a logged error.
- * @watch: check for a loss of power since @end, as the first @write after @end also does.
- *	Called only if &auxlcd_bus.may_watch.
+ * @watch: check for a loss of power since @end. A backpack also checks in the first @write
+ *	after @end. Called only if &auxlcd_bus.may_watch.
  * @release: optional; after the last @rest, leave the board as other programs expect it
  * @add_keys: optional; register the keys that the board has. Returns 0 or an error.
  *
@@ -82,13 +83,13 @@ struct auxlcd_bus {
 	bool has_light;
 	bool can_dim;
 	bool has_colours;
-	/* The bus sends a byte faster than the controller runs it. */
+	/* The bus sends a byte in less time than the controller takes to execute it. */
 	bool is_quick;
 	bool rw_can_enable;		/* the R/W line can serve as a second E instead */
 
 	unsigned int selected;		/* a bit for each controller that is strobed */
 	unsigned int wait_percent;	/* scales @times; reading back may adjust it */
-	bool is_unhurried;		/* no writer waits, so prefer padding to more transfers */
+	bool is_unhurried;		/* during a resend: prefer padding to more transfers */
 	bool is_urgent;			/* spin in every wait: a late wake-up would be visible */
 	ktime_t watched_at;		/* the last check for a loss of power */
 	unsigned int writes;		/* the number of writes so far */

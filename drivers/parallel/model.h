@@ -8,9 +8,9 @@
 struct auxlcd_controller;
 
 enum auxlcd_board {
-	AUXLCD_BOARD_BARE,	/* its pins go to GPIO lines or a backpack */
+	AUXLCD_BOARD_BARE,	/* the module's pins go to GPIO lines or a backpack */
 	AUXLCD_BOARD_NATIVE,	/* its controller speaks I2C */
-	AUXLCD_BOARD_PLATE,
+	AUXLCD_BOARD_PLATE,	/* Adafruit's LCD plate (i2c/plate.c) */
 };
 
 enum auxlcd_light_chip {
@@ -32,7 +32,7 @@ struct auxlcd_parallel_model {
 	enum auxlcd_board board;
 	enum auxlcd_light_chip light;
 	u8 light_address;
-	u16 supply_mv;		/* for a controller that needs it, or 0 */
+	u16 supply_mv;		/* the default supply voltage of an ST7032, else 0 */
 };
 
 extern const struct of_device_id auxlcd_parallel_match[];

@@ -6,7 +6,7 @@
 #include "controllers/controller.h"
 #include "model.h"
 
-/* In a device tree, a size is only a default. */
+/* Define a model. @width and @height are only defaults, which a device tree may override. */
 #define MODEL(label, chip, width, height, ...) \
 	(&(const struct auxlcd_parallel_model) { \
 		label, &auxlcd_##chip##_controller, width, height, __VA_ARGS__ \

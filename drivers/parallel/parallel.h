@@ -18,7 +18,7 @@ struct auxlcd_rgb;
 struct backlight_device;
 struct regulator;
 
-/* What changes after probe is guarded by the display's bus lock. */
+/* One module. The fields that change after probe are guarded by the display's bus lock. */
 struct auxlcd_parallel {
 	struct device *dev;
 	struct auxlcd *lcd;
@@ -49,7 +49,10 @@ struct auxlcd_parallel {
 	unsigned int futile_restarts;	/* restarts in a row that left power looking lost */
 };
 
-/* After this many repairs in a row that do not help, blame the reads and stop making them. */
+/*
+ * After this many repairs in a row that do not help, assume that what is read is wrong, and stop
+ * reading.
+ */
 #define AUXLCD_MAX_FUTILE	3
 
 static inline void auxlcd_count_repair(struct auxlcd_parallel *par)

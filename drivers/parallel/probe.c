@@ -32,6 +32,7 @@ static int read_layout(struct auxlcd_parallel *par, struct auxlcd_caps *caps)
 	layout->split = caps->columns == 16 && caps->rows == 1 &&
 			!device_property_read_bool(par->dev, "auxlcd,single-line");
 
+	/* Four rows that do not fit one controller need two, with R/W as the second E. */
 	if (bus->rw_can_enable && caps->rows == 4 && !auxlcd_layout_is_valid(layout)) {
 		bus->chips = 2;
 		bus->may_read = false;

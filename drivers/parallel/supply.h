@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A switched supply, which is NULL where a board has none. */
+/* Helpers for a switched supply, whose regulator is NULL where a board has none. */
 #ifndef AUXLCD_PARALLEL_SUPPLY_H
 #define AUXLCD_PARALLEL_SUPPLY_H
 

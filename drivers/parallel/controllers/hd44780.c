@@ -26,9 +26,10 @@ u8 auxlcd_hd44780_function(struct auxlcd_parallel *par)
 }
 
 /*
- * The datasheet's "initialising by instruction". If a nibble was pending, the first strobe
- * completes an instruction x3H, of which the slowest is "return home". On a 4-bit bus this passes
- * through one-line mode, which is visible, so it is kept for start, resume, errors and ESC [ L I.
+ * Reset the interface by the datasheet's "initialising by instruction". If a nibble was pending,
+ * the first strobe completes an instruction x3H, of which the slowest is "return home". On a 4-bit
+ * bus the reset passes through one-line mode, which is visible, so there it is used only for start,
+ * resume, errors and ESC [ L I.
  */
 static void reset_interface(struct auxlcd_parallel *par)
 {
@@ -45,10 +46,11 @@ static void reset_interface(struct auxlcd_parallel *par)
 }
 
 /*
- * Resynchronise a 4-bit interface invisibly, for a refresh. A controller that is in step sees four
- * DDRAM addresses and the function set that it already has. One that is a nibble out of step sees
- * 38H among them. One in 8-bit mode takes each nibble for an instruction, and finds the 3, 3, 3, 2
- * of the reset between the 8s.
+ * Resynchronise a 4-bit interface invisibly, for a refresh, by sending 83H, 83H, 83H, 82H and a
+ * function set. A controller that is in step sees four DDRAM addresses and the function set that it
+ * already has. A controller that is a nibble out of step sees 38H, which selects 8-bit mode. A
+ * controller in 8-bit mode takes each nibble for an instruction, and so finds the 3, 3, 3, 2 of the
+ * reset between the 8s.
  */
 static void resync_interface(struct auxlcd_parallel *par)
 {
@@ -102,6 +104,7 @@ void auxlcd_hd44780_seek_glyph(struct auxlcd_parallel *par, unsigned int slot)
 	auxlcd_hd44780_forget_address(par);
 }
 
+/* Set the entry mode on all controllers: increment the address, and do not shift the display. */
 void auxlcd_hd44780_set_modes(struct auxlcd_parallel *par)
 {
 	auxlcd_bus_select_all(par->bus);
@@ -124,7 +127,7 @@ void auxlcd_hd44780_clear(struct auxlcd_parallel *par)
 	auxlcd_shadow_cleared(&par->shadow);
 }
 
-/* "Return home" also undoes a display shift, which only noise can have caused. */
+/* Send "return home". It also undoes a display shift, which only noise can have caused. */
 void auxlcd_hd44780_home(struct auxlcd_parallel *par)
 {
 	slow_command(par, HOME, par->bus->times->home_us);
@@ -196,6 +199,10 @@ static const struct auxlcd_painter painter = {
 	.glyph = paint_glyph,
 };
 
+/*
+ * Send the glyphs and cells of @frame that differ from the shadow, then set the cursor and the
+ * display control.
+ */
 void auxlcd_hd44780_draw(struct auxlcd_parallel *par, const struct auxlcd_frame *frame)
 {
 	unsigned int chip = auxlcd_ddram_chip(&par->layout, frame->cursor);

@@ -5,6 +5,7 @@
 
 #include "../parallel.h"
 
+/* The "display control" instruction and its flags. With no flag, it switches the display off. */
 #define AUXLCD_CONTROL		0x08
 #define AUXLCD_CONTROL_ON	0x04
 #define AUXLCD_CONTROL_CURSOR	0x02

@@ -18,7 +18,10 @@ int auxlcd_lcd_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 		return dev_err_probe(dev, PTR_ERR(par->backlight), "cannot get backlight\n");
 
 	config->roms = AUXLCD_ROMS_ALL;
-	/* A backlight given by phandle has its own class device, so max_light leaves it out. */
+	/*
+	 * max_light counts only the bus's backlight: one given by phandle has a class device
+	 * already.
+	 */
 	config->max_light = par->bus->can_dim ? U8_MAX : par->bus->has_light;
 	config->light = config->max_light ?: 1;
 

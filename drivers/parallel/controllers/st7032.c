@@ -12,7 +12,7 @@
 struct st7032 {
 	u32 supply_mv;		/* sysfs writes this and contrast without the bus lock */
 	int contrast;		/* or AUXLCD_UNKNOWN for the default at supply_mv */
-	u8 sent[4];
+	u8 sent[4];		/* the drive settings that were last sent */
 };
 
 static struct st7032 *to_st7032(struct device *sysfs_dev)
@@ -29,7 +29,7 @@ static u8 contrast_of(struct st7032 *own)
 	return contrast < 0 ? st7032_usual_contrast(READ_ONCE(own->supply_mv)) : contrast;
 }
 
-static ssize_t st7032_changed(struct device *sysfs_dev, size_t count)
+static ssize_t redraw_after_store(struct device *sysfs_dev, size_t count)
 {
 	struct auxlcd_parallel *par = auxlcd_backend(sysfs_dev);
 
@@ -53,7 +53,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 		return -EINVAL;
 	WRITE_ONCE(own->contrast, contrast == usual ? AUXLCD_UNKNOWN : contrast);
 
-	return st7032_changed(dev, count);
+	return redraw_after_store(dev, count);
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -71,7 +71,7 @@ static ssize_t supply_mv_store(struct device *dev, struct device_attribute *attr
 		return -EINVAL;
 	WRITE_ONCE(to_st7032(dev)->supply_mv, mv);
 
-	return st7032_changed(dev, count);
+	return redraw_after_store(dev, count);
 }
 static DEVICE_ATTR_RW(supply_mv);
 
@@ -152,8 +152,8 @@ static void st7032_update(struct auxlcd_parallel *par, const struct auxlcd_frame
 }
 
 /*
- * The ST7036's 26.3 us and 1.08 ms, at its slowest clock of 350 kHz. The time for "clear" is what
- * other drivers wait.
+ * The times are the ST7036's 26.3 us and 1.08 ms, scaled from 380 kHz to its slowest clock of 350
+ * kHz. The time for "clear" is what other drivers wait.
  */
 const struct auxlcd_controller auxlcd_st7032_controller = {
 	.times = {

@@ -15,7 +15,10 @@ static inline bool st7032_takes_supply(u32 mv)
 	return (mv >= 2700 && mv <= ST7032_MAX_BOOSTED_MV) || (mv >= 4500 && mv <= 5500);
 }
 
-/* The makers' examples all drive the LCD at 4.5 V, which is 2 * supply * (contrast + 36) / 100. */
+/*
+ * Return: the contrast that drives the LCD at 4.5 V from a supply of @mv, as all the makers'
+ * examples do. The drive voltage is 2 * supply * (contrast + 36) / 100.
+ */
 static inline u8 st7032_usual_contrast(u32 mv)
 {
 	return DIV_ROUND_CLOSEST(4500 * 100, 2 * mv) - 36;

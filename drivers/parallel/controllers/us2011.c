@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The US2011 OLED controller: its panel supply VPP, and its command table 2 (GFOC1602D 4.1). While
- * table 2 is closed, and to any other controller, its opcodes are ordinary instructions.
+ * The US2011 OLED controller: its panel supply VPP, and its command table 2 (GFOC1602D 4.1). The
+ * opcodes of table 2 act as ordinary instructions while the table is closed, and on any other
+ * controller.
  */
 
 #include <linux/bitfield.h>
@@ -38,7 +39,7 @@
 /* GFOC1602D 4.2 */
 #define VPP_SETTLE_US		100000
 
-/* The arguments of the table's commands. */
+/* The argument byte of each command in table 2. */
 struct settings {
 	u8 clock;
 	u8 contrast;
@@ -87,7 +88,10 @@ static int read_properties(struct device *dev, struct settings *settings)
 	return 0;
 }
 
-/* The contrast of an OLED is its brightness. */
+/*
+ * Read the properties, and offer the contrast setting as the backlight level, because the contrast
+ * of an OLED is its brightness.
+ */
 static int us2011_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
 {
 	struct us2011 *own = devm_kzalloc(par->dev, sizeof(*own), GFP_KERNEL);
@@ -149,10 +153,10 @@ static void us2011_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 }
 
 /*
- * The datasheet does not promise that writing the clock or VPP setting is invisible on a lit
- * panel. So a refresh skips each of the two while it has its power-on value, which a loss of power
- * would restore anyway. Noise can still change them while table 2 is open, so every
- * AUXLCD_RARE_REFRESH-th refresh sends them regardless.
+ * Send the settings of table 2. The datasheet does not promise that writing the clock or VPP
+ * setting is invisible on a lit panel. So a refresh skips each of the two while it has its power-on
+ * value, which a loss of power would restore anyway. Noise can still change them while table 2 is
+ * open, so every AUXLCD_RARE_REFRESH-th refresh sends them regardless.
  */
 static void us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
@@ -173,7 +177,10 @@ static void us2011_restore(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 	force_table_closed(par);
 }
 
-/* That a status read in table 2 returns the ID is a guess, so a wrong ID is only logged. */
+/*
+ * Read the ID by a status read with table 2 open. That method is a guess, so a wrong ID is only
+ * logged.
+ */
 static void check_id(struct auxlcd_parallel *par)
 {
 	u8 id;
@@ -207,7 +214,10 @@ static void us2011_update(struct auxlcd_parallel *par, const struct auxlcd_frame
 	change_setting(par, SET_FONT, &settings->font, (settings->font & ~FONT_TABLE) | frame->rom);
 }
 
-/* Not msleep(), which falls short when jiffies lag behind the clock. */
+/*
+ * Wait for VPP to rise or fall. Avoid msleep(), which falls short when jiffies lag behind the
+ * clock.
+ */
 static void let_vpp_settle(void)
 {
 	auxlcd_sleep_us(VPP_SETTLE_US + VPP_SETTLE_US / 10, VPP_SETTLE_US / 20);
@@ -224,7 +234,10 @@ static int us2011_power_up(struct auxlcd_parallel *par)
 	return ret;
 }
 
-/* GFOC1602D 4.2.2. By its note 9, VDD must stay on if VPP cannot be switched off. */
+/*
+ * Switch the display off, then VPP (GFOC1602D 4.2.2). Return an error if VPP cannot be switched
+ * off, because VDD must then stay on (note 9 there).
+ */
 static int us2011_power_down(struct auxlcd_parallel *par)
 {
 	struct us2011 *own = par->own;

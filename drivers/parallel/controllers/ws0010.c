@@ -11,7 +11,7 @@
 #define CONVERTER_US		500
 
 struct ws0010 {
-	u8 font;	/* the low bits of function set, which number the ROMs as we do */
+	u8 font;	/* the low bits of function set; the same numbers as enum auxlcd_rom */
 };
 
 static int ws0010_set_up(struct auxlcd_parallel *par, struct auxlcd_config *config)
@@ -33,9 +33,9 @@ static void set_function(struct auxlcd_parallel *par)
 }
 
 /*
- * The datasheet's "synchronization function". The HD44780's reset leaves a WS0010 that has kept
- * its power out of step. After the zeros the controller awaits a lower nibble, so the 2 that
- * follows may execute as "return home".
+ * Restore the nibble order by the datasheet's "synchronization function". The HD44780's reset would
+ * not do: it leaves a WS0010 out of step if the WS0010 has kept its power. After the zeros the
+ * controller awaits a lower nibble, so the 2 that follows may execute as "return home".
  */
 static void sync_nibbles(struct auxlcd_parallel *par)
 {
@@ -48,14 +48,20 @@ static void sync_nibbles(struct auxlcd_parallel *par)
 	set_function(par);
 }
 
-/* Outside the synchronization, a function set is only sure to be accepted with the display off. */
+/*
+ * Switch the display off and send "function set". Outside the synchronization, a function set is
+ * only sure to be accepted with the display off.
+ */
 static void change_function(struct auxlcd_parallel *par)
 {
 	auxlcd_hd44780_control(par, AUXLCD_CONTROL);
 	set_function(par);
 }
 
-/* The display is off for just two instructions, which is a small part of one scan of its rows. */
+/*
+ * Send "function set" invisibly, then restore the display control @control. The display is off for
+ * just two instructions, which is a small part of one scan of its rows.
+ */
 static void change_function_unseen(struct auxlcd_parallel *par, u8 control)
 {
 	par->bus->ops->wait(par->bus, 0);
@@ -65,7 +71,10 @@ static void change_function_unseen(struct auxlcd_parallel *par, u8 control)
 	par->bus->is_urgent = false;
 }
 
-/* On a 4-bit bus, a refresh needs no function set but the one that ends the synchronization. */
+/*
+ * Synchronise a 4-bit bus, and send "function set" with the display off. A refresh on a 4-bit bus
+ * skips the second step, because the synchronization ends in a function set.
+ */
 static void ws0010_sync(struct auxlcd_parallel *par, enum auxlcd_trust trust)
 {
 	int control = par->control[0];

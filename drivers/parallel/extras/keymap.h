@@ -5,6 +5,7 @@
 
 #include <linux/input.h>
 
+/* Declare @count keys on @input, with @codes as its key code table, and enable autorepeat. */
 static inline void auxlcd_offer_keys(struct input_dev *input, u16 *codes, unsigned int count)
 {
 	unsigned int i;

@@ -28,7 +28,7 @@
 #define SCAN_MS		5
 #define DEBOUNCE_MS	20
 /* The poll period without interrupts. One period plus the debounce time fit in a 60 ms press. */
-#define WATCH_MS	40
+#define IDLE_POLL_MS	40
 #define SETTLE_US	20
 
 enum { KAP1, KAP2, KAP3, KAP4, KAP_LINES };
@@ -38,20 +38,23 @@ struct auxlcd_keypad {
 	struct input_dev *input;
 	struct gpio_desc **line;
 	bool has_irqs;
-	spinlock_t lock;		/* no work is queued once is_open is false */
+	spinlock_t lock;		/* guards is_open, so no work is queued after a close */
 	bool is_open;
 	bool in_doubt;			/* the rows may have been reset, so set them again */
 	bool watching;			/* both rows are high */
 	struct delayed_work work;	/* owns the lines and the fields below */
 	u16 keycodes[KEYS];
 	u32 debounce_ms;
-	unsigned long reported;
-	unsigned long last_scan;
-	unsigned int steady_ms[KEYS];
+	unsigned long reported;		/* the keys that have been reported as down */
+	unsigned long last_scan;	/* the keys that were down, before debouncing */
+	unsigned int steady_ms[KEYS];	/* how long each key has read the same */
 };
 
 /*
- * Drive @row high. Return: @via_kap2 and @via_kap4, ORed for the columns that follow, or an error.
+ * Read both columns with @row driven high, then float @row again.
+ *
+ * Return: the keys that are down (@via_kap2 if KAP2 is high, ORed with @via_kap4 if KAP4 is high),
+ * or an error.
  */
 static int scan_row(struct auxlcd_keypad *keypad, unsigned int row, int via_kap2, int via_kap4)
 {
@@ -72,7 +75,7 @@ static int scan_row(struct auxlcd_keypad *keypad, unsigned int row, int via_kap2
 	return (kap2 ? via_kap2 : 0) | (kap4 ? via_kap4 : 0);
 }
 
-/* Return: a bit for each of S1 to S4, or an error. */
+/* Return: a mask of the keys that are down, with S1 in bit 0, or an error. */
 static int keypad_scan(struct auxlcd_keypad *keypad)
 {
 	int first, second;
@@ -113,7 +116,7 @@ static void report_changes(struct auxlcd_keypad *keypad)
 }
 
 /* Drive both rows high to wait for any key (@on), or float both for a scan. */
-static int keypad_watch(struct auxlcd_keypad *keypad, bool on)
+static int set_rows_high(struct auxlcd_keypad *keypad, bool on)
 {
 	struct gpio_desc *first = keypad->line[KAP1], *second = keypad->line[KAP3];
 	int ret;
@@ -141,7 +144,7 @@ static int keypad_watch(struct auxlcd_keypad *keypad, bool on)
 /* Return: whether a key is down, or an error. */
 static int any_key(struct auxlcd_keypad *keypad)
 {
-	return keypad_watch(keypad, true) ?: gpiod_get_value_cansleep(keypad->line[KAP2]) ?:
+	return set_rows_high(keypad, true) ?: gpiod_get_value_cansleep(keypad->line[KAP2]) ?:
 	       gpiod_get_value_cansleep(keypad->line[KAP4]);
 }
 
@@ -168,14 +171,14 @@ static void keypad_poll(struct work_struct *work)
 	ktime_t next = ktime_add_ms(ktime_get(), SCAN_MS);
 	int ret = keypad->reported || keypad->last_scan ? 1 : any_key(keypad);
 
-	if (ret > 0 && !keypad_watch(keypad, false)) {
+	if (ret > 0 && !set_rows_high(keypad, false)) {
 		report_changes(keypad);
 		/* Sleep until the next scan, because jiffies may be too coarse for SCAN_MS. */
 		auxlcd_sleep_us(max_t(s64, ktime_us_delta(next, ktime_get()), 0), SETTLE_US);
 		queue_poll(keypad, 0);
 	} else if (ret || !keypad->has_irqs) {
-		/* A timer runs one jiffy more than it is given. */
-		queue_poll(keypad, msecs_to_jiffies(WATCH_MS) - 1);
+		/* Subtract a jiffy, because a timer expires up to one jiffy late. */
+		queue_poll(keypad, msecs_to_jiffies(IDLE_POLL_MS) - 1);
 	}
 }
 
@@ -205,7 +208,8 @@ static irqreturn_t column_changed(int irq, void *data)
 	return IRQ_HANDLED;
 }
 
-static bool request_column(struct device *dev, struct auxlcd_keypad *keypad, unsigned int column)
+static bool request_column_irq(struct device *dev, struct auxlcd_keypad *keypad,
+			       unsigned int column)
 {
 	int irq = gpiod_to_irq(keypad->line[column]);
 
@@ -232,7 +236,7 @@ static void keypad_close(struct input_dev *input)
 
 	set_open(keypad, false);
 	cancel_delayed_work_sync(&keypad->work);
-	keypad_watch(keypad, false);
+	set_rows_high(keypad, false);
 
 	/* A key left down would repeat for ever. */
 	for_each_set_bit(i, &keypad->reported, KEYS)
@@ -289,7 +293,8 @@ int auxlcd_parallel_keypad_register(struct auxlcd_parallel *par)
 	auxlcd_offer_keys(input, keypad->keycodes, KEYS);
 	input_set_drvdata(input, keypad);
 
-	keypad->has_irqs = request_column(dev, keypad, KAP2) && request_column(dev, keypad, KAP4);
+	keypad->has_irqs = request_column_irq(dev, keypad, KAP2) &&
+			   request_column_irq(dev, keypad, KAP4);
 
 	return input_register_device(input);
 }

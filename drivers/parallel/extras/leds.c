@@ -25,6 +25,7 @@ struct lamp {
 	struct colour *lit;
 };
 
+/* Switch one colour on or off. Switching it on switches the other colour off. */
 static int lamp_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct colour *colour = container_of(cdev, struct colour, cdev);

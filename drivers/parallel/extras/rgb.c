@@ -12,12 +12,13 @@ struct auxlcd_rgb {
 	struct auxlcd_parallel *par;
 };
 
+/* Set par->colour from the three intensities, scaled by @brightness. */
 static void rgb_mix(struct auxlcd_rgb *rgb, u8 brightness)
 {
 	unsigned int i;
 	u32 colour = 0;
 
-	/* The class lets an intensity be any number. */
+	/* Clamp each intensity, because the multicolour class accepts any number. */
 	for (i = 0; i < AUXLCD_CHANNELS; i++)
 		colour = colour << 8 | min_t(unsigned int, rgb->parts[i].intensity, U8_MAX);
 
@@ -52,7 +53,8 @@ void auxlcd_rgb_relight(void *backend)
 }
 
 /*
- * Call before the display is registered, so that the LED's memory outlives the display's writers.
+ * Allocate the LED, if the backlight has colours. Call before the display is registered, so that
+ * the LED's memory outlives the display's writers.
  */
 int auxlcd_rgb_alloc(struct auxlcd_parallel *par)
 {

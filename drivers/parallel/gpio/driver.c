@@ -6,8 +6,9 @@
  * and only when they must. A wait is a deadline, counted from the strobe: time
  * spent in GPIO calls is not waited a second time.
  *
- * On quick lines, RS, R/W and data are steady for SETUP_NS before E rises, E is high for PULSE_NS,
- * and a cycle takes CYCLE_NS. All but the shortest waits are sleeps.
+ * Lines are "quick" if a GPIO call is much faster than such a transfer, as on an SoC. On quick
+ * lines, RS, R/W and data are steady for SETUP_NS before E rises, E is high for PULSE_NS, and a
+ * cycle takes CYCLE_NS. All but the shortest waits are sleeps.
  */
 
 #include <linux/gpio/consumer.h>
@@ -40,13 +41,14 @@ struct gpio_bus {
 	struct gpio_desc *line[LINES];
 	struct gpio_desc *light;
 
-	unsigned long wired;		/* this, levels and known have a bit for each line */
-	unsigned long levels;
-	unsigned long known;		/* the line is an output, at its bit in levels */
+	/* Masks with a bit for each line. */
+	unsigned long wired;		/* the line has a GPIO */
+	unsigned long levels;		/* the line was last driven high */
+	unsigned long known;		/* the line is known to be an output at that level */
 
-	ktime_t next_strobe;
-	ktime_t ready_at;
-	bool has_written;
+	ktime_t next_strobe;		/* the earliest that E may rise again */
+	ktime_t ready_at;		/* when the last byte will have been executed */
+	bool has_written;		/* since the last gpio_end() */
 };
 
 static struct gpio_bus *to_gpio(struct auxlcd_bus *bus)
@@ -65,7 +67,8 @@ static void note_error(struct gpio_bus *gpio, int ret)
 		gpio->bus.error = ret;
 }
 
-static unsigned long differing(struct gpio_bus *gpio, unsigned long lines, unsigned long levels)
+static unsigned long lines_to_change(struct gpio_bus *gpio, unsigned long lines,
+				     unsigned long levels)
 {
 	return lines & gpio->wired & (~gpio->known | (gpio->levels ^ levels));
 }
@@ -73,7 +76,7 @@ static unsigned long differing(struct gpio_bus *gpio, unsigned long lines, unsig
 /* Set the @lines to their bits in @levels, E last. */
 static void gpio_drive(struct gpio_bus *gpio, unsigned long lines, unsigned long levels)
 {
-	unsigned long changed = differing(gpio, lines, levels), values = 0;
+	unsigned long changed = lines_to_change(gpio, lines, levels), values = 0;
 	struct gpio_desc *descs[LINES];
 	unsigned int line, count = 0;
 
@@ -104,10 +107,10 @@ static void flush_writes(struct gpio_bus *gpio)
 		gpiod_get_value_cansleep(gpio->line[LINE_E]);
 }
 
-/* Give the @lines their @levels in good time before E rises. */
+/* Set the @lines to their bits in @levels and, if any has changed, wait for the set-up time. */
 static void set_up_lines(struct gpio_bus *gpio, unsigned long lines, unsigned long levels)
 {
-	if (!differing(gpio, lines, levels))
+	if (!lines_to_change(gpio, lines, levels))
 		return;
 
 	gpio_drive(gpio, lines, levels);
@@ -115,7 +118,10 @@ static void set_up_lines(struct gpio_bus *gpio, unsigned long lines, unsigned lo
 	ndelay(scaled(gpio, SETUP_NS));
 }
 
-/* On an expander, data and E change in one transfer. The data is latched only as E falls. */
+/*
+ * Put @byte on @lines and raise E. On an expander both change in one transfer, which is safe
+ * because the data is latched only as E falls.
+ */
 static void raise_enable(struct gpio_bus *gpio, unsigned long lines, u8 byte)
 {
 	unsigned long enables = gpio->bus.selected << LINE_E;
@@ -182,7 +188,10 @@ static void gpio_write(struct auxlcd_bus *bus, bool is_data, u8 byte, bool whole
 	gpio->has_written = true;
 }
 
-/* During a read the module drives the host's pins at its own supply voltage. */
+/*
+ * Make the data lines inputs, and read a byte. During a read the module drives the host's pins at
+ * the module's supply voltage.
+ */
 static u8 gpio_read(struct auxlcd_bus *bus, bool is_data, u32 busy_ns)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
@@ -207,7 +216,10 @@ static u8 gpio_read(struct auxlcd_bus *bus, bool is_data, u32 busy_ns)
 	return byte;
 }
 
-/* Lower E first so that nothing is strobed, and R/W before the data lines become outputs. */
+/*
+ * Drive every line low: E first so that nothing is strobed, and R/W before the data lines become
+ * outputs.
+ */
 static void gpio_rest(struct auxlcd_bus *bus)
 {
 	struct gpio_bus *gpio = to_gpio(bus);
@@ -218,7 +230,10 @@ static void gpio_rest(struct auxlcd_bus *bus)
 	gpio_drive(gpio, DATA_LINES, 0);
 }
 
-/* Unlike setting a value, setting a direction returns the error on every kernel. */
+/*
+ * Switch the backlight by setting its line's direction: unlike setting a value, that returns the
+ * error on every kernel.
+ */
 static void gpio_light(struct auxlcd_bus *bus, u32 colour)
 {
 	note_error(to_gpio(bus), gpiod_direction_output(to_gpio(bus)->light, !!colour));
@@ -243,7 +258,7 @@ static const struct auxlcd_bus_ops gpio_ops = {
 	.end = gpio_end,
 };
 
-/* Take @count lines of a property as the bus's lines from @first on. */
+/* Request @count GPIOs from "@name-gpios" as low outputs, and store them from line[@first] on. */
 static int get_lines(struct gpio_bus *gpio, const char *name, unsigned int first,
 		     unsigned int count)
 {
@@ -264,7 +279,10 @@ static int get_lines(struct gpio_bus *gpio, const char *name, unsigned int first
 	return 0;
 }
 
-/* Time a read to recognise a slow expander. gpiod_cansleep() is true of some SoCs' GPIOs too. */
+/*
+ * Return: false if @line is on a slow expander. Time a read to tell, because gpiod_cansleep() is
+ * true of some SoCs' GPIOs too.
+ */
 static bool is_quick(struct gpio_desc *line)
 {
 	unsigned int try;
