@@ -4,9 +4,12 @@
 #include "../../lib/scan.h"
 #include "attach.h"
 
-/* With something to change and no name, the owner means the display that is there. */
-static void take_the_display_that_is_there(struct backpack *pack,
-					   const struct attach_options *options)
+/*
+ * Call when no module is named. If the options ask for a change, assume that the user means the
+ * existing display, and fill in its place, module and kind. Unless both bus and address were given,
+ * a scan must find exactly one chip.
+ */
+static void use_existing_display(struct backpack *pack, const struct attach_options *options)
 {
 	bool has_place = pack->place.bus != ANY && pack->place.address != ANY;
 	struct place found[MAX_PLACES] = { pack->place };
@@ -23,52 +26,67 @@ static void take_the_display_that_is_there(struct backpack *pack,
 	if (!split_name(pack->description.name, pack->module, &kind))
 		return;
 
-	/* Its wiring stays too, though the module may be unable to confirm it. */
+	/*
+	 * Keep the wiring too, even if the module cannot confirm it. A name without a kind means
+	 * the common wiring, except at 0x3e.
+	 */
 	pack->place = found[0];
 	pack->kind = kind ?: pack->place.address == NATIVE_ADDRESS ? NULL : &kinds[COMMON];
 }
 
-/* Keep the kind, the pins and write-only of what was there, unless another kind is named. */
-static void inherit(struct backpack *pack, const struct attach_options *options)
+/*
+ * Inherit write-only from the previous display at this place. If a module is named, also inherit
+ * the pins and the kind, unless the command line gives others.
+ */
+static void inherit_wiring(struct backpack *pack, const struct attach_options *options)
 {
-	const struct description *was = &pack->description;
+	const struct description *previous = &pack->description;
 	const struct kind *kind = NULL;
 	char module[NAME_SIZE];
 	struct display display;
 	bool has_answered = find_display_at(&display, pack->place) &&
 			    read_number("%s/answered", display.sys) == 1;
 
-	pack->write_only |= was->write_only;
-	if (pack->is_guided || !split_name(was->name, module, &kind))
+	pack->write_only |= previous->write_only;
+	if (pack->is_guided || !split_name(previous->name, module, &kind))
 		return;
 
 	if (!options->pins && (!pack->kind || pack->kind == (kind ?: &kinds[COMMON])))
-		pack->pins = was->pins;
+		pack->pins = previous->pins;
 
-	/* A PCF8574's wiring that may be wrong is looked for again. */
+	/*
+	 * Inherit a generic PCF8574 backpack's wiring only if the module has answered with it, or
+	 * is write-only. Otherwise it may be wrong, so let start_backpack() search again.
+	 */
 	if (!kind && has_answered)
 		kind = &kinds[COMMON];
 	if (!pack->kind && kind && comes_as(kind, pack->module) &&
 	    (kind->sizes || kind->chip != PCF8574 || has_answered || pack->write_only))
 		pack->kind = kind;
-	pack->is_vouched_for |= pack->kind || *pack->pins;
+	pack->is_kind_stated |= pack->kind || *pack->pins;
 }
 
-/* Another kind may be on another supply. An ST7032's booster must not run on 5 V. */
-static void forget_the_supply(struct backpack *pack)
+/*
+ * Drop the previous supply_mv and contrast if the kind of board has changed. The new board may have
+ * another supply voltage, and an ST7032's booster must not run on 5 V.
+ */
+static void reset_supply_if_new_kind(struct backpack *pack)
 {
-	struct description *was = &pack->description;
+	struct description *previous = &pack->description;
 	const struct kind *kind = NULL;
 	char module[NAME_SIZE];
 
-	if (!split_name(was->name, module, &kind) || kind == pack->kind)
+	if (!split_name(previous->name, module, &kind) || kind == pack->kind)
 		return;
 
-	was->values[SETTING_SUPPLY] = NULL;
-	was->values[SETTING_CONTRAST] = NULL;
+	previous->values[SETTING_SUPPLY] = NULL;
+	previous->values[SETTING_CONTRAST] = NULL;
 }
 
-/* With the wiring written out, so that the next boot need not look for it. */
+/*
+ * Update pack->description with the name and wiring that were found.
+ * Return: the arguments of attach. They state the wiring, so the next boot need not search for it.
+ */
 static const char *format_backpack(struct backpack *pack)
 {
 	struct description *description = &pack->description;
@@ -80,6 +98,7 @@ static const char *format_backpack(struct backpack *pack)
 	return format_i2c_args(description, pack->place);
 }
 
+/* Attach the module. If that fails, print why, restore the previous display and exit. */
 static void start_or_die(struct backpack *pack)
 {
 	const char *why = start_backpack(pack);
@@ -90,14 +109,17 @@ static void start_or_die(struct backpack *pack)
 	}
 
 	tell("i2c-%d, address 0x%02x: %s", pack->place.bus, pack->place.address, why);
-	if (undo_the_change() && *pack->description.name)
+	if (roll_back_change() && *pack->description.name)
 		tell("the %s stays as it was. To start afresh: sudo auxlcd detach %s",
 		     pack->description.name, format_place(pack->place));
 	exit(2);
 }
 
-/* A backpack that has been swapped for one at another address leaves its unit behind. */
-static void tell_of_absent_ones(void)
+/*
+ * Warn of each I2C display that is set up permanently but is missing. For example, a backpack
+ * that has been replaced by one at another address leaves its systemd unit behind.
+ */
+static void warn_of_missing_displays(void)
 {
 	struct kept all[MAX_KEPT];
 	unsigned int i, count = find_kept(all);
@@ -110,6 +132,10 @@ static void tell_of_absent_ones(void)
 			     all[i].arguments, format_place(all[i].place));
 }
 
+/*
+ * Unlock the bus, save the display if @permanent, and commit the change.
+ * Return: the exit status.
+ */
 static int finish_attaching(struct backpack *pack, bool permanent)
 {
 	struct kept kept;
@@ -118,47 +144,53 @@ static int finish_attaching(struct backpack *pack, bool permanent)
 	die_if_stopped();
 	unlock_bus();
 	kept_for_place(&kept, pack->place);
-	tell_of_absent_ones();
+	warn_of_missing_displays();
 	if (permanent && is_usb_bridge(pack->place.bus))
 		tell("a USB bridge may get another number at the next boot; then attach it anew");
 	if (permanent) {
 		is_usable = make_permanent(&kept, format_backpack(pack));
-		keep_the_change();
-		/* An earlier unit takes the display away as it stops. */
+		commit_change();
+		/*
+		 * If the unit was running, its restart has removed the display and added it again.
+		 * So show "Hello" once more.
+		 */
 		if (pack->is_guided && find_display_at(&pack->display, pack->place))
-			say_hello(pack);
+			show_hello(pack);
 		return !is_usable;
 	}
 
-	keep_the_change();
-	tell_of_next_boot(&kept, format_backpack(pack));
+	commit_change();
+	warn_if_next_boot_differs(&kept, format_backpack(pack));
 	if (!wait_until_usable(&pack->display))
 		return 1;
-	say_its_node(pack);
+	print_node(pack);
 
 	return 0;
 }
 
-static void find_out_what_it_is(struct backpack *pack)
+/* Ask the user for the kind and size of the module, as far as they are still unknown. */
+static void ask_for_module(struct backpack *pack)
 {
-	ask_what_it_is(pack);
+	ask_for_native_kind(pack);
 	if (!*pack->module && !*pack->pins)
-		ask_whether_it_is_an_oled(pack);
+		ask_if_oled(pack);
 	if (*pack->module)
 		return;
 
+	/* Attach the module as 40x2 for now, which ask_for_size() needs for its ruler. */
 	copy_string(pack->module, sizeof(pack->module), "lcd4002");
 	start_or_die(pack);
 	if (!pack->kind->sizes)
 		ask_for_size(pack);
 }
 
+/* Run "auxlcd attach" for a module on an I2C bus. Return: the exit status. */
 int attach_backpack(const struct attach_options *options)
 {
 	bool permanent = options->permanent;
 	static struct backpack pack;
 
-	read_backpack(&pack, options);
+	parse_backpack_args(&pack, options);
 	if (geteuid())
 		die("attaching needs root; run it with sudo");
 	catch_signals();
@@ -166,12 +198,12 @@ int attach_backpack(const struct attach_options *options)
 	if (options->wait && !permanent) {
 		need_module("auxlcd_parallel");
 		pack.write_only |= is_write_only(pack.place);
-		serve(&pack, options);
+		supervise_backpack(&pack, options);
 		return 0;
 	}
 
 	if (!*pack.module)
-		take_the_display_that_is_there(&pack, options);
+		use_existing_display(&pack, options);
 
 	/* Without a terminal, a bare "attach" changes nothing. */
 	pack.is_guided = !*pack.module;
@@ -183,30 +215,30 @@ int attach_backpack(const struct attach_options *options)
 		    format_place(pack.place));
 	need_module("auxlcd_parallel");
 	if (!options->force)
-		beware_of_a_charger(&pack);
+		guard_against_charger(&pack);
 
 	lock_bus(pack.place.bus);
 	die_if_stopped();
 	describe_place(&pack.description, pack.place);
-	undo_at_exit(pack.place, &pack.description);
-	inherit(&pack, options);
-	check_its_pins(&pack, options);
-	find_out_what_it_is(&pack);
-	forget_the_supply(&pack);
+	begin_change(pack.place, &pack.description);
+	inherit_wiring(&pack, options);
+	check_pins_option(&pack, options);
+	ask_for_module(&pack);
+	reset_supply_if_new_kind(&pack);
 	start_or_die(&pack);
-	if (permanent && pack.is_guessed && read_number("%s/answered", pack.display.sys) == 0)
+	if (permanent && pack.is_place_guessed && read_number("%s/answered", pack.display.sys) == 0)
 		die("the chip at %s may not be a display; if it is, give its address",
 		    format_place(pack.place));
 	apply_settings(&pack.display, &pack.description, options);
 
 	if (pack.is_guided) {
-		greet(&pack);
+		confirm_hello(&pack);
 		if (!permanent) {
-			keep_the_change();
+			commit_change();
 			permanent = confirm("Shall it be attached like this at every boot?");
 		}
 	} else {
-		tell_what_is_unchecked(&pack);
+		warn_of_unverified(&pack);
 	}
 
 	return finish_attaching(&pack, permanent);

@@ -102,7 +102,7 @@ static void add_rates(struct auxlcd_machine *m, const struct auxlcd_serial_model
 }
 
 /* Query the module for its model and rate. Its reply overrides the command line. */
-void ask_for_model(struct port *port, int fd, const struct attach_options *options)
+void query_model(struct port *port, int fd, const struct attach_options *options)
 {
 	const struct auxlcd_serial_model *model;
 	const struct auxlcd_geometry *usual;
@@ -119,8 +119,8 @@ void ask_for_model(struct port *port, int fd, const struct attach_options *optio
 	}
 
 	/*
-	 * An unknown reply comes from a model whose own is not documented: the named model
-	 * if it is such a one, or else the first in the table.
+	 * If the reply is not in the table, assume a model whose reply is undocumented: the named
+	 * model if that is one, or else the first in the table.
 	 */
 	reply = machine.identity[0] << 8 | machine.identity[1];
 	model = auxlcd_identify_model(reply, &usual);

@@ -30,7 +30,7 @@ const char *boards_that_answer(struct place place)
 	return *names ? xasprintf("the backlight of a %s seems to answer", names) : "";
 }
 
-static bool may_be_a_charger(void)
+static bool ask_if_charger(void)
 {
 	return ask_letter("The backlight's address, 0x6b, is also that of battery chargers,\n"
 			  "and writing to one could overcharge its battery.\n"
@@ -41,7 +41,7 @@ static bool may_be_a_charger(void)
  * Ask or warn before attaching a named board whose backlight shares its address with battery
  * chargers. The chip cannot be identified, as a read may hang a backlight chip.
  */
-void beware_of_a_charger(const struct backpack *pack)
+void guard_against_charger(const struct backpack *pack)
 {
 	if (!pack->kind || pack->kind->light != CHARGER_ADDRESS ||
 	    kind_at(pack->place) == pack->kind)
@@ -49,14 +49,18 @@ void beware_of_a_charger(const struct backpack *pack)
 
 	if (!has_terminal())
 		tell("warning: this writes to 0x6b, which would harm a battery charger there");
-	else if (may_be_a_charger())
+	else if (ask_if_charger())
 		die("nothing was attached. Attach it as lcd1602-aip31068, without its backlight;\n"
 		    "or add --force if the battery board is not at 0x6b");
 }
 
+/*
+ * Ask the user about each board whose backlight chip may be on the bus.
+ * Return: the kind that the user confirms, or else the AiP31068 without a backlight chip.
+ */
 static const struct kind *ask_for_the_light(struct place place)
 {
-	bool has_charger = has_light_of(place, &kinds[DFROBOT_WHITE]) && may_be_a_charger();
+	bool has_charger = has_light_of(place, &kinds[DFROBOT_WHITE]) && ask_if_charger();
 	const struct kind *kind;
 
 	for (kind = kinds; kind < kinds + KINDS; kind++)
@@ -81,11 +85,11 @@ static const struct kind *ask_about_an_st7032(struct backpack *pack)
  */
 bool may_be_native(const struct backpack *pack)
 {
-	return pack->place.address == NATIVE_ADDRESS && !pack->is_vouched_for;
+	return pack->place.address == NATIVE_ADDRESS && !pack->is_kind_stated;
 }
 
 /* Ask what the module at 0x3e is, and fill in its kind and size unless it has a backpack. */
-void ask_what_it_is(struct backpack *pack)
+void ask_for_native_kind(struct backpack *pack)
 {
 	char answer;
 
@@ -97,7 +101,7 @@ void ask_what_it_is(struct backpack *pack)
 			    "  b: a thin, bare display with an ST7032, such as an AQM0802 or AQM1602\n"
 			    "  c: one with a backpack behind it, which has a small blue knob",
 			    "a/b/c");
-	pack->is_vouched_for = true;
+	pack->is_kind_stated = true;
 	if (answer == 'c')
 		return;
 

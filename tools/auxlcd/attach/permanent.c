@@ -3,8 +3,8 @@
 
 #include "attach.h"
 
-/* Return: whether the unit is active, or on its way there. A signal ends the program. */
-bool is_running(const struct kept *kept)
+/* Return: whether the unit is active or activating. Exit if a signal has come. */
+bool is_unit_running(const struct kept *kept)
 {
 	const char *state = output_of("systemctl", "is-active", kept->unit);
 
@@ -13,7 +13,8 @@ bool is_running(const struct kept *kept)
 	return !strcmp(state, "active\n") || !strcmp(state, "activating\n");
 }
 
-static void put_unit_back(const struct kept *kept, bool was_enabled, bool was_running)
+/* Undo a failed make_permanent(): restore the saved arguments and the state of the unit. */
+static void restore_unit(const struct kept *kept, bool was_enabled, bool was_running)
 {
 	ignore_signals();
 	if (!was_enabled)
@@ -25,8 +26,11 @@ static void put_unit_back(const struct kept *kept, bool was_enabled, bool was_ru
 		run("systemctl", "restart", kept->unit);
 }
 
-/* In a kept file a bare name means the common wiring, and any address is allowed. */
-static char *essence(const char *arguments)
+/*
+ * Return: a copy of @arguments without "-pcf8574" and " --force", for comparing. Saved arguments
+ * imply both: there a name without a kind means the common wiring, and any address is allowed.
+ */
+static char *normalize_arguments(const char *arguments)
 {
 	static const char *const implied[] = { "-pcf8574", " --force" };
 	char *at, *text = xasprintf("%s", arguments);
@@ -41,12 +45,17 @@ static char *essence(const char *arguments)
 	return text;
 }
 
-static bool differs(const struct kept *kept, const char *arguments)
+static bool differs_from_saved(const struct kept *kept, const char *arguments)
 {
-	return *kept->arguments && strcmp(essence(kept->arguments), essence(arguments));
+	return *kept->arguments &&
+	       strcmp(normalize_arguments(kept->arguments), normalize_arguments(arguments));
 }
 
-/* Return: whether the user can write to it. A signal or any other failure ends the program. */
+/*
+ * Save @arguments, then enable and restart the unit. If the display does not appear, or a signal
+ * comes, undo that and exit.
+ * Return: whether the user can write to the display's node.
+ */
 bool make_permanent(const struct kept *kept, const char *arguments)
 {
 	bool was_enabled = is_enabled(kept), was_running, has_started;
@@ -57,15 +66,18 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 		die("this machine has no systemd; put this in a start-up script:\n"
 		    "  auxlcd attach --wait %s", arguments);
 
-	was_running = is_running(kept);
+	was_running = is_unit_running(kept);
 	write_kept(kept, arguments);
 	reread_kept(&now, kept);
 
-	/* The restart returns when the unit has the display, or has given up waiting for it. */
+	/*
+	 * "systemctl restart" returns once the unit has attached the display, or has stopped
+	 * delaying the boot for it. So check that the display is there.
+	 */
 	has_started = run("systemctl", "--quiet", "enable", kept->unit) && !is_stopped() &&
 		      run("systemctl", "restart", kept->unit) && find_kept_display(&display, &now);
 	if (is_stopped() || !has_started) {
-		put_unit_back(kept, was_enabled, was_running);
+		restore_unit(kept, was_enabled, was_running);
 		die_if_stopped();
 		die("the boot service failed, so nothing was saved; see \"journalctl -u %s\"",
 		    kept->unit);
@@ -74,17 +86,17 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 
 	printf("The %s is /dev/%s, now and at every boot, as %s says.\n", display.model,
 	       display.name, kept->path);
-	if (differs(kept, arguments))
+	if (differs_from_saved(kept, arguments))
 		printf("It was \"%s\", and is now \"%s\".\n", kept->arguments, arguments);
 	printf("To undo that: sudo auxlcd detach %s\n", display.name);
 
 	return wait_until_usable(&display);
 }
 
-/* For an attach that is not permanent. */
-void tell_of_next_boot(const struct kept *kept, const char *arguments)
+/* For an attach without --permanent: warn if the next boot will use other arguments. */
+void warn_if_next_boot_differs(const struct kept *kept, const char *arguments)
 {
-	if (is_enabled(kept) && differs(kept, arguments))
+	if (is_enabled(kept) && differs_from_saved(kept, arguments))
 		tell("the next boot goes back to \"%s\", which %s has; --permanent changes that",
 		     kept->arguments, kept->path);
 }

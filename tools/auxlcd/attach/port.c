@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Attach a module on a serial port, and hold it. The driver takes the geometry and the
- * model from the port's window size, and the first rate to try from its speed.
+ * Attach a module on a serial port: set the driver's line discipline on the port, and hold the port
+ * open, as the display exists only for that long. The driver takes the geometry and the model from
+ * the port's window size, and the first rate to try from its speed.
  */
 
 #include <fcntl.h>
@@ -14,7 +15,11 @@
 
 #define PORT_RETRY_MS	1000
 
-/* ttyUSB0 may come back as ttyUSB1, but the links that udev makes to it come back the same. */
+/*
+ * Set port->stable to udev's link to the port in /dev/serial, or to the given path if there is no
+ * such link or that path is itself a link by another name. After replugging, ttyUSB0 may come back
+ * as ttyUSB1, but udev's links keep their names.
+ */
 static void find_stable_name(struct port *port)
 {
 	char tty[32], other[32];
@@ -25,14 +30,17 @@ static void find_stable_name(struct port *port)
 	if (!link_name(tty, sizeof(tty), "%s", port->given) || strcmp(tty, last_part(port->given)))
 		return;
 
-	/* by-id comes before by-path. */
+	/* Search backwards, so that a by-id link, which sorts first, wins over a by-path link. */
 	for (i = find_files(&links, "/dev/serial/by-*/*"); i--;)
 		if (link_name(other, sizeof(other), "%s", links.gl_pathv[i]) && !strcmp(tty, other))
 			copy_string(port->stable, sizeof(port->stable), links.gl_pathv[i]);
 	globfree(&links);
 }
 
-/* A unit has no current folder, and people leave out /dev. */
+/*
+ * Return: @name as an absolute path, since a systemd unit does not run in the user's folder. A name
+ * without a slash is taken to be in /dev, unless it exists only in the current folder.
+ */
 static const char *full_path(const char *name)
 {
 	char folder[PATH_MAX];
@@ -47,7 +55,7 @@ static const char *full_path(const char *name)
 	return xasprintf("%s/%s", folder, last_part(name));
 }
 
-static __noreturn void die_of_no_port(const char *path)
+static __noreturn void die_no_such_port(const char *path)
 {
 	const char *others = "";
 	glob_t found;
@@ -63,26 +71,32 @@ static __noreturn void die_of_no_port(const char *path)
 	    *others ? "there is:" : "is its adapter plugged in?", others);
 }
 
-/* Fill in the options that were not given from the port's display, or from its file. */
+/*
+ * Fill in the rate, size and keys that were not given, from the port's saved arguments. Also read
+ * the previous model and settings into port->description.
+ */
 static void inherit_options(struct port *port, struct attach_options *options)
 {
-	struct description *was = &port->description;
+	struct description *previous = &port->description;
 	struct display display;
 	struct kept kept;
 
 	kept_for_port(&kept, port->stable);
-	describe(was, &kept, find_display_on(&display, port->stable) ? &display : NULL);
+	describe(previous, &kept, find_display_on(&display, port->stable) ? &display : NULL);
 
-	/* Another model has other sizes, rates and keys. */
-	if (options->count == 2 && strcmp(options->words[1], was->name))
+	/*
+	 * If another model is named, the previous size, rate and keys do not apply.
+	 */
+	if (options->count == 2 && strcmp(options->words[1], previous->name))
 		return;
 
-	options->speed = options->speed ?: was->speed;
-	options->size = options->size ?: was->size;
-	options->keys = options->keys ?: was->keys;
+	options->speed = options->speed ?: previous->speed;
+	options->size = options->size ?: previous->size;
+	options->keys = options->keys ?: previous->keys;
 }
 
-static void read_port(struct port *port, struct attach_options *options)
+/* Fill in @port from the command line and any previous setup. Exit on invalid arguments. */
+static void parse_port_args(struct port *port, struct attach_options *options)
 {
 	struct stat status;
 
@@ -104,31 +118,34 @@ static void read_port(struct port *port, struct attach_options *options)
 		parse_keys(options->keys, port->keys);
 
 	if (!exists("%s", port->given) && (!options->wait || options->permanent))
-		die_of_no_port(port->given);
+		die_no_such_port(port->given);
 }
 
-/* Return: its file if it is free, or -1 if it is not there. */
+/*
+ * Open the port. Exit if it is present but unusable, or has a line discipline other than N_TTY.
+ * Return: the file descriptor, or -1 if the port is absent.
+ */
 static int open_port(const char *path)
 {
-	int now, fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+	int ldisc, fd = open(path, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 
 	if (fd < 0 && (errno == ENOENT || errno == ENODEV || errno == ENXIO || errno == EIO))
 		return -1;
-	if (fd < 0 || ioctl(fd, TIOCGETD, &now))
+	if (fd < 0 || ioctl(fd, TIOCGETD, &ldisc))
 		die("%s is not a serial port that can be opened: %m", path);
-	if (now != N_TTY)
+	if (ldisc != N_TTY)
 		die("%s is attached already; \"sudo auxlcd detach %s\" ends that", path, path);
 
 	return fd;
 }
 
-static void identify(struct port *port, const struct attach_options *options)
+static void identify_module(struct port *port, const struct attach_options *options)
 {
 	int fd = open_port(port->stable);
 
 	if (fd < 0)
 		die("cannot open %s: %m", port->stable);
-	ask_for_model(port, fd, options);
+	query_model(port, fd, options);
 	close(fd);
 }
 
@@ -145,24 +162,31 @@ static void remap_keys(const struct port *port, const struct display *display)
 	close(keypad);
 }
 
-/* The port that has the driver on it, or -1. */
-static int held = -1;
+/* The port on which take_port() has set the line discipline, or -1, and its display. */
+static int held_fd = -1;
 static struct display held_display;
 
-/* Also at any exit. Closing alone would shut the port down before the driver's farewell. */
+/*
+ * Detach the driver from the port and close it; also an atexit() handler. Restore N_TTY first, as
+ * close() alone would shut the port down before the driver has sent its farewell.
+ */
 void release_port(void)
 {
-	const int ordinary = N_TTY;
+	const int n_tty = N_TTY;
 
-	ioctl(held, TIOCSETD, &ordinary);
-	close(held);
-	held = -1;
+	ioctl(held_fd, TIOCSETD, &n_tty);
+	close(held_fd);
+	held_fd = -1;
 	if (*held_display.name)
 		remove_node(&held_display);
 	*held_display.name = 0;
 }
 
-/* Return: the port's file with the driver on it, or -1 if the port is not there. */
+/*
+ * Open the port, set the driver's line discipline on it, and apply the keys and settings. Fill in
+ * @display. Exit on failure.
+ * Return: the port's file descriptor, or -1 if the port is absent.
+ */
 int take_port(struct port *port, const struct attach_options *options, struct display *display)
 {
 	const struct winsize size = {
@@ -179,9 +203,9 @@ int take_port(struct port *port, const struct attach_options *options, struct di
 	if (fd < 0)
 		return -1;
 
-	held = fd;
+	held_fd = fd;
 	repair_nodes();
-	if (!set_speed(fd, port->speed) || ioctl(fd, TIOCSWINSZ, &size) ||
+	if (!configure_port(fd, port->speed) || ioctl(fd, TIOCSWINSZ, &size) ||
 	    ioctl(fd, TIOCSETD, &discipline) || !find_display_on(display, port->stable))
 		die("cannot attach %s: %m; \"sudo dmesg\" may tell why", port->stable);
 	held_display = *display;
@@ -192,14 +216,17 @@ int take_port(struct port *port, const struct attach_options *options, struct di
 	return fd;
 }
 
-/* Hold the port until it hangs up or a signal comes. */
-static void hold(const struct port *port, const struct display *display, int fd)
+/* Announce the display, wait until the port hangs up or a signal comes, and release the port. */
+static void hold_port(const struct port *port, const struct display *display, int fd)
 {
 	char alias[PATH_MAX], node[32];
 	bool has_alias = false;
 	const char *occasion;
 
-	/* udev names it after the port's number of today. */
+	/*
+	 * udev's link in /dev/auxlcd is by default named after the tty, whose number may change. If
+	 * the port was given by another name, add a link with that name.
+	 */
 	snprintf(alias, sizeof(alias), "/dev/auxlcd/%s", last_part(port->given));
 	snprintf(node, sizeof(node), "../%s", display->name);
 	mkdir("/dev/auxlcd", 0755);
@@ -228,7 +255,11 @@ static void hold(const struct port *port, const struct display *display, int fd)
 		unlink(alias);
 }
 
-static void keep_holding(struct port *port, const struct attach_options *options)
+/*
+ * Keep the display attached until a signal comes, and attach it again whenever the port comes back.
+ * Without --wait, exit if the port is absent at the first try.
+ */
+static void supervise_port(struct port *port, const struct attach_options *options)
 {
 	bool wait = options->wait;
 	struct display display;
@@ -245,13 +276,14 @@ static void keep_holding(struct port *port, const struct attach_options *options
 		if (fd < 0)
 			tell_systemd_if_late("waiting for the port");
 		else
-			hold(port, &display, fd);
+			hold_port(port, &display, fd);
 		if (fd >= 0 && !stopping)
 			tell("%s has gone; waiting for it", port->stable);
 		wait_for_input(-1, -1, PORT_RETRY_MS);
 	}
 }
 
+/* Return: the arguments of attach that set this port up again in the same way. */
 static const char *format_port(const struct port *port)
 {
 	unsigned int count = MAX_KEYS;
@@ -276,33 +308,37 @@ static const char *format_port(const struct port *port)
 	return text;
 }
 
-/* A unit that has had to give up the port for a try. */
+/* The unit that make_port_permanent() has stopped to free the port. It is started at exit. */
 static const char *stopped_unit;
 
-static void start_it_again(void)
+static void restart_stopped_unit(void)
 {
 	ignore_signals();
 	if (stopped_unit)
 		run("systemctl", "start", stopped_unit);
 }
 
-/* Find what is wrong now, and not in a unit that fails out of sight. */
-static bool keep_port(struct port *port, const struct kept *kept,
-		      const struct attach_options *options)
+/*
+ * Identify the module and attach it once as a trial, so that the user sees any error here and not
+ * only in the unit's journal. Then hand the port over to the unit.
+ * Return: whether the user can write to the display's node.
+ */
+static bool make_port_permanent(struct port *port, const struct kept *kept,
+				const struct attach_options *options)
 {
 	struct display display;
 
 	if (!is_plain(port->stable, "_.-:/#+=@"))
 		die("a unit cannot name the port %s", port->stable);
 
-	/* The unit stops even if Ctrl-C ends the systemctl that asked for it. */
-	if (*kept->arguments && is_running(kept)) {
+	/* Set stopped_unit first: the unit stops even if Ctrl-C kills "systemctl stop". */
+	if (*kept->arguments && is_unit_running(kept)) {
 		stopped_unit = kept->unit;
 		run("systemctl", "stop", kept->unit);
 	}
 
 	die_if_stopped();
-	identify(port, options);
+	identify_module(port, options);
 	die_if_stopped();
 	take_port(port, options, &display);
 	release_port();
@@ -310,30 +346,31 @@ static bool keep_port(struct port *port, const struct kept *kept,
 	return make_permanent(kept, format_port(port));
 }
 
+/* Run "auxlcd attach" for a module on a serial port. Return: the exit status. */
 int attach_port(const struct attach_options *given)
 {
 	struct attach_options all = *given, *options = &all;
 	static struct port port;
 	static struct kept kept;
 
-	read_port(&port, options);
+	parse_port_args(&port, options);
 	if (geteuid())
 		die("attaching needs root; run it with sudo");
 	need_module("auxlcd_serial");
 	catch_signals();
-	atexit(start_it_again);
+	atexit(restart_stopped_unit);
 	atexit(release_port);
 	kept_for_port(&kept, port.stable);
-	note_settings(&port.description, options);
+	merge_settings(&port.description, options);
 
 	if (options->permanent)
-		return !keep_port(&port, &kept, options);
+		return !make_port_permanent(&port, &kept, options);
 
 	if (!options->wait) {
-		identify(&port, options);
-		tell_of_next_boot(&kept, format_port(&port));
+		identify_module(&port, options);
+		warn_if_next_boot_differs(&kept, format_port(&port));
 	}
-	keep_holding(&port, options);
+	supervise_port(&port, options);
 
 	return 0;
 }

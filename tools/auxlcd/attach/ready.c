@@ -15,7 +15,7 @@
 #define PATIENCE_MS	10000
 
 /* Return: whether udev has made the node writable for its group. */
-static bool has_a_group(const struct display *display)
+static bool is_group_writable(const struct display *display)
 {
 	char path[PATH_MAX];
 	struct stat status;
@@ -40,11 +40,11 @@ bool wait_until_usable(const struct display *display)
 	}
 
 	if (exists("/run/udev/control")) {
-		while (!has_a_group(display) && milliseconds() < end && !stopping)
+		while (!is_group_writable(display) && milliseconds() < end && !stopping)
 			wait_for_input(-1, -1, POLL_MS);
 		/* Also wait for udev to handle the display's links, keypad and settings. */
 		run("udevadm", "settle", "--timeout=5");
-		if (!has_a_group(display) && !getenv("SUDO_USER"))
+		if (!is_group_writable(display) && !getenv("SUDO_USER"))
 			tell("udev has left /dev/%s to root alone", display->name);
 	}
 	examine_access("/dev", display->name, W_OK);

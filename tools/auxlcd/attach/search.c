@@ -39,7 +39,7 @@ static const char *format_buses(void)
 	return text;
 }
 
-static __noreturn void die_of_silence(struct place where)
+static __noreturn void die_nothing_answers(struct place where)
 {
 	const char *left_out;
 	const char *buses = where.bus == ANY ? format_buses() : xasprintf("i2c-%d", where.bus);
@@ -70,8 +70,11 @@ static bool has_chip(struct place place, enum chip chip)
 	return !is_in_the_tree(place) && (kind ? kind->chip : PCF8574) == chip;
 }
 
-/* If exactly one place in @found may have the named chip, choose it. Return: whether one has. */
-static bool take_the_only_one(struct backpack *pack, const struct place *found, unsigned int count)
+/*
+ * If exactly one place in @found may have the named chip, store it in pack->place.
+ * Return: whether there is exactly one.
+ */
+static bool choose_only_match(struct backpack *pack, const struct place *found, unsigned int count)
 {
 	const struct place *only = NULL;
 
@@ -84,12 +87,12 @@ static bool take_the_only_one(struct backpack *pack, const struct place *found, 
 	}
 	if (only)
 		pack->place = *only;
-	pack->is_guessed = only;
+	pack->is_place_guessed = only;
 
 	return only;
 }
 
-static void say_what_answers(struct place place)
+static void print_found_chip(struct place place)
 {
 	struct display display;
 
@@ -130,7 +133,7 @@ static __noreturn void print_commands(const struct backpack *pack, const struct 
 	exit(1);
 }
 
-static const char *usually_at(int address)
+static const char *usual_devices_at(int address)
 {
 	if (address == NATIVE_ADDRESS)
 		return "Grove, Waveshare, DFRobot and ST7032 displays";
@@ -153,7 +156,7 @@ static bool ask_which(struct backpack *pack, const struct place *found, unsigned
 		if (!is_in_the_tree(*found) &&
 		    confirm(xasprintf("0x%02x is the usual address of %s.\n"
 				      "Is the display the one at %s?", found->address,
-				      usually_at(found->address), format_place(*found)))) {
+				      usual_devices_at(found->address), format_place(*found)))) {
 			pack->place = *found;
 			return true;
 		}
@@ -176,7 +179,7 @@ static bool ask_for_0x3e(struct backpack *pack)
 	    !confirm(question))
 		return false;
 	if (!scan(found, where, true))
-		die_of_silence(where);
+		die_nothing_answers(where);
 	pack->place = found[0];
 
 	return true;
@@ -184,7 +187,7 @@ static bool ask_for_0x3e(struct backpack *pack)
 
 /*
  * Drop the places in @found where @chip cannot be, and exit if none is left.
- * Return: how many are.
+ * Return: the number of places left.
  */
 static unsigned int keep_possible(enum chip chip, struct place *found, unsigned int count)
 {
@@ -230,7 +233,7 @@ void find_place(struct backpack *pack)
 	if (!count && has_terminal() && ask_for_0x3e(pack))
 		return;
 	if (!count)
-		die_of_silence(where);
+		die_nothing_answers(where);
 
 	if (where.address == ANY && pack->kind)
 		count = keep_possible(pack->kind->chip, found, count);
@@ -239,11 +242,11 @@ void find_place(struct backpack *pack)
 		pack->place = found[0];
 		return;
 	}
-	if (*pack->module && take_the_only_one(pack, found, count))
+	if (*pack->module && choose_only_match(pack, found, count))
 		return;
 
 	for (i = 0; i < count; i++)
-		say_what_answers(found[i]);
+		print_found_chip(found[i]);
 	if (!has_terminal())
 		print_commands(pack, found, count);
 	if (!ask_which(pack, found, count) && !ask_for_0x3e(pack))

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Search a serial port for a module before the driver is put on it, since the driver has to be
- * told the model. This runs the driver's own state machine, so both believe the same things.
+ * Search a serial port for a module before the line discipline is set, since the driver has to be
+ * told the model. This runs the driver's own state machine, so that the command and the driver
+ * judge the line alike.
  */
 
 #include <termios.h>
@@ -9,7 +10,10 @@
 #include "../../../drivers/serial/opcodes.h"
 #include "attach.h"
 
-/* A GPS receiver sends once a second, and so may be quiet throughout a search. */
+/*
+ * How long to go on listening after a search that got no reply. Another device, such as a GPS
+ * receiver, may send only once a second, and so be quiet throughout the search.
+ */
 #define LISTEN_MS	1200
 
 static const struct {
@@ -20,8 +24,8 @@ static const struct {
 	{ 57600, B57600 }, { 115200, B115200 },
 };
 
-/* Raw, with no carrier to wait for, and with damaged bytes marked. */
-bool set_speed(int fd, unsigned int baud)
+/* Set the port to @baud in raw mode, ignoring the modem lines and marking damaged bytes. */
+bool configure_port(int fd, unsigned int baud)
 {
 	struct termios mode;
 	size_t i;
@@ -44,13 +48,14 @@ static bool send_bytes(int fd, const u8 *bytes, size_t count)
 	return write(fd, bytes, count) == (ssize_t)count && !tcdrain(fd);
 }
 
-static bool send_what_is_due(struct auxlcd_machine *m, int fd)
+/* Send the filler and the query that the state machine asks for. Return: false on an error. */
+static bool send_pending(struct auxlcd_machine *m, int fd)
 {
 	u8 filler[AUXLCD_WIRE_MAX];
 
 	memset(filler, AUXLCD_WIRE_FILLER, sizeof(filler));
 	if ((m->todo & AUXLCD_DO_FILLER) &&
-	    (!set_speed(fd, m->speed) || !send_bytes(fd, filler, sizeof(filler))))
+	    (!configure_port(fd, m->speed) || !send_bytes(fd, filler, sizeof(filler))))
 		return false;
 	m->todo = 0;
 
@@ -61,7 +66,11 @@ static bool send_what_is_due(struct auxlcd_machine *m, int fd)
 	return send_bytes(fd, m->query.command, m->query.length);
 }
 
-/* With PARMRK a damaged byte follows FF 00, and a good FF comes twice. */
+/*
+ * Read one byte and pass it to the state machine. With PARMRK, the tty puts FF 00 before a damaged
+ * byte, and doubles a good FF.
+ * Return: false on an error or a hangup.
+ */
 static bool receive_byte(struct auxlcd_machine *m, int fd)
 {
 	bool is_damaged = false;
@@ -77,7 +86,11 @@ static bool receive_byte(struct auxlcd_machine *m, int fd)
 	return true;
 }
 
-/* Wait for a byte or for the machine's timer, but not past @until. */
+/*
+ * Wait for a byte or for the state machine's timer, but not past @until, and pass the event on. Key
+ * presses are discarded.
+ * Return: false on an error or a hangup.
+ */
 static bool await_event(struct auxlcd_machine *m, int fd, u64 until)
 {
 	u64 now = milliseconds(), deadline = auxlcd_machine_deadline(m);
@@ -85,6 +98,7 @@ static bool await_event(struct auxlcd_machine *m, int fd, u64 until)
 	if (deadline > until)
 		deadline = until;
 
+	/* After a hangup, read() returns 0 and leaves errno as it is. */
 	errno = EIO;
 	if (wait_for_input(fd, -1, deadline > now ? deadline - now : 0) && !receive_byte(m, fd))
 		return false;
@@ -96,7 +110,10 @@ static bool await_event(struct auxlcd_machine *m, int fd, u64 until)
 	return true;
 }
 
-/* Run @m, which has been given its rates, until its state says what is on the line. */
+/*
+ * Run the state machine @m until m->state says what is on the line. The caller has added the rates
+ * to try. Exit on an I/O error or a signal.
+ */
 void search_port(struct auxlcd_machine *m, int fd, const struct port *port)
 {
 	u64 listen_until = 0;
@@ -104,14 +121,14 @@ void search_port(struct auxlcd_machine *m, int fd, const struct port *port)
 	tcflush(fd, TCIOFLUSH);
 	auxlcd_machine_restart(m);
 
-	/* Filler would show on the start-up screen. */
-	if (keeps_startup(port) && set_speed(fd, m->speed))
+	/* With keep_startup, skip the first filler, which would show on the start-up screen. */
+	if (keeps_startup(port) && configure_port(fd, m->speed))
 		m->todo = 0;
 
 	for (;;) {
 		bool is_idle = m->query.phase == AUXLCD_QUERY_NONE;
 
-		if (!send_what_is_due(m, fd))
+		if (!send_pending(m, fd))
 			break;
 		if (is_idle && !listen_until)
 			listen_until = milliseconds() + LISTEN_MS;

@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* attach --wait on an I2C bus: what a unit runs. */
+/* "attach --wait" on an I2C bus, as the systemd unit runs it: keep a display attached. */
 
 #include <sys/stat.h>
 
 #include "attach.h"
 
+/* How often to look for a bus that is missing. */
 #define NO_BUS_MS	2000
-#define GUARD_MS	5000
-/* Each try leaves two lines in the kernel's log. */
+/* How often to check that the display is still there. */
+#define CHECK_MS	5000
+/* How often to retry on a bus that exists. Each try leaves two lines in the kernel's log. */
 #define RETRY_MS	30000
 
-void say_its_node(const struct backpack *pack)
+void print_node(const struct backpack *pack)
 {
 	char name[NAME_SIZE];
 
@@ -29,10 +31,13 @@ static void wait_to_try_again(const struct backpack *pack, const char *why)
 	} while (!stopping && milliseconds() < end);
 }
 
-/* Return: false if a signal came first. Otherwise the bus is locked. */
-static bool keep_trying(struct backpack *pack)
+/*
+ * Try to attach the module until that succeeds. Print the reason for a failure when it changes.
+ * Return: true with the bus locked, or false if a signal came first.
+ */
+static bool start_with_retries(struct backpack *pack)
 {
-	char told[256] = "";
+	char last_reason[256] = "";
 	const char *why;
 
 	while (!stopping) {
@@ -46,17 +51,20 @@ static bool keep_trying(struct backpack *pack)
 			return true;
 
 		unlock_bus();
-		if (strcmp(why, told))
+		if (strcmp(why, last_reason))
 			tell("%s: %s", format_place(pack->place), why);
-		copy_string(told, sizeof(told), why);
+		copy_string(last_reason, sizeof(last_reason), why);
 		wait_to_try_again(pack, why);
 	}
 
 	return false;
 }
 
-/* Return: a number that is new each time that a bridge is plugged in, or 0 for no bus. */
-static ino_t identity_of(int bus)
+/*
+ * Return: the inode number of the bus's name file in sysfs, or 0 if there is no such bus. It
+ * changes each time that a USB bridge is plugged in, even if the bus number stays the same.
+ */
+static ino_t bus_inode(int bus)
 {
 	struct stat status;
 	char path[64];
@@ -66,47 +74,55 @@ static ino_t identity_of(int bus)
 	return stat(path, &status) ? 0 : status.st_ino;
 }
 
-/* Its bridge was unplugged, or the driver could not start it again. A detach leaves no client. */
-static bool is_lost(struct place place, ino_t bus)
+/*
+ * Return: whether the display must be attached again: its USB bridge was unplugged, so that the bus
+ * no longer has the inode @bus, or its I2C client is left without a display because the driver
+ * could not restart it. "auxlcd detach" removes the client too, and so does not count.
+ */
+static bool is_display_lost(struct place place, ino_t bus)
 {
 	char name[NAME_SIZE];
 	struct display display;
 	bool lost;
 
 	lock_bus(place.bus);
-	lost = identity_of(place.bus) != bus ||
+	lost = bus_inode(place.bus) != bus ||
 	       (read_client_name(name, place) && !find_display_at(&display, place));
 	unlock_bus();
 
 	return lost;
 }
 
-static void announce(struct backpack *pack)
+/* Wait for the display's node, print its name if it is usable, and notify systemd. */
+static void announce_display(struct backpack *pack)
 {
 	if (wait_until_usable(&pack->display)) {
-		say_its_node(pack);
+		print_node(pack);
 		tell_systemd("attached");
 	} else {
 		tell_systemd(NOT_USABLE);
 	}
 }
 
-/* Keep it attached, until a signal says to take it away again. */
-void serve(struct backpack *pack, const struct attach_options *options)
+/* Attach the display, and do so again whenever it is lost. At a signal, detach it and return. */
+void supervise_backpack(struct backpack *pack, const struct attach_options *options)
 {
-	while (keep_trying(pack)) {
-		ino_t bus = identity_of(pack->place.bus);
+	while (start_with_retries(pack)) {
+		ino_t bus = bus_inode(pack->place.bus);
 
 		ensure_node(&pack->display);
 		apply_settings(&pack->display, &pack->description, options);
 		unlock_bus();
-		announce(pack);
+		announce_display(pack);
 
 		do {
-			wait_for_input(-1, -1, GUARD_MS);
-		} while (!stopping && !is_lost(pack->place, bus));
+			wait_for_input(-1, -1, CHECK_MS);
+		} while (!stopping && !is_display_lost(pack->place, bus));
 
-		/* At shutdown it stays, and gets its farewell from the kernel as the others do. */
+		/*
+		 * At shutdown, leave the display attached, so that the kernel shows its farewell as
+		 * for any other display.
+		 */
 		if (stopping && !shutdown_occasion())
 			remove_client(pack->place);
 		remove_node(&pack->display);

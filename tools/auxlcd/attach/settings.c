@@ -11,7 +11,7 @@ static bool is_word(const char *text)
 	       (isalnum((unsigned char)*text) && strlen(text) < 32 && is_plain(text, "_-."));
 }
 
-static __noreturn void die_of_unknown_setting(const char *name)
+static __noreturn void die_unknown_setting(const char *name)
 {
 	const char *list = "";
 	int i;
@@ -44,7 +44,7 @@ bool parse_settings(const char **values, const struct attach_options *options)
 		name = strsep(&value, "=");
 		i = find_setting(name);
 		if (i < SETTING_FILES)
-			die_of_unknown_setting(name);
+			die_unknown_setting(name);
 		if (!value || !*value || !is_plain(value, VALUE_SIGNS))
 			die("--set takes a list such as refresh_ms=5000,read_back=1, not '%s'",
 			    options->set);
@@ -56,7 +56,7 @@ bool parse_settings(const char **values, const struct attach_options *options)
 }
 
 /* Override the settings in @description with those given in @options. */
-void note_settings(struct description *description, const struct attach_options *options)
+void merge_settings(struct description *description, const struct attach_options *options)
 {
 	const char *named[SETTINGS];
 	int i;
@@ -90,8 +90,8 @@ static bool write_setting(const struct display *display, int index, const char *
 			  index == SETTING_LABEL ? "set_label" : settings[index].name);
 }
 
-static __noreturn void die_of_refusal(const struct display *display, const char *name,
-				      const char *value)
+static __noreturn void die_setting_refused(const struct display *display, const char *name,
+					   const char *value)
 {
 	if (errno == ENOENT)
 		die("the %s has no setting %s", display->model, name);
@@ -111,7 +111,7 @@ static void apply_setting(const struct display *display, int index, const char *
 	if (!values[index] || write_setting(display, index, values[index]))
 		return;
 	if (named[index])
-		die_of_refusal(display, settings[index].name, named[index]);
+		die_setting_refused(display, settings[index].name, named[index]);
 
 	tell("the %s does not take the earlier %s of %s, so that is dropped", display->model,
 	     settings[index].name, values[index]);
@@ -127,7 +127,7 @@ void apply_settings(const struct display *display, struct description *descripti
 	int i;
 
 	parse_settings(named, options);
-	note_settings(description, options);
+	merge_settings(description, options);
 	if (options->label && find_display(&other, options->label) &&
 	    strcmp(other.name, display->name))
 		die("%s is the name of /dev/%s already", options->label, other.name);

@@ -79,7 +79,7 @@ void ask_for_size(struct backpack *pack)
 /*
  * Ask rather than try: an OLED that is reset like an LCD may work now, but be blank after a reboot.
  */
-void ask_whether_it_is_an_oled(struct backpack *pack)
+void ask_if_oled(struct backpack *pack)
 {
 	char answer = ask_letter("What kind of display is it?\n"
 				 "  a: an LCD, with a green, grey or blue background; most are\n"
@@ -101,7 +101,7 @@ void ask_whether_it_is_an_oled(struct backpack *pack)
 }
 
 /* Show "Hello", and move the cursor home, so that the next text overwrites it. */
-void say_hello(struct backpack *pack)
+void show_hello(struct backpack *pack)
 {
 	show(pack, "\fHello\033[H");
 }
@@ -118,9 +118,9 @@ static const char *advice(const struct backpack *pack)
 }
 
 /* Show "Hello", and exit with advice unless the user sees it. */
-void greet(struct backpack *pack)
+void confirm_hello(struct backpack *pack)
 {
-	say_hello(pack);
+	show_hello(pack);
 	if (ask_letter("Does the display say Hello?", "y/n") == 'n')
 		die("nothing was attached; %s", advice(pack));
 }

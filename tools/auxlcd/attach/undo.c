@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Change a display on an I2C bus whole, or not at all. */
+/*
+ * Make a change to a display on an I2C bus all or nothing. begin_change() saves the state, and the
+ * program restores that state at exit unless commit_change() has been called.
+ */
 
 #include <sys/file.h>
 
@@ -8,26 +11,33 @@
 
 #define LOCK_POLL_MS	100
 
-/* What was at the address before, and comes back if attaching fails. */
+/* The state of the I2C address before the change. The name is empty if it had no display. */
 static struct {
-	bool is_due;
+	bool is_uncommitted;
 	struct place place;
 	char name[NAME_SIZE];
-	const char *pins, *words;
+	const char *pins;
+	const char *arguments;	/* those of attach, printed if a rollback fails */
 	bool write_only;
 	const char *values[SETTINGS];
-} earlier;
+} saved;
 
 static int bus_lock = -1;
 
-/* Call before a step that changes something. Earlier steps are undone as the program ends. */
+/*
+ * Exit if a signal has come. Call this before each step that changes something; the atexit()
+ * handlers undo the earlier steps.
+ */
 void die_if_stopped(void)
 {
 	if (is_stopped())
 		die("stopped, so nothing was saved");
 }
 
-/* So that no unit mends a display while it is being changed. A signal ends the wait. */
+/*
+ * Take the lock for this I2C bus, so that a systemd unit cannot repair a display on it while
+ * another attach is changing that display. A signal ends the wait without the lock.
+ */
 void lock_bus(int bus)
 {
 	char name[16];
@@ -44,63 +54,68 @@ void unlock_bus(void)
 	bus_lock = -1;
 }
 
-/* Return: false if a display has been lost. */
-bool undo_the_change(void)
+/*
+ * Restore the I2C client, wiring and settings that begin_change() saved. Do nothing if the change
+ * has been committed or rolled back already.
+ * Return: false if there was a display before and it could not be started again.
+ */
+bool roll_back_change(void)
 {
-	struct place place = earlier.place;
-	char present[NAME_SIZE];
+	struct place place = saved.place;
+	char client_name[NAME_SIZE];
 	struct display display;
 
-	if (!earlier.is_due)
+	if (!saved.is_uncommitted)
 		return true;
 
-	earlier.is_due = false;
-	read_client_name(present, place);
-	if (strcmp(present, earlier.name) || strcmp(get_pins(place), earlier.pins) ||
-	    is_write_only(place) != earlier.write_only) {
+	saved.is_uncommitted = false;
+	read_client_name(client_name, place);
+	if (strcmp(client_name, saved.name) || strcmp(get_pins(place), saved.pins) ||
+	    is_write_only(place) != saved.write_only) {
 		remove_client(place);
-		*present = 0;
+		*client_name = 0;
 	}
-	set_pins(place, earlier.pins);
-	set_write_only(place, earlier.write_only);
-	if (!*earlier.name)
+	set_pins(place, saved.pins);
+	set_write_only(place, saved.write_only);
+	if (!*saved.name)
 		return true;
 
-	if (!*present)
-		add_client(place, earlier.name);
+	if (!*client_name)
+		add_client(place, saved.name);
 	if (!find_display_at(&display, place)) {
 		tell("the %s could not be started again. Check its wires, and run:\n"
-		     "  sudo auxlcd attach %s", earlier.name, earlier.words);
+		     "  sudo auxlcd attach %s", saved.name, saved.arguments);
 		return false;
 	}
 	ensure_node(&display);
-	restore_settings(&display, earlier.values);
+	restore_settings(&display, saved.values);
 
 	return true;
 }
 
-static void put_client_back(void)
+static void roll_back_at_exit(void)
 {
-	undo_the_change();
+	roll_back_change();
 }
 
-void undo_at_exit(struct place place, const struct description *description)
+/* Save the state of @place, whose display @description describes, and roll back to it at exit. */
+void begin_change(struct place place, const struct description *description)
 {
 	struct display display;
 
-	earlier.place = place;
-	earlier.pins = get_pins(place);
-	earlier.write_only = is_write_only(place);
+	saved.place = place;
+	saved.pins = get_pins(place);
+	saved.write_only = is_write_only(place);
 	if (find_display_at(&display, place)) {
-		read_client_name(earlier.name, place);
-		read_settings(earlier.values, &display);
-		earlier.words = format_i2c_args(description, place);
+		read_client_name(saved.name, place);
+		read_settings(saved.values, &display);
+		saved.arguments = format_i2c_args(description, place);
 	}
-	earlier.is_due = true;
-	atexit(put_client_back);
+	saved.is_uncommitted = true;
+	atexit(roll_back_at_exit);
 }
 
-void keep_the_change(void)
+void commit_change(void)
 {
-	earlier.is_due = false;
+	saved.is_uncommitted = false;
 }

@@ -16,6 +16,7 @@ static long has_answered(const struct backpack *pack)
 	return read_number("%s/answered", pack->display.sys);
 }
 
+/* Return: the addresses on this bus at which an unattached chip answers, as text, or "". */
 static const char *others_that_answer(struct place place)
 {
 	struct place found[MAX_PLACES];
@@ -123,7 +124,7 @@ static const char *start_as(struct backpack *pack, const struct kind *kind)
  * The module does not answer when wired as @kind, so try the other layout of the lines.
  * Return: whether it answers now, in which case @kind is updated.
  */
-static bool answers_otherwise(struct backpack *pack, const struct kind **kind)
+static bool try_other_layout(struct backpack *pack, const struct kind **kind)
 {
 	const struct kind *other = &kinds[*kind == &kinds[MJKDZ] ? COMMON : MJKDZ];
 
@@ -145,7 +146,12 @@ static bool light_is_active_low(const struct backpack *pack)
 	return pins >= 0 && (pins & LIGHT_PIN);
 }
 
-static bool may_be_adafruits(const struct backpack *pack, const char **why)
+/*
+ * If no kind was named and the chip is no PCF8574 but could be an MCP23008, add a hint to @why, and
+ * ask whether the backpack is Adafruit's.
+ * Return: whether the user says so.
+ */
+static bool ask_if_adafruit(const struct backpack *pack, const char **why)
 {
 	if (pack->kind || !strstr(*why, "not a PCF8574") ||
 	    !can_be_at(MCP23008, pack->place.address))
@@ -161,7 +167,7 @@ static bool may_be_adafruits(const struct backpack *pack, const char **why)
  * Ask whether the chip is on Adafruit's plate, once it has proved to be no MCP23008 either. Only
  * the user can tell, as relay boards have the same MCP23017.
  */
-static bool is_the_plate(struct backpack *pack, const char *why)
+static bool ask_if_plate(struct backpack *pack, const char *why)
 {
 	if (!strstr(why, "not an MCP23008") ||
 	    (!pack->is_guided && !comes_as(&kinds[PLATE], pack->module)) ||
@@ -173,8 +179,8 @@ static bool is_the_plate(struct backpack *pack, const char *why)
 }
 
 /*
- * Return: the wiring to try first: the current one if the module answers with it, or the common
- * one.
+ * Return: the wiring to try first. That is the current wiring if the module answers with it, or
+ * else the common wiring.
  */
 static const struct kind *first_guess(struct backpack *pack)
 {
@@ -188,8 +194,9 @@ static const struct kind *first_guess(struct backpack *pack)
 }
 
 /*
- * Attach the backpack, and fill in pack->kind and pack->display.
- * Return: NULL, or why that failed.
+ * Attach the backpack, and fill in pack->display. Unless pack->is_settled, also try other wirings
+ * as needed, and store the result in pack->kind.
+ * Return: NULL on success, or else the reason for the failure.
  */
 const char *start_backpack(struct backpack *pack)
 {
@@ -199,10 +206,10 @@ const char *start_backpack(struct backpack *pack)
 	if (pack->is_settled)
 		return why;
 
-	if (why && may_be_adafruits(pack, &why)) {
+	if (why && ask_if_adafruit(pack, &why)) {
 		kind = &kinds[ADAFRUIT];
 		why = start_as(pack, kind);
-		if (why && !*pack->pins && is_the_plate(pack, why)) {
+		if (why && !*pack->pins && ask_if_plate(pack, why)) {
 			kind = &kinds[PLATE];
 			why = start_as(pack, kind);
 		}
@@ -218,7 +225,7 @@ const char *start_backpack(struct backpack *pack)
 		return NULL;
 	}
 
-	if (has_answered(pack) == 0 && answers_otherwise(pack, &kind) && pack->kind) {
+	if (has_answered(pack) == 0 && try_other_layout(pack, &kind) && pack->kind) {
 		remove_client(pack->place);
 		return xasprintf("it is not wired as %s; attach it as plain %s to find the wiring",
 				 pack->kind->name, pack->module);
@@ -238,7 +245,7 @@ const char *start_backpack(struct backpack *pack)
 }
 
 /* Warn of whatever could not be verified about a display that has been attached. */
-void tell_what_is_unchecked(const struct backpack *pack)
+void warn_of_unverified(const struct backpack *pack)
 {
 	const char *boards = pack->kind == &kinds[AIP31068] ? boards_that_answer(pack->place) : "";
 

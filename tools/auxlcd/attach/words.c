@@ -5,6 +5,7 @@
 
 #include "attach.h"
 
+/* Parse one positional argument as a bus, an address or a device name, and store it in @pack. */
 static void read_word(struct backpack *pack, const char *word, bool may_be_a_bus)
 {
 	const char *name = plain_name(word);
@@ -24,7 +25,7 @@ static void read_word(struct backpack *pack, const char *word, bool may_be_a_bus
 		    "nor a name such as grove-rgb; \"auxlcd list --names\" has them all", word);
 }
 
-static __noreturn void die_of_its_address(enum chip chip, int address)
+static __noreturn void die_bad_address(enum chip chip, int address)
 {
 	if (address % 2 == 0 && can_be_at(chip, address / 2))
 		die("%s cannot be at 0x%02x; that may be the 8-bit form of 0x%02x", chip_name(chip),
@@ -35,7 +36,7 @@ static __noreturn void die_of_its_address(enum chip chip, int address)
 				      "if you are sure, add --force");
 }
 
-void check_its_pins(const struct backpack *pack, const struct attach_options *options)
+void check_pins_option(const struct backpack *pack, const struct attach_options *options)
 {
 	enum chip chip = pack->kind ? pack->kind->chip : PCF8574;
 
@@ -43,7 +44,7 @@ void check_its_pins(const struct backpack *pack, const struct attach_options *op
 		die("--pins is for a backpack with a PCF8574 or an MCP23008");
 }
 
-void read_backpack(struct backpack *pack, const struct attach_options *options)
+void parse_backpack_args(struct backpack *pack, const struct attach_options *options)
 {
 	enum chip chip;
 	struct kept kept;
@@ -64,11 +65,11 @@ void read_backpack(struct backpack *pack, const struct attach_options *options)
 	    (pack->place.bus == ANY || pack->place.address == ANY || !*pack->module))
 		die("--wait needs a bus, an address and a name, as in: i2c-1 0x27 lcd1602");
 
-	pack->is_vouched_for = pack->kind || options->pins;
+	pack->is_kind_stated = pack->kind || options->pins;
 	chip = pack->kind ? pack->kind->chip : PCF8574;
-	check_its_pins(pack, options);
+	check_pins_option(pack, options);
 	pack->is_settled = options->wait && kept_for_place(&kept, pack->place);
 	if (pack->place.address != ANY && !can_be_at(chip, pack->place.address) &&
 	    !pack->is_settled && !options->force)
-		die_of_its_address(chip, pack->place.address);
+		die_bad_address(chip, pack->place.address);
 }
