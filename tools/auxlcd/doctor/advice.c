@@ -44,7 +44,7 @@ static unsigned int traits_of(const struct display *d)
 	return KNOB | (is_on_gpio ? LCD_ON_GPIO : LCD_ON_I2C);
 }
 
-void tell_what_is_left(const struct display *displays, unsigned int count)
+void print_advice(const struct display *displays, unsigned int count)
 {
 	const struct display *d;
 	unsigned int traits = 0;

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A line of a boot file, and the slips that are the same in config.txt and uEnv.txt. */
+/* Helpers for parsing a boot file, and the mistakes that config.txt and uEnv.txt have in common. */
 
 #include <ctype.h>
 
 #include "../../lib/text.h"
 #include "boot.h"
 
-/* Return: what follows the @prefix, or NULL if the line begins otherwise. */
-const char *after(const char *line, const char *prefix)
+/* Return: the rest of @line after @prefix, or NULL if @line does not begin with @prefix. */
+const char *skip_prefix(const char *line, const char *prefix)
 {
 	return strncmp(line, prefix, strlen(prefix)) ? NULL : line + strlen(prefix);
 }
@@ -23,8 +23,8 @@ char *trim(char *text)
 	return text + strspn(text, " \t");
 }
 
-/* Return: the line's place and text, as the subject of a sentence. */
-const char *quote(const struct boot_line *line)
+/* Return: the number, file and text of @line, worded as the subject of a sentence. */
+const char *quote_line(const struct boot_line *line)
 {
 	char *text = xasprintf("%s", line->text);
 
@@ -34,8 +34,9 @@ const char *quote(const struct boot_line *line)
 }
 
 /*
- * "echo >>" joins its line to a last one that has no newline. Return: the first @key after the
- * start of @text, or NULL. In a comment it counts only if a letter or digit is right before it.
+ * Find a second line that has been joined to @text, as "echo >>" does when a file lacks its final
+ * newline. Inside a comment, @key counts only if a letter or digit comes right before it.
+ * Return: the first @key after the start of @text, or NULL.
  */
 const char *find_joined(const char *text, const char *key)
 {
@@ -47,14 +48,14 @@ const char *find_joined(const char *text, const char *key)
 	return found;
 }
 
-void tell_of_joined_lines(const struct boot_line *line, const char *second)
+void report_joined_lines(const struct boot_line *line, const char *second)
 {
-	problem("%s is two lines that have run together.", quote(line));
+	problem("%s is two lines that have run together.", quote_line(line));
 	fix("Begin a new line at \"%s\", and reboot.", second);
 }
 
-void tell_of_a_comment(const struct boot_line *line)
+void report_trailing_comment(const struct boot_line *line)
 {
-	problem("%s ends in a comment, which is read as part of it.", quote(line));
+	problem("%s ends in a comment, which is read as part of it.", quote_line(line));
 	fix("Put the comment on a line of its own, and reboot.");
 }

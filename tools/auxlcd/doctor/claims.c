@@ -5,15 +5,15 @@
 
 #include "claims.h"
 
-/* The registers of pinctrl-single on an AM335x, in bytes. */
+/* The size in bytes of a pinctrl-single pad register on an AM335x. */
 #define PAD_SIZE	4
 
 static struct claim *claims, **last = &claims;
 
-/* The claim that the pins of the group being read are added to. */
+/* The template for the claims of the pin group that is being read. */
 static struct claim group_claim;
 
-/* That group's pads, as pins of their pin controller. */
+/* The pads of the group being read, as pin numbers, and the phandle of their pin controller. */
 static uint32_t pads[MAX_CELLS], pad_controller;
 static size_t pad_count;
 
@@ -32,7 +32,10 @@ static void add_claim(struct claim claim, const char *chip, unsigned int line)
 	last = &(*last)->next;
 }
 
-/* A range is a pin controller, the first line, the first pin and their number. */
+/*
+ * Claim each line of @chip that its gpio-ranges maps to one of pads[]. A range has four cells: the
+ * pin controller, the first line, the first pin and the number of pins.
+ */
 static void claim_pads_in_ranges(const char *chip, const char *property)
 {
 	uint32_t cells[MAX_CELLS], *range;
@@ -48,7 +51,7 @@ static void claim_pads_in_ranges(const char *chip, const char *property)
 				add_claim(group_claim, chip, range[1] + pads[i] - range[2]);
 }
 
-/* A BeagleBone's groups name pads, which its GPIO controllers map to their lines. */
+/* Claim the lines of a BeagleBone's pin group. It names pads, which gpio-ranges maps to lines. */
 static void claim_pads(const char *group, const char *property)
 {
 	const char *rule = ancestor_with(group, "#pinctrl-cells");
@@ -66,7 +69,10 @@ static void claim_pads(const char *group, const char *property)
 	walk_properties(TREE, claim_pads_in_ranges);
 }
 
-/* A Pi's groups are below its GPIO controller, and name lines by number or as "gpio9". */
+/*
+ * Claim the lines that one property of a pin group names. A Pi's groups are below its GPIO
+ * controller, and name lines by number or as "gpio9".
+ */
 static void claim_group_property(const char *group, const char *property)
 {
 	const char *chip = ancestor_with(group, "gpio-controller"), *pin;

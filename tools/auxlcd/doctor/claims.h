@@ -6,9 +6,9 @@
 #include "tree.h"
 
 enum claim_kind {
-	CLAIM_GPIO,	/* a consumer's, as in reset-gpios */
-	CLAIM_PINMUX,	/* a device's default pin state */
-	CLAIM_HOG,	/* the controller's own, by a GPIO hog or a pin state */
+	CLAIM_GPIO,	/* by a consumer's property, such as reset-gpios */
+	CLAIM_PINMUX,	/* by a device's default pin state */
+	CLAIM_HOG,	/* by the controller itself, in a GPIO hog or a pin state */
 };
 
 struct claim {

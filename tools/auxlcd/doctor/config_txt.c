@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a Raspberry Pi's config.txt says of our overlays. */
+/* Check the lines for our overlays in a Raspberry Pi's config.txt. */
 
 #include <sys/stat.h>
 
@@ -7,7 +7,10 @@
 
 #define STUB	"/boot/config.txt"
 
-/* The filters in config.txt that a board passes, by words in its model. The first that fits. */
+/*
+ * For each board: a part of its model string, and the conditional filters of config.txt that match
+ * it. The first row that fits is used.
+ */
 static const char *const boards[][2] = {
 	{ "Pi 500", "[pi5][pi500]" }, { "Pi 5", "[pi5]" }, { "Module 5", "[pi5][cm5]" },
 	{ "Pi 400", "[pi4][pi400]" }, { "Pi 4", "[pi4]" }, { "Module 4", "[pi4][cm4]" },
@@ -20,28 +23,29 @@ struct config {
 	struct boot_file *file;
 	const char *folder, *path;
 	char os_prefix[128], overlay_prefix[128];
-	const char *overlays;		/* what comes before an overlay's name in its path */
+	const char *overlay_path;	/* an overlay's path, up to its name */
 	const char *applied;		/* our overlays that some line applies, each in brackets */
-	const char *filters;
-	const char *filter;		/* the last one by model */
-	bool is_pi5, applies;
+	const char *board_filters;	/* the filters that match this board, from boards[] */
+	const char *filter;		/* the last filter evaluated, other than [all] */
+	bool is_pi5, applies;		/* applies: no filter excludes the current line */
 	bool bluetooth_has_uart0;
-	bool enables_uart;
-	struct boot_line line;
-	unsigned int number;		/* of the line, or of the one that includes its file */
-	const char *dtbo;		/* of the last overlay, if that is ours */
-	bool in_serial;
-	unsigned int serial_line;	/* of the last one that is on the header's UART */
-	bool names_uart, names_uart0;
+	bool enables_uart;		/* enable_uart=1 */
+	struct boot_line line;		/* the current line, which may be in an included file */
+	unsigned int number;		/* in config.txt: the current line, or its "include" */
+	const char *dtbo;		/* the last overlay's file if it is ours, or else NULL */
+	bool in_serial;			/* the last overlay is for an RS232 module */
+	unsigned int serial_line;	/* the line number of the last RS232 overlay, or 0 */
+	bool names_uart, names_uart0;	/* that overlay has uart=, and has uart=uart0 */
 };
 
+/* Examine a dtoverlay line that applies to this board, and record its effects in @c. */
 static void examine_overlay_line(struct config *c, const char *value)
 {
 	const char *name = our_overlay(value);
 
 	examine_overlay_syntax(&c->line);
-	c->dtbo = name ? xasprintf("%s%s.dtbo", c->overlays, name) : NULL;
-	c->in_serial = name && after(name, "gfr");
+	c->dtbo = name ? xasprintf("%s%s.dtbo", c->overlay_path, name) : NULL;
+	c->in_serial = name && skip_prefix(name, "gfr");
 	if (name)
 		count_overlay(c->file, &c->line);
 	if (c->in_serial) {
@@ -55,7 +59,7 @@ static void examine_overlay_line(struct config *c, const char *value)
 		fix("sudo auxlcd-setup overlays");
 	}
 
-	if (!after(value, "disable-bt") && !after(value, "miniuart-bt"))
+	if (!skip_prefix(value, "disable-bt") && !skip_prefix(value, "miniuart-bt"))
 		return;
 
 	c->bluetooth_has_uart0 = false;
@@ -66,6 +70,7 @@ static void examine_overlay_line(struct config *c, const char *value)
 	}
 }
 
+/* If @line is a conditional filter, such as [pi4], update c->applies. */
 static void follow_filter(struct config *c, const char *line)
 {
 	const char *filter;
@@ -73,18 +78,18 @@ static void follow_filter(struct config *c, const char *line)
 	if (*line != '[')
 		return;
 
-	/* Of the filters, only those by model can be told here. */
+	/* Evaluate the model filters, [none], [tryboot] and [all]. No other can be decided here. */
 	filter = xasprintf("%.*s]", (int)strcspn(line, "]"), line);
-	if (after(filter, "[pi") || after(filter, "[cm") || !strcmp(filter, "[none]") ||
+	if (skip_prefix(filter, "[pi") || skip_prefix(filter, "[cm") || !strcmp(filter, "[none]") ||
 	    !strcmp(filter, "[tryboot]")) {
-		c->applies = strstr(c->filters, filter);
+		c->applies = strstr(c->board_filters, filter);
 		c->filter = filter;
 	}
 	if (!strcmp(filter, "[all]"))
 		c->applies = true;
 }
 
-/* Give each line of the file to @visit. */
+/* Call @visit for each line of the file. Follow "include" lines, unless @is_included. */
 static void read_lines(struct config *c, const char *path, bool is_included,
 		       void (*visit)(struct config *c, const char *line))
 {
@@ -98,9 +103,9 @@ static void read_lines(struct config *c, const char *path, bool is_included,
 		line = trim(text);
 		c->line = (struct boot_line){ path, ++number, line };
 		follow_filter(c, line);
-		if (after(line, "include ") && c->applies && !is_included)
-			read_lines(c, xasprintf("%s/%s", c->folder, after(line, "include ")), true,
-				   visit);
+		if (skip_prefix(line, "include ") && c->applies && !is_included)
+			read_lines(c, xasprintf("%s/%s", c->folder, skip_prefix(line, "include ")),
+				   true, visit);
 		else
 			visit(c, line);
 	}
@@ -116,56 +121,68 @@ static void read_config(struct config *c, void (*visit)(struct config *c, const 
 	read_lines(c, c->path, false, visit);
 }
 
-/* Note what holds for the whole file, wherever its line is. */
-static void survey_line(struct config *c, const char *line)
+/*
+ * First pass: record os_prefix, overlay_prefix and which of our overlays are applied. These hold
+ * for the whole file, wherever their lines are.
+ */
+static void collect_globals(struct config *c, const char *line)
 {
 	const char *name = overlay_value(line) ? our_overlay(overlay_value(line)) : NULL;
 
 	if (c->applies && name)
 		c->applied = xasprintf("%s[%s]", c->applied, name);
-	if (c->applies && after(line, "os_prefix="))
-		copy_string(c->os_prefix, sizeof(c->os_prefix), after(line, "os_prefix="));
-	if (c->applies && after(line, "overlay_prefix="))
+	if (c->applies && skip_prefix(line, "os_prefix="))
+		copy_string(c->os_prefix, sizeof(c->os_prefix), skip_prefix(line, "os_prefix="));
+	if (c->applies && skip_prefix(line, "overlay_prefix="))
 		copy_string(c->overlay_prefix, sizeof(c->overlay_prefix), strchr(line, '=') + 1);
 }
 
-/* Below os_prefix, unless the system there has no overlays of its own. */
-static void find_overlays(struct config *c)
+/*
+ * Set c->overlay_path. The overlays are below os_prefix, unless overlay_prefix is absolute or there
+ * is no such folder below os_prefix.
+ */
+static void find_overlay_path(struct config *c)
 {
-	c->overlays = xasprintf("%s/%s%s", c->folder, c->os_prefix, c->overlay_prefix);
+	c->overlay_path = xasprintf("%s/%s%s", c->folder, c->os_prefix, c->overlay_prefix);
 	if (*c->overlay_prefix == '/' ||
-	    !exists("%.*s", (int)(last_part(c->overlays) - c->overlays), c->overlays))
-		c->overlays = xasprintf("%s/%s", c->folder, c->overlay_prefix);
+	    !exists("%.*s", (int)(last_part(c->overlay_path) - c->overlay_path), c->overlay_path))
+		c->overlay_path = xasprintf("%s/%s", c->folder, c->overlay_prefix);
 }
 
-/* Return: whether the line is for an overlay of ours that no line applies. */
-static bool is_in_vain(const struct config *c, const char *line)
+/* Return: whether @line names one of our overlays, and no line in effect applies that overlay. */
+static bool is_unapplied_overlay(const struct config *c, const char *line)
 {
 	const char *name = overlay_value(line) ? our_overlay(overlay_value(line)) : NULL;
 
 	return name && !strstr(c->applied, xasprintf("[%s]", name));
 }
 
-/* Beside another display, a line that the firmware passes over may be meant. */
-static void tell_of_an_idle_line(const struct config *c, const char *why, const char *remedy)
+/*
+ * Report an overlay line that the firmware ignores. If there is a display, or a node or an applied
+ * overlay for one, the line may be disabled on purpose, so print only a note.
+ */
+static void report_ignored_line(const struct config *c, const char *why, const char *remedy)
 {
-	if (!c->file->is_only_hope || *c->applied) {
-		note("%s %s.", quote(&c->line), why);
+	if (!c->file->system_has_no_display || *c->applied) {
+		note("%s %s.", quote_line(&c->line), why);
 		return;
 	}
 
-	problem("%s %s.", quote(&c->line), why);
+	problem("%s %s.", quote_line(&c->line), why);
 	fix("%s, and reboot.", remedy);
 }
 
 static void examine_stub_line(struct config *c, const char *line)
 {
-	if (is_in_vain(c, joined_overlay(line) ?: line))
-		tell_of_an_idle_line(c, "is in a file that the firmware does not read",
-				     xasprintf("Move it to the end of %s", c->path));
+	if (is_unapplied_overlay(c, joined_overlay(line) ?: line))
+		report_ignored_line(c, "is in a file that the firmware does not read",
+				    xasprintf("Move it to the end of %s", c->path));
 }
 
-/* Where the boot partition is /boot/firmware, the old place has a stub or a link. */
+/*
+ * Report our overlay lines in /boot/config.txt, unless it is the real config.txt. Where the boot
+ * partition is /boot/firmware, it is either a link to that file or a stub that is never read.
+ */
 static void examine_stub(struct config *c)
 {
 	struct stat stub, real;
@@ -177,29 +194,30 @@ static void examine_stub(struct config *c)
 	read_lines(c, STUB, true, examine_stub_line);
 }
 
+/* Second pass: report what is wrong with one line, and record the settings for the UART. */
 static void examine_line(struct config *c, const char *line)
 {
 	const char *overlay = overlay_value(line), *second = joined_overlay(line);
 
-	if (second && is_in_vain(c, second)) {
-		tell_of_joined_lines(&c->line, second);
+	if (second && is_unapplied_overlay(c, second)) {
+		report_joined_lines(&c->line, second);
 		return;
 	}
 
 	if (!c->applies) {
-		if (is_in_vain(c, line))
-			tell_of_an_idle_line(c, xasprintf("is below %s, which this Pi skips",
-							  c->filter),
-					     "Put the line [all] above it");
+		if (is_unapplied_overlay(c, line))
+			report_ignored_line(c, xasprintf("is below %s, which this Pi skips",
+							 c->filter),
+					    "Put the line [all] above it");
 		return;
 	}
 
-	if (after(line, "enable_uart="))
-		c->enables_uart = after(line, "enable_uart=1");
+	if (skip_prefix(line, "enable_uart="))
+		c->enables_uart = skip_prefix(line, "enable_uart=1");
 
 	if (overlay)
 		examine_overlay_line(c, overlay);
-	else if (c->dtbo && after(line, "dtparam="))
+	else if (c->dtbo && skip_prefix(line, "dtparam="))
 		examine_parameter_syntax(&c->line, c->dtbo);
 	else
 		return;
@@ -208,13 +226,17 @@ static void examine_line(struct config *c, const char *line)
 	c->names_uart0 |= c->in_serial && strstr(line, "uart=uart0");
 }
 
-/* On a Pi 5. In the vendor's current tree it is the header's UART. */
+/*
+ * Return: whether the alias serial0 is a Pi 5's debug UART. In the vendor's current device tree,
+ * serial0 is the header's UART instead.
+ */
 static bool serial0_is_debug(void)
 {
 	return has_string(TREE "/aliases/serial0", "serial@7d001000");
 }
 
-static bool is_a_console(const struct config *c, const char *cmdline)
+/* Return: whether the file @cmdline puts a console on the RS232 module's UART. */
+static bool uart_is_console(const struct config *c, const char *cmdline)
 {
 	bool on_serial0 = !c->names_uart || (c->names_uart0 && !c->bluetooth_has_uart0);
 
@@ -234,7 +256,7 @@ static void examine_uart(const struct config *c)
 	char path[PATH_MAX];
 
 	snprintf(path, sizeof(path), "%s/%scmdline.txt", c->folder, c->os_prefix);
-	if (is_a_console(c, path)) {
+	if (uart_is_console(c, path)) {
 		problem("The module's UART is also a console.");
 		fix("Take that console= out of %s, and reboot.", path);
 	}
@@ -261,9 +283,9 @@ static void identify_board(struct config *c)
 	read_file(model, sizeof(model), TREE "/model");
 	for (i = 0; !strstr(model, boards[i][0]);)
 		i++;
-	c->filters = boards[i][1];
-	c->is_pi5 = after(c->filters, "[pi5]");
-	c->bluetooth_has_uart0 = !c->is_pi5 && !strstr("[pi0][pi1][pi2]", c->filters);
+	c->board_filters = boards[i][1];
+	c->is_pi5 = skip_prefix(c->board_filters, "[pi5]");
+	c->bluetooth_has_uart0 = !c->is_pi5 && !strstr("[pi0][pi1][pi2]", c->board_filters);
 }
 
 void examine_config_txt(struct boot_file *file, const char *folder)
@@ -278,8 +300,8 @@ void examine_config_txt(struct boot_file *file, const char *folder)
 
 	file->path = c.path;
 	identify_board(&c);
-	read_config(&c, survey_line);
-	find_overlays(&c);
+	read_config(&c, collect_globals);
+	find_overlay_path(&c);
 	read_config(&c, examine_line);
 	if (c.serial_line)
 		examine_uart(&c);

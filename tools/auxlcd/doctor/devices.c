@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Modules that the device tree or an I2C bus names, but that are no display. */
+/* Report modules that have a device tree node or an I2C client, but have not become a display. */
 
 #include <ftw.h>
 
@@ -31,7 +31,10 @@ static const char *device_of(const char *node)
 	return NULL;
 }
 
-/* A node that is no device, such as one key of gpio-keys, goes by the nearest above it. */
+/*
+ * Return: whether a driver is bound to the node's device. For a node without a device, such as one
+ * key of gpio-keys, use the nearest ancestor that has one.
+ */
 bool has_driver(const char *node)
 {
 	while (node && !device_of(node))
@@ -40,8 +43,11 @@ bool has_driver(const char *node)
 	return node && exists("%s/driver", device_of(node));
 }
 
-/* gpiolib refuses a pin with -EBUSY, and a strict pinmux with -EINVAL. */
-static bool tells_of_a_pin(const char *line)
+/*
+ * Return: whether this line of the kernel's log says that a pin was refused. gpiolib refuses a pin
+ * with -EBUSY, and a strict pinmux with -EINVAL.
+ */
+static bool is_pin_error(const char *line)
 {
 	return strstr(line, "EBUSY") || strstr(line, "Error applying setting") ||
 	       (strstr(line, "EINVAL") && strstr(line, "cannot get") && strstr(line, "-gpios"));
@@ -61,7 +67,7 @@ static void examine_probe(const char *device)
 		problem("%s has no driver%s.", name, geteuid() ? "" : "; the log does not say why");
 		fix(geteuid() ? "Run \"sudo auxlcd doctor\", which can read the kernel's log." :
 		    "Run \"sudo modprobe -a auxlcd-serial auxlcd-parallel\", and this again.");
-	} else if (tells_of_a_pin(line)) {
+	} else if (is_pin_error(line)) {
 		problem("A pin of %s is in use%s: %s", name,
 			strstr(line, "EINVAL") ? ", or does not exist" : "", line);
 		fix("Choose another pin, or switch off what has it, such as SPI, I2S or another\n"
@@ -86,7 +92,7 @@ static void examine_device(const char *node, const char *device)
 		last_logged(line, sizeof(line), last_part(device), "");
 
 	/* A pin's other owner explains a failed probe, unless the log tells of something else. */
-	if (!examine_pins(node, tells_of_a_pin(line)) || (*line && !tells_of_a_pin(line)))
+	if (!examine_pins(node, is_pin_error(line)) || (*line && !is_pin_error(line)))
 		examine_probe(device);
 }
 

@@ -134,7 +134,7 @@ void examine_display(const struct display *d)
 		problem("/dev/%s: %s", d->name, line);
 		fix("Check that the backpack or the adapter is plugged in and has power.");
 		if (!strcmp(d->model, "st7032"))
-			tell_of_weak_chips();
+			note_weak_st7032();
 	}
 
 	examine_light(d, device);

@@ -100,7 +100,7 @@ static void examine_plain_files(void)
 }
 
 /* Advise a user whose machine has no display, and none set up. */
-static void examine_emptiness(void)
+static void advise_first_setup(void)
 {
 	if (!examine_buses()) {
 		problem("No display is set up: no overlay names one, and none is attached.");
@@ -122,7 +122,7 @@ static int examine_everything(void)
 	expected += examine_kept();
 	examine_plain_files();
 	if (!expected && !count)
-		examine_emptiness();
+		advise_first_setup();
 
 	for (i = 0; i < count; i++)
 		examine_display(&displays[i]);
@@ -131,7 +131,7 @@ static int examine_everything(void)
 
 	printf("Found %u display%s and no problem. What is left, software cannot see:\n", count,
 	       count == 1 ? "" : "s");
-	tell_what_is_left(displays, count);
+	print_advice(displays, count);
 
 	return 0;
 }

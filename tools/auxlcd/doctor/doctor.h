@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* auxlcd doctor, and the places where it looks. */
+/* The checks of auxlcd doctor. Each examine_*() function prints the problems that it finds. */
 #ifndef TOOLS_DOCTOR_H
 #define TOOLS_DOCTOR_H
 
@@ -11,7 +11,7 @@
 
 /* In i2c.c; the other files call these. */
 void examine_missing(struct place place, const char *name);
-void tell_of_weak_chips(void);
+void note_weak_st7032(void);
 bool examine_buses(void);
 void examine_backpack(const struct display *display);
 bool examine_sharing(const struct display *display);
@@ -24,7 +24,7 @@ bool examine_pins(const char *node, bool was_refused);
 bool examine_boot(unsigned int nodes, unsigned int displays);
 void examine_port(const struct display *display);
 void examine_display(const struct display *display);
-void tell_what_is_left(const struct display *displays, unsigned int count);
+void print_advice(const struct display *displays, unsigned int count);
 int write_report(const char *name, int (*examine)(void));
 
 #endif

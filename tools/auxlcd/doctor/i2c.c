@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What is wrong on an I2C bus. It changes nothing there. */
+/* Report what is wrong on an I2C bus, without changing anything there. */
 
 #include "../../lib/processes.h"
 #include "../../lib/scan.h"
@@ -9,13 +9,13 @@
 	"An ST7032 (AQM0802, AQM1602) may be too weak for a Pi's pull-up resistors. Take\n" \
 	"         the module's own off, or use a bus repeater, or i2c-gpio on other pins."
 
-static void tell_that_i2c_is_off(void)
+static void report_i2c_off(void)
 {
 	problem("I2C is switched off, so no backpack can be reached.");
 	fix("sudo " SWITCH_I2C_ON);
 }
 
-void tell_of_weak_chips(void)
+void note_weak_st7032(void)
 {
 	if (is_pi())
 		note(WEAK_ACKNOWLEDGE);
@@ -24,7 +24,7 @@ void tell_of_weak_chips(void)
 /*
  * Return: the command that attaches the display of @place, with all its settings, at @to instead.
  */
-static const char *attach_command(struct place place, struct place to)
+static const char *format_attach(struct place place, struct place to)
 {
 	struct description description;
 	struct kept kept;
@@ -36,7 +36,7 @@ static const char *attach_command(struct place place, struct place to)
 			 format_i2c_args(&description, to));
 }
 
-static void tell_of_a_move(struct place place, struct place other)
+static void report_other_address(struct place place, struct place other)
 {
 	struct kept kept;
 
@@ -46,9 +46,9 @@ static void tell_of_a_move(struct place place, struct place other)
 		fix("If that is it, give its overlay addr=0x%02x, and reboot.", other.address);
 	else if (kept_for_place(&kept, place))
 		fix("If that is it: sudo auxlcd detach %s; %s", format_place(place),
-		    attach_command(place, other));
+		    format_attach(place, other));
 	else
-		fix("If that is it: %s", attach_command(place, other));
+		fix("If that is it: %s", format_attach(place, other));
 }
 
 /* Return: whether a chip answers. At 0x3e this may write a byte, as the user named a display. */
@@ -57,8 +57,11 @@ static bool is_on_the_bus(struct place place)
 	return place.address == NATIVE_ADDRESS ? probe_by_write(place) : probe_safely(place);
 }
 
-/* Return: whether some chip answers at an address that this display can have. */
-static bool may_have_moved(struct place *to, const struct description *description, int bus)
+/*
+ * Look for an unattached chip on @bus at an address that the described display can have.
+ * Return: whether there is one, in which case @to is its place.
+ */
+static bool find_other_address(struct place *to, const struct description *description, int bus)
 {
 	struct place others[MAX_PLACES];
 	unsigned int i, count = find_unattached(others, bus);
@@ -81,7 +84,7 @@ void examine_missing(struct place place, const char *name)
 
 	describe_place(&description, place);
 	if (!has_bus(place.bus) && i2c_is_off()) {
-		tell_that_i2c_is_off();
+		report_i2c_off();
 	} else if (!has_bus(place.bus)) {
 		problem("The %s should be on i2c-%d, and there is no such bus.", name, place.bus);
 		fix("Plug its USB bridge in. If that has another number now: sudo auxlcd attach");
@@ -89,14 +92,14 @@ void examine_missing(struct place place, const char *name)
 		problem("The %s at %s is not there.", name, format_place(place));
 		fix(geteuid() ? "Run \"sudo auxlcd doctor\", which can look on the bus." :
 				"Check the backpack's power, SDA and SCL, and its address.");
-	} else if (!is_on_the_bus(place) && may_have_moved(&other, &description, place.bus)) {
-		tell_of_a_move(place, other);
+	} else if (!is_on_the_bus(place) && find_other_address(&other, &description, place.bus)) {
+		report_other_address(place, other);
 	} else if (!is_on_the_bus(place)) {
 		problem("No backpack answers at %s, nor elsewhere on that bus: it is loose.",
 			format_place(place));
 		fix("Check the backpack's power, SDA and SCL.");
 		if (strstr(name, "st7032"))
-			tell_of_weak_chips();
+			note_weak_st7032();
 	} else if (client_logged(line, sizeof(line), place) && strstr(line, "does not act as")) {
 		problem("%s is no %s: %s.", format_place(place), name, line);
 		fix("\"sudo auxlcd attach\" finds the backpack, and its chip.");
@@ -106,7 +109,7 @@ void examine_missing(struct place place, const char *name)
 		if (is_in_the_tree(place))
 			fix("Reboot.");
 		else
-			fix("%s", attach_command(place, place));
+			fix("%s", format_attach(place, place));
 	}
 }
 
@@ -122,7 +125,7 @@ bool examine_buses(void)
 			format_place(found[0]));
 		fix("If that is a backpack: sudo auxlcd attach %s", format_place(found[0]));
 	} else if (i2c_is_off()) {
-		tell_that_i2c_is_off();
+		report_i2c_off();
 	} else if (can_scan() && find_buses(buses)) {
 		problem("No display is set up, and no backpack answers on i2c-%d or another bus.",
 			buses[0]);
@@ -130,7 +133,7 @@ bool examine_buses(void)
 		left_out = search_hint(ANY);
 		if (*left_out)
 			note("%s", left_out);
-		tell_of_weak_chips();
+		note_weak_st7032();
 	} else {
 		return false;
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The pins of a display on GPIO lines that something else has too. */
+/* Report GPIO lines of a display that another device tree node claims too. */
 
 #include "claims.h"
 
@@ -40,7 +40,7 @@ struct wiring {
 	unsigned int count;
 };
 
-/* A supply's pin is its regulator's. */
+/* Add the lines of one property to w->pins. For a supply, add the line of its regulator. */
 static void add_pins(struct wiring *w, const char *property, const struct signal *signals)
 {
 	const char *node = w->node;
@@ -66,13 +66,16 @@ static void add_pins(struct wiring *w, const char *property, const struct signal
 			w->pins[w->count++] = (struct pin){ c, &signals[i++] };
 }
 
-static bool on_one_line(const struct claim *a, const struct claim *b)
+static bool is_same_line(const struct claim *a, const struct claim *b)
 {
 	return a->line == b->line && !strcmp(a->chip, b->chip);
 }
 
-/* A BeagleBone's lines have the names of the header's pins, such as "P8_11 [mmc2_dat1]". */
-static const char *spell_line(const struct claim *c)
+/*
+ * Return: the line's name for the user: "GPIO 9", or on a BeagleBone the header's pin, which is
+ * taken from a line name such as "P8_11 [mmc2_dat1]".
+ */
+static const char *format_line(const struct claim *c)
 {
 	const char *name = read_string(c->chip, "gpio-line-names", c->line) ?: "";
 
@@ -94,8 +97,9 @@ static bool is_ours(const struct wiring *w, const char *node)
 }
 
 /*
- * The pinmux may let a peripheral take a line from a display that has probed. gpiolib never
- * does, and hogs come first, so those others matter only to a display that was refused a pin.
+ * Return: whether @c is another node's claim that could keep the display from using a line. The
+ * pinmux may let a peripheral take a line from a display that has probed. gpiolib never does, and
+ * hogs come first, so GPIO consumers and hogs matter only if the display was refused a pin.
  */
 static bool is_a_rival(const struct wiring *w, const struct claim *c)
 {
@@ -112,13 +116,16 @@ static const struct claim *find_rival(const struct wiring *w, const struct pin *
 	const struct claim *c;
 
 	for (c = all_claims(); c; c = c->next)
-		if (on_one_line(c, pin->claim) && !strcmp(c->node, owner) && is_a_rival(w, c))
+		if (is_same_line(c, pin->claim) && !strcmp(c->node, owner) && is_a_rival(w, c))
 			break;
 
 	return c;
 }
 
-/* Tell of all the pins that the claim's node shares, when given its claim to the first. */
+/*
+ * Report, in one message, all the pins that the display shares with the node of @claim. To report
+ * each node only once, do nothing unless @claim is its claim to the first shared pin.
+ */
 static void examine_owner(const struct wiring *w, const struct claim *claim)
 {
 	const char *lines = "", *parameters = "", *comma = "";
@@ -132,7 +139,7 @@ static void examine_owner(const struct wiring *w, const struct claim *claim)
 		if (!*lines && rival != claim)
 			return;
 
-		lines = xasprintf("%s%s%s (%s)", lines, comma, spell_line(rival),
+		lines = xasprintf("%s%s%s (%s)", lines, comma, format_line(rival),
 				  pin->signal->name);
 		parameters = xasprintf("%s%s%s", parameters, comma, pin->signal->parameter);
 		comma = ", ";
@@ -140,7 +147,7 @@ static void examine_owner(const struct wiring *w, const struct claim *claim)
 	if (!*lines)
 		return;
 
-	problem("%s shares %s with %s.", last_part(w->node), lines, spell_node(claim->node));
+	problem("%s shares %s with %s.", last_part(w->node), lines, format_node(claim->node));
 	if (is_pi())
 		fix("Switch that off in config.txt, or move each wire to another pin and give\n"
 		    "         the overlay %s. Then reboot.", parameters);
@@ -148,24 +155,28 @@ static void examine_owner(const struct wiring *w, const struct claim *claim)
 		fix("Switch that off, or choose another pin in the overlay, and reboot.");
 }
 
-static void examine_doubles(const struct wiring *w)
+/* Report a GPIO line that the display uses for two signals. */
+static void examine_duplicates(const struct wiring *w)
 {
 	const struct pin *a, *b, *end = w->pins + w->count;
 
 	for (a = w->pins; a < end; a++) {
 		for (b = a + 1; b < end; b++) {
 			/* One regulator may give both supplies. */
-			if (a->claim == b->claim || !on_one_line(a->claim, b->claim))
+			if (a->claim == b->claim || !is_same_line(a->claim, b->claim))
 				continue;
 
 			problem("%s has %s for both %s and %s.", last_part(w->node),
-				spell_line(a->claim), a->signal->name, b->signal->name);
+				format_line(a->claim), a->signal->name, b->signal->name);
 			fix("Choose another pin for one of them in the overlay, and reboot.");
 		}
 	}
 }
 
-/* @was_refused: the node's probe failed to get a pin. Return: whether this told of a problem. */
+/*
+ * Report conflicts over the GPIO lines of @node. @was_refused: its probe failed to get a pin.
+ * Return: whether a problem was reported.
+ */
 bool examine_pins(const char *node, bool was_refused)
 {
 	struct wiring w = { .node = node, .was_refused = was_refused };
@@ -180,7 +191,7 @@ bool examine_pins(const char *node, bool was_refused)
 		add_pins(&w, properties[i].property, properties[i].signals);
 
 	if (was_refused)
-		examine_doubles(&w);
+		examine_duplicates(&w);
 	for (c = all_claims(); c; c = c->next)
 		if (is_a_rival(&w, c))
 			examine_owner(&w, c);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The running device tree. A node is its folder in sysfs. */
+/* Read the running device tree. A node is given as the path of its folder in sysfs. */
 
 #include <dirent.h>
 #include <endian.h>
@@ -14,7 +14,10 @@ struct handle {
 
 static struct handle *handles;
 
-/* Unlike read_file(), this keeps a last byte of 10. Return: the number of bytes. */
+/*
+ * Read a binary property. read_file() will not do, as it drops a final 0x0a as a newline.
+ * Return: the number of bytes read.
+ */
 static size_t read_property(void *value, size_t size, const char *node, const char *property)
 {
 	FILE *file = fopen(xasprintf("%s/%s", node, property), "re");
@@ -28,7 +31,7 @@ static size_t read_property(void *value, size_t size, const char *node, const ch
 	return size;
 }
 
-/* Return: their number, which is 0 without the property. */
+/* Read a property's cells in host byte order. Return: their number, or 0 if it is missing. */
 size_t read_cells(uint32_t cells[MAX_CELLS], const char *node, const char *property)
 {
 	size_t i, size = read_property(cells, MAX_CELLS * sizeof(*cells), node, property);
@@ -47,7 +50,7 @@ uint32_t read_cell(const char *node, const char *property)
 	return read_cells(cells, node, property) ? cells[0] : 0;
 }
 
-/* Return: that string of a list, or NULL. */
+/* Return: string number @index of a string-list property, or NULL. */
 const char *read_string(const char *node, const char *property, unsigned int index)
 {
 	char list[4096] = "";
@@ -59,7 +62,7 @@ const char *read_string(const char *node, const char *property, unsigned int ind
 	return at < size ? xasprintf("%s", list + at) : NULL;
 }
 
-/* Return: NULL for the root. */
+/* Return: the node's parent, or NULL for the root. */
 const char *parent_of(const char *node)
 {
 	return strcmp(node, TREE) ? xasprintf("%.*s", (int)(last_part(node) - node - 1), node) :
@@ -76,7 +79,7 @@ const char *ancestor_with(const char *node, const char *property)
 	return node;
 }
 
-/* Those of the node, and of all below it. */
+/* Call @visit for each property of @node and of all its descendants. */
 void walk_properties(const char *node, void (*visit)(const char *node, const char *property))
 {
 	DIR *folder = opendir(node);
@@ -108,7 +111,7 @@ static void note_phandle(const char *node, const char *property)
 	handles = handle;
 }
 
-/* Return: NULL if there is none. */
+/* Return: the node that has @phandle, or NULL. */
 const char *node_by_phandle(uint32_t phandle)
 {
 	const struct handle *handle;
@@ -123,8 +126,8 @@ const char *node_by_phandle(uint32_t phandle)
 	return NULL;
 }
 
-/* Return: its path in the tree, after its shortest label if it has one. */
-const char *spell_node(const char *node)
+/* Return: "label (path)" with the shortest label of @node, or only its path if it has no label. */
+const char *format_node(const char *node)
 {
 	const char *path = node + strlen(TREE), *label = NULL, *name;
 	char target[PATH_MAX];

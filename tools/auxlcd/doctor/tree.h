@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The running device tree. A node is its folder in sysfs. */
+/* Read the running device tree. A node is given as the path of its folder in sysfs. */
 #ifndef TOOLS_DOCTOR_TREE_H
 #define TOOLS_DOCTOR_TREE_H
 
@@ -15,7 +15,7 @@ const char *read_string(const char *node, const char *property, unsigned int ind
 const char *parent_of(const char *node);
 const char *ancestor_with(const char *node, const char *property);
 const char *node_by_phandle(uint32_t phandle);
-const char *spell_node(const char *node);
+const char *format_node(const char *node);
 bool is_okay(const char *node);
 bool is_available(const char *node);
 void walk_properties(const char *node, void (*visit)(const char *node, const char *property));

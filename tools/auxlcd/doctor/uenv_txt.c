@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a BeagleBone's uEnv.txt says of our overlays. */
+/* Check the lines for our overlays in a BeagleBone's uEnv.txt. */
 
 #include <sys/stat.h>
 #include <sys/sysinfo.h>
@@ -11,13 +11,16 @@
 #define VARIABLE	"uboot_overlay_addr"
 #define DTBO		"/boot/dtbs/*/overlays/%s.dtbo"
 
-/* Return: the overlay of ours that the line's value names, or NULL. */
+/* Return: which of our overlays the value of the line @text names, or NULL. */
 static const char *overlay_of(const char *text)
 {
 	return strchr(text, '=') ? our_overlay(strchr(text, '=') + 1) : NULL;
 }
 
-/* Of two lines that set one variable, the later holds. Return: its number, or 0. */
+/*
+ * Find the last later line that sets the same variable as @line, since the last value wins.
+ * Return: its number, or 0 if there is none or it is identical to @line.
+ */
 static unsigned int find_override(const struct boot_line *line)
 {
 	const char *variable = xasprintf("%.*s=", (int)strcspn(line->text, "="), line->text);
@@ -27,7 +30,7 @@ static unsigned int find_override(const struct boot_line *line)
 	size_t size;
 
 	while (file && getline(&text, &size, file) > 0)
-		if (++number > line->number && after(trim(text), variable))
+		if (++number > line->number && skip_prefix(trim(text), variable))
 			last = strcmp(trim(text), line->text) ? number : 0;
 	free(text);
 	if (file)
@@ -43,13 +46,13 @@ static void examine_overlay_line(const struct boot_line *line, const char *name)
 	char found[64];
 
 	if (strchr(value, '#')) {
-		tell_of_a_comment(line);
+		report_trailing_comment(line);
 	} else if (strcmp(last_part(value), xasprintf("%s.dtbo", name))) {
-		problem("%s must end in the overlay's file, with no parameters.", quote(line));
+		problem("%s must end in the overlay's file, with no parameters.", quote_line(line));
 		fix("Write \"%.*s%s.dtbo\", and reboot.", (int)(value - line->text), line->text,
 		    name);
 	} else if (override) {
-		problem("%s is undone by line %u.", quote(line), override);
+		problem("%s is undone by line %u.", quote_line(line), override);
 		fix("Give one of them another number, as in " VARIABLE "5, and reboot.");
 	} else if (!find_name(found, sizeof(found), DTBO, name)) {
 		problem("%s.dtbo is missing from /boot/dtbs.", name);
@@ -62,11 +65,12 @@ static void examine_line(struct boot_file *file, const struct boot_line *line)
 	const char *second = find_joined(line->text, VARIABLE), *name = overlay_of(line->text);
 
 	if (second && (overlay_of(second) || (name && *line->text != '#'))) {
-		tell_of_joined_lines(line, second);
-	} else if (name && after(line->text, "dtoverlay=")) {
-		problem("%s is for a Raspberry Pi.", quote(line));
+		report_joined_lines(line, second);
+	} else if (name && skip_prefix(line->text, "dtoverlay=")) {
+		problem("%s is for a Raspberry Pi.", quote_line(line));
 		fix("Write \"" VARIABLE "4=%s.dtbo\", and reboot.", name);
-	} else if (name && (after(line->text, VARIABLE) || after(line->text, "dtb_overlay="))) {
+	} else if (name && (skip_prefix(line->text, VARIABLE) ||
+			    skip_prefix(line->text, "dtb_overlay="))) {
 		count_overlay(file, line);
 		examine_overlay_line(line, name);
 	}
@@ -84,7 +88,7 @@ void examine_uenv_txt(struct boot_file *file)
 	while (stream && getline(&text, &size, stream) > 0) {
 		line.number++;
 		line.text = trim(text);
-		enabled |= !!after(line.text, "enable_uboot_overlays=1");
+		enabled |= !!skip_prefix(line.text, "enable_uboot_overlays=1");
 		examine_line(file, &line);
 	}
 	free(text);
@@ -115,14 +119,18 @@ static bool was_there_at_boot(const char *pattern)
 	return is_old;
 }
 
-/* For right lines that have left no node in the tree. Return: whether this has told why. */
-bool examine_u_boot(const struct boot_file *file)
+/*
+ * Call when uEnv.txt is correct, but the running device tree has none of our nodes. If uEnv.txt and
+ * the first overlay's file both predate this boot, report that U-Boot has ignored the line.
+ * Return: whether that was reported.
+ */
+bool report_u_boot_ignored(const struct boot_file *file)
 {
 	if (!was_there_at_boot(UENV) ||
 	    !was_there_at_boot(xasprintf(DTBO, overlay_of(file->first.text))))
 		return false;
 
-	problem("%s was there at boot, but U-Boot ignored it.", quote(&file->first));
+	problem("%s was there at boot, but U-Boot ignored it.", quote_line(&file->first));
 	fix("An old U-Boot in the eMMC may start before the card's. Hold the button S2 while\n"
 	    "         you plug in the power; if that helps, update the eMMC's boot loader.");
 
