@@ -53,6 +53,7 @@ static void record_bar_cell(struct auxlcd_serial *serial, unsigned int cell, u16
 		       AUXLCD_GLYPH_WIDTH);
 }
 
+/* Set the module up for bars of @kind. On the GFR2002PB this overwrites the glyph slots. */
 static void start_bars(struct auxlcd_serial *serial, u16 kind)
 {
 	if (serial->bar_kind == kind || (kind == AUXLCD_CODE_HBAR && !in_slots(serial)))
@@ -146,7 +147,7 @@ static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom
 	bool needed = false;
 	int y;
 
-	/* On the GFR2002PB a space takes the top off a bar without a flicker. */
+	/* On the GFR2002PB check only the bottom cell: spaces shorten a bar without a flicker. */
 	for (y = 0; y * AUXLCD_CELL_HEIGHT < height && !(y && in_slots(serial)); y++)
 		needed |= needs_erasing(serial, want, bottom - y * serial->caps.columns);
 	if (!needed)
@@ -187,7 +188,10 @@ static void vacate_slots(struct auxlcd_serial *serial)
 	auxlcd_text_cells(serial, step);
 }
 
-/* Erase the bars that must go, and leave in @want only what text has to do. */
+/*
+ * Erase the bars that must go. Replace each bar in @want by AUXLCD_CODE_KEEP, or by a blank if the
+ * cell has to be cleared before the bar is drawn.
+ */
 void auxlcd_bars_make_room(struct auxlcd_serial *serial, const struct auxlcd_frame *frame,
 			   u16 *want)
 {

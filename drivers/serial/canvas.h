@@ -45,14 +45,14 @@ static inline u8 *auxlcd_canvas_cell(const struct auxlcd_canvas *canvas,
 	return &plane[cell / canvas->columns][cell % canvas->columns * AUXLCD_GLYPH_WIDTH];
 }
 
+/* This function and those below accept a NULL @canvas, which a character module has. */
 static inline bool auxlcd_canvas_is_painted(struct auxlcd_canvas *canvas, unsigned int cell)
 {
 	return canvas && memchr_inv(auxlcd_canvas_cell(canvas, canvas->painted, cell), 0,
 				    AUXLCD_GLYPH_WIDTH);
 }
 
-/* Record that text has replaced a cell. Here and below, @canvas is NULL on a character module. */
-
+/* Record that text has replaced a cell. */
 static inline void auxlcd_canvas_written(struct auxlcd_canvas *canvas, unsigned int cell, u16 code)
 {
 	bool is_space = (code & ~AUXLCD_CODE_INVERSE) == AUXLCD_CODE_BLANK;

@@ -9,7 +9,7 @@
  * as a background, or a "stamp", which defines a glyph and prints it.
  *
  * An update calls auxlcd_graphics_make_room() before the text is sent, and auxlcd_graphics_draw()
- * after. That stops after about PICTURE_BUDGET bytes, so that text can get in between.
+ * after. Drawing stops after about PICTURE_BUDGET bytes, so that text can get in between.
  */
 
 #include <linux/bitops.h>
@@ -35,10 +35,10 @@ struct tile {
 	u8 *bits;
 	u8 *known;
 	u8 *painted;
-	u8 mask[AUXLCD_GLYPH_WIDTH];	/* the pixels that the picture covers */
+	u8 mask[AUXLCD_GLYPH_WIDTH];	/* the pixels that the picture covers, and added_pixel() */
 	u8 target[AUXLCD_GLYPH_WIDTH];	/* the wanted values of the pixels */
 	u8 care[AUXLCD_GLYPH_WIDTH];	/* the pixels that must match target */
-	bool no_text;
+	bool no_text;			/* an edge, or a cell that is blank in the frame */
 };
 
 static unsigned int tiles_per_band(const struct auxlcd_serial *serial)
@@ -284,7 +284,7 @@ static void draw_tile(struct auxlcd_serial *serial, struct tile *tile)
 		draw_column(serial, tile, i);
 }
 
-/* Call after the text has been sent. Return: whether more of the picture remains. */
+/* Draw part of the picture. Call after the text has been sent. Return: whether more remains. */
 bool auxlcd_graphics_draw(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
 {
 	unsigned int i, start, *next = &serial->canvas->next;

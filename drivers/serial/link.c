@@ -25,10 +25,10 @@ static unsigned int wire_us(const struct auxlcd_link *link, size_t count)
 }
 
 /*
- * Return when the bytes have left the port, so that nothing queues up behind a
- * fast writer. Some ports cannot tell, hence the sleep for their time on the
- * wire. That sleep also stands in for write wake-ups, which a line discipline
- * does not get while it is being closed.
+ * Write @bytes and wait until they have left the port, so that nothing queues up behind a fast
+ * writer. Some ports cannot tell when that is, so also sleep for the bytes' time on the wire. The
+ * sleep stands in for write wake-ups too, which a line discipline does not get while it is being
+ * closed.
  */
 static int link_send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 {
@@ -60,7 +60,7 @@ static int link_send(struct auxlcd_link *link, const u8 *bytes, size_t count)
 	return time_before(jiffies, start + STALL_TIME) ? 0 : -ETIMEDOUT;
 }
 
-/* Sleep until the current pause ends. A killed caller leaves the rest of it to the next sender. */
+/* Sleep until the current pause ends. If the caller is killed, the next sender waits instead. */
 static void wait_out_pause(struct auxlcd_link *link)
 {
 	while (!link->error && ktime_before(ktime_get(), link->quiet_until)) {
@@ -91,6 +91,7 @@ void auxlcd_link_drain(struct auxlcd_link *link)
 	link->length = 0;
 }
 
+/* Append @bytes to the buffer. If they do not fit, send the buffer first. */
 void auxlcd_link_put(struct auxlcd_link *link, const u8 *bytes, size_t count)
 {
 	if (link->length + count > sizeof(link->out))
@@ -109,7 +110,7 @@ void auxlcd_link_command(struct auxlcd_link *link, u8 opcode, const u8 *args, si
 }
 
 /*
- * Send filler to end any command left open by a crash or a wrong rate. The filler may be printed.
+ * Queue filler to end any command left open by a crash or a wrong rate. The filler may be printed.
  */
 void auxlcd_link_end_frame(struct auxlcd_link *link)
 {

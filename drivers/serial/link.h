@@ -15,7 +15,8 @@
  * @write: queue what fits without waiting; returns that count or an error
  * @wait_sent: wait for the queue to empty, for at most @timeout jiffies
  * @discard: empty the queue
- * @set_speed: set the rate; a port that lacks it keeps the old one, and serdev reports no error
+ * @set_speed: set the rate; a port that cannot do @speed keeps its old rate, and serdev reports
+ *	no error
  */
 struct auxlcd_transport {
 	int (*write)(void *port, const u8 *bytes, size_t count);

@@ -12,11 +12,14 @@
  * burst	Bytes that come with no gap between them. A burst is judged as a whole once it
  *		is over: it is a reply, or keys, or stray.
  * stray	A byte that is neither a key nor part of a reply.
+ * try		One sending of a query, and the wait for its reply. reply.c compares the tries.
+ * filler	Harmless bytes that end any command which the module has only partly received.
  * ping		The query for the model number, whose reply is the module's identity.
  * proof	Five identical replies to pings, with a pause after the second in which no ping
  *		is sent and no reply may come. Neither keys, an echo nor a wrong rate give that.
  * search	An attempt at a proof at each rate in turn, beginning with the text rate.
- * text rate	The rate at which text is sent: the last proven one, or else the stated one.
+ * text rate	The rate at which text is sent: the last proven one, or else the stated
+ *		rate, which is the one given to auxlcd_machine_init().
  *
  * State	Meaning					Searches
  * searching	Just started				now
@@ -43,7 +46,7 @@
 /* "Patience" is the number of tries without a reply after which a query fails. */
 #define PATIENCE_IN_SEARCH	2
 #define PATIENCE_FOR_CALLER	2
-/* Noise can begin a command that swallows four pings, or be a clear, which takes 500 ms. */
+/* The module may take noise for a command that swallows four pings, or for a clear (500 ms). */
 #define PATIENCE_IF_ANSWERING	5
 
 /* A burst ends after a gap of this many bytes' time. */
@@ -113,7 +116,10 @@ static void machine_settle(struct auxlcd_machine *m, enum auxlcd_link_state stat
 	m->is_loop = false;
 }
 
-/* Change the port's rate. Ask for filler too: bytes at a wrong rate may have begun a command. */
+/*
+ * Ask the caller to set the port to @speed, and to send filler, because bytes at a wrong rate may
+ * have begun a command.
+ */
 static void machine_move_to(struct auxlcd_machine *m, u32 speed)
 {
 	if (speed != m->speed)
@@ -211,7 +217,7 @@ static void search_continue(struct auxlcd_machine *m, u64 now)
 	backoff_advance(&m->lost_search, now);
 }
 
-/* A ping or a proof has failed with @error. */
+/* Handle a ping or a proof that has failed with @error. */
 static void machine_not_answered(struct auxlcd_machine *m, int error, u64 now)
 {
 	m->query.phase = AUXLCD_QUERY_NONE;
@@ -233,7 +239,10 @@ static bool machine_knows_answer(const struct auxlcd_machine *m)
 	       !memcmp(m->identity, m->query.reply.answer, sizeof(m->identity));
 }
 
-/* A ping has been answered. Unless the module was answering with this reply already, prove it. */
+/*
+ * Handle the reply to a ping: begin or continue a proof, or enter the answering state. No proof is
+ * needed if the module is answering already and the reply is its known identity.
+ */
 static void machine_answered(struct auxlcd_machine *m, u64 now)
 {
 	struct auxlcd_query *query = &m->query;
@@ -352,8 +361,8 @@ static void burst_end(struct auxlcd_machine *m, u64 now)
 }
 
 /*
- * Return: the gap that ends a burst. It delays keys, so it omits the adapter's delay while the
- * module is answering and no reply but a ping's is due.
+ * Return: the gap that ends a burst. A key is reported only after this gap, so ADAPTER_DELAY_MS is
+ * left out while the module is answering and no query other than a ping is under way.
  */
 static unsigned int burst_gap_ms(const struct auxlcd_machine *m)
 {
@@ -455,7 +464,7 @@ static bool machine_hears_own_ping(struct auxlcd_machine *m, u8 byte)
 	       (m->query.phase == AUXLCD_QUERY_NONE || m->query.purpose != AUXLCD_FOR_CALLER);
 }
 
-/* @is_damaged: the port has flagged a framing error. */
+/* Feed in one received byte. @is_damaged: the port has flagged it, as for a framing error. */
 void auxlcd_machine_receive(struct auxlcd_machine *m, u8 byte, bool is_damaged, u64 now)
 {
 	struct auxlcd_burst *burst = &m->burst;
@@ -536,7 +545,7 @@ void auxlcd_machine_ask(struct auxlcd_machine *m, const u8 *command, unsigned in
 
 	query->phase = AUXLCD_QUERY_DUE;
 	query->purpose = AUXLCD_FOR_CALLER;
-	query->caller_result = -EIO;	/* if it is cut short */
+	query->caller_result = -EIO;	/* the result if the query is cut short */
 	query->length = length;
 	memcpy(query->command, command, length);
 	auxlcd_reply_begin(&query->reply, reply_size, PATIENCE_FOR_CALLER, NULL);

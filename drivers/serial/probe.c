@@ -110,7 +110,12 @@ static int make_display(struct auxlcd_serial *serial)
 	return PTR_ERR_OR_ZERO(serial->lcd);
 }
 
-/* Afterwards auxlcd_query_receive() may be called. Return: the module or an error pointer. */
+/*
+ * Allocate the driver's state, read the properties and register the keypad, all without using the
+ * port. Afterwards auxlcd_query_receive() may be called.
+ *
+ * Return: the state, or an error pointer.
+ */
 struct auxlcd_serial *auxlcd_serial_create(struct device *dev,
 					   const struct auxlcd_serial_model *model,
 					   const struct auxlcd_transport *transport, void *port)

@@ -5,7 +5,7 @@
  * Received bytes and a timer drive the machine under the link's own lock, so keys never wait
  * for the bus. Only the holder of the bus lock may send, so when the machine wants a query
  * sent, the display's worker is woken for it. The worker does not wait for the reply, except
- * in a search, where the port is at rates at which text would be garbage.
+ * in a set-up, and in a search, where the port is at rates at which text would be garbage.
  */
 
 #include <linux/device.h>
@@ -63,7 +63,7 @@ static void query_timer(struct work_struct *work)
 	query_unlock_and_wake(serial);
 }
 
-/* Both transports call this from a workqueue. */
+/* Feed received bytes to the machine. May sleep: both transports call this from a workqueue. */
 void auxlcd_query_receive(struct auxlcd_serial *serial, const u8 *bytes, size_t count,
 			  bool are_damaged)
 {

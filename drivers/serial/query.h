@@ -9,7 +9,7 @@ int auxlcd_query_init(struct auxlcd_serial *serial);
 void auxlcd_query_receive(struct auxlcd_serial *serial, const u8 *bytes, size_t count,
 			  bool are_damaged);
 
-/* Call the rest with the bus lock held. */
+/* Call this group with the bus lock held. */
 void auxlcd_query_ping(struct auxlcd_serial *serial);
 void auxlcd_query_serve(struct auxlcd_serial *serial);
 void auxlcd_query_finish(struct auxlcd_serial *serial);

@@ -3,9 +3,10 @@
  * Refresh: resend what the module should already show, because noise can corrupt it unnoticed.
  *
  * Each step draws over what is there, so a healthy module shows no change. The steps go through
- * glyphs, text, bars and then columns of pixels, about 40 bytes at a time, with real changes in
- * between. A picture gets what is left of 5% of the line, and the next refresh goes on where this
- * one stopped. session.c also pings the module at each refresh.
+ * glyphs, text, bars and then columns of pixels, at most about 40 bytes at a time, with real
+ * changes in between. The columns get only what the other steps leave of REFRESH_BUDGET, 5% of the
+ * line's time, and the next refresh continues with the next column. session.c also pings the
+ * module at each refresh.
  *
  * Two things on the GFR128032CA cannot be resent with any promise that it stays invisible, and go
  * only with every AUXLCD_RARE_REFRESH-th refresh: a letter that has pixels of a picture on it, and
@@ -189,8 +190,9 @@ static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
 }
 
 /*
- * Send the next portion of a refresh. Call after the real changes. If @line_was_busy with those,
- * skip every other call, so that changes go first but a busy writer cannot stop the refresh.
+ * Send the next portion of a refresh. Call after the real changes have been queued. While
+ * @line_was_busy, every second call sends nothing, so that changes go first but a busy writer
+ * cannot stop the refresh.
  */
 void auxlcd_refresh_continue(struct auxlcd_serial *serial, bool line_was_busy)
 {

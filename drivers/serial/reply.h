@@ -14,7 +14,7 @@
 #define AUXLCD_FIRST_KEY	'A'
 #define AUXLCD_MAX_KEYS		26
 
-/* What was received after the query had been sent once. */
+/* One try: the bytes that were received in answer to one sending of the query. */
 struct auxlcd_try {
 	u8 bytes[AUXLCD_TRY_ROOM];
 	u8 length;

@@ -19,7 +19,7 @@
 struct auxlcd_canvas;
 struct input_dev;
 
-/* The modes last sent to the module. AUXLCD_UNSET is unknown or, for contrast, never set. */
+/* The modes last sent to the module. AUXLCD_UNSET means unknown or, for contrast, never set. */
 struct auxlcd_modes {
 	int light;
 	int contrast;
@@ -49,8 +49,8 @@ struct auxlcd_serial {
 	u16 keycodes[AUXLCD_MAX_KEYS];
 
 	/* speed.c */
-	u32 first_speed;	/* current-speed */
-	u32 max_speed;		/* or 0 */
+	u32 first_speed;	/* the stated rate: current-speed, or else the factory's rate */
+	u32 max_speed;		/* the property or sysfs file of that name, or 0 for none */
 	u32 own_speed;		/* the module's rate before it was raised, or 0 */
 
 	/* session.c */
@@ -62,7 +62,7 @@ struct auxlcd_serial {
 	struct auxlcd_modes sent;
 	struct auxlcd_refresh refresh;
 
-	/* What sysfs shows to a reader that may_query() refuses. No lock. */
+	/* For unprivileged readers of sysfs, who may not send queries. No lock guards these. */
 	struct completion searched;	/* the first search and set-up have ended */
 	int firmware_version;	/* the last answer, or an error */
 
@@ -74,7 +74,7 @@ struct auxlcd_serial {
 
 	/* graphics.c */
 	struct auxlcd_canvas *canvas;
-	int stamping;
+	int stamping;		/* a picture may be drawn by defining and printing glyphs */
 };
 
 /* Send a command whose arguments are the column and row of @cell. */

@@ -3,10 +3,11 @@
  * The serial backend: find the module and set it up, then send each frame.
  *
  * The core's worker calls session_update() with the bus lock held. That lock guards the line and
- * the record of what the module shows. An update first settles any doubt about the module
- * (query.c), and then sends the settings, text (text.c), bars (bars.c), part of a picture
+ * the record of what the module shows. An update first pings or searches for the module if that is
+ * due (query.c), and then sends the settings, text (text.c), bars (bars.c), part of a picture
  * (graphics.c), part of a refresh (refresh.c) and the cursors. Text waits for no reply, except
- * during a search. Other senders, such as sysfs, borrow the line with auxlcd_session_lock().
+ * during a search or a set-up. Other senders, such as sysfs, borrow the line with
+ * auxlcd_session_lock().
  */
 
 #include <linux/device.h>
@@ -21,6 +22,7 @@
 #include "text.h"
 
 #define GEOMETRY_PAUSE_MS	50
+/* In &auxlcd_modes.light: the level is unknown and may be 0. AUXLCD_UNSET there means lit. */
 #define LIGHT_MAY_BE_OFF	(AUXLCD_UNSET - 1)
 /* GFR128032CA 5.2.3: its lowest brightness is the same as "off". */
 #define DIMMEST_LIGHT		2
@@ -71,7 +73,7 @@ int auxlcd_session_read_firmware(struct auxlcd_serial *serial)
 	return serial->firmware_version;
 }
 
-/* Return: 0, or the port's error, which may have cut a command short. */
+/* Send the link's buffer. Return: 0, or the port's error, which may have cut a command short. */
 int auxlcd_session_flush(struct auxlcd_serial *serial)
 {
 	int ret = auxlcd_link_flush(&serial->link);
@@ -93,7 +95,7 @@ int auxlcd_session_lock(struct auxlcd_serial *serial)
 	return ret;
 }
 
-/* Return: the port's error if there was one, else @error. */
+/* Send the link's buffer and release the bus lock. Return: the port's error, or else @error. */
 int auxlcd_session_unlock(struct auxlcd_serial *serial, int error)
 {
 	int ret = auxlcd_session_flush(serial);
@@ -123,7 +125,10 @@ static void check_identity(struct auxlcd_serial *serial)
 			 number, size->columns, size->rows);
 }
 
-/* The module may keep speed and geometry in non-volatile memory, so no refresh sends them. */
+/*
+ * Raise the module's rate, select its geometry and read its firmware version. The module may keep
+ * rate and geometry in non-volatile memory, so no refresh sends them.
+ */
 static void set_up(struct auxlcd_serial *serial)
 {
 	auxlcd_query_finish(serial);
@@ -144,7 +149,7 @@ static void set_up(struct auxlcd_serial *serial)
 	complete_all(&serial->searched);
 }
 
-/* Return: whether the module needs setting up. */
+/* Search for the module, or send any query that is due. Return: whether it needs setting up. */
 static bool look_for_module(struct auxlcd_serial *serial, bool ping)
 {
 	if (serial->start == AUXLCD_START_SEARCH) {

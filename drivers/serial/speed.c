@@ -48,8 +48,9 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 		return;
 
 	/*
-	 * The module is still at the old rate. If it replies, the port has ignored the new one,
-	 * and switching the module would put it out of reach.
+	 * Switch only the port at first. If the module, which is still at the old rate, replies,
+	 * then the port has ignored the new rate, and switching the module would make it
+	 * unreachable.
 	 */
 	possible = !answers_at(serial, to);
 	if (!answers_at(serial, from))

@@ -12,7 +12,7 @@ struct kernfs_node;
 
 /* The link's machine_lock guards this. */
 struct auxlcd_status {
-	enum auxlcd_link_state announced;
+	enum auxlcd_link_state announced;	/* to the trace and to pollers */
 	enum auxlcd_link_state logged;	/* searching is never logged */
 	struct ratelimit_state log_limit;
 	struct kernfs_node *file;	/* "link" in sysfs, once it exists */

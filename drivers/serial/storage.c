@@ -109,8 +109,9 @@ int auxlcd_storage_register(struct auxlcd_serial *serial)
 }
 
 /*
- * Glyphs and the start-up screen cannot be read back, so the most that can be checked is that
- * the module is there. One that has never answered may lack its receive wire, and is trusted.
+ * Ping the module before or after a save. Glyphs and the start-up screen cannot be read back, so
+ * no more can be checked. A module that has never answered passes, because the wire for its replies
+ * may be missing.
  */
 static int storage_check_module(struct auxlcd_serial *serial)
 {
@@ -119,7 +120,7 @@ static int storage_check_module(struct auxlcd_serial *serial)
 	return ret == -ETIMEDOUT && !auxlcd_query_was_ever_answered(serial) ? 0 : ret;
 }
 
-/* Take the line for a save. Return: 0, or an error with the line released. */
+/* Take the bus lock and check the module. Return: 0, or an error with the lock released. */
 static int storage_begin_save(struct auxlcd_serial *serial)
 {
 	int ret = auxlcd_session_lock(serial);
@@ -239,8 +240,8 @@ int auxlcd_storage_factory_logo(struct auxlcd_serial *serial)
 }
 
 /*
- * A short loss of power goes unnoticed, and leaves the module with its start-up screen and its
- * default geometry. So set it up and draw it afresh, and wait until that is done.
+ * Set the module up again, redraw the screen, and wait for both. A short loss of power may have
+ * gone unnoticed, and left the module with its start-up screen and its default geometry.
  */
 static int storage_redraw(struct auxlcd_serial *serial)
 {

@@ -119,8 +119,9 @@ static void let_port_sleep(void *dev)
 }
 
 /*
- * An idle port of the serial core sends again only after a runtime resume, which cannot
- * happen once a system suspend has begun. An active child keeps the port from going idle.
+ * Keep @dev runtime-active until unbind, and with it the port, which is its parent. An idle port of
+ * the serial core sends again only after a runtime resume, which cannot happen once a system
+ * suspend has begun.
  */
 static int keep_port_awake(struct device *dev)
 {
@@ -222,7 +223,7 @@ static struct platform_device *add_device(struct attachment *attachment)
 		{ }
 	};
 	const struct platform_device_info info = {
-		/* The serial core deletes the tty's own device before it hangs up. */
+		/* Not tty->dev, which the serial core deletes before it hangs up the tty. */
 		.parent = tty->dev ? tty->dev->parent : NULL,
 		.name = DRIVER_NAME,
 		.id = PLATFORM_DEVID_AUTO,
@@ -264,7 +265,7 @@ static int auxlcd_tty_open(struct tty_struct *tty)
 		return ret;
 	}
 
-	/* Block other opens, which could send a break or replace the discipline. */
+	/* Block unprivileged opens, which could send a break or replace the discipline. */
 	attachment->was_exclusive = test_and_set_bit(TTY_EXCLUSIVE, &tty->flags);
 	tty->disc_data = attachment;
 	tty->receive_room = RECEIVE_ROOM;

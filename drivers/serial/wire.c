@@ -25,7 +25,7 @@ size_t auxlcd_wire_command(u8 *out, u8 opcode, const u8 *args, size_t count)
 	return count + AUXLCD_WIRE_OVERHEAD;
 }
 
-/* GFR128032CA 4.2.7: a glyph is columns from the left, LSB on top. */
+/* Return: column @x of @glyph. GFR128032CA 4.2.7: columns count from the left, LSB on top. */
 u8 auxlcd_wire_column(const struct auxlcd_glyph *glyph, unsigned int x)
 {
 	unsigned int y;
@@ -38,7 +38,7 @@ u8 auxlcd_wire_column(const struct auxlcd_glyph *glyph, unsigned int x)
 	return column;
 }
 
-/* The command that puts @glyph in @slot, which counts from 0. */
+/* Build the command that puts @glyph in @slot, which counts from 0. */
 size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_serial_model *model, unsigned int slot,
 			 const struct auxlcd_glyph *glyph)
 {
@@ -60,7 +60,7 @@ size_t auxlcd_wire_glyph(u8 *out, const struct auxlcd_serial_model *model, unsig
 	return auxlcd_wire_command(out, AUXLCD_OP_GLYPH, args, 1 + AUXLCD_GLYPH_WIDTH);
 }
 
-/* @word counts from 0. */
+/* Build the command that saves four @bytes in settings word @word, which counts from 0. */
 size_t auxlcd_wire_save_word(u8 *out, const struct auxlcd_serial_model *model, unsigned int word,
 			     const u8 *bytes)
 {

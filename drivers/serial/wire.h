@@ -17,8 +17,8 @@
 
 /*
  * Return: @column, or FF in place of FD or FE. The module probably counts a command's arguments.
- * But if FE or FD among them did begin or end a command, pixels could be executed as one. The
- * caller clears the one pixel that FF adds.
+ * But if FE or FD among the arguments did begin or end a command, pixels could be executed as a
+ * command. The caller clears the one pixel that FF adds.
  */
 static inline u8 auxlcd_wire_safe(u8 column)
 {
