@@ -143,7 +143,7 @@ static void record_vbar(struct auxlcd_serial *serial, const u16 *codes, int cell
 static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom)
 {
 	int height = vbar_height(serial, serial->shadow.code, bottom);
-	u8 frame[AUXLCD_WIRE_MAX], column = bottom % serial->caps.columns;
+	u8 bytes[AUXLCD_WIRE_MAX], column = bottom % serial->caps.columns;
 	bool needed = false;
 	int y;
 
@@ -154,8 +154,8 @@ static void erase_vbar(struct auxlcd_serial *serial, const u16 *want, int bottom
 		return;
 
 	start_bars(serial, auxlcd_code_kind(serial->shadow.code[bottom]));
-	auxlcd_link_put(&serial->link, frame,
-			auxlcd_wire_erase_vbar(frame, serial->model, column, height));
+	auxlcd_link_put(&serial->link, bytes,
+			auxlcd_wire_erase_vbar(bytes, serial->model, column, height));
 	auxlcd_link_pause(&serial->link, AUXLCD_ERASE_PAUSE_MS);
 	record_vbar(serial, NULL, bottom, height);
 }

@@ -216,12 +216,12 @@ static void record_pixels(struct auxlcd_serial *serial, struct tile *tile, unsig
 void auxlcd_graphics_column(struct auxlcd_serial *serial, unsigned int x, unsigned int band,
 			    u8 pixels, u8 bits)
 {
-	u8 frame[AUXLCD_WIRE_MAX];
+	u8 bytes[AUXLCD_WIRE_MAX];
 	unsigned int y;
 
 	serial->position = AUXLCD_NOWHERE;
 	if (pixels == 0xff && auxlcd_wire_safe(bits) == bits) {
-		auxlcd_link_put(&serial->link, frame, auxlcd_wire_draw_byte(frame, x, band, bits));
+		auxlcd_link_put(&serial->link, bytes, auxlcd_wire_draw_byte(bytes, x, band, bits));
 		return;
 	}
 

@@ -104,15 +104,15 @@ void auxlcd_link_put(struct auxlcd_link *link, const u8 *bytes, size_t count)
 
 void auxlcd_link_command(struct auxlcd_link *link, u8 opcode, const u8 *args, size_t count)
 {
-	u8 frame[AUXLCD_WIRE_MAX];
+	u8 bytes[AUXLCD_WIRE_MAX];
 
-	auxlcd_link_put(link, frame, auxlcd_wire_command(frame, opcode, args, count));
+	auxlcd_link_put(link, bytes, auxlcd_wire_command(bytes, opcode, args, count));
 }
 
 /*
  * Queue filler to end any command left open by a crash or a wrong rate. The filler may be printed.
  */
-void auxlcd_link_end_frame(struct auxlcd_link *link)
+void auxlcd_link_put_filler(struct auxlcd_link *link)
 {
 	u8 filler[AUXLCD_WIRE_MAX];
 

@@ -49,7 +49,7 @@ struct auxlcd_link {
 
 void auxlcd_link_put(struct auxlcd_link *link, const u8 *bytes, size_t count);
 void auxlcd_link_command(struct auxlcd_link *link, u8 opcode, const u8 *args, size_t count);
-void auxlcd_link_end_frame(struct auxlcd_link *link);
+void auxlcd_link_put_filler(struct auxlcd_link *link);
 void auxlcd_link_drain(struct auxlcd_link *link);
 void auxlcd_link_wait_until_free(struct auxlcd_link *link);
 void auxlcd_link_pause(struct auxlcd_link *link, unsigned int ms);

@@ -41,7 +41,7 @@
 #define REPLY_TIMEOUT_MS	150
 #define LATE_REPLY_MS		500
 #define PROOF_PAUSE_MS		(2 * REPLY_TIMEOUT_MS)
-#define PROOFS			3
+#define REPLIES_AFTER_PAUSE	3
 
 /* "Patience" is the number of tries without a reply after which a query fails. */
 #define PATIENCE_IN_SEARCH	2
@@ -120,7 +120,7 @@ static void machine_settle(struct auxlcd_machine *m, enum auxlcd_link_state stat
  * Ask the caller to set the port to @speed, and to send filler, because bytes at a wrong rate may
  * have begun a command.
  */
-static void machine_move_to(struct auxlcd_machine *m, u32 speed)
+static void machine_request_speed(struct auxlcd_machine *m, u32 speed)
 {
 	if (speed != m->speed)
 		m->todo |= AUXLCD_DO_FILLER;
@@ -130,7 +130,7 @@ static void machine_move_to(struct auxlcd_machine *m, u32 speed)
 static void machine_end_search(struct auxlcd_machine *m)
 {
 	m->in_search = false;
-	machine_move_to(m, m->text_speed);
+	machine_request_speed(m, m->text_speed);
 }
 
 static void machine_become_foreign(struct auxlcd_machine *m)
@@ -206,7 +206,7 @@ static void search_continue(struct auxlcd_machine *m, u64 now)
 		u32 speed = m->speeds[m->next_speed++];
 
 		if (speed != m->text_speed) {
-			machine_move_to(m, speed);
+			machine_request_speed(m, speed);
 			query_begin_ping(&m->query, AUXLCD_FOR_PING, PATIENCE_IN_SEARCH, NULL);
 			return;
 		}
@@ -233,7 +233,7 @@ static void machine_not_answered(struct auxlcd_machine *m, int error, u64 now)
 	}
 }
 
-static bool machine_knows_answer(const struct auxlcd_machine *m)
+static bool machine_answer_is_identity(const struct auxlcd_machine *m)
 {
 	return m->settled == AUXLCD_ANSWERING &&
 	       !memcmp(m->identity, m->query.reply.answer, sizeof(m->identity));
@@ -248,18 +248,18 @@ static void machine_answered(struct auxlcd_machine *m, u64 now)
 	struct auxlcd_query *query = &m->query;
 
 	if (query->purpose == AUXLCD_FOR_PROOF) {
-		if (++query->proofs < PROOFS) {
+		if (++query->proofs < REPLIES_AFTER_PAUSE) {
 			query_continue_proof(query);
 			return;
 		}
-	} else if (m->state != AUXLCD_ANSWERING || !machine_knows_answer(m)) {
+	} else if (m->state != AUXLCD_ANSWERING || !machine_answer_is_identity(m)) {
 		query->phase = AUXLCD_QUERY_PAUSED;
 		query->deadline = now + PROOF_PAUSE_MS;
 		query->proofs = 0;
 		return;
 	}
 
-	if (!machine_knows_answer(m))
+	if (!machine_answer_is_identity(m))
 		m->todo |= AUXLCD_DO_SET_UP;
 	memcpy(m->identity, query->reply.answer, sizeof(m->identity));
 	query->ping_result = 0;

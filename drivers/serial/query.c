@@ -103,7 +103,7 @@ static void query_send(struct auxlcd_serial *serial)
 
 	if (auxlcd_query_take_todo(serial, AUXLCD_DO_FILLER)) {
 		auxlcd_link_set_speed(link, READ_ONCE(link->machine->speed));
-		auxlcd_link_end_frame(link);
+		auxlcd_link_put_filler(link);
 	}
 	if (READ_ONCE(link->machine->query.phase) != AUXLCD_QUERY_DUE)
 		return;

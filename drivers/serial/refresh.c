@@ -33,11 +33,11 @@
 
 /* The number of the first step of each kind. */
 enum {
-	GLYPH_STEPS,
-	ROW_STEPS = GLYPH_STEPS + AUXLCD_MAX_SLOTS,
-	BAR_STEPS = ROW_STEPS + DIV_ROUND_UP(AUXLCD_MAX_CELLS, STEP_CELLS),
-	COLUMN_STEPS = BAR_STEPS + AUXLCD_MAX_CELLS,
-	STEPS = COLUMN_STEPS + AUXLCD_PIXEL_BANDS * AUXLCD_PIXEL_COLUMNS
+	FIRST_GLYPH_STEP,
+	FIRST_TEXT_STEP = FIRST_GLYPH_STEP + AUXLCD_MAX_SLOTS,
+	FIRST_BAR_STEP = FIRST_TEXT_STEP + DIV_ROUND_UP(AUXLCD_MAX_CELLS, STEP_CELLS),
+	FIRST_COLUMN_STEP = FIRST_BAR_STEP + AUXLCD_MAX_CELLS,
+	STEPS = FIRST_COLUMN_STEP + AUXLCD_PIXEL_BANDS * AUXLCD_PIXEL_COLUMNS
 };
 
 void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
@@ -174,18 +174,18 @@ static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
 {
 	unsigned int *column = &serial->refresh.column;
 
-	if (step < ROW_STEPS) {
+	if (step < FIRST_TEXT_STEP) {
 		if (serial->shadow.known_slots & BIT(step))
 			auxlcd_text_glyph(serial, step, &serial->shadow.glyph[step]);
-	} else if (step < BAR_STEPS) {
-		resend_cells(serial, (step - ROW_STEPS) * STEP_CELLS);
-	} else if (step < COLUMN_STEPS) {
-		if (step - BAR_STEPS < auxlcd_cell_count(&serial->caps))
-			auxlcd_bars_redraw(serial, step - BAR_STEPS);
+	} else if (step < FIRST_BAR_STEP) {
+		resend_cells(serial, (step - FIRST_TEXT_STEP) * STEP_CELLS);
+	} else if (step < FIRST_COLUMN_STEP) {
+		if (step - FIRST_BAR_STEP < auxlcd_cell_count(&serial->caps))
+			auxlcd_bars_redraw(serial, step - FIRST_BAR_STEP);
 	} else if (serial->canvas) {
 		resend_column(serial, *column % AUXLCD_PIXEL_COLUMNS,
 			      *column / AUXLCD_PIXEL_COLUMNS);
-		*column = (*column + 1) % (STEPS - COLUMN_STEPS);
+		*column = (*column + 1) % (STEPS - FIRST_COLUMN_STEP);
 	}
 }
 
@@ -198,7 +198,7 @@ void auxlcd_refresh_continue(struct auxlcd_serial *serial, bool line_was_busy)
 {
 	struct auxlcd_refresh *refresh = &serial->refresh;
 	unsigned int start = serial->link.queued;
-	bool had_text = refresh->step < COLUMN_STEPS;
+	bool had_text = refresh->step < FIRST_COLUMN_STEP;
 
 	if (!refresh->under_way)
 		return;

@@ -158,7 +158,7 @@ static bool look_for_module(struct auxlcd_serial *serial, bool ping)
 	}
 
 	if (serial->command_cut)
-		auxlcd_link_end_frame(&serial->link);
+		auxlcd_link_put_filler(&serial->link);
 	if (ping)
 		auxlcd_query_ping(serial);
 	auxlcd_query_serve(serial);
@@ -173,12 +173,12 @@ static void session_resynchronise(struct auxlcd_serial *serial, const struct aux
 {
 	bool reset = trust == AUXLCD_RESET || serial->command_cut;
 	bool refresh = trust == AUXLCD_REFRESH && !serial->refresh.under_way;
-	bool restarted = look_for_module(serial, reset || refresh);
+	bool needs_set_up = look_for_module(serial, reset || refresh);
 
-	if (restarted)
+	if (needs_set_up)
 		set_up(serial);
 
-	if (restarted || reset || serial->link.sent_filler) {
+	if (needs_set_up || reset || serial->link.sent_filler) {
 		serial->link.sent_filler = false;
 		auxlcd_session_forget(serial);
 	} else if (refresh) {
@@ -194,7 +194,7 @@ static void session_resynchronise(struct auxlcd_serial *serial, const struct aux
 	if (serial->caps.inverse)
 		auxlcd_link_op(&serial->link, AUXLCD_OP_INVERSE_OFF);
 
-	if (restarted) {
+	if (needs_set_up) {
 		auxlcd_text_clear(serial);
 		serial->sent.light = LIGHT_MAY_BE_OFF;
 		serial->start = serial->link.error ? AUXLCD_START_SEARCH : AUXLCD_START_DONE;

@@ -15,13 +15,13 @@ static bool answers_at(struct auxlcd_serial *serial, u32 speed)
 	u8 answer[AUXLCD_MODEL_SIZE];
 
 	auxlcd_query_set_speed(serial, speed, false);
-	auxlcd_link_end_frame(&serial->link);
+	auxlcd_link_put_filler(&serial->link);
 
 	return !auxlcd_query_ask(serial, AUXLCD_OP_MODEL, NULL, answer, sizeof(answer)) &&
 	       (answer[0] << 8 | answer[1]) == auxlcd_query_model_number(serial);
 }
 
-static void command_speed(struct auxlcd_serial *serial, u32 speed)
+static void send_speed_command(struct auxlcd_serial *serial, u32 speed)
 {
 	auxlcd_link_op1(&serial->link, AUXLCD_OP_SPEED,
 			auxlcd_find_rate(serial->model, speed)->code);
@@ -31,7 +31,7 @@ static void command_speed(struct auxlcd_serial *serial, u32 speed)
 void auxlcd_speed_raise(struct auxlcd_serial *serial)
 {
 	u32 from = serial->link.speed, to = serial->max_speed;
-	bool possible;
+	bool port_has_rate;
 
 	if (!auxlcd_query_is_answering(serial) || !to)
 		return;
@@ -52,12 +52,12 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 	 * then the port has ignored the new rate, and switching the module would make it
 	 * unreachable.
 	 */
-	possible = !answers_at(serial, to);
+	port_has_rate = !answers_at(serial, to);
 	if (!answers_at(serial, from))
 		return;
 
-	if (possible) {
-		command_speed(serial, to);
+	if (port_has_rate) {
+		send_speed_command(serial, to);
 		if (answers_at(serial, to)) {
 			auxlcd_query_set_speed(serial, to, true);
 			serial->own_speed = from;
@@ -69,7 +69,7 @@ void auxlcd_speed_raise(struct auxlcd_serial *serial)
 		 * The module may have switched though its replies do not arrive, so switch it
 		 * back.
 		 */
-		command_speed(serial, from);
+		send_speed_command(serial, from);
 		auxlcd_query_search(serial);
 	}
 
@@ -86,7 +86,7 @@ void auxlcd_speed_restore(struct auxlcd_serial *serial)
 	if (!serial->own_speed)
 		return;
 
-	command_speed(serial, serial->own_speed);
+	send_speed_command(serial, serial->own_speed);
 	auxlcd_query_set_speed(serial, serial->own_speed, true);
 	serial->own_speed = 0;
 }

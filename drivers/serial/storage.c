@@ -30,10 +30,10 @@ static int read_word(struct auxlcd_serial *serial, unsigned int word, u8 *bytes)
 
 static int write_word(struct auxlcd_serial *serial, unsigned int word, const u8 *bytes)
 {
-	u8 frame[AUXLCD_WIRE_MAX], check[AUXLCD_WORD_SIZE];
-	size_t size = auxlcd_wire_save_word(frame, serial->model, word, bytes);
+	u8 command[AUXLCD_WIRE_MAX], check[AUXLCD_WORD_SIZE];
+	size_t size = auxlcd_wire_save_word(command, serial->model, word, bytes);
 
-	auxlcd_link_put(&serial->link, frame, size);
+	auxlcd_link_put(&serial->link, command, size);
 	auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
 
 	return read_word(serial, word, check) ?: (memcmp(check, bytes, sizeof(check)) ? -EIO : 0);
@@ -258,7 +258,7 @@ static int storage_redraw(struct auxlcd_serial *serial)
 
 int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 {
-	u8 codes[AUXLCD_MAX_CELLS], frame[AUXLCD_WIRE_MAX];
+	u8 codes[AUXLCD_MAX_CELLS], command[AUXLCD_WIRE_MAX];
 	unsigned int block;
 	size_t size;
 	int ret;
@@ -278,8 +278,9 @@ int auxlcd_storage_save_startup(struct auxlcd_serial *serial)
 		return ret;
 
 	for (block = 0; block < auxlcd_cell_count(&serial->caps) / AUXLCD_STARTUP_BLOCK; block++) {
-		size = auxlcd_wire_save_startup(frame, block, &codes[block * AUXLCD_STARTUP_BLOCK]);
-		auxlcd_link_put(&serial->link, frame, size);
+		size = auxlcd_wire_save_startup(command, block,
+						&codes[block * AUXLCD_STARTUP_BLOCK]);
+		auxlcd_link_put(&serial->link, command, size);
 		auxlcd_link_pause(&serial->link, SAVE_PAUSE_MS);
 	}
 

@@ -90,9 +90,9 @@ void auxlcd_text_cells(struct auxlcd_serial *serial, const u16 *want)
 void auxlcd_text_glyph(struct auxlcd_serial *serial, unsigned int slot,
 		       const struct auxlcd_glyph *glyph)
 {
-	u8 frame[AUXLCD_WIRE_MAX];
+	u8 bytes[AUXLCD_WIRE_MAX];
 
-	auxlcd_link_put(&serial->link, frame, auxlcd_wire_glyph(frame, serial->model, slot, glyph));
+	auxlcd_link_put(&serial->link, bytes, auxlcd_wire_glyph(bytes, serial->model, slot, glyph));
 	auxlcd_link_pause(&serial->link, AUXLCD_GLYPH_PAUSE_MS);
 	serial->shadow.glyph[slot] = *glyph;
 
