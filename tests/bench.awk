@@ -28,7 +28,7 @@ function parallel(name, ours, theirs, figure, limit) {
 # The limit is 1.15 times that, unless performance.rst gives the reason for another.
 function frame(name, bus, khz, bytes, transfers, limit,    wire) {
 	wire = (9 * bytes + 2 * transfers) * 1000 / khz
-	row(name " at " khz " kHz", f[name "." bus ".glass_us"], int(wire), limit ? limit : int(wire * 1.15))
+	row(name " at " khz " kHz", f[name "." bus ".screen_us"], int(wire), limit ? limit : int(wire * 1.15))
 }
 
 # A menu may take 15 ms more than the wire needs for the bytes of its redraw.
@@ -44,16 +44,16 @@ function menu(name,    ours, theirs, limit) {
 { f[$1] = $2 }
 
 END {
-	full = f["in_tree_4bit.everything.glass_us"]
+	full = f["in_tree_4bit.everything.screen_us"]
 	heading("20x4 KS0066, microseconds", "in-tree")
-	parallel("80 cells, 4-bit", "4bit", "4bit", "everything.glass_us", int(full / 2.5))
-	parallel("80 cells, 4-bit, busy flag, 270 kHz", "busy4", "4bit", "everything.glass_us", 4470)
-	parallel("status page, 4-bit", "4bit", "4bit", "status.glass_us",
-		 int(f["in_tree_4bit.status.glass_us"] / 25))
+	parallel("80 cells, 4-bit", "4bit", "4bit", "everything.screen_us", int(full / 2.5))
+	parallel("80 cells, 4-bit, busy flag, 270 kHz", "busy4", "4bit", "everything.screen_us", 4470)
+	parallel("status page, 4-bit", "4bit", "4bit", "status.screen_us",
+		 int(f["in_tree_4bit.status.screen_us"] / 25))
 	parallel("CPU for 80 cells, 4-bit", "4bit", "4bit", "everything.cpu_us",
 		 int(f["in_tree_4bit.everything.cpu_us"] / 10))
-	parallel("80 cells, 8-bit", "8bit", "8bit", "everything.glass_us")
-	parallel("80 cells, 8-bit, busy flag, 270 kHz", "busy8", "8bit", "everything.glass_us")
+	parallel("80 cells, 8-bit", "8bit", "8bit", "everything.screen_us")
+	parallel("80 cells, 8-bit, busy flag, 270 kHz", "busy8", "8bit", "everything.screen_us")
 	parallel("write() blocks, 80 cells, 4-bit", "4bit", "4bit", "everything.write_us")
 
 	heading("GPIO calls per byte", "in-tree")
@@ -62,15 +62,15 @@ END {
 	parallel("4-bit, busy flag", "busy4", "4bit", "everything.gpio_per_byte", 11.8)
 
 	heading("Backpack at 100 kHz, microseconds", "in-tree")
-	parallel("80 cells", "i2c", "i2c", "everything.glass_us", int(80 * 4 * 90 * 1.1))
-	parallel("status page", "i2c", "i2c", "status.glass_us", 3000)
+	parallel("80 cells", "i2c", "i2c", "everything.screen_us", int(80 * 4 * 90 * 1.1))
+	parallel("status page", "i2c", "i2c", "status.screen_us", 3000)
 	parallel("CPU for 80 cells", "i2c", "i2c", "everything.cpu_us")
-	parallel("80 cells, through gpio-pcf857x", "pcf857x", "i2c", "everything.glass_us")
+	parallel("80 cells, through gpio-pcf857x", "pcf857x", "i2c", "everything.screen_us")
 	row("longest hold of the bus", f["i2c.longest_us"], "", 5000)
 
 	heading("The same", "LCDd")
-	row("80 cells", f["i2c.everything.glass_us"], f["lcdd_i2c.everything.glass_us"])
-	row("status page", f["i2c.status.glass_us"], f["lcdd_i2c.status.glass_us"])
+	row("80 cells", f["i2c.everything.screen_us"], f["lcdd_i2c.everything.screen_us"])
+	row("status page", f["i2c.status.screen_us"], f["lcdd_i2c.status.screen_us"])
 	row("CPU for 80 cells", f["i2c.everything.cpu_us"], f["lcdd_i2c.everything.cpu_us"])
 
 	# Each row is an address and 16 characters. A PCF8574 is not rated for 400 kHz.
@@ -84,11 +84,11 @@ END {
 	frame("mcp23017", "i2cfast", 400, 2 + 34 * 5, 1, 5780)
 
 	heading("Backpack at no stated rate, milliseconds", "")
-	row("80 cells, 100 kHz", f["unstated100.everything.glass_us"] / 1000)
-	row("80 cells, 400 kHz", f["unstated400.everything.glass_us"] / 1000)
-	row("80 cells, USB bridge", f["bridge.everything.glass_us"] / 1000, "", 160)
-	row("80 cells, CP2112", f["cp2112.everything.glass_us"] / 1000, "", 160)
-	row("80 cells, MCP2221", f["mcp2221.everything.glass_us"] / 1000)
+	row("80 cells, 100 kHz", f["unstated100.everything.screen_us"] / 1000)
+	row("80 cells, 400 kHz", f["unstated400.everything.screen_us"] / 1000)
+	row("80 cells, USB bridge", f["bridge.everything.screen_us"] / 1000, "", 160)
+	row("80 cells, CP2112", f["cp2112.everything.screen_us"] / 1000, "", 160)
+	row("80 cells, MCP2221", f["mcp2221.everything.screen_us"] / 1000)
 	row("worst for a character, bridge", f["bridge.character.worst_ms"], "", 250)
 	row("the same, read back", f["bridge_read.character.worst_ms"], "", 250)
 	row("the same, CP2112", f["cp2112_read.character.worst_ms"])

@@ -198,14 +198,14 @@ pure_units() {
 # host_program NAME SOURCE...: build $BUILD/NAME around the simulator on a pty.
 host_program() {
 	program "$HOST_ARCH" "$BUILD/$1" "${@:2}" "$TOP/tests/host/host.c" \
-		"$TOP"/tools/sim/{glass,lcm_command,lcm_glass,pty,rom}.c
+		"$TOP"/tools/sim/{screen,lcm_command,lcm_screen,pty,rom}.c
 }
 
 # run_beside_module MODEL ROOT COMMAND...: run_guest into ROOT.log, with a simulator
-# on the pty ROOT.port. What that showed goes to ROOT.glass.
+# on the pty ROOT.port. What that showed goes to ROOT.screen.
 run_beside_module() {
 	host_program serve "$TOP/tests/host/serve.c"
-	run_guest "$2.log" 300 "$BUILD/serve" "$1" "$2.port" "$2.glass" "${@:3}"
+	run_guest "$2.log" 300 "$BUILD/serve" "$1" "$2.port" "$2.screen" "${@:3}"
 }
 
 # lcdd WORKLOAD...: see tests/host/lcdd.c. The package is unpacked, not

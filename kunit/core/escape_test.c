@@ -24,7 +24,7 @@ static const struct stream {
 	{ "last position wins", "\033[Lx1y1x2;a", "    |  a " },
 	{ "bad position", "a\033[Lx1z2;b\033[Lx;c", "abc |    " },
 	{ "huge position", "\033[Lx4294967297;a\rb", "b   |    " },
-	{ "row off the glass", "\033[Ly2;a\033[Lk\nb", "    |b   " },
+	{ "row off the screen", "\033[Ly2;a\033[Lk\nb", "    |b   " },
 	{ "newline ends an escape", "a\033[Lx\nb", "a   |b   " },
 	{ "escape ends an escape", "a\033[1\033[Hb", "b   |    " },
 	{ "text ends an escape", "\033[1é", "é   |    " },
@@ -65,7 +65,7 @@ static const struct stream {
 	{ "a move ends a marquee", "\033[LMtitle\033[Lx0y1;vol", "titl|vol " },
 	{ "so does a terminal's", "\033[LMtitle\033[2Ha\033[LMbcde\033[A\rx", "x   |abcd" },
 	{ "own encoding", "\033[=3e\351\033[=2e\337\033[=1eé\033[=9eé", "é°éé|    " },
-	{ "marquee off the glass", "\033[Lx4;\033[LMab\nc", "    |c   " },
+	{ "marquee off the screen", "\033[Lx4;\033[LMab\nc", "    |c   " },
 	{ "seventeen parameters", "a\033[;;;;;;;;;;;;;;;;Hb", "ab  |    " },
 	{ "strings", "\033]0;title\aa\033Pq\033\\b\033]Rc", "abc |    " },
 	{ "shift left", "ab\ncd\033[LL", "b   |d   " },
@@ -89,7 +89,7 @@ static const struct stream {
 	{ "half a character at a wrap", "\033[LW\033[LSabcdefg€!", "efg€|!   " },
 	{ "flags", "🇩🇪🇫🇷x", "🇩🇫x |    " },
 	{ "bars that touch", "\033[LHn10;\033[LHx2n7;\033[LHn3;", "▋ █▍|    " },
-	{ "bar off the glass", "\033[LHx3n99;\033[LHy2n5;\033[LVx4n5;", "   █|    " },
+	{ "bar off the screen", "\033[LHx3n99;\033[LHy2n5;\033[LVx4n5;", "   █|    " },
 	{ "vertical bar", "a\033[LVx1n99;\033[LVx0n3;", "a█  |▃█  " },
 };
 

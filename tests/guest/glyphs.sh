@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# How the glass spells the glyphs that several suites expect.
+# How the simulators print the glyphs that several suites expect.
 
 export HEART=0a1f1f1f0e040000
 export E_ACUTE='<02040e111f100e00>' ZHE='<1515150e15151500>' DEGREE='<0c12120c00000000>'

@@ -117,7 +117,7 @@ each() {
 	done
 }
 
-# put TEXT...: one write for each, with C escapes, then wait for the glass.
+# put TEXT...: one write for each, with C escapes, then wait for the screen.
 put() {
 	lcdtool put "$LCD" "$@" || fail "cannot write $*"
 }
@@ -168,20 +168,21 @@ between() {
 	[ "$1" -le "$3" ] || fail "$1 is above $3"
 }
 
-# glass ROW...: as tools/sim/glass.c spells them. Rows left out are blank.
-glass() {
+# screen ROW...: the simulated module shows these rows, in the format of tools/sim/screen.c.
+# Rows left out are blank.
+screen() {
 	while IFS= read -r _row; do
-		[ "$_row" = "${1-}" ] || fail "the glass has '$_row', expected '${1-}'"
+		[ "$_row" = "${1-}" ] || fail "the screen has '$_row', expected '${1-}'"
 		[ $# = 0 ] || shift
-	done <"$SIM/glass"
-	[ $# = 0 ] || fail "the glass has no row for '$1'"
+	done <"$SIM/screen"
+	[ $# = 0 ] || fail "the screen has no row for '$1'"
 }
 
 # shows TEXT ROW...: on a cleared screen, the text leaves these rows.
 shows() {
 	put "\\f$1"
 	shift
-	glass "$@"
+	screen "$@"
 }
 
 # costs COUNTER COMMAND...: set $GOT to how far the command moves the counter.
@@ -233,7 +234,7 @@ fill() {
 	letters=$({ seq 33 117; seq 33 117; } | grep -vx 92 | awk '{ printf "%c", $1 }')
 	text=$(echo "$letters" | fold -w "$GOT" | head -n "$(cat "$SYS/rows")")
 	put "\\f$text"
-	same "$(cat "$SIM/glass")" "$text"
+	same "$(cat "$SIM/screen")" "$text"
 }
 
 # colour RED GREEN BLUE: ask the one display's LED for it.
@@ -242,7 +243,8 @@ colour() {
 	usleep 100000
 }
 
-# switches_its_backlight NAME: on a module that is not renewed, lest that lose the line.
+# switches_its_backlight NAME: another driver has set the light's line, which a renewed module
+# would forget.
 switches_its_backlight() {
 	pick "$1"
 	bind

@@ -71,9 +71,9 @@ looks_and_says() {
 	*'only 8 characters'*) grep -qx 8 "$SIM/columns" && echo y || echo n ;;
 	*'on 5 V'*) grep -qx 5000 "$SIM/supply_mv" && echo y || echo n ;;
 	*Adafruit*) echo "${ADAFRUIT-y}" ;;
-	*'How many rows'*) grep -q '^\.\.\.\.\.\.\.8' "$SIM/glass" && cat "$SIM/rows" || echo 0 ;;
-	*'right end of the top row'*) head -n 1 "$SIM/glass" | sed 's/.*\.//' ;;
-	*'say Hello'*) grep -qx Hello "$SIM/glass" && echo y || echo n ;;
+	*'How many rows'*) grep -q '^\.\.\.\.\.\.\.8' "$SIM/screen" && cat "$SIM/rows" || echo 0 ;;
+	*'right end of the top row'*) head -n 1 "$SIM/screen" | sed 's/.*\.//' ;;
+	*'say Hello'*) grep -qx Hello "$SIM/screen" && echo y || echo n ;;
 	*'every boot'*) echo "${KEEP-n}" ;;
 	*) fail "an unknown question: $1" ;;
 	esac

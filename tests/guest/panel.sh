@@ -19,7 +19,7 @@ ends() {
 	same "$status $(cat /tmp/chosen)" "$1 $2"
 	# Its page waits a moment for another dialogue.
 	usleep 600000
-	glass
+	screen
 }
 
 # tap BIT...: the GFC2002P's keys are 1 for up, 2 for down, 4 for enter and 8 for escape.
@@ -33,7 +33,7 @@ tap() {
 }
 
 begins() {
-	head -n 1 "$SIM/glass" | grep -qE "$1" || fail "the glass has $(cat "$SIM/glass")"
+	head -n 1 "$SIM/screen" | grep -qE "$1" || fail "the screen has $(cat "$SIM/screen")"
 }
 
 # plug_in NAME: an input device that "send" works, until file 3 is closed.

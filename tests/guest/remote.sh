@@ -39,8 +39,8 @@ get() {
 	esac || fail "cannot read $1"
 }
 
-glass() {
-	ask glass
+screen() {
+	ask screen
 	same "$(echo "$GOT" | sed 's/|*$//')" "$(IFS='|' && echo "$*")"
 }
 
@@ -48,7 +48,7 @@ glass() {
 shows() {
 	put "\\f$1"
 	shift
-	soon glass "$@"
+	soon screen "$@"
 }
 
 plug_adapter() {

@@ -24,24 +24,24 @@ void pty_link(const char *path, const char *link)
 		die("%s: %m", link);
 }
 
-const char *pty_glass(struct pty_module *module)
+const char *pty_screen(struct pty_module *module)
 {
 	static char text[SIM_TEXT_SIZE];
-	struct sim_glass glass = { };
+	struct sim_screen screen = { };
 
-	lcm_look(&module->lcm, &glass);
-	text[sim_format_text(&glass, text)] = 0;
+	lcm_look(&module->lcm, &screen);
+	text[sim_format_text(&screen, text)] = 0;
 
 	return text;
 }
 
-/* Return: the glass on one line, with | at the end of each row. */
-const char *pty_glass_line(struct pty_module *module)
+/* Return: the screen on one line, with | at the end of each row. */
+const char *pty_screen_line(struct pty_module *module)
 {
 	static char line[SIM_TEXT_SIZE];
 	char *end;
 
-	snprintf(line, sizeof(line), "%s", pty_glass(module));
+	snprintf(line, sizeof(line), "%s", pty_screen(module));
 	while ((end = strchr(line, '\n')))
 		*end = '|';
 

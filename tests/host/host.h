@@ -9,8 +9,8 @@
 #include "kernel.h"
 
 void pty_link(const char *path, const char *link);
-const char *pty_glass(struct pty_module *module);
-const char *pty_glass_line(struct pty_module *module);
+const char *pty_screen(struct pty_module *module);
+const char *pty_screen_line(struct pty_module *module);
 pid_t start_client(char **command);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * lcdd LCDD DRIVERS WORKLOAD...: have LCDproc's server draw pages on the
- * simulated GFR128032CA, check each on the glass, and print the bytes it sent.
+ * simulated GFR128032CA, check each on the screen, and print the bytes it sent.
  */
 
 #include <arpa/inet.h>
@@ -90,9 +90,9 @@ static void show(int server, const struct workload *workload, unsigned int frame
 		die("LCDd: %m");
 	/* It draws eight times a second. */
 	pty_serve(&module, 150);
-	while (pty_serve(&module, 20) || strcmp(pty_glass(&module), expected))
+	while (pty_serve(&module, 20) || strcmp(pty_screen(&module), expected))
 		if (time(NULL) > start + PATIENCE_S)
-			die("the glass has\n%sexpected\n%s", pty_glass(&module), expected);
+			die("the screen has\n%sexpected\n%s", pty_screen(&module), expected);
 	recv(server, answers, sizeof(answers), MSG_DONTWAIT);
 }
 

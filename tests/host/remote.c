@@ -48,8 +48,8 @@ static const char *act(struct pty_module *module, const char *verb, unsigned int
 	u8 key = number;
 	unsigned int i;
 
-	if (!strcmp(verb, "glass"))
-		return pty_glass_line(module);
+	if (!strcmp(verb, "screen"))
+		return pty_screen_line(module);
 
 	if (!strcmp(verb, "settings")) {
 		for (i = 0; i < sizeof(settings) - 1; i++) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * serve MODEL LINK LOG COMMAND...: run the command, with LINK leading to a simulated
- * module. Each time the line falls quiet, add the glass to LOG.
+ * module. Each time the line falls quiet, add the screen to LOG.
  */
 
 #include <fcntl.h>
@@ -33,8 +33,8 @@ int main(int argc, char **argv)
 		while (pty_serve(&module, 100))
 			;
 
-		dprintf(log, "glass, %u faults: %s\n", module.lcm.log.faults,
-			pty_glass_line(&module));
+		dprintf(log, "screen, %u faults: %s\n", module.lcm.log.faults,
+			pty_screen_line(&module));
 	}
 
 	return 0;

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Turn the simulators' pixel dumps, into a PPM image. Each follows a line of "=",
-# its name, and the colours of its glass, of a pixel that is off and of one that is on.
+# its name, and the colours of its background, of a pixel that is off and of one that is on.
 
 function place(name, x, y) {
 	left[name] = x; top[name] = y

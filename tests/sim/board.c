@@ -289,10 +289,10 @@ static const struct regulator_desc supplies[] = {
 	{ .name = "vpp", .of_match = "vpp", .id = VPP, .ops = &supply_ops },
 };
 
-/* Each chip shows two rows, of which the glass has so far the first chip's. */
-static void look_at_second(struct board *board, struct sim_glass *glass)
+/* Each chip shows two rows, of which the screen has so far the first chip's. */
+static void look_at_second(struct board *board, struct sim_screen *screen)
 {
-	struct sim_glass *other = &board->second_glass;
+	struct sim_screen *other = &board->second_screen;
 	unsigned int row = board->halves == 2 ? 0 : 2;
 
 	memset(other, 0, sizeof(*other));
@@ -300,29 +300,29 @@ static void look_at_second(struct board *board, struct sim_glass *glass)
 	board->second.rows = 2;
 	chip_look(&board->second, other);
 
-	memmove(glass->cell[2 - row], glass->cell[0], 2 * sizeof(glass->cell[0]));
-	memcpy(glass->cell[row], other->cell[0], 2 * sizeof(glass->cell[0]));
-	glass->rows = 4;
-	glass->cursor_y += 2 - row;
-	glass->modes = glass->modes * 31 + other->modes;
+	memmove(screen->cell[2 - row], screen->cell[0], 2 * sizeof(screen->cell[0]));
+	memcpy(screen->cell[row], other->cell[0], 2 * sizeof(screen->cell[0]));
+	screen->rows = 4;
+	screen->cursor_y += 2 - row;
+	screen->modes = screen->modes * 31 + other->modes;
 	if (!other->underline && !other->blink)
 		return;
 
-	/* Two cursors show as one that is off the glass. */
-	glass->cursor_x = other->cursor_x;
-	glass->cursor_y = glass->underline || glass->blink ? 9 : other->cursor_y + row;
-	glass->underline = other->underline;
-	glass->blink = other->blink;
+	/* Two cursors show as one that is off the screen. */
+	screen->cursor_x = other->cursor_x;
+	screen->cursor_y = screen->underline || screen->blink ? 9 : other->cursor_y + row;
+	screen->underline = other->underline;
+	screen->blink = other->blink;
 }
 
-static void look(struct sim_panel *panel, struct sim_glass *glass)
+static void look(struct sim_panel *panel, struct sim_screen *screen)
 {
 	struct board *board = container_of(panel, struct board, panel);
 
-	chip_look(&board->chip, glass);
+	chip_look(&board->chip, screen);
 	if (board->halves)
-		look_at_second(board, glass);
-	glass->modes = (glass->modes << 1 | board->light) * 31 + board->colour;
+		look_at_second(board, screen);
+	screen->modes = (screen->modes << 1 | board->light) * 31 + board->colour;
 }
 
 static void renew(struct board *board, u64 now)

@@ -19,7 +19,7 @@ struct board {
 	struct chip chip;
 	struct chip described;	/* by the device tree */
 	struct chip second;	/* of a 40x4 module */
-	struct sim_glass second_glass;
+	struct sim_screen second_screen;
 	struct gpio_chip gpio;
 	struct sim_i2c i2c;
 	struct backpack backpack;

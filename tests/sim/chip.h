@@ -5,7 +5,7 @@
 
 #include <linux/math64.h>
 
-#include "glass.h"
+#include "screen.h"
 
 enum chip_type { CHIP_ST7066U, CHIP_KS0066, CHIP_US2011, CHIP_WS0010, CHIP_AIP31068, CHIP_ST7032 };
 
@@ -97,7 +97,7 @@ void chip_data(struct chip *chip, u8 byte, u64 now);
 u8 chip_fetch(const struct chip *chip);
 void chip_fetched(struct chip *chip, u64 now);
 u8 chip_status(const struct chip *chip, u64 now);
-void chip_look(const struct chip *chip, struct sim_glass *glass);
+void chip_look(const struct chip *chip, struct sim_screen *screen);
 
 /* Each returns whether it has dealt with the strobe or the instruction. */
 bool ws0010_strobe(struct chip *chip, unsigned int pins);

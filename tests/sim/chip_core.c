@@ -304,7 +304,7 @@ u8 chip_status(const struct chip *chip, u64 now)
 	return (now < chip->core.busy_until ? 0x80 : 0) | chip->core.counter;
 }
 
-/* Return: the DDRAM address that the glass shows at (x, y), or -1 if it is not driven. */
+/* Return: the DDRAM address that the screen shows at (x, y), or -1 if it is not driven. */
 static int shown_address(const struct chip *chip, unsigned int x, unsigned int y)
 {
 	const struct chip_core *core = &chip->core;
@@ -320,17 +320,17 @@ static int shown_address(const struct chip *chip, unsigned int x, unsigned int y
 	return line * 0x40 + (segment + core->shift) % line_length(core);
 }
 
-void chip_look(const struct chip *chip, struct sim_glass *glass)
+void chip_look(const struct chip *chip, struct sim_screen *screen)
 {
 	const struct chip_core *core = &chip->core;
 	unsigned int x, y;
 	int address, shade = chip->type == CHIP_ST7032 ? st7032_shade(chip) : 0;
 	u8 code;
 
-	glass->columns = chip->columns;
-	glass->rows = chip->rows;
-	glass->modes = core->display << 3 | core->two_lines << 2 | core->cursor << 1 | core->blink;
-	glass->modes = glass->modes << 32 | core->clock << 24 | core->contrast << 16 |
+	screen->columns = chip->columns;
+	screen->rows = chip->rows;
+	screen->modes = core->display << 3 | core->two_lines << 2 | core->cursor << 1 | core->blink;
+	screen->modes = screen->modes << 32 | core->clock << 24 | core->contrast << 16 |
 		       core->panel << 8 | core->font;
 
 	for (y = 0; y < chip->rows; y++) {
@@ -340,15 +340,15 @@ void chip_look(const struct chip *chip, struct sim_glass *glass)
 			if (shade > 0)
 				code = 0xff;
 			if (code < 0x10)
-				sim_show_five_wide(&glass->cell[y][x], &core->cgram[code % 8 * 8]);
+				sim_show_five_wide(&screen->cell[y][x], &core->cgram[code % 8 * 8]);
 			else
-				sim_show_rom(&glass->cell[y][x], code);
+				sim_show_rom(&screen->cell[y][x], code);
 
 			if (address == core->counter && !core->in_cgram) {
-				glass->underline = core->cursor;
-				glass->blink = core->blink;
-				glass->cursor_x = x;
-				glass->cursor_y = y;
+				screen->underline = core->cursor;
+				screen->blink = core->blink;
+				screen->cursor_x = x;
+				screen->cursor_y = y;
 			}
 		}
 	}

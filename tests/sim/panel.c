@@ -13,10 +13,10 @@ static struct dentry *root;
 
 static bool last_words;
 module_param(last_words, bool, 0644);
-MODULE_PARM_DESC(last_words, "Log every glass as the machine goes down");
+MODULE_PARM_DESC(last_words, "Log every screen as the machine goes down");
 
 struct snapshot {
-	struct sim_glass glass;
+	struct sim_screen screen;
 	char text[SIM_TEXT_SIZE];
 };
 
@@ -26,11 +26,11 @@ static DEFINE_MUTEX(snapshot_lock);
 
 static void take_snapshot(struct sim_panel *panel, sim_format_t *format)
 {
-	memset(&snapshot.glass, 0, sizeof(snapshot.glass));
+	memset(&snapshot.screen, 0, sizeof(snapshot.screen));
 	spin_lock_irq(&panel->lock);
-	panel->look(panel, &snapshot.glass);
+	panel->look(panel, &snapshot.screen);
 	spin_unlock_irq(&panel->lock);
-	snapshot.text[format(&snapshot.glass, snapshot.text)] = 0;
+	snapshot.text[format(&snapshot.screen, snapshot.text)] = 0;
 }
 
 static int show(struct seq_file *file, sim_format_t *format)
@@ -60,11 +60,11 @@ static int going_down(struct notifier_block *notifier, unsigned long action, voi
 	return NOTIFY_DONE;
 }
 
-static int glass_show(struct seq_file *file, void *unused)
+static int screen_show(struct seq_file *file, void *unused)
 {
 	return show(file, sim_format_text);
 }
-DEFINE_SHOW_ATTRIBUTE(glass);
+DEFINE_SHOW_ATTRIBUTE(screen);
 
 static int cursor_show(struct seq_file *file, void *unused)
 {
@@ -81,20 +81,20 @@ DEFINE_SHOW_ATTRIBUTE(pixels);
 /* Call with the lock held, after every byte and edge. Looking takes time, so it is opt-in. */
 void sim_panel_glance(struct sim_panel *panel)
 {
-	if (!panel->eye.watching)
+	if (!panel->observer.watching)
 		return;
 
-	memset(&panel->glimpse, 0, sizeof(panel->glimpse));
-	panel->look(panel, &panel->glimpse);
-	sim_eye_look(&panel->eye, &panel->glimpse);
+	memset(&panel->observed, 0, sizeof(panel->observed));
+	panel->look(panel, &panel->observed);
+	sim_observe(&panel->observer, &panel->observed);
 }
 
 static void watch(struct sim_panel *panel, bool on)
 {
 	spin_lock_irq(&panel->lock);
-	panel->eye.watching = on;
+	panel->observer.watching = on;
 	sim_panel_glance(panel);
-	panel->eye.changes = 0;
+	panel->observer.changes = 0;
 	spin_unlock_irq(&panel->lock);
 }
 
@@ -132,11 +132,11 @@ int sim_panel_add(struct sim_panel *panel, struct device *dev, struct sim_log *l
 
 	spin_lock_init(&panel->lock);
 	panel->folder = debugfs_create_dir(log->name, root);
-	debugfs_create_file("glass", 0444, panel->folder, panel, &glass_fops);
+	debugfs_create_file("screen", 0444, panel->folder, panel, &screen_fops);
 	debugfs_create_file("cursor", 0444, panel->folder, panel, &cursor_fops);
 	debugfs_create_file("pixels", 0444, panel->folder, panel, &pixels_fops);
 	debugfs_create_file("do", 0200, panel->folder, panel, &do_fops);
-	SIM_FILE(panel, &panel->eye, changes);
+	SIM_FILE(panel, &panel->observer, changes);
 	SIM_FILE(panel, log, faults);
 	SIM_FILE(panel, log, disturbed);
 

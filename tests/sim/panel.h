@@ -8,18 +8,18 @@
 #include <linux/platform_device.h>
 #include <linux/spinlock.h>
 
-#include "glass.h"
+#include "screen.h"
 
 struct sim_panel {
 	spinlock_t lock;	/* guards the simulator */
 	struct dentry *folder;
 	struct sim_log *log;
-	struct sim_eye eye;
-	struct sim_glass glimpse;
+	struct sim_observer observer;
+	struct sim_screen observed;
 	struct notifier_block reboot;
-	const u32 *vital_sign;	/* these two are reported with the glass as the machine goes down */
+	const u32 *vital_sign;	/* these two are reported with the screen as the machine goes down */
 	const u32 *light;
-	void (*look)(struct sim_panel *panel, struct sim_glass *glass);
+	void (*look)(struct sim_panel *panel, struct sim_screen *screen);
 	/* A line written to "do": a verb and up to two numbers. Called unlocked. */
 	int (*act)(struct sim_panel *panel, const char *verb, unsigned int a, unsigned int b);
 };

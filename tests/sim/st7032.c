@@ -20,7 +20,7 @@ static void table1(struct chip *chip, u8 byte, u64 now)
 	} else if ((byte & 0xf0) == 0x70) {
 		core->contrast = (core->contrast & 0x30) | (byte & 0x0f);
 	} else if (byte != 0x14) {
-		sim_fault(&chip->log, "table 1: %#x is for icons, or for another glass", byte);
+		sim_fault(&chip->log, "table 1: %#x is for icons, or for another panel", byte);
 	}
 }
 
@@ -43,7 +43,7 @@ bool st7032_instruction(struct chip *chip, u8 byte, u64 now)
 	return true;
 }
 
-/* Return: below 0 if the glass is too pale to read, and above 0 if it is all black. */
+/* Return: below 0 if the screen is too pale to read, and above 0 if it is all black. */
 int st7032_shade(const struct chip *chip)
 {
 	static const unsigned int percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };

@@ -318,9 +318,9 @@ static const struct tty_operations uart_ops = {
 
 static const struct tty_port_operations port_ops;
 
-static void look(struct sim_panel *panel, struct sim_glass *glass)
+static void look(struct sim_panel *panel, struct sim_screen *screen)
 {
-	lcm_look(&container_of(panel, struct uart, panel)->lcm, glass);
+	lcm_look(&container_of(panel, struct uart, panel)->lcm, screen);
 }
 
 static void renew(struct uart *uart)
@@ -381,7 +381,7 @@ static int act(struct sim_panel *panel, const char *verb, unsigned int a, unsign
 		uart->lcm.log.disturbed = 1;
 		lcm_receive(&uart->lcm, a, 0);
 	} else if (!strcmp(verb, "speck") && a < 128 && b < 32) {
-		uart->lcm.page[b / 8][a] ^= BIT(b % 8);
+		uart->lcm.band[b / 8][a] ^= BIT(b % 8);
 	} else if (!strcmp(verb, "power")) {
 		uart->lcm.log.disturbed = 1;
 		uart->powered = a;

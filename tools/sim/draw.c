@@ -15,26 +15,26 @@ struct image {
 };
 
 /* Return: the cursor's column, or -1 if it is off. */
-static int read_cursor(const struct sight *sight, unsigned int *row)
+static int read_cursor(const struct snapshot *snapshot, unsigned int *row)
 {
 	char *at;
-	int column = strtoul(sight->cursor, &at, 10);
+	int column = strtoul(snapshot->cursor, &at, 10);
 
 	*row = atoi(at + 1);
 
 	return *at == ',' ? column : -1;
 }
 
-/* Without @gaps, the rows of characters touch. */
-static void read_image(const struct sight *sight, struct image *image, bool gaps)
+/* Fill @image with the pixels and the cursor. Without @gaps, the rows of characters touch. */
+static void read_image(const struct snapshot *snapshot, struct image *image, bool gaps)
 {
 	unsigned int row, pitch = 8;
-	int column = read_cursor(sight, &row);
+	int column = read_cursor(snapshot, &row);
 	const char *line;
 	size_t length;
 
 	memset(image, 0, sizeof(*image));
-	for (line = sight->pixels; *line; line += length + 1) {
+	for (line = snapshot->pixels; *line; line += length + 1) {
 		length = strcspn(line, "\n");
 		if (!length && !gaps)
 			continue;
@@ -47,6 +47,15 @@ static void read_image(const struct sight *sight, struct image *image, bool gaps
 		memset(&image->pixel[row * pitch + 7][column * 6], '#', 5);
 }
 
+/* Return: the nearest of the colour cube's six levels, which are 0, 95, 135, 175, 215 and 255. */
+static unsigned int cube_level(unsigned int value)
+{
+	if (value < 48)
+		return 0;
+
+	return value < 115 ? 1 : (value - 35) / 40;
+}
+
 /* Set the nearest of a terminal's 256 colours. @layer is 38 for foreground, 48 for background. */
 static void put_colour(FILE *out, unsigned int layer, const char *colour, bool dark)
 {
@@ -55,21 +64,21 @@ static void put_colour(FILE *out, unsigned int layer, const char *colour, bool d
 
 	for (i = 0; i < 3; i++, at++) {
 		value = strtoul(at, &at, 10) / (dark ? 2 : 1);
-		index = index * 6 + (value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40);
+		index = index * 6 + cube_level(value);
 	}
 	fprintf(out, "\033[%u;5;%um", layer, 16 + index);
 }
 
-static void put_blocks(FILE *out, const struct sight *sight)
+static void put_blocks(FILE *out, const struct snapshot *snapshot)
 {
 	static const char *const halves[] = { " ", "▀", "▄", "█" };
 	struct image image;
 	unsigned int x, y;
 
-	read_image(sight, &image, true);
+	read_image(snapshot, &image, true);
 	for (y = 0; y < image.height; y += 2) {
-		put_colour(out, 38, sight->colours.on, sight->is_dark);
-		put_colour(out, 48, sight->colours.glass, sight->is_dark);
+		put_colour(out, 38, snapshot->colours.on, snapshot->is_dark);
+		put_colour(out, 48, snapshot->colours.background, snapshot->is_dark);
 		fputc(' ', out);
 		for (x = 0; x < image.width; x++)
 			fputs(halves[(image.pixel[y][x] == '#') |
@@ -79,17 +88,17 @@ static void put_blocks(FILE *out, const struct sight *sight)
 	}
 }
 
-static void put_braille(FILE *out, const struct sight *sight, bool coloured)
+static void put_braille(FILE *out, const struct snapshot *snapshot, bool coloured)
 {
 	static const u8 dot[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
 	unsigned int x, y, i, dots;
 	struct image image;
 
-	read_image(sight, &image, false);
+	read_image(snapshot, &image, false);
 	for (y = 0; y < image.height; y += 4) {
 		if (coloured) {
-			put_colour(out, 38, sight->colours.on, sight->is_dark);
-			put_colour(out, 48, sight->colours.glass, sight->is_dark);
+			put_colour(out, 38, snapshot->colours.on, snapshot->is_dark);
+			put_colour(out, 48, snapshot->colours.background, snapshot->is_dark);
 		}
 		fputs(coloured ? " " : "│", out);
 		for (x = 0; x < image.width; x += 2) {
@@ -102,8 +111,8 @@ static void put_braille(FILE *out, const struct sight *sight, bool coloured)
 	}
 }
 
-/* Return: the length of the text for one cell; see format_cell() in glass.c. */
-static size_t spelling(const char *cell)
+/* Return: the length of the text for one cell; see format_cell() in screen.c. */
+static size_t cell_text_length(const char *cell)
 {
 	size_t wide = cell[0] == '<' && cell[1] == 'w';
 
@@ -115,71 +124,108 @@ static size_t spelling(const char *cell)
 	return *cell != '\n';
 }
 
-/*
- * Print the screen as text. ASCII comes from the simulated module, and any other character from the
- * driver's record of what was written to that cell.
- * Return: whether some cell has pixels that belong to no character, as in a picture.
- */
-static bool put_text(FILE *out, const struct sight *sight, bool styled)
+/* Return: the length of the UTF-8 character at @text, or 0 at the end of a row. */
+static int character_length(const char *text)
 {
-	const char *cell, *meant = sight->meant;
-	unsigned int x, y, row, columns = sight->columns;
-	int column = read_cursor(sight, &row), size;
-	bool picture = false, inverse, nameless, marked;
-	size_t length;
+	int length = 1;
 
-	for (y = 0, cell = sight->text; *cell; y++, cell++) {
-		fputs("│", out);
-		for (x = 0; x < columns; x++, cell += length, meant += size) {
-			length = spelling(cell);
-			for (size = *meant && *meant != '\n'; size && (meant[size] & 0xc0) == 0x80;)
-				size++;
-			inverse = length == 4 && cell[1] == '~';
-			/* The user's own glyphs are U+E000 and up. */
-			nameless = !size || *meant == ' ' || *meant == '\xee';
-			marked = styled && (inverse || ((int)x == column && y == row));
+	if (!*text || *text == '\n')
+		return 0;
+	while ((text[length] & 0xc0) == 0x80)
+		length++;
 
-			if (marked)
-				fputs(inverse ? "\033[7m" : "\033[4m", out);
-			if (!length || inverse || (length == 1 && size < 2))
-				fputc(!length ? ' ' : inverse ? cell[2] : *cell, out);
-			else
-				fprintf(out, "%.*s", nameless ? 3 : size, nameless ? "▒" : meant);
-			if (marked)
-				fputs("\033[m", out);
-			picture |= length > 4 && size && *meant == ' ';
-		}
-		fputs("│\n", out);
-		meant += *meant == '\n';
-	}
-
-	return picture;
+	return length;
 }
 
-/* @room is the width of the terminal, or 0 if there is none. */
-void draw_sight(FILE *out, const struct sight *sight, enum style style, unsigned int room)
+static bool is_inverse(const char *cell)
+{
+	return cell_text_length(cell) == 4 && cell[1] == '~';
+}
+
+/*
+ * Print one cell. ASCII comes from the simulated module's @cell. For any other shape, print the
+ * character that was @written to the driver, or a shaded block if that has no name.
+ */
+static void put_cell(FILE *out, const char *cell, const char *written)
+{
+	size_t length = cell_text_length(cell);
+	int size = character_length(written);
+	/* The user's own glyphs are U+E000 and up. */
+	bool is_nameless = !size || *written == ' ' || *written == '\xee';
+
+	if (!length)
+		fputc(' ', out);
+	else if (is_inverse(cell))
+		fputc(cell[2], out);
+	else if (length == 1 && size < 2)
+		fputc(*cell, out);
+	else if (is_nameless)
+		fputs("▒", out);
+	else
+		fwrite(written, 1, size, out);
+}
+
+/*
+ * Print the screen as text. If @styled, mark inverse cells and the cursor with escapes.
+ * Return: whether some cell has pixels that belong to no character, as in a picture.
+ */
+static bool put_text(FILE *out, const struct snapshot *snapshot, bool styled)
+{
+	const char *cell, *written = snapshot->written;
+	unsigned int x, y, row;
+	int column = read_cursor(snapshot, &row);
+	bool has_picture = false;
+
+	for (y = 0, cell = snapshot->text; *cell; y++, cell++) {
+		fputs("│", out);
+		for (x = 0; x < snapshot->columns; x++) {
+			bool has_cursor = (int)x == column && y == row;
+			bool is_marked = styled && (is_inverse(cell) || has_cursor);
+
+			if (is_marked)
+				fputs(is_inverse(cell) ? "\033[7m" : "\033[4m", out);
+			put_cell(out, cell, written);
+			if (is_marked)
+				fputs("\033[m", out);
+
+			has_picture |= cell_text_length(cell) > 4 && *written == ' ';
+			cell += cell_text_length(cell);
+			written += character_length(written);
+		}
+		fputs("│\n", out);
+		written += *written == '\n';
+	}
+
+	return has_picture;
+}
+
+/*
+ * Draw the display in @style. @room is the width of the terminal, or 0 if there is none. Where
+ * there is room, a screen with a picture is drawn in braille even in STYLE_TEXT.
+ */
+void draw_snapshot(FILE *out, const struct snapshot *snapshot, enum style style, unsigned int room)
 {
 	FILE *nowhere = fopen("/dev/null", "w");
 
 	if (style == STYLE_BLOCKS)
-		put_blocks(out, sight);
+		put_blocks(out, snapshot);
 	else if (style == STYLE_BRAILLE)
-		put_braille(out, sight, true);
-	else if ((!room || room >= BRAILLE_WIDTH) && put_text(nowhere, sight, false))
-		put_braille(out, sight, false);
+		put_braille(out, snapshot, true);
+	else if ((!room || room >= BRAILLE_WIDTH) && put_text(nowhere, snapshot, false))
+		put_braille(out, snapshot, false);
 	else
-		put_text(out, sight, room);
+		put_text(out, snapshot, room);
 	fclose(nowhere);
 }
 
 /* Draw a PBM in @pbm, of PBM_SIZE bytes. A pixel that is on is black. Return: its length. */
-size_t draw_pbm(u8 *pbm, const struct sight *sight)
+size_t draw_pbm(u8 *pbm, const struct snapshot *snapshot)
 {
 	struct image image;
 	unsigned int x, y;
 	u8 *row;
 
-	read_image(sight, &image, true);
+	read_image(snapshot, &image, true);
 	memset(pbm, 0, PBM_SIZE);
 	row = pbm + sprintf((char *)pbm, "P4\n%u %u\n", image.width, image.height);
 	for (y = 0; y < image.height; y++, row += (image.width + 7) / 8)

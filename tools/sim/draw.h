@@ -13,13 +13,13 @@
 
 /* Each is "red;green;blue". */
 struct colours {
-	const char *glass, *off, *on;
+	const char *background, *off, *on;
 };
 
 /* A snapshot of a simulated display. */
-struct sight {
+struct snapshot {
 	const char *text, *pixels, *cursor;	/* from sim_format_text() and its siblings */
-	const char *meant;			/* the driver's sysfs file "screen", or empty */
+	const char *written;			/* the driver's sysfs file "screen", or empty */
 	unsigned int columns;
 	struct colours colours;
 	bool is_dark;
@@ -34,7 +34,7 @@ enum style { STYLE_BLOCKS, STYLE_BRAILLE, STYLE_TEXT };
 
 #define PBM_SIZE	1024
 
-void draw_sight(FILE *out, const struct sight *sight, enum style style, unsigned int room);
-size_t draw_pbm(u8 *pbm, const struct sight *sight);
+void draw_snapshot(FILE *out, const struct snapshot *snapshot, enum style style, unsigned int room);
+size_t draw_pbm(u8 *pbm, const struct snapshot *snapshot);
 
 #endif

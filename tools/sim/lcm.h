@@ -7,7 +7,7 @@
 #ifndef SIM_LCM_H
 #define SIM_LCM_H
 
-#include "glass.h"
+#include "screen.h"
 
 /* The letters that the keys up, down, right, left, enter and escape send. */
 #define LCM_TEXT_KEYS		"AEDBCF"
@@ -49,7 +49,7 @@ struct lcm {
 	u8 glyph[16][8];		/* as defined: rows (text) or columns (graphic) */
 	u8 code[4][21];
 	bool inverted[4][21];
-	u8 page[4][128];		/* the graphic module's pixels, in four bands */
+	u8 band[4][128];		/* the graphic module's pixels; a byte is a column */
 
 	u8 frame[12];
 	unsigned int frame_length;
@@ -62,9 +62,9 @@ struct lcm {
 void lcm_factory_state(struct lcm *lcm);
 void lcm_power_on(struct lcm *lcm);
 void lcm_receive(struct lcm *lcm, u8 byte, u64 now);
-void lcm_look(const struct lcm *lcm, struct sim_glass *glass);
+void lcm_look(const struct lcm *lcm, struct sim_screen *screen);
 
-/* The drawing operations that the command decoder calls; see lcm_glass.c. */
+/* The drawing operations that the command decoder calls; see lcm_screen.c. */
 void lcm_clear(struct lcm *lcm);
 void lcm_print(struct lcm *lcm, u8 code);
 void lcm_define(struct lcm *lcm, unsigned int slot, const u8 *bytes);

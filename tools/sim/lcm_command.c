@@ -48,6 +48,12 @@ static const char *syntax_of(const struct lcm *lcm, u8 opcode)
 	return lcm->graphic ? commands[opcode].graphic : commands[opcode].text;
 }
 
+static unsigned int full_light(const struct lcm *lcm)
+{
+	return lcm->graphic ? 7 : 8;
+}
+
+/* Return: whether @value is in range for an argument with the letter @kind in commands[]. */
 static bool is_allowed(const struct lcm *lcm, char kind, u8 value)
 {
 	switch (kind) {
@@ -60,7 +66,7 @@ static bool is_allowed(const struct lcm *lcm, char kind, u8 value)
 	case 'w':
 		return value >= 1 && value <= (lcm->graphic ? 8 : 1);
 	case 'b':
-		return value >= 1 && value <= (lcm->graphic ? 7 : 8);
+		return value >= 1 && value <= full_light(lcm);
 	case 'k':
 		return value <= 0x1c;
 	case 'h':
@@ -89,7 +95,7 @@ void lcm_power_on(struct lcm *lcm)
 		lcm->mode_rows = lcm->graphic ? 4 : 2;
 	}
 
-	lcm->light = lcm->graphic ? 7 : 8;
+	lcm->light = full_light(lcm);
 	lcm->contrast = 0x10;
 	lcm->key_hold = 0;
 	lcm->wrap = !lcm->graphic;
@@ -150,7 +156,7 @@ static void write_memory(struct lcm *lcm, u8 opcode, const u8 *arg)
 	else if (opcode == '@')
 		memcpy(&memory->startup[arg[0] * 8], arg + 1, 8);
 	else
-		memcpy(memory->logo, lcm->page, sizeof(memory->logo));
+		memcpy(memory->logo, lcm->band, sizeof(memory->logo));
 
 	if (opcode != 'O' && opcode != 'S')
 		memory->has_logo = opcode != 'k';
@@ -197,7 +203,7 @@ static void set_mode(struct lcm *lcm, u8 opcode, const u8 *arg)
 		lcm->key_hold = opcode == '2';
 		break;
 	case 'A':
-		/* Nothing says that this switches a dark backlight on. */
+		/* The datasheets do not say that a brightness switches a dark backlight on. */
 		lcm->light = lcm->light ? arg[0] : 0;
 		/* GFR128032CA 5.2.3 */
 		if (lcm->graphic && arg[0] == 1)
@@ -205,7 +211,7 @@ static void set_mode(struct lcm *lcm, u8 opcode, const u8 *arg)
 		break;
 	case 'B':
 	case 'F':
-		lcm->light = opcode == 'F' ? 0 : lcm->graphic ? 7 : 8;
+		lcm->light = opcode == 'B' ? full_light(lcm) : 0;
 		break;
 	case 'C':
 	case 'D':
@@ -335,7 +341,7 @@ static void end_frame(struct lcm *lcm, const char *syntax, u8 last, u64 now)
 		lcm->busy_until = now + ms * SIM_MS;
 }
 
-static void text(struct lcm *lcm, u8 byte)
+static void receive_text(struct lcm *lcm, u8 byte)
 {
 	bool is_glyph = is_allowed(lcm, 's', byte);
 
@@ -356,7 +362,7 @@ void lcm_receive(struct lcm *lcm, u8 byte, u64 now)
 	}
 
 	if (!lcm->frame_length && byte != 0xfe) {
-		text(lcm, byte);
+		receive_text(lcm, byte);
 		return;
 	}
 

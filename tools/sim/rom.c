@@ -4,7 +4,7 @@
  * drawing the screen; tests compare ROM codes.
  */
 
-#include "glass.h"
+#include "screen.h"
 
 /* From 20H. A byte for each row, from the top. */
 static const u64 ascii[] = {

@@ -10,21 +10,21 @@ test_menu() {
 	use gfc2002p
 	set -- Reboot 'Power off' "$(printf 'é\033[L- and far too long for a row')"
 	menu "$@"
-	glass '~ Reboot' '  Power off'
+	screen '~ Reboot' '  Power off'
 	tap 1 2
-	glass '  Reboot' '~ Power off'
+	screen '  Reboot' '~ Power off'
 	tap 2 2
-	glass '  Power off' "~ $E_ACUTE [L- and far too"
+	screen '  Power off' "~ $E_ACUTE [L- and far too"
 	is light 1
 	sleep 4
-	tail -n 1 "$SIM/glass" | grep -q 'long'
+	tail -n 1 "$SIM/screen" | grep -q 'long'
 	tap 1
-	glass '~ Power off' "  $E_ACUTE [L- and far too"
+	screen '~ Power off' "  $E_ACUTE [L- and far too"
 	tap 4
 	ends 0 'Power off'
 
 	menu -- -5°C "$@"
-	glass '~ -5{df}C' '  Reboot'
+	screen '~ -5{df}C' '  Reboot'
 	refused 'Put -- before' auxlcd menu -5°C
 	tap 8
 	ends 1 ''
@@ -56,22 +56,22 @@ test_status_pages_by_time_and_keys() {
 	trap 'umount /sys/class/thermal' EXIT
 	auxlcd status &
 	sleep 1
-	glass 'Host         gateway' 'IP           offline'
+	screen 'Host         gateway' 'IP           offline'
 	sleep 5
 	begins '^Time +[0-9:]{8}$'
-	tail -n 1 "$SIM/glass" | grep -qE '^Load +[0-9]+\.[0-9]{2}$'
+	tail -n 1 "$SIM/screen" | grep -qE '^Load +[0-9]+\.[0-9]{2}$'
 
 	keys keys=2 100 keys=0 100 >/dev/null
 	sleep 20
 	begins '^Temp +48\{df\}C$'
-	tail -n 1 "$SIM/glass" | grep -qE '^Disk +[0-9]+%$'
+	tail -n 1 "$SIM/screen" | grep -qE '^Disk +[0-9]+%$'
 	keys keys=1 100 keys=0 100 >/dev/null
 	begins ^Time
 
 	kill $!
 	wait $!
 	put ''
-	glass
+	screen
 }
 
 test_status_fits_a_small_display() {
@@ -79,7 +79,7 @@ test_status_fits_a_small_display() {
 	hostname a-rather-long-name
 	auxlcd status --seconds 60 &
 	usleep 200000
-	glass a-rather ' offline'
+	screen a-rather ' offline'
 	soon begins '^-long-na'
 }
 
@@ -91,7 +91,7 @@ test_status_shows_the_items_that_are_named() {
 	trap 'rm /tmp/fifo' EXIT
 	auxlcd status Room=/tmp/value host Gone=/nothing Pipe=/tmp/fifo &
 	sleep 1
-	glass 'Room        21.5 [L-' 'Host         gateway' 'Gone               -' 'Pipe               -'
+	screen 'Room        21.5 [L-' 'Host         gateway' 'Gone               -' 'Pipe               -'
 	is light 1
 	echo 22 >/tmp/value
 	soon begins '^Room +22$'
@@ -132,15 +132,15 @@ test_keys_go_to_the_one_on_top() {
 	menu one two
 	chooser=$!
 	tap 2
-	glass '  one' '~ two'
+	screen '  one' '~ two'
 
 	echo Alarm | auxlcd show --for 3 &
 	sleep 1
 	tap 4
-	glass Alarm
+	screen Alarm
 	wait $!
 	usleep 200000
-	glass '  one' '~ two'
+	screen '  one' '~ two'
 	tap 4
 	wait $chooser
 	is /tmp/chosen two
@@ -157,14 +157,14 @@ test_an_alert_gives_the_display_back() {
 	put 'two\n'
 	grep -q █ "$SYS/screen"
 	wait $!
-	glass one two
+	screen one two
 
 	# A pipe that never ends, too.
 	{ echo live; sleep 5; } | auxlcd show --for 2 &
 	sleep 1
-	glass live
+	screen live
 	sleep 2
-	glass one two
+	screen one two
 	refused 'for.* 1 to' auxlcd big --for 0 1
 }
 
@@ -175,7 +175,7 @@ test_keys_do_nothing_during_an_alert_that_waits_for_its_text() {
 	same "$(keys keys=4 100 keys=0)" ''
 	menu one
 	tap 4
-	glass live
+	screen live
 	sleep 3
 	tap 4
 	ends 0 one
@@ -198,7 +198,7 @@ test_doctor_names_the_program_that_keeps_the_keypad() {
 	refused 'another program has the keypad' auxlcd menu one
 	auxlcd doctor | grep -q "keypad of /dev/lcd is taken.*evtest.*process $!"
 	put ''
-	glass kept
+	screen kept
 }
 
 test_buttons_and_knobs_work_a_menu() {
@@ -212,10 +212,10 @@ test_buttons_and_knobs_work_a_menu() {
 	send '3 0 22'
 	menu --input 'rotary@*' --input /dev/input/event0 a b c d
 	send '2 0 1' '2 0 1' '2 0 -1'
-	glass '  a' '~ b' '  c' '  d'
+	screen '  a' '~ b' '  c' '  d'
 	# An absolute knob, which rolls over.
 	send '3 0 23' '3 0 0' '3 0 23'
-	glass '  a' '  b' '~ c' '  d'
+	screen '  a' '  b' '~ c' '  d'
 	send '1 103 1' '1 103 0' '1 96 1' '1 96 0'
 	ends 0 b
 
@@ -242,7 +242,7 @@ test_a_status_page_with_a_menu() {
 	begins ^Host
 	for _ in 1 2; do
 		tap 4
-		glass '~ Light off' '  Light on'
+		screen '~ Light off' '  Light on'
 		tap 4
 		is light 0
 		begins ^Host
@@ -251,7 +251,7 @@ test_a_status_page_with_a_menu() {
 	done
 	sh -e /examples/alert &
 	sleep 1
-	glass '    Backup done'
+	screen '    Backup done'
 	sleep 5
 	begins '^(Host|Time)'
 }
@@ -275,22 +275,22 @@ test_the_appliance_of_the_manual() {
 	appliance=$!
 	trap 'kill -KILL -$appliance' EXIT
 	sleep 1
-	glass '    ACME Gateway'
+	screen '    ACME Gateway'
 	rs232 C E
 	begins '^Setup'
 	rs232 C
-	glass 'IP address' '[192].168.1.10'
+	screen 'IP address' '[192].168.1.10'
 	rs232 C C A C
 	echo 'Disk full' >>/var/log/alarms
-	soon glass 'Disk full'
+	soon screen 'Disk full'
 	sleep 30
 	rs232 C
-	glass 'IP address' '192.168.2.[10]'
+	screen 'IP address' '192.168.2.[10]'
 	rs232 D C E C
-	glass 'Reboot now?' '[No] Yes'
+	screen 'Reboot now?' '[No] Yes'
 	rs232 C C A C B
 	same "$(xargs </tmp/done)" 'ip -4 address flush dev eth0 ip address add 192.168.2.20/24 dev eth0 reboot'
-	soon glass '    ACME Gateway'
+	soon screen '    ACME Gateway'
 }
 
 test_waiting_for_enter_beside_the_status_service() {
@@ -321,7 +321,7 @@ test_status_leaves_its_screen_if_the_farewell_is_keep() {
 		kill $!
 		wait $! || true
 		put ''
-		glass 'Host         gateway'
+		screen 'Host         gateway'
 	done
 }
 

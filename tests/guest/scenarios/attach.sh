@@ -112,7 +112,7 @@ test_stopping_shows_the_farewell() {
 	attach $PORT gfr2002pb
 	shows 'load 0.5' 'load 0.5'
 	detached
-	glass 'LCD driver unloaded.'
+	screen 'LCD driver unloaded.'
 }
 
 # The adapter is reset, and comes back under another number.
@@ -261,7 +261,7 @@ test_the_boot_message_and_max_speed() {
 	new tty
 	auxlcd attach $PORT --boot-message "$(printf 'It'\''s 100%% "up"\n$HOME')" \
 		--set max_speed=115200 >/tmp/said 2>&1 &
-	soon glass "It's 100% \"up\"" '$HOME'
+	soon screen "It's 100% \"up\"" '$HOME'
 	soon is speed 115200
 	attached
 	is "$SYS/max_speed" 115200
@@ -278,13 +278,13 @@ test_the_start_up_screen_is_kept() {
 	sleep 30
 	kill $!
 	wait $!
-	glass FACTORY
+	screen FACTORY
 
 	for _ in 1 2; do
 		new tty
 		auxlcd attach $PORT --set keep_startup=1,key_hold=1 >/tmp/said 2>&1 &
 		sleep 30
-		glass FACTORY
+		screen FACTORY
 		attached
 		shows 'all twenty columns..' 'all twenty columns..'
 		is key_hold 1

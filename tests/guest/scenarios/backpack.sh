@@ -104,7 +104,7 @@ test_unplugging() {
 		sleep 3
 		act plug
 		sleep 2
-		glass "$E_ACUTE before" meanwhile
+		screen "$E_ACUTE before" meanwhile
 		is light 1
 		unbind
 	done
@@ -122,7 +122,7 @@ test_a_brief_loss_of_power() {
 			store "$SIM/disturbed" 1
 			act plug
 			sleep 1
-			glass "$E_ACUTE still here"
+			screen "$E_ACUTE still here"
 			is "$SYS/repairs" $count
 		done
 		# A PCF8574 starts with E and R/W high, which is a read.
@@ -132,7 +132,7 @@ test_a_brief_loss_of_power() {
 		# A frame would put the port right, and so hide the loss.
 		act plug
 		put '\nsecond'
-		glass "$E_ACUTE still here" second
+		screen "$E_ACUTE still here" second
 		unbind
 	done
 }
@@ -170,7 +170,7 @@ test_root_can_ask_for_reading() {
 	store "$SYS/refresh_ms" 10000
 	act brownout
 	sleep 1
-	glass text
+	screen text
 
 	store "$SYS/read_back" 0
 	is "$SYS/read_back" 0
@@ -328,7 +328,7 @@ test_suspend() {
 	put asleep
 	suspend_and_resume
 	put ''
-	glass asleep
+	screen asleep
 	unbind
-	glass 'LCD driver' unloaded.
+	screen 'LCD driver' unloaded.
 }

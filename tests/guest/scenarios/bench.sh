@@ -111,7 +111,7 @@ test_backpack_under_lcdd() {
 		i2c_line_BL=0x08 i2c_line_D4=0x10 i2c_line_D5=0x20 i2c_line_D6=0x40 i2c_line_D7=0x80
 	report lcdd_i2c lcdtool bench-lcdd "$SIM"
 	# It has really drawn them.
-	same "$(tr -d ' \n' <"$SIM/glass" | wc -c)" 80
+	same "$(tr -d ' \n' <"$SIM/screen" | wc -c)" 80
 }
 
 test_serial() {
@@ -157,7 +157,7 @@ test_a_key_in_the_menu() {
 	for case in gfr2002pb:E gfr128032ca:B; do
 		as_it_comes "${case%:*}"
 		auxlcd menu Options Screens 'Test menu' &
-		soon grep -q Options "$SIM/glass"
+		soon grep -q Options "$SIM/screen"
 		report "${case%:*}.menu" lcdtool bench-menu "$SIM" "${case#*:}" A
 		kill $!
 		wait $! || true
@@ -171,7 +171,7 @@ lcdds_menu() {
 		KeyMap_A=Up KeyMap_B=Down KeyMap_F=Escape
 	sleep 5
 	act key 70
-	soon grep -q Options "$SIM/glass"
+	soon grep -q Options "$SIM/screen"
 	report "lcdd_$1.menu" lcdtool bench-menu "$SIM" B A
 	killall LCDd
 	wait

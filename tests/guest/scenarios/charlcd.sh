@@ -6,11 +6,11 @@
 hello() {
 	echo Hello >"$LCD"
 	put ''
-	glass Hello
+	screen Hello
 	get "$SYS/columns"
 	same "$(head -n 1 "$SYS/screen")" "$(printf "%-${GOT}s" Hello)"
 	is "$SYS/model" "$NAME"
-	is "$SYS/rows" "$(wc -l <"$SIM/glass")"
+	is "$SYS/rows" "$(wc -l <"$SIM/screen")"
 }
 
 test_hello() {
@@ -58,7 +58,7 @@ wrap_and_scroll() {
 	shows "\\e[?7h${row}on\\e[?7l" "$row" on
 	put '\f\e[LS1\n2\n3\n4\n5\n6'
 	get "$SYS/rows"
-	if [ "$GOT" = 2 ]; then glass 5 6; else glass 3 4 5 6; fi
+	if [ "$GOT" = 2 ]; then screen 5 6; else screen 3 4 5 6; fi
 }
 
 test_wrap_and_scroll() {
@@ -72,17 +72,17 @@ modes() {
 	put '\ncd\e[Lx1;'
 	is cursor '1,1 underline'
 	put '\e[Ld'
-	glass
+	screen
 	is cursor off
 	put 'X\e[LD\e[Lc'
-	glass ab cX
+	screen ab cX
 	is cursor off
 	put '\e[Ln\e[LF'
-	glass ab
+	screen ab
 	put '\e[LN\e[Lf\e[LR\e[LR'
-	glass '  ab' '  cX'
+	screen '  ab' '  cX'
 	put '\e[LL\e[LL\e[LL'
-	same "$(head -n 2 "$SIM/glass" | cut -c1)" "$(printf 'b\nX')"
+	same "$(head -n 2 "$SIM/screen" | cut -c1)" "$(printf 'b\nX')"
 }
 
 test_cursor_display_off_and_shift() {
@@ -103,16 +103,16 @@ test_blink() {
 test_blink_is_emulated_on_the_graphic_module() {
 	use gfr128032ca
 	put 'ab\e[LB'
-	seen=$(for _ in 1 2 3 4 5 6; do head -n 1 "$SIM/glass"; usleep 250000; done | sort -u)
+	seen=$(for _ in 1 2 3 4 5 6; do head -n 1 "$SIM/screen"; usleep 250000; done | sort -u)
 	same "$seen" "$(printf 'ab\nab{~ }')"
 	put '\e[Lb'
-	glass ab
+	screen ab
 }
 
 glyphs() {
 	shows "\\e[LG0$HEART;\\e[LG7$HEART;\\x00a\\x07\\x0f" "<$HEART>a<$HEART><$HEART>"
 	put '\e[LG711;'
-	glass "<$HEART>a<11${HEART#??}><11${HEART#??}>"
+	screen "<$HEART>a<11${HEART#??}><11${HEART#??}>"
 	shows 'a\x03b' 'a b'
 }
 
@@ -122,17 +122,17 @@ test_glyphs() {
 
 client_habits() {
 	put '\e' '[L' G 1 0A1 F1F 1F0E 040 000 ';' '\x01'
-	glass "<$HEART>"
+	screen "<$HEART>"
 
 	put '\e[LI' '\e[Lb\x01'
-	glass "<$HEART>"
+	screen "<$HEART>"
 
 	for escape in c b + 'x2y1;'; do
 		printf '\033[L%s' $escape >"$LCD"
 	done
 	printf hi >"$LCD"
 	put ''
-	glass "<$HEART>" '  hi'
+	screen "<$HEART>" '  hi'
 	is cursor off
 
 	get "$SYS/columns"
@@ -147,9 +147,9 @@ client_habits() {
 	done
 	put "$@"
 	if [ "$GOT" = 2 ]; then
-		glass "1${pad}8" "2${pad}8"
+		screen "1${pad}8" "2${pad}8"
 	else
-		glass "1${pad}8" "2${pad}8" "3${pad}8" "4${pad}8"
+		screen "1${pad}8" "2${pad}8" "3${pad}8" "4${pad}8"
 	fi
 }
 
@@ -239,16 +239,16 @@ test_boot_and_unload_messages() {
 	new gfc2002p
 	bind
 	usleep 100000
-	glass "$(echo "Linux-$(uname -r)" | cut -c1-20)"
+	screen "$(echo "Linux-$(uname -r)" | cut -c1-20)"
 	put ''
-	glass
+	screen
 	unbind
-	glass 'LCD driver unloaded.'
+	screen 'LCD driver unloaded.'
 	is light 0
 
 	use serial8x2
 	unbind
-	glass Unloaded
+	screen Unloaded
 }
 
 last_words() {
@@ -257,14 +257,14 @@ last_words() {
 	get light
 	lit=$GOT
 	unbind
-	glass 'Good night'
+	screen 'Good night'
 	is light "$lit"
 
 	bind
 	store "$SYS/farewell" blank
 	put 'Good night\e[LC'
 	unbind
-	glass
+	screen
 	is light 0
 	is cursor off
 	bind
@@ -310,7 +310,7 @@ test_each_open_file_has_its_own_parser() {
 	printf ab >&4
 	printf ';c' >&3
 	put ''
-	glass 'ab   c'
+	screen 'ab   c'
 }
 
 test_text_follows_its_own_files_move() {
@@ -323,13 +323,13 @@ test_text_follows_its_own_files_move() {
 	printf ' more' >&3
 	# A file that has made no move goes on from wherever the cursor is.
 	put '!'
-	glass '' 'one more!' two
+	screen '' 'one more!' two
 }
 
-test_o_sync_waits_for_the_glass() {
+test_o_sync_waits_for_the_screen() {
 	use gfr2002pb
 	put --sync '0123456789abcdefghij\n0123456789abcdefghij'
-	glass 0123456789abcdefghij 0123456789abcdefghij
+	screen 0123456789abcdefghij 0123456789abcdefghij
 }
 
 test_it_is_write_only() {
@@ -338,7 +338,7 @@ test_it_is_write_only() {
 	exec 3<>"$LCD"
 	printf both >&3
 	put ''
-	glass both
+	screen both
 	refused 'Invalid argument' cat <&3
 }
 
@@ -352,7 +352,7 @@ log_clock_and_menu() {
 	done
 	printf '\033[Lx15y0;12:01' >&4
 	put 'five\n'
-	glass 'vol 7          12:01' three four five
+	screen 'vol 7          12:01' three four five
 	is cursor '4,0 blink'
 	exec 3>&- 4>&- 5>&-
 }
@@ -399,7 +399,7 @@ resume() {
 	esac
 	suspend_and_resume
 	put ''
-	glass "$E_ACUTE<$HEART>ok" row
+	screen "$E_ACUTE<$HEART>ok" row
 	is cursor '3,1 underline'
 }
 
@@ -440,13 +440,13 @@ test_a_clock_does_not_lead_the_log_astray() {
 	for text in '\e[H12:00' 'one\n' 'two\n' '\e[H12:01\n' 'three\n'; do
 		put "$text"
 	done
-	glass 12:01 one two three
+	screen 12:01 one two three
 
 	put '\ec\f\e[LO'
 	for text in '\e[Lx15y3;12:00' 'one\n' '\e[Lx15y1;12:00' 'two' '\e[Lx4y2;' 'here'; do
 		put "$text"
 	done
-	glass one 'two            12:00' '    here' '               12:00'
+	screen one 'two            12:00' '    here' '               12:00'
 }
 
 test_a_long_write_gives_way_to_the_freezer() {

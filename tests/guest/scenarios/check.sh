@@ -5,7 +5,7 @@
 
 # One character for each cell: @ stands for whatever is not ASCII.
 cells() {
-	sed 's/<[^>]*>/@/g; s/{[^}]*}/@/g' "$SIM/glass"
+	sed 's/<[^>]*>/@/g; s/{[^}]*}/@/g' "$SIM/screen"
 }
 
 yes_if() {
@@ -83,7 +83,7 @@ answer() {
 	A1*'many characters'*) cells | head -n 1 | awk '{ print length }' ;;
 	A1*empty*) cells | head -n 1 | awk -v width="$(cat "$SIM/columns")" '{ print width - length }' ;;
 	A1*) yes_if has_full_rows ;;
-	A2*a/b*) grep -qx '{e0}{e4}' "$SIM/glass" && echo "$ROM" || echo f ;;
+	A2*a/b*) grep -qx '{e0}{e4}' "$SIM/screen" && echo "$ROM" || echo f ;;
 	A2*) cells | yes_if grep -xE '[@~\\]{8}' ;;
 	O1*) cells | yes_if grep -x '@ @ @' ;;
 	S2* | P1*) yes_if is_all_dots ;;
@@ -258,7 +258,7 @@ test_ctrl_c_puts_everything_back() {
 	done
 }
 
-test_a_blank_glass() {
+test_a_blank_screen() {
 	new i2c_lcd1602 wiring=2 disturbed=1
 	bind
 	sit_through 1
@@ -329,7 +329,7 @@ test_it_finds_the_contrast() {
 	store "$SYS/refresh_ms" 10000
 	all_hold C1 A1 A2 P1 A3 A4
 
-	# A glass that needs more than the default.
+	# A panel that needs more than the default.
 	store "$SIM/supply_mv" 2700
 	sit_through 1
 	reports 'C1  FAILS .* clear at 48' 'A1  holds' 'lcd1602-st7032 --set contrast=48$'

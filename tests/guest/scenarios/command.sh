@@ -80,10 +80,10 @@ test_big_digits_stand_apart() {
 two_rows() {
 	for digits in 01234 56789; do
 		auxlcd big $digits
-		cat "$SIM/glass"
-	done >/tmp/glass
+		cat "$SIM/screen"
+	done >/tmp/screen
 	# Every piece is drawn, and no two digits are alike.
-	same "$(sed 's/<[0-9a-fw]*>//g; s/{ff}//g' /tmp/glass | tr -d ' \n')" ''
+	same "$(sed 's/<[0-9a-fw]*>//g; s/{ff}//g' /tmp/screen | tr -d ' \n')" ''
 	same "$(for digit in $(seq 0 9); do
 		auxlcd big "$digit"
 		md5sum <"$SIM/pixels"
@@ -97,14 +97,14 @@ test_big_digits_on_two_rows() {
 	head -n 1 "$SYS/screen" | grep -q '▂▂▂ █〓〓'
 	put '\fkept'
 	refused "not those of '1a'" auxlcd big 1a
-	glass kept
+	screen kept
 }
 
 test_big_shows_plainly_what_does_not_fit() {
 	use gfoc1602d
 	auxlcd big 99
 	auxlcd big 123456
-	glass '     123456'
+	screen '     123456'
 }
 
 test_the_big_point_can_be_seen() {
@@ -122,12 +122,12 @@ test_clear() {
 	put '\e[LO\e[LW\e[LC\n\e[LMabcdefghijklmnopqrstuv\n\e[Ld'
 	auxlcd clear
 	auxlcd clear
-	glass
+	screen
 	put '0123456789abcdefCUT\nb\nc'
-	glass c123456789abcdef b
+	screen c123456789abcdef b
 
 	exec 3>"$LCD"
 	printf '\033[=1ptop' >&3
 	auxlcd clear 2>&1 | grep -q 'stays until its program ends'
-	glass top
+	screen top
 }

@@ -5,7 +5,7 @@
 
 export TERM=auxlcd LANG=C.UTF-8
 
-# text ROW...: the screen as the driver has it, and the same in ASCII on the glass.
+# text ROW...: the screen as the driver has it, and the same in ASCII on the screen.
 text() {
 	put ''
 	same "$(sed 's/ *$//' "$SYS/screen")" "$(printf '%s\n' "$@")"
@@ -15,7 +15,7 @@ test_python() {
 	use vc2041
 	sh -e /examples/python
 	put ''
-	glass Inside '22.0{df}C'
+	screen Inside '22.0{df}C'
 }
 
 test_the_list_is_json() {
@@ -33,7 +33,7 @@ test_tput() {
 	for TERM in auxlcd linux xterm screen; do
 		{ tput clear; tput cup 1 2; tput rev; printf a; tput sgr0; printf b; } >"$LCD"
 		put ''
-		glass '' '  ab'
+		screen '' '  ab'
 	done
 }
 

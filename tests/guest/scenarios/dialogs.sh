@@ -9,9 +9,9 @@
 test_a_title_a_default_and_a_status_for_the_time_out() {
 	use gfc2002p
 	menu --title "$(printf 'Set\033[L-up')" --default c a b c
-	glass 'Set [L-up' '~ c'
+	screen 'Set [L-up' '~ c'
 	tap 1
-	glass 'Set [L-up' '~ b'
+	screen 'Set [L-up' '~ b'
 	tap 4
 	ends 0 b
 	menu --seconds 2 --timeout-status 3 --d lcd --default '' a
@@ -32,12 +32,12 @@ test_a_title_a_default_and_a_status_for_the_time_out() {
 test_yes_or_no() {
 	use gfc2002p
 	start ask 'Reboot now?'
-	glass 'Reboot now?' '[No] Yes'
+	screen 'Reboot now?' '[No] Yes'
 	tap 4
 	ends 1 ''
 	start ask 'Reboot now?'
 	tap 2
-	glass 'Reboot now?' ' No [Yes]'
+	screen 'Reboot now?' ' No [Yes]'
 	tap 4
 	ends 0 ''
 	for how in 'tap 8' 'sleep 2'; do
@@ -51,7 +51,7 @@ test_a_number() {
 	use gfc2002p
 	start ask --number -2..40 --default 39 Limit
 	tap 1 1
-	glass Limit '[-2]'
+	screen Limit '[-2]'
 	tap 2 2 4
 	ends 0 39
 	start ask --number 7..7
@@ -71,7 +71,7 @@ test_an_address_on_four_keys_and_on_a_knob() {
 	use gfc2002p
 	start ask --ip --default 10.0.0.255 Address
 	tap 1 4 2 4 4 1
-	glass Address '11.255.0.[0]'
+	screen Address '11.255.0.[0]'
 	tap 4
 	ends 0 11.255.0.0
 	for address in 1.2.3 1.2.3.256 1.2.3.4/24 ::1; do
@@ -83,7 +83,7 @@ test_an_address_on_four_keys_and_on_a_knob() {
 	plug_in knob
 	start ask --input knob --ip --default 192.168.100.200
 	send '2 0 1' '1 28 1' '1 28 0' '1 28 1' '1 28 0' '2 0 -1'
-	glass '' '168.[99]'
+	screen '' '168.[99]'
 	send '1 28 1' '1 28 0' '1 28 1' '1 28 0'
 	ends 0 193.168.99.200
 }
@@ -94,7 +94,7 @@ test_key() {
 	lcdtool remap "$(event_device)" 5 59
 	for case in 65:up 66:left 67:enter 68:right 69:down 70:59; do
 		start key
-		glass logo
+		screen logo
 		act key "${case%:*}"
 		wait $!
 		is /tmp/chosen "${case#*:}"
@@ -117,13 +117,13 @@ test_nested_menus_neither_flash_nor_lose_a_key() {
 		usleep 70000
 	done
 	sleep 1
-	glass '  second' '~ third'
+	screen '  second' '~ third'
 	same "$(grep -c beneath /tmp/screens)" 1
 	tap 4
 	wait $!
 	same "$(xargs </tmp/chosen)" 'first third'
 	same "$(auxlcd clear 2>&1)" ''
-	glass
+	screen
 }
 
 test_a_key_before_the_first_frame_counts() {
@@ -132,9 +132,9 @@ test_a_key_before_the_first_frame_counts() {
 	store "$SYS/pacing_us" 50000
 	auxlcd menu 'first of two items' 'second of the two' >/tmp/chosen &
 	usleep 40000
-	glass_before=$(cat "$SIM/glass")
+	screen_before=$(cat "$SIM/screen")
 	act key 69
-	[ "$glass_before" != "$(cat "$SYS/screen")" ] || fail 'the frame was there already'
+	[ "$screen_before" != "$(cat "$SYS/screen")" ] || fail 'the frame was there already'
 	sleep 1
 	act key 67
 	ends 0 'second of the two'
@@ -152,7 +152,7 @@ test_the_key_that_wakes_the_display_does_nothing_else() {
 		is light 0
 		eval "$press"
 		is light 1
-		glass '~ Reboot'
+		screen '~ Reboot'
 		is "$SYS/pages" 1
 		kill -0 $!
 	done
@@ -187,7 +187,7 @@ test_a_button_wakes_an_oled() {
 	plug_in button
 	menu --input button Reboot
 	sleep 4
-	glass
+	screen
 	send '1 28 1' '1 28 0'
 	begins Reboot
 	send '1 28 1' '1 28 0'
@@ -206,7 +206,7 @@ test_a_stopped_menu_takes_no_key_that_was_meant_for_an_alert() {
 	grep -q 'another program has them' /tmp/said
 	kill -CONT $chooser
 	sleep 1
-	glass '~ Reboot'
+	screen '~ Reboot'
 	tap 4
 	wait $chooser
 }
@@ -219,13 +219,13 @@ test_alerts_take_turns_above_a_menu_and_are_lit() {
 	echo second | auxlcd show --for 3 &
 	menu later
 	for text in first second; do
-		glass $text
+		screen $text
 		is light 1
 		sleep 1
-		glass $text
+		screen $text
 		sleep 2
 	done
-	glass '~ later'
+	screen '~ later'
 	is light 0
 }
 
@@ -236,7 +236,7 @@ test_an_alert_does_not_go_dark() {
 		sleep 2
 		echo Alarm | auxlcd show --for 5 &
 		sleep 4
-		glass Alarm
+		screen Alarm
 		[ "${case#*:}" = idle ] || is light 1
 		wait $!
 		unbind
@@ -247,9 +247,9 @@ test_a_long_alert_is_cut_short_and_says_so() {
 	use gfc2002p
 	seq 400 | auxlcd show --for 5 2>/tmp/said &
 	sleep 11
-	glass 7 8
+	screen 7 8
 	sleep 2
-	glass
+	screen
 	wait $!
 	grep -q 'time for only 4 pages' /tmp/said
 }
@@ -260,10 +260,10 @@ test_an_alert_waits_for_a_key() {
 	usleep 100000
 	tap 4
 	sleep 100
-	glass Alarm
+	screen Alarm
 	tap 2
 	wait $!
-	glass
+	screen
 	auxlcd big --until-key --for 1 12 && fail 'no key has come'
 	unbind
 	use vc2041
@@ -280,6 +280,6 @@ test_a_live_pipe_outlasts_a_zero_and_a_failing_bus() {
 	sleep 2
 	store "$SIM/broken" 0
 	wait $!
-	glass one two three four
+	screen one two three four
 	same "$(grep -c 'for now' /tmp/said)" 1
 }

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Random charlcd streams leave the same glass as under the in-tree driver.
+# Random charlcd streams leave the same screen as under the in-tree driver.
 
 # against_in_tree DISPLAY SIZE ascii|raw [FILE=VALUE]...
 against_in_tree() {

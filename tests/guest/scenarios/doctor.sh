@@ -239,7 +239,7 @@ test_missing_groups() {
 }
 
 settings() {
-	cat "$SIM/glass" "$SIM/light" "$SIM/memory_writes" "$SYS/rom" "$SYS/speed" "$SYS/refresh_ms"
+	cat "$SIM/screen" "$SIM/light" "$SIM/memory_writes" "$SYS/rom" "$SYS/speed" "$SYS/refresh_ms"
 }
 
 test_it_changes_nothing() {

@@ -47,7 +47,7 @@ test_a_page_that_cannot_be_allocated_spoils_nothing() {
 		echo 0 >&4
 		exec 3>&-
 		put ''
-		glass beneath
+		screen beneath
 	done 5>/dev/null
 	# One is the buffer of the write, and one the page.
 	between "${refusals-0}" 2 6
@@ -87,7 +87,7 @@ test_failing_lines_reach_fsync_and_fake_no_key() {
 	refused 'fsync: Input/output' lcdtool put "$LCD" '\e[L-dark'
 	store "$SIM/broken" 0
 	sleep 2
-	glass dark
+	screen dark
 	is light 0
 }
 
@@ -108,7 +108,7 @@ test_a_stalled_uart() {
 
 	act stall 0
 	sleep 4
-	glass 'stalled!'
+	screen 'stalled!'
 	act stall 1
 	unbind
 }
@@ -127,7 +127,7 @@ test_a_flood_of_received_bytes() {
 	done
 	sleep 5
 	put ''
-	glass flooded
+	screen flooded
 	is speed_commands 0
 	is memory_writes 0
 }

@@ -21,7 +21,7 @@ test_with_nothing_after_it() {
 		alone i2c_none $settings
 		store "$SIM/disturbed" 1
 		guided 0 </dev/null
-		glass Hello
+		screen Hello
 		is light 1
 		is fighting 0
 		same "$(client)" "$name"
@@ -53,7 +53,7 @@ test_it_asks_before_it_writes() {
 	said "A chip answers at $BUS 0x20"
 	same "$(grep -c 'the one at' /tmp/asked)" 3
 	is neighbour_writes 0
-	glass Hello
+	screen Hello
 	auxlcd detach lcd >/dev/null
 
 	store "$SIM/broken" 1
@@ -106,14 +106,14 @@ test_i2c_is_switched_on() {
 	[ ! -s /tmp/configured ]
 	guided 0
 	is /tmp/configured 'nonint do_i2c 0'
-	glass Hello
+	screen Hello
 }
 
 go_dark() {
 	act instruction 8
 }
 
-test_a_blank_glass_is_no_success() {
+test_a_blank_screen_is_no_success() {
 	alone i2c_none
 	BEFORE_ANSWER=go_dark guided 2
 	same "$(grep -c 'How many rows' /tmp/asked)" 2
@@ -140,7 +140,7 @@ test_what_is_given_is_not_asked() {
 
 	guided 0 "$BUS" 0x3f
 	same "$(grep -c 'the one at' /tmp/asked)" 0
-	glass Hello
+	screen Hello
 }
 
 test_sizes_as_people_write_them() {

@@ -8,8 +8,8 @@ pixel_is() {
 	same "$(sed -n "$(($2 + 1))p" "$SIM/pixels" | cut -c $(($1 + 1)))" "$3"
 }
 
-# The glass equals the framebuffer, read back and unpacked here.
-glass_is_framebuffer() {
+# The screen equals the framebuffer, read back and unpacked here.
+screen_is_framebuffer() {
 	same "$(xxd -p -c 16 /dev/fb0 | awk '{
 		for (i = 1; i <= 32; i++)
 			printf "%s", substr(".......#..#...##.#...#.#.##..####...#..##.#.#.####..##.####.####",
@@ -35,9 +35,9 @@ test_sixteen_wide_glyphs() {
 		done
 		shows "$text" "$row"
 		put '\e[LEf3f;\f\xee\x80\x8f'
-		glass '<w3f0f00000000003f>'
+		screen '<w3f0f00000000003f>'
 		put '\e[LEf01;'
-		glass '<w010f00000000003f>'
+		screen '<w010f00000000003f>'
 		unbind
 	done
 }
@@ -47,7 +47,7 @@ test_a_glyph_is_never_a_command() {
 	use gfr128032ca uncounted=1
 	shows '\e[LG0160c1a1e1a1e1e1a;\x00a\x00' '<160c1a1e1a1e1e1a>a<160c1a1e1a1e1e1a>'
 	put "\\e[LG0$HEART;"
-	glass "<$HEART>a<$HEART>"
+	screen "<$HEART>a<$HEART>"
 	is memory_writes 0
 }
 
@@ -56,11 +56,11 @@ bar_commands() {
 	costs bar_commands put '\e[LHx5y0n3;'
 	same "$GOT" 1
 	put '\e[Lx12;end'
-	glass "text $(solid 1c)      end"
+	screen "text $(solid 1c)      end"
 	put '\e[Lhx5y0;' --pause '\f'
 	costs bar_commands put '\e[LVx1n8;' --pause '\e[Lvx1;'
 	same "$GOT" 2
-	glass
+	screen
 }
 
 test_bars_use_the_modules_commands() {
@@ -72,7 +72,7 @@ test_bars_do_not_cost_the_user_a_glyph() {
 	shows "\\e[LG0$HEART;\\x00" "<$HEART>"
 	shows '\e[LHn3;' "$(solid 1c)"
 	put '\e[Lx4;\x00'
-	glass "$(solid 1c)   <$HEART>"
+	screen "$(solid 1c)   <$HEART>"
 }
 
 test_updates_leave_what_a_redraw_leaves() {
@@ -94,7 +94,7 @@ test_the_console_keeps_off() {
 	put mine
 	echo console >/dev/tty1
 	sleep 1
-	glass mine
+	screen mine
 	same "$(cat /sys/class/vtconsole/*/name | grep -c 'frame buffer')" 0
 }
 
@@ -104,12 +104,12 @@ test_a_picture() {
 		store "$SYS/glyph_stamping" $stamping
 		put 'to be covered'
 		lcdtool picture /dev/fb0 random
-		glass_is_framebuffer
+		screen_is_framebuffer
 		costs bytes lcdtool picture /dev/fb0 random
 		same "$GOT" 0
 		costs bytes lcdtool picture /dev/fb0 random 2
 		between "$GOT" 900 $((stamping ? 1500 : 5300))
-		glass_is_framebuffer
+		screen_is_framebuffer
 		unbind
 	done
 }
@@ -120,7 +120,7 @@ test_a_picture_made_of_fd() {
 		head -c 16 /dev/zero | tr '\0' "\\$((y % 8 == 1 ? 0 : 377))"
 	done >/dev/fb0
 	lcdtool picture /dev/fb0 wait
-	glass_is_framebuffer
+	screen_is_framebuffer
 }
 
 test_one_pixel() {
@@ -129,7 +129,7 @@ test_one_pixel() {
 		for value in 1 0; do
 			costs bytes lcdtool pixel /dev/fb0 $how 127 31 $value
 			same "$GOT" 5
-			glass_is_framebuffer
+			screen_is_framebuffer
 		done
 	done
 	refused 'No space' dd if=/dev/zero of=/dev/fb0 bs=512 count=2
@@ -140,13 +140,13 @@ test_the_later_write_wins() {
 	put 'HH'
 	costs bytes lcdtool pixel /dev/fb0 mmap 2 0 1
 	same "$GOT" 5
-	glass '<1511111f11111100>H'
+	screen '<1511111f11111100>H'
 	put '\rH'
-	glass HH
+	screen HH
 
 	head -c 512 /dev/zero | tr '\0' '\377' >/dev/fb0
 	lcdtool picture /dev/fb0 wait
-	glass_is_framebuffer
+	screen_is_framebuffer
 	put '\e[Lx1y1; '
 	pixel_is 5 8 '#'
 	pixel_is 6 8 .
@@ -167,7 +167,7 @@ test_text_and_keys_overtake_a_picture() {
 	start=$GOT
 	head -c 512 /dev/urandom >/dev/fb0
 	put '\e[Ly3;urgent'
-	same "$(sed -n 4p "$SIM/glass" | cut -c1-6)" urgent
+	same "$(sed -n 4p "$SIM/screen" | cut -c1-6)" urgent
 	same "$(keys 'do=key 65')" '+103 -103'
 	get bytes
 	between $((GOT - start)) 1 2500
@@ -177,7 +177,7 @@ test_a_short_refresh_period_lets_a_picture_arrive() {
 	use gfr128032ca
 	store "$SYS/refresh_ms" 500
 	lcdtool picture /dev/fb0 random
-	glass_is_framebuffer
+	screen_is_framebuffer
 }
 
 test_waiting_for_a_picture_holds_up_nobody() {
@@ -197,7 +197,7 @@ test_a_picture_survives_a_power_cycle() {
 	store "$SYS/refresh_ms" 10000
 	act power 1
 	sleep 80
-	glass_is_framebuffer
+	screen_is_framebuffer
 }
 
 test_the_framebuffer_can_be_declined() {
@@ -214,7 +214,7 @@ test_a_mapped_picture_can_be_drawn_again_after_a_clear() {
 		pixel_is 5 5 '#'
 		put "$clear"
 		pixel_is 5 5 .
-		glass_is_framebuffer
+		screen_is_framebuffer
 	done
 }
 
@@ -222,7 +222,7 @@ test_the_first_picture_replaces_the_boot_message() {
 	new gfr128032ca
 	bind
 	lcdtool picture /dev/fb0 random
-	glass_is_framebuffer
+	screen_is_framebuffer
 }
 
 test_blanking_and_the_order_of_the_pixels() {

@@ -32,7 +32,7 @@ across() {
 	store "$DEVICE/linedisp.0/row" 3
 	store "$DEVICE/linedisp.0/message" "$(repeat 40 m)n"
 	usleep 750000
-	glass x '' '' "$(repeat 39 m)n"
+	screen x '' '' "$(repeat 39 m)n"
 }
 
 test_glyphs_bars_cursor_and_linedisp() {
@@ -48,7 +48,7 @@ heals() {
 		# shellcheck disable=SC2086 # a verb and its numbers
 		act $noise
 		refresh_once
-		glass "$E_ACUTE top" '' '' "$E_ACUTE bottom"
+		screen "$E_ACUTE top" '' '' "$E_ACUTE bottom"
 	done
 }
 

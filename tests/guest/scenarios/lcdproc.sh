@@ -5,8 +5,8 @@
 
 BOTH='gfr2002pb gfc2002p'
 
-on_glass() {
-	grep -qE "$1" "$SIM/glass" || fail "the glass has $(cat "$SIM/glass")"
+on_screen() {
+	grep -qE "$1" "$SIM/screen" || fail "the screen has $(cat "$SIM/screen")"
 }
 
 serve() {
@@ -51,20 +51,20 @@ widgets() {
 	: >/tmp/made
 	grep -q 'wid 20 hgt 2 cellwid 5 cellhgt 8' /tmp/heard
 	widget string "2 2 \"caf$(printf '\351') $(printf '\033')[L-\""
-	on_glass "^ caf$E_ACUTE .\\[L-\$"
+	on_screen "^ caf$E_ACUTE .\\[L-\$"
 	widget string '1 1 "Björk é"'
-	glass "Bj$(o_umlaut)rk $E_ACUTE"
+	screen "Bj$(o_umlaut)rk $E_ACUTE"
 	put '\fanother writer'
 	sleep 2
-	glass "Bj$(o_umlaut)rk $E_ACUTE"
+	screen "Bj$(o_umlaut)rk $E_ACUTE"
 	widget hbar '1 1 12'
-	glass "$(full_block)$(full_block)$(solid 18)"
+	screen "$(full_block)$(full_block)$(solid 18)"
 	widget vbar '1 2 11'
-	glass '<00000000001f1f1f>' "$(full_block)"
+	screen '<00000000001f1f1f>' "$(full_block)"
 	widget icon '1 1 HEART_FILLED'
-	on_glass '^<00?0?0a1f1f'
+	on_screen '^<00?0?0a1f1f'
 	widget num '1 8'
-	on_glass "^$(full_block | tr '{}' ..)<[0-9a-f]{16}>$(full_block | tr '{}' ..)\$"
+	on_screen "^$(full_block | tr '{}' ..)<[0-9a-f]{16}>$(full_block | tr '{}' ..)\$"
 
 	tell 'screen_set s -backlight off'
 	is light 0
@@ -82,10 +82,10 @@ the_client() {
 	start_lcdd auxlcd
 	sleep 2
 	lcdproc -f -s 127.0.0.1 U 2>/dev/null &
-	soon on_glass '0 days? 00:'
+	soon on_screen '0 days? 00:'
 	killall lcdproc
 	lcdproc -f -s 127.0.0.1 K 2>/dev/null &
-	soon on_glass '(<[0-9a-fw]*>|\{ff\}){3}'
+	soon on_screen '(<[0-9a-fw]*>|\{ff\}){3}'
 	: >/tmp/heard
 	end
 }
@@ -111,7 +111,7 @@ press() {
 
 # chosen ITEM: the marker is an arrow that is drawn.
 chosen() {
-	on_glass "^<[0-9a-f]*>$1"
+	on_screen "^<[0-9a-f]*>$1"
 }
 
 the_menu() {
@@ -119,7 +119,7 @@ the_menu() {
 	tell 'client_set -name Radio' 'menu_add_item "" one action First' \
 		'menu_add_item "" two action Second' 'menu_add_item "" three action Third'
 	press escape
-	on_glass 'LCDproc Menu'
+	on_screen 'LCDproc Menu'
 	chosen Options
 	for item in Screens 'Test menu' Radio; do
 		press down
@@ -151,9 +151,9 @@ test_brightness_and_contrast_in_the_menu() {
 	use gfr128032ca
 	serve
 	gfr_keys F E B B B
-	on_glass auxlcd
+	on_screen auxlcd
 	gfr_keys E
-	on_glass Contrast
+	on_screen Contrast
 	gfr_keys E A A A A E
 	is "$SYS/contrast" 17
 	is contrast 17
@@ -173,7 +173,7 @@ test_it_finds_a_display_again_by_its_units_groups() {
 	bind
 	chgrp video "$LCD"
 	chmod 660 "$LCD"
-	soon glass still
+	soon screen still
 	end
 }
 
@@ -184,7 +184,7 @@ test_a_display_that_goes_and_returns() {
 	unbind
 	sleep 1
 	bind
-	soon glass still
+	soon screen still
 	end
 }
 
@@ -194,7 +194,7 @@ test_a_display_that_comes_after_lcdd() {
 	use vc2041
 	sleep 2
 	lcdproc -f -s 127.0.0.1 U 2>/dev/null &
-	soon on_glass '0 days? 00:'
+	soon on_screen '0 days? 00:'
 }
 
 test_a_missing_display_is_named() {

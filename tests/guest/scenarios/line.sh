@@ -115,7 +115,7 @@ test_a_module_that_comes_back_at_another_rate() {
 	sleep 25
 	is "$SYS/link" answering
 	is "$SYS/speed" 4800
-	glass 'all twenty columns..'
+	screen 'all twenty columns..'
 	is "$SYS/link_losses" 1
 	same "$(times_logged 'stopped answering') $(times_logged 'found the module at 4800')" '1 1'
 }
@@ -130,7 +130,7 @@ test_a_receive_wire_that_falls_off_brings_garbage_ever_more_rarely() {
 	between "$one_search" 1 30
 	costs garbled sleep 600
 	same "$GOT" $((5 * one_search))
-	glass mine
+	screen mine
 	is "$SYS/speed" 9600
 }
 
@@ -220,7 +220,7 @@ test_a_graphic_module_as_20x4_is_right_on_either_width() {
 		store "$SYS/refresh_ms" 500
 		sleep 2
 		store "$SYS/refresh_ms" 0
-		same "$(cat "$SIM/glass")" "$(cat "$SYS/screen")"
+		same "$(cat "$SIM/screen")" "$(cat "$SYS/screen")"
 		store "$SYS/glyph_stamping" $narrow
 		lcdtool mix "$SIM" "$LCD" "$SYS" /dev/fb0 "$SEED" $((6 * SCALE))
 		is faults 0
@@ -230,7 +230,7 @@ test_a_graphic_module_as_20x4_is_right_on_either_width() {
 		store "$SIM/mute" 1
 		refused 'timed out' cat "$SYS/model_number"
 		put ''
-		glass '            x'
+		screen '            x'
 		unbind
 	done
 }

@@ -17,13 +17,13 @@ basics() {
 	put 'underneath\nbelow'
 	echo Ж short >"$line/message"
 	put ''
-	glass "$ZHE short" below
+	screen "$ZHE short" below
 	is "$line/message" 'Ж short'
 	printf 'two\n\n' >"$line/message"
 	same "$(wc -c <"$line/message")" 5
 	echo >"$line/message"
 	put ''
-	glass '' below
+	screen '' below
 }
 
 test_message_is_padded_trimmed_and_cleared() {
@@ -34,20 +34,20 @@ test_long_text_scrolls_round() {
 	use gfoc1602d
 	line=$DEVICE/linedisp.0
 	message 'é123456789abcdefgh'
-	glass "${E_ACUTE}123456789abcdef"
+	screen "${E_ACUTE}123456789abcdef"
 	usleep 750000
-	glass 123456789abcdefg
+	screen 123456789abcdefg
 	sleep 1
-	glass "3456789abcdefgh$E_ACUTE"
+	screen "3456789abcdefgh$E_ACUTE"
 	store "$line/scroll_step_ms" 0
 	sleep 2
-	glass "3456789abcdefgh$E_ACUTE"
+	screen "3456789abcdefgh$E_ACUTE"
 	store "$line/scroll_step_ms" 2000
 	sleep 3
-	glass "456789abcdefgh${E_ACUTE}1"
+	screen "456789abcdefgh${E_ACUTE}1"
 	message 0123456789abcdef
 	sleep 3
-	glass 0123456789abcdef
+	screen 0123456789abcdef
 }
 
 test_it_owns_its_row_and_no_other() {
@@ -58,14 +58,14 @@ test_it_owns_its_row_and_no_other() {
 	store "$line/row" 2
 	is "$line/row" 2
 	put '\e[Hfree'
-	glass free one marquee
+	screen free one marquee
 	same "$(sed -n 3p "$SYS/screen")" 'marquee             '
 }
 
 test_message_is_text_and_has_a_limit() {
 	use vc2041
 	message "$(printf 'a\033[2Jb\tc\337e\314\201\r')"
-	glass "a [2Jb c{df}$E_ACUTE"
+	screen "a [2Jb c{df}$E_ACUTE"
 	message "$(repeat 1024 x)"
 	refused 'too long' dd if=/bin/busybox of="$DEVICE/linedisp.0/message" bs=1026 count=1
 	is "$DEVICE/linedisp.0/message" "$(repeat 1024 x)"
@@ -76,7 +76,7 @@ test_first_message_ends_the_boot_message() {
 	bind
 	echo hi >"$DEVICE/linedisp.0/message"
 	usleep 100000
-	glass hi
+	screen hi
 }
 
 test_a_farewell_that_keeps_the_screen_keeps_the_message() {
@@ -85,5 +85,5 @@ test_a_farewell_that_keeps_the_screen_keeps_the_message() {
 	store "$(echo "$DEVICE"/linedisp.*)/message" kept
 	put '\nbelow'
 	unbind
-	glass kept below
+	screen kept below
 }

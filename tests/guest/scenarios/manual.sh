@@ -18,7 +18,7 @@ start_example() {
 test_hello() {
 	use vc2041
 	example hello
-	glass Hello '21.5{df}C, Gr{ef}{e2}e 5'
+	screen Hello '21.5{df}C, Gr{ef}{e2}e 5'
 	grep -q '^21.5°C, Größe 5 *$' /tmp/out
 }
 
@@ -26,34 +26,34 @@ test_the_command() {
 	use vc2041
 	example tool
 	grep -q '^/dev/lcd  *-  *vc2041' /tmp/out
-	same "$(grep -c '{ff}' "$SIM/glass")" 3
+	same "$(grep -c '{ff}' "$SIM/screen")" 3
 }
 
 test_status_page() {
 	use gfc2002p
 	start_example status
 	usleep 500000
-	first=$(cat "$SIM/glass")
+	first=$(cat "$SIM/screen")
 	echo "$first" | xargs | grep -qE '^[0-9]{2}:[0-9]{2}:[0-9]{2} load [0-9]+\.[0-9]{2}$'
 	sleep 2
-	[ "$(cat "$SIM/glass")" != "$first" ] || fail "the clock stands still"
+	[ "$(cat "$SIM/screen")" != "$first" ] || fail "the clock stands still"
 }
 
 test_progress_bar() {
 	use vc2041
 	example progress
-	glass 'Copying 75%' "$(repeat 15 '{ff}')"
+	screen 'Copying 75%' "$(repeat 15 '{ff}')"
 }
 
 test_marquee() {
 	use gfoc1602d
 	example marquee
-	glass 'Now playing' 'A title that is'
+	screen 'Now playing' 'A title that is'
 	usleep 750000
-	glass 'Now playing' 'title that is fa'
+	screen 'Now playing' 'title that is fa'
 	echo >"$DEVICE/linedisp.0/message"
 	put ''
-	glass 'Now playing'
+	screen 'Now playing'
 }
 
 test_now_playing() {
@@ -66,7 +66,7 @@ test_now_playing() {
 test_log() {
 	use gfoc1602d
 	example log
-	glass 99 100
+	screen 99 100
 	example timeout
 	is "$SYS/light_timeout_ms" 30000
 }
@@ -74,7 +74,7 @@ test_log() {
 test_a_log_below_a_clock() {
 	use vc2041
 	example panel
-	sed 's/^[0-9:]*$/clock/' "$SIM/glass" | xargs | grep -qx 'clock two three four'
+	sed 's/^[0-9:]*$/clock/' "$SIM/screen" | xargs | grep -qx 'clock two three four'
 }
 
 test_one_row() {
@@ -82,12 +82,12 @@ test_one_row() {
 	put kept
 	example row
 	example row
-	glass kept '      Temp: 21.1'
+	screen kept '      Temp: 21.1'
 }
 
 own_glyph() {
 	example glyph
-	glass "I <$HEART> Linux"
+	screen "I <$HEART> Linux"
 }
 
 test_own_glyph() {
@@ -97,7 +97,7 @@ test_own_glyph() {
 test_paging_through_the_rom() {
 	use gfoc1602d
 	example rom
-	glass F0 "$(printf '{f%x}' $(seq 0 15))"
+	screen F0 "$(printf '{f%x}' $(seq 0 15))"
 	is "$SYS/encoding" utf-8
 }
 
@@ -123,7 +123,7 @@ test_picture() {
 test_memory() {
 	use gfr2002pb
 	sh -e /examples/memory
-	glass 'Starting up'
+	screen 'Starting up'
 	same "$(cat "$DEVICE/lcd-settings/nvmem")" ID42
 	store "$SYS/load_glyphs" 1
 	shows '\x01' "<$HEART>"

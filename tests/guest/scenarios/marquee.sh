@@ -12,19 +12,19 @@ scrolls() {
 	page="\\f$label\\e[LM$LONG\\n$label\\e[LM0123456789ABCDEFG\\n"
 	put "$page"
 	usleep 1400000
-	glass "${label}abcdefghijklmnop" "${label}0123456789ABCDEF"
+	screen "${label}abcdefghijklmnop" "${label}0123456789ABCDEF"
 	usleep 500000
-	glass "${label}bcdefghijklmnopq" "${label}123456789ABCDEFG"
+	screen "${label}bcdefghijklmnopq" "${label}123456789ABCDEFG"
 
 	# The same page again, even after a clear in a write of its own.
 	put '\f'
 	put "$page"
 	store "$SYS/marquee_step_ms" 0
 	put ''
-	first=$(head -n 1 "$SIM/glass")
+	first=$(head -n 1 "$SIM/screen")
 	[ "$first" != "${label}abcdefghijklmnop" ] || fail "it began again"
 	sleep 2
-	same "$(head -n 1 "$SIM/glass")" "$first"
+	same "$(head -n 1 "$SIM/screen")" "$first"
 }
 
 test_every_row_scrolls_after_a_pause_and_is_not_restarted() {
@@ -36,7 +36,7 @@ test_its_ends_have_a_gap() {
 	store "$SYS/marquee_step_ms" 2000
 	put "\\e[LM$LONG\\n"
 	sleep 31
-	glass 'mnopqrstuv    ab'
+	screen 'mnopqrstuv    ab'
 }
 
 test_other_text_restarts_or_ends_it() {
@@ -44,20 +44,20 @@ test_other_text_restarts_or_ends_it() {
 	put "\\e[LM$LONG\\n"
 	sleep 3
 	put '\e[H\e[LMABCDEFGHIJKLMNOPQRSTUV\n'
-	glass ABCDEFGHIJKLMNOP
+	screen ABCDEFGHIJKLMNOP
 	sleep 3
 	put '\e[Lx3y0;end'
 	sleep 3
-	glass '   end'
+	screen '   end'
 	put '\e[H\e[LMABCDEFGHIJKLMNOPQRSTUV\n'
-	glass ABCDEFGHIJKLMNOP
+	screen ABCDEFGHIJKLMNOP
 }
 
 test_closing_the_file_ends_its_text() {
 	use gfoc1602d
 	printf '\033[LMno newline' >"$LCD"
 	put ''
-	glass 'no newline'
+	screen 'no newline'
 }
 
 test_beside_linedisp() {
@@ -65,7 +65,7 @@ test_beside_linedisp() {
 	store "$DEVICE/linedisp.0/message" "$LONG"
 	put "\\n\\e[LM$LONG\\n"
 	usleep 1800000
-	glass defghijklmnopqrs bcdefghijklmnopq
+	screen defghijklmnopqrs bcdefghijklmnopq
 }
 
 test_a_number_that_changes_does_not_restart_it() {
@@ -74,6 +74,6 @@ test_a_number_that_changes_does_not_restart_it() {
 		put "\\f\\e[LM$second $LONG\\e[Lx0y1;vol 40"
 		sleep 1
 	done
-	head -n 1 "$SIM/glass" | grep -qE '^[e-i]'
-	same "$(tail -n 1 "$SIM/glass")" 'vol 40'
+	head -n 1 "$SIM/screen" | grep -qE '^[e-i]'
+	same "$(tail -n 1 "$SIM/screen")" 'vol 40'
 }

@@ -218,7 +218,7 @@ comes_back() {
 	sleep 2
 	act plug
 	sleep 2
-	glass "$E_ACUTE before" meanwhile
+	screen "$E_ACUTE before" meanwhile
 
 	# Also if nothing is written while it is away.
 	store "$SYS/refresh_ms" 60000
@@ -226,7 +226,7 @@ comes_back() {
 	sleep 1
 	act plug
 	sleep 2
-	glass "$E_ACUTE before" meanwhile
+	screen "$E_ACUTE before" meanwhile
 	is "$SYS/repairs" 2
 }
 
@@ -244,9 +244,9 @@ test_a_refresh_mends_a_short_loss_of_power() {
 	st7032 i2c_lcd1602-st7032
 	put 'é back'
 	act brownout
-	glass
+	screen
 	refresh_once
-	glass "$E_ACUTE back"
+	screen "$E_ACUTE back"
 }
 
 test_the_contrast_of_an_st7032() {
@@ -266,7 +266,7 @@ test_the_contrast_of_an_st7032() {
 	new i2c_lcd1602-st7032 wiring=6 type=5 supply_mv=5000 disturbed=1
 	bind
 	put '\fHello'
-	grep -q '^{ff}{ff}' "$SIM/glass"
+	grep -q '^{ff}{ff}' "$SIM/screen"
 	store "$SYS/supply_mv" 5000
 	shows Hello Hello
 	unbind
@@ -282,7 +282,7 @@ test_an_st7032_draws_what_its_rom_may_lack() {
 	is "$SYS/rom" st7032
 	shows '█°ｱ→' '<1f1f1f1f1f1f1f1f>{df}{b1}~'
 	put '\fäµΩ'
-	same "$(tr -cd '<' <"$SIM/glass")" '<<<'
+	same "$(tr -cd '<' <"$SIM/screen")" '<<<'
 }
 
 test_the_manuals_colour() {

@@ -16,7 +16,7 @@ random_bytes() {
 	esac
 	is disturbed 0
 	put '\ec\e%Gstill é'
-	glass "still $E_ACUTE"
+	screen "still $E_ACUTE"
 }
 
 test_random_bytes_stay_text() {

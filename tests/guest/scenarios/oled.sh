@@ -16,7 +16,7 @@ test_power_follows_bind_and_sleep() {
 	rails 1
 	suspend_and_resume
 	put ''
-	glass on
+	screen on
 	is power_ups 2
 	unbind
 	rails 0
@@ -42,7 +42,7 @@ test_power_that_fails_at_resume_is_tried_again() {
 	refused fsync lcdtool put "$LCD" ''
 	store "$SIM/vpp_broken" 0
 	sleep 2
-	glass back
+	screen back
 }
 
 test_brightness() {
@@ -55,7 +55,7 @@ test_brightness() {
 	is contrast 200
 	put '\e[L-'
 	is contrast 0
-	glass lit
+	screen lit
 	put '\e[L+'
 	is contrast 200
 	is table2 0
@@ -71,7 +71,7 @@ test_font_tables() {
 		store "$SYS/rom" "${case%% *}"
 		put ''
 		is font $(($(echo "$case" | cut -d' ' -f2)))
-		glass "{${case##* }}"
+		screen "{${case##* }}"
 	done
 }
 
@@ -107,15 +107,15 @@ test_idle_time_out() {
 	put idle
 	sleep 3
 	put '\ridle'
-	glass idle
+	screen idle
 	sleep 3
-	glass
+	screen
 	put '!'
-	glass 'idle!'
+	screen 'idle!'
 	store "$SYS/light_timeout_ms" 8000
 	put '\e[L+'
 	sleep 9
-	glass
+	screen
 	use vc2041
 	[ ! -e "$SYS/idle_timeout_ms" ]
 }
@@ -127,11 +127,11 @@ test_a_marquee_does_not_keep_it_awake() {
 	store "$DEVICE/linedisp.0/row" 1
 	store "$DEVICE/linedisp.0/message" ABCDEFGHIJKLMNOPQRSTUV
 	sleep 4
-	grep -q '^[c-k]' "$SIM/glass"
+	grep -q '^[c-k]' "$SIM/screen"
 	sleep 2
-	glass
+	screen
 	put '\e[H\e[LMAnother title, as long\n'
-	grep -q '^Another' "$SIM/glass"
+	grep -q '^Another' "$SIM/screen"
 }
 
 test_warm_reboot_from_any_state() {

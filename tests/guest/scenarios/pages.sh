@@ -17,16 +17,16 @@ covers() {
 	exec 3>"$LCD" 4>"$LCD"
 	to 3 "${OWN}first"
 	put '\nmeanwhile'
-	glass first
+	screen first
 	to 4 "${OWN}second"
 	to 3 '!'
-	glass second
+	screen second
 	is "$SYS/pages" 2
 	to 4 "$SHARED$SHARED"
-	glass 'first!'
+	screen 'first!'
 	exec 3>&- 4>&-
 	put ''
-	glass beneath meanwhile
+	screen beneath meanwhile
 	is "$SYS/pages" 0
 }
 
@@ -42,12 +42,12 @@ test_a_page_in_the_middle_goes_and_one_comes_up_again() {
 	to 5 "${OWN}five"
 	exec 4>&-
 	put ''
-	glass five
+	screen five
 	to 3 "${OWN}up"
-	glass up
+	screen up
 	is "$SYS/pages" 2
 	to 3 "$SHARED"
-	glass five
+	screen five
 }
 
 test_a_program_that_is_killed_gives_it_back() {
@@ -55,10 +55,10 @@ test_a_program_that_is_killed_gives_it_back() {
 	put beneath
 	(printf '\033[=1pdoomed' && exec sleep 100) >"$LCD" &
 	sleep 1
-	glass doomed
+	screen doomed
 	kill -KILL $!
 	sleep 1
-	glass beneath
+	screen beneath
 }
 
 test_modes_stay_on_their_page() {
@@ -66,11 +66,11 @@ test_modes_stay_on_their_page() {
 	put '\e[LO\e[LW\e[Ldone\ntwo\n'
 	exec 3>"$LCD"
 	to 3 "${OWN}0123456789abcdefCUT\\nb\\nc\\033[Lo"
-	glass c123456789abcdef b
+	screen c123456789abcdef b
 	to 3 "$SHARED"
-	glass
+	screen
 	put '\e[LDthree\n'
-	glass two three
+	screen two three
 }
 
 test_the_ninth_is_refused_and_spoils_nothing() {
@@ -84,11 +84,11 @@ test_the_ninth_is_refused_and_spoils_nothing() {
 	refused 'No space left' lcdtool put "$LCD" '\e[=1p\fnine'
 	logged 'no more than 8 programs'
 	refused 'too many menus and alerts' auxlcd big --for 1 9
-	glass 8
+	screen 8
 	# shellcheck disable=SC2086 # a word each
 	kill $holders
 	sleep 1
-	glass beneath
+	screen beneath
 }
 
 test_glyphs_are_copied_and_the_light_is_shared() {
@@ -96,11 +96,11 @@ test_glyphs_are_copied_and_the_light_is_shared() {
 	put "\\e[LG1$HEART;\\x01"
 	exec 3>"$LCD"
 	to 3 "$OWN \\001"
-	glass " <$HEART>"
+	screen " <$HEART>"
 	to 3 '\033[LG11f1f1f1f1f1f1f1f;\033[L-'
-	glass " $(solid 1f)"
+	screen " $(solid 1f)"
 	to 3 "$SHARED"
-	glass "<$HEART>"
+	screen "<$HEART>"
 	is light 0
 }
 
@@ -111,11 +111,11 @@ test_marquees_and_linedisp_wait_beneath() {
 	exec 3>"$LCD"
 	to 3 "$OWN\\033[LM0123456789ABCDEFG\\n"
 	usleep 1800000
-	glass 123456789ABCDEFG
+	screen 123456789ABCDEFG
 	sleep 5
 	to 3 "$SHARED"
-	head -n 1 "$SIM/glass" | grep -q '^message'
-	tail -n 1 "$SIM/glass" | grep -q '^[ab]'
+	head -n 1 "$SIM/screen" | grep -q '^message'
+	tail -n 1 "$SIM/screen" | grep -q '^[ab]'
 }
 
 test_a_picture_waits_beneath() {
@@ -136,7 +136,7 @@ test_the_farewell_is_on_top() {
 	exec 3>"$LCD"
 	to 3 "${OWN}menu"
 	unbind
-	glass 'LCD driver unloaded.'
+	screen 'LCD driver unloaded.'
 	exec 3>&-
 }
 
@@ -153,7 +153,7 @@ test_an_encoding_stays_on_its_layer() {
 	to 3 "$OWN"
 	put '\e%@'
 	to 3 é
-	glass "$E_ACUTE"
+	screen "$E_ACUTE"
 }
 
 test_a_covered_fsync_leaves_the_top_pages_redraw_alone() {
@@ -163,9 +163,9 @@ test_a_covered_fsync_leaves_the_top_pages_redraw_alone() {
 	printf '\033[?2026h\fhalf' >&3
 	lcdtool put "$LCD" beneath &
 	usleep 500000
-	glass whole
+	screen whole
 	to 3 ' and half\033[?2026l'
-	glass 'half and half'
+	screen 'half and half'
 }
 
 test_a_covered_writers_hold_runs_out_while_it_is_covered() {
@@ -176,7 +176,7 @@ test_a_covered_writers_hold_runs_out_while_it_is_covered() {
 	sleep 5
 	exec 3>&-
 	usleep 100000
-	glass beneath
+	screen beneath
 }
 
 test_the_glyph_that_is_shown_is_saved() {

@@ -219,7 +219,7 @@ test_refresh_is_on_by_default() {
 	is "$SYS/refresh_ms" 10000
 	put healed
 	act brownout
-	glass
+	screen
 	sleep 10
-	glass healed
+	screen healed
 }

@@ -17,7 +17,7 @@ stop_the_units() {
 writes() {
 	su pi -c "printf '\\f$1' >${2-/dev/lcd}"
 	attached
-	glass "$1"
+	screen "$1"
 }
 
 # What a boot does to a unit. Its display is gone before it starts.
@@ -123,7 +123,7 @@ test_a_backpack_and_its_settings() {
 test_the_guide_keeps_what_it_found() {
 	alone i2c_none wiring=2 address=32 disturbed=1
 	KEEP=y guided 0
-	glass Hello
+	screen Hello
 	is "/etc/default/auxlcd-attach-$BUS-20" "ARGUMENTS=\"$BUS 0x20 lcd1602-mjkdz\""
 	boot "auxlcd-attach@$BUS-20"
 	writes booted
@@ -184,7 +184,7 @@ test_another_unit_can_come_after_it() {
 	systemctl daemon-reload
 	systemctl start greeter
 	attached
-	glass after
+	screen after
 
 	# A loose one holds nothing up for long, and comes when it is plugged in.
 	systemctl stop "auxlcd-attach@$BUS-27"
@@ -236,7 +236,7 @@ test_a_loose_one_can_be_detached() {
 test_at_shutdown_it_says_what_other_displays_say() {
 	new tty
 	auxlcd attach --permanent ttySIM2 --boot-message 'a "b" $c 100%' >/dev/null
-	soon glass 'a "b" $c 100%'
+	soon screen 'a "b" $c 100%'
 	alone i2c_none
 	auxlcd attach --permanent "$BUS" 0x27 lcd1602 >/dev/null
 	units="auxlcd-attach@ttySIM2.service auxlcd-attach@$BUS-27.service"
@@ -248,11 +248,11 @@ test_at_shutdown_it_says_what_other_displays_say() {
 		systemctl daemon-reload
 		systemctl start auxlcd-attach@ttySIM2
 		systemctl start --job-mode=fail -- "${case%:*}.target"
-		same "$(head -n 1 "$SIMS/tty/glass")" "${case#*:}"
+		same "$(head -n 1 "$SIMS/tty/screen")" "${case#*:}"
 		[ -e /dev/lcd1 ] || fail 'the backpack will miss the kernel'\''s farewell'
 	done
 
 	systemctl start auxlcd-attach@ttySIM2
 	systemctl stop auxlcd-attach@ttySIM2
-	same "$(head -n 1 "$SIMS/tty/glass")" 'LCD driver unloaded.'
+	same "$(head -n 1 "$SIMS/tty/screen")" 'LCD driver unloaded.'
 }

@@ -77,7 +77,7 @@ test_other_formats_find_the_graphic_module() {
 		refused 'picture' auxlcd show /tmp/cut
 		same "$(middle)" "$digits"
 	done
-	same "$(head -n 1 "$SIMS/vc2041/glass")" untouched
+	same "$(head -n 1 "$SIMS/vc2041/screen")" untouched
 	refused 'takes a GFR128032CA' auxlcd show -d lcd "$file"
 }
 

@@ -68,11 +68,11 @@ test_the_plate_is_unplugged() {
 	store "$SIM/keys" 0
 	sleep 1
 	same "$(keys do=plug 2000)" ''
-	glass "$E_ACUTE before"
+	screen "$E_ACUTE before"
 
 	# So briefly that no transfer fails.
 	same "$(keys keys=2 150 keys=0 100 do=plug 1200 keys=1 200 keys=0)" '+106 -106 +28 -28'
-	glass "$E_ACUTE before"
+	screen "$E_ACUTE before"
 	is colour 0x00ff0000
 }
 
@@ -81,7 +81,7 @@ test_the_mcp23017_is_left_and_taken_in_either_mode() {
 	is iocon 160
 	unbind
 	is iocon 0
-	glass 'LCD driver' unloaded.
+	screen 'LCD driver' unloaded.
 
 	store "$SIM/iocon" 0xa0
 	bind

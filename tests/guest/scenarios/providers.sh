@@ -23,7 +23,7 @@ test_a_backpack_on_gpio_pcf857x() {
 	store "$SIM/disturbed" 1
 	store "$SIM/broken" 0
 	sleep 2
-	glass again
+	screen again
 }
 
 test_pwm_backlight() {

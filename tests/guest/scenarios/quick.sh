@@ -13,7 +13,7 @@ test_a_wait_that_was_too_short_is_caught() {
 	store "$SIM/oscillator_khz" 190
 	put 'The chip has slowed\ndown since it\nwas timed'
 	usleep 200000
-	glass 'The chip has slowed' 'down since it' 'was timed'
+	screen 'The chip has slowed' 'down since it' 'was timed'
 	is "$SYS/repairs" 1
 	store "$SIM/disturbed" 0
 	fill

@@ -17,7 +17,7 @@ test_eight_writers_on_five_displays() {
 		pick "$display"
 		store "$SYS/refresh_ms" 0
 		put ''
-		same "$(cat "$SIM/glass")" "$(cat "$SYS/screen")"
+		same "$(cat "$SIM/screen")" "$(cat "$SYS/screen")"
 	done
 }
 
@@ -70,7 +70,7 @@ test_unbind_unload_and_suspend_under_load() {
 		echo >"$(echo "$DEVICE"/linedisp.*)/message"
 		store "$SYS/refresh_ms" 0
 		put '\ecsurvived'
-		glass survived
+		screen survived
 	done
 	echo "# $cycle cycles"
 }

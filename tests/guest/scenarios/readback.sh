@@ -16,7 +16,7 @@ mended_within_a_second() {
 		# shellcheck disable=SC2086 # a verb and its numbers
 		act $noise
 		sleep 1
-		glass "$E_ACUTE first" second
+		screen "$E_ACUTE first" second
 		count=$((count + 1))
 		is "$SYS/repairs" $count
 		is cursor '6,1 underline'
@@ -34,7 +34,7 @@ power_at_home() {
 	sleep 1
 	act brownout
 	sleep 1
-	glass home
+	screen home
 }
 
 test_a_cursor_at_home_hides_no_loss_of_power() {
@@ -50,7 +50,7 @@ power_before_a_frame() {
 		usleep 20000
 		put "\\e[Lx${column}y1;\"\\e[Lx5;ab$column"
 		sleep 1
-		same "$(head -n 1 "$SIM/glass")" 'clock 1'
+		same "$(head -n 1 "$SIM/screen")" 'clock 1'
 	done
 }
 
@@ -77,7 +77,7 @@ only_differences() {
 	costs bytes refresh_once
 	# The cell, the glyph, and the addresses to read each again.
 	between $((GOT - healthy)) 9 18
-	glass "$E_ACUTE first" second
+	screen "$E_ACUTE first" second
 	is "$SYS/repairs" 2
 }
 
@@ -153,11 +153,11 @@ test_wrong_reads_of_the_memory_are_given_up() {
 			is "$SYS/repairs" 3
 			is "$SYS/read_back" 0
 			same "$(dmesg -c | grep -c 'repairs do not help')" 1
-			glass "$text"
+			screen "$text"
 
 			act poke 1 88
 			sleep 10
-			glass "$text"
+			screen "$text"
 			store "$SIM/memory_xor" 0
 			store "$SYS/read_back" 1
 			unbind

@@ -18,7 +18,7 @@ stands_still() {
 	put '\fTemp 21.5\nHum 40%'
 	costs bytes clears_and_writes
 	same "$GOT" 0
-	glass 'Temp 21.5' 'Hum 40%'
+	screen 'Temp 21.5' 'Hum 40%'
 }
 
 test_twenty_redraws_of_one_page_send_nothing() {
@@ -30,23 +30,23 @@ test_a_clear_waits_for_quiet_but_not_for_ever() {
 	put old
 	printf '\fnew' >"$LCD"
 	usleep 10000
-	glass old
+	screen old
 	usleep 30000
-	glass new
+	screen new
 
 	printf '\f' >"$LCD"
 	for _ in $(seq 11); do
 		printf '\rbusy' >"$LCD"
 		usleep 10000
 	done
-	glass busy
+	screen busy
 }
 
 test_fsync_ends_the_wait() {
 	use vc2041
 	shows new new
 	put '\e[?2026h\fnewer'
-	glass newer
+	screen newer
 }
 
 test_synchronized_output() {
@@ -54,15 +54,15 @@ test_synchronized_output() {
 	put old
 	printf '\033[?2026h\rnew' >"$LCD"
 	usleep 800000
-	glass old
+	screen old
 	printf '\033[?2026l' >"$LCD"
 	usleep 10000
-	glass new
+	screen new
 
 	printf '\033[?2026h\rforgotten' >"$LCD"
 	usleep 1100000
-	glass forgotten
+	screen forgotten
 	printf '\rF' >"$LCD"
 	usleep 10000
-	glass Forgotten
+	screen Forgotten
 }

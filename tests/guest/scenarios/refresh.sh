@@ -4,7 +4,7 @@
 # What an owner sees of a refresh: nothing on a healthy module, and a cure on one
 # that noise has hit.
 
-# unseen [SECONDS]: refresh twice a second for so long, with the simulator's eye open.
+# unseen [SECONDS]: refresh twice a second for so long, while the simulator counts changes.
 unseen() {
 	act watch
 	store "$SYS/refresh_ms" 500
@@ -147,7 +147,7 @@ test_a_busy_writer_does_not_stop_a_refresh() {
 		set -- "$@" "\\e[H$count$count$count" --pause
 	done
 	put "$@"
-	same "$(tail -n 1 "$SIM/glass")" 'last row'
+	same "$(tail -n 1 "$SIM/screen")" 'last row'
 }
 
 test_text_does_not_wait_for_a_silent_module() {
@@ -157,7 +157,7 @@ test_text_does_not_wait_for_a_silent_module() {
 	asked=$GOT
 	store "$SYS/refresh_ms" 1000
 	put 'at once'
-	glass 'at once'
+	screen 'at once'
 	# Waiting for the reply would have ended in asking again.
 	is queries $((asked + 1))
 }
@@ -169,7 +169,7 @@ test_a_wire_that_comes_loose_leaves_no_filler() {
 	store "$SYS/refresh_ms" 10000
 	sleep 32
 	put '!'
-	glass 'mine!'
+	screen 'mine!'
 }
 
 test_waiting_on_the_wire_is_no_load() {
@@ -223,7 +223,7 @@ test_a_refresh_gets_in_step_from_any_state() {
 			*) act pulse 0 "$state" ;;
 			esac
 			refresh_once
-			glass 'in step'
+			screen 'in step'
 		done
 		unbind
 	done

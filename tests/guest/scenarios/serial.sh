@@ -137,7 +137,7 @@ test_text_works_with_the_transmit_wire_alone() {
 		refused 'timed out' cat "$SYS/firmware_version"
 		refused 'timed out' cat "$DEVICE"/lcd*-settings/nvmem
 		sleep 3
-		glass 'still here'
+		screen 'still here'
 		is disturbed 0
 		is speed_commands 0
 		is memory_writes 0
@@ -242,7 +242,7 @@ test_a_garbled_key_starts_one() {
 	act key 65
 	sleep 13
 	is "$SYS/speed" 4800
-	glass late
+	screen late
 }
 
 test_max_speed_is_used_and_restored() {
@@ -252,10 +252,10 @@ test_max_speed_is_used_and_restored() {
 	suspend_and_resume
 	put ''
 	is speed 115200
-	glass fast
+	screen fast
 	unbind
 	is speed 19200
-	glass 'LCD driver unloaded.'
+	screen 'LCD driver unloaded.'
 
 	use fast speed=115200
 	unbind
@@ -286,7 +286,7 @@ healing() {
 		done
 		sleep 10
 		put ''
-		glass "<$HEART>$E_ACUTE ok" row
+		screen "<$HEART>$E_ACUTE ok" row
 		is cursor off
 	done
 	is clears "$clears"
@@ -307,7 +307,7 @@ test_a_module_that_is_powered_late() {
 	put 'all twenty columns..'
 	act power 1
 	sleep 11
-	glass 'all twenty columns..'
+	screen 'all twenty columns..'
 }
 
 test_a_module_that_is_power_cycled() {
@@ -318,7 +318,7 @@ test_a_module_that_is_power_cycled() {
 		store "$SYS/refresh_ms" 10000
 		act power 1
 		sleep 13
-		glass "twenty columns: 18 $E_ACUTE"
+		screen "twenty columns: 18 $E_ACUTE"
 		unbind
 	done
 
@@ -330,5 +330,5 @@ test_a_module_that_is_power_cycled() {
 	sleep 13
 	act power 1
 	sleep 13
-	glass 'all twenty columns..'
+	screen 'all twenty columns..'
 }

@@ -20,7 +20,7 @@ test_each_is_found_with_its_owner() {
 	while read -r name looks settings; do
 		plugged "$settings"
 		LIGHT_LOOKS=$looks guided 0 </dev/null
-		glass Hello
+		screen Hello
 		is $SYS/device/name "$name"
 		auxlcd detach lcd >/dev/null
 	done <<-END

@@ -40,18 +40,18 @@ test_show_turns_pages() {
 	echo 'The quick brown fox jumps over the lazy dog' >/tmp/text
 	auxlcd show /tmp/text &
 	sleep 2
-	glass 'The quick brown' 'fox jumps over'
+	screen 'The quick brown' 'fox jumps over'
 	wait $!
-	glass 'the lazy dog'
+	screen 'the lazy dog'
 }
 
 test_show_follows_a_pipe() {
 	use gfoc1602d
 	{ echo first; sleep 4; echo second; } | auxlcd show &
 	sleep 1
-	glass first
+	screen first
 	wait $!
-	glass first second
+	screen first second
 }
 
 test_show_keeps_up_with_a_live_pipe() {
@@ -68,25 +68,25 @@ test_show_keeps_up_with_a_live_pipe() {
 		sleep 2
 	} | auxlcd show &
 	usleep 900000
-	glass 9 10
+	screen 9 10
 	sleep 20
-	glass 30 'no newline'
+	screen 30 'no newline'
 	sleep 2
-	glass 'no newline yet' x
+	screen 'no newline yet' x
 	wait
 
 	{ while usleep 20000; do date +%s; done; } | auxlcd show &
 	sleep 5
-	between $(($(date +%s) - $(tail -n 1 "$SIM/glass"))) 0 1
+	between $(($(date +%s) - $(tail -n 1 "$SIM/screen"))) 0 1
 }
 
 test_a_pipe_that_ends_is_still_paged() {
 	use gfoc1602d
 	{ sleep 2; seq 20000; } | auxlcd show &
 	sleep 4
-	glass 1 2
+	screen 1 2
 	sleep 3
-	glass 3 4
+	screen 3 4
 }
 
 ink() {
@@ -127,9 +127,9 @@ test_show_refuses_what_it_cannot_draw() {
 		printf "${case#*:}" >'a b'
 		refused "${case%%:*}" auxlcd show 'a b'
 	done
-	glass kept
+	screen kept
 	echo 'P1 is pin 1' | auxlcd show
-	glass 'P1 is pin 1'
+	screen 'P1 is pin 1'
 	unbind
 	use vc2041
 	refused 'takes a GFR128032CA' auxlcd show /picture.pbm
@@ -147,7 +147,7 @@ test_show_leaves_the_encoding_as_it_was() {
 	for encoding in raw windows-1252; do
 		store "$SYS/encoding" $encoding
 		echo é | auxlcd show
-		glass "$E_ACUTE"
+		screen "$E_ACUTE"
 		is "$SYS/encoding" $encoding
 	done
 }
@@ -156,9 +156,9 @@ test_show_counts_cells_as_the_driver_does() {
 	use vc2041
 	text=ラズベリーパイでディスプレイをうごかす
 	put "\\f\\e[LW$text"
-	whole=$(tr -d ' \n' <"$SIM/glass")
+	whole=$(tr -d ' \n' <"$SIM/screen")
 	echo $text | auxlcd show
-	same "$(tr -d ' \n' <"$SIM/glass")" "$whole"
+	same "$(tr -d ' \n' <"$SIM/screen")" "$whole"
 	pages $text 'ラズベリーパイで|ディスプレイをうご|~|かす|'
 	pages 'cafe\314\201 au lait' "$(printf 'cafe\314\201 au lait|')"
 }
@@ -177,18 +177,18 @@ test_show_keeps_progress_on_its_row() {
 
 	use gfoc1602d
 	{ echo Files; for step in 100 50 9; do printf 'Left %s\r' $step; sleep 1; done; } | auxlcd show
-	glass Files 'Left 9'
+	screen Files 'Left 9'
 }
 
 test_show_aligns_and_keeps_other_rows() {
 	use gfoc1602d
 	put 'first\nan older, long row'
 	echo 25°C | auxlcd show --row 1 --align right
-	glass first '            25{df}C'
+	screen first '            25{df}C'
 	echo mid | auxlcd show --row 0 --align center
-	glass '      mid' '            25{df}C'
+	screen '      mid' '            25{df}C'
 	: | auxlcd show --row 1
 	refused 'row.* 0 to 1' auxlcd show --row 2 /dev/null
 	refused 'left, center or right' auxlcd show --align top /dev/null
-	glass '      mid'
+	screen '      mid'
 }

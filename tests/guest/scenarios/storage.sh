@@ -51,7 +51,7 @@ stored_glyphs() {
 	costs memory_writes store "$SYS/save_glyphs" all
 	same "$GOT" 2
 	put ''
-	glass "$E_ACUTE"
+	screen "$E_ACUTE"
 
 	unbind
 	act power 1
@@ -62,7 +62,7 @@ stored_glyphs() {
 	put '\fàáâãåçèéБГДЖЗИЙЛ'
 	shows '\x02\x03é' "<$HEART><1f00000000000000>$E_ACUTE"
 	store "$SYS/reset" 1
-	glass "<$HEART><1f00000000000000>$E_ACUTE"
+	screen "<$HEART><1f00000000000000>$E_ACUTE"
 	costs memory_writes store "$SYS/save_glyphs" 2
 	same "$GOT" 0
 }
@@ -103,7 +103,7 @@ test_start_up_screen() {
 	store "$SYS/refresh_ms" 1000
 	store "$SYS/show_startup" 1
 	sleep 3
-	glass 'Welcome to the cafe' 'second row'
+	screen 'Welcome to the cafe' 'second row'
 	store "$SYS/key_hold" 1
 	soon is key_hold 1
 	shows 'twenty columns again' 'twenty columns again'
@@ -121,10 +121,10 @@ test_logo() {
 	same "$(cat "$SIM/pixels")" "$logo"
 	put '!'
 	lcdtool picture /dev/fb0 wait
-	glass 'other!'
+	screen 'other!'
 	store "$SYS/restore_logo" 1
 	store "$SYS/show_startup" 1
-	glass FACTORY
+	screen FACTORY
 	is memory_writes 2
 }
 
@@ -134,7 +134,7 @@ test_text_written_meanwhile_ends_the_start_up_screen() {
 	usleep 300000
 	put meanwhile
 	wait
-	glass meanwhile
+	screen meanwhile
 }
 
 test_a_caller_can_be_killed_while_the_module_saves() {
@@ -151,7 +151,7 @@ test_reset_redraws() {
 	use fast
 	put 'all twenty columns..'
 	store "$SYS/reset" 1
-	glass 'all twenty columns..'
+	screen 'all twenty columns..'
 	is speed 115200
 	is memory_writes 0
 }
@@ -171,7 +171,7 @@ test_the_start_up_screen_stays_until_the_first_write() {
 	refused 'timed out' as_user "cat $SYS/model_number"
 	is "$SYS/model_number" 8020
 	same "$(keys 20000 'do=key 65')" '+103 -103'
-	glass FACTORY
+	screen FACTORY
 	shows first first
 	is light 3
 	unbind

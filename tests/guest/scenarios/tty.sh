@@ -26,7 +26,7 @@ test_graphic_module() {
 	[ -e /dev/fb0 ] && [ -e "$DEVICE/lcd-settings/nvmem" ] && [ -e /sys/class/backlight/lcd ]
 	suspend_and_resume
 	put ''
-	glass "$E_ACUTE on a tty"
+	screen "$E_ACUTE on a tty"
 	detached
 }
 

@@ -185,7 +185,7 @@ test_an_idle_16550_sends_the_last_frame_at_suspend() {
 	soon is darkenings 1
 	same "$(times_logged 'cannot update')" 0
 	soon is light 8
-	soon glass asleep
+	soon screen asleep
 	detached
 	is faults 0
 }
@@ -194,7 +194,7 @@ test_the_readmes_hello() {
 	new ftdi gfr2002pb
 	in_a_few_tries auxlcd attach --permanent /dev/ttyUSB0
 	su pi -c 'echo Hello > /dev/lcd'
-	soon glass Hello
+	soon screen Hello
 	ask disturbed 0
 
 	# The unit knows the adapter by a name that lasts.

@@ -6,7 +6,7 @@
 drawn() {
 	shows 'é Ж é' "$E_ACUTE $ZHE $E_ACUTE"
 	put '\fe\xcc\x81' '\xd0' '\x96' 'e' '\xcc' '\x81'
-	glass "$E_ACUTE$ZHE$E_ACUTE"
+	screen "$E_ACUTE$ZHE$E_ACUTE"
 	same "$(head -n 1 "$SYS/screen" | tr -d ' ')" éЖé
 	shows '███▌' "$(repeat 3 "$(full_block)")$(solid 1c)"
 	# shellcheck disable=SC2153 # the harness sets it
@@ -29,7 +29,7 @@ ordinary() {
 	shows 'a😀b👩‍👩‍👧c👍🏽d🇩🇪e❤️f' 'a?b?c?d?e<000a1f1f0e040000>f'
 	shows 'Ａ１　ế中' 'A1 <040a0e111f100e00>?'
 	put '\fµΩ'
-	get glass
+	get screen
 	shows '\xce\xbc\xe2\x84\xa6' "$GOT"
 	[ "$GOT" != '??' ]
 }
@@ -63,7 +63,7 @@ test_coloured_ls() {
 	grep -q "$(printf '\033')" /tmp/listing
 	cat /tmp/listing >"$LCD"
 	put ''
-	glass file folder
+	screen file folder
 }
 
 rom_codes() {
@@ -72,7 +72,7 @@ rom_codes() {
 	shows '21\xdfC' "21${sign}C"
 	shows '21\xdf' "21$sign"
 	put '\f21\xdf' 'C\xdf' '\n'
-	glass "21${sign}C$sign"
+	screen "21${sign}C$sign"
 }
 
 test_bytes_that_are_not_utf8_are_rom_codes() {
@@ -101,7 +101,7 @@ test_roms() {
 		'cyr {ea}{a3}<0010080402010000>`' "ascii $E_ACUTE$ZHE\\\`"; do
 		store "$SYS/rom" "${case% *}"
 		put ''
-		glass "${case#* }"
+		screen "${case#* }"
 	done
 }
 
@@ -109,19 +109,19 @@ test_rom_encoding_and_boot_message_from_the_device_tree() {
 	new spare_own
 	bind
 	usleep 100000
-	glass '{a8}p{b8}{b3}e{bf}' second
+	screen '{a8}p{b8}{b3}e{bf}' second
 	shows é '{c3}{a9}'
 }
 
 slots() {
 	put '\fàáâãåçèéêë' '\nЖ'
-	get glass
+	get screen
 	same "$(echo "$GOT" | sed 's/<[^>]*>/*/g')" '*******eee'
-	same "$(sed -n 2p "$SIM/glass")" "$ZHE"
+	same "$(sed -n 2p "$SIM/screen")" "$ZHE"
 
 	# One leaves, and the next in line gets its slot.
 	put '\e[H '
-	get glass
+	get screen
 	same "$(echo "$GOT" | sed 's/<[^>]*>/*/g')" ' *******ee'
 
 	put '\f'
@@ -131,9 +131,9 @@ slots() {
 	seven=$(repeat 7 "<$HEART>")
 	shows 'éЖ€√\n\x00\x01\x02\x03\x04\x05\x06' "e${ZHE}EV" "$seven"
 	put "\\e[LG7$HEART;\\x07"
-	glass eZEV "$seven<$HEART>"
+	screen eZEV "$seven<$HEART>"
 	put '\ecéЖ'
-	glass "$E_ACUTE$ZHE"
+	screen "$E_ACUTE$ZHE"
 }
 
 test_slots_are_shared_reclaimed_and_run_out() {
@@ -146,16 +146,16 @@ test_slots_are_shared_reclaimed_and_run_out() {
 
 lends_its_slots() {
 	put '\fПривет'
-	before=$(cat "$SIM/glass")
+	before=$(cat "$SIM/screen")
 	get "$SYS/model"
 	for slot in 0 1 2 3 4 5 6 7 $([ "$GOT" != gfr128032ca ] || echo 8 9 a b c d e f); do
 		put "\\e[LG${slot}0${slot}00000000000001;"
 	done
 	put '\fПривет'
-	same "$(cat "$SIM/glass")" "$before"
+	same "$(cat "$SIM/screen")" "$before"
 	shows '\x00\x07é' "<0000000000000001><0700000000000001>$E_ACUTE"
 	put '\fПривет'
-	same "$(cat "$SIM/glass")" "$before"
+	same "$(cat "$SIM/screen")" "$before"
 }
 
 test_a_defined_glyph_needs_a_slot_only_while_it_is_shown() {
@@ -198,7 +198,7 @@ test_a_file_has_an_encoding_of_its_own() {
 	put é
 	printf 'é\033[=0eé' >&3
 	put ''
-	glass "$E_ACUTE{c3}{a9}$E_ACUTE{c3}{a9}"
+	screen "$E_ACUTE{c3}{a9}$E_ACUTE{c3}{a9}"
 	is "$SYS/encoding" raw
 }
 
@@ -226,22 +226,22 @@ bars() {
 		shows 'a\e[LHn13;' "a$full$full$(solid 1c)"
 	fi
 	put '\e[LHn2;' '\e[Lx5;b'
-	glass "a$(solid 18)   b"
+	screen "a$(solid 18)   b"
 	put '\e[Lx1;\e[LHn2;\n'
-	glass "a$(solid 18)"
+	screen "a$(solid 18)"
 	put '\e[Lx5y0;b\e[Lhx1y0;'
-	glass 'a    b'
+	screen 'a    b'
 
 	get "$SYS/rows"
 	set --
 	[ "$GOT" = 2 ] || set -- '' ''
 	shows '\e[LVx0n12;' "$@" "$half" "$full"
 	put '\e[LVx0n4;'
-	glass "$@" '' "$half"
+	screen "$@" '' "$half"
 	put '\e[LTx1n8;'
-	glass "$@" '' "$half$(solid 0c)"
+	screen "$@" '' "$half$(solid 0c)"
 	put '\e[Lvx0;'
-	glass "$@" '' " $(solid 0c)"
+	screen "$@" '' " $(solid 0c)"
 }
 
 test_bars() {
@@ -251,11 +251,11 @@ test_bars() {
 dates_and_prices() {
 	for text in '12月20日 2026年' 月火水木金土日 '1万2千円'; do
 		put "\\f$text"
-		! grep '?' "$SIM/glass" || fail "$text has a question mark"
+		! grep '?' "$SIM/screen" || fail "$text has a question mark"
 	done
 	shows 日 '<1f11111f11111f00>'
 	put '\f¥100 10~20'
-	plain=$(cat "$SIM/glass")
+	plain=$(cat "$SIM/screen")
 	shows '￥100 10〜20' "$plain"
 }
 

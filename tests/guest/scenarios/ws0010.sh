@@ -13,7 +13,7 @@ test_it_shows_text_and_glyphs() {
 		shows 'é ok' "$E_ACUTE ok"
 		[ ! -e /sys/class/backlight/lcd ]
 		unbind
-		glass
+		screen
 	done
 	use i2c_lcd2004-ws0010 type=3 columns=20 rows=4
 	fill
@@ -44,7 +44,7 @@ test_the_usual_reset_would_not_do() {
 	pick i2c_lcd1602
 	bind
 	put '\fone\ntwo'
-	refused 'the glass has' eval '(glass one two)'
+	refused 'the screen has' eval '(screen one two)'
 	is "$SYS/answered" 0
 }
 
@@ -73,7 +73,7 @@ test_a_refresh_is_unseen_and_heals() {
 		use "$display" type=3
 		store "$SYS/rom" cyr
 		put 'Ж é\nsteady'
-		cp "$SIM/glass" /tmp/before
+		cp "$SIM/screen" /tmp/before
 		act watch
 		costs bytes refresh_once
 		between "$GOT" 32 200
@@ -86,7 +86,7 @@ test_a_refresh_is_unseen_and_heals() {
 		for noise in 'pulse 0 0x30' 'instruction 0x1f' 'brownout 0'; do
 			act "$noise"
 			refresh_once
-			cmp "$SIM/glass" /tmp/before
+			cmp "$SIM/screen" /tmp/before
 			is font 2
 		done
 		unbind
@@ -98,9 +98,9 @@ test_its_properties() {
 	shows 'Ж' '{a3}'
 	is "$SYS/read_back" 1
 	sleep 3
-	glass
+	screen
 	put 'x'
-	glass '{a3}x'
+	screen '{a3}x'
 }
 
 test_a_backpack_that_loses_power() {
@@ -110,5 +110,5 @@ test_a_backpack_that_loses_power() {
 	act plug
 	act brownout 0
 	sleep 2
-	glass "$E_ACUTE back"
+	screen "$E_ACUTE back"
 }

@@ -13,8 +13,8 @@
 #define FRAMES	20
 
 /* Every row at full width and a newline, as real clients send a page. */
-static size_t spell(const struct workload *workload, unsigned int frame, unsigned int columns,
-		    char *bytes)
+static size_t format_frame(const struct workload *workload, unsigned int frame,
+			   unsigned int columns, char *bytes)
 {
 	struct page page;
 	size_t size = sprintf(bytes, "\033[H");
@@ -31,14 +31,14 @@ static void show(int fd, const struct workload *workload, unsigned int frame, un
 {
 	char bytes[256];
 
-	write_all(fd, bytes, spell(workload, frame, columns, bytes));
+	write_all(fd, bytes, format_frame(workload, frame, columns, bytes));
 	wait_for_text(fd);
 }
 
 static void time_workload(const char *sim, int fd, const char *name)
 {
 	const struct workload *workload = find_workload(name);
-	u64 glass = 0, blocked = 0, start, operations, sent;
+	u64 shown = 0, blocked = 0, start, operations, sent;
 	unsigned int frame;
 	char bytes[256];
 	size_t size;
@@ -48,17 +48,17 @@ static void time_workload(const char *sim, int fd, const char *name)
 	sent = read_number(sim, "bytes");
 
 	for (frame = 1; frame <= FRAMES; frame++) {
-		size = spell(workload, frame, 20, bytes);
+		size = format_frame(workload, frame, 20, bytes);
 		start = now_us();
 		write_all(fd, bytes, size);
 		blocked += now_us() - start;
 		wait_for_text(fd);
-		glass += now_us() - start;
+		shown += now_us() - start;
 	}
 
 	operations = read_number(sim, "operations") - operations;
 	sent = read_number(sim, "bytes") - sent;
-	printf("%s.glass_us %llu\n", name, glass / FRAMES);
+	printf("%s.screen_us %llu\n", name, shown / FRAMES);
 	printf("%s.write_us %llu\n", name, blocked / FRAMES);
 	printf("%s.gpio_per_byte %.2f\n", name, (double)operations / sent);
 }
@@ -149,7 +149,7 @@ int bench_frame_main(char **argv)
 		wait_for_text(fd);
 		start = start ?: now_us();
 	}
-	printf("glass_us %llu\n", (now_us() - start) / FRAMES);
+	printf("screen_us %llu\n", (now_us() - start) / FRAMES);
 
 	return 0;
 }
@@ -173,7 +173,7 @@ int bench_lcdd_main(char **argv)
 			show_by_lcdd(fd, find_workload(names[i]), frame, 20);
 			us += read_number(argv[0], "burst_us");
 		}
-		printf("%s.glass_us %llu\n", names[i], us / FRAMES);
+		printf("%s.screen_us %llu\n", names[i], us / FRAMES);
 	}
 	time_cpu(fd, "everything", show_by_lcdd);
 
@@ -190,7 +190,7 @@ static void let_a_refresh_pass(const char *sim)
 	sleep(1);
 }
 
-/* The longest wait for the glass after bursts of 1,000 frames a second, in frames. */
+/* The longest wait for the screen after bursts of 1,000 frames a second, in frames. */
 static double worst_lag(const char *sim, int fd)
 {
 	const struct workload *workload = find_workload("everything");
@@ -208,7 +208,7 @@ static double worst_lag(const char *sim, int fd)
 		start = now_us();
 		for (frame = 0; frame < burst; frame++) {
 			sleep_until_us(start + frame * 1000);
-			write_all(fd, bytes, spell(workload, frame, PAGE_COLUMNS, bytes));
+			write_all(fd, bytes, format_frame(workload, frame, PAGE_COLUMNS, bytes));
 		}
 		lag = now_us();
 		wait_for_text(fd);

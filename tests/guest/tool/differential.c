@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Send the same random charlcd stream to the in-tree driver on /dev/lcd and to
- * ours, and compare the glasses. The stream steers clear of the differences
+ * ours, and compare the screens. The stream steers clear of the differences
  * that the manual lists, and so follows the cursor.
  */
 
@@ -13,7 +13,7 @@ struct stream {
 	unsigned int columns, rows, x, y;
 	bool raw;
 	bool after_cr;
-	bool cursor_in_doubt;	/* put just off the glass, not pushed there by text */
+	bool cursor_in_doubt;	/* put just off the screen, not pushed there by text */
 	bool tries_one_line;	/* its memory map differs, so not together with shifts */
 	char bytes[256];
 	size_t length;
@@ -147,7 +147,7 @@ int differential_main(char **argv)
 		s.length = 0;
 		wait_for_text(ours);
 
-		compare(argv[0], "glass", step);
+		compare(argv[0], "screen", step);
 		compare(argv[0], "light", step);
 		if (s.x < s.columns || !s.cursor_in_doubt)
 			compare(argv[0], "cursor", step);

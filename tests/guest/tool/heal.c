@@ -15,7 +15,7 @@ static const char *const pages[] = {
 /* All that the module shows, or that makes it show so. */
 static void look(const char *sim, char *state)
 {
-	static const char *const files[] = { "glass", "cursor", "table2", "clock", "contrast",
+	static const char *const files[] = { "screen", "cursor", "table2", "clock", "contrast",
 					     "panel", "font" };
 	char text[TEXT_SIZE];
 	unsigned int i;
@@ -80,7 +80,7 @@ int heal_main(char **argv)
 			printf("# trial %u left\n%s", trial, state);
 	}
 
-	printf("# %s: %u trials, %u spoiled the glass, %u healed too late\n",
+	printf("# %s: %u trials, %u spoiled the screen, %u healed too late\n",
 	       strrchr(sim, '/') + 1, trial, spoiled, wrong);
 
 	return wrong || !spoiled;

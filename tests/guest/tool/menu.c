@@ -18,12 +18,12 @@ static void send_key(const char *sim, const char *letter)
 	write_file(sim, "do", "key %u", *letter);
 }
 
-/* Return: how many bytes the module has taken when its glass is @wanted. */
-static unsigned long wait_for_glass(const char *sim, const char *wanted)
+/* Return: how many bytes the module has taken when its screen is @wanted. */
+static unsigned long wait_for_screen(const char *sim, const char *wanted)
 {
 	unsigned long bytes = read_number(sim, "bytes"), before;
 	u64 end = now_us() + PATIENCE_US;
-	char glass[TEXT_SIZE];
+	char screen[TEXT_SIZE];
 
 	do {
 		if (now_us() > end)
@@ -31,7 +31,7 @@ static unsigned long wait_for_glass(const char *sim, const char *wanted)
 		usleep(POLL_US);
 		before = bytes;
 		bytes = read_number(sim, "bytes");
-	} while (bytes == before || strcmp(read_file(sim, "glass", glass), wanted));
+	} while (bytes == before || strcmp(read_file(sim, "screen", screen), wanted));
 
 	return bytes;
 }
@@ -44,7 +44,7 @@ static int by_size(const void *a, const void *b)
 int bench_menu_main(char **argv)
 {
 	static int delays_us[MAX_PRESSES], sizes[MAX_PRESSES];
-	static char glass[2][TEXT_SIZE];
+	static char screen[2][TEXT_SIZE];
 	const char *sim = argv[0];
 	double byte_us = 10e6 / read_number(sim, "speed");
 	unsigned int i, count;
@@ -55,10 +55,10 @@ int bench_menu_main(char **argv)
 	for (i = 0; i < 2; i++) {
 		send_key(sim, argv[1 + i]);
 		usleep(PATIENCE_US);
-		read_file(sim, "glass", glass[i]);
+		read_file(sim, "screen", screen[i]);
 	}
-	if (!strcmp(glass[0], glass[1]))
-		die("the keys do not move the menu from\n%s", glass[0]);
+	if (!strcmp(screen[0], screen[1]))
+		die("the keys do not move the menu from\n%s", screen[0]);
 
 	end = now_us() + MEASURE_US;
 	for (count = 0; count < MAX_PRESSES && now_us() < end; count++) {
@@ -66,7 +66,7 @@ int bench_menu_main(char **argv)
 		before = read_number(sim, "bytes");
 		start = now_us();
 		send_key(sim, argv[1 + count % 2]);
-		sizes[count] = wait_for_glass(sim, glass[count % 2]) - before;
+		sizes[count] = wait_for_screen(sim, screen[count % 2]) - before;
 		/* The key's own byte was on the wire first. */
 		delays_us[count] = now_us() - start - byte_us;
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draw through the framebuffer, and wait for the glass. */
+/* Draw through the framebuffer, and wait for the screen. */
 
 #include <linux/fb.h>
 #include <sys/ioctl.h>

@@ -21,17 +21,17 @@ static const unsigned int widths[] = { BLOCKS_WIDTH, BRAILLE_WIDTH, TEXT_WIDTH }
 
 #define RGB	5
 
-/* That glass has the colour of its light. */
+/* Give the RGB display the colour of its backlight. */
 static void tint(void)
 {
-	static char glass[16], off[16];
+	static char background[16], off[16];
 	char text[TEXT_SIZE];
 	unsigned long colour = strtoul(read_file(displays[RGB].sim, "colour", text), NULL, 16);
 	unsigned char r = colour >> 16, g = colour >> 8, b = colour;
 
-	sprintf(glass, "%u;%u;%u", 60 + r * 3 / 4, 60 + g * 3 / 4, 60 + b * 3 / 4);
+	sprintf(background, "%u;%u;%u", 60 + r * 3 / 4, 60 + g * 3 / 4, 60 + b * 3 / 4);
 	sprintf(off, "%u;%u;%u", 56 + r * 7 / 10, 56 + g * 7 / 10, 56 + b * 7 / 10);
-	displays[RGB].colours.glass = glass;
+	displays[RGB].colours.background = background;
 	displays[RGB].colours.off = off;
 }
 
@@ -110,8 +110,8 @@ static void print(bool dump, unsigned int columns)
 	for (display = displays; display < displays + ARRAY_SIZE(displays); display++) {
 		if (dump)
 			printf("= %s %s %s %s\n%s", display->sim + strlen(SIMS),
-			       display->colours.glass, display->colours.off, display->colours.on,
-			       read_file(display->sim, "pixels", pixels));
+			       display->colours.background, display->colours.off,
+			       display->colours.on, read_file(display->sim, "pixels", pixels));
 		else
 			draw_display(stdout, display, style, columns);
 	}

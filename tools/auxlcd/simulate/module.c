@@ -17,7 +17,7 @@
  * only letters, the driver takes a letter for an echo of its own.
  */
 #define LETTER_GAP_MS	100
-/* A program that writes letters without a pause holds a key up for at most this long. */
+/* The longest that a key is delayed while a program writes letters without a pause. */
 #define MAX_HOLD_MS	1000
 
 static struct pty_module module;

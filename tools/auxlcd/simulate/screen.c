@@ -30,10 +30,10 @@ void open_pbm(const char *path)
 }
 
 /* Every PBM has the same size, so one write replaces the previous one. */
-static void save_pbm(const struct sight *sight)
+static void save_pbm(const struct snapshot *snapshot)
 {
 	u8 pbm[PBM_SIZE];
-	ssize_t size = draw_pbm(pbm, sight);
+	ssize_t size = draw_pbm(pbm, snapshot);
 
 	if (pwrite(pbm_file, pbm, size, 0) != size)
 		die("cannot write %s: %m", pbm_path);
@@ -86,16 +86,16 @@ static enum style choose_style(const struct lcm *lcm)
 	return STYLE_TEXT;
 }
 
-static void draw_live(FILE *out, const struct sight *sight)
+static void draw_live(FILE *out, const struct snapshot *snapshot)
 {
 	fputs("\033[H", out);
-	draw_sight(out, sight, choose_style(module_state()), TEXT_WIDTH);
+	draw_snapshot(out, snapshot, choose_style(module_state()), TEXT_WIDTH);
 	fprintf(out, "\033[J\033[?7h%s.\n%sCtrl-C ends it.\n\033[?7l", title,
 		takes_keys ? "The arrows, Enter and Escape are its keypad. " : "");
 }
 
-/* A screen that looks like the last one is not printed again. */
-static void print_if_new(const struct sight *sight)
+/* Print the screen, unless it looks like the last one printed. */
+static void print_if_new(const struct snapshot *snapshot)
 {
 	static struct winsize shown_in;
 	static char *shown;
@@ -106,10 +106,10 @@ static void print_if_new(const struct sight *sight)
 	if (!out)
 		die("out of memory");
 	if (is_live) {
-		draw_live(out, sight);
+		draw_live(out, snapshot);
 	} else {
-		fputs(sight->is_dark ? "\nbacklight off\n" : "\n", out);
-		draw_sight(out, sight, STYLE_TEXT, 0);
+		fputs(snapshot->is_dark ? "\nbacklight off\n" : "\n", out);
+		draw_snapshot(out, snapshot, STYLE_TEXT, 0);
 	}
 	fclose(out);
 
@@ -125,31 +125,31 @@ static void print_if_new(const struct sight *sight)
 	shown = text;
 }
 
-/* The file is written first, so a script that has read a screen finds its pixels there. */
+/* Save the PBM and then print the screen, so that a script that reads a screen finds its PBM. */
 void show_screen(const struct display *display)
 {
 	static char text[SIM_TEXT_SIZE], pixels[SIM_TEXT_SIZE];
 	static const struct colours orange = { ORANGE }, blue = { BLUE };
 	const struct lcm *lcm = module_state();
-	char cursor[64], meant[1024] = "";
-	struct sim_glass glass = { };
-	const struct sight sight = {
+	char cursor[64], written[1024] = "";
+	struct sim_screen screen = { };
+	const struct snapshot snapshot = {
 		.text = text,
 		.pixels = pixels,
 		.cursor = cursor,
-		.meant = meant,
+		.written = written,
 		.columns = lcm->columns,
 		.colours = lcm->graphic ? blue : orange,
 		.is_dark = !lcm->light,
 	};
 
-	lcm_look(lcm, &glass);
-	text[sim_format_text(&glass, text)] = 0;
-	pixels[sim_format_pixels(&glass, pixels)] = 0;
-	sim_format_cursor(&glass, cursor);
-	read_file(meant, sizeof(meant), "%s/screen", display->sys);
+	lcm_look(lcm, &screen);
+	text[sim_format_text(&screen, text)] = 0;
+	pixels[sim_format_pixels(&screen, pixels)] = 0;
+	sim_format_cursor(&screen, cursor);
+	read_file(written, sizeof(written), "%s/screen", display->sys);
 
 	if (pbm_file >= 0)
-		save_pbm(&sight);
-	print_if_new(&sight);
+		save_pbm(&snapshot);
+	print_if_new(&snapshot);
 }

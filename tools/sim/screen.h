@@ -4,8 +4,8 @@
  * violations. The models build into the tests' kernel module and into programs. They share no code
  * or table with the drivers, which they test.
  */
-#ifndef SIM_GLASS_H
-#define SIM_GLASS_H
+#ifndef SIM_SCREEN_H
+#define SIM_SCREEN_H
 
 #ifdef __KERNEL__
 #include <linux/kernel.h>
@@ -29,7 +29,7 @@ struct sim_cell {
 	u8 dots[8];	/* rows from the top; bit 5 is the left one of six columns */
 };
 
-struct sim_glass {
+struct sim_screen {
 	unsigned int columns, rows;
 	struct sim_cell cell[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
 	bool gapless;			/* a dot matrix, with no gaps between cells */
@@ -47,13 +47,13 @@ struct sim_log {
 };
 
 /* An observer that counts every visible change of the screen, however brief. */
-struct sim_eye {
+struct sim_observer {
 	u32 watching;
 	u32 changes;		/* seen while watching */
 	u64 seen;
 };
 
-void sim_eye_look(struct sim_eye *eye, const struct sim_glass *glass);
+void sim_observe(struct sim_observer *observer, const struct sim_screen *screen);
 
 __printf(2, 3) void sim_fault(struct sim_log *log, const char *format, ...);
 
@@ -63,9 +63,9 @@ void sim_show_rom(struct sim_cell *cell, u8 code);
 void sim_show_five_wide(struct sim_cell *cell, const u8 *rows);
 
 /* Each writes less than SIM_TEXT_SIZE bytes, and returns their number. */
-typedef size_t sim_format_t(const struct sim_glass *glass, char *out);
-size_t sim_format_text(const struct sim_glass *glass, char *out);
-size_t sim_format_cursor(const struct sim_glass *glass, char *out);
-size_t sim_format_pixels(const struct sim_glass *glass, char *out);
+typedef size_t sim_format_t(const struct sim_screen *screen, char *out);
+size_t sim_format_text(const struct sim_screen *screen, char *out);
+size_t sim_format_cursor(const struct sim_screen *screen, char *out);
+size_t sim_format_pixels(const struct sim_screen *screen, char *out);
 
 #endif

@@ -7,7 +7,7 @@ void lcm_clear(struct lcm *lcm)
 {
 	memset(lcm->code, ' ', sizeof(lcm->code));
 	memset(lcm->inverted, 0, sizeof(lcm->inverted));
-	memset(lcm->page, 0, sizeof(lcm->page));
+	memset(lcm->band, 0, sizeof(lcm->band));
 	lcm->x = 0;
 	lcm->y = 0;
 }
@@ -35,9 +35,9 @@ static void scroll(struct lcm *lcm)
 {
 	memmove(lcm->code[0], lcm->code[1], 3 * sizeof(lcm->code[0]));
 	memmove(lcm->inverted[0], lcm->inverted[1], 3 * sizeof(lcm->inverted[0]));
-	memmove(lcm->page[0], lcm->page[1], 3 * sizeof(lcm->page[0]));
+	memmove(lcm->band[0], lcm->band[1], 3 * sizeof(lcm->band[0]));
 	memset(lcm->code[3], ' ', sizeof(lcm->code[3]));
-	memset(lcm->page[3], 0, sizeof(lcm->page[3]));
+	memset(lcm->band[3], 0, sizeof(lcm->band[3]));
 }
 
 void lcm_print(struct lcm *lcm, u8 code)
@@ -45,7 +45,7 @@ void lcm_print(struct lcm *lcm, u8 code)
 	lcm->code[lcm->y][lcm->x] = code;
 	lcm->inverted[lcm->y][lcm->x] = lcm->inverse && code > 16;
 	if (lcm->graphic)
-		cell_columns(lcm, lcm->x, lcm->y, &lcm->page[lcm->y][lcm->x * 6]);
+		cell_columns(lcm, lcm->x, lcm->y, &lcm->band[lcm->y][lcm->x * 6]);
 
 	if (++lcm->x < lcm->mode_columns)
 		return;
@@ -83,8 +83,8 @@ void lcm_define(struct lcm *lcm, unsigned int slot, const u8 *bytes)
 	for (y = 0; y < 4 && lcm->graphic && lcm->glyphs_follow; y++)
 		for (x = 0; x < 21; x++)
 			if (lcm->code[y][x] == slot &&
-			    !memcmp(&before[y][x * 6], &lcm->page[y][x * 6], 6))
-				memcpy(&lcm->page[y][x * 6], bytes, 6);
+			    !memcmp(&before[y][x * 6], &lcm->band[y][x * 6], 6))
+				memcpy(&lcm->band[y][x * 6], bytes, 6);
 }
 
 void lcm_fill(struct lcm *lcm, unsigned int x, unsigned int y, unsigned int width,
@@ -94,8 +94,8 @@ void lcm_fill(struct lcm *lcm, unsigned int x, unsigned int y, unsigned int widt
 
 	for (j = y; j < y + height; j++) {
 		for (i = x; i < x + width && i < 128; i++) {
-			lcm->page[j / 8][i] &= ~BIT(j % 8);
-			lcm->page[j / 8][i] |= on << j % 8;
+			lcm->band[j / 8][i] &= ~BIT(j % 8);
+			lcm->band[j / 8][i] |= on << j % 8;
 		}
 	}
 	lose_position(lcm);
@@ -173,7 +173,7 @@ void lcm_show_startup(struct lcm *lcm)
 
 	lcm_clear(lcm);
 	if (lcm->graphic && lcm->memory.has_logo)
-		memcpy(lcm->page, lcm->memory.logo, sizeof(lcm->page));
+		memcpy(lcm->band, lcm->memory.logo, sizeof(lcm->band));
 	else if (lcm->memory.has_logo)
 		for (i = 0; i < lcm->columns * lcm->rows; i++)
 			lcm->code[i / lcm->columns][i % lcm->columns] = lcm->memory.startup[i];
@@ -198,37 +198,37 @@ static void look_at_matrix(const struct lcm *lcm, unsigned int x, unsigned int y
 	u8 columns[6];
 
 	cell_columns(lcm, x, y, columns);
-	columns_to_dots(&lcm->page[y][x * 6], 6, cell->dots);
+	columns_to_dots(&lcm->band[y][x * 6], 6, cell->dots);
 	cell->code = lcm->code[y][x];
-	cell->drawn = cell->code <= 16 || memcmp(columns, &lcm->page[y][x * 6], 6);
+	cell->drawn = cell->code <= 16 || memcmp(columns, &lcm->band[y][x * 6], 6);
 	cell->inverse = !cell->drawn && lcm->inverted[y][x];
 }
 
-void lcm_look(const struct lcm *lcm, struct sim_glass *glass)
+void lcm_look(const struct lcm *lcm, struct sim_screen *screen)
 {
 	unsigned int x, y;
 
-	glass->columns = lcm->columns;
-	glass->rows = lcm->rows;
-	glass->gapless = lcm->graphic;
-	glass->modes = lcm->blink << 17 | lcm->underline << 16 | lcm->light << 8 | lcm->contrast;
-	glass->underline = lcm->underline;
-	glass->blink = lcm->blink;
+	screen->columns = lcm->columns;
+	screen->rows = lcm->rows;
+	screen->gapless = lcm->graphic;
+	screen->modes = lcm->blink << 17 | lcm->underline << 16 | lcm->light << 8 | lcm->contrast;
+	screen->underline = lcm->underline;
+	screen->blink = lcm->blink;
 	/* On the text module the cursor is the insertion point. */
-	glass->cursor_x = lcm->graphic ? lcm->cursor_x : lcm->x;
-	glass->cursor_y = lcm->graphic ? lcm->cursor_y : lcm->y;
+	screen->cursor_x = lcm->graphic ? lcm->cursor_x : lcm->x;
+	screen->cursor_y = lcm->graphic ? lcm->cursor_y : lcm->y;
 
 	for (y = 0; y < lcm->rows; y++) {
-		columns_to_dots(&lcm->page[y][lcm->columns * 6], 2, glass->edge[y]);
+		columns_to_dots(&lcm->band[y][lcm->columns * 6], 2, screen->edge[y]);
 		for (x = 0; x < lcm->columns; x++) {
 			u8 code = lcm->code[y][x];
 
 			if (lcm->graphic)
-				look_at_matrix(lcm, x, y, &glass->cell[y][x]);
+				look_at_matrix(lcm, x, y, &screen->cell[y][x]);
 			else if (code >= 1 && code <= 8)
-				sim_show_five_wide(&glass->cell[y][x], lcm->glyph[code - 1]);
+				sim_show_five_wide(&screen->cell[y][x], lcm->glyph[code - 1]);
 			else
-				sim_show_rom(&glass->cell[y][x], code);
+				sim_show_rom(&screen->cell[y][x], code);
 		}
 	}
 }

@@ -20,9 +20,9 @@ static void blank(char *text, char *pixels)
 /* @room is the width of the terminal, or 0 if there is none. */
 void draw_display(FILE *out, const struct display *display, enum style style, unsigned int room)
 {
-	char text[TEXT_SIZE], pixels[TEXT_SIZE], cursor[TEXT_SIZE], screen[TEXT_SIZE], path[64];
-	struct sight sight = {
-		.text = read_file(display->sim, "glass", text),
+	char text[TEXT_SIZE], pixels[TEXT_SIZE], cursor[TEXT_SIZE], written[TEXT_SIZE], path[64];
+	struct snapshot snapshot = {
+		.text = read_file(display->sim, "screen", text),
 		.pixels = read_file(display->sim, "pixels", pixels),
 		.cursor = read_file(display->sim, "cursor", cursor),
 		.columns = read_number(display->sim, "columns"),
@@ -32,14 +32,14 @@ void draw_display(FILE *out, const struct display *display, enum style style, un
 
 	/* The display may have been unbound. */
 	snprintf(path, sizeof(path), "/sys/class/misc/%s/screen", display->node);
-	sight.meant = access(path, R_OK) ? "" : read_file("", path, screen);
+	snapshot.written = access(path, R_OK) ? "" : read_file("", path, written);
 
 	fprintf(out, "/dev/%-4s %s", display->node, display->model);
 	if (display->keys && !read_number(display->sim, "powered")) {
 		blank(text, pixels);
-		sight.is_dark = true;
+		snapshot.is_dark = true;
 		fputs(", no power", out);
-	} else if (sight.is_dark) {
+	} else if (snapshot.is_dark) {
 		fputs(", backlight off", out);
 	}
 	if (!display->keys && read_number(display->sim, "red"))
@@ -48,5 +48,5 @@ void draw_display(FILE *out, const struct display *display, enum style style, un
 		fputs(", blue LED", out);
 	fputc('\n', out);
 
-	draw_sight(out, &sight, style, room);
+	draw_snapshot(out, &snapshot, style, room);
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Format the simulated screen as text that tests can compare. */
 
-#include "glass.h"
+#include "screen.h"
 
 void sim_fault(struct sim_log *log, const char *format, ...)
 {
@@ -29,23 +29,23 @@ static u64 digest(u64 sum, const u8 *bytes, size_t count)
  * Count a change if the screen differs from the last call's. The cursor's position is left out, as
  * any write moves it on these controllers.
  */
-void sim_eye_look(struct sim_eye *eye, const struct sim_glass *glass)
+void sim_observe(struct sim_observer *observer, const struct sim_screen *screen)
 {
-	u64 seen = glass->modes;
+	u64 seen = screen->modes;
 	const struct sim_cell *cell;
 	unsigned int i;
 
-	for (i = 0; i < glass->rows * glass->columns; i++) {
-		cell = &glass->cell[i / glass->columns][i % glass->columns];
+	for (i = 0; i < screen->rows * screen->columns; i++) {
+		cell = &screen->cell[i / screen->columns][i % screen->columns];
 		seen = digest(seen, cell->dots, sizeof(cell->dots));
 		/* The stand-in ROM draws most codes above '~' alike, so hash the code too. */
 		if (!cell->drawn && cell->code > '~')
 			seen = digest(seen, &cell->code, 1);
 	}
-	seen = digest(seen, (const u8 *)glass->edge, sizeof(glass->edge));
+	seen = digest(seen, (const u8 *)screen->edge, sizeof(screen->edge));
 
-	eye->changes += seen != eye->seen;
-	eye->seen = seen;
+	observer->changes += seen != observer->seen;
+	observer->seen = seen;
 }
 
 void sim_show_rom(struct sim_cell *cell, u8 code)
@@ -91,14 +91,14 @@ static size_t format_cell(const struct sim_cell *cell, char *out)
 }
 
 /* A line for each row, without trailing blanks. */
-size_t sim_format_text(const struct sim_glass *glass, char *out)
+size_t sim_format_text(const struct sim_screen *screen, char *out)
 {
 	unsigned int x, y;
 	size_t size = 0;
 
-	for (y = 0; y < glass->rows; y++) {
-		for (x = 0; x < glass->columns; x++)
-			size += format_cell(&glass->cell[y][x], out + size);
+	for (y = 0; y < screen->rows; y++) {
+		for (x = 0; x < screen->columns; x++)
+			size += format_cell(&screen->cell[y][x], out + size);
 		while (size && out[size - 1] == ' ')
 			size--;
 		out[size++] = '\n';
@@ -107,13 +107,13 @@ size_t sim_format_text(const struct sim_glass *glass, char *out)
 	return size;
 }
 
-size_t sim_format_cursor(const struct sim_glass *glass, char *out)
+size_t sim_format_cursor(const struct sim_screen *screen, char *out)
 {
-	if (!glass->underline && !glass->blink)
+	if (!screen->underline && !screen->blink)
 		return sprintf(out, "off\n");
 
-	return sprintf(out, "%u,%u%s%s\n", glass->cursor_x, glass->cursor_y,
-		       glass->underline ? " underline" : "", glass->blink ? " blink" : "");
+	return sprintf(out, "%u,%u%s%s\n", screen->cursor_x, screen->cursor_y,
+		       screen->underline ? " underline" : "", screen->blink ? " blink" : "");
 }
 
 static size_t format_dots(u8 dots, unsigned int count, char *out)
@@ -127,22 +127,22 @@ static size_t format_dots(u8 dots, unsigned int count, char *out)
 }
 
 /* A line for each row of pixels: # is on, . is off, and a space is no pixel. */
-size_t sim_format_pixels(const struct sim_glass *glass, char *out)
+size_t sim_format_pixels(const struct sim_screen *screen, char *out)
 {
 	unsigned int x, y;
 	size_t size = 0;
 
-	for (y = 0; y < glass->rows * 8; y++) {
-		if (y && y % 8 == 0 && !glass->gapless)
+	for (y = 0; y < screen->rows * 8; y++) {
+		if (y && y % 8 == 0 && !screen->gapless)
 			out[size++] = '\n';
 
-		for (x = 0; x < glass->columns; x++) {
-			size += format_dots(glass->cell[y / 8][x].dots[y % 8], 6, out + size);
-			if (!glass->gapless)
+		for (x = 0; x < screen->columns; x++) {
+			size += format_dots(screen->cell[y / 8][x].dots[y % 8], 6, out + size);
+			if (!screen->gapless)
 				out[size - 1] = ' ';
 		}
-		if (glass->gapless)
-			size += format_dots(glass->edge[y / 8][y % 8], 2, out + size);
+		if (screen->gapless)
+			size += format_dots(screen->edge[y / 8][y % 8], 2, out + size);
 		out[size++] = '\n';
 	}
 
