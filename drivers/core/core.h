@@ -168,7 +168,7 @@ void auxlcd_flush_start_worker(struct auxlcd *lcd);
 void auxlcd_flush_stop(struct auxlcd *lcd, bool dark);
 void auxlcd_flush_request(struct auxlcd *lcd);
 u64 auxlcd_light_due(struct auxlcd *lcd);
-void auxlcd_wake_up(struct auxlcd *lcd);
+void auxlcd_restart_timeouts(struct auxlcd *lcd);
 void auxlcd_changed(struct auxlcd *lcd);
 
 /* linedisp.c */

@@ -65,7 +65,7 @@ void auxlcd_changed(struct auxlcd *lcd)
 	}
 
 	if (auxlcd_display_take_request(&lcd->display, AUXLCD_REQUEST_WAKE))
-		auxlcd_wake_up(lcd);
+		auxlcd_restart_timeouts(lcd);
 
 	if (lcd->pause == AUXLCD_PAUSED_UNTIL_CHANGE)
 		lcd->pause = AUXLCD_NOT_PAUSED;
@@ -102,7 +102,7 @@ u64 auxlcd_light_due(struct auxlcd *lcd)
 }
 
 /* Restart the backlight and idle time-outs. Count a wake-up if either had expired. */
-void auxlcd_wake_up(struct auxlcd *lcd)
+void auxlcd_restart_timeouts(struct auxlcd *lcd)
 {
 	u64 now = get_jiffies_64();
 	bool light_was_out = lcd->display.light && !lcd->flashing && now >= auxlcd_light_due(lcd);

@@ -94,7 +94,7 @@ static int read_size(struct device *dev, const char *name, u32 max, u8 *size)
 int auxlcd_read_geometry(struct device *dev, struct auxlcd_caps *caps)
 {
 	return read_size(dev, "display-width-chars", AUXLCD_MAX_COLUMNS, &caps->columns) ?:
-	       read_size(dev, "display-height-chars", 4, &caps->rows);
+	       read_size(dev, "display-height-chars", AUXLCD_MAX_ROWS, &caps->rows);
 }
 EXPORT_SYMBOL_GPL(auxlcd_read_geometry);
 

@@ -65,18 +65,18 @@ void auxlcd_setting_changed(struct auxlcd *lcd)
 EXPORT_SYMBOL_GPL(auxlcd_setting_changed);
 
 /**
- * auxlcd_wake() - have update() called soon, unless the module shows a screen of its own
+ * auxlcd_request_pass() - have update() called soon, unless the module shows a screen of its own
  * @lcd: the display
  *
  * Unlike auxlcd_redraw(), this ends neither a pause nor the start-up screen.
  */
-void auxlcd_wake(struct auxlcd *lcd)
+void auxlcd_request_pass(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
 	auxlcd_flush_request(lcd);
 	mutex_unlock(&lcd->lock);
 }
-EXPORT_SYMBOL_GPL(auxlcd_wake);
+EXPORT_SYMBOL_GPL(auxlcd_request_pass);
 
 /**
  * auxlcd_pause() - pause calls to update() until the screen next changes
@@ -105,7 +105,7 @@ EXPORT_SYMBOL_GPL(auxlcd_pause);
 void auxlcd_key_pressed(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	auxlcd_wake_up(lcd);
+	auxlcd_restart_timeouts(lcd);
 	if (lcd->light_ms || lcd->idle_ms)
 		auxlcd_flush_request(lcd);
 	mutex_unlock(&lcd->lock);
@@ -113,16 +113,16 @@ void auxlcd_key_pressed(struct auxlcd *lcd)
 EXPORT_SYMBOL_GPL(auxlcd_key_pressed);
 
 /**
- * auxlcd_is_refreshed() - tell whether the periodic refresh is enabled
+ * auxlcd_refresh_is_on() - tell whether the periodic refresh is enabled
  * @lcd: the display
  *
  * Return: false if refresh_ms is 0. The backend should then do no periodic I/O of its own either.
  */
-bool auxlcd_is_refreshed(struct auxlcd *lcd)
+bool auxlcd_refresh_is_on(struct auxlcd *lcd)
 {
 	return READ_ONCE(lcd->refresh_ms);
 }
-EXPORT_SYMBOL_GPL(auxlcd_is_refreshed);
+EXPORT_SYMBOL_GPL(auxlcd_refresh_is_on);
 
 /**
  * auxlcd_call_again() - ask for another update(), for background work

@@ -95,10 +95,10 @@ int auxlcd_bus_lock(struct auxlcd *lcd);
 void auxlcd_bus_unlock(struct auxlcd *lcd);
 void auxlcd_redraw(struct auxlcd *lcd);
 void auxlcd_setting_changed(struct auxlcd *lcd);
-void auxlcd_wake(struct auxlcd *lcd);
+void auxlcd_request_pass(struct auxlcd *lcd);
 void auxlcd_pause(struct auxlcd *lcd);
 void auxlcd_key_pressed(struct auxlcd *lcd);
-bool auxlcd_is_refreshed(struct auxlcd *lcd);
+bool auxlcd_refresh_is_on(struct auxlcd *lcd);
 bool auxlcd_is_awaited(struct auxlcd *lcd);
 void auxlcd_call_again(struct auxlcd *lcd, unsigned int ms);
 

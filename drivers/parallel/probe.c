@@ -85,8 +85,13 @@ int auxlcd_parallel_probe(struct auxlcd_bus *bus, const struct auxlcd_parallel_m
 
 	auxlcd_readback_init(par);
 
-	ret = auxlcd_supply_get(dev, "vdd", &par->vdd) ?: auxlcd_rgb_alloc(par) ?:
-	      par->controller->set_up(par, &config);
+	ret = auxlcd_supply_get(dev, "vdd", &par->vdd);
+	if (ret)
+		return ret;
+	ret = auxlcd_rgb_alloc(par);
+	if (ret)
+		return ret;
+	ret = par->controller->set_up(par, &config);
 	if (ret)
 		return ret;
 

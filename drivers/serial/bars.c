@@ -208,10 +208,14 @@ void auxlcd_bars_make_room(struct auxlcd_serial *serial, const struct auxlcd_fra
 	if (in_slots(serial) && frame->shown_slots)
 		vacate_slots(serial);
 
-	for (i = 0; i < count; i++)
-		if (auxlcd_code_is_bar(want[i]))
-			want[i] = have[i] == AUXLCD_CODE_BLANK || grows(serial, have[i], want[i]) ?
-				  AUXLCD_CODE_KEEP : AUXLCD_CODE_BLANK;
+	for (i = 0; i < count; i++) {
+		if (!auxlcd_code_is_bar(want[i]))
+			continue;
+		if (have[i] == AUXLCD_CODE_BLANK || grows(serial, have[i], want[i]))
+			want[i] = AUXLCD_CODE_KEEP;
+		else
+			want[i] = AUXLCD_CODE_BLANK;
+	}
 }
 
 /* Draw the bars that have changed. Call after the text has been sent. */

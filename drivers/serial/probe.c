@@ -66,16 +66,16 @@ static int read_properties(struct auxlcd_serial *serial)
 
 	if (serial->canvas)
 		serial->canvas->columns = caps->columns;
-	if (model->max_contrast)
+	if (model->max_contrast) {
 		ret = auxlcd_read_u32(dev, "auxlcd,contrast", 0, model->max_contrast, &contrast);
+		if (ret)
+			return ret;
+	}
 	serial->contrast = contrast;
 	serial->key_hold = device_property_read_bool(dev, "auxlcd,key-hold");
 	serial->stamping = device_property_read_bool(dev, "auxlcd,glyph-stamping");
 	serial->keeps_startup = device_property_read_bool(dev, "auxlcd,keep-startup");
 	serial->first_speed = model->rates[0].speed;
-
-	if (ret)
-		return ret;
 
 	ret = read_speed(serial, "current-speed", &serial->first_speed);
 	if (ret)

@@ -52,7 +52,7 @@ static void query_unlock_and_wake(struct auxlcd_serial *serial)
 	query_unlock(serial);
 	wake_up(&serial->link.progress);
 	if (needs_bus)
-		auxlcd_wake(serial->lcd);
+		auxlcd_request_pass(serial->lcd);
 }
 
 static void query_timer(struct work_struct *work)

@@ -119,11 +119,16 @@ static bool needs_wiping(struct auxlcd_serial *serial, unsigned int cell)
 	unsigned int i, x = cell % serial->caps.columns * AUXLCD_GLYPH_WIDTH;
 	u8 bits;
 
-	for (i = 0; serial->canvas && i < AUXLCD_GLYPH_WIDTH; i++)
+	if (!serial->canvas)
+		return false;
+	/* The bar command draws every pixel of a cell that is full. */
+	if (serial->shadow.code[cell] == (AUXLCD_CODE_HBAR | AUXLCD_GLYPH_WIDTH) &&
+	    auxlcd_bars_can_redraw(serial, cell))
+		return false;
+
+	for (i = 0; i < AUXLCD_GLYPH_WIDTH; i++)
 		if (resendable_pixels(serial, x + i, cell / serial->caps.columns, &bits) != 0xff)
-			return serial->shadow.code[cell] !=
-			       (AUXLCD_CODE_HBAR | AUXLCD_GLYPH_WIDTH) ||
-			       !auxlcd_bars_can_redraw(serial, cell);
+			return true;
 
 	return false;
 }

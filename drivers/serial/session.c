@@ -30,9 +30,10 @@
 static void forget_modes(struct auxlcd_serial *serial)
 {
 	bool was_lit = serial->sent.light && serial->sent.light != LIGHT_MAY_BE_OFF;
+	bool is_surely_lit = was_lit && !serial->command_cut;
 
 	serial->sent = (struct auxlcd_modes) {
-		.light = was_lit && !serial->command_cut ? AUXLCD_UNSET : LIGHT_MAY_BE_OFF,
+		.light = is_surely_lit ? AUXLCD_UNSET : LIGHT_MAY_BE_OFF,
 		.contrast = AUXLCD_UNSET,
 		.key_hold = AUXLCD_UNSET,
 		.underline = AUXLCD_UNSET,

@@ -108,7 +108,7 @@ int auxlcd_speed_set_max(struct auxlcd_serial *serial, u32 speed)
 		auxlcd_speed_restore(serial);
 		WRITE_ONCE(serial->max_speed, speed);
 		auxlcd_session_set_up_again(serial);
-		auxlcd_wake(serial->lcd);
+		auxlcd_request_pass(serial->lcd);
 	}
 
 	return auxlcd_session_unlock(serial, 0);

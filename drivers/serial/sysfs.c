@@ -90,9 +90,15 @@ static ssize_t max_speed_store(struct device *dev, struct device_attribute *attr
 			       size_t count)
 {
 	u32 speed;
+	int ret;
 
-	return kstrtou32(buf, 10, &speed) ?: auxlcd_speed_set_max(auxlcd_backend(dev), speed) ?:
-	       (ssize_t)count;
+	ret = kstrtou32(buf, 10, &speed);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_speed_set_max(auxlcd_backend(dev), speed);
+
+	return ret ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(max_speed);
 

@@ -29,7 +29,10 @@
 /* A bonus for a character that is shown in a slot already, so that an equal cannot evict it. */
 #define CLAIM_INCUMBENT	2
 /* Bars and blocks come first, because no stand-in can show their shape. */
-#define CLAIM_SHAPE	255
+#define CLAIM_SHOWN_SHAPE	255
+#define CLAIM_NEW_SHAPE		254
+/* The cap on a character's claim, which keeps it below those. */
+#define MAX_CHARACTER_CLAIM	253
 
 /* Return: the code of cell @i if a bar command can draw it, else 0. */
 static u16 bar_code(const struct auxlcd_caps *caps, const u32 *cells, unsigned int i)
@@ -57,13 +60,14 @@ static bool has_room_beyond(const struct auxlcd_caps *caps, const u32 *cells, un
 {
 	bool vertical = auxlcd_cell_is_vbar(cells[i]);
 	int step = vertical ? -caps->columns : 1, next = i + step;
+	unsigned int beyond = vertical ? i / caps->columns : caps->columns - 1 - i % caps->columns;
 
-	for (; vertical ? next >= 0 : next % caps->columns; next += step) {
-		if (next == i + step && auxlcd_cell_kind(cells[next]) == auxlcd_cell_kind(cells[i]))
-			return vertical || auxlcd_cell_value(cells[i]) == caps->cell_width;
+	if (beyond && auxlcd_cell_kind(cells[next]) == auxlcd_cell_kind(cells[i]))
+		return vertical || auxlcd_cell_value(cells[i]) == caps->cell_width;
+
+	for (; beyond; beyond--, next += step)
 		if (cells[next] != AUXLCD_CELL_BLANK)
 			return false;
-	}
 
 	return true;
 }
@@ -163,13 +167,13 @@ static u8 claim_of(const struct auxlcd_layer *layer, const struct auxlcd_frame *
 	}
 
 	if (auxlcd_charset_is_shape(layer, cells[i]))
-		return CLAIM_SHAPE - !has_slot;
+		return has_slot ? CLAIM_SHOWN_SHAPE : CLAIM_NEW_SHAPE;
 
 	alike = auxlcd_charset_has_lookalike(layer, cells[i]);
 	if (alike && scrolls_without_slot && !has_slot)
 		return 0;
 
-	return min_t(unsigned int, CLAIM_SHAPE - 2,
+	return min_t(unsigned int, MAX_CHARACTER_CLAIM,
 		     count * (alike ? CLAIM_LOOKALIKE : CLAIM_UNIQUE) +
 		     (has_slot ? CLAIM_INCUMBENT : 0));
 }

@@ -50,10 +50,10 @@ bool auxlcd_looks_like_utf16(const u8 *text, size_t length)
 	if (length < 8)
 		return false;
 
-	/* With no byte-order mark: every second byte is zero. */
+	/* With no byte-order mark: in each pair of bytes, one is zero and the other is text. */
 	zero = text[0] != 0;
-	for (i = 0; i < 8; i++)
-		if (i % 2 == zero ? text[i] != 0 : text[i] < '\t')
+	for (i = 0; i < 8; i += 2)
+		if (text[i + zero] || text[i + 1 - zero] < '\t')
 			return false;
 
 	return true;

@@ -178,8 +178,9 @@ void auxlcd_layer_shift(struct auxlcd_layer *layer, bool left)
 static int shifted_cell(const struct auxlcd_layer *layer, unsigned int x, unsigned int y)
 {
 	unsigned int columns = layer->caps->columns, size = ring_size(layer->caps);
-	unsigned int place =
-		((layer->caps->halves ? 0 : y / 2 * columns) + x + size - layer->shift) % size;
+	/* With one controller, rows 2 and 3 continue the DDRAM lines of rows 0 and 1. */
+	unsigned int row_start = layer->caps->halves ? 0 : y / 2 * columns;
+	unsigned int place = (row_start + x + size - layer->shift) % size;
 
 	if (!layer->caps->halves)
 		y = y % 2 + place / columns * 2;
@@ -350,6 +351,14 @@ static const struct auxlcd_position *layer_visible_cursor(const struct auxlcd_la
 	return layer->owner_follows == AUXLCD_FOLLOWS_LOG ? &layer->log_end : &layer->owner_pos;
 }
 
+/* Flag the characters beyond ASCII from column @x on as moving; see scrolls_as_lookalike(). */
+static void mark_moving(u32 *row, unsigned int x, unsigned int columns)
+{
+	for (; x < columns; x++)
+		if (row[x] > '~' && auxlcd_cell_kind(row[x]) == AUXLCD_CELL_CHAR)
+			row[x] |= AUXLCD_CELL_MOVING;
+}
+
 /*
  * Fill @cells with what a person sees, after display shift and linedisp.
  *
@@ -376,10 +385,8 @@ int auxlcd_layer_view(const struct auxlcd_layer *layer, u32 *cells)
 		auxlcd_marquee_draw(line, &cells[line->y * columns], columns);
 
 	for (m = layer->marquee; m <= line; m++)
-		for (x = m->x; x < columns && auxlcd_marquee_scrolls(m, columns); x++)
-			if (cells[m->y * columns + x] > '~' &&
-			    auxlcd_cell_kind(cells[m->y * columns + x]) == AUXLCD_CELL_CHAR)
-				cells[m->y * columns + x] |= AUXLCD_CELL_MOVING;
+		if (auxlcd_marquee_scrolls(m, columns))
+			mark_moving(&cells[m->y * columns], m->x, columns);
 
 	if (pos->x > columns || pos->y >= layer->caps->rows || pos->scroll_pending)
 		return -1;

@@ -90,12 +90,14 @@ void auxlcd_marquee_follow(struct auxlcd_marquee *m, const u32 *cells, unsigned 
 	unsigned int new = count_non_digits(cells, length);
 	unsigned int same = count_matching(m->cell, m->length, cells, length, 1) +
 			    count_matching(m->cell, m->length, cells, length, -1);
-	unsigned int fewer = min(old, new);
+	/* The matches from the two ends may overlap. */
+	unsigned int kept = min3(same, old, new);
+	bool is_mostly_kept = 4 * kept >= 3 * max(old, new);
 
-	if (!m->length || 4 * min(same, fewer) < 3 * max(old, new))
-		auxlcd_marquee_rewind(m);
-	else
+	if (m->length && is_mostly_kept)
 		m->position = matching_position(m, cells, length);
+	else
+		auxlcd_marquee_rewind(m);
 }
 
 void auxlcd_marquee_advance(struct auxlcd_marquee *m)

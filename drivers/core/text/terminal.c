@@ -158,8 +158,11 @@ static void set_rendition(struct auxlcd_layer *layer, const u16 *param, unsigned
 		case 38:
 		case 48:
 		case 58:
-			/* A colour follows, as 5;index or 2;red;green;blue. */
-			i += i + 1 < count && param[i + 1] == 2 ? 4 : 2;
+			/* Skip the colour, which is 2;red;green;blue or 5;index. */
+			if (i + 1 < count && param[i + 1] == 2)
+				i += 4;
+			else
+				i += 2;
 			break;
 		}
 	}

@@ -96,9 +96,13 @@ static int st7032_set_up(struct auxlcd_parallel *par, struct auxlcd_config *conf
 	if (!own)
 		return -ENOMEM;
 
-	ret = auxlcd_lcd_set_up(par, config) ?:
-	      auxlcd_read_u32(dev, "auxlcd,supply-millivolt", 2700, 5500, &mv) ?:
-	      auxlcd_read_u32(dev, "auxlcd,contrast", 0, ST7032_MAX_CONTRAST, &contrast);
+	ret = auxlcd_lcd_set_up(par, config);
+	if (ret)
+		return ret;
+	ret = auxlcd_read_u32(dev, "auxlcd,supply-millivolt", 2700, 5500, &mv);
+	if (ret)
+		return ret;
+	ret = auxlcd_read_u32(dev, "auxlcd,contrast", 0, ST7032_MAX_CONTRAST, &contrast);
 	if (ret)
 		return ret;
 	if (!st7032_takes_supply(mv))

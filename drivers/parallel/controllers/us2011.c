@@ -58,17 +58,28 @@ static_assert(AUXLCD_ROM_A00 == 0 && AUXLCD_ROM_WE1 == 1 && AUXLCD_ROM_CYR == 2 
 
 static int read_properties(struct device *dev, struct settings *settings)
 {
-	/* The power-on values. */
-	u32 frequency = 5, divider = 1, vpp = 3, blink_duty = 2, rotation = 0;
+	/* The defaults are the power-on values. */
+	u32 frequency = FIELD_GET(CLOCK_FREQUENCY, POWER_ON_CLOCK);
+	u32 divider = FIELD_GET(CLOCK_DIVIDER, POWER_ON_CLOCK);
+	u32 vpp = FIELD_GET(PANEL_VPP, POWER_ON_PANEL);
+	u32 blink_duty = 2, rotation = 0;
 	bool mirror_x = device_property_read_bool(dev, "auxlcd,mirror-x");
 	bool mirror_y = device_property_read_bool(dev, "auxlcd,mirror-y");
 	int ret;
 
-	ret = auxlcd_read_u32(dev, "auxlcd,oscillator-frequency", 0, 15, &frequency) ?:
-	      auxlcd_read_u32(dev, "auxlcd,clock-divider", 0, 15, &divider) ?:
-	      auxlcd_read_u32(dev, "auxlcd,vpp-level", 0, 3, &vpp) ?:
-	      auxlcd_read_u32(dev, "auxlcd,blink-duty", 0, 7, &blink_duty) ?:
-	      auxlcd_read_u32(dev, "rotation", 0, 180, &rotation);
+	ret = auxlcd_read_u32(dev, "auxlcd,oscillator-frequency", 0, 15, &frequency);
+	if (ret)
+		return ret;
+	ret = auxlcd_read_u32(dev, "auxlcd,clock-divider", 0, 15, &divider);
+	if (ret)
+		return ret;
+	ret = auxlcd_read_u32(dev, "auxlcd,vpp-level", 0, 3, &vpp);
+	if (ret)
+		return ret;
+	ret = auxlcd_read_u32(dev, "auxlcd,blink-duty", 0, 7, &blink_duty);
+	if (ret)
+		return ret;
+	ret = auxlcd_read_u32(dev, "rotation", 0, 180, &rotation);
 	if (ret)
 		return ret;
 	if (rotation % 180)

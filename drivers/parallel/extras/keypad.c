@@ -144,7 +144,12 @@ static int set_rows_high(struct auxlcd_keypad *keypad, bool on)
 /* Return: whether a key is down, or an error. */
 static int any_key(struct auxlcd_keypad *keypad)
 {
-	return set_rows_high(keypad, true) ?: gpiod_get_value_cansleep(keypad->line[KAP2]) ?:
+	int ret = set_rows_high(keypad, true);
+
+	if (ret)
+		return ret;
+
+	return gpiod_get_value_cansleep(keypad->line[KAP2]) ?:
 	       gpiod_get_value_cansleep(keypad->line[KAP4]);
 }
 
@@ -169,7 +174,8 @@ static void keypad_poll(struct work_struct *work)
 {
 	struct auxlcd_keypad *keypad = container_of(work, struct auxlcd_keypad, work.work);
 	ktime_t next = ktime_add_ms(ktime_get(), SCAN_MS);
-	int ret = keypad->reported || keypad->last_scan ? 1 : any_key(keypad);
+	bool was_down = keypad->reported || keypad->last_scan;
+	int ret = was_down ? 1 : any_key(keypad);
 
 	if (ret > 0 && !set_rows_high(keypad, false)) {
 		report_changes(keypad);

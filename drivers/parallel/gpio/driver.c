@@ -279,6 +279,30 @@ static int get_lines(struct gpio_bus *gpio, const char *name, unsigned int first
 	return 0;
 }
 
+static int get_bus_lines(struct gpio_bus *gpio)
+{
+	struct auxlcd_bus *bus = &gpio->bus;
+	int ret;
+
+	/* E first: an expander may start with every line high. */
+	ret = get_lines(gpio, "enable", LINE_E, bus->chips);
+	if (ret)
+		return ret;
+
+	ret = get_lines(gpio, "rs", LINE_RS, 1);
+	if (ret)
+		return ret;
+
+	/* R/W is optional, unless the busy flag is to be read. */
+	if (bus->may_read || gpiod_count(bus->dev, "rw") > 0) {
+		ret = get_lines(gpio, "rw", LINE_RW, 1);
+		if (ret)
+			return ret;
+	}
+
+	return get_lines(gpio, "data", 8 - bus->width, bus->width);
+}
+
 /*
  * Return: false if @line is on a slow expander. Time a read to tell, because gpiod_cansleep() is
  * true of some SoCs' GPIOs too.
@@ -327,10 +351,7 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 	bus->chips = chips;
 	bus->may_read = device_property_read_bool(dev, "auxlcd,use-busy-flag");
 
-	/* E first: an expander may start with every line high. */
-	ret = get_lines(gpio, "enable", LINE_E, chips) ?: get_lines(gpio, "rs", LINE_RS, 1) ?:
-	      get_lines(gpio, "rw", LINE_RW, bus->may_read || gpiod_count(dev, "rw") > 0) ?:
-	      get_lines(gpio, "data", 8 - width, width);
+	ret = get_bus_lines(gpio);
 	if (ret)
 		return ret;
 	bus->is_quick = is_quick(gpio->line[LINE_E]);

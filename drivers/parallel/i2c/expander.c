@@ -15,7 +15,7 @@
 
 #include "expander.h"
 
-/* The longest that other devices on the bus are kept waiting. */
+/* The longest that other devices on the bus are kept waiting, except behind a USB bridge. */
 #define HOLD_US			5000
 /* At a known rate, a pause of more than this many bytes ends the transfer instead. */
 #define MAX_PADDING		10
@@ -38,7 +38,7 @@ int auxlcd_expander_init(struct auxlcd_expander *expander, struct auxlcd_bus *bu
 	expander->chip = chip;
 	expander->max_padding = client->rate ? MAX_PADDING : 0;
 
-	/* The address takes a byte's time too. */
+	/* Count the bytes that fit in HOLD_US. One of them is the address. */
 	fits = (client->rate ?: I2C_MAX_STANDARD_MODE_FREQ) / BITS_PER_I2C_BYTE * HOLD_US /
 	       USEC_PER_SEC;
 	expander->capacity = min_t(unsigned int, client->longest,

@@ -38,13 +38,14 @@ static u8 write_then_read(struct auxlcd_expander *expander, u8 byte)
  */
 static bool acts_as_pcf8574(struct auxlcd_expander *expander, u8 light, u8 lines)
 {
-	u8 levels = 0;
+	unsigned int levels;
 
-	do {
+	for (levels = 0; levels <= lines; levels++) {
+		if (levels & ~lines)
+			continue;
 		if ((write_then_read(expander, light | levels) & ~light) != levels)
 			return false;
-		levels = (levels - lines) & lines;
-	} while (levels);
+	}
 
 	return true;
 }
@@ -124,8 +125,11 @@ int auxlcd_identify(struct auxlcd_expander *expander, u8 first, u8 light, u8 fre
 	} else if (expander->chip == AUXLCD_MCP23008) {
 		is_right = acts_as_mcp23008(expander);
 	} else {
+		/* If the wiring leaves none of TEST_LINES free, test the lowest free line. */
+		u8 lines = (free & TEST_LINES) ?: BIT(__ffs(free));
+
 		send_byte(expander, first);
-		is_right = acts_as_pcf8574(expander, light, free & TEST_LINES ?: BIT(__ffs(free)));
+		is_right = acts_as_pcf8574(expander, light, lines);
 	}
 	if (is_right || expander->client.bus->error)
 		return expander->client.bus->error;

@@ -5,7 +5,7 @@
 
 #include "wiring.h"
 
-enum { PIN_RS, PIN_RW, E, DB4, DB5, DB6, DB7, LIGHT };
+enum { PIN_RS, PIN_RW, PIN_E, PIN_DB4, PIN_DB5, PIN_DB6, PIN_DB7, PIN_LIGHT };
 
 /*
  * Fill @wiring from a pin list. Return: false if a pin does not exist, is given twice, or is
@@ -17,7 +17,7 @@ bool auxlcd_wiring_from_pins(struct auxlcd_wiring *wiring, const u32 *pins, bool
 	unsigned int line;
 
 	for (line = 0; line < AUXLCD_PINS; line++) {
-		if (pins[line] == AUXLCD_NO_PIN && (line == PIN_RW || line == LIGHT))
+		if (pins[line] == AUXLCD_NO_PIN && (line == PIN_RW || line == PIN_LIGHT))
 			continue;
 		if (pins[line] > 7 || (taken & BIT(pins[line])))
 			return false;
@@ -26,8 +26,9 @@ bool auxlcd_wiring_from_pins(struct auxlcd_wiring *wiring, const u32 *pins, bool
 	}
 
 	*wiring = (struct auxlcd_wiring) {
-		bit[PIN_RS], bit[PIN_RW], bit[E], { bit[DB4], bit[DB5], bit[DB6], bit[DB7] },
-		bit[LIGHT], light_is_low
+		bit[PIN_RS], bit[PIN_RW], bit[PIN_E],
+		{ bit[PIN_DB4], bit[PIN_DB5], bit[PIN_DB6], bit[PIN_DB7] },
+		bit[PIN_LIGHT], light_is_low
 	};
 
 	return true;

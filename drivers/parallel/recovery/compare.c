@@ -55,13 +55,17 @@ static bool glyph_matches(struct auxlcd_parallel *par, unsigned int slot)
  */
 static bool item_matches(struct auxlcd_parallel *par, unsigned int item)
 {
-	if (item < cell_count(par) ? cell_matches(par, item) :
-				     glyph_matches(par, item - cell_count(par)))
-		return true;
+	bool matches;
 
-	par->compare.suspect = item;
+	if (item < cell_count(par))
+		matches = cell_matches(par, item);
+	else
+		matches = glyph_matches(par, item - cell_count(par));
 
-	return false;
+	if (!matches)
+		par->compare.suspect = item;
+
+	return matches;
 }
 
 void auxlcd_compare_begin(struct auxlcd_parallel *par)

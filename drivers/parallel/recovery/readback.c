@@ -239,7 +239,7 @@ static ktime_t next_check(struct auxlcd_parallel *par)
 	};
 	struct auxlcd_readback *readback = &par->readback;
 
-	if (readback->next == AUXLCD_CHECK_ROUTINE && !auxlcd_is_refreshed(par->lcd))
+	if (readback->next == AUXLCD_CHECK_ROUTINE && !auxlcd_refresh_is_on(par->lcd))
 		return KTIME_MAX;
 
 	return ktime_add_ms(readback->since, delay_ms[readback->next]);

@@ -14,7 +14,7 @@
 
 static bool is_watched(struct auxlcd_parallel *par)
 {
-	return par->bus->may_watch && auxlcd_is_refreshed(par->lcd);
+	return par->bus->may_watch && auxlcd_refresh_is_on(par->lcd);
 }
 
 static s64 ms_until_watch(struct auxlcd_parallel *par)
