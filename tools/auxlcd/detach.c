@@ -110,7 +110,7 @@ static int detach_main(int argc, char **argv)
 
 	if (geteuid())
 		die("detaching needs root; run it with sudo");
-	tell_of_plain_files();
+	warn_of_plain_files();
 
 	if (arguments.count != (parse_bus(name, &place.bus) ? 2 : 1))
 		die("name a display or a port, or a bus with an address, as in: i2c-1 0x27");

@@ -87,7 +87,7 @@ static int list_main(int argc, char **argv)
 	}
 
 	count = find_displays(displays);
-	tell_of_plain_files();
+	warn_of_plain_files();
 	if (options.json) {
 		putchar('[');
 		for (d = displays; d < displays + count; d++) {

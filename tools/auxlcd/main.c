@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* auxlcd: find, mend, try and use the displays. */
+/* auxlcd: find, repair, try and use the displays. */
 
 #include "../lib/version.h"
 #include "commands.h"

@@ -16,10 +16,27 @@ enum {
 	MIDDLE = 64
 };
 
+#define LEFT		(UPPER_LEFT | LOWER_LEFT)
+#define RIGHT		(UPPER_RIGHT | LOWER_RIGHT)
+#define HORIZONTALS	(TOP | MIDDLE | BOTTOM)
+
 /* The characters that can be drawn big, and for each a mask of its lit segments. */
 static const wchar_t digits[] = L"0123456789- CF";
 static const unsigned char segments[] = {
-	63, 6, 91, 79, 102, 109, 125, 7, 127, 111, 64, 0, 57, 113
+	TOP | BOTTOM | LEFT | RIGHT,			/* 0 */
+	RIGHT,						/* 1 */
+	HORIZONTALS | UPPER_RIGHT | LOWER_LEFT,		/* 2 */
+	HORIZONTALS | RIGHT,				/* 3 */
+	MIDDLE | UPPER_LEFT | RIGHT,			/* 4 */
+	HORIZONTALS | UPPER_LEFT | LOWER_RIGHT,		/* 5 */
+	HORIZONTALS | LEFT | LOWER_RIGHT,		/* 6 */
+	TOP | RIGHT,					/* 7 */
+	HORIZONTALS | LEFT | RIGHT,			/* 8 */
+	HORIZONTALS | UPPER_LEFT | RIGHT,		/* 9 */
+	MIDDLE,						/* minus */
+	0,						/* space */
+	TOP | BOTTOM | LEFT,				/* C */
+	TOP | MIDDLE | LEFT,				/* F */
 };
 
 /* Return: the width of @c in columns when drawn big, or 0 if @c cannot be drawn. */

@@ -119,7 +119,7 @@ void remove_client(struct place place)
 	char text[NAME_SIZE];
 	bool had_display;
 
-	if (!read_client_name(text, place) || !is_backpack_name(text) || is_in_the_tree(place))
+	if (!read_client_name(text, place) || !is_i2c_name(text) || is_in_the_tree(place))
 		return;
 
 	had_display = find_display_at(&display, place);

@@ -168,7 +168,7 @@ static void parse_arguments(struct description *description, const char *argumen
 	char *rest, *value, *word = strtok_r(xasprintf("%s", arguments), " \t", &rest);
 
 	for (; word; word = strtok_r(NULL, " \t", &rest)) {
-		if (is_backpack_name(plain_name(word)) || auxlcd_find_model(word))
+		if (is_i2c_name(plain_name(word)) || auxlcd_find_model(word))
 			copy_string(description->name, NAME_SIZE, plain_name(word));
 		if (strncmp(word, "--", 2) || is_option(word, "--force"))
 			continue;
@@ -190,7 +190,7 @@ static void read_client(struct description *description, struct place place)
 	char name[NAME_SIZE];
 
 	description->write_only |= is_write_only(place);
-	if (!read_client_name(name, place) || !is_backpack_name(name))
+	if (!read_client_name(name, place) || !is_i2c_name(name))
 		return;
 
 	copy_string(description->name, NAME_SIZE, name);

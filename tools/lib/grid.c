@@ -29,9 +29,10 @@ size_t put_utf8(char *out, wchar_t c)
 	else
 		length = 4;
 
-	for (i = 1; i < length; i++)
-		out[length - i] = 0x80 | (c >> 6 * (i - 1) & 0x3f);
-	out[0] = length == 1 ? c : (0xf00 >> length) | c >> 6 * (length - 1);
+	/* Each byte after the first takes six bits. The first begins with @length ones. */
+	for (i = length - 1; i; i--, c >>= 6)
+		out[i] = 0x80 | (c & 0x3f);
+	out[0] = length == 1 ? c : (0xff00 >> length) | c;
 
 	return length;
 }

@@ -141,7 +141,7 @@ bool is_unit_enabled(const char *unit)
  * Return: whether the saved display is attached at boot. Check the unit as well as the file, which
  * remains after "systemctl disable".
  */
-bool is_enabled(const struct kept *kept)
+bool is_kept_enabled(const struct kept *kept)
 {
 	return *kept->arguments && is_unit_enabled(kept->unit);
 }
@@ -184,6 +184,23 @@ static const char *backup_path(const struct kept *kept)
 	return xasprintf("/etc/default/.%s~", last_part(kept->path));
 }
 
+/* Return: false, with errno set, unless the file at @path is complete and on the disk. */
+static bool write_draft(const char *path, const char *arguments)
+{
+	FILE *file = fopen(path, "we");
+
+	if (!file || fprintf(file, "ARGUMENTS=\"%s\"\n", arguments) < 0 || fflush(file))
+		return false;
+
+	return !fchmod(fileno(file), 0644) && !fsync(fileno(file)) && !fclose(file);
+}
+
+/* Return: whether @kept's file now has a backup, or does not exist. */
+static bool make_backup(const struct kept *kept)
+{
+	return !link(kept->path, backup_path(kept)) || errno == ENOENT;
+}
+
 /*
  * Save @arguments in @kept's file, or exit. The file is replaced atomically, by renaming a draft.
  * The old file remains as a backup until confirm_kept() or restore_kept().
@@ -191,14 +208,10 @@ static const char *backup_path(const struct kept *kept)
 void write_kept(const struct kept *kept, const char *arguments)
 {
 	char *draft = xasprintf("/etc/default/.%s", last_part(kept->path));
-	FILE *file;
 
 	mkdir("/etc/default", 0755);
 	unlink(backup_path(kept));
-	file = fopen(draft, "we");
-	if (!file || fprintf(file, "ARGUMENTS=\"%s\"\n", arguments) < 0 || fflush(file) ||
-	    fchmod(fileno(file), 0644) || fsync(fileno(file)) || fclose(file) ||
-	    (link(kept->path, backup_path(kept)) && errno != ENOENT) || rename(draft, kept->path)) {
+	if (!write_draft(draft, arguments) || !make_backup(kept) || rename(draft, kept->path)) {
 		int error = errno;
 
 		unlink(draft);

@@ -22,7 +22,7 @@ bool kept_for_port(struct kept *kept, const char *port);
 void reread_kept(struct kept *now, const struct kept *kept);
 unsigned int find_kept(struct kept *all);
 bool is_unit_enabled(const char *unit);
-bool is_enabled(const struct kept *kept);
+bool is_kept_enabled(const struct kept *kept);
 bool find_kept_display(struct display *display, const struct kept *kept);
 void write_kept(const struct kept *kept, const char *arguments);
 void confirm_kept(const struct kept *kept);

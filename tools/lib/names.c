@@ -93,7 +93,7 @@ const char *plain_name(const char *word)
 }
 
 /* Return: whether the drivers accept the I2C device name @name, of a backpack or a NATIVE chip. */
-bool is_backpack_name(const char *name)
+bool is_i2c_name(const char *name)
 {
 	const struct kind *kind;
 	char module[NAME_SIZE];

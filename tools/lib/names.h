@@ -41,7 +41,7 @@ bool comes_as(const struct kind *kind, const char *module);
 bool split_name(const char *name, char *module, const struct kind **kind);
 void join_name(char *name, const char *module, const struct kind *kind);
 const char *plain_name(const char *word);
-bool is_backpack_name(const char *name);
+bool is_i2c_name(const char *name);
 void print_names(void);
 const char *chip_name(enum chip chip);
 bool can_be_at(enum chip chip, int address);

@@ -50,7 +50,7 @@ bool has_node(const struct display *display)
 	return !stat(path, &status) && S_ISCHR(status.st_mode);
 }
 
-void tell_of_plain_files(void)
+void warn_of_plain_files(void)
 {
 	glob_t found;
 	size_t i, count = find_plain_files(&found);

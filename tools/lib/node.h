@@ -7,7 +7,7 @@
 
 size_t find_plain_files(glob_t *found);
 bool has_node(const struct display *display);
-void tell_of_plain_files(void);
+void warn_of_plain_files(void);
 void ensure_node(const struct display *display);
 void remove_node(const struct display *display);
 void repair_nodes(void);

@@ -19,13 +19,13 @@ bool has_linedisp_message(const struct display *display)
 }
 
 /* @name is the node or label that was asked for, or NULL. */
-void die_of_no_display(const char *name)
+void die_no_such_display(const char *name)
 {
 	if (name)
 		tell("there is no display %s; \"auxlcd list\" shows them", name);
 	else
 		tell("there is no display; \"sudo auxlcd doctor\" tells why");
-	tell_of_plain_files();
+	warn_of_plain_files();
 	exit(2);
 }
 
@@ -33,7 +33,7 @@ void die_of_no_display(const char *name)
 void take_display(struct display *display, const char *name)
 {
 	if (!find_display(display, name))
-		die_of_no_display(name);
+		die_no_such_display(name);
 	open_display_or_die(display);
 }
 
@@ -43,7 +43,7 @@ void open_display_or_die(struct display *display)
 		return;
 
 	tell("cannot open /dev/%s: %m; \"auxlcd doctor\" tells why", display->name);
-	tell_of_plain_files();
+	warn_of_plain_files();
 	exit(2);
 }
 

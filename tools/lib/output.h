@@ -16,7 +16,7 @@
 
 const char *linedisp_of(const struct display *display);
 bool has_linedisp_message(const struct display *display);
-__noreturn void die_of_no_display(const char *name);
+__noreturn void die_no_such_display(const char *name);
 void take_display(struct display *display, const char *name);
 void open_display_or_die(struct display *display);
 void open_page(struct display *display, const char *text);

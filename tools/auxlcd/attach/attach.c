@@ -31,7 +31,7 @@ static bool is_port(const struct attach_options *options)
 	const char *word = options->count ? options->words[0] : "";
 
 	if (!*word || !strncmp(last_part(word), "i2c-", 4) || isdigit((unsigned char)*word) ||
-	    is_backpack_name(plain_name(word)))
+	    is_i2c_name(plain_name(word)))
 		return false;
 
 	return strchr(word, '/') || !strncmp(word, "tty", 3) || exists("/dev/%s", word) ||

@@ -31,7 +31,9 @@ static void use_existing_display(struct backpack *pack, const struct attach_opti
 	 * the common wiring, except at 0x3e.
 	 */
 	pack->place = found[0];
-	pack->kind = kind ?: pack->place.address == NATIVE_ADDRESS ? NULL : &kinds[COMMON];
+	if (!kind && pack->place.address != NATIVE_ADDRESS)
+		kind = &kinds[COMMON];
+	pack->kind = kind;
 }
 
 /*
@@ -54,15 +56,18 @@ static void inherit_wiring(struct backpack *pack, const struct attach_options *o
 	if (!options->pins && (!pack->kind || pack->kind == (kind ?: &kinds[COMMON])))
 		pack->pins = previous->pins;
 
-	/*
-	 * Inherit a generic PCF8574 backpack's wiring only if the module has answered with it, or
-	 * is write-only. Otherwise it may be wrong, so let start_backpack() search again.
-	 */
 	if (!kind && has_answered)
 		kind = &kinds[COMMON];
-	if (!pack->kind && kind && comes_as(kind, pack->module) &&
-	    (kind->sizes || kind->chip != PCF8574 || has_answered || pack->write_only))
-		pack->kind = kind;
+	if (!pack->kind && kind && comes_as(kind, pack->module)) {
+		/*
+		 * Inherit a generic PCF8574 backpack's wiring only if the module has answered with
+		 * it, or is write-only. Otherwise it may be wrong, and start_backpack() searches.
+		 */
+		bool is_generic = kind->chip == PCF8574 && !kind->sizes;
+
+		if (!is_generic || has_answered || pack->write_only)
+			pack->kind = kind;
+	}
 	pack->is_kind_stated |= pack->kind || *pack->pins;
 }
 
@@ -126,7 +131,7 @@ static void warn_of_missing_displays(void)
 	struct display display;
 
 	for (i = 0; i < count; i++)
-		if (all[i].place.bus != ANY && is_enabled(&all[i]) &&
+		if (all[i].place.bus != ANY && is_kept_enabled(&all[i]) &&
 		    !find_kept_display(&display, &all[i]))
 			tell("every boot also looks for \"%s\"; to end that: sudo auxlcd detach %s",
 			     all[i].arguments, format_place(all[i].place));

@@ -58,7 +58,7 @@ static bool differs_from_saved(const struct kept *kept, const char *arguments)
  */
 bool make_permanent(const struct kept *kept, const char *arguments)
 {
-	bool was_enabled = is_enabled(kept), was_running, has_started;
+	bool was_enabled = is_kept_enabled(kept), was_running, has_started;
 	struct display display;
 	struct kept now;
 
@@ -96,7 +96,7 @@ bool make_permanent(const struct kept *kept, const char *arguments)
 /* For an attach without --permanent: warn if the next boot will use other arguments. */
 void warn_if_next_boot_differs(const struct kept *kept, const char *arguments)
 {
-	if (is_enabled(kept) && differs_from_saved(kept, arguments))
+	if (is_kept_enabled(kept) && differs_from_saved(kept, arguments))
 		tell("the next boot goes back to \"%s\", which %s has; --permanent changes that",
 		     kept->arguments, kept->path);
 }

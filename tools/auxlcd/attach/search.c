@@ -129,7 +129,7 @@ static __noreturn void print_commands(const struct backpack *pack, const struct 
 			print_native_commands(found[i]);
 		printf("  sudo auxlcd attach %s %s\n", format_place(found[i]), name);
 	}
-	tell_of_plain_files();
+	warn_of_plain_files();
 	exit(1);
 }
 

@@ -20,7 +20,7 @@ static bool take_size(struct backpack *pack, const char *answer)
 {
 	const char *name = plain_name(answer);
 
-	if (strncmp(name, "lcd", 3) || strchr(name, '-') || !is_backpack_name(name) ||
+	if (strncmp(name, "lcd", 3) || strchr(name, '-') || !is_i2c_name(name) ||
 	    !comes_as(pack->kind, name))
 		return false;
 	copy_string(pack->module, sizeof(pack->module), name);

@@ -66,7 +66,8 @@ enum verdict check_keys(struct check *check)
 		printf("key %c\n", 'A' + scan);
 		check->keys[scan] = key_names[i].code;
 		same &= present[scan] == key_names[i].code;
-		found = (unsigned int)scan < found ? found : (unsigned int)scan + 1;
+		if ((unsigned int)scan >= found)
+			found = scan + 1;
 		pause_ms(RELEASE_MS);
 	}
 	close(keypad);

@@ -113,7 +113,7 @@ static bool needs_an_overlay(const struct check *c, const char *name)
 		if (!strstr(c->parameters[i], "contrast="))
 			return true;
 
-	return c->key_count || !is_backpack_name(name);
+	return c->key_count || !is_i2c_name(name);
 }
 
 /*

@@ -84,7 +84,9 @@ bool examine_boot(unsigned int nodes, unsigned int displays)
 	if (problems > problems_before)
 		return true;
 
-	if (file.count > nodes && (nodes || !is_u_boot || !report_u_boot_ignored(&file)))
+	if (file.count && !nodes && is_u_boot && report_u_boot_ignored(&file))
+		return true;
+	if (file.count > nodes)
 		report_missing_nodes(&file, nodes, is_u_boot);
 
 	return file.count;

@@ -153,12 +153,12 @@ unsigned int examine_clients(void)
 	for (i = 0; i < clients.gl_pathc; i++) {
 		client = clients.gl_pathv[i];
 		if (!parse_client(last_part(client), &place) || is_in_the_tree(place) ||
-		    !read_client_name(name, place) || !is_backpack_name(name))
+		    !read_client_name(name, place) || !is_i2c_name(name))
 			continue;
 
 		count++;
 		/* examine_kept() reports on a client that --permanent has set up. */
-		if (!kept_for_place(&kept, place) || !is_enabled(&kept))
+		if (!kept_for_place(&kept, place) || !is_kept_enabled(&kept))
 			examine_probe(client);
 	}
 	globfree(&clients);

@@ -32,7 +32,7 @@ static const char *format_attach(struct place place, struct place to)
 	describe_place(&description, place);
 	kept_for_place(&kept, place);
 
-	return xasprintf("sudo auxlcd attach %s%s", is_enabled(&kept) ? "--permanent " : "",
+	return xasprintf("sudo auxlcd attach %s%s", is_kept_enabled(&kept) ? "--permanent " : "",
 			 format_i2c_args(&description, to));
 }
 
@@ -154,12 +154,12 @@ void examine_backpack(const struct display *d)
 	if (is_in_the_tree(place))
 		fix("Try its overlay with or without backpack=mjkdz, or with ws0010 for an OLED.\n"
 		    "         If text shows, add write_only.");
-	else if (*get_pins(place) || !is_backpack_name(d->model))
+	else if (*get_pins(place) || !is_i2c_name(d->model))
 		fix("Attach it anew, with other --pins. If text shows, add --write-only.");
 	else
 		fix("\"sudo auxlcd attach %s%s %s\" finds the wiring. If text shows,\n"
 		    "         just add --write-only. For an OLED, add -ws0010 to the name.",
-		    kept_for_place(&kept, place) && is_enabled(&kept) ? "--permanent " : "",
+		    kept_for_place(&kept, place) && is_kept_enabled(&kept) ? "--permanent " : "",
 		    format_place(place), d->model);
 }
 

@@ -12,7 +12,7 @@ unsigned int examine_kept(void)
 	struct display display;
 
 	for (kept = all; kept < all + count; kept++) {
-		if (!is_enabled(kept))
+		if (!is_kept_enabled(kept))
 			continue;
 
 		enabled++;

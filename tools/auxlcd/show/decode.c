@@ -55,6 +55,7 @@ static void choose_encoding(struct decoder *d)
 		d->unit = 2;
 		d->big_endian = bytes[0] == 0xfe;
 	} else if ((4 * zeros[0] > d->end) != (4 * zeros[1] > d->end)) {
+		/* Over half of the even bytes are zero, or of the odd bytes, but not of both. */
 		d->unit = 2;
 		d->big_endian = zeros[0] > zeros[1];
 	}

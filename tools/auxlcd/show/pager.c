@@ -161,14 +161,21 @@ static void add_row(struct pager *p, const struct row *row, unsigned int length)
 	p->is_shown = false;
 }
 
+/* Return: whether the first @length characters end in a space, or in a hyphen within a word. */
+static bool may_break_after(const struct row *row, unsigned int length)
+{
+	wchar_t last = row->text[length - 1];
+
+	return last == ' ' || (last == '-' && length > 1 && row->text[length - 2] != ' ');
+}
+
 /* Break the full row after its last space or hyphen, or at its end if it has neither. */
 static void wrap(struct pager *p, bool word_goes_on)
 {
 	struct row *row = &p->next;
 	unsigned int cut = row->length;
 
-	while (word_goes_on && cut && row->text[cut - 1] != ' ' &&
-	       (row->text[cut - 1] != '-' || cut == 1 || row->text[cut - 2] == ' '))
+	while (word_goes_on && cut && !may_break_after(row, cut))
 		cut--;
 	cut = cut ?: row->length;
 

@@ -50,11 +50,17 @@ bool is_picture(struct decoder *input)
 	if (input->end < 7 || at[0] != 'P' || at[1] < '1' || at[1] > '6' || !isspace(at[2]))
 		return false;
 
-	for (at += 2, i = 0; i < 2 && at; i++)
-		for (at = find_number(at, end); at && at < end && isdigit(*at);)
+	/* Skip the width and the height. */
+	at += 2;
+	for (i = 0; i < 2; i++) {
+		at = find_number(at, end);
+		if (!at)
+			return false;
+		while (at < end && isdigit(*at))
 			at++;
+	}
 
-	return at && at < end && isspace(*at);
+	return at < end && isspace(*at);
 }
 
 static int next_byte(struct decoder *input)
@@ -78,10 +84,13 @@ static long next_number(struct decoder *input, long max, bool one_digit)
 	if (!isdigit(c))
 		die("%s is a damaged picture: a number is missing", input->name);
 
-	for (; isdigit(c); c = one_digit || !has_bytes(input, 1) ? ' ' : next_byte(input)) {
+	while (isdigit(c)) {
 		number = number * 10 + c - '0';
 		if (number > max)
 			die("%s is a damaged picture: a number is above %ld", input->name, max);
+		if (one_digit || !has_bytes(input, 1))
+			break;
+		c = next_byte(input);
 	}
 
 	return number;

@@ -89,7 +89,7 @@ static void set_up_pager(struct pager *pager)
 	if (options.size)
 		parse_size(options.size, &pager->display->columns, &pager->display->rows);
 	else if (!find_display(pager->display, options.display))
-		die_of_no_display(options.display);
+		die_no_such_display(options.display);
 	start_counting(&pager->counter, pager->display);
 	pager->only_row = !options.row ? -1 :
 			  (int)parse_number(options.row, 0, pager->display->rows - 1, "--row");

@@ -50,9 +50,10 @@ static char *format_row(char *out, const struct status *status, const char *labe
 	if (room < 0)
 		return put_text(stpcpy(out, "\033[LM"), value, VALUE_SIZE);
 
-	if (width >= room)
-		width = room > 1;
-	out = put_text(out, label, width > 1 ? MAX_COLUMNS : width);
+	if (width < room)
+		out = put_text(out, label, MAX_COLUMNS);
+	else if (room > 1)
+		out = put_text(out, label, 1);
 	out += sprintf(out, "\033[%dG", room + 1);
 
 	return put_text(out, value, VALUE_SIZE);
