@@ -469,8 +469,12 @@ void auxlcd_machine_receive(struct auxlcd_machine *m, u8 byte, bool is_damaged, 
 {
 	struct auxlcd_burst *burst = &m->burst;
 
+	/*
+	 * If the last burst is over, the caller's timer is late, so run it here. A query cannot
+	 * time out during a burst, and might otherwise never find the gap between two.
+	 */
 	if (now >= burst->deadline)
-		burst_end(m, now);
+		auxlcd_machine_timer(m, now);
 	burst->deadline = now + burst_gap_ms(m);
 
 	if (machine_hears_own_ping(m, byte)) {

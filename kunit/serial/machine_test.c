@@ -126,6 +126,9 @@ static const struct story {
 	{ "at another rate", { { 0, REPLIES, "CA", 38400 } },
 	  2000, AUXLCD_ANSWERING, "", 38400, 1, 0, 1 },
 	{ "nothing", { }, 60000, AUXLCD_SILENT, "", STATED, 0, 0, 1 },
+	/* At 9600, each of these bytes comes just as the burst of the one before it ends. */
+	{ "a steady sender cannot stall a search", { { 400, BYTES, "\xff", 30 } },
+	  3000, AUXLCD_FOREIGN, "", STATED, 0, 0, 1 },
 	{ "a key within 4 ms", { THERE, { 1000, BYTES, "B" } },
 	  1005, AUXLCD_ANSWERING, "B", STATED, 1, 0, 1 },
 	{ "keys amid a reply", { THERE, { 1000, REPLIES, "BCEA", STATED }, { 1000, PING } },
