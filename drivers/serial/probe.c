@@ -169,13 +169,13 @@ int auxlcd_serial_register(struct auxlcd_serial *serial)
 
 	auxlcd_link_set_speed(&serial->link, serial->first_speed);
 
-	ret = devm_auxlcd_register(serial->lcd);
-	if (ret)
-		return ret;
-
 	/* No search begins before the first write, so there is none to wait for. */
 	if (serial->keeps_startup)
 		complete_all(&serial->searched);
+
+	ret = devm_auxlcd_register(serial->lcd);
+	if (ret)
+		return ret;
 
 	auxlcd_status_find_file(serial);
 	ret = devm_add_action_or_reset(serial->dev, release_readers, serial);
