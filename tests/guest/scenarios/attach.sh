@@ -107,6 +107,25 @@ test_a_list_of_six_keys() {
 	detached
 }
 
+# The port takes bytes and sends none, as a USB adapter that has hung.
+test_a_port_that_has_stopped_sending() {
+	new tty
+	act stall 1
+	refused 'has stopped sending' timeout -s KILL 60 auxlcd attach $PORT
+
+	# Another program has left bytes in the port's queue.
+	{
+		printf x >&3
+		refused 'has stopped sending' timeout -s KILL 60 auxlcd attach --wait $PORT gfr2002pb
+	} 3>$PORT
+	[ ! -e /dev/lcd ]
+
+	act stall 0
+	attach $PORT gfr2002pb
+	shows again again
+	detached
+}
+
 test_stopping_shows_the_farewell() {
 	new tty
 	attach $PORT gfr2002pb

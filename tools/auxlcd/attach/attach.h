@@ -92,6 +92,12 @@ bool is_unit_running(const struct kept *kept);
 bool make_permanent(const struct kept *kept, const char *arguments);
 void warn_if_next_boot_differs(const struct kept *kept, const char *arguments);
 
+/* stall.c */
+bool drain_port(int fd);
+bool set_discipline(int fd, int discipline);
+void close_port(int fd);
+const char *port_error(void);
+
 /* search_port.c */
 bool configure_port(int fd, unsigned int baud);
 void search_port(struct auxlcd_machine *m, int fd, const struct port *port);

@@ -146,7 +146,7 @@ static void identify_module(struct port *port, const struct attach_options *opti
 	if (fd < 0)
 		die("cannot open %s: %m", port->stable);
 	query_model(port, fd, options);
-	close(fd);
+	close_port(fd);
 }
 
 static void remap_keys(const struct port *port, const struct display *display)
@@ -172,10 +172,8 @@ static struct display held_display;
  */
 void release_port(void)
 {
-	const int n_tty = N_TTY;
-
-	ioctl(held_fd, TIOCSETD, &n_tty);
-	close(held_fd);
+	set_discipline(held_fd, N_TTY);
+	close_port(held_fd);
 	held_fd = -1;
 	if (*held_display.name)
 		remove_node(&held_display);
@@ -206,8 +204,9 @@ int take_port(struct port *port, const struct attach_options *options, struct di
 	held_fd = fd;
 	repair_nodes();
 	if (!configure_port(fd, port->speed) || ioctl(fd, TIOCSWINSZ, &size) ||
-	    ioctl(fd, TIOCSETD, &discipline) || !find_display_on(display, port->stable))
-		die("cannot attach %s: %m; \"sudo dmesg\" may tell why", port->stable);
+	    !set_discipline(fd, discipline) || !find_display_on(display, port->stable))
+		die("cannot attach %s: %s; \"sudo dmesg\" may tell why", port->stable,
+		    port_error());
 	held_display = *display;
 	ensure_node(display);
 	remap_keys(port, display);
@@ -340,7 +339,8 @@ static bool make_port_permanent(struct port *port, const struct kept *kept,
 	die_if_stopped();
 	identify_module(port, options);
 	die_if_stopped();
-	take_port(port, options, &display);
+	if (take_port(port, options, &display) < 0)
+		die("cannot open %s: %m", port->stable);
 	release_port();
 
 	return make_permanent(kept, format_port(port));

@@ -45,7 +45,7 @@ bool configure_port(int fd, unsigned int baud)
 
 static bool send_bytes(int fd, const u8 *bytes, size_t count)
 {
-	return write(fd, bytes, count) == (ssize_t)count && !tcdrain(fd);
+	return write(fd, bytes, count) == (ssize_t)count && drain_port(fd);
 }
 
 /* Send the filler and the query that the state machine asks for. Return: false on an error. */
@@ -117,6 +117,7 @@ static bool await_event(struct auxlcd_machine *m, int fd, u64 until)
 void search_port(struct auxlcd_machine *m, int fd, const struct port *port)
 {
 	u64 listen_until = 0;
+	const char *error;
 
 	tcflush(fd, TCIOFLUSH);
 	auxlcd_machine_restart(m);
@@ -138,5 +139,7 @@ void search_port(struct auxlcd_machine *m, int fd, const struct port *port)
 			break;
 	}
 
-	die("cannot use %s: %m", port->given);
+	error = port_error();
+	close_port(fd);
+	die("cannot use %s: %s", port->given, error);
 }
