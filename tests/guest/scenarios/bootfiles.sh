@@ -124,6 +124,20 @@ test_a_line_in_the_stub() {
 	tells_only 'does not read' /boot/firmware/config.txt
 }
 
+test_the_filters_of_each_board() {
+	for case in '3 Model A Plus:pi3+' 'Compute Module 3:pi3' 'Compute Module 3:cm3' \
+		'Compute Module 3 Plus:cm3+' 'Compute Module 4S:cm4s' 'Compute Module:cm1'; do
+		just_booted "${case%:*}" "[${case#*:}]" dtoverlay=vc2041
+		tells_only 'running system has 0' Reboot
+		just_booted "${case%:*}" '[pi2]' dtoverlay=vc2041
+		tells_only 'is below \[pi2]' '\[all]'
+	done
+
+	# A Compute Module 3 has no Bluetooth, so its UART is free.
+	pi 'Compute Module 3' dtoverlay=gfr2002pb
+	omits UART
+}
+
 test_a_line_below_a_filter() {
 	for filter in pi5 cm4 none tryboot; do
 		just_booted '4 Model B' "[$filter]" dtoverlay=vc2041

@@ -7,15 +7,29 @@
 
 #define STUB	"/boot/config.txt"
 
-/*
- * For each board: a part of its model string, and the conditional filters of config.txt that match
- * it. The first row that fits is used.
- */
-static const char *const boards[][2] = {
-	{ "Pi 500", "[pi5][pi500]" }, { "Pi 5", "[pi5]" }, { "Module 5", "[pi5][cm5]" },
-	{ "Pi 400", "[pi4][pi400]" }, { "Pi 4", "[pi4]" }, { "Module 4", "[pi4][cm4]" },
-	{ "Zero 2", "[pi0][pi0w][pi02]" }, { "Zero W", "[pi0][pi0w]" }, { "Zero", "[pi0]" },
-	{ "Pi 3 Model B Plus", "[pi3][pi3+]" }, { "Pi 3", "[pi3]" }, { "Pi 2", "[pi2]" },
+/* The Raspberry Pi boards. The first row that fits the running board is used. */
+static const struct board {
+	const char *model;	/* a part of the tree's model string */
+	const char *filters;	/* the conditional filters of config.txt that match the board */
+	bool bluetooth_has_uart0;
+} boards[] = {
+	{ "Pi 500", "[pi5][pi500]" },
+	{ "Pi 5", "[pi5]" },
+	{ "Module 5", "[pi5][cm5]" },
+	{ "Pi 400", "[pi4][pi400]", true },
+	{ "Pi 4", "[pi4]", true },
+	{ "Module 4S", "[pi4][cm4s]" },
+	{ "Module 4", "[pi4][cm4]", true },
+	{ "Pi 3 Model A Plus", "[pi3][pi3+]", true },
+	{ "Pi 3 Model B Plus", "[pi3][pi3+]", true },
+	{ "Pi 3", "[pi3]", true },
+	{ "Module 3 Plus", "[pi3][pi3+][cm3+]" },
+	{ "Module 3", "[pi3][cm3]" },
+	{ "Pi 2", "[pi2]" },
+	{ "Zero 2", "[pi0][pi0w][pi02]", true },
+	{ "Zero W", "[pi0][pi0w]", true },
+	{ "Zero", "[pi0]" },
+	{ "Module", "[pi1][cm1]" },
 	{ "", "[pi1]" },
 };
 
@@ -277,15 +291,15 @@ static void examine_uart(const struct config *c)
 
 static void identify_board(struct config *c)
 {
+	const struct board *board = boards;
 	char model[128];
-	size_t i;
 
 	read_file(model, sizeof(model), TREE "/model");
-	for (i = 0; !strstr(model, boards[i][0]);)
-		i++;
-	c->board_filters = boards[i][1];
-	c->is_pi5 = skip_prefix(c->board_filters, "[pi5]");
-	c->bluetooth_has_uart0 = !c->is_pi5 && !strstr("[pi0][pi1][pi2]", c->board_filters);
+	while (!strstr(model, board->model))
+		board++;
+	c->board_filters = board->filters;
+	c->is_pi5 = skip_prefix(board->filters, "[pi5]");
+	c->bluetooth_has_uart0 = board->bluetooth_has_uart0;
 }
 
 void examine_config_txt(struct boot_file *file, const char *folder)
