@@ -130,12 +130,6 @@ static void store_setting(struct description *description, const char *name, con
 		description->values[find_setting(name)] = value;
 }
 
-/* Return: whether @word is the option @name, or an abbreviation as getopt_long() accepts. */
-static bool is_option(const char *word, const char *name)
-{
-	return *word && !strncmp(word, name, strlen(word));
-}
-
 static void store_option(struct description *description, const char *name, char *value)
 {
 	char *item;
@@ -162,26 +156,25 @@ static void store_option(struct description *description, const char *name, char
 	}
 }
 
-/* Parse the saved arguments of attach. Users edit them, so accept --option=value too. */
+static void store_name(struct description *description, const char *word)
+{
+	if (is_i2c_name(plain_name(word)) || auxlcd_find_model(word))
+		copy_string(description->name, NAME_SIZE, plain_name(word));
+}
+
+/* Parse the saved arguments of attach. */
 static void parse_arguments(struct description *description, const char *arguments)
 {
-	char *rest, *value, *word = strtok_r(xasprintf("%s", arguments), " \t", &rest);
+	char *rest = xasprintf("%s", arguments);
+	struct argument argument;
 
-	for (; word; word = strtok_r(NULL, " \t", &rest)) {
-		if (is_i2c_name(plain_name(word)) || auxlcd_find_model(word))
-			copy_string(description->name, NAME_SIZE, plain_name(word));
-		if (strncmp(word, "--", 2) || is_option(word, "--force"))
-			continue;
-		if (is_option(word, "--write-only")) {
+	while (next_argument(&rest, &argument)) {
+		if (!argument.option)
+			store_name(description, argument.value);
+		else if (argument.value)
+			store_option(description, argument.option, argument.value);
+		else if (is_option(argument.option, "write-only"))
 			description->write_only = true;
-			continue;
-		}
-
-		value = word + 2;
-		word = strsep(&value, "=");
-		value = value ?: strtok_r(NULL, " \t", &rest);
-		if (value)
-			store_option(description, word, value);
 	}
 }
 

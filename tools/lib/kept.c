@@ -14,37 +14,40 @@
 
 #define PREFIX	"/etc/default/auxlcd-attach-"
 
-/* Return: whether @text has only letters, digits and characters of @more, so needs no quoting. */
-bool is_plain(const char *text, const char *more)
-{
-	for (; *text; text++)
-		if (!isalnum((unsigned char)*text) && !strchr(more, *text))
-			return false;
-
-	return true;
-}
-
 /*
- * Read the ARGUMENTS line of @kept's file, and find the I2C bus and address, or the port, among its
- * words. Users edit these files, so allow for comments, either kind of quote, and options before
- * the bus or port.
+ * Read the value of ARGUMENTS from @kept's file. Users edit these files, so allow for comments,
+ * spaces and either kind of quote. As for systemd, the last assignment counts.
  */
 static void read_arguments(struct kept *kept)
 {
-	char text[4096], *rest = text, *line, *word;
+	char text[4096], *rest = text, *line;
+	int start;
 
 	read_file(text, sizeof(text), "%s", kept->path);
 	while ((line = strsep(&rest, "\r\n"))) {
-		line = strstr(line, "ARGUMENTS=") && *line != '#' ? strchr(line, '=') + 1 : NULL;
-		if (!line)
+		start = 0;
+		if (sscanf(line, " ARGUMENTS = %n", &start) < 0 || !start)
 			continue;
+		line += start;
 		line += strspn(line, "\"'");
 		line[strcspn(line, "\"'")] = 0;
 		copy_string(kept->arguments, sizeof(kept->arguments), line);
 	}
+}
+
+/* Find the I2C bus and address, or the port, among @kept's arguments. */
+static void find_bus_or_port(struct kept *kept)
+{
+	char text[sizeof(kept->arguments)], *rest = text;
+	struct argument argument;
+	const char *word;
 
 	copy_string(text, sizeof(text), kept->arguments);
-	for (rest = text; (word = strsep(&rest, " \t"));) {
+	while (next_argument(&rest, &argument)) {
+		if (argument.option)
+			continue;
+
+		word = argument.value;
 		if (!strncmp(last_part(word), "i2c-", 4))
 			kept->place.bus = atoi(last_part(word) + 4);
 		else if (!strncasecmp(word, "0x", 2) && kept->place.address == ANY)
@@ -72,6 +75,7 @@ static bool read_instance(struct kept *kept, const char *instance)
 	snprintf(kept->path, sizeof(kept->path), PREFIX "%s", name);
 	snprintf(kept->unit, sizeof(kept->unit), "auxlcd-attach@%s.service", name);
 	read_arguments(kept);
+	find_bus_or_port(kept);
 
 	return *kept->arguments;
 }

@@ -3,6 +3,7 @@
 #ifndef TOOLS_KEPT_H
 #define TOOLS_KEPT_H
 
+#include "arguments.h"
 #include "client.h"
 
 #define MAX_KEPT	32
@@ -16,7 +17,6 @@ struct kept {
 	char port[256];		/* the serial port's path; empty for I2C */
 };
 
-bool is_plain(const char *text, const char *more);
 bool kept_for_place(struct kept *kept, struct place place);
 bool kept_for_port(struct kept *kept, const char *port);
 void reread_kept(struct kept *now, const struct kept *kept);

@@ -224,6 +224,16 @@ lcd1602-pcf8574 --pins 0,1,2,4,5,6,7,3 --rom a02 --set farewell=keep,marquee_ste
 	END
 }
 
+test_a_stored_file_is_read_as_the_unit_reads_it() {
+	printf '%s\n' 'ARGUMENTS="--label i2c-9 --wait /dev/ttyGONE gfr2002pb --boot-message /hi"' \
+		'  # ARGUMENTS="/dev/ttyOLD gfr2002pb"' 'OLD_ARGUMENTS="/dev/ttyOLDER gfr2002pb"' \
+		>/etc/default/auxlcd-attach-ttyGONE
+	systemctl --quiet enable auxlcd-attach@ttyGONE
+	refused 'should be on /dev/ttyGONE,' auxlcd doctor
+	auxlcd detach ttyGONE >/dev/null
+	same "$(find /etc -name 'auxlcd-attach*')" ''
+}
+
 test_a_loose_one_can_be_detached() {
 	alone i2c_none
 	kept "$BUS-3f" "$BUS 0x3f lcd1602"
