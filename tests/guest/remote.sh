@@ -2,18 +2,16 @@
 # shellcheck shell=sh
 #
 # The harness's words, for simulators that run on the host: see tests/host/remote.c.
-# File 7 leads to that program, and file 8 to QEMU's monitor.
+# File 7 leads to that program.
 
 stty -F /dev/ttyS1 raw -echo clocal
-stty -F /dev/ttyS2 raw -echo clocal
-exec 7<>/dev/ttyS1 8<>/dev/ttyS2
-# Until stty has run, the tty echoes the monitor's greeting back to it. End that line.
-echo >&8
+exec 7<>/dev/ttyS1
 
 # ask WORD [NUMBER]: set $GOT to the answer about the picked module.
 ask() {
 	echo "$MODULE $*" >&7
-	IFS= read -r GOT <&7
+	# shellcheck disable=SC3045 # BusyBox has -t
+	IFS= read -r -t 60 GOT <&7 || fail "the host did not answer $*"
 }
 
 # new 16550|ftdi MODEL: pick that port, with a new module on it.
@@ -51,14 +49,14 @@ shows() {
 	soon screen "$@"
 }
 
+# If this fails, see what QEMU's monitor said in uarts.monitor.log.
 plug_adapter() {
-	echo 'device_add usb-serial,id=adapter,chardev=ftdi,port=1,serial=AUXLCD' >&8
-	(soon test -e /dev/ttyUSB0) ||
-		fail "QEMU's monitor said: $(timeout 1 cat <&8 | tr -cd '\n -~' | tail -c 300)"
+	MODULE=1 act plug
+	soon test -e /dev/ttyUSB0
 	udevadm settle
 }
 
 unplug_adapter() {
-	echo 'device_del adapter' >&8
+	MODULE=1 act unplug
 	soon test ! -e /dev/ttyUSB0
 }

@@ -2,7 +2,7 @@
 /*
  * remote PREFIX COMMAND...: run the command, with PREFIX.0 and PREFIX.1 leading to two
  * simulated modules that mind their rates, and PREFIX.control to a line through which
- * a guest looks at them and meddles.
+ * a guest looks at them and meddles. PREFIX.monitor is for QEMU's monitor.
  *
  * A request is a line, "MODULE WORD [NUMBER]", and so is its answer. The word is one of
  * the verbs in act(), or names a variable, which a number sets.
@@ -16,8 +16,13 @@
 #include "host.h"
 
 #define MODULES	2
+#define ADAPTER	"usb-serial,id=adapter,chardev=ftdi,port=1,serial=AUXLCD"
+
+/* See wake_qemu(). */
+#define WAKE_MS	100
 
 static struct pty_module modules[MODULES];
+static int monitor;
 
 static u32 *find_variable(struct pty_module *module, const char *name)
 {
@@ -64,6 +69,10 @@ static const char *act(struct pty_module *module, const char *verb, unsigned int
 		pty_renew(module, number);
 	else if (!strcmp(verb, "power"))
 		lcm_power_on(&module->lcm);
+	else if (!strcmp(verb, "plug"))
+		dprintf(monitor, "device_add " ADAPTER "\n");
+	else if (!strcmp(verb, "unplug"))
+		dprintf(monitor, "device_del adapter\n");
 	else if (strcmp(verb, "key"))
 		return "there is no such word";
 	else if (pty_rates_agree(module))
@@ -115,10 +124,40 @@ static void hear(int control)
 	answer(control, request);
 }
 
+/*
+ * With -icount sleep=on, QEMU 7.2 now and then leaves an idle guest's clock standing, until some
+ * input wakes its main loop. So give its monitor an empty line whenever nothing else happens.
+ */
+static void wake_qemu(void)
+{
+	dprintf(monitor, "\n");
+}
+
+static void discard_input(int fd)
+{
+	char bytes[4096];
+
+	if (read(fd, bytes, sizeof(bytes)) < 0)
+		die("remote: cannot read the monitor: %m");
+}
+
+/* Return: the master of a new pty, to whose slave PREFIX.NAME leads. */
+static int open_line(const char *prefix, const char *name)
+{
+	const char *path;
+	char link[4096];
+	int master = pty_create(&path);
+
+	snprintf(link, sizeof(link), "%s.%s", prefix, name);
+	pty_link(path, link);
+
+	return master;
+}
+
 int main(int argc, char **argv)
 {
-	struct pollfd files[MODULES + 1], *control = &files[MODULES];
-	const char *path;
+	enum { CONTROL = MODULES, MONITOR, FILES };
+	struct pollfd files[FILES];
 	char link[4096];
 	unsigned int i;
 	pid_t child;
@@ -134,18 +173,23 @@ int main(int argc, char **argv)
 		pty_link(modules[i].path, link);
 	}
 
-	*control = (struct pollfd){ pty_create(&path), POLLIN };
-	snprintf(link, sizeof(link), "%s.control", argv[1]);
-	pty_link(path, link);
+	monitor = open_line(argv[1], "monitor");
+	files[MONITOR] = (struct pollfd){ monitor, POLLIN };
+	files[CONTROL] = (struct pollfd){ open_line(argv[1], "control"), POLLIN };
 
 	child = start_client(&argv[2]);
 	while (!waitpid(child, NULL, WNOHANG)) {
-		if (poll(files, ARRAY_SIZE(files), 100) <= 0)
+		if (poll(files, FILES, WAKE_MS) <= 0) {
+			wake_qemu();
 			continue;
+		}
+
 		for (i = 0; i < MODULES; i++)
 			pty_serve(&modules[i], 0);
-		if (control->revents)
-			hear(control->fd);
+		if (files[CONTROL].revents)
+			hear(files[CONTROL].fd);
+		if (files[MONITOR].revents)
+			discard_input(monitor);
 	}
 
 	return 0;
