@@ -17,7 +17,7 @@ struct sim_panel {
 	struct sim_observer observer;
 	struct sim_screen observed;
 	struct notifier_block reboot;
-	const u32 *vital_sign;	/* these two are reported with the screen as the machine goes down */
+	const u32 *vital_sign;	/* these two are logged with the screen at shutdown */
 	const u32 *light;
 	void (*look)(struct sim_panel *panel, struct sim_screen *screen);
 	/* A line written to "do": a verb and up to two numbers. Called unlocked. */

@@ -114,13 +114,13 @@ test_a_port_that_has_stopped_sending() {
 	refused 'has stopped sending' timeout -s KILL 60 auxlcd attach $PORT
 
 	# Another program has left bytes in the port's queue.
-	{
-		printf x >&3
-		refused 'has stopped sending' timeout -s KILL 60 auxlcd attach --wait $PORT gfr2002pb
-	} 3>$PORT
+	exec 3>$PORT
+	printf x >&3
+	refused 'has stopped sending' timeout -s KILL 60 auxlcd attach --wait $PORT gfr2002pb 3>&-
 	[ ! -e /dev/lcd ]
 
 	act stall 0
+	exec 3>&-
 	attach $PORT gfr2002pb
 	shows again again
 	detached
