@@ -12,11 +12,16 @@
  */
 void start_counting(struct cell_counter *counter, const struct display *display)
 {
-	char rom[16] = "a00";
+	char name[16] = "a00";
+	enum auxlcd_rom rom;
 
 	if (*display->sys)
-		read_file(rom, sizeof(rom), "%s/rom", display->sys);
-	*counter = (struct cell_counter){ !strcmp(rom, "a00") || !strcmp(rom, "st7032") };
+		read_file(name, sizeof(name), "%s/rom", display->sys);
+
+	*counter = (struct cell_counter){ };
+	for (rom = 0; rom < AUXLCD_ROM_COUNT; rom++)
+		if (!strcmp(name, auxlcd_rom_names[rom]))
+			counter->has_kana = auxlcd_rom_has_kana(rom);
 }
 
 /* Return: the number of cells that @c adds: 0 for a combining accent, 2 for a voiced kana. */

@@ -87,7 +87,7 @@ static const char *default_supply(const char *name)
 /* Return: the contrast value at which an ST7032 on this supply drives its panel with 4.5 V. */
 static const char *default_contrast(long supply_mv)
 {
-	return xasprintf("%ld", supply_mv > 0 ? (225000 + supply_mv / 2) / supply_mv - 36 : 0);
+	return xasprintf("%u", supply_mv > 0 ? st7032_usual_contrast(supply_mv) : 0);
 }
 
 /* Return: the driver's default for setting @index. @name is the I2C client's name, if any. */

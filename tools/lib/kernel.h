@@ -15,6 +15,7 @@ typedef unsigned long long u64;
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
+#define DIV_ROUND_CLOSEST(n, d)	(((n) * 2 / (d) + 1) / 2)
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 
 #endif

@@ -4,7 +4,6 @@
 #define AUXLCD_PARALLEL_ST7032_DRIVE_H
 
 #include <linux/kernel.h>
-#include <linux/minmax.h>
 
 #define ST7032_MAX_CONTRAST	63
 #define ST7032_MAX_BOOSTED_MV	3500
