@@ -136,10 +136,9 @@ test_what_is_on_a_serial_line() {
 
 	use gfr2002pb mute=1
 	tells 'No module answers on /dev/lcd' 'pins 3 and 4'
-	store "$SIM/mute" 0
 	act chatter 1000
 	sleep 1
-	# For root the doctor would ask the module, which can answer between two sentences.
+	tells 'Another device.* keeps sending on /dev/lcd' "the module's port"
 	AS=as_user tells 'Another device.* keeps sending on /dev/lcd' "the module's port"
 }
 
