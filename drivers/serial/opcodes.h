@@ -14,7 +14,11 @@
  */
 #define AUXLCD_WIRE_FILLER	'.'
 
-/* (t) marks what only the GFR2002PB (text) has, and (g) what only the GFR128032CA (graphic) has. */
+/*
+ * The datasheets' commands, of which the driver sends all but WRAP_OFF, SCROLL_ON and the cursor's
+ * moves. (t) marks what only the GFR2002PB (text) has, and (g) what only the GFR128032CA (graphic)
+ * has.
+ */
 enum auxlcd_opcode {
 	AUXLCD_OP_ERASE_HBAR	= 0x2b,	/* (g) column, row, length */
 	AUXLCD_OP_ERASE_VBAR	= 0x2d,	/* column, (g) height */
