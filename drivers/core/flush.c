@@ -101,7 +101,10 @@ u64 auxlcd_light_due(struct auxlcd *lcd)
 	return lcd->lit_at + msecs_to_jiffies(lcd->light_ms);
 }
 
-/* Restart the backlight and idle time-outs. Count a wake-up if either had expired. */
+/*
+ * Restart the backlight and idle time-outs. Count a wake-up if either had darkened the display,
+ * unless the start-up screen is still being kept.
+ */
 void auxlcd_restart_timeouts(struct auxlcd *lcd)
 {
 	u64 now = get_jiffies_64();

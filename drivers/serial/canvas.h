@@ -52,7 +52,7 @@ static inline bool auxlcd_canvas_is_painted(struct auxlcd_canvas *canvas, unsign
 				    AUXLCD_GLYPH_WIDTH);
 }
 
-/* Record that text has replaced a cell. */
+/* Record that text has replaced a cell. Its pixels are now unknown, unless @code is a space. */
 static inline void auxlcd_canvas_written(struct auxlcd_canvas *canvas, unsigned int cell, u16 code)
 {
 	bool is_space = (code & ~AUXLCD_CODE_INVERSE) == AUXLCD_CODE_BLANK;

@@ -213,7 +213,10 @@ int auxlcd_fbdev_register(struct auxlcd_serial *serial)
 
 	auxlcd_set_framebuffer(serial->lcd, info->screen_buffer);
 
-	/* Refusing fbcon makes this return an error even though the framebuffer is registered. */
+	/*
+	 * picture_open() refuses fbcon, which can make this return an error even though the
+	 * framebuffer is registered. A nonzero info->count shows that it is.
+	 */
 	ret = register_framebuffer(info);
 	if (ret && !refcount_read(&info->count)) {
 		auxlcd_set_framebuffer(serial->lcd, NULL);

@@ -40,7 +40,7 @@ struct auxlcd_query {
 	u8 command[AUXLCD_QUERY_MAX];
 	u8 length;
 	u8 proofs;		/* matching replies since the proof's pause */
-	u64 deadline;		/* the end of the try, or of the proof's pause */
+	u64 deadline;		/* when the wait for a reply, or AUXLCD_QUERY_PAUSED, ends */
 	struct auxlcd_reply reply;
 
 	/*

@@ -15,7 +15,10 @@
 #include "storage.h"
 #include "sysfs.h"
 
-/* One allocation fits these in PAGE_SIZE. Separate ones would each round up to a power of two. */
+/*
+ * A graphic module's state, allocated as one block that fits in 4 KiB. Allocated separately, each
+ * member would be rounded up to a power of two.
+ */
 struct graphic_module {
 	struct auxlcd_serial serial;
 	struct auxlcd_canvas canvas;

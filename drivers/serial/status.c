@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Report each change of the line's state to the log, the trace and pollers of sysfs. */
+/* Report each change of the line's state to the trace and sysfs pollers; log the notable ones. */
 
 #include <linux/device.h>
 #include <linux/sysfs.h>

@@ -34,7 +34,7 @@ static const u64 ascii[] = {
 	0x0404040404040400, 0x0c04040304040c00, 0x0000091600000000,
 };
 
-/* Where the Japanese ROM differs. Its other codes show as a box. */
+/* Where the Japanese ROM differs from ASCII. Its other codes beyond ASCII show as a box. */
 static const u64 a00[256] = {
 	[0x5c] = 0x110a041f041f0400, [0x7e] = 0x0004021f02040000, [0x7f] = 0x0004081f08040000,
 	[0xa5] = 0x0000000c0c000000, [0xdf] = 0x1c141c0000000000, [0xe0] = 0x00000d1212120d00,

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Format the simulated screen as text that tests can compare. */
+/*
+ * What the simulated modules share: log protocol violations, count changes of the screen, fill its
+ * cells, and format it as text that tests can compare.
+ */
 
 #include "screen.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Find the bus and the address of a backpack, and ask the user where that would take a guess. */
+/* Find the bus and the address of a backpack. If that would take a guess, ask the user. */
 
 #include "../../lib/scan.h"
 #include "attach.h"

@@ -12,7 +12,7 @@ const char *skip_prefix(const char *line, const char *prefix)
 	return strncmp(line, prefix, strlen(prefix)) ? NULL : line + strlen(prefix);
 }
 
-/* Return: the text without the white space at its ends. */
+/* Cut trailing white space off @text, in place. Return: @text past its leading spaces and tabs. */
 char *trim(char *text)
 {
 	size_t length = strlen(text);

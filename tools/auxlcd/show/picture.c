@@ -39,7 +39,10 @@ bool is_picture(struct decoder *input)
 	if (!has_bytes(input, 1))
 		return false;
 
-	/* A converter may write its header in pieces. */
+	/*
+	 * A converter may write its header in pieces. So if the input begins with P, read on until
+	 * it pauses, ends or fills half the buffer.
+	 */
 	while (*at == 'P' && input->end < sizeof(input->bytes) / 2 &&
 	       wait_for_input(input->fd, -1, IDLE_MS) && has_bytes(input, input->end + 1))
 		;
