@@ -22,9 +22,10 @@ bool is_option(const char *word, const char *name)
 	return *word && !strncmp(word, name, strlen(word));
 }
 
+/* The option is empty for a bare "--". */
 static bool takes_value(const char *option)
 {
-	return !is_option(option, "force") && !is_option(option, "permanent") &&
+	return *option && !is_option(option, "force") && !is_option(option, "permanent") &&
 	       !is_option(option, "wait") && !is_option(option, "write-only");
 }
 

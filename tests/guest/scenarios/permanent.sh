@@ -225,7 +225,7 @@ lcd1602-pcf8574 --pins 0,1,2,4,5,6,7,3 --rom a02 --set farewell=keep,marquee_ste
 }
 
 test_a_stored_file_is_read_as_the_unit_reads_it() {
-	printf '%s\n' 'ARGUMENTS="--label i2c-9 --wait /dev/ttyGONE gfr2002pb --boot-message /hi"' \
+	printf '%s\n' 'ARGUMENTS="--label i2c-9 --wait -- /dev/ttyGONE gfr2002pb"' \
 		'  # ARGUMENTS="/dev/ttyOLD gfr2002pb"' 'OLD_ARGUMENTS="/dev/ttyOLDER gfr2002pb"' \
 		>/etc/default/auxlcd-attach-ttyGONE
 	systemctl --quiet enable auxlcd-attach@ttyGONE
