@@ -12,8 +12,11 @@
 
 #include "attach.h"
 
-/* The driver queues up to 256 bytes, which take about a second at the lowest rate. */
-#define STALL_SECONDS	5
+/*
+ * The driver queues up to 256 bytes, which take about a second at the lowest rate. Releasing a port
+ * may wait twice, which must take less than the GONE_MS that "auxlcd detach" allows.
+ */
+#define STALL_SECONDS	3
 
 static void on_alarm(int number)
 {
