@@ -126,7 +126,8 @@ test_a_line_in_the_stub() {
 
 test_the_filters_of_each_board() {
 	for case in '3 Model A Plus:pi3+' 'Compute Module 3:pi3' 'Compute Module 3:cm3' \
-		'Compute Module 3 Plus:cm3+' 'Compute Module 4S:cm4s' 'Compute Module:cm1'; do
+		'Compute Module 3 Plus:cm3+' 'Compute Module 4S:cm4s' 'Compute Module:cm1' \
+		'Compute Module 0:cm0'; do
 		just_booted "${case%:*}" "[${case#*:}]" dtoverlay=vc2041
 		tells_only 'running system has 0' Reboot
 		just_booted "${case%:*}" '[pi2]' dtoverlay=vc2041

@@ -27,6 +27,7 @@ static const struct board {
 	{ "Module 3", "[pi3][cm3]" },
 	{ "Pi 2", "[pi2]" },
 	{ "Zero 2", "[pi0][pi0w][pi02]", true },
+	{ "Module 0", "[pi0][pi0w][pi02][cm0]", true },
 	{ "Zero W", "[pi0][pi0w]", true },
 	{ "Zero", "[pi0]" },
 	{ "Module", "[pi1][cm1]" },
