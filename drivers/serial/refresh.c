@@ -3,10 +3,10 @@
  * Refresh: resend what the module should already show, because noise can corrupt it unnoticed.
  *
  * Each step draws over what is there, so a healthy module shows no change. The steps go through
- * glyphs, text, bars and then columns of pixels, at most about 40 bytes at a time, with real
- * changes in between. The columns get only what the other steps leave of REFRESH_BUDGET, 5% of the
- * line's time, and the next refresh continues with the next column. session.c also pings the
- * module at each refresh.
+ * the text modes, glyphs, text, bars and then columns of pixels, at most about 40 bytes at a time,
+ * with real changes in between. The columns get only what the other steps leave of REFRESH_BUDGET,
+ * 5% of the line's time, and the next refresh continues with the next column. session.c begins
+ * each refresh with a ping, and resends the light, the settings and the cursors.
  *
  * Two things on the GFR128032CA cannot be resent with any promise that it stays invisible, and go
  * only with every AUXLCD_RARE_REFRESH-th refresh: a letter that has pixels of a picture on it, and
@@ -33,6 +33,7 @@
 
 /* The number of the first step of each kind. */
 enum {
+	MODES_STEP,
 	FIRST_GLYPH_STEP,
 	FIRST_TEXT_STEP = FIRST_GLYPH_STEP + AUXLCD_MAX_SLOTS,
 	FIRST_BAR_STEP = FIRST_TEXT_STEP + DIV_ROUND_UP(AUXLCD_MAX_CELLS, STEP_CELLS),
@@ -179,9 +180,13 @@ static void refresh_step(struct auxlcd_serial *serial, unsigned int step)
 {
 	unsigned int *column = &serial->refresh.column;
 
-	if (step < FIRST_TEXT_STEP) {
-		if (serial->shadow.known_slots & BIT(step))
-			auxlcd_text_glyph(serial, step, &serial->shadow.glyph[step]);
+	if (step == MODES_STEP) {
+		auxlcd_text_set_modes(serial);
+	} else if (step < FIRST_TEXT_STEP) {
+		unsigned int slot = step - FIRST_GLYPH_STEP;
+
+		if (serial->shadow.known_slots & BIT(slot))
+			auxlcd_text_glyph(serial, slot, &serial->shadow.glyph[slot]);
 	} else if (step < FIRST_BAR_STEP) {
 		resend_cells(serial, (step - FIRST_TEXT_STEP) * STEP_CELLS);
 	} else if (step < FIRST_COLUMN_STEP) {

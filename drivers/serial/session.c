@@ -182,18 +182,11 @@ static void session_resynchronise(struct auxlcd_serial *serial, const struct aux
 	if (needs_set_up || reset || serial->link.sent_filler) {
 		serial->link.sent_filler = false;
 		auxlcd_session_forget(serial);
+		auxlcd_text_set_modes(serial);
 	} else if (refresh) {
 		forget_modes(serial);
 		auxlcd_refresh_begin(serial, frame);
-	} else {
-		return;
 	}
-
-	auxlcd_link_op(&serial->link, AUXLCD_OP_WRAP_ON);
-	if (serial->model->has_scroll)
-		auxlcd_link_op(&serial->link, AUXLCD_OP_SCROLL_OFF);
-	if (serial->caps.inverse)
-		auxlcd_link_op(&serial->link, AUXLCD_OP_INVERSE_OFF);
 
 	if (needs_set_up) {
 		auxlcd_text_clear(serial);

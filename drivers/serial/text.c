@@ -5,6 +5,16 @@
 #include "plan.h"
 #include "text.h"
 
+/* Select the modes that all text relies on: it wraps, does not scroll, and is not inverse. */
+void auxlcd_text_set_modes(struct auxlcd_serial *serial)
+{
+	auxlcd_link_op(&serial->link, AUXLCD_OP_WRAP_ON);
+	if (serial->model->has_scroll)
+		auxlcd_link_op(&serial->link, AUXLCD_OP_SCROLL_OFF);
+	if (serial->caps.inverse)
+		auxlcd_link_op(&serial->link, AUXLCD_OP_INVERSE_OFF);
+}
+
 /* Use only at set-up: with its pause, a clear takes longer than writing every cell. */
 void auxlcd_text_clear(struct auxlcd_serial *serial)
 {

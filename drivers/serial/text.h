@@ -5,6 +5,7 @@
 
 #include "serial.h"
 
+void auxlcd_text_set_modes(struct auxlcd_serial *serial);
 void auxlcd_text_clear(struct auxlcd_serial *serial);
 unsigned int auxlcd_text_line(const struct auxlcd_serial *serial);
 void auxlcd_text_wipe_margin(struct auxlcd_serial *serial);
