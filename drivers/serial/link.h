@@ -44,6 +44,7 @@ struct auxlcd_link {
 	struct mutex machine_lock;
 	struct auxlcd_machine *machine;
 	struct delayed_work timer;
+	unsigned long received_at;	/* jiffies; read without the lock */
 	wait_queue_head_t progress;	/* woken after each received byte or timeout */
 };
 

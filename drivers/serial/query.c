@@ -78,6 +78,7 @@ void auxlcd_query_receive(struct auxlcd_serial *serial, const u8 *bytes, size_t 
 
 	for (i = 0; i < count; i++)
 		auxlcd_machine_receive(m, bytes[i], are_damaged, now);
+	WRITE_ONCE(serial->link.received_at, jiffies);
 	query_unlock_and_wake(serial);
 }
 

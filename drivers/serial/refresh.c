@@ -15,6 +15,7 @@
  */
 
 #include <linux/bitops.h>
+#include <linux/jiffies.h>
 
 #include "bars.h"
 #include "canvas.h"
@@ -28,6 +29,10 @@
 #define STEP_CELLS	7
 /* The bytes that a refresh may take: under 5% of the line at the default period. */
 #define REFRESH_BUDGET(speed)	((speed) / 27)
+/* The time for a key to be reported, and for a program to write its new screen. */
+#define KEY_RESPONSE_MS	20
+/* A refresh waits for no more updates in a row, so that a stream of bytes cannot stop it. */
+#define MAX_YIELDS	3
 /* GFR128032CA 4.2.8 */
 #define LAST_DOCUMENTED_X	121
 
@@ -41,10 +46,31 @@ enum {
 	STEPS = FIRST_COLUMN_STEP + AUXLCD_PIXEL_BANDS * AUXLCD_PIXEL_COLUMNS
 };
 
+/*
+ * Return: whether the refresh has to wait for a later update, which has then been asked for. A byte
+ * that has just come may be a key, and the line should be free for the redraw that follows it.
+ */
+bool auxlcd_refresh_yields(struct auxlcd_serial *serial)
+{
+	unsigned long since_byte = jiffies - READ_ONCE(serial->link.received_at);
+	struct auxlcd_refresh *refresh = &serial->refresh;
+
+	if (since_byte >= msecs_to_jiffies(KEY_RESPONSE_MS) || refresh->yields == MAX_YIELDS) {
+		refresh->yields = 0;
+		return false;
+	}
+
+	refresh->yields++;
+	auxlcd_call_again(serial->lcd, KEY_RESPONSE_MS);
+
+	return true;
+}
+
 void auxlcd_refresh_begin(struct auxlcd_serial *serial, const struct auxlcd_frame *frame)
 {
 	struct auxlcd_refresh *refresh = &serial->refresh;
 
+	refresh->is_due = false;
 	refresh->under_way = true;
 	refresh->step = 0;
 	refresh->spent = 0;
@@ -210,7 +236,7 @@ void auxlcd_refresh_continue(struct auxlcd_serial *serial, bool line_was_busy)
 	unsigned int start = serial->link.queued;
 	bool had_text = refresh->step < FIRST_COLUMN_STEP;
 
-	if (!refresh->under_way)
+	if (!refresh->under_way || auxlcd_refresh_yields(serial))
 		return;
 
 	auxlcd_call_again(serial->lcd, 0);

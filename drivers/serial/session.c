@@ -49,6 +49,7 @@ void auxlcd_session_forget(struct auxlcd_serial *serial)
 	serial->position = AUXLCD_NOWHERE;
 	serial->bar_kind = 0;
 	serial->margin_in_doubt = true;
+	serial->refresh.is_due = false;
 	serial->refresh.under_way = false;
 	forget_modes(serial);
 }
@@ -173,7 +174,7 @@ static void session_resynchronise(struct auxlcd_serial *serial, const struct aux
 				  enum auxlcd_trust trust)
 {
 	bool reset = trust == AUXLCD_RESET || serial->command_cut;
-	bool refresh = trust == AUXLCD_REFRESH && !serial->refresh.under_way;
+	bool refresh = serial->refresh.is_due && !auxlcd_refresh_yields(serial);
 	bool needs_set_up = look_for_module(serial, reset || refresh);
 
 	if (needs_set_up)
@@ -269,8 +270,11 @@ static int session_update(void *backend, const struct auxlcd_frame *frame, enum 
 {
 	struct auxlcd_serial *serial = backend;
 	u16 want[AUXLCD_MAX_CELLS];
-	unsigned int start;
+	unsigned int update_start = serial->link.queued, start;
 	bool more = false;
+
+	if (trust == AUXLCD_REFRESH && !serial->refresh.under_way)
+		serial->refresh.is_due = true;
 
 	session_resynchronise(serial, frame, trust);
 	auxlcd_text_wipe_margin(serial);
@@ -286,7 +290,7 @@ static int session_update(void *backend, const struct auxlcd_frame *frame, enum 
 	auxlcd_bars_draw(serial, frame);
 	if (serial->canvas)
 		more = auxlcd_graphics_draw(serial, frame);
-	auxlcd_refresh_continue(serial, serial->link.queued != start || trust != AUXLCD_TRUSTED);
+	auxlcd_refresh_continue(serial, serial->link.queued != update_start);
 	send_cursors(serial, frame, serial->link.queued != start);
 
 	return auxlcd_session_flush(serial) ?: (more ? AUXLCD_MORE : 0);

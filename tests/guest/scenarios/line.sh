@@ -66,6 +66,20 @@ test_a_device_that_chatters_rarely_does_not_flood_the_log() {
 	between "$(times_logged 'no keypad sends')" 1 5
 }
 
+# A refresh waits for the redraw that may follow a key, but not for ever.
+test_a_stream_of_bytes_cannot_stop_the_refresh() {
+	for byte in 66 255; do
+		use gfr2002pb
+		shows right right
+		act chatter 10 $byte
+		act noise 120
+		screen rightx
+		store "$SYS/refresh_ms" 1000
+		soon screen right
+		unbind
+	done
+}
+
 test_a_deaf_panel_loses_no_press_near_a_refresh() {
 	use_a_deaf_panel
 	store "$SYS/refresh_ms" 500
