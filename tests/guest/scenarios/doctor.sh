@@ -136,9 +136,14 @@ test_what_is_on_a_serial_line() {
 
 	use gfr2002pb mute=1
 	tells 'No module answers on /dev/lcd' 'pins 3 and 4'
+	# Only a GPS receiver is on the line now.
+	act power 0
+	store "$SIM/mute" 0
 	act chatter 1000
 	sleep 1
-	tells 'Another device.* keeps sending on /dev/lcd' "the module's port"
+	for _ in 1 2 3; do
+		tells 'Another device.* keeps sending on /dev/lcd' "the module's port"
+	done
 	AS=as_user tells 'Another device.* keeps sending on /dev/lcd' "the module's port"
 }
 
