@@ -9,6 +9,7 @@
 
 #include "description.h"
 #include "pins.h"
+#include "../../drivers/parallel/controllers/st7032_drive.h"
 
 #define QUOTED(text)	#text
 #define TEXT_OF(macro)	QUOTED(macro)

@@ -5,7 +5,6 @@
 
 #include "../../drivers/core/glyphs/rom.h"
 #include "../../drivers/include/defaults.h"
-#include "../../drivers/parallel/controllers/st7032_drive.h"
 #include "../../drivers/serial/model.h"
 
 #endif
