@@ -262,7 +262,9 @@ static void resolve_partial_char(struct auxlcd_parser *p, struct auxlcd_layer *l
 
 	if (auxlcd_writer_encoding(&p->writer, layer) != AUXLCD_UTF8 ||
 	    !auxlcd_utf8_continues(&p->utf8, next)) {
+		p->last_char = AUXLCD_CELL_RAW | p->utf8.pending[p->utf8.count - 1];
 		p->utf8.count = 0;
+		p->may_shift = false;
 		p->last_cell = -1;
 		p->column_before_cr = -1;
 		p->cluster = AUXLCD_CLUSTER_TEXT;

@@ -262,3 +262,10 @@ dates_and_prices() {
 test_dates_and_prices_in_japanese() {
 	each "$FIVE" dates_and_prices
 }
+
+# The byte might have begun a character of UTF-8, until the next write shows that it does not.
+test_a_rom_code_that_ends_a_write_can_be_repeated() {
+	use vc2041
+	put '\fa\xdf' '\e[b'
+	screen 'a{df}{df}'
+}
